@@ -1,10 +1,10 @@
+export type { Figures } from './analysis/compare/figures.js';
 export { type CompareOptions, type Comparison, compare, type Method } from './analysis/compare.js';
+export type { Correction, Explanation, HandStep, ListStory, Trials } from './analysis/explain/types.js';
 export { type ExplainOptions, explain } from './analysis/explain.js';
-export type { Correction, Explanation, HandStep, ListStory, Trials } from './analysis/explanation.js';
-export type { Figures } from './analysis/figures.js';
+export { leastSquaresModel } from './analysis/least-squares/model-file.js';
 export type { SquaresModel, SquaresModels } from './analysis/least-squares.js';
 export { type LeastSquares, leastSquares } from './analysis/least-squares.js';
-export { leastSquaresModel } from './analysis/least-squares-file.js';
 export type { CandidateRace, PartyMargins, QuorumMargin, SeatMoves, VoteChange } from './analysis/margins.js';
 export {
   type ListMargins,
@@ -21,7 +21,7 @@ export {
   type VectorOptions,
   type VectorResult,
 } from './analysis/rounding-tables.js';
-export { resolveRules } from './election/check-rules.js';
+export { resolveRules } from './election/check/rules.js';
 export { lotOutcomes } from './election/draws.js';
 export { InputError, type Place, type Problem } from './election/input-error.js';
 export type {

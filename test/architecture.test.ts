@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
@@ -57,6 +58,28 @@ test('imports run one way', async () => {
       .map(({ path }) => `${file} imports ${path}`),
   );
   expect(wrong).toEqual([]);
+});
+
+test('no imports run in a circle, not even those of types', () => {
+  const bare = (file) => file.replace(/\.[jt]sx?$/, '');
+  const imports = new Map(
+    sources.map((file) => [
+      bare(file),
+      [...readFileSync(`src/${file}`, 'utf8').matchAll(/(?:from |import\(?)'(\.[^']+)'/g)].map(([, path]) =>
+        bare(join(dirname(file), path)),
+      ),
+    ]),
+  );
+  const [circles, done] = [[], new Set()];
+  const follow = (file, way) => {
+    if (way.includes(file)) circles.push([...way.slice(way.indexOf(file)), file].join(' → '));
+    if (way.includes(file) || done.has(file)) return;
+    for (const next of imports.get(file) ?? []) follow(next, [...way, file]);
+    done.add(file);
+  };
+  for (const file of imports.keys()) follow(file, []);
+  expect(imports.get('index')).toContain('law/allocate');
+  expect(circles).toEqual([]);
 });
 
 test('the verifier does its own sums, and applies the winner guarantee itself', async () => {

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, transform } from 'esbuild';
 import { publishedBlock } from '../../src/calculator/published.js';
-import { BASE_STYLE } from '../../src/report/site/base-style.js';
+import { BASE_STYLE } from '../../src/report/site/style/base.js';
 import { licences } from '../licences.js';
 
 const libraries = new Set<string>();

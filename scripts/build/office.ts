@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { wholePage } from '../../src/office/page.js';
-import { BASE_STYLE } from '../../src/report/site/base-style.js';
+import { BASE_STYLE } from '../../src/report/site/style/base.js';
 
 const FOLDER = 'dist/assets/office';
 mkdirSync(FOLDER, { recursive: true });

@@ -1,7 +1,7 @@
 // Kills the server while changes are on their way, and looks for every one that it acknowledged.
 import { deepStrictEqual, ok } from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { LogView } from '../../src/office/http/account-routes.js';
+import type { LogView } from '../../src/office/http/routes/accounts.js';
 import type { CircleView } from '../../src/office/http/views.js';
 import type { Circle } from '../../src/office/workflow/model.js';
 import { seeded } from '../../test/support/random.js';

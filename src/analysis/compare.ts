@@ -1,5 +1,5 @@
+import { Checker } from '../election/check/checker.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
-import { Checker } from '../election/checker.js';
 import { lotOutcomes } from '../election/draws.js';
 import { byName, put } from '../election/records.js';
 import type { ByList, Draw, NoSolutionResult, Result, TiedEntry } from '../election/result.js';
@@ -7,10 +7,10 @@ import type { Rules, RulesInput } from '../election/rules.js';
 import type { Election, Step } from '../election/types.js';
 import { allocateChecked } from '../law/allocate.js';
 import type { Tie } from '../law/lot.js';
-import { type Baseline, baselineOf, columnSums, namedSeats } from './baseline.js';
-import { type Figures, type Tally, Yardstick } from './figures.js';
+import { type Baseline, baselineOf, columnSums, namedSeats } from './compare/baseline.js';
+import { type Figures, type Tally, Yardstick } from './compare/figures.js';
+import { type Run, runRules, underRules } from './compare/other-rules.js';
 import { type SquaresModels, solveModels } from './least-squares.js';
-import { type Run, runRules, underRules } from './other-rules.js';
 
 export interface CompareOptions {
   /**

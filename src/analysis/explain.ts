@@ -8,14 +8,14 @@ import { toExactString } from '../exact/decimal.js';
 import { sum } from '../exact/fraction.js';
 import { allocateChecked } from '../law/allocate.js';
 import { districtProblem } from '../law/districts.js';
-import { type Baseline, baselineOf, total, upperOf } from './baseline.js';
-import type { Explanation, Trial, Trials } from './explanation.js';
-import { correctDistricts } from './hand-districts.js';
+import { type Baseline, baselineOf, total, upperOf } from './compare/baseline.js';
+import { runRules } from './compare/other-rules.js';
+import { findList, listStory } from './explain/list-story.js';
+import type { Explanation, Trial, Trials } from './explain/types.js';
+import { correctDistricts } from './hand-procedure/districts.js';
+import { firstTrial } from './hand-procedure/rounding.js';
+import { Steps } from './hand-procedure/steps.js';
 import { correctTable } from './hand-procedure.js';
-import { firstTrial } from './hand-rounding.js';
-import { Steps } from './hand-steps.js';
-import { findList, listStory } from './list-story.js';
-import { runRules } from './other-rules.js';
 
 export interface ExplainOptions {
   /** The list whose story to tell. */

@@ -5,12 +5,12 @@ import type { CheckedElection } from '../election/check.js';
 import { byName } from '../election/records.js';
 import type { Result } from '../election/result.js';
 import { listProblem } from '../law/lists.js';
-import type { Baseline } from './baseline.js';
-import type { Correction } from './explanation.js';
-import { groupCorrection } from './hand-group.js';
-import { offLines, Sheet, type Table } from './hand-sheet.js';
-import { eachCorrected, MOST_SINGLE_LINES, singleCorrections } from './hand-single.js';
-import { type Steps, tiedLists } from './hand-steps.js';
+import type { Baseline } from './compare/baseline.js';
+import type { Correction } from './explain/types.js';
+import { groupCorrection } from './hand-procedure/group.js';
+import { offLines, Sheet, type Table } from './hand-procedure/sheet.js';
+import { eachCorrected, MOST_SINGLE_LINES, singleCorrections } from './hand-procedure/single.js';
+import { type Steps, tiedLists } from './hand-procedure/steps.js';
 
 /** Each round leaves fewer seats off, and where none can, the published divisors end the search. */
 export function correctTable(election: CheckedElection, law: Baseline, result: Result, steps: Steps): void {

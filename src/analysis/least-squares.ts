@@ -20,8 +20,8 @@ import {
 import { allocateChecked } from '../law/allocate.js';
 import { districtProblem } from '../law/districts.js';
 import { listProblem, openSeats, type UpperApportionment } from '../law/lists.js';
-import { type Baseline, baselineOf, namedSeats, total } from './baseline.js';
-import { solveSquares } from './squares-search.js';
+import { type Baseline, baselineOf, namedSeats, total } from './compare/baseline.js';
+import { solveSquares } from './least-squares/search.js';
 
 /** The optimum of one step's model. */
 export interface SquaresModel<Seats> {

@@ -2,7 +2,7 @@
 import type { Cut } from '../apportion/cut.js';
 import { solveMatrix } from '../apportion/matrix.js';
 import { solveVector } from '../apportion/vector.js';
-import { Checker, type Path } from '../election/checker.js';
+import { Checker, type Path } from '../election/check/checker.js';
 import { LIMITS } from '../election/limits.js';
 import { DIVISOR_ROUNDINGS, type DivisorRounding, ROUNDINGS, type Rounding } from '../election/rules.js';
 import { fromNumber } from '../exact/decimal.js';

@@ -1,11 +1,11 @@
 import { type Cut, describeCut, simpleCut } from './cut.js';
-import { exactDivisors } from './exact-divisors.js';
-import { searchExactly } from './exact-search.js';
+import { shortDivisors } from './divisors/short.js';
+import { exactDivisors } from './exact/divisors.js';
+import { searchExactly } from './exact/search.js';
 import { buildNetwork, type MatrixProblem, type Network, toMatrix } from './network.js';
 import { proves } from './proof.js';
 import { roughCosts, roughStart } from './rough-search.js';
 import { freeSeats, ROUNDING_RULES, type RoundingName } from './rounding.js';
-import { shortDivisors } from './short-divisors.js';
 import { transfer } from './transfer.js';
 
 export interface MatrixSolution {

@@ -10,6 +10,7 @@ import {
   toNumber,
 } from '../exact/fraction.js';
 import { rootString } from '../exact/root.js';
+import { type Range, shortestDecimal } from './divisors/decimal.js';
 import {
   freeSeats,
   ROUNDING_RULES,
@@ -18,7 +19,6 @@ import {
   raise,
   roundRoughly,
 } from './rounding.js';
-import { type Range, shortestDecimal } from './short-decimal.js';
 
 export interface VectorProblem {
   weights: readonly Fraction[];

@@ -1,4 +1,4 @@
-import { resolveRules } from '../election/check-rules.js';
+import { resolveRules } from '../election/check/rules.js';
 import { InputError } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
 import { refuse } from '../formats/findings.js';

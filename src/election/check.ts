@@ -1,7 +1,7 @@
-import { checkAlliances, checkCandidates } from './check-district.js';
-import { checkLots } from './check-lots.js';
-import { checkRules } from './check-rules.js';
-import { Checker, type Path, show } from './checker.js';
+import { Checker, type Path, show } from './check/checker.js';
+import { checkAlliances, checkCandidates } from './check/district.js';
+import { checkLots } from './check/lots.js';
+import { checkRules } from './check/rules.js';
 import { LIMITS } from './limits.js';
 import type { Rules } from './rules.js';
 import type { District, Election } from './types.js';

@@ -86,7 +86,7 @@ export async function gather(
       setDocument({ file, content: parseBazi(text, file, findings), root: [] });
       return 'bazi';
     }
-    const { parseCsv } = await import('./table/csv.js');
+    const { parseCsv } = await import('./csv/read.js');
     found.grids.push(parseCsv(text, file, options.onProgress));
     return 'csv';
   };

@@ -1,5 +1,5 @@
+import { resolveRules } from '../election/check/rules.js';
 import { type CheckedElection, type CheckOptions, checkElection } from '../election/check.js';
-import { resolveRules } from '../election/check-rules.js';
 import { InputError, type Problem } from '../election/input-error.js';
 import { isRecord } from '../election/records.js';
 import type { Election } from '../election/types.js';

@@ -1,5 +1,5 @@
+import { Checker } from '../election/check/checker.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
-import { Checker } from '../election/checker.js';
 import { InputError } from '../election/input-error.js';
 import type { Election } from '../election/types.js';
 import type { Language, Localized } from '../language/language.js';

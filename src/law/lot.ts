@@ -1,4 +1,4 @@
-import { formatPath, type Path } from '../election/checker.js';
+import { formatPath, type Path } from '../election/check/checker.js';
 import { brokenDraw, drawMembers } from '../election/draws.js';
 import { InputError } from '../election/input-error.js';
 import type { Draw, TiedEntry } from '../election/result.js';

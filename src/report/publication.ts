@@ -1,9 +1,9 @@
 import type { ByList } from '../election/result.js';
 import type { Language } from '../language/language.js';
+import { describeRules } from './describe/rules.js';
 import type { Edition } from './edition.js';
 import { terms } from './steps/terms.js';
 import type { ResultView } from './view.js';
-import { describeRules } from './wording/rules.js';
 
 /** All that the page, the workbook and the protocol are drawn from. */
 export interface Publication extends Edition {

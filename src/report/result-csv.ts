@@ -1,5 +1,5 @@
 import { toExactString, toFixed } from '../exact/decimal.js';
-import { formatCsv } from '../formats/csv-write.js';
+import { formatCsv } from '../formats/csv/write.js';
 import type { ResultView } from './view.js';
 
 const HEAD = [

@@ -1,5 +1,5 @@
+import { Checker, type Path, show } from '../election/check/checker.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
-import { Checker, type Path, show } from '../election/checker.js';
 import type { Claim } from '../election/result.js';
 import { STEPS } from '../election/types.js';
 import type { Fraction } from '../exact/fraction.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { compare } from '../../src/analysis/compare.js';
 import { explain } from '../../src/analysis/explain.js';
-import { leastSquaresModel } from '../../src/analysis/least-squares-file.js';
+import { leastSquaresModel } from '../../src/analysis/least-squares/model-file.js';
 import { allocate } from '../../src/law/allocate.js';
 import { cli, scratchFolder } from '../support/cli.js';
 import { fixture, fixturePath } from '../support/fixtures.js';

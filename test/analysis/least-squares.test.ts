@@ -1,7 +1,7 @@
 import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
+import { leastSquaresModel } from '../../src/analysis/least-squares/model-file.js';
 import { leastSquares } from '../../src/analysis/least-squares.js';
-import { leastSquaresModel } from '../../src/analysis/least-squares-file.js';
 import { add, compare, fraction, multiply, toNumber, ZERO } from '../../src/exact/fraction.js';
 import { fixture } from '../support/fixtures.js';
 import { realisticElection, seeded } from '../support/random.js';

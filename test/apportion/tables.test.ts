@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shortestDecimal } from '../../src/apportion/short-decimal.js';
+import { shortestDecimal } from '../../src/apportion/divisors/decimal.js';
 import { DIVISOR_ROUNDINGS } from '../../src/election/rules.js';
 import { parseExact, toExactString } from '../../src/exact/decimal.js';
 import { apportionMatrix, apportionVector } from '../../src/index.js';

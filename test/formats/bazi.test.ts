@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { resolveRules } from '../../src/election/check-rules.js';
+import { resolveRules } from '../../src/election/check/rules.js';
 import { writeElection } from '../../src/formats/index.js';
 import { allocate } from '../../src/law/allocate.js';
 import { CASES, fixture } from '../support/fixtures.js';

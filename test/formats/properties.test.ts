@@ -4,7 +4,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { checkElection } from '../../src/election/check.js';
 import { InputError } from '../../src/election/input-error.js';
-import { guardCell, unguardCell } from '../../src/formats/csv-cell.js';
+import { guardCell, unguardCell } from '../../src/formats/csv/cell.js';
 import { readCircles, writeElection } from '../../src/formats/index.js';
 import { cleanName, nameKey } from '../../src/formats/names.js';
 import { fixture } from '../support/fixtures.js';

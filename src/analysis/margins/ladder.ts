@@ -2,8 +2,8 @@
 // cell's weight. So the weight's range falls into rungs, one for each number of seats, and the edge
 // between two rungs is the weight at which the cycle of moves from one to the other costs nothing.
 import { simpleCut } from '../../apportion/cut.js';
-import { searchExactly } from '../../apportion/exact-search.js';
-import { threshold } from '../../apportion/exact-start.js';
+import { searchExactly } from '../../apportion/exact/search.js';
+import { threshold } from '../../apportion/exact/start.js';
 import { buildNetwork, type MatrixProblem, type Network } from '../../apportion/network.js';
 import { roughCosts, roughStart } from '../../apportion/rough-search.js';
 import { freeSeats, type RoundingRule } from '../../apportion/rounding.js';

@@ -1,5 +1,5 @@
+import { Checker, show } from '../../election/check/checker.js';
 import { type CheckedElection, NO_LIST } from '../../election/check.js';
-import { Checker, show } from '../../election/checker.js';
 import { InputError } from '../../election/input-error.js';
 import { type Catalogue, localize } from '../../language/language.js';
 import { quote } from '../../language/names.js';

@@ -6,7 +6,7 @@ import type { Localized } from '../../language/language.js';
 import { pageMessages } from '../messages/page.js';
 import type { FileName } from '../work/download.js';
 import { optionsOf } from './choice.js';
-import { Lines } from './intake-report.js';
+import { Lines } from './intake/report.js';
 import { useShell, useWords } from './shell.js';
 import type { Table } from './table.js';
 

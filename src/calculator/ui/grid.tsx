@@ -6,8 +6,8 @@ import { FIELD, rulesOf } from '../model/draft.js';
 import { FIRST_PARTY, grow, type Spot, typeInto } from '../model/edits.js';
 import { isWholeTable, splitBlock } from '../model/pasted.js';
 import { COLUMNS, ROWS, windowOf, within } from '../model/window.js';
-import { Dock } from './dock.js';
-import { DistrictRow, FootRows, HeadRow } from './grid-row.js';
+import { type Choice, Dock } from './grid/dock.js';
+import { DistrictRow, FootRows, HeadRow } from './grid/row.js';
 import { Pager } from './marks.js';
 import { useShell, useWords } from './shell.js';
 import type { Table } from './table.js';
@@ -19,13 +19,6 @@ const MOVES: Record<string, [down: number, across: number]> = {
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
-
-/** The cell in focus, by keys, so that it stays the same cell when others are removed. */
-export interface Choice {
-  field: string;
-  district?: number;
-  party?: number;
-}
 
 function spotOf({ target }: Event): Spot | undefined {
   const spot = target instanceof HTMLInputElement && target.closest<HTMLElement>('[data-spot]')?.dataset.spot;

@@ -4,7 +4,7 @@ import { sourceMessages } from '../messages/source.js';
 import type { Draft } from '../model/draft.js';
 import type { Action } from '../model/workspace.js';
 import type { CheckedDelivery, Delivery, ReadDelivery } from '../work/intake.js';
-import { type Answers, toReadOptions } from './read-options.js';
+import { type Answers, toReadOptions } from './intake/read-options.js';
 import { useShell, useWords } from './shell.js';
 
 export type Panel = 'paste' | 'verify' | undefined;

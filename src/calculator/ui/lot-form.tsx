@@ -9,7 +9,7 @@ import {
   describeEntries,
   describeEntry,
   describeTie,
-} from '../../report/wording/lots.js';
+} from '../../report/describe/lots.js';
 import { resultMessages } from '../messages/result.js';
 import type { Outcome } from '../work/outcome.js';
 import { useShell, useWords } from './shell.js';

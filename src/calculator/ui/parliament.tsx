@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { describeDeadEnd } from '../../report/describe/dead-end.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
-import { describeDeadEnd } from '../../report/wording/dead-end.js';
 import { resultMessages } from '../messages/result.js';
 import { PUBLISHED_EXAMPLE } from '../model/examples.js';
 import { DrawnLots, LotForm } from './lot-form.js';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { DIVISOR_ROUNDINGS, ROUNDINGS, type RuleSetName, type Rules } from '../../election/rules.js';
-import { describeRounding, describeRules } from '../../report/wording/rules.js';
+import { describeRounding, describeRules } from '../../report/describe/rules.js';
 import { resultMessages } from '../messages/result.js';
 import { type DraftRules, FIELD, rulesOf } from '../model/draft.js';
 import { changeBasis, changeRules, changeSystem } from '../model/edits.js';

@@ -7,8 +7,8 @@ import { emptyDraft } from '../model/edits.js';
 import { EXAMPLES, type ExampleName, PUBLISHED_EXAMPLE } from '../model/examples.js';
 import type { Published } from '../published.js';
 import { optionsOf, Select } from './choice.js';
+import { IntakeReport } from './intake/report.js';
 import type { Intake, Panel } from './intake.js';
-import { IntakeReport } from './intake-report.js';
 import { useWords } from './shell.js';
 
 interface SourceBarProps {

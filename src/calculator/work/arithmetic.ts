@@ -1,8 +1,8 @@
 import { fromNumber } from '../../exact/decimal.js';
 import type { Language } from '../../language/language.js';
 import { series } from '../../language/names.js';
+import { describeDivision, formatAmount, formatShare } from '../../report/describe/division.js';
 import type { DistrictView, ListView, PartyView, ResultView } from '../../report/view.js';
-import { describeDivision, formatAmount, formatShare } from '../../report/wording/division.js';
 import { arithmeticMessages } from '../messages/arithmetic.js';
 import { type Draft, filledDistricts } from '../model/draft.js';
 import { calculate } from './calculate.js';

@@ -1,15 +1,15 @@
+import type { Explanation, Line, Trials } from '../../analysis/explain/types.js';
 import { explain } from '../../analysis/explain.js';
-import type { Explanation, Line, Trials } from '../../analysis/explanation.js';
-import { resolveRules } from '../../election/check-rules.js';
+import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import { parseExact } from '../../exact/decimal.js';
 import { divide } from '../../exact/fraction.js';
 import type { Language } from '../../language/language.js';
+import { formatAmount } from '../../report/describe/division.js';
 import { stepDivisions } from '../../report/explanation/arithmetic.js';
 import { type Narration, narrate, type Passage } from '../../report/explanation/narrate.js';
 import { showQuotient } from '../../report/quotient.js';
-import { formatAmount } from '../../report/wording/division.js';
 import type { Draft } from '../model/draft.js';
 import { COLUMNS, ROWS, type Window, windowOf, within } from '../model/window.js';
 import { calculate } from './calculate.js';

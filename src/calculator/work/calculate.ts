@@ -1,4 +1,4 @@
-import { formatPath } from '../../election/checker.js';
+import { formatPath } from '../../election/check/checker.js';
 import { InputError, type Problem } from '../../election/input-error.js';
 import type { LotRequiredResult, Result } from '../../election/result.js';
 import type { Election } from '../../election/types.js';

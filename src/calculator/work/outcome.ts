@@ -1,8 +1,8 @@
 import { own } from '../../election/records.js';
 import type { DrawnLot, LotRequiredResult, NoSolutionResult, Result } from '../../election/result.js';
 import { compareWithOfficial } from '../../formats/index.js';
+import { formatVoterShare } from '../../report/describe/division.js';
 import type { Division } from '../../report/view.js';
-import { formatVoterShare } from '../../report/wording/division.js';
 import type { Draft } from '../model/draft.js';
 import { calculate, type FieldProblem, tieOf } from './calculate.js';
 

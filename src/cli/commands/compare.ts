@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { checkMethodWord, METHOD_WORDS } from '../../analysis/compare/other-rules.js';
 import { type CompareOptions, compare } from '../../analysis/compare.js';
-import { leastSquaresModel } from '../../analysis/least-squares-file.js';
-import { checkMethodWord, METHOD_WORDS } from '../../analysis/other-rules.js';
-import { resolveRules } from '../../election/check-rules.js';
+import { leastSquaresModel } from '../../analysis/least-squares/model-file.js';
+import { resolveRules } from '../../election/check/rules.js';
 import { InputError } from '../../election/input-error.js';
 import { isRecord } from '../../election/records.js';
 import type { RulesInput } from '../../election/rules.js';

@@ -1,5 +1,5 @@
+import { resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
-import { resolveRules } from '../../election/check-rules.js';
 import type { Election } from '../../election/types.js';
 import type { Findings } from '../findings.js';
 import { type Gathered, inFile } from '../gather.js';

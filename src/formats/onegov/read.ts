@@ -3,7 +3,7 @@ import { chooseParliament } from '../count/choose.js';
 import type { Count, CountedDistrict, Figure, Tally } from '../count/count.js';
 import { entry, groupBy } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
-import { truthOf } from '../table/words.js';
+import { truthOf } from '../table/vocabulary.js';
 import type { ReadOptions } from '../types.js';
 import { say } from './messages.js';
 import { type Row, readRows } from './rows.js';

@@ -1,14 +1,15 @@
 import type { Localized } from '../../language/language.js';
-import { FIGURES } from '../count/count.js';
+import { FIGURES, type Figure } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import { groupBy } from '../names.js';
 import type { Layout } from '../types.js';
-import type { FigureItem } from './facts.js';
 import { type Cell, isNumeric } from './grid.js';
 import { type Table, transpose } from './header.js';
 import type { Labels } from './labels.js';
 import { say } from './messages.js';
 import { cellsOf, Roles } from './roles.js';
+
+export type FigureItem = Figure | 'seats' | 'population' | 'void';
 
 /** What the columns of a table hold. A table with parties in rows has been turned round by now. */
 export interface Columns {

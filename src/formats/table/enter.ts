@@ -8,7 +8,7 @@ import { isDash } from './grid.js';
 import { say } from './messages.js';
 import type { Row } from './rows.js';
 import { isTotal } from './totals.js';
-import { truthOf } from './words.js';
+import { truthOf } from './vocabulary.js';
 
 /** Adds what one table says to the count. */
 export function enterTable(

@@ -1,14 +1,12 @@
-import { add, FIGURES, type Figure } from '../count/count.js';
+import { add, FIGURES } from '../count/count.js';
 import type { Findings } from '../findings.js';
-import type { Columns } from './columns.js';
+import type { Columns, FigureItem } from './columns.js';
 import { type Cell, isDash } from './grid.js';
 import type { Labels } from './labels.js';
 import { say } from './messages.js';
 import { type NumberOptions, NumberReader } from './numbers.js';
 import type { Row } from './rows.js';
-import { isLabelRole } from './words.js';
-
-export type FigureItem = Figure | 'seats' | 'population' | 'void';
+import { isLabelRole } from './vocabulary.js';
 
 /** One cell's count, and what it counts. Every layout comes down to these. */
 export interface Fact {

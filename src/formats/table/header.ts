@@ -11,7 +11,7 @@ import {
   MOST_ROWS,
 } from './grid.js';
 import { say } from './messages.js';
-import { isFootnote, isLabelRole, roleOf } from './words.js';
+import { isFootnote, isLabelRole, roleOf } from './vocabulary.js';
 
 /** A header and its rows, without the titles and footnotes around them. */
 export interface Table {

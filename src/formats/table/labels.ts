@@ -3,7 +3,7 @@ import type { Findings } from '../findings.js';
 import { entry, groupBy, nameKey } from '../names.js';
 import { COLUMN_ROLES, type ReadOptions } from '../types.js';
 import { say } from './messages.js';
-import { isRemainder, type Role, roleOf, splitLabel } from './words.js';
+import { isRemainder, type Role, roleOf, splitLabel } from './vocabulary.js';
 
 /** What headers and labels stand for, with the user's options taken into account. */
 export class Labels {

@@ -3,7 +3,7 @@ import { type Cell, isDash, isNumeric } from './grid.js';
 import type { Table } from './header.js';
 import type { Labels } from './labels.js';
 import { say } from './messages.js';
-import { isLabelRole, type Role } from './words.js';
+import { isLabelRole, type Role } from './vocabulary.js';
 
 export const cellsOf = ({ rows }: Table, column: number): Cell[] =>
   rows.map((row) => row[column] ?? '').filter((cell) => cell !== '' && !isDash(cell));

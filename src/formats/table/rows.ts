@@ -4,7 +4,7 @@ import type { Columns } from './columns.js';
 import { type Cell, isDash } from './grid.js';
 import type { Labels } from './labels.js';
 import { say } from './messages.js';
-import { isStatistic, isWholeArea, totalOf } from './words.js';
+import { isStatistic, isWholeArea, totalOf } from './vocabulary.js';
 
 /** Whom a row is about. A name is empty where the table has no such column. */
 export interface Row {

@@ -4,8 +4,8 @@ import type { Election } from '../../election/types.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
 import type { Language } from '../../language/language.js';
 import { add } from '../count/count.js';
-import { guardCell } from '../csv-cell.js';
-import { roleOf, splitLabel } from './words.js';
+import { guardCell } from '../csv/cell.js';
+import { roleOf, splitLabel } from './vocabulary.js';
 
 type Rows = (string | number | undefined)[][];
 
@@ -102,7 +102,7 @@ function candidateRows({ districts }: Election, language: Language): Rows {
 }
 
 export async function writeCsv(election: CheckedElection, style: TableStyle): Promise<Uint8Array> {
-  const { formatCsv } = await import('../csv-write.js');
+  const { formatCsv } = await import('../csv/write.js');
   // A fourth place keeps 1.234 from being read as thousands.
   const decimal = (value: number): string => toExactString(fromNumber(value)).replace(/\.\d{3}$/, '$&0');
   const rows = voteRows(election, style).map((row) =>

@@ -2,7 +2,7 @@ import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'ffl
 import readWorkbook from 'read-excel-file/universal';
 import { InputError } from '../../election/input-error.js';
 import { LIMITS } from '../../election/limits.js';
-import { unguardCell } from '../csv-cell.js';
+import { unguardCell } from '../csv/cell.js';
 import { join } from '../decode.js';
 import { refuse } from '../findings.js';
 import { say as sayOfFiles } from '../messages.js';

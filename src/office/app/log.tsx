@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { LogView } from '../http/account-routes.js';
+import type { LogView } from '../http/routes/accounts.js';
 import { useLoaded } from './client.js';
 import { useTools } from './context.js';
 import { Heading, Waiting } from './parts.js';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { CompleteResult, Result } from '../../election/result.js';
+import { formatAmount, formatVoterShare } from '../../report/describe/division.js';
+import { describeDrawnLot } from '../../report/describe/lots.js';
 import { partyLooks } from '../../report/site/colors.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
 import { viewResult } from '../../report/view.js';
-import { formatAmount, formatVoterShare } from '../../report/wording/division.js';
-import { describeDrawnLot } from '../../report/wording/lots.js';
 import type { Board } from '../http/views.js';
 import { Back, type OfBoard, Outlook } from './board.js';
 import { call, useLoaded } from './client.js';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
-import { resolveRules } from '../../election/check-rules.js';
 import { own } from '../../election/records.js';
 import { RULE_SET_NAMES } from '../../election/rules.js';
 import type { Language } from '../../language/language.js';
-import { describeRules } from '../../report/wording/rules.js';
+import { describeRules } from '../../report/describe/rules.js';
 import type { SetupView } from '../http/views.js';
 import type { Plan } from '../workflow/setup.js';
 import { Back, type OfBoard } from './board.js';

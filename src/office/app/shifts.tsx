@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
-import { describeEntry } from '../../report/wording/lots.js';
+import { describeEntry } from '../../report/describe/lots.js';
 import type { Board } from '../http/views.js';
 import { useLoaded } from './client.js';
 import { useTools } from './context.js';

@@ -9,14 +9,14 @@ import type { Office } from '../office.js';
 import { missingPage } from '../public/pages.js';
 import { PublicSite } from '../public/site.js';
 import { asRefusal, Refusal, refusal, STATUS } from '../workflow/refusal.js';
-import { accountRoutes } from './account-routes.js';
 import { type Api, MEGABYTE } from './api.js';
-import { countRoutes } from './count-routes.js';
-import { electionRoutes } from './election-routes.js';
 import { COOKIE, type Exposure, guard, isChange, signedIn } from './guard.js';
-import { pageRoutes } from './page-routes.js';
 import { Resource } from './resource.js';
-import { sessionRoutes } from './session-routes.js';
+import { accountRoutes } from './routes/accounts.js';
+import { countRoutes } from './routes/counts.js';
+import { electionRoutes } from './routes/elections.js';
+import { pageRoutes } from './routes/pages.js';
+import { sessionRoutes } from './routes/sessions.js';
 import type { Failure } from './views.js';
 
 export interface ServerOptions extends Exposure {

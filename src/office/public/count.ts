@@ -1,4 +1,4 @@
-import { resolveRules } from '../../election/check-rules.js';
+import { resolveRules } from '../../election/check/rules.js';
 import { byName } from '../../election/records.js';
 import type { Rules } from '../../election/rules.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';

@@ -1,6 +1,6 @@
 // The checks that block a submission. The form runs them as the clerk types, the server again.
 
-import { resolveRules } from '../../election/check-rules.js';
+import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';

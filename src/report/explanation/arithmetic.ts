@@ -1,5 +1,5 @@
-import type { Explanation } from '../../analysis/explanation.js';
-import { resolveRules } from '../../election/check-rules.js';
+import type { Explanation } from '../../analysis/explain/types.js';
+import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
 import { Divider } from '../divider.js';
 import type { Division } from '../view.js';

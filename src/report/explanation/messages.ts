@@ -1,4 +1,4 @@
-import type { Correction } from '../../analysis/explanation.js';
+import type { Correction } from '../../analysis/explain/types.js';
 import type { Rounding, Rules } from '../../election/rules.js';
 import type { Catalogue } from '../../language/language.js';
 import { numberStyle } from '../../language/numbers.js';

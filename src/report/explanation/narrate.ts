@@ -1,5 +1,5 @@
 // An explanation in sentences, free of any layout.
-import type { Correction, Explanation, HandStep, Trials } from '../../analysis/explanation.js';
+import type { Correction, Explanation, HandStep, Trials } from '../../analysis/explain/types.js';
 import { type CheckedElection, checkElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
@@ -10,8 +10,8 @@ import { parseSquare } from '../../exact/root.js';
 import type { Language } from '../../language/language.js';
 import { printable, series } from '../../language/names.js';
 import { formatNumber } from '../../language/numbers.js';
-import { formatAmount } from '../wording/division.js';
-import { describeEntries, describeEntry } from '../wording/lots.js';
+import { formatAmount } from '../describe/division.js';
+import { describeEntries, describeEntry } from '../describe/lots.js';
 import { explanationMessages } from './messages.js';
 
 export interface Passage {

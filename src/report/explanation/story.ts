@@ -1,4 +1,4 @@
-import type { Explanation, ListStory } from '../../analysis/explanation.js';
+import type { Explanation, ListStory } from '../../analysis/explain/types.js';
 import { ROUNDING_RULES, type RoundingName, roundRoughly } from '../../apportion/rounding.js';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
@@ -7,9 +7,9 @@ import { divide, fraction, multiply, toNumber } from '../../exact/fraction.js';
 import type { Language } from '../../language/language.js';
 import { printable, series } from '../../language/names.js';
 import { formatNumber } from '../../language/numbers.js';
+import { describeDivision, formatAmount, formatShare, formatVotes } from '../describe/division.js';
+import { describeEntry } from '../describe/lots.js';
 import { type ListView, type PartyView, type ResultView, viewResult } from '../view.js';
-import { describeDivision, formatAmount, formatShare, formatVotes } from '../wording/division.js';
-import { describeEntry } from '../wording/lots.js';
 import { stepDivisions } from './arithmetic.js';
 import { type Passage, passage } from './narrate.js';
 import { storyMessages } from './story-messages.js';

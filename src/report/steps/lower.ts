@@ -2,8 +2,8 @@
 
 import type { Language } from '../../language/language.js';
 import { formatNumber } from '../../language/numbers.js';
+import { formatAmount, formatVotes } from '../describe/division.js';
 import type { DistrictView, ListView, ResultView } from '../view.js';
-import { formatAmount, formatVotes } from '../wording/division.js';
 import { viewAlliances } from './alliances.js';
 import { type Apportioned, apportioned, byDivision } from './apportioned.js';
 import { countedVotes, listShares } from './quotients.js';

@@ -1,14 +1,14 @@
+import type { Figures } from '../../analysis/compare/figures.js';
 import type { Comparison, Method, MethodWithSeats } from '../../analysis/compare.js';
-import type { Figures } from '../../analysis/figures.js';
 import type { SquaresModels } from '../../analysis/least-squares.js';
 import { type CheckedElection, checkElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
 import type { Language } from '../../language/language.js';
 import { series } from '../../language/names.js';
 import { formatNumber } from '../../language/numbers.js';
-import { describeDeadEnd } from '../wording/dead-end.js';
-import { describeEntries } from '../wording/lots.js';
-import { describeRules } from '../wording/rules.js';
+import { describeDeadEnd } from '../describe/dead-end.js';
+import { describeEntries } from '../describe/lots.js';
+import { describeRules } from '../describe/rules.js';
 import { comparisonMessages } from './comparison-messages.js';
 import { electionPage } from './head.js';
 import type { Cell, Page } from './layout.js';

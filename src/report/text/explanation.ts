@@ -1,4 +1,4 @@
-import type { Explanation, Trials } from '../../analysis/explanation.js';
+import type { Explanation, Trials } from '../../analysis/explain/types.js';
 import { checkElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
 import { parseExact, toFixed } from '../../exact/decimal.js';

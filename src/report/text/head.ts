@@ -1,7 +1,7 @@
-import { resolveRules } from '../../election/check-rules.js';
+import { resolveRules } from '../../election/check/rules.js';
 import type { Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
-import { describeRules } from '../wording/rules.js';
+import { describeRules } from '../describe/rules.js';
 import { Page } from './layout.js';
 import { resultMessages } from './result-messages.js';
 

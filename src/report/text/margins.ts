@@ -5,22 +5,22 @@ import type {
   MarginsOptions,
   Undecided,
 } from '../../analysis/margins/types.js';
-import { resolveRules } from '../../election/check-rules.js';
+import { resolveRules } from '../../election/check/rules.js';
 import type { Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
 import { formatNumber } from '../../language/numbers.js';
-import { formatVotes } from '../wording/division.js';
-import { describeEntry } from '../wording/lots.js';
-import { describeRules } from '../wording/rules.js';
-import { Page } from './layout.js';
-import { marginsMessages } from './margins-messages.js';
+import { formatVotes } from '../describe/division.js';
+import { describeEntry } from '../describe/lots.js';
 import {
   describeChange,
   describeMoves,
   describeQuorumMargin,
   describeRace,
   movers,
-} from './margins-wording.js';
+} from '../describe/margins.js';
+import { describeRules } from '../describe/rules.js';
+import { Page } from './layout.js';
+import { marginsMessages } from './margins-messages.js';
 import { resultMessages } from './result-messages.js';
 
 const DIRECTIONS = ['gain', 'loss'] as const;

@@ -1,13 +1,13 @@
-import { resolveRules } from '../../election/check-rules.js';
+import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
 import type { DistrictsResult, Result, Settled } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
 import { formatNumber } from '../../language/numbers.js';
+import { formatVotes } from '../describe/division.js';
+import { describeDrawnLot } from '../describe/lots.js';
 import { Divider } from '../divider.js';
 import { type ListView, type ResultView, viewResult } from '../view.js';
-import { formatVotes } from '../wording/division.js';
-import { describeDrawnLot } from '../wording/lots.js';
 import { electionPage } from './head.js';
 import { type Cell, Page } from './layout.js';
 import { addLists } from './lower.js';

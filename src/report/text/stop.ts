@@ -1,9 +1,9 @@
-import { resolveRules } from '../../election/check-rules.js';
+import { resolveRules } from '../../election/check/rules.js';
 import { drawMembers, lotOutcomes } from '../../election/draws.js';
 import type { LotRequiredResult, NoSolutionResult, TiedEntry } from '../../election/result.js';
 import type { Language } from '../../language/language.js';
-import { describeDeadEnd } from '../wording/dead-end.js';
-import { describeDraw, describeEntry, describeTie } from '../wording/lots.js';
+import { describeDeadEnd } from '../describe/dead-end.js';
+import { describeDraw, describeEntry, describeTie } from '../describe/lots.js';
 import type { Page } from './layout.js';
 import { resultMessages } from './result-messages.js';
 

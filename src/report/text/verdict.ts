@@ -1,6 +1,6 @@
 import type { Language } from '../../language/language.js';
 import type { Verdict } from '../../verify/verdict.js';
-import { describeVerdict } from '../wording/verdict.js';
+import { describeVerdict } from '../describe/verdict.js';
 import { Page } from './layout.js';
 import { resultMessages } from './result-messages.js';
 

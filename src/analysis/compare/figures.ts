@@ -1,0 +1,96 @@
+// How well a method's seats fit the votes. Doubles will do: these figures decide no seat.
+import type { CheckedElection } from '../../election/check.js';
+import type { Rules } from '../../election/rules.js';
+import { type Baseline, columnSums, total } from './baseline.js';
+
+/** Shares and indices run from 0 to 1, and count exact voter numbers. */
+export interface Figures {
+  /** The share of the voters that bears on no seat. */
+  lostShare: number;
+  /** √(½ Σ (party's share of voters − of seats)²). */
+  gallagher: number;
+  /** ½ Σ |party's share of voters − of seats|. */
+  loosemoreHanby: number;
+  /** The seats that go to another party than under the law. */
+  movedBetweenParties: number;
+  /** The seats that go to another list than under the law. */
+  movedBetweenLists: number;
+}
+
+/** Seats by list and by party. */
+export interface Tally {
+  lists: readonly (readonly number[])[];
+  parties: readonly number[];
+}
+
+export class Yardstick {
+  /** Each list's share of all voters. */
+  private readonly shares: number[][];
+  readonly partyShares: number[];
+
+  constructor(
+    private readonly election: CheckedElection,
+    private readonly law: Baseline,
+  ) {
+    const countsVoters = election.rules.voterNumbers === 'votes';
+    const voters = election.votes.map((row, district) =>
+      row.map((votes) => Math.max(votes, 0) / (countsVoters ? 1 : law.districtSeats[district]!)),
+    );
+    const all = total(voters.map(total));
+    this.shares = voters.map((row) => row.map((amount) => amount / all));
+    this.partyShares = columnSums(this.shares);
+  }
+
+  /** Bounds on the figures of any allocation between two. They meet where the two are the same. */
+  measure(system: Rules['system'], least: Tally, most: Tally): [Figures, Figures] {
+    const { size } = this.election;
+    const gaps = this.partyShares.map((share, party) => [
+      least.parties[party]! / size - share,
+      share - most.parties[party]! / size,
+    ]);
+    const bound = (gap: number[], losing: Tally, gaining: Tally): Figures => ({
+      lostShare: total(this.lost(system, losing)),
+      gallagher: Math.sqrt(total(gap.map((each) => each * each)) / 2),
+      loosemoreHanby: total(gap) / 2,
+      movedBetweenParties: gained(gaining.parties, this.law.partySeats),
+      movedBetweenLists: total(gaining.lists.map((row, district) => gained(row, this.law.seats[district]!))),
+    });
+    return [
+      bound(
+        gaps.map((pair) => Math.max(0, ...pair)),
+        most,
+        least,
+      ),
+      bound(
+        gaps.map((pair) => Math.max(...pair.map(Math.abs))),
+        least,
+        most,
+      ),
+    ];
+  }
+
+  /** For each district, the share of its own voters that bears on no seat. */
+  lostByDistrict(system: Rules['system'], seats: Tally): number[] {
+    return this.lost(system, seats).map((lost, district) => lost / total(this.shares[district]!));
+  }
+
+  /** For each district, the share of all voters that is lost there. */
+  private lost(system: Rules['system'], seats: Tally): number[] {
+    const { document, parties } = this.election;
+    return this.shares.map((row, district) => {
+      const counts = (system === 'biproportional' ? seats.parties : seats.lists[district]!).map(
+        (won) => won > 0,
+      );
+      const alliances = system === 'hagenbach-bischoff' ? document.districts[district]!.alliances : undefined;
+      for (const alliance of alliances ?? []) {
+        const members = alliance.flat().map((name) => parties.indexOf(name));
+        if (members.some((party) => counts[party])) for (const party of members) counts[party] = true;
+      }
+      return total(row.filter((_, party) => !counts[party]));
+    });
+  }
+}
+
+function gained(seats: readonly number[], law: readonly number[]): number {
+  return total(seats.map((count, place) => Math.max(0, count - law[place]!)));
+}

@@ -1,0 +1,164 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { describeProblem, InputError, type Problem } from '../../../election/input-error.js';
+import { describeVerdict } from '../../../report/describe/verdict.js';
+import { resultMessages } from '../../messages/result.js';
+import { sourceMessages } from '../../messages/source.js';
+
+import type { Published } from '../../published.js';
+import type { CheckedDelivery } from '../../work/intake.js';
+import type { Intake, Report } from '../intake.js';
+import { Scroller } from '../marks.js';
+import { useJob, useShell, useWords } from '../shell.js';
+import { ReadOptionsForm } from './read-options.js';
+
+const MOST_LINES = 30;
+
+interface ReportProps {
+  intake: Intake;
+  published?: Published;
+}
+
+/** What came of a file or a pasted table. It takes the focus, since a drop may happen anywhere on the page. */
+export function IntakeReport({ intake, published }: ReportProps): JSX.Element | null {
+  const { m, language } = useWords(sourceMessages);
+  const { report } = intake;
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => box.current?.focus(), [report]);
+  if (!report) return null;
+  const foreign = report.kind === 'checked' && published && published.fingerprint !== report.fingerprint;
+  const doubtful = report.kind === 'checked' && (foreign || report.verdict.undrawn.length > 0);
+  const wrong = report.kind === 'refused' || (report.kind === 'checked' && !report.verdict.valid);
+  const tone = wrong ? 'bad' : doubtful ? 'warning' : report.kind === 'checked' ? 'good' : '';
+
+  return (
+    <div ref={box} class={`report notice ${tone}`} tabIndex={-1}>
+      <div role="status">
+        {report.kind === 'reading' && <p>{m.reading}</p>}
+        {report.kind === 'read' && (
+          <>
+            <p>
+              <b>{m.wasRead}</b> {report.summary[language]}
+            </p>
+            <Lines lines={report.notices.map((notice) => notice[language])} />
+          </>
+        )}
+        {report.kind === 'checked' && <Checked {...report} intake={intake} published={published} />}
+        {report.kind === 'refused' && <Refused {...report} intake={intake} />}
+      </div>
+      <button type="button" class="link" onClick={intake.dismiss}>
+        {report.kind === 'reading' ? m.cancel : m.close}
+      </button>
+    </div>
+  );
+}
+
+export function Lines({ lines }: { lines: readonly string[] }): JSX.Element | null {
+  const { m } = useWords(sourceMessages);
+  if (lines.length === 0) return null;
+  return (
+    <ul>
+      {lines.slice(0, MOST_LINES).map((line, index) => (
+        <li key={index}>{line}</li>
+      ))}
+      {lines.length > MOST_LINES && <li>{m.moreProblems(lines.length - MOST_LINES)}</li>}
+    </ul>
+  );
+}
+
+function Checked({
+  verdict,
+  name,
+  fingerprint,
+  election,
+  intake,
+  published,
+}: CheckedDelivery & ReportProps): JSX.Element {
+  const { m, language } = useWords(sourceMessages);
+  const { heading, notes } = describeVerdict(verdict, language);
+  return (
+    <>
+      <h2>{heading}</h2>
+      {election.title && <p class="kicker">{election.title}</p>}
+      <Lines lines={verdict.faults.map(({ text }) => text[language])} />
+      {notes.length > 0 && <p>{notes.join(' ')}</p>}
+      {published ? (
+        <p>
+          <b>{published.fingerprint === fingerprint ? m.check.same : m.check.differs}</b>
+        </p>
+      ) : (
+        verdict.valid && <p>{m.check.limit}</p>
+      )}
+      <p class="note">
+        {m.check.fingerprint(name)} <code>{fingerprint}</code>
+      </p>
+      <button type="button" onClick={() => intake.openElection(election)}>
+        {m.check.open}
+      </button>
+    </>
+  );
+}
+
+function Refused({
+  error,
+  attempt,
+  intake,
+}: Extract<Report, { kind: 'refused' }> & ReportProps): JSX.Element {
+  const { m, language } = useWords(sourceMessages);
+  if (!(error instanceof InputError)) {
+    return (
+      <p>
+        {resultMessages[language].fault} <code>{error.message}</code>
+      </p>
+    );
+  }
+  return (
+    <>
+      <p>
+        <b>{m.notRead}</b>
+      </p>
+      <Lines lines={error.problems.map((problem) => describeProblem(problem, language))} />
+      {attempt?.pasted && <FaultyCells text={attempt.pasted} problems={error.problems} />}
+      {attempt && !attempt.claim && (
+        <ReadOptionsForm
+          answers={attempt.answers ?? {}}
+          complaints={error.problems.map(({ text }) => text.en).join(' ')}
+          onRead={(answers) => intake.deliver({ ...attempt, answers })}
+        />
+      )}
+    </>
+  );
+}
+
+/** The pasted rows that have a fault, with the cell marked. */
+function FaultyCells({ text, problems }: { text: string; problems: readonly Problem[] }): JSX.Element | null {
+  const { m } = useWords(sourceMessages);
+  const asked = useMemo(() => {
+    const places = problems.map(({ place }) => place).filter(({ row, columnNumber }) => row && columnNumber);
+    return places.length > 0 ? { text, places } : undefined;
+  }, [text, problems]);
+  const { output: rows } = useJob(useShell().queue, 'faultyRows', asked);
+  if (!asked || !rows) return null;
+  return (
+    <Scroller label={m.faultyCells}>
+      <table class="faulty">
+        <tbody>
+          {rows.map(([row, cells]) => (
+            <tr key={row}>
+              <th scope="row">{row}</th>
+              {cells.map((cell, index) => (
+                <td key={index}>
+                  {asked.places.some((place) => place.row === row && place.columnNumber === index + 1) ? (
+                    <mark>{cell}</mark>
+                  ) : (
+                    cell
+                  )}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

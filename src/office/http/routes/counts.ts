@@ -1,0 +1,145 @@
+import Type from 'typebox';
+import type { Office } from '../../office.js';
+import {
+  approve,
+  approveDistrict,
+  reopen,
+  returnCircle,
+  save,
+  submit,
+  withdraw,
+} from '../../workflow/count.js';
+import { Closed, Figures, Name, Sentence, Text, Version } from '../../workflow/model.js';
+import {
+  type Api,
+  CENTRAL_STAFF,
+  decodeFiles,
+  Files,
+  OfCircle,
+  OfDistrict,
+  route,
+  Seen,
+  SeenWithReason,
+  STAFF,
+  uploadLimit,
+} from '../api.js';
+import { UPLOAD_MEGABYTES } from '../limits.js';
+import { CircleView, circleOf, DistrictView, districtOf } from '../views.js';
+
+const CIRCLE = '/api/elections/:election/circles/:circle';
+const DISTRICT = '/api/elections/:election/districts/:district';
+
+const Draft = Closed({ version: Version, figures: Figures });
+const Submission = Closed({
+  version: Version,
+  figures: Type.Optional(Figures),
+  acknowledgement: Type.Optional(
+    Closed({
+      warnings: Type.Array(Type.String(), { description: 'The id of every warning' }),
+      note: Sentence,
+    }),
+  ),
+});
+const Upload = Closed({ files: Files, election: Type.Optional(Name) });
+const Read = Closed({ figures: Figures, notices: Type.Array(Text) });
+
+export function countRoutes(api: Api, office: Office): void {
+  const params = OfCircle;
+  const view = ({ election, circle }: { election: string; circle: string }): CircleView =>
+    circleOf(office, election, circle);
+
+  api.get(
+    CIRCLE,
+    route(STAFF, 'getCircle', "A circle's figures, errors and warnings", { params }, CircleView),
+    (request) => view(request.params),
+  );
+
+  api.put(
+    `${CIRCLE}/draft`,
+    route('save', 'saveDraft', 'Save figures, complete or not', { params, body: Draft }, CircleView),
+    ({ account, params, body }) =>
+      office.act(account.name, 'save', { ...params, ...body }, save).then(() => view(params)),
+  );
+
+  api.post(
+    `${CIRCLE}/read-file`,
+    {
+      ...route(
+        'save',
+        'readFile',
+        "Find the circle's figures in a file; saves nothing",
+        { params, body: Upload },
+        Read,
+      ),
+      bodyLimit: uploadLimit(UPLOAD_MEGABYTES.circle),
+    },
+    ({ params, body }) =>
+      office.readFigures(params.election, params.circle, decodeFiles(body.files), {
+        election: body.election,
+      }),
+  );
+
+  api.post(
+    `${CIRCLE}/submit`,
+    route(
+      'submit',
+      'submitCircle',
+      'Submit the draft, or the figures given',
+      { params, body: Submission },
+      CircleView,
+    ),
+    ({ account, params, body }) =>
+      office.act(account.name, 'submit', { ...params, ...body }, submit).then(() => view(params)),
+  );
+
+  for (const [action, summary, decide] of [
+    ['withdraw', 'Take a submission back', withdraw],
+    ['approve', 'Approve the version seen', approve],
+  ] as const) {
+    api.post(
+      `${CIRCLE}/${action}`,
+      route(action, `${action}Circle`, summary, { params, body: Seen }, CircleView),
+      ({ account, params, body }) =>
+        office.act(account.name, action, { ...params, ...body }, decide).then(() => view(params)),
+    );
+  }
+
+  for (const [action, summary, decide] of [
+    ['return', 'Return a submission to its clerk', returnCircle],
+    ['reopen', 'Reopen an approved circle for a correction', reopen],
+  ] as const) {
+    api.post(
+      `${CIRCLE}/${action}`,
+      route(action, `${action}Circle`, summary, { params, body: SeenWithReason }, CircleView),
+      ({ account, params, body }) =>
+        office.act(account.name, action, { ...params, ...body }, decide).then(() => view(params)),
+    );
+  }
+
+  api.get(
+    DISTRICT,
+    route(
+      CENTRAL_STAFF,
+      'getDistrict',
+      "A district's circles and their sum",
+      { params: OfDistrict },
+      DistrictView,
+    ),
+    ({ params }) => districtOf(office, params.election, params.district),
+  );
+
+  api.post(
+    `${DISTRICT}/approve`,
+    route(
+      'approve-district',
+      'approveDistrict',
+      'Approve the version seen',
+      { params: OfDistrict, body: Seen },
+      DistrictView,
+    ),
+    async ({ account, params, body }) => {
+      await office.act(account.name, 'approve-district', { ...params, ...body }, approveDistrict);
+      return districtOf(office, params.election, params.district);
+    },
+  );
+}

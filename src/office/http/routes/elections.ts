@@ -1,0 +1,160 @@
+import Type from 'typebox';
+import { LIMITS } from '../../../election/limits.js';
+import type { Office } from '../../office.js';
+import type { PublicSite } from '../../public/site.js';
+import {
+  Closed,
+  Id,
+  Name,
+  PlannedCircle,
+  ResultDocument,
+  Setup,
+  Text,
+  Time,
+  Version,
+  Winner,
+} from '../../workflow/model.js';
+import { annulLots } from '../../workflow/outcome.js';
+import { found } from '../../workflow/refusal.js';
+import { discard, editSetup, openCounting } from '../../workflow/setup.js';
+import {
+  type Api,
+  CENTRAL_STAFF,
+  decodeFiles,
+  Files,
+  MEGABYTE,
+  OfElection,
+  route,
+  Seen,
+  SeenWithReason,
+  STAFF,
+  uploadLimit,
+} from '../api.js';
+import { UPLOAD_MEGABYTES } from '../limits.js';
+import { Board, boardOf, SetupView, Summary, setupOf, summaryOf } from '../views.js';
+
+const ELECTION = '/api/elections/:election';
+const { Optional } = Type;
+
+const NewElection = Closed({
+  files: Files,
+  title: Optional(Name),
+  language: Optional(Setup.properties.language),
+  rules: Optional(Type.String({ maxLength: 200, description: "A rule set, in place of the files' rules" })),
+  seats: Optional(Type.Integer({ minimum: 1, maximum: LIMITS.seats, description: "The parliament's size" })),
+  election: Optional(Type.String({ maxLength: 200, description: 'Which of several in the files' })),
+});
+const Created = Closed({ ...SetupView.properties, notices: Type.Array(Text) });
+const Plan = Closed({
+  ...Setup.properties,
+  circles: Type.Array(Closed({ ...PlannedCircle.properties, id: Optional(Id) }), { maxItems: 20_000 }),
+});
+const Lot = Closed({
+  version: Version,
+  winners: Type.Array(Winner, { description: 'The entries of `tied` that get their `max`' }),
+  drawnBy: Name,
+  drawnAt: Time,
+});
+
+export function electionRoutes(api: Api, office: Office, site: PublicSite): void {
+  const params = OfElection;
+  const seen = { params, body: Seen };
+  const board = ({ election }: { election: string }): Board => ({
+    ...boardOf(office, election),
+    staticFault: site.staticFault,
+  });
+
+  api.get('/api/elections', route(STAFF, 'listElections', 'All elections', {}, Type.Array(Summary)), () =>
+    office.records
+      .all('election')
+      .filter(({ state }) => state !== 'discarded')
+      .map(({ id }) => summaryOf(office, id)),
+  );
+
+  api.post(
+    '/api/elections',
+    {
+      ...route(
+        'create-election',
+        'createElection',
+        'Set up an election from files',
+        { body: NewElection },
+        Created,
+      ),
+      bodyLimit: uploadLimit(UPLOAD_MEGABYTES.setup),
+    },
+    async ({ account, body }) => {
+      const given = { language: 'de', ...body, files: decodeFiles(body.files) } as const;
+      const { id, notices } = await office.createElection(account.name, given);
+      return { ...setupOf(office, id), notices };
+    },
+  );
+
+  api.get(
+    ELECTION,
+    route(STAFF, 'getBoard', 'The state of every district and circle', { params }, Board),
+    (request) => board(request.params),
+  );
+
+  api.get(
+    `${ELECTION}/setup`,
+    route(CENTRAL_STAFF, 'getSetup', "The set-up, and the districts' seats", { params }, SetupView),
+    (request) => setupOf(office, request.params.election),
+  );
+
+  const edit = { params, body: Closed({ version: Version, setup: Plan }) };
+  api.put(
+    `${ELECTION}/setup`,
+    { ...route('edit-setup', 'editSetup', 'Replace the set-up', edit, SetupView), bodyLimit: 16 * MEGABYTE },
+    async ({ account, params, body }) => {
+      await office.act(account.name, 'edit-setup', { ...params, ...body }, editSetup);
+      return setupOf(office, params.election);
+    },
+  );
+
+  for (const [action, id, summary, decide] of [
+    ['discard', 'discardElection', 'Give up an election that is being set up', discard],
+    ['open-counting', 'openCounting', 'Freeze the set-up and open the count', openCounting],
+  ] as const) {
+    api.post(`${ELECTION}/${action}`, route(action, id, summary, seen, Board), ({ account, params, body }) =>
+      office.act(account.name, action, { ...params, ...body }, decide).then(() => board(params)),
+    );
+  }
+
+  api.post(
+    `${ELECTION}/allocate`,
+    route('allocate', 'allocate', 'Allocate the seats, and have them verified', seen, Board),
+    ({ account, params, body }) =>
+      office.allocate(account.name, { ...params, ...body }).then(() => board(params)),
+  );
+
+  api.get(
+    `${ELECTION}/result`,
+    route(CENTRAL_STAFF, 'getResult', 'The seats, the tie or the dead end', { params }, ResultDocument),
+    (request) => found(office.records.get('result', request.params.election)),
+  );
+
+  api.post(
+    `${ELECTION}/record-lot`,
+    route('record-lot', 'recordLot', 'Record the lot, and go on allocating', { params, body: Lot }, Board),
+    ({ account, params, body }) =>
+      office.recordLot(account.name, { ...params, ...body }).then(() => board(params)),
+  );
+
+  api.post(
+    `${ELECTION}/annul-lots`,
+    route('annul-lots', 'annulLots', 'Strike out the recorded lots', { params, body: SeenWithReason }, Board),
+    ({ account, params, body }) =>
+      office.act(account.name, 'annul-lots', { ...params, ...body }, annulLots).then(() => board(params)),
+  );
+
+  api.post(
+    `${ELECTION}/publish`,
+    route('publish', 'publish', 'Publish the result as the next version', seen, Board),
+    async ({ account, params, body }) => {
+      await office.publish(account.name, { ...params, ...body });
+      await site.writeStatic();
+      return board(params);
+    },
+  );
+}

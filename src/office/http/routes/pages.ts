@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import Type from 'typebox';
+import { packageFile } from '../../../package-files.js';
+import type { PublicSite } from '../../public/site.js';
+import { Closed } from '../../workflow/model.js';
+import { found } from '../../workflow/refusal.js';
+import { type Api, route } from '../api.js';
+import { Resource } from '../resource.js';
+
+const OPEN = { config: { access: 'anyone' }, schema: { hide: true } } as const;
+
+/** All that needs no session: the public site, the staff's web interface, and what scripts start from. */
+export function pageRoutes(api: Api, site: PublicSite): void {
+  const health = Closed({ status: Type.Literal('ok') });
+  api.get('/healthz', route('anyone', 'health', 'Whether the server answers', {}, health), () => ({
+    status: 'ok',
+  }));
+  api.get('/api/openapi.json', OPEN, () => api.swagger());
+
+  const app = new Resource('index.html', readFileSync(packageFile('dist/assets/office/index.html')));
+  api.get('/office/', OPEN, (request, reply) => app.send(request, reply));
+  api.get('/office', OPEN, (_, reply) => reply.redirect('/office/'));
+
+  for (const url of ['/', '/index.html', '/index.en.html', '/index.de.html'])
+    api.get(url, OPEN, (request, reply) =>
+      found(site.file('', url.slice(1) || 'index.html')).send(request, reply),
+    );
+
+  const description =
+    'Needs no session. `count.json` has the progress and the approved votes. Once published there are `result.json`, `result.csv`, `result.xlsx` and `protocol.pdf`, and each version under `v1/`, `v2/` and so on.';
+  const schema = { operationId: 'getPublicFile', summary: 'The public site', description, security: [] };
+  api.get('/results/*', { config: OPEN.config, schema }, (request, reply) => {
+    const path = `results/${(request.params as { '*': string })['*']}`;
+    const cut = path.lastIndexOf('/') + 1;
+    const file = site.file(path.slice(0, cut), path.slice(cut) || 'index.html');
+    // The pages' links are relative, so a folder's address must end in a slash.
+    if (!file && site.file(`${path}/`, 'index.html')) return reply.redirect(`/${path}/`);
+    return found(file).send(request, reply);
+  });
+}
