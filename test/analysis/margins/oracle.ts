@@ -1,5 +1,5 @@
 // Margins by their definition: `allocate` is run on changed elections, and nothing else is used.
-import { allocate } from '../../src/law/allocate.js';
+import { allocate } from '../../../src/law/allocate.js';
 
 const nameOf = ({ district, party }) => `${district}/${party}`;
 

@@ -1,9 +1,9 @@
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { expect, test } from 'vitest';
-import { partyLooks } from '../../src/report/site/colors.js';
-import { HalfCircle } from '../../src/report/site/half-circle.js';
-import { OUTER, placeSeats } from '../../src/report/site/seating.js';
+import { partyLooks } from '../../../src/report/site/colors.js';
+import { HalfCircle } from '../../../src/report/site/half-circle.js';
+import { OUTER, placeSeats } from '../../../src/report/site/seating.js';
 
 const looksOf = (...names) => partyLooks(names.map((name) => ({ name })));
 const colorOf = (name) => looksOf(name).get(name).color;

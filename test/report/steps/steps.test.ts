@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { allocate } from '../../src/law/allocate.js';
-import { reportDecisions } from '../../src/report/steps/decisions.js';
-import { reportSteps } from '../../src/report/steps/steps.js';
-import { viewResult } from '../../src/report/view.js';
-import { fixture } from '../support/fixtures.js';
-import { electionWithLots, FIXTURE_RESULTS, variedResults } from './elections.js';
+import { allocate } from '../../../src/law/allocate.js';
+import { reportDecisions } from '../../../src/report/steps/decisions.js';
+import { reportSteps } from '../../../src/report/steps/steps.js';
+import { viewResult } from '../../../src/report/view.js';
+import { fixture } from '../../support/fixtures.js';
+import { electionWithLots, FIXTURE_RESULTS, variedResults } from '../elections.js';
 
 const figuresOf = (result) =>
   reportSteps(viewResult(result), 'en')

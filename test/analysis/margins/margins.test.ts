@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { margins } from '../../src/analysis/margins.js';
-import { InputError } from '../../src/election/input-error.js';
-import { allocate } from '../../src/law/allocate.js';
-import { fixture } from '../support/fixtures.js';
+import { margins } from '../../../src/analysis/margins.js';
+import { InputError } from '../../../src/election/input-error.js';
+import { allocate } from '../../../src/law/allocate.js';
+import { fixture } from '../../support/fixtures.js';
 import { expectScanAgrees } from './agreement.js';
 import { scan, seatsOf, withVotes } from './oracle.js';
 

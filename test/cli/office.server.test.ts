@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { runOffice } from '../office/support.js';
 import { CLI, cli, scratchFolder } from '../support/cli.js';
-import { runOffice } from './support.js';
 
 const DRAFT = 'elections/zuerich-2023/circles/bezirk-dielsdorf';
 

@@ -1,10 +1,10 @@
 import { chmodSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { oneGovCsv } from '../formats/onegov-export.js';
+import { figuresOf, noticesOf, read, refusal, sample } from '../formats/support.js';
 import { cli, scratchFolder } from '../support/cli.js';
 import { fixture, fixturePath } from '../support/fixtures.js';
-import { oneGovCsv } from './onegov-export.js';
-import { figuresOf, noticesOf, read, refusal, sample } from './support.js';
 
 const zurich = fixture('elections/zurich-2023');
 const VOTES = 'District,Seats,A,B\nNorth,4,620,700\n';

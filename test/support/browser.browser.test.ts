@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { axeViolations, sidewaysOverflow, useBrowser } from '../support/browser.js';
-import { scratchFolder } from '../support/cli.js';
+import { axeViolations, sidewaysOverflow, useBrowser } from './browser.js';
+import { scratchFolder } from './cli.js';
 
 const visit = useBrowser();
 

@@ -1,7 +1,7 @@
-import { lotOutcomes } from '../../src/election/draws.js';
-import { DIVISOR_ROUNDINGS, ROUNDINGS } from '../../src/election/rules.js';
-import { allocate } from '../../src/law/allocate.js';
-import { seeded } from '../support/random.js';
+import { lotOutcomes } from '../../../src/election/draws.js';
+import { DIVISOR_ROUNDINGS, ROUNDINGS } from '../../../src/election/rules.js';
+import { allocate } from '../../../src/law/allocate.js';
+import { seeded } from '../../support/random.js';
 
 /** A complete result of an election with few votes, so full of ties; its lots are drawn at random. */
 export function smallResult(system, seed) {

@@ -1,11 +1,11 @@
 import { getDocumentProxy } from 'unpdf';
 import { expect, test } from 'vitest';
-import { allocate } from '../../src/law/allocate.js';
-import { packageFile } from '../../src/package-files.js';
-import { renderProtocol } from '../../src/report/protocol/protocol.js';
-import { fixture } from '../support/fixtures.js';
-import { realisticElection } from '../support/random.js';
-import { AWKWARD, awkwardElection, electionWithLots, publicationOf, variedResults } from './elections.js';
+import { allocate } from '../../../src/law/allocate.js';
+import { packageFile } from '../../../src/package-files.js';
+import { renderProtocol } from '../../../src/report/protocol/protocol.js';
+import { fixture } from '../../support/fixtures.js';
+import { realisticElection } from '../../support/random.js';
+import { AWKWARD, awkwardElection, electionWithLots, publicationOf, variedResults } from '../elections.js';
 
 const font = (weight) => packageFile(`dist/assets/fonts/NotoSans-${weight}.ttf`);
 const squeeze = (text) => text.replace(/\s+/g, '');

@@ -1,13 +1,13 @@
 import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fraction } from '../../src/exact/fraction.js';
-import { allocate, lotOutcomes } from '../../src/index.js';
-import { LANGUAGES } from '../../src/language/language.js';
-import { showQuotient } from '../../src/report/quotient.js';
-import { resultText } from '../../src/report/text/result.js';
-import { runs, smallElections } from '../support/arbitraries.js';
-import { CASES, fixture } from '../support/fixtures.js';
+import { fraction } from '../../../src/exact/fraction.js';
+import { allocate, lotOutcomes } from '../../../src/index.js';
+import { LANGUAGES } from '../../../src/language/language.js';
+import { showQuotient } from '../../../src/report/quotient.js';
+import { resultText } from '../../../src/report/text/result.js';
+import { runs, smallElections } from '../../support/arbitraries.js';
+import { CASES, fixture } from '../../support/fixtures.js';
 
 function expectLegible(result) {
   for (const language of LANGUAGES) {

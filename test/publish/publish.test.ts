@@ -8,10 +8,10 @@ import { allocate } from '../../src/law/allocate.js';
 import { buildSite } from '../../src/publish/build.js';
 import { resultCsv } from '../../src/report/result-csv.js';
 import { viewResult } from '../../src/report/view.js';
+import { awkwardElection, electionWithLots, settle, withCandidates } from '../report/elections.js';
 import { cli, scratchFolder } from '../support/cli.js';
 import { fixture, fixturePath } from '../support/fixtures.js';
 import { realisticElection } from '../support/random.js';
-import { awkwardElection, electionWithLots, settle, withCandidates } from './elections.js';
 
 const WORKED = fixturePath('elections/worked-example.json');
 const FILES =

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { margins } from '../../src/analysis/margins.js';
-import { allocate } from '../../src/law/allocate.js';
-import { CASES, fixture } from '../support/fixtures.js';
+import { margins } from '../../../src/analysis/margins.js';
+import { allocate } from '../../../src/law/allocate.js';
+import { CASES, fixture } from '../../support/fixtures.js';
 import { movesBetween, seatsOf, withVotes } from './oracle.js';
 
 /** Allocates again at each margin, and one vote short of it. */

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { compare } from '../../src/analysis/compare.js';
-import { explain } from '../../src/analysis/explain.js';
-import { comparisonText } from '../../src/report/text/comparison.js';
-import { explanationText } from '../../src/report/text/explanation.js';
-import { CASES, fixture } from '../support/fixtures.js';
-import { smallElection, withLotsDrawn } from './small-elections.js';
+import { compare } from '../../../src/analysis/compare.js';
+import { explain } from '../../../src/analysis/explain.js';
+import { comparisonText } from '../../../src/report/text/comparison.js';
+import { explanationText } from '../../../src/report/text/explanation.js';
+import { smallElection, withLotsDrawn } from '../../analysis/small-elections.js';
+import { CASES, fixture } from '../../support/fixtures.js';
 
 const prose = (text) => text.replace(/\s+/g, ' ');
 const story = (election, district, party) =>

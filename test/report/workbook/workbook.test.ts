@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { ROUNDINGS, SYSTEMS } from '../../src/election/rules.js';
-import { allocate } from '../../src/law/allocate.js';
-import { renderWorkbook } from '../../src/report/workbook/workbook.js';
-import { fixture } from '../support/fixtures.js';
+import { ROUNDINGS, SYSTEMS } from '../../../src/election/rules.js';
+import { allocate } from '../../../src/law/allocate.js';
+import { renderWorkbook } from '../../../src/report/workbook/workbook.js';
+import { fixture } from '../../support/fixtures.js';
 import {
   AWKWARD,
   awkwardElection,
@@ -11,7 +11,7 @@ import {
   publicationOf,
   settle,
   variedResults,
-} from './elections.js';
+} from '../elections.js';
 import { readWorkbook, recalculate } from './spreadsheet.js';
 
 const workbookOf = async (result, more) => readWorkbook(await renderWorkbook(publicationOf(result, more)));

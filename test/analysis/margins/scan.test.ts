@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { margins } from '../../src/analysis/margins.js';
-import { SYSTEMS } from '../../src/election/rules.js';
+import { margins } from '../../../src/analysis/margins.js';
+import { SYSTEMS } from '../../../src/election/rules.js';
 import { expectScanAgrees } from './agreement.js';
 import { smallResult } from './small-elections.js';
 
-/** For a long run: MARGINS_SEEDS=5000 npx vitest run test/margins/scan --testTimeout 0 */
+/** For a long run: MARGINS_SEEDS=5000 npx vitest run test/analysis/margins/scan --testTimeout 0 */
 const SEEDS = Number(process.env.MARGINS_SEEDS ?? 60);
 
 describe('margins against a scan vote by vote', () => {
