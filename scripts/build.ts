@@ -1,5 +1,6 @@
 // Runs every step in scripts/build/. Each writes its own files under dist/.
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import './words.js';
 
 // The declarations are left alone: `prepare` writes them, and tests do not need them.
 mkdirSync('dist', { recursive: true });

@@ -1,8 +1,11 @@
 // calculator.html: the page, its worker and its styles in one file that asks for no other.
+
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, transform } from 'esbuild';
 import { publishedBlock } from '../../src/calculator/published.js';
+import { LANGUAGES } from '../../src/language/language.js';
+import { pageWords } from '../../src/language/words.js';
 import { BASE_STYLE } from '../../src/report/site/style/base.js';
 import { licences } from '../licences.js';
 
@@ -50,6 +53,11 @@ const policy = [
   "form-action 'none'",
 ].join('; ');
 
+const inEach = (key: 'noScript' | 'failed'): string =>
+  LANGUAGES.toSorted()
+    .map((each) => `<p lang="${each}">${pageWords[each][key]}</p>`)
+    .join('');
+
 mkdirSync('dist/assets', { recursive: true });
 writeFileSync(
   'dist/assets/calculator.html',
@@ -64,8 +72,8 @@ writeFileSync(
 <style>${style}</style>
 </head>
 <body>
-<noscript><p lang="de">Der Sitzrechner braucht JavaScript.</p><p>The seat calculator needs JavaScript.</p></noscript>
-<div id="failed" hidden><p lang="de">Der Sitzrechner konnte nicht starten. Speichern Sie die Seite und öffnen Sie die Datei in einem aktuellen Browser.</p><p>The seat calculator could not start. Save the page, and open the file in a current browser.</p></div>
+<noscript>${inEach('noScript')}</noscript>
+<div id="failed" hidden>${inEach('failed')}</div>
 <div id="app"></div>
 ${publishedBlock(null)}
 <script>${script}</script>

@@ -1,6 +1,9 @@
 // The election office's worker thread, and its web interface as one page.
+
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { LANGUAGES } from '../../src/language/language.js';
+import { officeWords } from '../../src/language/words.js';
 import { wholePage } from '../../src/office/page.js';
 import { BASE_STYLE } from '../../src/report/site/style/base.js';
 
@@ -34,9 +37,11 @@ writeFileSync(
   `${FOLDER}/index.html`,
   wholePage({
     language: 'de',
-    title: 'Wahlbüro',
+    title: officeWords.de.office,
     style: BASE_STYLE + (await bundle('src/office/app/style.css')),
     script: await bundle('src/office/app/main.tsx'),
-    body: '<noscript>Das Wahlbüro braucht JavaScript. The election office needs JavaScript.</noscript><div id="app"></div>',
+    body: `<noscript>${LANGUAGES.toSorted()
+      .map((each) => officeWords[each].noScript)
+      .join(' ')}</noscript><div id="app"></div>`,
   }),
 );

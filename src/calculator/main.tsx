@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { languageOf } from '../language/format.js';
 import { isLanguage } from '../language/language.js';
 import { EXAMPLES, PUBLISHED_EXAMPLE } from './model/examples.js';
 import { loadLanguage, loadWorkspace, saveLanguage } from './model/storage.js';
@@ -13,7 +14,7 @@ declare const WORKER_SOURCE: string;
 const queue = new Queue(WORKER_SOURCE);
 const published: Published | undefined =
   JSON.parse(document.getElementById(PUBLISHED_ID)!.textContent!) ?? undefined;
-const browser = navigator.languages.map((tag) => tag.replace(/^gsw/, 'de').slice(0, 2));
+const browser = navigator.languages.map(languageOf);
 const language =
   [location.hash.slice(1), loadLanguage(), published?.language, ...browser].find(isLanguage) ?? 'en';
 

@@ -1,18 +1,20 @@
 import { parseArgs } from 'node:util';
-import { isLanguage, type Language, localize } from '../language/language.js';
+import { languageOf } from '../language/format.js';
+import { isLanguage, LANGUAGES, type Language, localize } from '../language/language.js';
 import { nearest } from '../language/nearest.js';
+import { programWords } from '../language/words.js';
 import type { Call, Option } from './command.js';
-import { messages, usageError } from './messages.js';
 import type { Terminal } from './terminal.js';
+import { usageError } from './usage-error.js';
 
 export const JSON_OPTION: Record<string, Option> = {
-  json: { help: localize(messages, (m) => m.jsonOption) },
+  json: { help: localize(programWords, (m) => m.jsonOption) },
 };
 
 export const COMMON_OPTIONS: Record<string, Option> = {
-  lang: { value: 'en|de', help: localize(messages, (m) => m.langOption) },
-  help: { help: localize(messages, (m) => m.helpOption) },
-  version: { help: localize(messages, (m) => m.versionOption) },
+  lang: { value: LANGUAGES.join('|'), help: localize(programWords, (m) => m.langOption) },
+  help: { help: localize(programWords, (m) => m.helpOption) },
+  version: { help: localize(programWords, (m) => m.versionOption) },
 };
 
 const SHORT: Record<string, { short: string }> = { help: { short: 'h' }, version: { short: 'V' } };
@@ -47,7 +49,7 @@ export function glance(args: string[]): {
   return {
     name: command?.value,
     rest: command ? args.toSpliced(command.index, 1) : args,
-    language: isLanguage(values.lang) ? values.lang : /^(de|gsw)(?![a-z])/i.test(locale) ? 'de' : 'en',
+    language: isLanguage(values.lang) ? values.lang : (languageOf(locale) ?? 'en'),
     help: values.help === true,
     version: values.version === true,
   };

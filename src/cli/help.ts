@@ -1,8 +1,8 @@
 import type { Language } from '../language/language.js';
+import { programWords } from '../language/words.js';
 import { Page } from '../report/text/layout.js';
 import { COMMON_OPTIONS } from './arguments.js';
 import type { Command, Option } from './command.js';
-import { messages } from './messages.js';
 
 const EXAMPLES = [
   'allocate votes.csv --rules zurich',
@@ -12,7 +12,7 @@ const EXAMPLES = [
 ];
 
 export function programHelp(language: Language, color: boolean): string {
-  const m = messages[language];
+  const m = programWords[language];
   const page = new Page(color).paragraph(m.about).paragraph(`${m.usage}: doppelproporz COMMAND [options]`);
   page.heading(m.commandsTitle).list(Object.entries(m.commands)).paragraph(m.moreHelp);
   addOptionsAndExamples(page, {}, EXAMPLES, language);
@@ -23,7 +23,7 @@ export function programHelp(language: Language, color: boolean): string {
 
 export function commandHelp(name: string, command: Command, language: Language, color: boolean): string {
   const page = new Page(color).paragraph(
-    `${messages[language].usage}: doppelproporz ${name} ${command.usage}`,
+    `${programWords[language].usage}: doppelproporz ${name} ${command.usage}`,
   );
   for (const paragraph of command.about[language].split('\n')) page.paragraph(paragraph);
   addOptionsAndExamples(page, command.options, command.examples, language);
@@ -37,11 +37,11 @@ function addOptionsAndExamples(
   language: Language,
 ): void {
   const options = Object.entries({ ...own, ...COMMON_OPTIONS });
-  page.heading(messages[language].optionsTitle);
+  page.heading(programWords[language].optionsTitle);
   page.list(
     options.map(([name, { value, help }]) => [value ? `--${name} ${value}` : `--${name}`, help[language]]),
   );
   page
-    .heading(messages[language].examplesTitle)
+    .heading(programWords[language].examplesTitle)
     .verbatim(examples.map((example) => `doppelproporz ${example}`));
 }

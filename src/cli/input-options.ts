@@ -1,12 +1,14 @@
 import { resolveRules } from '../election/check/rules.js';
 import { InputError } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
+import { RULE_SET_NAMES } from '../election/rules.js';
 import { refuse } from '../formats/findings.js';
 import { COLUMN_ROLES, LAYOUTS, NAME_LANGUAGES, type ReadOptions } from '../formats/types.js';
+import { localize } from '../language/language.js';
+import { type InputWords, inputWords } from '../language/words.js';
 import type { Call, Option } from './command.js';
-import { type InputMessages, say } from './input-messages.js';
 
-const SHAPES: Record<keyof InputMessages['options'], Omit<Option, 'help'>> = {
+const SHAPES: Record<keyof InputWords['options'], Omit<Option, 'help'>> = {
   rules: { value: 'NAME' },
   seats: { value: 'N' },
   sheet: { value: 'NAME', multiple: true },
@@ -25,9 +27,14 @@ const SHAPES: Record<keyof InputMessages['options'], Omit<Option, 'help'>> = {
 export const INPUT_OPTIONS: Record<string, Option> = Object.fromEntries(
   Object.entries(SHAPES).map(([name, shape]) => [
     name,
-    { ...shape, help: say((m) => m.options[name as keyof typeof SHAPES]) },
+    { ...shape, help: localize(inputWords, (m) => optionHelp(m, name as keyof typeof SHAPES)) },
   ]),
 );
+
+function optionHelp({ options }: InputWords, name: keyof typeof SHAPES): string {
+  if (name === 'rules') return options.rules(RULE_SET_NAMES);
+  return name === 'column' ? options.column(COLUMN_ROLES) : options[name];
+}
 
 export function readOptions(call: Call): ReadOptions {
   const written = call.option('decimal');
@@ -58,7 +65,7 @@ export function oneOf<Value extends string>(
   refuse(
     'usage',
     {},
-    say((m) => m.notOneOf(option, value, known)),
+    localize(inputWords, (m) => m.notOneOf(option, value, known)),
   );
 }
 
@@ -80,7 +87,7 @@ function columns(values: string[]): ReadOptions['columns'] {
       refuse(
         'usage',
         {},
-        say((m) => m.badColumn(value)),
+        localize(inputWords, (m) => m.badColumn(value, COLUMN_ROLES)),
       );
     named[role] = value.slice(role.length + 1);
   }

@@ -8,10 +8,11 @@ import { inFile } from '../formats/gather.js';
 import { compareWithOfficial } from '../formats/official.js';
 import { readElection, readJson } from '../formats/read.js';
 import type { InputFile, Reading, ReadOptions } from '../formats/types.js';
+import { localize } from '../language/language.js';
+import { inputWords } from '../language/words.js';
 import type { Call } from './command.js';
-import { inputMessages, say } from './input-messages.js';
 import { readOptions } from './input-options.js';
-import { usageError } from './messages.js';
+import { usageError } from './usage-error.js';
 
 export { INPUT_OPTIONS } from './input-options.js';
 
@@ -29,7 +30,7 @@ export async function withElection<Outcome>(
 ): Promise<Outcome> {
   const { terminal, language } = call;
   const { election, official } = await readOperands(call, { needs });
-  if (election.rules === undefined && needs === 'votes') terminal.notice(inputMessages[language].plain);
+  if (election.rules === undefined && needs === 'votes') terminal.notice(inputWords[language].plain);
   const compare = (result: object): void => {
     const comparison = official && compareWithOfficial(official, result);
     if (comparison) terminal.notice(comparison.text[language]);
@@ -40,7 +41,7 @@ export async function withElection<Outcome>(
 /** Reads the operands as one election, and says what was understood and what was left out. */
 export async function readOperands(call: Call, options: ReadOptions): Promise<Reading> {
   const { terminal, language } = call;
-  const m = inputMessages[language];
+  const m = inputWords[language];
   const given = readOptions(call);
   const reading = await readElection(openOperands(call), {
     ...given,
@@ -68,7 +69,7 @@ export async function withDocument<Outcome>(
 }
 
 function nameOf(operand: string, { language }: Call): string {
-  return operand === '-' ? inputMessages[language].standardInput : operand;
+  return operand === '-' ? inputWords[language].standardInput : operand;
 }
 
 function openOperands(call: Call): InputFile[] {
@@ -80,7 +81,7 @@ function openOperands(call: Call): InputFile[] {
       refuse(
         'usage',
         { file: name },
-        say((m) => m.fileTwice),
+        localize(inputWords, (m) => m.fileTwice),
       );
     if (operand === '-') return { name, bytes: standardInput(call) };
     try {
@@ -92,11 +93,11 @@ function openOperands(call: Call): InputFile[] {
 }
 
 async function* standardInput({ terminal, language }: Call): AsyncGenerator<Uint8Array> {
-  if (process.stdin.isTTY) terminal.notice(inputMessages[language].waiting);
+  if (process.stdin.isTTY) terminal.notice(inputWords[language].waiting);
   try {
     yield* process.stdin;
   } catch (error) {
-    throw unreadable(error, inputMessages[language].standardInput);
+    throw unreadable(error, inputWords[language].standardInput);
   }
 }
 

@@ -13,25 +13,9 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { refuse } from '../formats/findings.js';
-import { type Localized, localize } from '../language/language.js';
+import { localize } from '../language/language.js';
+import { outputWords } from '../language/words.js';
 import type { Call } from './command.js';
-
-const en = {
-  sameFile: (option: string) => `This is also an input, and would be lost. Give --${option} another name.`,
-  notAFile: (option: string) => `This is a folder or a device. Give --${option} the name of a file.`,
-  noFolder: 'Its folder does not exist.',
-  unwritable: (cause: string) => `The file cannot be written (${cause}). Nothing was changed.`,
-};
-
-const de: typeof en = {
-  sameFile: (option) =>
-    `Das ist auch eine Eingabe und ginge verloren. Geben Sie --${option} einen anderen Namen.`,
-  notAFile: (option) => `Das ist ein Ordner oder ein Gerät. Geben Sie --${option} den Namen einer Datei.`,
-  noFolder: 'Ihr Ordner existiert nicht.',
-  unwritable: (cause) => `Die Datei lässt sich nicht schreiben (${cause}). Es wurde nichts verändert.`,
-};
-
-const say = (sentence: (m: typeof en) => string): Localized => localize({ en, de }, sentence);
 
 function statOf(file: string | 0): Stats | undefined {
   try {
@@ -48,21 +32,21 @@ export function checkTarget(file: string, { operands }: Call, option: string): v
     refuse(
       'unwritable-file',
       { file },
-      say((m) => m.noFolder),
+      localize(outputWords, (m) => m.noFolder),
     );
   if (!target) return;
   if (!target.isFile())
     refuse(
       'unwritable-file',
       { file },
-      say((m) => m.notAFile(option)),
+      localize(outputWords, (m) => m.notAFile(option)),
     );
   const inputs = operands.map((operand) => statOf(operand === '-' ? 0 : operand));
   if (inputs.some((input) => input?.dev === target.dev && input.ino === target.ino))
     refuse(
       'usage',
       { file },
-      say((m) => m.sameFile(option)),
+      localize(outputWords, (m) => m.sameFile(option)),
     );
 }
 
@@ -81,7 +65,7 @@ export function replaceFile(file: string, bytes: Uint8Array): void {
     refuse(
       'unwritable-file',
       { file },
-      say((m) => m.unwritable(code)),
+      localize(outputWords, (m) => m.unwritable(code)),
     );
   }
 }

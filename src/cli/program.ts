@@ -1,15 +1,18 @@
 import { describeProblem, InputError } from '../election/input-error.js';
 import { nearest } from '../language/nearest.js';
+import { programWords } from '../language/words.js';
 import { packageVersion } from '../package-files.js';
 import { glance, readCall } from './arguments.js';
 import { type Command, EXIT, type ExitCode } from './command.js';
 import { commandHelp, programHelp } from './help.js';
-import { messages, usageError } from './messages.js';
 import { Terminal } from './terminal.js';
+import { usageError } from './usage-error.js';
 
-export type Loaders = Partial<Record<keyof typeof messages.en.commands, () => Promise<{ default: Command }>>>;
+export type Loaders = Partial<
+  Record<keyof typeof programWords.en.commands, () => Promise<{ default: Command }>>
+>;
 
-const COMMANDS = Object.keys(messages.en.commands);
+const COMMANDS = Object.keys(programWords.en.commands);
 
 const terminal = new Terminal();
 const { name, rest, language, help, version } = glance(process.argv.slice(2));
@@ -41,7 +44,7 @@ function explain(error: unknown): ExitCode {
     for (const problem of error.problems) terminal.notice(describeProblem(problem, language));
     return EXIT['bad-input'];
   }
-  terminal.notice(messages[language].fault);
+  terminal.notice(programWords[language].fault);
   for (const line of String((error as Error)?.stack ?? error).split('\n')) terminal.notice(line);
   return EXIT.fault;
 }

@@ -1,6 +1,6 @@
 import type { Language, Localized } from '../language/language.js';
 import { printable, quote } from '../language/names.js';
-import { messages } from './messages.js';
+import { documentWords } from '../language/words.js';
 
 /** Where a fault is. Rows, lines and columns count from 1. */
 export interface Place {
@@ -51,7 +51,7 @@ export class InputError extends Error {
 
 /** One printable line: where, what, and what to do. */
 export function describeProblem({ place, text }: Problem, language: Language): string {
-  const words = messages[language].place;
+  const words = documentWords[language].place;
   const { file, sheet, line, row, column, path, district } = place;
   const parts = [
     file,

@@ -1,5 +1,6 @@
+import { localize } from '../language/language.js';
+import { fileWords } from '../language/words.js';
 import { type Findings, refuse } from './findings.js';
-import { say } from './messages.js';
 
 /** Windows-1252 from 0x80 to 0x9f. Some releases of Node.js 20 decode these as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -22,7 +23,7 @@ export function decoderFor(encoding: string): (bytes: Uint8Array, more: boolean)
     refuse(
       'invalid-encoding',
       {},
-      say((m) => m.unknownEncoding(encoding)),
+      localize(fileWords, (m) => m.unknownEncoding(encoding)),
     );
   }
   let held: Uint8Array = new Uint8Array();
@@ -47,7 +48,7 @@ export function decoderFor(encoding: string): (bytes: Uint8Array, more: boolean)
       refuse(
         'invalid-encoding',
         {},
-        say((m) => m.badEncoding(decoder.encoding.toUpperCase())),
+        localize(fileWords, (m) => m.badEncoding(decoder.encoding.toUpperCase())),
       );
     }
   };
@@ -80,7 +81,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string, onLegacy?: () =
     refuse(
       'invalid-encoding',
       { line },
-      say((m) => m.mixedEncoding),
+      localize(fileWords, (m) => m.mixedEncoding),
     );
   }
   onLegacy?.();
@@ -95,7 +96,7 @@ export function decodeFile(bytes: Uint8Array, file: string, findings: Findings, 
     refuse(
       'unknown-format',
       { file },
-      say((m) => m.foreign[foreign]),
+      localize(fileWords, (m) => m.foreign[foreign]),
     );
   let legacy = false;
   const decoded = decodeText(bytes, encoding, () => {
@@ -108,25 +109,25 @@ export function decodeFile(bytes: Uint8Array, file: string, findings: Findings, 
     refuse(
       'unknown-format',
       { file },
-      say((m) => m.foreign.binary),
+      localize(fileWords, (m) => m.foreign.binary),
     );
   if (zero >= 0)
     refuse(
       'invalid-encoding',
       { file, line: lineAt(text, zero) },
-      say((m) => m.zeroByte),
+      localize(fileWords, (m) => m.zeroByte),
     );
   if (text.trim() === '')
     refuse(
       'empty-file',
       { file },
-      say((m) => m.empty),
+      localize(fileWords, (m) => m.empty),
     );
   // Windows-1252 is BAZI's own encoding, near enough.
   if (legacy && !isBazi(text))
     findings.notice(
       { file },
-      say((m) => m.legacyEncoding),
+      localize(fileWords, (m) => m.legacyEncoding),
     );
   return text;
 }

@@ -1,6 +1,7 @@
 import { describeProblem, InputError, type Place, type Problem } from '../election/input-error.js';
 import type { Localized } from '../language/language.js';
-import { say } from './messages.js';
+import { inEveryLanguage, localize } from '../language/language.js';
+import { fileWords } from '../language/words.js';
 
 const MOST_PROBLEMS = 20;
 const MOST_NOTICES = 30;
@@ -30,8 +31,8 @@ export class Findings {
 
   notice(place: Place, text: Localized): void {
     const problem = { code: 'notice', place, text };
-    const en = describeProblem(problem, 'en');
-    this.told.set(en, { en, de: describeProblem(problem, 'de') });
+    const told = inEveryLanguage((language) => describeProblem(problem, language));
+    this.told.set(told.en, told);
   }
 
   /** With the notices so far, for an attempt that may be given up. */
@@ -44,6 +45,6 @@ export class Findings {
   get notices(): Localized[] {
     const all = [...this.told.values()];
     const more = all.length - MOST_NOTICES;
-    return more > 1 ? [...all.slice(0, MOST_NOTICES), say((m) => m.moreNotices(more))] : all;
+    return more > 1 ? [...all.slice(0, MOST_NOTICES), localize(fileWords, (m) => m.moreNotices(more))] : all;
   }
 }

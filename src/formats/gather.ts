@@ -1,10 +1,11 @@
 import { InputError } from '../election/input-error.js';
 import { isRecord } from '../election/records.js';
+import { localize } from '../language/language.js';
+import { fileWords } from '../language/words.js';
 import { decodeFile, isBazi } from './decode.js';
 import type { Delivery } from './ech/delivery.js';
 import { type Findings, refuse } from './findings.js';
 import { parseJson } from './json-text.js';
-import { say } from './messages.js';
 import { recordedSeats } from './official.js';
 import { openSource } from './source.js';
 import type { Grid } from './table/grid.js';
@@ -51,7 +52,7 @@ export async function gather(
     refuse(
       'empty-file',
       {},
-      say((m) => m.noFiles),
+      localize(fileWords, (m) => m.noFiles),
     );
   const found: Omit<Gathered, 'file' | 'format'> = { grids: [], deliveries: [] };
   const setDocument = (document: Document): void => {
@@ -59,7 +60,7 @@ export async function gather(
       refuse(
         'conflicting-files',
         {},
-        say((m) => m.twoDocuments),
+        localize(fileWords, (m) => m.twoDocuments),
       );
     found.document = document;
   };
@@ -100,7 +101,7 @@ function asDocument(content: unknown, file: string, findings: Findings): Documen
     return { file, content, root: [] };
   findings.notice(
     { file },
-    say((m) => m.resultDocument),
+    localize(fileWords, (m) => m.resultDocument),
   );
   return { file, content: content.election, root: ['election'], official: recordedSeats(content) };
 }

@@ -5,11 +5,11 @@ import { fromNumber, parseExact } from '../exact/decimal.js';
 import { compare } from '../exact/fraction.js';
 import { localize } from '../language/language.js';
 import { printable } from '../language/names.js';
-import { type JsonMessages, jsonMessages } from './json-messages.js';
+import { type JsonWords, jsonWords } from '../language/words.js';
 
 const DEEPEST = 32;
 
-const EXPECTED: Record<string, keyof JsonMessages['expected']> = {
+const EXPECTED: Record<string, keyof JsonWords['expected']> = {
   CommaExpected: 'comma',
   CloseBraceExpected: 'comma',
   CloseBracketExpected: 'comma',
@@ -26,15 +26,15 @@ const EXPECTED: Record<string, keyof JsonMessages['expected']> = {
 
 /** As JSON.parse, but with the place of a fault, and refusing what it would misread in silence. */
 export function parseJson(text: string): unknown {
-  const fail = (code: string, line: number, column: number, sentence: (m: JsonMessages) => string): never => {
+  const fail = (code: string, line: number, column: number, sentence: (m: JsonWords) => string): never => {
     throw new InputError({
       code,
       place: { line: line + 1, column: column + 1 },
-      text: localize(jsonMessages, sentence),
+      text: localize(jsonWords, sentence),
     });
   };
   if (text.trim() === '')
-    throw new InputError({ code: 'empty-file', place: {}, text: localize(jsonMessages, (m) => m.empty) });
+    throw new InputError({ code: 'empty-file', place: {}, text: localize(jsonWords, (m) => m.empty) });
 
   const open: Set<string>[] = [];
   const enter = (_offset: number, _length: number, line: number, column: number): void => {

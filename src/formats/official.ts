@@ -2,7 +2,8 @@ import { isRecord, own } from '../election/records.js';
 import type { ByList, Settled } from '../election/result.js';
 import type { Candidate } from '../election/types.js';
 import type { Localized } from '../language/language.js';
-import { say } from './messages.js';
+import { localize } from '../language/language.js';
+import { fileWords } from '../language/words.js';
 import type { OfficialResult } from './types.js';
 
 type Outcome = Pick<Settled, 'seats'> & { elected?: ByList<Candidate[]> };
@@ -29,7 +30,7 @@ export function compareWithOfficial(
     for (const [key, name] of there) if (!here.has(key)) people.push(['onlyThere', name, district]);
     for (const [key, name] of here) if (!there.has(key)) people.push(['onlyHere', name, district]);
   }
-  const text = say(({ official: m }) => {
+  const text = localize(fileWords, ({ official: m }) => {
     if (lists.length > 0) return m.seatsDiffer(lists.map((list) => m.list(...list)));
     if (people.length > 0)
       return m.electedDiffer(people.map(([side, name, district]) => m[side](name, district)));

@@ -3,11 +3,12 @@ import { type CheckedElection, type CheckOptions, checkElection } from '../elect
 import { InputError, type Problem } from '../election/input-error.js';
 import { isRecord } from '../election/records.js';
 import type { Election } from '../election/types.js';
+import { localize } from '../language/language.js';
+import { fileWords } from '../language/words.js';
 import { decodeFile } from './decode.js';
 import { Findings, refuse } from './findings.js';
 import { type Document, type Gathered, gather, inFile } from './gather.js';
 import { parseJson } from './json-text.js';
-import { say } from './messages.js';
 import { openSource } from './source.js';
 import { summarize } from './summary.js';
 import type { CirclesReading, InputFile, InputFormat, Reading, ReadOptions } from './types.js';
@@ -60,7 +61,7 @@ async function understand(
   if (allied && checked.rules.system !== 'hagenbach-bischoff' && options.needs !== 'populations')
     findings.notice(
       {},
-      say((m) => m.idleAlliances),
+      localize(fileWords, (m) => m.idleAlliances),
     );
   const summary = summarize(checked, extras.circles?.length ?? 0);
   return { election: checked.document, format, summary, notices: findings.notices, ...extras };
@@ -86,7 +87,7 @@ export async function readJson(file: InputFile, findings: Findings): Promise<unk
   refuse(
     'invalid-json',
     {},
-    say((m) => m.notJson),
+    localize(fileWords, (m) => m.notJson),
   );
 }
 
@@ -141,6 +142,6 @@ function noteIdleOptions(
     if (given)
       findings.notice(
         {},
-        say((m) => m.unusedOption(option)),
+        localize(fileWords, (m) => m.unusedOption(option)),
       );
 }

@@ -1,8 +1,9 @@
 import { InputError } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
+import { localize } from '../language/language.js';
+import { type FileWords, fileWords } from '../language/words.js';
 import { join, markedEncoding } from './decode.js';
 import { refuse } from './findings.js';
-import { type Messages, say } from './messages.js';
 import type { InputFile, ReadOptions } from './types.js';
 
 type Chunks = AsyncGenerator<Uint8Array, void>;
@@ -15,11 +16,11 @@ const HEAD = 1024;
 /** Deflate cannot pack tighter. */
 const BEST_RATIO = 1032;
 
-export function refuseSize(limit: number, sentence: (m: Messages) => (megabytes: number) => string): never {
+export function refuseSize(limit: number, sentence: (m: FileWords) => (megabytes: number) => string): never {
   refuse(
     'limit-exceeded',
     {},
-    say((m) => sentence(m)(limit / 2 ** 20)),
+    localize(fileWords, (m) => sentence(m)(limit / 2 ** 20)),
   );
 }
 
@@ -100,7 +101,7 @@ async function* gunzip(archive: Uint8Array<ArrayBuffer>, progress: (done: number
     refuse(
       'damaged-archive',
       {},
-      say((m) => m.damaged),
+      localize(fileWords, (m) => m.damaged),
     );
   } finally {
     await reader.cancel().catch(() => undefined);

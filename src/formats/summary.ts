@@ -2,7 +2,8 @@ import type { CheckedElection } from '../election/check.js';
 import { sumOfCounts } from '../election/totals.js';
 import { toExactString } from '../exact/decimal.js';
 import type { Localized } from '../language/language.js';
-import { say } from './messages.js';
+import { localize } from '../language/language.js';
+import { fileWords } from '../language/words.js';
 
 /** The one line that says what was understood. */
 export function summarize({ document, parties, votes, size }: CheckedElection, circles: number): Localized {
@@ -17,5 +18,5 @@ export function summarize({ document, parties, votes, size }: CheckedElection, c
     votes: toExactString(sumOfCounts(votes.flat())),
     population: toExactString(sumOfCounts(districts.map(({ population = 0 }) => population))),
   };
-  return say((m) => m.summary(extent));
+  return localize(fileWords, (m) => m.summary(extent));
 }

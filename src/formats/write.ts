@@ -3,12 +3,15 @@ import { type CheckedElection, checkElection } from '../election/check.js';
 import { InputError } from '../election/input-error.js';
 import type { Election } from '../election/types.js';
 import type { Language, Localized } from '../language/language.js';
+import { localize } from '../language/language.js';
+import { type WriteWords, writeWords } from '../language/words.js';
 import { Findings } from './findings.js';
 import { formatJson } from './json-text.js';
 import { cleanName } from './names.js';
 import { readElection } from './read.js';
 import { OUTPUT_FORMATS, type OutputFormat, type WrittenElection } from './types.js';
-import { type Part, say } from './write-messages.js';
+
+type Part = keyof WriteWords['parts'];
 
 const HELD: Record<Exclude<OutputFormat, 'json'>, Part[]> = {
   csv: ['population'],
@@ -38,7 +41,7 @@ export async function writeElection(
     if (rename(name) !== name.normalize('NFC'))
       findings.notice(
         {},
-        say((m) => m.renamed(name, rename(name))),
+        localize(writeWords, (m) => m.renamed(name, rename(name))),
       );
   if (fault) findings.notice({}, fault);
   return { bytes, notices: findings.notices };
@@ -100,7 +103,8 @@ function noteLosses(
   const ruleSet = lost.includes('rules') && typeof document.rules === 'string' ? document.rules : undefined;
   findings.notice(
     {},
-    say(
+    localize(
+      writeWords,
       (m) =>
         `${m.lost(
           format.toUpperCase(),
@@ -126,13 +130,14 @@ async function readBack(written: Written, kept: Election, withCandidates: boolea
         withCandidates && Object.values(candidates).flat().length,
       ]),
     );
-  const misread = say((m) => m.misread);
   try {
     const { election } = await readElection([{ name: '', bytes }], { rules: kept.rules, needs });
-    return figures(election) === figures(kept) ? written : { ...written, fault: misread };
+    return figures(election) === figures(kept)
+      ? written
+      : { ...written, fault: localize(writeWords, (m) => m.misread) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { text } = error.problems[0]!;
-    return { ...written, fault: { en: `${misread.en} ${text.en}`, de: `${misread.de} ${text.de}` } };
+    return { ...written, fault: localize(writeWords, (m, language) => `${m.misread} ${text[language]}`) };
   }
 }

@@ -4,7 +4,7 @@ import { InputError } from '../election/input-error.js';
 import { byName } from '../election/records.js';
 import { fraction } from '../exact/fraction.js';
 import { localize } from '../language/language.js';
-import { messages } from './messages.js';
+import { lawWords } from '../language/words.js';
 import type { Proceedings, StepOutcome } from './proceedings.js';
 import { vectorStep } from './vector-step.js';
 
@@ -40,7 +40,7 @@ function refuseSeatless({ districts }: CheckedElection, seats: readonly number[]
     .map(([index, district]) => ({
       code: 'district-without-seat',
       place: { path: `districts[${index}].population`, district },
-      text: localize(messages, (m) => m.noSeat(district)),
+      text: localize(lawWords, (m) => m.noSeat(district)),
     }));
   if (problems.length > 0) throw new InputError(problems);
 }

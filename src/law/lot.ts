@@ -4,7 +4,7 @@ import { InputError } from '../election/input-error.js';
 import type { Draw, TiedEntry } from '../election/result.js';
 import type { Entry, Lot, Step } from '../election/types.js';
 import { localize } from '../language/language.js';
-import { type Messages, messages } from './messages.js';
+import { type LawWords, lawWords } from '../language/words.js';
 
 /** What a step leaves to the lot. `tied` is empty where it leaves nothing. */
 export interface Tie {
@@ -13,8 +13,8 @@ export interface Tie {
   draws: Draw[];
 }
 
-function fail(code: string, path: Path, sentence: (m: Messages) => string): never {
-  throw new InputError({ code, place: { path: formatPath(path) }, text: localize(messages, sentence) });
+function fail(code: string, path: Path, sentence: (m: LawWords) => string): never {
+  throw new InputError({ code, place: { path: formatPath(path) }, text: localize(lawWords, sentence) });
 }
 
 /**

@@ -1,8 +1,10 @@
 // An office's first entries: its administrator, or a whole rehearsal.
+
 import { readFileSync } from 'node:fs';
 import { own } from '../election/records.js';
 import type { Election } from '../election/types.js';
 import type { Language } from '../language/language.js';
+import { foundingWords } from '../language/words.js';
 import { packageFile } from '../package-files.js';
 import { type Office, orderOf } from './office.js';
 import { makePassword } from './store/passwords.js';
@@ -21,39 +23,18 @@ export type Passwords = Map<string, string>;
 
 const REHEARSAL = 'zuerich-2023';
 
-const WORDS = {
-  en: {
-    names: {
-      administrator: 'Administrator',
-      clerk: 'Clerk',
-      reviewer: 'Reviewer',
-      commissioner: 'Commissioner',
-    },
-    note: 'Rehearsal: these are the votes of 2023.',
-  },
-  de: {
-    names: {
-      administrator: 'Administration',
-      clerk: 'Erfassung',
-      reviewer: 'Prüfung',
-      commissioner: 'Wahlleitung',
-    },
-    note: 'Probelauf: Das sind die Stimmen von 2023.',
-  },
-};
-
 export function isFounded(office: Office): boolean {
   return office.store.head.number > 0;
 }
 
 export function foundOffice(office: Office, language: Language): Promise<Passwords> {
-  const fullName = WORDS[language].names.administrator;
+  const fullName = foundingWords[language].names.administrator;
   return found(office, false, [{ name: 'administrator', fullName, roles: ['administrator'] }]);
 }
 
 /** Zurich 2023, one circle a district: the last is a draft, the one before awaits its check. */
 export function foundRehearsal(office: Office, language: Language): Promise<Passwords> {
-  const { names, note } = WORDS[language];
+  const { names, note } = foundingWords[language];
   const real: Election = JSON.parse(readFileSync(packageFile('examples/zurich-2023.json'), 'utf8'));
   const accounts = ROLES.map((role) => ({ name: role, fullName: names[role], roles: [role] }));
   const act = <Request extends ElectionRequest>(

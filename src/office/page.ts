@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
+import { pageLanguage } from '../language/format.js';
 import type { Language } from '../language/language.js';
 
 export interface PageParts {
@@ -25,7 +26,7 @@ export function wholePage({ language, title, style, script, head = '', body }: P
     "form-action 'none'",
   ].join('; ');
   return `<!doctype html>
-<html lang="${language === 'de' ? 'de-CH' : language}">
+<html lang="${pageLanguage(language)}">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">

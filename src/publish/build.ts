@@ -10,6 +10,7 @@ import type { ByList, CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
 import { formatJson } from '../formats/json-text.js';
 import { LANGUAGES, type Localized, localize } from '../language/language.js';
+import { publishWords } from '../language/words.js';
 import { allocate } from '../law/allocate.js';
 import { packageFile, packageVersion } from '../package-files.js';
 import type { Edition } from '../report/edition.js';
@@ -21,7 +22,6 @@ import { type ResultView, viewResult } from '../report/view.js';
 import { renderWorkbook } from '../report/workbook/workbook.js';
 import { verify } from '../verify/verify.js';
 import { SITE_LIMITS } from './limits.js';
-import { messages } from './messages.js';
 
 export interface SiteOptions extends Partial<Edition> {
   /** Whether to work out the closest seats. Default: for up to `SITE_LIMITS.listsForMargins` lists. */
@@ -85,11 +85,11 @@ export function requireSiteSize(election: Election): void {
   const { districts, parties } = checkElection(election);
   const cells = districts.length * parties.length;
   if (cells > SITE_LIMITS.cells)
-    refuse('limit-exceeded', [localize(messages, (m) => m.tooLarge(cells, SITE_LIMITS.cells))]);
+    refuse('limit-exceeded', [localize(publishWords, (m) => m.tooLarge(cells, SITE_LIMITS.cells))]);
 }
 
 function requireFinal(result: CompleteResult): void {
-  if (result.status !== 'complete') refuse('not-final', [localize(messages, (m) => m.notComplete)]);
+  if (result.status !== 'complete') refuse('not-final', [localize(publishWords, (m) => m.notComplete)]);
   requireSiteSize(result.election);
   const { valid, faults, undrawn } = verify(result);
   if (!valid)
@@ -97,7 +97,7 @@ function requireFinal(result: CompleteResult): void {
       'rejected-result',
       faults.map(({ text }) => text),
     );
-  if (undrawn.length > 0) refuse('not-final', [localize(messages, (m) => m.undrawn)]);
+  if (undrawn.length > 0) refuse('not-final', [localize(publishWords, (m) => m.undrawn)]);
 }
 
 function refuse(code: string, texts: readonly Localized[]): never {

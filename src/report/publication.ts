@@ -1,8 +1,8 @@
 import type { ByList } from '../election/result.js';
-import type { Language } from '../language/language.js';
+import { formatTime } from '../language/format.js';
+import { stepWords } from '../language/words.js';
 import { describeRules } from './describe/rules.js';
 import type { Edition } from './edition.js';
-import { terms } from './steps/terms.js';
 import type { ResultView } from './view.js';
 
 /** All that the page, the workbook and the protocol are drawn from. */
@@ -16,10 +16,8 @@ export interface Publication extends Edition {
   unguaranteed?: ByList<number>;
 }
 
-const LOCALES: Record<Language, string> = { en: 'en-GB', de: 'de-CH' };
-
 export function titleOf({ view, language }: Publication): string {
-  return view.result.election.title?.trim() || terms[language].untitled;
+  return view.result.election.title?.trim() || stepWords[language].untitled;
 }
 
 /** Election day and the version, as far as they are known. */
@@ -27,12 +25,12 @@ export function datelineOf({ view, language, version }: Publication): string[] {
   const { date } = view.result.election;
   const style = { dateStyle: 'long', timeZone: 'UTC' } as const;
   return [
-    ...(date ? [new Date(date).toLocaleDateString(LOCALES[language], style)] : []),
-    ...(version === undefined ? [] : [terms[language].version(version)]),
+    ...(date ? [formatTime(date, language, style)] : []),
+    ...(version === undefined ? [] : [stepWords[language].version(version)]),
   ];
 }
 
 export function rulesOf({ view, language }: Publication): string[] {
-  const named = view.ruleSet === undefined ? [] : [terms[language].ruleSet(view.ruleSet)];
+  const named = view.ruleSet === undefined ? [] : [stepWords[language].ruleSet(view.ruleSet)];
   return [...describeRules(view.rules, language), ...named];
 }

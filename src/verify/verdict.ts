@@ -1,6 +1,6 @@
 import type { Entry, Step } from '../election/types.js';
 import { type Localized, localize } from '../language/language.js';
-import { type Messages, messages } from './messages.js';
+import { type FaultWords, faultWords } from '../language/words.js';
 
 /** One thing that is wrong with a claim, and the entry that it concerns. */
 export interface Fault extends Entry {
@@ -34,11 +34,11 @@ export class Findings {
   readonly ties: ClaimedTie[] = [];
   readonly checked = { quotients: 0, elected: 0 };
 
-  fault(code: Fault['code'], entry: Entry, sentence: (m: Messages) => string): void {
+  fault(code: Fault['code'], entry: Entry, sentence: (m: FaultWords) => string): void {
     this.faults.push({
       code,
       ...entry,
-      text: localize(messages, (m) => `${m.entry(entry)}: ${sentence(m)}`),
+      text: localize(faultWords, (m) => `${m.entry(entry)}: ${sentence(m)}`),
     });
   }
 }

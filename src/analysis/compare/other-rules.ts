@@ -3,7 +3,6 @@
 import { resolveRules } from '../../election/check/rules.js';
 import type { CheckedElection } from '../../election/check.js';
 import { InputError } from '../../election/input-error.js';
-import { messages } from '../../election/messages.js';
 import { isRecord } from '../../election/records.js';
 import type { DrawnLot, LotRequiredResult } from '../../election/result.js';
 import {
@@ -16,6 +15,7 @@ import {
 import { localize } from '../../language/language.js';
 import { quote } from '../../language/names.js';
 import { nearest } from '../../language/nearest.js';
+import { documentWords } from '../../language/words.js';
 import { seatsFromVotes } from '../../law/allocate.js';
 import { seatsToDistricts } from '../../law/districts.js';
 import { type Tie, winnersOf } from '../../law/lot.js';
@@ -56,7 +56,7 @@ export function checkMethodWord(word: string, path: string): void {
   if (METHOD_WORDS.includes(word)) return;
   const near = nearest(word, METHOD_WORDS);
   const text = localize(
-    messages,
+    documentWords,
     (m) =>
       `${m.unknownRuleSet(quote(word))} ${near === undefined ? m.choices(METHOD_WORDS) : m.suggestion(near)}`,
   );

@@ -1,37 +1,20 @@
 import { type CheckedElection, NO_LIST } from '../../election/check.js';
 import { InputError } from '../../election/input-error.js';
 import { own } from '../../election/records.js';
-import { type Catalogue, localize } from '../../language/language.js';
-import { quote, series } from '../../language/names.js';
+import { localize } from '../../language/language.js';
+import { quote } from '../../language/names.js';
 import { nearest } from '../../language/nearest.js';
+import { listChoiceWords } from '../../language/words.js';
 import type { ListPlace } from '../../law/list-ties.js';
 import type { Baseline } from '../compare/baseline.js';
 import type { HandStep, ListStory, Rival } from './types.js';
-
-const en = {
-  district: (name: string) => `There is no district ${name}.`,
-  party: (name: string) => `There is no party ${name}.`,
-  near: (name: string) => `Did you mean ${name}?`,
-  choices: (names: string[]) => `Choose ${series(names, 'en', 'or')}.`,
-  noList: (party: string, district: string) => `${party} has no list in ${district}.`,
-};
-
-const de: typeof en = {
-  district: (name) => `Es gibt keinen Wahlkreis ${name}.`,
-  party: (name) => `Es gibt keine Listengruppe ${name}.`,
-  near: (name) => `Meinten Sie ${name}?`,
-  choices: (names) => `Wählen Sie ${series(names, 'de', 'or')}.`,
-  noList: (party, district) => `${party} hat in ${district} keine Liste.`,
-};
-
-const messages: Catalogue<typeof en> = { en, de };
 
 /** The list that a user named. */
 export function findList(election: CheckedElection, wanted: { district: string; party: string }): ListPlace {
   const district = findName('district', String(wanted.district), election.districts);
   const party = findName('party', String(wanted.party), election.parties);
   if (election.votes[district]![party] !== NO_LIST) return { district, party };
-  const text = localize(messages, (m) => m.noList(quote(wanted.party), quote(wanted.district)));
+  const text = localize(listChoiceWords, (m) => m.noList(quote(wanted.party), quote(wanted.district)));
   throw new InputError({ code: 'unknown-list', place: {}, text });
 }
 
@@ -43,7 +26,7 @@ function findName(kind: 'district' | 'party', typed: string, names: readonly str
   const near = holding.length === 1 ? holding[0] : holding.length === 0 ? nearest(typed, names) : undefined;
   const choices = (holding.length > 0 ? holding : names).map(quote);
   const text = localize(
-    messages,
+    listChoiceWords,
     (m) => `${m[kind](quote(typed))} ${near === undefined ? m.choices(choices) : m.near(quote(near))}`,
   );
   throw new InputError({ code: `unknown-${kind}`, place: {}, text });

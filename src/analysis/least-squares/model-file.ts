@@ -5,10 +5,10 @@ import { InputError } from '../../election/input-error.js';
 import type { Election } from '../../election/types.js';
 import { toNumber } from '../../exact/fraction.js';
 import { localize } from '../../language/language.js';
+import { modelFileWords } from '../../language/words.js';
 import { allocateChecked } from '../../law/allocate.js';
 import { baselineOf } from '../compare/baseline.js';
 import { listModel } from '../least-squares.js';
-import { exportMessages } from '../least-squares-messages.js';
 
 /** Past this many constraints, the text would be longer than a string can be on some machines. */
 const MOST_CONSTRAINTS = 2_000_000;
@@ -37,7 +37,7 @@ export function leastSquaresModel(election: Election): string | undefined {
     chords: Math.max(1, Math.min(totals[district]!, totals[column[cell]!]!)),
   }));
   if (lists.reduce((all, { chords }) => all + chords, 0) > MOST_CONSTRAINTS) {
-    const text = localize(exportMessages, (m) => m.tooLarge(MOST_CONSTRAINTS));
+    const text = localize(modelFileWords, (m) => m.tooLarge(MOST_CONSTRAINTS));
     throw new InputError({ code: 'limit-exceeded', place: {}, text });
   }
 

@@ -1,23 +1,12 @@
 import { Checker, show } from '../../election/check/checker.js';
 import { type CheckedElection, NO_LIST } from '../../election/check.js';
 import { InputError } from '../../election/input-error.js';
-import { type Catalogue, localize } from '../../language/language.js';
+import { localize } from '../../language/language.js';
 import { quote } from '../../language/names.js';
+import { type MarginOptionWords, marginOptionWords } from '../../language/words.js';
 import type { MarginsOptions } from './types.js';
 
 const KEYS = ['party', 'district', 'closest', 'onProgress'];
-
-const en = {
-  noList: (names: string) => `The election has no list of ${names}.`,
-  badClosest: (found: string) => `Found ${found}, but this must be a whole number of 0 or more.`,
-  badProgress: (found: string) => `Found ${found}, but this must be a function.`,
-};
-const de: typeof en = {
-  noList: (names) => `Die Wahl hat keine Liste von ${names}.`,
-  badClosest: (found) => `Hier steht ${found}, nötig ist aber eine ganze Zahl ab 0.`,
-  badProgress: (found) => `Hier steht ${found}, nötig ist aber eine Funktion.`,
-};
-const messages: Catalogue<typeof en> = { en, de };
 
 /** A party, and the districts with those of its lists that are asked for. */
 export interface Chosen {
@@ -67,6 +56,6 @@ function numbersOf(key: 'party' | 'district', name: unknown, names: string[], ch
   return [number];
 }
 
-function refuse(code: string, path: string | undefined, sentence: (m: typeof en) => string): never {
-  throw new InputError({ code, place: path ? { path } : {}, text: localize(messages, sentence) });
+function refuse(code: string, path: string | undefined, sentence: (m: MarginOptionWords) => string): never {
+  throw new InputError({ code, place: path ? { path } : {}, text: localize(marginOptionWords, sentence) });
 }

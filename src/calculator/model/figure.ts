@@ -1,7 +1,7 @@
 import { fromNumber, toExactString } from '../../exact/decimal.js';
 import { parseCount } from '../../formats/table/numbers.js';
+import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
 
 /** A number, or what was typed where it is none, so that a slip is kept and can be mended. Empty is ''. */
 export type Figure = number | string;

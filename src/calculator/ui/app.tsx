@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from 'preact/hooks';
 import type { Language } from '../../language/language.js';
-import { pageMessages } from '../messages/page.js';
+import { LANGUAGES } from '../../language/language.js';
+import { pageWords, styleWords } from '../../language/words.js';
 import { saveLanguage, saveWorkspace } from '../model/storage.js';
 import { type Action, advance, type History, type Workspace } from '../model/workspace.js';
 import type { Published } from '../published.js';
@@ -14,11 +15,6 @@ import { Parliament } from './parliament.js';
 import { type Shell, ShellContext, useWords } from './shell.js';
 import { SourceBar } from './source-bar.js';
 import { useTable } from './table.js';
-
-const LANGUAGE_NAMES = [
-  ['de', 'Deutsch'],
-  ['en', 'English'],
-] as const;
 
 interface AppProps {
   queue: Queue;
@@ -34,7 +30,7 @@ export function App({ queue, workspace, published, language: first }: AppProps):
     (): Shell => ({ language, queue, edit: (change, field) => dispatch({ type: 'edit', change, field }) }),
     [language, queue],
   );
-  const m = pageMessages[language];
+  const m = pageWords[language];
   useLayoutEffect(() => {
     document.documentElement.lang = language;
     document.title = `${m.title} · Doppelproporz`;
@@ -55,7 +51,7 @@ export function App({ queue, workspace, published, language: first }: AppProps):
               </a>
             )}
             <nav class="screen" aria-label={m.languages}>
-              {LANGUAGE_NAMES.map(([code, name]) => (
+              {LANGUAGES.toSorted().map((code) => (
                 <button
                   key={code}
                   type="button"
@@ -67,7 +63,7 @@ export function App({ queue, workspace, published, language: first }: AppProps):
                     saveLanguage(code);
                   }}
                 >
-                  {name}
+                  {styleWords[code].name}
                 </button>
               ))}
             </nav>
@@ -102,7 +98,7 @@ interface MainProps {
 }
 
 function Main({ history, dispatch, published }: MainProps): JSX.Element {
-  const { m } = useWords(pageMessages);
+  const { m } = useWords(pageWords);
   const table = useTable(history, dispatch);
   const intake = useIntake(dispatch);
   const saved = useSaving(history, published);

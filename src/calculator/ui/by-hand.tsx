@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { handMessages } from '../messages/by-hand.js';
-import { gridMessages } from '../messages/grid.js';
-import { resultMessages } from '../messages/result.js';
+import { gridWords, handWords, parliamentWords } from '../../language/words.js';
 import { ListsByHand, TrialsByHand } from './hand-tables.js';
 import { Pager, Scroller } from './marks.js';
 import { useJob, useShell, useWords } from './shell.js';
@@ -10,7 +8,7 @@ import type { Table } from './table.js';
 
 /** The hand procedure, a page for each step. It is worked out only once it is asked for. */
 export function ByHand({ table: { draft, colors, history } }: { table: Table }): JSX.Element {
-  const { m, language } = useWords(handMessages);
+  const { m, language } = useWords(handWords);
   const [index, setIndex] = useState<number>();
   const [part, setPart] = useState({ rows: 0, columns: 0 });
   const order = useMemo(
@@ -78,8 +76,8 @@ export function ByHand({ table: { draft, colors, history } }: { table: Table }):
                   ))}
                 </div>
               ))}
-              {error && <p class="notice bad">{`${resultMessages[language].fault} ${error.message}`}</p>}
-              {!page && !error && <p>{busy ? gridMessages[language].dock.busy : m.none}</p>}
+              {error && <p class="notice bad">{`${parliamentWords[language].fault} ${error.message}`}</p>}
+              {!page && !error && <p>{busy ? gridWords[language].dock.busy : m.none}</p>}
             </div>
           </div>
           {page && (

@@ -3,7 +3,8 @@ import { useState } from 'preact/hooks';
 import { InputError } from '../../election/input-error.js';
 import { OUTPUT_FORMATS } from '../../formats/types.js';
 import type { Localized } from '../../language/language.js';
-import { pageMessages } from '../messages/page.js';
+import { inEveryLanguage } from '../../language/language.js';
+import { pageWords } from '../../language/words.js';
 import type { FileName } from '../work/download.js';
 import { optionsOf } from './choice.js';
 import { Lines } from './intake/report.js';
@@ -20,7 +21,7 @@ function save(name: string, bytes: Uint8Array): void {
 
 export function Downloads({ table: { draft, outcome, busy, history } }: { table: Table }): JSX.Element {
   const { queue } = useShell();
-  const { m: all, language } = useWords(pageMessages);
+  const { m: all, language } = useWords(pageWords);
   const m = all.download;
   const [notices, setNotices] = useState<Localized[]>([]);
   const { baseline, example } = history.present;
@@ -35,7 +36,7 @@ export function Downloads({ table: { draft, outcome, busy, history } }: { table:
       save(name, written.bytes);
       setNotices(written.notices);
     } catch (error) {
-      const fault = { en: String(error), de: String(error) };
+      const fault = inEveryLanguage(() => String(error));
       setNotices(error instanceof InputError ? error.problems.map(({ text }) => text) : [fault]);
     }
   };

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { LIMITS } from '../../election/limits.js';
-import { gridMessages } from '../messages/grid.js';
+import { gridWords } from '../../language/words.js';
 import { FIELD, rulesOf } from '../model/draft.js';
 import { FIRST_PARTY, grow, type Spot, typeInto } from '../model/edits.js';
 import { isWholeTable, splitBlock } from '../model/pasted.js';
@@ -29,7 +29,7 @@ function spotOf({ target }: Event): Spot | undefined {
 /** Votes in, seats out: the offices' table of the lower apportionment, with every figure editable. */
 export function Grid({ table, onTable }: { table: Table; onTable(text: string): void }): JSX.Element {
   const { edit } = useShell();
-  const { m, language } = useWords(gridMessages);
+  const { m, language } = useWords(gridWords);
   const { draft, outcome, colors } = table;
   const [pages, setPages] = useState({ rows: 0, columns: 0 });
   const [choice, setChoice] = useState<Choice>();

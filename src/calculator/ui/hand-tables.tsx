@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
+import { gridWords, handWords } from '../../language/words.js';
 import { Swatch } from '../../report/site/half-circle.js';
-import { handMessages } from '../messages/by-hand.js';
-import { gridMessages } from '../messages/grid.js';
 import type { HandLine, HandTable, TrialTable } from '../work/by-hand.js';
 import { Change } from './marks.js';
 import { useWords } from './shell.js';
@@ -12,7 +11,7 @@ interface Colors {
 
 /** Step 1 or 2, with a column for each divisor that is tried. */
 export function TrialsByHand({ of, trials, due, rows, colorOf }: TrialTable & Colors): JSX.Element {
-  const { m, n } = useWords(handMessages);
+  const { m, n } = useWords(handWords);
   return (
     <table class="trials">
       <thead>
@@ -53,8 +52,8 @@ export function TrialsByHand({ of, trials, due, rows, colorOf }: TrialTable & Co
 
 /** Step 3, with sums and divisors at the edges. */
 export function ListsByHand({ rows, columns, colorOf }: HandTable & Colors): JSX.Element {
-  const { m, language } = useWords(handMessages);
-  const grid = gridMessages[language];
+  const { m, language } = useWords(handWords);
+  const grid = gridWords[language];
   return (
     <table class="lists" style={{ '--columns': String(columns.length) }}>
       <thead>
@@ -114,7 +113,7 @@ function Quotient({
   seats: number;
   before?: number;
 }): JSX.Element {
-  const { n } = useWords(handMessages);
+  const { n } = useWords(handWords);
   return (
     <td class={seats > before ? 'gain' : seats < before ? 'loss' : undefined}>
       <Change now={seats} before={before} /> <span class="soft">{n(quotient ?? '')}</span>{' '}
@@ -124,7 +123,7 @@ function Quotient({
 }
 
 function Sum({ has, due }: Pick<HandLine, 'has' | 'due'>): JSX.Element {
-  const { m, n } = useWords(handMessages);
+  const { m, n } = useWords(handWords);
   if (due === undefined || has === due) return <td class="sum">{n(has)}</td>;
   return (
     <td class="sum off">
@@ -138,7 +137,7 @@ function Sum({ has, due }: Pick<HandLine, 'has' | 'due'>): JSX.Element {
 }
 
 function Divisor({ divisor = '', from }: HandLine): JSX.Element {
-  const { m, n } = useWords(gridMessages);
+  const { m, n } = useWords(gridWords);
   return (
     <td class={from ? 'edge new' : 'edge'}>
       {n(divisor)}

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Election } from '../../election/types.js';
-import { sourceMessages } from '../messages/source.js';
+import { sourceWords } from '../../language/words.js';
 import type { Draft } from '../model/draft.js';
 import type { Action } from '../model/workspace.js';
 import type { CheckedDelivery, Delivery, ReadDelivery } from '../work/intake.js';
@@ -39,7 +39,7 @@ export interface Intake {
 
 export function useIntake(dispatch: (action: Action) => void): Intake {
   const { queue } = useShell();
-  const { m } = useWords(sourceMessages);
+  const { m } = useWords(sourceWords);
   const [panel, setPanel] = useState<Panel>(location.hash === '#verify' ? 'verify' : undefined);
   const [report, setReport] = useState<Report>();
   const [pasted, setPasted] = useState('');

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { drawMembers, lotOutcomes } from '../../election/draws.js';
 import type { DrawnLot, TiedEntry } from '../../election/result.js';
 import { STEPS } from '../../election/types.js';
+import { parliamentWords } from '../../language/words.js';
 import {
   describeDraw,
   describeDrawnLot,
@@ -10,7 +11,6 @@ import {
   describeEntry,
   describeTie,
 } from '../../report/describe/lots.js';
-import { resultMessages } from '../messages/result.js';
 import type { Outcome } from '../work/outcome.js';
 import { useShell, useWords } from './shell.js';
 
@@ -25,7 +25,7 @@ function keepFocus(): void {
 /** Few outcomes are offered whole. Of many, the winners are ticked until every condition is met. */
 export function LotForm({ lot }: { lot: OpenLot }): JSX.Element {
   const { edit } = useShell();
-  const { m, language } = useWords(resultMessages);
+  const { m, language } = useWords(parliamentWords);
   const { step, tied, draws, tie } = lot;
   // Places in `tied`: they hold for as long as the tie is the same.
   const [winners, setWinners] = useState<number[]>([]);
@@ -104,7 +104,7 @@ export function LotForm({ lot }: { lot: OpenLot }): JSX.Element {
 
 export function DrawnLots({ drawn }: { drawn: readonly DrawnLot[] }): JSX.Element {
   const { edit } = useShell();
-  const { m, language } = useWords(resultMessages);
+  const { m, language } = useWords(parliamentWords);
   const withdraw = ({ step }: DrawnLot): void => {
     const earlier = STEPS.slice(0, STEPS.indexOf(step));
     edit((draft) => ({ ...draft, lots: draft.lots.filter(({ lots }) => earlier.includes(lots[0]!.step)) }));

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { gridMessages } from '../messages/grid.js';
+import { gridWords } from '../../language/words.js';
 import type { Window } from '../model/window.js';
 import { useWords } from './shell.js';
 
@@ -31,7 +31,7 @@ interface PagerProps {
 }
 
 export function Pager({ of, names, window: { first, length }, onPage }: PagerProps): JSX.Element | null {
-  const { m, n } = useWords(gridMessages);
+  const { m, n } = useWords(gridWords);
   if (names.length <= length) return null;
   return (
     <label class="inline">

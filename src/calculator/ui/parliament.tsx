@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { parliamentWords } from '../../language/words.js';
 import { describeDeadEnd } from '../../report/describe/dead-end.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
-import { resultMessages } from '../messages/result.js';
 import { PUBLISHED_EXAMPLE } from '../model/examples.js';
 import { DrawnLots, LotForm } from './lot-form.js';
 import { Change } from './marks.js';
@@ -13,7 +13,7 @@ const MOST_ROWS = 24;
 
 /** The election's heading and rules, its parliament, and whatever keeps the seats open. */
 export function Parliament({ table }: { table: Table }): JSX.Element {
-  const { m, language } = useWords(resultMessages);
+  const { m, language } = useWords(parliamentWords);
   const { draft, outcome, colors, fault } = table;
   const { baseline, example } = table.history.present;
   const origin = example === PUBLISHED_EXAMPLE ? 'published' : example ? 'example' : 'own';
@@ -70,7 +70,7 @@ export function Parliament({ table }: { table: Table }): JSX.Element {
 }
 
 function PartyTable({ table: { draft, outcome, before, colors } }: { table: Table }): JSX.Element {
-  const { m, n } = useWords(resultMessages);
+  const { m, n } = useWords(parliamentWords);
   const rows = draft.parties
     .map(({ key, name }) => ({
       key,

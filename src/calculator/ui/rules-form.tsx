@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { DIVISOR_ROUNDINGS, ROUNDINGS, type RuleSetName, type Rules } from '../../election/rules.js';
+import { parliamentWords } from '../../language/words.js';
 import { describeRounding, describeRules } from '../../report/describe/rules.js';
-import { resultMessages } from '../messages/result.js';
 import { type DraftRules, FIELD, rulesOf } from '../model/draft.js';
 import { changeBasis, changeRules, changeSystem } from '../model/edits.js';
 import { type Figure, readFigure, readPercent } from '../model/figure.js';
@@ -13,7 +13,7 @@ import type { Table } from './table.js';
 /** The rule set, what it means, and every single rule behind a fold. */
 export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.Element {
   const { edit } = useShell();
-  const { m: all, language } = useWords(resultMessages);
+  const { m: all, language } = useWords(parliamentWords);
   const m = all.rules;
   const rules = rulesOf(draft);
   const { system } = rules;

@@ -1,7 +1,7 @@
 import { createContext } from 'preact';
 import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import { formatNumber } from '../../language/format.js';
 import type { Catalogue, Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
 import type { Draft } from '../model/draft.js';
 import type { JobInput, JobName, JobOutput, Queue } from '../work/queue.js';
 

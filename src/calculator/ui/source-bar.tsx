@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { gridMessages } from '../messages/grid.js';
-import { sourceMessages } from '../messages/source.js';
+import { gridWords, sourceWords } from '../../language/words.js';
 import { FIELD } from '../model/draft.js';
 import { emptyDraft } from '../model/edits.js';
 import { EXAMPLES, type ExampleName, PUBLISHED_EXAMPLE } from '../model/examples.js';
@@ -19,7 +18,7 @@ interface SourceBarProps {
 
 /** Examples, files, pasted tables, an empty grid, and results to check. */
 export function SourceBar({ intake, example, published }: SourceBarProps): JSX.Element {
-  const { m, language } = useWords(sourceMessages);
+  const { m, language } = useWords(sourceWords);
   const { panel } = intake;
   const toggle = (name: Panel & string): JSX.Element => (
     <button
@@ -59,7 +58,7 @@ export function SourceBar({ intake, example, published }: SourceBarProps): JSX.E
         <button
           type="button"
           onClick={() => {
-            const draft = emptyDraft(gridMessages[language]);
+            const draft = emptyDraft(gridWords[language]);
             intake.openDraft(draft);
             setTimeout(() => {
               document.getElementById('votes')!.scrollIntoView();

@@ -1,9 +1,9 @@
 import { fromNumber } from '../../exact/decimal.js';
+import { series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { series } from '../../language/names.js';
+import { arithmeticWords } from '../../language/words.js';
 import { describeDivision, formatAmount, formatShare } from '../../report/describe/division.js';
 import type { DistrictView, ListView, PartyView, ResultView } from '../../report/view.js';
-import { arithmeticMessages } from '../messages/arithmetic.js';
 import { type Draft, filledDistricts } from '../model/draft.js';
 import { calculate } from './calculate.js';
 
@@ -34,14 +34,14 @@ export function arithmeticOf({ draft, language, ...keys }: Question): Arithmetic
 }
 
 function ofDistrict({ name, seats, votes, division }: DistrictView, language: Language): Arithmetic {
-  const m = arithmeticMessages[language];
+  const m = arithmeticWords[language];
   return division
     ? { subject: name, sentence: describeDivision(division, seats, language), notes: [m.terms.district] }
     : { subject: name, sentence: m.total(formatAmount(votes, language), seats), notes: [] };
 }
 
 function ofParty(party: PartyView, { rules }: ResultView, language: Language): Arithmetic {
-  const m = arithmeticMessages[language];
+  const m = arithmeticWords[language];
   const { name: subject, seats, division, shares } = party;
   if (division)
     return { subject, sentence: describeDivision(division, seats, language), notes: [m.terms.party] };
@@ -59,7 +59,7 @@ function ofList(
   view: ResultView,
   language: Language,
 ): Arithmetic {
-  const m = arithmeticMessages[language];
+  const m = arithmeticWords[language];
   if (!list) return { subject, sentence: m.noList, notes: [] };
   if (!party.qualified) return { ...ofParty(party, view, language), subject };
   const { division, seats, elected, vacant } = list;

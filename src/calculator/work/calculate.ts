@@ -3,9 +3,9 @@ import { InputError, type Problem } from '../../election/input-error.js';
 import type { LotRequiredResult, Result } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
 import { type Localized, localize } from '../../language/language.js';
+import { type TypingWords, typingWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { type ResultView, viewResult } from '../../report/view.js';
-import { figureMessages } from '../messages/figures.js';
 import { type Draft, FIELD, filledDistricts, type KeptLot, rulesOf, toElection } from '../model/draft.js';
 import type { Figure } from '../model/figure.js';
 
@@ -81,8 +81,8 @@ export function keepLots(election: Election): KeptLot[] {
 /** The library's sentences speak of JSON and flags. These are for someone who types into a grid. */
 function typingProblems(draft: Draft): FieldProblem[] {
   const problems: FieldProblem[] = [];
-  const report = (field: string, sentence: (m: typeof figureMessages.en) => string): void =>
-    void problems.push({ field, text: localize(figureMessages, sentence) });
+  const report = (field: string, sentence: (m: TypingWords) => string): void =>
+    void problems.push({ field, text: localize(typingWords, sentence) });
   const rules = rulesOf(draft);
   const decimals = rules.voterNumbers === 'votes';
   const whole = (field: string, figure: Figure, least: number): void => {

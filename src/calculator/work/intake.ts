@@ -11,9 +11,9 @@ import { readElection } from '../../formats/index.js';
 import { parseJson } from '../../formats/json-text.js';
 import type { ReadOptions } from '../../formats/types.js';
 import { type Localized, localize } from '../../language/language.js';
+import { type SourceWords, sourceWords } from '../../language/words.js';
 import type { Verdict } from '../../verify/verdict.js';
 import { verify } from '../../verify/verify.js';
-import { sourceMessages } from '../messages/source.js';
 import { type Draft, toDraft } from '../model/draft.js';
 import { keepLots } from './calculate.js';
 
@@ -46,7 +46,7 @@ export async function receive({ files, options, claim }: Delivery): Promise<Read
   if (checked) return checked;
   const inputs = files.map((file) => ({ name: file.name, size: file.size, bytes: chunksOf(file) }));
   const { election, summary, notices, official } = await readElection(inputs, options);
-  if (election.rules === undefined) notices.push(localize(sourceMessages, (m) => m.noRules));
+  if (election.rules === undefined) notices.push(localize(sourceWords, (m) => m.noRules));
   return { draft: { ...openElection(election), official }, summary, notices };
 }
 
@@ -59,8 +59,8 @@ export function faultyRows({ text, places }: { text: string; places: Place[] }):
     .flatMap((row) => (rows[row - 1] ? [[row, rows[row - 1]!.map(String)] as [number, string[]]] : []));
 }
 
-function refuse(code: string, file: File, sentence: (m: typeof sourceMessages.en) => string): InputError {
-  return new InputError({ code, place: { file: file.name }, text: localize(sourceMessages, sentence) });
+function refuse(code: string, file: File, sentence: (m: SourceWords) => string): InputError {
+  return new InputError({ code, place: { file: file.name }, text: localize(sourceWords, sentence) });
 }
 
 async function* chunksOf(file: File): AsyncGenerator<Uint8Array> {

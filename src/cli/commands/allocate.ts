@@ -1,15 +1,15 @@
 import { formatJson } from '../../formats/json-text.js';
 import { localize } from '../../language/language.js';
+import { programWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { resultText } from '../../report/text/result.js';
 import { JSON_OPTION } from '../arguments.js';
 import { type Command, EXIT } from '../command.js';
 import { INPUT_OPTIONS, withElection } from '../input.js';
-import { messages } from '../messages.js';
 
 export default {
   usage: 'FILE... [options]',
-  about: localize(messages, (m) => m.aboutAllocate),
+  about: localize(programWords, (m) => m.aboutAllocate),
   options: { ...JSON_OPTION, ...INPUT_OPTIONS },
   examples: [
     'allocate election.json',

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InputError } from '../../election/input-error.js';
-import { type Catalogue, localize } from '../../language/language.js';
+import { localize } from '../../language/language.js';
+import { type CalculatorCommandWords, calculatorCommandWords } from '../../language/words.js';
 import { packageFile } from '../../package-files.js';
 import { pagePolicy } from '../../publish/policy.js';
 import { type Command, EXIT } from '../command.js';
@@ -12,30 +13,8 @@ const LOOPBACK = '127.0.0.1';
 /** Browsers keep a page's data by its port, so the edits are only found again on the same one. */
 const USUAL_PORT = 8104;
 
-const en = {
-  about: 'Serves the calculator on this computer alone, and prints its address. It works offline.',
-  port: `The port (default: ${USUAL_PORT}, or a free one if that is taken; 0: any free one)`,
-  noFiles: 'This command takes no file. Start it without one, and drop the file on the page.',
-  cannotListen: (port: number, cause: string) =>
-    `Port ${port} is taken or not allowed (${cause}). Choose another with --port.`,
-  running: 'Open this address in a browser. Ctrl+C stops the calculator.',
-};
-
-const de: typeof en = {
-  about:
-    'Stellt den Rechner nur auf diesem Computer bereit und nennt seine Adresse. Er funktioniert offline.',
-  port: `Der Port (Vorgabe: ${USUAL_PORT}, oder ein freier, wenn dieser belegt ist; 0: ein beliebiger freier)`,
-  noFiles:
-    'Dieser Befehl nimmt keine Datei an. Starten Sie ihn ohne, und ziehen Sie die Datei auf die Seite.',
-  cannotListen: (port, cause) =>
-    `Port ${port} ist belegt oder nicht erlaubt (${cause}). Wählen Sie mit --port einen anderen.`,
-  running: 'Öffnen Sie diese Adresse im Browser. Ctrl+C beendet den Rechner.',
-};
-
-const messages: Catalogue<typeof en> = { en, de };
-
-function refusal(code: string, sentence: (m: typeof en) => string): InputError {
-  return new InputError({ code, place: {}, text: localize(messages, sentence) });
+function refusal(code: string, sentence: (m: CalculatorCommandWords) => string): InputError {
+  return new InputError({ code, place: {}, text: localize(calculatorCommandWords, sentence) });
 }
 
 function serve(page: Buffer): RequestListener {
@@ -55,8 +34,8 @@ function serve(page: Buffer): RequestListener {
 
 const command: Command = {
   usage: '[options]',
-  about: localize(messages, (m) => m.about),
-  options: { port: { value: 'N', help: localize(messages, (m) => m.port) } },
+  about: localize(calculatorCommandWords, (m) => m.about),
+  options: { port: { value: 'N', help: localize(calculatorCommandWords, (m) => m.port(USUAL_PORT)) } },
   examples: ['calculator', 'calculator --port 9000'],
 
   async run(call) {
@@ -72,7 +51,7 @@ const command: Command = {
     const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
     const fragment = call.option('lang') ? `#${call.language}` : '';
     call.terminal.print(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${fragment}\n`);
-    call.terminal.notice(messages[call.language].running);
+    call.terminal.notice(calculatorCommandWords[call.language].running);
     await stopped;
     server.close();
     server.closeAllConnections();

@@ -8,7 +8,8 @@ import { InputError } from '../../election/input-error.js';
 import { isRecord } from '../../election/records.js';
 import type { RulesInput } from '../../election/rules.js';
 import { formatJson } from '../../formats/json-text.js';
-import { type Catalogue, localize } from '../../language/language.js';
+import { localize } from '../../language/language.js';
+import { compareCommandWords } from '../../language/words.js';
 import { comparisonText } from '../../report/text/comparison.js';
 import { withResult } from '../analysis-document.js';
 import { JSON_OPTION } from '../arguments.js';
@@ -16,37 +17,16 @@ import { type Call, type Command, EXIT } from '../command.js';
 import { INPUT_OPTIONS, withDocument, withElection } from '../input.js';
 import { checkTarget, replaceFile } from '../output.js';
 
-const en = {
-  about:
-    'Sets the law beside the old system (Hagenbach-Bischoff), least squares and any other rules: seats by party, seats that move, lost votes, indices and natural thresholds. Only the law gives the legal result.',
-  with: `One more method, or several with commas: a JSON file of rules, or one of ${METHOD_WORDS.join(', ')}`,
-  exportModel: 'Write the least-squares model of step 3, for any solver',
-  ending: 'Solvers know the model by its ending. Give --export-model a name that ends in .lp.',
-  written: (file: string) => `Wrote the least-squares model of step 3 to ${file}.`,
-  notWritten: "No model was written, because the law leaves the lists' seats open.",
-  progress: 'Comparing',
-};
-
-const de: typeof en = {
-  about:
-    'Stellt das Gesetz neben das alte System (Hagenbach-Bischoff), die kleinsten Quadrate und andere Regeln: Sitze nach Listengruppen, verschobene Sitze, gewichtslose Stimmen, Indizes und natürliche Quoren. Massgebend ist allein das Gesetz.',
-  with: `Ein weiteres Verfahren, oder mehrere mit Kommas: eine JSON-Datei mit Regeln, oder eines von ${METHOD_WORDS.join(', ')}`,
-  exportModel: 'Das Modell der kleinsten Quadrate für Schritt 3 schreiben, für beliebige Solver',
-  ending:
-    'Solver erkennen das Modell an der Endung. Geben Sie --export-model einen Namen mit der Endung .lp.',
-  written: (file) => `Modell der kleinsten Quadrate für Schritt 3 in ${file} geschrieben.`,
-  notWritten: 'Es wurde kein Modell geschrieben, weil das Gesetz die Sitze der Listen offen lässt.',
-  progress: 'Vergleich',
-};
-
-const messages: Catalogue<typeof en> = { en, de };
-
 export default {
   usage: 'FILE... [options]',
-  about: localize(messages, (m) => m.about),
+  about: localize(compareCommandWords, (m) => m.about),
   options: {
-    with: { value: 'RULES', multiple: true, help: localize(messages, (m) => m.with) },
-    'export-model': { value: 'FILE.lp', help: localize(messages, (m) => m.exportModel) },
+    with: {
+      value: 'RULES',
+      multiple: true,
+      help: localize(compareCommandWords, (m) => m.with(METHOD_WORDS)),
+    },
+    'export-model': { value: 'FILE.lp', help: localize(compareCommandWords, (m) => m.exportModel) },
     ...JSON_OPTION,
     ...INPUT_OPTIONS,
   },
@@ -58,10 +38,14 @@ export default {
   ],
   async run(call) {
     const { terminal, language } = call;
-    const m = messages[language];
+    const m = compareCommandWords[language];
     const file = call.option('export-model');
     if (file !== undefined && !/\.lp$/i.test(file))
-      throw new InputError({ code: 'usage', place: { file }, text: localize(messages, (m) => m.ending) });
+      throw new InputError({
+        code: 'usage',
+        place: { file },
+        text: localize(compareCommandWords, (m) => m.ending),
+      });
     if (file !== undefined) checkTarget(file, call, 'export-model');
     const methods = await readMethods(call);
 

@@ -2,48 +2,19 @@ import { extname } from 'node:path';
 import { refuse } from '../../formats/findings.js';
 import { OUTPUT_FORMATS, type OutputFormat } from '../../formats/types.js';
 import { writeElection } from '../../formats/write.js';
-import { type Localized, localize } from '../../language/language.js';
+import { localize } from '../../language/language.js';
+import { convertWords } from '../../language/words.js';
 import { type Command, EXIT } from '../command.js';
 import { INPUT_OPTIONS, readOperands } from '../input.js';
 import { oneOf } from '../input-options.js';
 import { checkTarget, replaceFile } from '../output.js';
 
-const en = {
-  about:
-    'Reads any input and writes it as JSON, CSV, XLSX or BAZI, as the ending of --out says. Only JSON holds everything; a notice names what another format leaves out.\nAn unfinished count is taken as it stands, and its title says so.',
-  out: 'The file to write: .json, .csv, .xlsx or .bazi, or - for standard output',
-  to: 'The format, where the name of the file does not tell (for -: json)',
-  noOut: 'Name the file to write with --out, as in --out election.json.',
-  unknownEnding: 'The name must end in .json, .csv, .xlsx or .bazi. For any other, give --to FORMAT.',
-  workbookOnTerminal: 'A workbook cannot be shown on a terminal. Give --out the name of a file.',
-  circles: 'The municipalities are summed into their districts.',
-  official: 'The official result that the input records is not written.',
-  written: (file: string) => `Wrote ${file}.`,
-};
-
-const de: typeof en = {
-  about:
-    'Liest jede Eingabe und schreibt sie als JSON, CSV, XLSX oder BAZI, je nach Endung von --out. Nur JSON nimmt alles auf; ein Hinweis nennt, was ein anderes Format weglässt.\nEine unfertige Auszählung wird genommen, wie sie steht, und ihr Titel sagt das.',
-  out: 'Die zu schreibende Datei: .json, .csv, .xlsx oder .bazi, oder - für die Standardausgabe',
-  to: 'Das Format, wo der Dateiname es nicht verrät (bei -: json)',
-  noOut: 'Nennen Sie die zu schreibende Datei mit --out, etwa --out wahl.json.',
-  unknownEnding: 'Der Name muss auf .json, .csv, .xlsx oder .bazi enden. Geben Sie sonst --to FORMAT an.',
-  workbookOnTerminal:
-    'Eine Arbeitsmappe lässt sich im Terminal nicht zeigen. Geben Sie --out den Namen einer Datei.',
-  circles: 'Die Gemeinden sind zu ihren Wahlkreisen zusammengezählt.',
-  official: 'Das amtliche Ergebnis aus der Eingabe wird nicht geschrieben.',
-  written: (file) => `${file} geschrieben.`,
-};
-
-const messages = { en, de };
-const say = (sentence: (m: typeof en) => string): Localized => localize(messages, sentence);
-
 export default {
   usage: 'FILE... --out FILE [options]',
-  about: say((m) => m.about),
+  about: localize(convertWords, (m) => m.about),
   options: {
-    out: { value: 'FILE', help: say((m) => m.out) },
-    to: { value: 'FORMAT', help: say((m) => m.to) },
+    out: { value: 'FILE', help: localize(convertWords, (m) => m.out) },
+    to: { value: 'FORMAT', help: localize(convertWords, (m) => m.to) },
     ...INPUT_OPTIONS,
   },
   examples: [
@@ -58,7 +29,7 @@ export default {
       refuse(
         'usage',
         {},
-        say((m) => m.noOut),
+        localize(convertWords, (m) => m.noOut),
       );
     const format = oneOf(call, 'to', OUTPUT_FORMATS) ?? formatOf(file);
     if (file !== '-') checkTarget(file, call, 'out');
@@ -66,7 +37,7 @@ export default {
       refuse(
         'usage',
         {},
-        say((m) => m.workbookOnTerminal),
+        localize(convertWords, (m) => m.workbookOnTerminal),
       );
 
     const { election, circles, official } = await readOperands(call, {
@@ -76,7 +47,7 @@ export default {
     const { bytes, notices } = await writeElection(election, format, { language });
     if (file === '-') terminal.print(bytes);
     else replaceFile(file, bytes);
-    const m = messages[language];
+    const m = convertWords[language];
     if (circles) terminal.notice(m.circles);
     if (official) terminal.notice(m.official);
     for (const notice of notices) terminal.notice(notice[language]);
@@ -92,7 +63,7 @@ function formatOf(file: string): OutputFormat {
     refuse(
       'usage',
       { file },
-      say((m) => m.unknownEnding),
+      localize(convertWords, (m) => m.unknownEnding),
     )
   );
 }

@@ -1,15 +1,15 @@
 import { formatJson } from '../../formats/json-text.js';
 import { localize } from '../../language/language.js';
+import { programWords } from '../../language/words.js';
 import { allocateDistricts } from '../../law/allocate.js';
 import { districtsText } from '../../report/text/result.js';
 import { JSON_OPTION } from '../arguments.js';
 import { type Command, EXIT } from '../command.js';
 import { INPUT_OPTIONS, type Input, withElection } from '../input.js';
-import { messages } from '../messages.js';
 
 export default {
   usage: 'FILE [options]',
-  about: localize(messages, (m) => m.aboutDistricts),
+  about: localize(programWords, (m) => m.aboutDistricts),
   options: { ...JSON_OPTION, ...INPUT_OPTIONS },
   examples: ['districts election.json', 'districts populations.csv --seats 180 --json'],
   run(call) {

@@ -2,8 +2,8 @@ import { type MarginsOptions, margins } from '../../analysis/margins.js';
 import { LIMITS } from '../../election/limits.js';
 import { formatJson } from '../../formats/json-text.js';
 import { localize } from '../../language/language.js';
+import { marginWords } from '../../language/words.js';
 import { marginsText } from '../../report/text/margins.js';
-import { marginsMessages } from '../../report/text/margins-messages.js';
 import { resultText } from '../../report/text/result.js';
 import { JSON_OPTION } from '../arguments.js';
 import { type Command, EXIT } from '../command.js';
@@ -11,11 +11,11 @@ import { INPUT_OPTIONS, withElection } from '../input.js';
 
 export default {
   usage: 'FILE... [options]',
-  about: localize(marginsMessages, (m) => m.about),
+  about: localize(marginWords, (m) => m.about),
   options: {
-    party: { value: 'NAME', help: localize(marginsMessages, (m) => m.options.party) },
-    district: { value: 'NAME', help: localize(marginsMessages, (m) => m.options.district) },
-    closest: { value: 'N', help: localize(marginsMessages, (m) => m.options.closest) },
+    party: { value: 'NAME', help: localize(marginWords, (m) => m.options.party) },
+    district: { value: 'NAME', help: localize(marginWords, (m) => m.options.district) },
+    closest: { value: 'N', help: localize(marginWords, (m) => m.options.closest) },
     ...JSON_OPTION,
     ...INPUT_OPTIONS,
   },
@@ -30,7 +30,7 @@ export default {
       party: call.option('party'),
       district: call.option('district'),
       closest: call.wholeNumber('closest', 1, LIMITS.lists),
-      onProgress: (done, total) => terminal.progress(marginsMessages[language].progress, done, total),
+      onProgress: (done, total) => terminal.progress(marginWords[language].progress, done, total),
     };
     return withElection(call, ({ election }) => {
       const found = margins(election, options);

@@ -1,8 +1,9 @@
 import { InputError } from '../../election/input-error.js';
 import { localize } from '../../language/language.js';
+import { officeCommandWords } from '../../language/words.js';
 import { Refusal } from '../../office/workflow/refusal.js';
 import type { Call, Command, ExitCode, Option } from '../command.js';
-import { misuse, officeMessages } from '../office/messages.js';
+import { misuse } from '../office/misuse.js';
 
 const VALUES = { data: 'DIR', port: 'N', host: 'ADDRESS', origin: 'URL', proxy: 'ADDRESS', head: 'HASH' };
 const SERVER_OPTIONS = ['port', 'host', 'origin', 'proxy', 'demo'] as const;
@@ -15,7 +16,7 @@ const options = Object.fromEntries(
     {
       value: VALUES[name as keyof typeof VALUES],
       multiple: name === 'proxy',
-      help: localize(officeMessages, (m) => m.options[name]),
+      help: localize(officeCommandWords, (m) => m.options[name]),
     },
   ]),
 );
@@ -42,7 +43,7 @@ async function dispatch(call: Call): Promise<ExitCode> {
 
 export default {
   usage: '[audit | backup FILE | restore FILE | password NAME] --data DIR [options]',
-  about: localize(officeMessages, (m) => m.about),
+  about: localize(officeCommandWords, (m) => m.about),
   options,
   examples: [
     'office --data rehearsal --demo',

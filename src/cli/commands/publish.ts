@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { InputError } from '../../election/input-error.js';
+import { series } from '../../language/format.js';
 import { localize } from '../../language/language.js';
-import { printable, series } from '../../language/names.js';
+import { printable } from '../../language/names.js';
+import { publishWords, stepWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { buildSite, fitsMargins, requireSiteSize, type SiteFiles } from '../../publish/build.js';
 import { foreignFiles } from '../../publish/foreign.js';
 import { SITE_LIMITS } from '../../publish/limits.js';
-import { messages } from '../../publish/messages.js';
 import { writeSite } from '../../publish/write.js';
-import { terms } from '../../report/steps/terms.js';
 import { Page } from '../../report/text/layout.js';
 import { addStop } from '../../report/text/stop.js';
 import { type Call, type Command, EXIT, type ExitCode } from '../command.js';
@@ -17,13 +17,13 @@ import { INPUT_OPTIONS, type Input, withElection } from '../input.js';
 
 export default {
   usage: 'FILE... --out DIR [options]',
-  about: localize(messages, (m) => m.about),
+  about: localize(publishWords, (m) => m.about),
   options: {
-    out: { value: 'DIR', help: localize(messages, (m) => m.outOption) },
-    edition: { value: 'N', help: localize(messages, (m) => m.editionOption) },
-    rehearsal: { help: localize(messages, (m) => m.rehearsalOption) },
-    margins: { help: localize(messages, (m) => m.marginsOption) },
-    force: { help: localize(messages, (m) => m.forceOption) },
+    out: { value: 'DIR', help: localize(publishWords, (m) => m.outOption) },
+    edition: { value: 'N', help: localize(publishWords, (m) => m.editionOption) },
+    rehearsal: { help: localize(publishWords, (m) => m.rehearsalOption) },
+    margins: { help: localize(publishWords, (m) => m.marginsOption) },
+    force: { help: localize(publishWords, (m) => m.forceOption) },
     ...INPUT_OPTIONS,
   },
   examples: [
@@ -33,9 +33,9 @@ export default {
   async run(call) {
     const folder = call.option('out');
     if (!folder)
-      throw new InputError({ code: 'usage', place: {}, text: localize(messages, (m) => m.noFolder) });
+      throw new InputError({ code: 'usage', place: {}, text: localize(publishWords, (m) => m.noFolder) });
     if (call.flag('interim') && !call.flag('rehearsal')) {
-      throw new InputError({ code: 'not-final', place: {}, text: localize(messages, (m) => m.interim) });
+      throw new InputError({ code: 'not-final', place: {}, text: localize(publishWords, (m) => m.interim) });
     }
     const version = call.wholeNumber('edition', 1, 9999);
     return withElection(call, (input) => publish(call, input, folder, version));
@@ -44,7 +44,7 @@ export default {
 
 async function publish(call: Call, input: Input, folder: string, version?: number): Promise<ExitCode> {
   const { language, terminal } = call;
-  const m = messages[language];
+  const m = publishWords[language];
   requireSiteSize(input.election);
   const result = allocate(input.election);
   if (result.status !== 'complete') {
@@ -70,7 +70,7 @@ async function publish(call: Call, input: Input, folder: string, version?: numbe
   const seats = Object.values(result.districtSeats).reduce((all, each) => all + each, 0);
   const fingerprint = createHash('sha256').update(files.get('result.json')!).digest('hex');
   terminal.print(`${m.published(seats, printable(join(folder, 'index.html')))}\n`);
-  terminal.print(`${terms[language].fingerprint}:\n${fingerprint}\n`);
+  terminal.print(`${stepWords[language].fingerprint}:\n${fingerprint}\n`);
   return EXIT.complete;
 }
 
@@ -78,10 +78,7 @@ async function write(folder: string, files: SiteFiles, force: boolean): Promise<
   const place = { file: folder };
   const foreign = force ? [] : await foreignFiles(folder, files);
   if (foreign.length > 0) {
-    const text = {
-      en: messages.en.foreign(series(foreign, 'en')),
-      de: messages.de.foreign(series(foreign, 'de')),
-    };
+    const text = localize(publishWords, (m, language) => m.foreign(series(foreign, language)));
     throw new InputError({ code: 'would-overwrite', place, text });
   }
   try {
@@ -89,7 +86,7 @@ async function write(folder: string, files: SiteFiles, force: boolean): Promise<
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;
-    const text = localize(messages, (m) => m.unwritable(m.causes[code] ?? code));
+    const text = localize(publishWords, (m) => m.unwritable(m.causes[code] ?? code));
     throw new InputError({ code: 'unwritable', place, text });
   }
 }

@@ -1,16 +1,16 @@
 import type { Claim } from '../../election/result.js';
 import { formatJson } from '../../formats/json-text.js';
 import { localize } from '../../language/language.js';
+import { programWords } from '../../language/words.js';
 import { verdictText } from '../../report/text/verdict.js';
 import { verify } from '../../verify/verify.js';
 import { JSON_OPTION } from '../arguments.js';
 import { type Command, EXIT } from '../command.js';
 import { withDocument } from '../input.js';
-import { messages } from '../messages.js';
 
 export default {
   usage: 'RESULT.json [options]',
-  about: localize(messages, (m) => m.aboutVerify),
+  about: localize(programWords, (m) => m.aboutVerify),
   options: JSON_OPTION,
   examples: ['verify result.json', 'allocate election.json --json | doppelproporz verify -'],
   run: (call) =>

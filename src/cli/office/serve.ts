@@ -1,5 +1,6 @@
 import { type AddressInfo, isIP } from 'node:net';
 import { join } from 'node:path';
+import { officeCommandWords } from '../../language/words.js';
 import {
   foundOffice,
   foundRehearsal,
@@ -12,7 +13,7 @@ import { createServer } from '../../office/http/server.js';
 import { Office } from '../../office/office.js';
 import { Page } from '../../report/text/layout.js';
 import { type Call, EXIT, type ExitCode } from '../command.js';
-import { misuse, officeMessages } from './messages.js';
+import { misuse } from './misuse.js';
 
 const PORT = 8023;
 /** Connections not yet accepted. One that finds no room waits a second or more to try again. */
@@ -20,7 +21,7 @@ const BACKLOG = 4096;
 
 export async function serve(call: Call, folder: string): Promise<ExitCode> {
   const { language, terminal } = call;
-  const m = officeMessages[language];
+  const m = officeCommandWords[language];
   const port = call.wholeNumber('port', 0, 65_535) ?? PORT;
   const host = call.option('host') || '127.0.0.1';
   const origin = readOrigin(call.option('origin'));

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatJson } from '../../formats/json-text.js';
+import { officeCommandWords } from '../../language/words.js';
 import { Office } from '../../office/office.js';
 import { audit as auditFile } from '../../office/store/audit.js';
 import { backUp, restore as restoreFolder } from '../../office/store/backup.js';
@@ -8,11 +9,11 @@ import { DATABASE, openToRead } from '../../office/store/database.js';
 import { CONSOLE } from '../../office/workflow/turn.js';
 import { Page } from '../../report/text/layout.js';
 import { type Call, EXIT, type ExitCode } from '../command.js';
-import { misuse, officeMessages } from './messages.js';
+import { misuse } from './misuse.js';
 
 export function audit(call: Call, path: string): ExitCode {
   const { language, terminal } = call;
-  const m = officeMessages[language];
+  const m = officeCommandWords[language];
   // A protocol prints the hash in groups.
   const head = call.option('head')?.replace(/\s/g, '').toLowerCase();
   if (head !== undefined && !/^[\da-f]{64}$/.test(head)) throw misuse((m) => m.badHead);
@@ -46,12 +47,12 @@ export function audit(call: Call, path: string): ExitCode {
 
 export function backup(call: Call, folder: string, file: string): ExitCode {
   const { head } = backUp(folder, file);
-  return tell(call, officeMessages[call.language].backedUp(file, head.number), head.hash);
+  return tell(call, officeCommandWords[call.language].backedUp(file, head.number), head.hash);
 }
 
 export function restore(call: Call, folder: string, file: string): ExitCode {
   const { head } = restoreFolder(file, folder);
-  return tell(call, officeMessages[call.language].restored(folder, head.number), head.hash);
+  return tell(call, officeCommandWords[call.language].restored(folder, head.number), head.hash);
 }
 
 export async function password(call: Call, folder: string, name: string): Promise<ExitCode> {
@@ -69,6 +70,6 @@ export async function password(call: Call, folder: string, name: string): Promis
 }
 
 function tell({ language, terminal }: Call, sentence: string, hash: string): ExitCode {
-  terminal.print(String(new Page().paragraph(sentence).list([[officeMessages[language].head, hash]])));
+  terminal.print(String(new Page().paragraph(sentence).list([[officeCommandWords[language].head, hash]])));
   return EXIT.complete;
 }

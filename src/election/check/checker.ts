@@ -2,13 +2,16 @@ import { fromNumber } from '../../exact/decimal.js';
 import { localize } from '../../language/language.js';
 import { quote } from '../../language/names.js';
 import { nearest } from '../../language/nearest.js';
+import { type DocumentWords, documentWords } from '../../language/words.js';
 import { InputError, type Problem } from '../input-error.js';
 import { LIMITS } from '../limits.js';
-import { type Kind, type Limited, type Messages, messages, type Quantity } from '../messages.js';
 import { isRecord } from '../records.js';
 
 export type Path = readonly (string | number)[];
-type Sentence = (messages: Messages) => string;
+type Kind = keyof DocumentWords['kinds'];
+type Quantity = keyof DocumentWords['quantities'];
+type Limited = keyof DocumentWords['limited'];
+type Sentence = (words: DocumentWords) => string;
 
 const MOST_PROBLEMS = 20;
 
@@ -43,7 +46,7 @@ export class Checker {
       ...(this.district !== undefined && { district: this.district }),
       ...(party !== undefined && { party }),
     };
-    this.problems.push({ code, place, text: localize(messages, sentence) });
+    this.problems.push({ code, place, text: localize(documentWords, sentence) });
     if (this.problems.length >= MOST_PROBLEMS) this.finish();
   }
 

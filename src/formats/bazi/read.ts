@@ -1,12 +1,13 @@
 import type { Place } from '../../election/input-error.js';
 import { ROUNDINGS, type Rounding, type RulesInput } from '../../election/rules.js';
 import type { Election } from '../../election/types.js';
+import { localize } from '../../language/language.js';
+import { baziWords } from '../../language/words.js';
 import { assemble } from '../count/assemble.js';
 import { Count, type CountedDistrict } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import { cleanName } from '../names.js';
 import { NumberReader } from '../table/numbers.js';
-import { say } from './messages.js';
 import { METHODS } from './methods.js';
 
 const TAGS = {
@@ -49,7 +50,7 @@ export function parseBazi(text: string, file: string, findings: Findings): Elect
       findings.report(
         'conflicting-values',
         other.place,
-        say((m) => m.tagTwice(other.word)),
+        localize(baziWords, (m) => m.tagTwice(other.word)),
       );
     return first;
   };
@@ -63,7 +64,7 @@ export function parseBazi(text: string, file: string, findings: Findings): Elect
     findings.report(
       'unsupported-rule',
       input!.place,
-      say((m) => m.condition(condition)),
+      localize(baziWords, (m) => m.condition(condition)),
     );
 
   const count = new Count(findings);
@@ -77,18 +78,18 @@ export function parseBazi(text: string, file: string, findings: Findings): Elect
     findings.report(
       'unsupported-rule',
       allied,
-      say((m) => m.alliances),
+      localize(baziWords, (m) => m.alliances),
     );
   if (decimals && option === 'nzz')
     findings.report(
       'invalid-count',
       decimals,
-      say((m) => m.decimals),
+      localize(baziWords, (m) => m.decimals),
     );
   if (rounding === 'largest-remainder' && option !== 'separat')
     findings.notice(
       { file },
-      say((m) => m.remainderForParties),
+      localize(baziWords, (m) => m.remainderForParties),
     );
   findings.finish();
   count.head.rules = rulesFor(option, rounding, allied !== undefined, decimals !== undefined);
@@ -108,21 +109,21 @@ function splitSections(text: string, file: string, findings: Findings): Section[
       if (tag === 'data')
         findings.notice(
           place,
-          say((m) => m.dataAfter(last.word)),
+          localize(baziWords, (m) => m.dataAfter(last.word)),
         );
     } else if (last?.tag === 'info' && tag !== 'end' && (hasData || !tag)) {
       // The notes are free text, and may quote tags.
       if (tag === 'data')
         findings.notice(
           place,
-          say((m) => m.dataAfter(last.word)),
+          localize(baziWords, (m) => m.dataAfter(last.word)),
         );
     } else if (word) {
       if (!tag)
         findings.report(
           'unsupported-rule',
           place,
-          say((m) => m.unknownTag(word)),
+          localize(baziWords, (m) => m.unknownTag(word)),
         );
       sections.push({
         tag: tag ?? 'idle',
@@ -137,14 +138,14 @@ function splitSections(text: string, file: string, findings: Findings): Section[
       findings.report(
         'invalid-value',
         place,
-        say((m) => m.strayLine(line)),
+        localize(baziWords, (m) => m.strayLine(line)),
       );
   }
   if (!['end', 'info'].includes(sections.at(-1)?.tag ?? ''))
     findings.report(
       'missing-value',
       { file },
-      say((m) => m.noEnd),
+      localize(baziWords, (m) => m.noEnd),
     );
   return sections;
 }
@@ -174,7 +175,7 @@ function readDistricts(sections: Section[], count: Count): { allied?: Place; dec
         findings.report(
           'invalid-count',
           place,
-          say((m) => m.badSeats(seats)),
+          localize(baziWords, (m) => m.badSeats(seats)),
         );
       continue;
     }
@@ -186,7 +187,7 @@ function readDistricts(sections: Section[], count: Count): { allied?: Place; dec
         findings.report(
           'invalid-value',
           place,
-          say((m) => (list ? m.nothingAbove : m.badLine(text))),
+          localize(baziWords, (m) => (list ? m.nothingAbove : m.badLine(text))),
         );
         continue;
       }
@@ -194,12 +195,12 @@ function readDistricts(sections: Section[], count: Count): { allied?: Place; dec
         findings.report(
           'unsupported-rule',
           place,
-          say((m) => m.thirdValue(list.rest)),
+          localize(baziWords, (m) => m.thirdValue(list.rest)),
         );
       if (list.name.startsWith('+'))
         findings.notice(
           place,
-          say((m) => m.quotedPlus(list.name)),
+          localize(baziWords, (m) => m.quotedPlus(list.name)),
         );
       const votes = numbers.read(list.count, 'votes', () => place);
       if (votes === undefined) continue;
@@ -217,13 +218,13 @@ function readDistricts(sections: Section[], count: Count): { allied?: Place; dec
       findings.report(
         'missing-value',
         place,
-        say((m) => m.lacks(name, 'MANDATE')),
+        localize(baziWords, (m) => m.lacks(name, 'MANDATE')),
       );
     if (!whole.counted)
       findings.report(
         'missing-value',
         place,
-        say((m) => m.lacks(name, 'DATEN')),
+        localize(baziWords, (m) => m.lacks(name, 'DATEN')),
       );
   }
   return found;
@@ -255,19 +256,19 @@ function readMethod(section: Section | undefined, file: Place, findings: Finding
       findings.report(
         'unsupported-rule',
         section!.place,
-        say((m) => m.method(name, Object.values(METHODS).flat())),
+        localize(baziWords, (m) => m.method(name, Object.values(METHODS).flat())),
       );
     return rounding;
   });
   if (names.length === 0)
     findings.notice(
       file,
-      say((m) => m.noMethod),
+      localize(baziWords, (m) => m.noMethod),
     );
   if (names.length > 1)
     findings.notice(
       section!.place,
-      say((m) => m.severalMethods(names[0]!, names.slice(1))),
+      localize(baziWords, (m) => m.severalMethods(names[0]!, names.slice(1))),
     );
   return roundings[0] ?? 'standard';
 }
@@ -280,13 +281,13 @@ function readOption(section: Section | undefined, several: boolean, file: Place,
   if (word === '' && several)
     findings.notice(
       file,
-      say((m) => m.noOption),
+      localize(baziWords, (m) => m.noOption),
     );
   else if (!/^(?:sep[ae]rate?)?$/.test(word))
     findings.report(
       'unsupported-rule',
       section!.place,
-      say((m) => m.option(textOf(section))),
+      localize(baziWords, (m) => m.option(textOf(section))),
     );
   return 'separat';
 }

@@ -3,12 +3,13 @@ import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import type { District, Election } from '../../election/types.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
+import { localize } from '../../language/language.js';
 import { printable } from '../../language/names.js';
+import { type BaziWords, baziWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { isUtf8 } from '../decode.js';
 import { type Findings, refuse } from '../findings.js';
 import { cleanName } from '../names.js';
-import { type Messages, say } from './messages.js';
 import { METHODS } from './methods.js';
 
 /** A name on one line, without the quotation marks that BAZI cannot escape. */
@@ -25,7 +26,7 @@ export function writeBazi(
     refuse(
       'cannot-write',
       {},
-      say((m) => m.needsSeats),
+      localize(baziWords, (m) => m.needsSeats),
     );
   const biproportional = rules.system === 'biproportional';
   const old = rules.system === 'hagenbach-bischoff';
@@ -34,7 +35,7 @@ export function writeBazi(
     refuse(
       'cannot-write',
       {},
-      say((m) => m.twoRoundings),
+      localize(baziWords, (m) => m.twoRoundings),
     );
 
   const hasVotes = (party: string): boolean => document.districts.some(({ votes }) => own(votes, party));
@@ -62,13 +63,13 @@ export function writeBazi(
   if (failing.length > 0)
     findings.notice(
       {},
-      say((m) => m.quorum(failing)),
+      localize(baziWords, (m) => m.quorum(failing)),
     );
   for (const party of written)
     if (party.trim().startsWith('+'))
       findings.notice(
         {},
-        say((m) => m.plusName(party)),
+        localize(baziWords, (m) => m.plusName(party)),
       );
   const gaps = [
     biproportional && rules.voterNumbers === 'exact' && 'exact',
@@ -81,7 +82,7 @@ export function writeBazi(
     const effect = effectOfGaps(result, kept);
     findings.notice(
       {},
-      say((m) => [...gaps.map((gap) => m[gap]), effect(m)].join(' ')),
+      localize(baziWords, (m) => [...gaps.map((gap) => m[gap]), effect(m)].join(' ')),
     );
   }
 
@@ -116,7 +117,7 @@ function districtLines({ name, seats, votes, alliances = [] }: District, parties
   return [`=DISTRIKT= ${baziName(name)}`, `=MANDATE= ${seats}`, '=DATEN=', ...lists];
 }
 
-function effectOfGaps({ seats }: Result, kept: Election): (m: Messages) => string {
+function effectOfGaps({ seats }: Result, kept: Election): (m: BaziWords) => string {
   const there = kept.districts.some(({ votes = {} }) => Object.keys(votes).length > 0)
     ? allocate(kept).seats
     : undefined;

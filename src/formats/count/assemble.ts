@@ -1,7 +1,9 @@
 import type { Place } from '../../election/input-error.js';
 import { put } from '../../election/records.js';
 import type { Candidate, District, Election } from '../../election/types.js';
+import { localize } from '../../language/language.js';
 import { nearest } from '../../language/nearest.js';
+import { countWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { entry } from '../names.js';
 import type { CountingCircle, OfficialResult, Reading, ReadOptions } from '../types.js';
@@ -13,7 +15,6 @@ import {
   FIGURES,
   type Tally,
 } from './count.js';
-import { say } from './messages.js';
 import { noteSlips } from './slips.js';
 
 type Lists = Map<string, Map<string, CountedCandidate>>;
@@ -139,7 +140,7 @@ function sumDistrict(district: CountedDistrict, { needs }: ReadOptions, findings
       findings.report(
         'checksum',
         place,
-        say((m) => m.notTheSum(what, given, sum)),
+        localize(countWords, (m) => m.notTheSum(what, given, sum)),
       );
     return sum || given;
   };
@@ -168,7 +169,7 @@ function sumDistrict(district: CountedDistrict, { needs }: ReadOptions, findings
         findings.report(
           'missing-value',
           place,
-          say((m) => m.noPopulation(name)),
+          localize(countWords, (m) => m.noPopulation(name)),
         );
   }
 
@@ -180,7 +181,7 @@ function sumDistrict(district: CountedDistrict, { needs }: ReadOptions, findings
       findings.report(
         'unknown-party',
         first!.place,
-        say((m) => m.noList(party, district.name)),
+        localize(countWords, (m) => m.noList(party, district.name)),
       );
   }
   return { votes, population, lists };
@@ -209,13 +210,13 @@ function checkFinished(count: Count, allowed: boolean): string | undefined {
     if (counted && votes.size > 0 && [...votes.values()].every(({ value }) => value === 0))
       count.findings.notice(
         place,
-        say((m) => m.onlyZeros(name)),
+        localize(countWords, (m) => m.onlyZeros(name)),
       );
   const open = units.filter(({ counted }) => !counted);
   const place = open[0]?.place ?? count.provisional;
   if (!place) return undefined;
   const done = units.length - open.length;
-  const text = say((m) => {
+  const text = localize(countWords, (m) => {
     const state =
       open.length > 0
         ? m.unfinished(
@@ -251,7 +252,10 @@ function checkComplete(
         district.name,
         others.map(({ name }) => name),
       );
-      const text = say((m) => `${m[sentence](district.name)}${near ? ` ${m.suggestion(near)}` : ''}`);
+      const text = localize(
+        countWords,
+        (m) => `${m[sentence](district.name)}${near ? ` ${m.suggestion(near)}` : ''}`,
+      );
       findings.report('missing-value', all[index]!.place, text);
     }
   };
@@ -261,19 +265,19 @@ function checkComplete(
     findings.stop(
       'no-votes',
       file,
-      say((m) => m.noVotesAtAll),
+      localize(countWords, (m) => m.noVotesAtAll),
     );
   if (needs === 'populations' && !has('population'))
     findings.stop(
       'missing-value',
       file,
-      say((m) => m.noPopulationAtAll),
+      localize(countWords, (m) => m.noPopulationAtAll),
     );
   if (!has('seats') && !has('population'))
     findings.stop(
       'missing-value',
       file,
-      say((m) => (all.length === 1 ? m.noSeatsAlone : m.noSeatsAtAll)),
+      localize(countWords, (m) => (all.length === 1 ? m.noSeatsAlone : m.noSeatsAtAll)),
     );
   if (needs !== 'populations' && has('seats')) require('seats', 'noSeats');
   else require('population', 'noPopulation');

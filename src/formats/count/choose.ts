@@ -1,7 +1,8 @@
 import type { Place } from '../../election/input-error.js';
+import { localize } from '../../language/language.js';
+import { countWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { nameKey } from '../names.js';
-import { say } from './messages.js';
 
 export interface Parliament<District> {
   id?: string;
@@ -21,12 +22,12 @@ export function chooseParliament<Choice extends Parliament<unknown>>(
     findings.stop(
       'empty-election',
       place,
-      say((m) => m.noProportional),
+      localize(countWords, (m) => m.noProportional),
     );
   if (majorityElections.length > 0)
     findings.notice(
       place,
-      say((m) => m.majority(majorityElections)),
+      localize(countWords, (m) => m.majority(majorityElections)),
     );
   const key = nameKey(wanted ?? '');
   const chosen = [
@@ -38,7 +39,7 @@ export function chooseParliament<Choice extends Parliament<unknown>>(
   findings.stop(
     'choose-election',
     place,
-    say((m) => {
+    localize(countWords, (m) => {
       const choices = all.map(({ name, districts }, index) => m.choice(index + 1, name, districts.length));
       return wanted === undefined ? m.choose(choices) : m.noSuchElection(wanted, choices);
     }),

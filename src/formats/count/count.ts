@@ -1,12 +1,11 @@
 import type { Place, Problem } from '../../election/input-error.js';
 import { LIMITS } from '../../election/limits.js';
-import { messages as electionMessages } from '../../election/messages.js';
 import { own } from '../../election/records.js';
 import type { Alliance, Candidate, Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';
+import { countWords, documentWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { cleanName, entry, nameKey } from '../names.js';
-import { say } from './messages.js';
 
 export const FIGURES = [
   'eligibleVoters',
@@ -126,7 +125,7 @@ export class Count {
       this.findings.report(
         'conflicting-values',
         place,
-        say((m) => m.otherSeats(district.name, value, first)),
+        localize(countWords, (m) => m.otherSeats(district.name, value, first)),
       );
   }
 
@@ -136,7 +135,7 @@ export class Count {
       this.findings.report(
         'conflicting-values',
         place,
-        say((m) => m.otherValue(value, first)),
+        localize(countWords, (m) => m.otherValue(value, first)),
       );
   }
 
@@ -153,7 +152,7 @@ export class Count {
       this.findings.report(
         'conflicting-values',
         place,
-        say((m) => m.otherValue(value, first)),
+        localize(countWords, (m) => m.otherValue(value, first)),
       );
   }
 
@@ -173,7 +172,7 @@ export class Count {
     this.findings.report(
       'duplicate-name',
       place,
-      say((m) => m.twice(name, first, place)),
+      localize(countWords, (m) => m.twice(name, first, place)),
     );
   }
 
@@ -206,13 +205,13 @@ export class Count {
     if (cleanName(written) !== name)
       this.findings.notice(
         place,
-        say((m) => m.sameName(written, name)),
+        localize(countWords, (m) => m.sameName(written, name)),
       );
   }
 
   private limit(amount: number, what: 'districts' | 'parties', place: Place): void {
     if (amount <= LIMITS[what]) return;
-    const text = localize(electionMessages, (m) => m.pastLimit(LIMITS[what], m.limited[what]));
+    const text = localize(documentWords, (m) => m.pastLimit(LIMITS[what], m.limited[what]));
     this.findings.stop('limit-exceeded', place, text);
   }
 }

@@ -1,9 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import { own } from '../../election/records.js';
 import type { District } from '../../election/types.js';
+import { localize } from '../../language/language.js';
+import { countWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { wordsOf } from '../names.js';
-import { say } from './messages.js';
 
 const MOST_SUSPECTS = 50;
 
@@ -26,7 +27,7 @@ export function noteSlips(districts: District[], parties: string[], findings: Fi
       if (!districts.some((district) => stands(one, district) && stands(other, district)))
         findings.notice(
           {},
-          say((m) => m.alike(other, one)),
+          localize(countWords, (m) => m.alike(other, one)),
         );
     }
   }
@@ -44,7 +45,7 @@ export function noteSlips(districts: District[], parties: string[], findings: Fi
     if (twin)
       findings.notice(
         {},
-        say((m) => m.alikeDistricts(name, twin.name)),
+        localize(countWords, (m) => m.alikeDistricts(name, twin.name)),
       );
   }
 }

@@ -1,8 +1,9 @@
 import { parse } from 'csv-parse/browser/esm/sync';
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import { refuse } from '../findings.js';
 import { cleanName } from '../names.js';
 import { type Grid, isNumeric, MOST_CELLS, MOST_ROWS } from '../table/grid.js';
-import { say } from '../table/messages.js';
 import { roleOf } from '../table/vocabulary.js';
 import type { ReadOptions } from '../types.js';
 import { unguardCell } from './cell.js';
@@ -37,7 +38,7 @@ export function parseCsv(text: string, file: string, onProgress?: ReadOptions['o
     refuse(
       'invalid-csv',
       { row: rows.length + 1 },
-      say((m) => m.brokenQuotes),
+      localize(tableWords, (m) => m.brokenQuotes),
     );
   }
   return { file, rows };
@@ -74,6 +75,6 @@ function checkSize(text: string, delimiter: string): void {
     refuse(
       'limit-exceeded',
       {},
-      say((m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
+      localize(tableWords, (m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
     );
 }

@@ -1,10 +1,11 @@
 // eCH-0252 version 2, and the draft that VeWork wrote: that has no "resultData" or "countingCircle" around
 // a circle's figures, and its own names for three elements.
+import { localize } from '../../language/language.js';
+import { echWords } from '../../language/words.js';
 import type { Figure } from '../count/count.js';
 import { refuse } from '../findings.js';
 import { cleanName, entry } from '../names.js';
 import type { ReadOptions } from '../types.js';
-import { say } from './messages.js';
 import { child, children, type Element, parseXml } from './xml.js';
 
 /** The results of one election in one counting circle. They are most of a file, so they are kept small. */
@@ -103,7 +104,7 @@ function checkRoot(name: string, attributes: Record<string, string>): void {
   const other = standards
     .find((standard) => /-0(?:252|110|222|157)/.test(standard))
     ?.replace('/', ' version ');
-  const text = say((m) =>
+  const text = localize(echWords, (m) =>
     /^(?:html|table)$/i.test(name) ? m.webPage : other ? m.otherStandard(other) : m.otherXml,
   );
   refuse('unknown-format', {}, text);
@@ -153,7 +154,7 @@ export function required(parent: Element, name: string): Element {
     refuse(
       'missing-value',
       { line: parent.line },
-      say((m) => m.missing(parent.name, name)),
+      localize(echWords, (m) => m.missing(parent.name, name)),
     )
   );
 }
@@ -171,7 +172,7 @@ export function countIn(parent: Element, name: string): number {
   refuse(
     'invalid-count',
     { line },
-    say((m) => m.notACount(name, text.trim())),
+    localize(echWords, (m) => m.notACount(name, text.trim())),
   );
 }
 

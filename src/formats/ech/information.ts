@@ -1,10 +1,11 @@
 import { InputError } from '../../election/input-error.js';
+import { localize } from '../../language/language.js';
+import { echWords } from '../../language/words.js';
 import type { Membership } from '../count/alliances.js';
 import type { Parliament } from '../count/choose.js';
 import { refuse } from '../findings.js';
 import { cleanName, groupBy, inLanguage } from '../names.js';
 import { countIn, type Delivery, isTrue, required, textIn } from './delivery.js';
-import { say } from './messages.js';
 import { child, children, type Element } from './xml.js';
 
 export interface List extends Membership {
@@ -78,7 +79,7 @@ export function readInformation(
       refuse(
         'duplicate-name',
         { file: twin.file, line: twin.line },
-        say((m) => m.twice('election', id)),
+        localize(echWords, (m) => m.twice('election', id)),
       );
 
   const associations = new Map(
@@ -204,7 +205,7 @@ function readUnions(unions: Element[]): Map<string, Membership> {
         refuse(
           'conflicting-values',
           { line: union.line },
-          say((m) => m.twoUnions(list)),
+          localize(echWords, (m) => m.twoUnions(list)),
         );
       memberships.set(list, { alliance, subAlliance: sub ? id : '' });
     }

@@ -1,4 +1,6 @@
 import type { Place } from '../../election/input-error.js';
+import { localize } from '../../language/language.js';
+import { echWords } from '../../language/words.js';
 import { asAlliances } from '../count/alliances.js';
 import { chooseParliament } from '../count/choose.js';
 import type { Count, CountedDistrict, Tally } from '../count/count.js';
@@ -7,7 +9,6 @@ import { entry, groupBy, nameKey } from '../names.js';
 import type { ReadOptions } from '../types.js';
 import { type CircleResult, countIn, type Delivery, isTrue, textIn } from './delivery.js';
 import { type Information, type List, readInformation, within } from './information.js';
-import { say } from './messages.js';
 import { child, children, type Element } from './xml.js';
 
 interface Results {
@@ -40,7 +41,7 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
     findings.stop(
       'missing-delivery',
       place,
-      say((m) => (results.size > 0 ? m.noInformation : m.noElection)),
+      localize(echWords, (m) => (results.size > 0 ? m.noInformation : m.noElection)),
     );
   const majority = elections
     .filter(({ proportional }) => !proportional)
@@ -56,7 +57,7 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
     findings.stop(
       'no-votes',
       place,
-      say((m) => m.noResults(name)),
+      localize(echWords, (m) => m.noResults(name)),
     );
   for (const [id, [first]] of results) {
     if (elections.some((election) => election.id === id)) continue;
@@ -70,24 +71,24 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
       findings.report(
         'missing-delivery',
         at,
-        say((m) => m.undescribed(id)),
+        localize(echWords, (m) => m.undescribed(id)),
       );
     else
       findings.notice(
         at,
-        say((m) => m.passedOver(id)),
+        localize(echWords, (m) => m.passedOver(id)),
       );
   }
   for (const { file, root } of deliveries)
     if (isTrue(child(root, 'deliveryHeader'), 'testDeliveryFlag'))
       findings.notice(
         { file },
-        say((m) => m.trial),
+        localize(echWords, (m) => m.trial),
       );
   if (Number(quorum) > 0)
     findings.notice(
       place,
-      say((m) => m.quorum(String(Number(quorum)))),
+      localize(echWords, (m) => m.quorum(String(Number(quorum)))),
     );
 
   const { date } = districts[0]!;
@@ -106,7 +107,7 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
     refuse(
       'duplicate-name',
       place,
-      say((m) => m.twice('election', districts[0]!.id)),
+      localize(echWords, (m) => m.twice('election', districts[0]!.id)),
     );
   for (const [index, information] of districts.entries())
     readDistrict(information, names[index]!, results.get(information.id) ?? [], parties, count);
@@ -127,7 +128,7 @@ function nameParties(districts: Information[], count: Count): Map<string, string
       if (spellings.length > 1)
         count.findings.notice(
           place,
-          say((m) => m.spellings(number, spellings)),
+          localize(echWords, (m) => m.spellings(number, spellings)),
         );
       return { key, number, name: spellings[0]! };
     });
@@ -136,7 +137,7 @@ function nameParties(districts: Information[], count: Count): Map<string, string
     if (alike.length > 1)
       count.findings.notice(
         place,
-        say((m) =>
+        localize(echWords, (m) =>
           m.namesakes(
             alike[0]!.name,
             alike.map(({ number }) => number),
@@ -171,7 +172,7 @@ function readDistrict(
       findings.stop(
         'duplicate-name',
         at,
-        say((m) => m.twice('list', list.id)),
+        localize(echWords, (m) => m.twice('list', list.id)),
       );
     lists.set(list.id, { ...list, party });
     if (list.empty) continue;
@@ -238,13 +239,13 @@ function readCircle(
       findings.stop(
         'unknown-party',
         at,
-        say((m) => m.unknown('list', id)),
+        localize(echWords, (m) => m.unknown('list', id)),
       );
     if (list.empty) {
       if (votes > 0)
         findings.notice(
           { file: place.file },
-          say((m) => m.emptyList(list.name)),
+          localize(echWords, (m) => m.emptyList(list.name)),
         );
       continue;
     }
@@ -260,7 +261,7 @@ function readCircle(
       findings.report(
         'missing-value',
         at,
-        say((m) => m.noCandidateResult(list.party, circle.name)),
+        localize(echWords, (m) => m.noCandidateResult(list.party, circle.name)),
       );
     for (const [index, candidate] of candidates.entries()) {
       const known = roster.get(candidate);
@@ -269,7 +270,7 @@ function readCircle(
         refuse(
           'unknown-candidate',
           at,
-          say((m) => m.unknown('candidate', candidate)),
+          localize(echWords, (m) => m.unknown('candidate', candidate)),
         );
       count.setCandidate(circle, list.party, candidate, {
         name: known.name,
@@ -284,7 +285,7 @@ function readCircle(
     findings.report(
       'missing-value',
       place,
-      say((m) => m.noListResult(missing.party, circle.name)),
+      localize(echWords, (m) => m.noListResult(missing.party, circle.name)),
     );
 }
 
@@ -309,7 +310,7 @@ function readElected(
       count.findings.stop(
         'unknown-party',
         { file, line: entry.line },
-        say((m) => m.unknown('list', id)),
+        localize(echWords, (m) => m.unknown('list', id)),
       );
     if (empty) continue;
     district.officialSeats.set(party, countIn(entry, 'countOfSeatsGained'));

@@ -1,8 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../election/input-error.js';
+import { localize } from '../../language/language.js';
+import { echWords } from '../../language/words.js';
 import { decoderFor, markedEncoding } from '../decode.js';
 import { refuse } from '../findings.js';
-import { say } from './messages.js';
 
 /** An element, by its name without a prefix, with only the children that are wanted. */
 export class Element {
@@ -51,14 +52,14 @@ export async function parseXml(
     refuse(
       'limit-exceeded',
       { line: parser.line },
-      say((m) => m.tooDeep(DEEPEST)),
+      localize(echWords, (m) => m.tooDeep(DEEPEST)),
     );
 
   parser.on('doctype', (text) =>
     refuse(
       'invalid-xml',
       { line: parser.line },
-      say((m) => (/^\s*html/i.test(text) ? m.webPage : m.doctype)),
+      localize(echWords, (m) => (/^\s*html/i.test(text) ? m.webPage : m.doctype)),
     ),
   );
   parser.on('text', addText);
@@ -95,7 +96,7 @@ export async function parseXml(
       refuse(
         'limit-exceeded',
         { line: parser.line },
-        say((m) => m.longGap(LONGEST_GAP / 2 ** 20)),
+        localize(echWords, (m) => m.longGap(LONGEST_GAP / 2 ** 20)),
       );
     const text = cutContent(decode(chunk, true), reader.bulk);
     feed(() => parser.write(started ? text : text.trimStart()));
@@ -111,7 +112,7 @@ export async function parseXml(
       if (error instanceof InputError || (error as Error).constructor !== Error) throw error;
       const [, line = '1', column = '0', cause = ''] =
         /^(\d+):(\d+): (.*)/s.exec((error as Error).message) ?? [];
-      const text = say((m) => (cause.startsWith('unclosed') ? m.endsEarly : m.broken(cause)));
+      const text = localize(echWords, (m) => (cause.startsWith('unclosed') ? m.endsEarly : m.broken(cause)));
       refuse('invalid-xml', { line: Number(line), column: Number(column) + 1 }, text);
     }
   }

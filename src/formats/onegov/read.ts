@@ -1,3 +1,5 @@
+import { localize } from '../../language/language.js';
+import { onegovWords } from '../../language/words.js';
 import { asAlliances, type Membership } from '../count/alliances.js';
 import { chooseParliament } from '../count/choose.js';
 import type { Count, CountedDistrict, Figure, Tally } from '../count/count.js';
@@ -5,7 +7,6 @@ import { entry, groupBy } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
 import type { ReadOptions } from '../types.js';
-import { say } from './messages.js';
 import { type Row, readRows } from './rows.js';
 
 const FIGURE_COLUMNS: [Figure, string][] = [
@@ -33,7 +34,7 @@ export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): v
       findings.report(
         'missing-value',
         election[0]!.at(),
-        say((m) => m.noValue),
+        localize(onegovWords, (m) => m.noValue),
       );
   findings.finish();
 
@@ -68,7 +69,7 @@ export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): v
     if (names.size > 1)
       findings.notice(
         place,
-        say((m) => m.renamed(id, [...names])),
+        localize(onegovWords, (m) => m.renamed(id, [...names])),
       );
 
   // A district that is missing would change the seats of all the others.
@@ -80,7 +81,7 @@ export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): v
   if (size && size !== seats)
     count.lacksDistricts = {
       place: first.at('compound_mandates'),
-      text: say((m) => m.missingDistricts(seats, size)),
+      text: localize(onegovWords, (m) => m.missingDistricts(seats, size)),
     };
 }
 
@@ -130,13 +131,13 @@ function readDistrict(
       findings.stop(
         'duplicate-name',
         row.at('list_id'),
-        say((m) => m.twoLists(party, district.name)),
+        localize(onegovWords, (m) => m.twoLists(party, district.name)),
       );
     if (list.alliance !== membership.alliance || list.subAlliance !== membership.subAlliance)
       findings.report(
         'conflicting-values',
         row.at('list_connection'),
-        say((m) => m.twoConnections(party)),
+        localize(onegovWords, (m) => m.twoConnections(party)),
       );
     count.repeatVotes(circle, party, votesIn('list_votes'), row.at('list_votes'));
     if (list.id !== '') entry(listNames, list.id, () => new Set()).add(party);
@@ -168,14 +169,14 @@ function readDistrict(
       findings.report(
         'missing-value',
         row.at('entity_name'),
-        say((m) => m.noRow(missing.name, missing.party, circle.name)),
+        localize(onegovWords, (m) => m.noRow(missing.name, missing.party, circle.name)),
       );
     const accounted = row.count('entity_accounted_votes');
     const sum = [...circle.votes.values()].reduce((total, { value }) => total + value, 0);
     if (circle.counted && accounted && accounted !== sum)
       findings.notice(
         row.at('entity_accounted_votes'),
-        say((m) => m.notAccounted(circle.name, sum, accounted)),
+        localize(onegovWords, (m) => m.notAccounted(circle.name, sum, accounted)),
       );
   }
 }

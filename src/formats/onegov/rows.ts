@@ -1,10 +1,11 @@
 import type { Place } from '../../election/input-error.js';
+import { localize } from '../../language/language.js';
+import { onegovWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { inLanguage } from '../names.js';
 import { type Cell, cellPlace, type Grid, gridPlace } from '../table/grid.js';
 import { NumberReader } from '../table/numbers.js';
 import type { ReadOptions } from '../types.js';
-import { say } from './messages.js';
 
 const REQUIRED = ['election_mandates', 'entity_id', 'candidate_family_name', 'candidate_votes'];
 /** Older releases of OneGov spelled these otherwise. */
@@ -72,13 +73,13 @@ export class Row {
       this.sheet.findings.stop(
         'missing-column',
         gridPlace(this.sheet.grid),
-        say((m) => m.noColumn(name)),
+        localize(onegovWords, (m) => m.noColumn(name)),
       );
     if (this.text(name) === '')
       this.sheet.findings.report(
         'missing-value',
         this.at(name),
-        say((m) => m.noValue),
+        localize(onegovWords, (m) => m.noValue),
       );
     return this;
   }
@@ -103,7 +104,7 @@ export function readRows(grid: Grid, { decimal }: ReadOptions, findings: Finding
       findings.stop(
         'missing-column',
         gridPlace(grid),
-        say((m) => m.noColumn(name)),
+        localize(onegovWords, (m) => m.noColumn(name)),
       );
   const titles = (prefix: string): [string, number][] =>
     [...columns]
@@ -132,7 +133,7 @@ export function readRows(grid: Grid, { decimal }: ReadOptions, findings: Finding
       findings.report(
         'invalid-csv',
         { ...gridPlace(grid), row: index + 1 },
-        say((m) => m.cutRow),
+        localize(onegovWords, (m) => m.cutRow),
       );
     else rows.push(new Row(sheet, index));
   }
@@ -140,7 +141,7 @@ export function readRows(grid: Grid, { decimal }: ReadOptions, findings: Finding
     findings.stop(
       'empty-election',
       gridPlace(grid),
-      say((m) => m.noRows),
+      localize(onegovWords, (m) => m.noRows),
     );
   return rows;
 }

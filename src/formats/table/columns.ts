@@ -1,4 +1,6 @@
 import type { Localized } from '../../language/language.js';
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import { FIGURES, type Figure } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import { groupBy } from '../names.js';
@@ -6,7 +8,6 @@ import type { Layout } from '../types.js';
 import { type Cell, isNumeric } from './grid.js';
 import { type Table, transpose } from './header.js';
 import type { Labels } from './labels.js';
-import { say } from './messages.js';
 import { cellsOf, Roles } from './roles.js';
 
 export type FigureItem = Figure | 'seats' | 'population' | 'void';
@@ -102,7 +103,7 @@ function guessLayout(roles: Roles, context: Context): Layout {
   context.findings.stop(
     'ambiguous-table',
     table.at(-1, column),
-    say((m) => m.whichLayout),
+    localize(tableWords, (m) => m.whichLayout),
   );
 }
 
@@ -116,7 +117,7 @@ function labelColumn(roles: Roles, context: Context): number {
     context.findings.stop(
       'unknown-format',
       roles.table.at(-1, 0),
-      say((m) => (context.layout === 'parties' ? m.noColumn('party') : m.noLabels)),
+      localize(tableWords, (m) => (context.layout === 'parties' ? m.noColumn('party') : m.noLabels)),
     )
   );
 }
@@ -161,7 +162,7 @@ function checkGrouping(roles: Roles, { table, municipality, figures }: Columns, 
       findings.stop(
         'ambiguous-table',
         table.at(-1, column),
-        say((m) => m.maybeDistrict(table.header[column]!)),
+        localize(tableWords, (m) => m.maybeDistrict(table.header[column]!)),
       );
   }
 }
@@ -181,7 +182,7 @@ function districtColumns(roles: Roles, context: Context): Columns {
       columns.figures.push([roles.claim(unknown[0])!, 'population']);
       findings.notice(
         table.place,
-        say((m) => m.asPopulation(table.header[unknown[0]!]!)),
+        localize(tableWords, (m) => m.asPopulation(table.header[unknown[0]!]!)),
       );
     }
   } else {
@@ -216,7 +217,7 @@ function listColumns(roles: Roles, context: Context): Columns {
   if (roles.has('party') || roles.has('name')) columns.party = roles.take('party', 'name');
   // Under --layout lists, a second table may still have seats alone.
   else if (columns.figures.length === 0 || roles.has('votes', 'partyVotes'))
-    stop(say((m) => m.noColumn('party')));
+    stop(localize(tableWords, (m) => m.noColumn('party')));
 
   columns.alliance = roles.take('alliance');
   columns.subAlliance = roles.take('subAlliance');
@@ -237,14 +238,14 @@ function listColumns(roles: Roles, context: Context): Columns {
       columns.municipality === undefined ? roles.take('candidateId', 'id') : roles.take('candidateId');
     columns.candidate = { names, votes, id, elected: roles.take('elected') };
     columns.votes = [roles.take('partyVotes')].filter((column) => column !== undefined);
-    if (votes === undefined && needs === 'votes') stop(say((m) => m.noColumn('votes')));
+    if (votes === undefined && needs === 'votes') stop(localize(tableWords, (m) => m.noColumn('votes')));
   } else if (columns.party !== undefined) {
     const votes = roles.take('partyVotes', 'votes', 'total');
     if (roles.has('candidateVotes') && roles.has('additionalVotes')) {
       columns.votes = [roles.take('candidateVotes')!, roles.take('additionalVotes')!];
       columns.listTotal = votes;
     } else if (votes !== undefined) columns.votes = [votes];
-    else if (needs === 'votes') stop(say((m) => m.noColumn('votes')));
+    else if (needs === 'votes') stop(localize(tableWords, (m) => m.noColumn('votes')));
   }
   if (columns.district === undefined && columns.municipality === undefined && !columns.candidate) {
     // Only names that repeat can be districts: others describe the lists.
@@ -254,7 +255,7 @@ function listColumns(roles: Roles, context: Context): Columns {
       columns.district = roles.claim(column);
       findings.notice(
         table.place,
-        say((m) => m.asDistrict(table.header[column]!)),
+        localize(tableWords, (m) => m.asDistrict(table.header[column]!)),
       );
     }
   }
@@ -287,6 +288,6 @@ function noteLeftOut({ left, table }: Roles, { findings }: Context): void {
   if (names.length > 0)
     findings.notice(
       table.place,
-      say((m) => m.leftOut(names)),
+      localize(tableWords, (m) => m.leftOut(names)),
     );
 }

@@ -1,10 +1,11 @@
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import { add } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import { groupBy } from '../names.js';
 import type { Columns } from './columns.js';
 import type { Fact } from './facts.js';
 import type { Labels } from './labels.js';
-import { say } from './messages.js';
 import { isTotal } from './totals.js';
 
 type Key = (fact: Fact) => string;
@@ -61,12 +62,12 @@ export function checkDisguisedTotals(
       findings.report(
         'ambiguous-table',
         place,
-        say((m) => m.looksLikeTotal(label)),
+        localize(tableWords, (m) => m.looksLikeTotal(label)),
       );
     else
       findings.notice(
         place,
-        say((m) => m.mayBeTotal(label)),
+        localize(tableWords, (m) => m.mayBeTotal(label)),
       );
   };
   const what: Key = ({ item, party }) => `${item} ${party}`;

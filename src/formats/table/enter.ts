@@ -1,11 +1,12 @@
 import type { Place } from '../../election/input-error.js';
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import { asAlliances, type Membership } from '../count/alliances.js';
 import type { Count, CountedDistrict, Tally } from '../count/count.js';
 import { entry, groupBy, nameKey } from '../names.js';
 import type { Columns, Context } from './columns.js';
 import { type Fact, isFigure } from './facts.js';
 import { isDash } from './grid.js';
-import { say } from './messages.js';
 import type { Row } from './rows.js';
 import { isTotal } from './totals.js';
 import { truthOf } from './vocabulary.js';
@@ -30,7 +31,7 @@ export function enterTable(
       findings.report(
         'invalid-value',
         at(row, column),
-        say((m) => m.notYesOrNo(text(row, column))),
+        localize(tableWords, (m) => m.notYesOrNo(text(row, column))),
       );
     return value === true;
   };
@@ -68,7 +69,7 @@ export function enterTable(
         findings.stop(
           'conflicting-files',
           at(row),
-          say((m) => m.votesTwice(tally.name || district.name, earlier[1].place)),
+          localize(tableWords, (m) => m.votesTwice(tally.name || district.name, earlier[1].place)),
         );
     }
     for (const fact of own) if (!isTotal(fact)) enterFact(fact, district, tally);
@@ -139,7 +140,7 @@ export function enterTable(
         findings.report(
           'invalid-count',
           place,
-          say((m) => m.noSeat),
+          localize(tableWords, (m) => m.noSeat),
         );
       else count.setSeats(district, value!, place);
     } else if (item === 'void') return;
@@ -168,7 +169,7 @@ export function enterTable(
       findings.report(
         'conflicting-values',
         at(row, columns.alliance ?? columns.subAlliance),
-        say((m) => m.twoAlliances(party)),
+        localize(tableWords, (m) => m.twoAlliances(party)),
       );
   }
 
@@ -190,7 +191,7 @@ export function enterTable(
       findings.report(
         'missing-value',
         at(row, candidate!.votes),
-        say((m) => m.noCandidateVotes(name)),
+        localize(tableWords, (m) => m.noCandidateVotes(name)),
       );
     // Namesakes differ in their votes. A row that is there twice does not, and is reported.
     let key = id === undefined ? nameKey(name) : `id ${id}`;
@@ -198,7 +199,7 @@ export function enterTable(
     while (id === undefined && list?.has(key) && list.get(key)!.votes !== (votes ?? 0)) {
       findings.notice(
         place,
-        say((m) => m.namesakes(name)),
+        localize(tableWords, (m) => m.namesakes(name)),
       );
       key += ' +';
     }
@@ -234,6 +235,6 @@ function takeRepeatedPopulationsOnce(count: Count, entered: Map<Tally, Place>, p
   }
   count.findings.notice(
     place,
-    say((m) => m.repeatedPopulation),
+    localize(tableWords, (m) => m.repeatedPopulation),
   );
 }

@@ -1,9 +1,10 @@
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import { add, FIGURES } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import type { Columns, FigureItem } from './columns.js';
 import { type Cell, isDash } from './grid.js';
 import type { Labels } from './labels.js';
-import { say } from './messages.js';
 import { type NumberOptions, NumberReader } from './numbers.js';
 import type { Row } from './rows.js';
 import { isLabelRole } from './vocabulary.js';
@@ -82,7 +83,7 @@ export function readFacts(
         findings.report(
           'missing-value',
           table.at(row.index, columns.party),
-          say((m) => m.noName),
+          localize(tableWords, (m) => m.noName),
         );
       else if (!sumsParties && first !== columns.party) noteFigure(row, first, role as FigureItem);
       else if (columns.votes.length === 0 && candidate?.votes !== undefined)
@@ -105,7 +106,7 @@ export function readFacts(
       findings.report(
         'missing-value',
         table.at(row.index, candidate.names[0]!),
-        say((m) => m.noName),
+        localize(tableWords, (m) => m.noName),
       );
     else if (kind === 'total' || kind === 'candidateVotes')
       facts.push({ row, column, item: 'candidateTotal', party, value });
@@ -121,7 +122,7 @@ export function readFacts(
   if (leftOut.size > 0)
     findings.notice(
       table.place,
-      say((m) => m.leftOut([...leftOut])),
+      localize(tableWords, (m) => m.leftOut([...leftOut])),
     );
   return facts;
 
@@ -142,7 +143,7 @@ export function readFacts(
       findings.report(
         'checksum',
         table.at(row.index, listTotal!),
-        say((m) => m.notTheSum(total, value!)),
+        localize(tableWords, (m) => m.notTheSum(total, value!)),
       );
     return [{ row, column: columns.votes[0] ?? columns.party!, item, party, value }];
   }

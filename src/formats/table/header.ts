@@ -1,4 +1,6 @@
 import type { Place } from '../../election/input-error.js';
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import {
   type Cell,
@@ -10,7 +12,6 @@ import {
   MOST_CELLS,
   MOST_ROWS,
 } from './grid.js';
-import { say } from './messages.js';
 import { isFootnote, isLabelRole, roleOf } from './vocabulary.js';
 
 /** A header and its rows, without the titles and footnotes around them. */
@@ -56,7 +57,7 @@ export function findTable(
   if (around.length > 0)
     findings.notice(
       place,
-      say((m) => m.notesLeftOut(around.map((row) => row + 1))),
+      localize(tableWords, (m) => m.notesLeftOut(around.map((row) => row + 1))),
     );
 
   const rows = body.map((row) => grid.rows[row]!);
@@ -65,7 +66,7 @@ export function findTable(
   if (short.length > 0)
     findings.notice(
       place,
-      say((m) => m.shortRows(short.map((row) => row + 1))),
+      localize(tableWords, (m) => m.shortRows(short.map((row) => row + 1))),
     );
   const widest = rows.reduce(
     (most, row) => Math.max(most, row.findLastIndex((cell) => cell !== '') + 1),
@@ -75,7 +76,7 @@ export function findTable(
     findings.stop(
       'limit-exceeded',
       place,
-      say((m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
+      localize(tableWords, (m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
     );
   const top = first > 0 ? grid.rows[used[0]!]!.filter((cell) => cell !== '') : [];
   return {

@@ -1,8 +1,9 @@
 import type { Place } from '../../election/input-error.js';
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { entry, groupBy, nameKey } from '../names.js';
 import { COLUMN_ROLES, type ReadOptions } from '../types.js';
-import { say } from './messages.js';
 import { isRemainder, type Role, roleOf, splitLabel } from './vocabulary.js';
 
 /** What headers and labels stand for, with the user's options taken into account. */
@@ -43,7 +44,7 @@ export class Labels {
         this.findings.report(
           'unknown-column',
           place,
-          say((m) => m.noSuchLabel(option, label)),
+          localize(tableWords, (m) => m.noSuchLabel(option, label)),
         );
   }
 
@@ -61,7 +62,7 @@ export class Labels {
       this.findings.report(
         'ambiguous-table',
         place,
-        say((m) => m.severalYears(group.map(({ label }) => label))),
+        localize(tableWords, (m) => m.severalYears(group.map(({ label }) => label))),
       );
       return [];
     });
@@ -72,7 +73,7 @@ export class Labels {
       if (isRemainder(party) && !this.option(label))
         this.findings.notice(
           place,
-          say((m) => m.remainder(label)),
+          localize(tableWords, (m) => m.remainder(label)),
         );
     }
     return parties;

@@ -1,11 +1,10 @@
 import type { Place } from '../../election/input-error.js';
 import { LIMITS } from '../../election/limits.js';
-import { messages as electionMessages } from '../../election/messages.js';
 import { localize } from '../../language/language.js';
+import { documentWords, tableWords } from '../../language/words.js';
 import { Findings } from '../findings.js';
 import { cleanName, FOOTNOTE_MARK } from '../names.js';
 import { type Cell, isDash } from './grid.js';
-import { say } from './messages.js';
 
 type Mark = '.' | ',';
 
@@ -62,16 +61,16 @@ export class NumberReader {
       this.findings.report(
         'invalid-count',
         at(),
-        say((m) => m[sentence](text, m.quantities[quantity])),
+        localize(tableWords, (m) => m[sentence](text, m.quantities[quantity])),
       );
     } else if (value > LIMITS[limit]) {
-      const past = localize(electionMessages, (m) => m.pastLimit(LIMITS[limit], m.limited[limit]));
+      const past = localize(documentWords, (m) => m.pastLimit(LIMITS[limit], m.limited[limit]));
       this.findings.report('limit-exceeded', at(), past);
     } else if (!Number.isInteger(value) && (this.options.whole || quantity !== 'votes')) {
       this.findings.report(
         'invalid-count',
         at(),
-        say((m) => m.notWhole(text, m.quantities[quantity])),
+        localize(tableWords, (m) => m.notWhole(text, m.quantities[quantity])),
       );
     } else return value + 0;
     return undefined;
@@ -89,7 +88,7 @@ export class NumberReader {
         this.findings.report(
           'ambiguous-number',
           at(),
-          say((m) => m.ambiguousMark(cell)),
+          localize(tableWords, (m) => m.ambiguousMark(cell)),
         );
       this.asked = true;
       return undefined;

@@ -1,3 +1,5 @@
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import type { Count } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import { nameKey } from '../names.js';
@@ -9,7 +11,6 @@ import { isFigure, readFacts } from './facts.js';
 import { type Grid, gridPlace } from './grid.js';
 import { findTable, type Table } from './header.js';
 import { Labels } from './labels.js';
-import { say } from './messages.js';
 import { readRows } from './rows.js';
 import { checkTotals } from './totals.js';
 
@@ -21,7 +22,7 @@ export function chooseSheets(grids: Grid[], { sheets = [] }: ReadOptions, findin
     const named = all.filter(({ sheet }) => nameKey(sheet!) === nameKey(name));
     const numbered = /^\d+$/.test(name) ? all[Number(name) - 1] : undefined;
     if (named.length > 0 || numbered) return named.length > 0 ? named : [numbered!];
-    const text = say((m) =>
+    const text = localize(tableWords, (m) =>
       m.noSuchSheet(
         name,
         all.map(({ sheet }) => sheet!),
@@ -68,20 +69,20 @@ export function readTables(grids: Grid[], count: Count, options: ReadOptions & {
       findings.report(
         table ? 'empty-election' : 'unknown-format',
         gridPlace(grid),
-        say((m) => (table ? m.noRows : m.noTable)),
+        localize(tableWords, (m) => (table ? m.noRows : m.noTable)),
       );
   }
   if (passedOver.length === grids.length)
     findings.report(
       'unknown-format',
       { file: grids[0]!.file },
-      say((m) => m.noTable),
+      localize(tableWords, (m) => m.noTable),
     );
   for (const grid of passedOver)
     if (grid.rows.length > 0)
       findings.notice(
         gridPlace(grid),
-        say((m) => m.sheetPassedOver),
+        localize(tableWords, (m) => m.sheetPassedOver),
       );
   labels.checkAllMet({ file: grids[0]!.file });
 }
@@ -112,7 +113,7 @@ function readTable(
   if (names.length > 0)
     findings.notice(
       table.place,
-      say((m) => m.noParties([...new Set(names)])),
+      localize(tableWords, (m) => m.noParties([...new Set(names)])),
     );
   const hasVotes = facts.some(({ item }) => item === 'votes');
   if (table.title !== undefined && (hasVotes || context.needs === 'populations'))

@@ -1,8 +1,9 @@
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { type Cell, isDash, isNumeric } from './grid.js';
 import type { Table } from './header.js';
 import type { Labels } from './labels.js';
-import { say } from './messages.js';
 import { isLabelRole, type Role } from './vocabulary.js';
 
 export const cellsOf = ({ rows }: Table, column: number): Cell[] =>
@@ -64,7 +65,7 @@ export class Roles {
       if (ofDistrict.length === 1) columns = ofDistrict;
     }
     if (columns.length > 1) {
-      const text = say((m) => m.twoColumns(columns.map((column) => header[column]!)));
+      const text = localize(tableWords, (m) => m.twoColumns(columns.map((column) => header[column]!)));
       this.context.findings.stop('ambiguous-table', this.table.at(-1, columns[1]!), text);
     }
     return this.claim(columns[0]);

@@ -1,9 +1,10 @@
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { nameKey } from '../names.js';
 import type { Columns } from './columns.js';
 import { type Cell, isDash } from './grid.js';
 import type { Labels } from './labels.js';
-import { say } from './messages.js';
 import { isStatistic, isWholeArea, totalOf } from './vocabulary.js';
 
 /** Whom a row is about. A name is empty where the table has no such column. */
@@ -66,7 +67,7 @@ export function readRows(columns: Columns, labels: Labels, findings: Findings): 
       findings.report(
         'missing-value',
         table.at(index, columns.district!),
-        say((m) => m.noName),
+        localize(tableWords, (m) => m.noName),
       );
     else {
       if (placeless) row.sums = 'all';
@@ -77,7 +78,7 @@ export function readRows(columns: Columns, labels: Labels, findings: Findings): 
   if (leftOut.size > 0)
     findings.notice(
       table.place,
-      say((m) => m.leftOut([...leftOut])),
+      localize(tableWords, (m) => m.leftOut([...leftOut])),
     );
   markSubtotals(rows, columns, labels);
   return rows;

@@ -1,9 +1,10 @@
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
 import { add } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import { entry, nameKey } from '../names.js';
 import type { Columns } from './columns.js';
 import { type Fact, isFigure } from './facts.js';
-import { say } from './messages.js';
 import type { Row } from './rows.js';
 
 export const isTotal = ({ row, item }: Fact): boolean =>
@@ -105,23 +106,23 @@ export function checkTotals(facts: Fact[], columns: Columns, findings: Findings)
       findings.report(
         'missing-value',
         place,
-        say((m) => m.namelessRow),
+        localize(tableWords, (m) => m.namelessRow),
       );
     else if (table.header[column] === '')
       findings.stop(
         'missing-value',
         place,
-        say((m) => m.namelessColumn),
+        localize(tableWords, (m) => m.namelessColumn),
       );
     else
       findings.report(
         'checksum',
         place,
-        say((m) => m.notTheSum(value, sum)),
+        localize(tableWords, (m) => m.notTheSum(value, sum)),
       );
   }
   findings.notice(
     table.place,
-    say((m) => m.totalsChecked([...new Set(totals.map(labelOf))].filter(Boolean))),
+    localize(tableWords, (m) => m.totalsChecked([...new Set(totals.map(labelOf))].filter(Boolean))),
   );
 }

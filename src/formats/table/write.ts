@@ -3,34 +3,13 @@ import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
 import type { Language } from '../../language/language.js';
+import { headerWords } from '../../language/words.js';
 import { add } from '../count/count.js';
 import { guardCell } from '../csv/cell.js';
 import { roleOf, splitLabel } from './vocabulary.js';
 
 type Rows = (string | number | undefined)[][];
 
-const HEADERS = {
-  en: {
-    district: 'district',
-    seats: 'seats',
-    population: 'population',
-    party: 'party',
-    votes: 'votes',
-    candidate: 'candidate',
-    id: 'candidate id',
-    sheets: ['Votes', 'Candidates'],
-  },
-  de: {
-    district: 'Wahlkreis',
-    seats: 'Sitze',
-    population: 'Einwohner',
-    party: 'Liste',
-    votes: 'Stimmen',
-    candidate: 'Kandidatur',
-    id: 'Kandidaten-Nr.',
-    sheets: ['Stimmen', 'Kandidierende'],
-  },
-};
 const NO_LIST = '–';
 
 export interface TableStyle {
@@ -44,7 +23,7 @@ function voteRows(
   { document, parties, districtSeats, size }: CheckedElection,
   { language, totals }: TableStyle,
 ): Rows {
-  const words = HEADERS[language];
+  const words = headerWords[language];
   const { districts } = document;
   const sum = (counts: (number | undefined)[]): number =>
     counts.reduce<number>((all, count = 0) => add(all, count), 0);
@@ -87,7 +66,7 @@ function voteRows(
 }
 
 function candidateRows({ districts }: Election, language: Language): Rows {
-  const words = HEADERS[language];
+  const words = headerWords[language];
   const rows = districts.flatMap(({ name: district, candidates = {} }) =>
     Object.entries(candidates).flatMap(([party, list]) => {
       // Without an id, the second of two like rows would be taken for a slip.
@@ -125,7 +104,7 @@ export async function writeWorkbook(election: CheckedElection, style: TableStyle
   const sheets = tables
     .filter(({ length }) => length > 0)
     .map((rows, index) => ({
-      sheet: HEADERS[style.language].sheets[index]!,
+      sheet: headerWords[style.language].sheets[index]!,
       stickyRowsCount: 1,
       stickyColumnsCount: 1,
       columns: rows[0]!.map((_, column) => ({

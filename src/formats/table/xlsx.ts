@@ -2,14 +2,14 @@ import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'ffl
 import readWorkbook from 'read-excel-file/universal';
 import { InputError } from '../../election/input-error.js';
 import { LIMITS } from '../../election/limits.js';
+import { localize } from '../../language/language.js';
+import { fileWords, tableWords } from '../../language/words.js';
 import { unguardCell } from '../csv/cell.js';
 import { join } from '../decode.js';
 import { refuse } from '../findings.js';
-import { say as sayOfFiles } from '../messages.js';
 import { cleanName } from '../names.js';
 import { refuseSize } from '../source.js';
 import { type Cell, type Grid, MOST_CELLS, MOST_ROWS } from './grid.js';
-import { say } from './messages.js';
 
 const PUSH = 2 ** 14;
 
@@ -21,7 +21,7 @@ export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Gr
       refuse(
         'unknown-format',
         {},
-        say((m) => m.notAWorkbook),
+        localize(tableWords, (m) => m.notAWorkbook),
       );
     let cells = 0;
     for (const [name, part] of parts) {
@@ -32,7 +32,7 @@ export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Gr
         refuse(
           'limit-exceeded',
           {},
-          say((m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
+          localize(tableWords, (m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
         );
       parts.set(name, strToU8(exposeErrors(xml)));
     }
@@ -45,7 +45,7 @@ export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Gr
     refuse(
       'damaged-archive',
       {},
-      sayOfFiles((m) => m.damaged),
+      localize(fileWords, (m) => m.damaged),
     );
   }
 }

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
-import { type Localized, localize } from '../../language/language.js';
+import { inEveryLanguage, type Localized, localize } from '../../language/language.js';
+import { officeWords } from '../../language/words.js';
 import type { Failure } from '../http/views.js';
-import { words } from './words/index.js';
 
 const POLL_MILLISECONDS = 2000;
 
@@ -37,11 +37,15 @@ export async function call<Answer>(method: string, path: string, body?: object):
   } catch {
     throw new Trouble(
       'offline',
-      localize(words, (w) => w.offline),
+      localize(officeWords, (w) => w.offline),
     );
   }
   if (response.ok) return answer as Answer;
-  const { code = 'offline', text = localize(words, (w) => w.offline), problems } = answer as Partial<Failure>;
+  const {
+    code = 'offline',
+    text = localize(officeWords, (w) => w.offline),
+    problems,
+  } = answer as Partial<Failure>;
   if (code === 'not-signed-in') sessionEvents.dispatchEvent(new Event('ended'));
   throw new Trouble(code, text, problems);
 }
@@ -109,7 +113,7 @@ export function useTask(): Task {
       await work();
       setState({ busy: false });
     } catch (error) {
-      const text = { en: String(error), de: String(error) };
+      const text = inEveryLanguage(() => String(error));
       setState({ busy: false, trouble: error instanceof Trouble ? error : new Trouble('fault', text) });
     }
     running.current = false;
@@ -124,7 +128,7 @@ export async function encodeFiles(
   if (files.reduce((sum, { size }) => sum + size, 0) > megabytes * 2 ** 20)
     throw new Trouble(
       'too-large',
-      localize(words, (w) => w.tooLarge(megabytes)),
+      localize(officeWords, (w) => w.tooLarge(megabytes)),
     );
   return Promise.all(
     files.map(async (file) => {

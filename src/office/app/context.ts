@@ -1,12 +1,12 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
+import { formatNumber, formatTime } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { type OfficeWords, officeWords } from '../../language/words.js';
 import type { Board } from '../http/views.js';
 import { type Action, mayDo } from '../workflow/machine.js';
 import type { Account } from '../workflow/model.js';
 import { isClerkOf } from '../workflow/turn.js';
-import { type Words, words } from './words/index.js';
 
 export const Surroundings = createContext<{ language: Language; account: Account | null }>({
   language: 'de',
@@ -15,7 +15,7 @@ export const Surroundings = createContext<{ language: Language; account: Account
 
 export interface Tools {
   language: Language;
-  w: Words;
+  w: OfficeWords;
   /** Only the sign-in screen has none. */
   account: Account;
   may(action: Action): boolean;
@@ -29,7 +29,7 @@ export function useTools(): Tools {
   const { language, account } = useContext(Surroundings);
   return {
     language,
-    w: words[language],
+    w: officeWords[language],
     account: account!,
     may: (action) => mayDo(account?.roles ?? [], action),
     central: account?.roles.some((role) => role !== 'clerk') === true,
@@ -37,7 +37,7 @@ export function useTools(): Tools {
     time(at) {
       const today = new Date(at).toDateString() === new Date().toDateString();
       const style = { timeStyle: 'short', dateStyle: today ? undefined : 'medium' } as const;
-      return new Date(at).toLocaleString(language === 'de' ? 'de-CH' : 'en-GB', style);
+      return formatTime(at, language, style);
     },
   };
 }
@@ -46,7 +46,7 @@ export function useTools(): Tools {
 export function tasksOf(
   board: Board,
   account: Account,
-): { name: string; href: string; kind: keyof Words['tasks'] }[] {
+): { name: string; href: string; kind: keyof OfficeWords['tasks'] }[] {
   const base = `#/elections/${board.id}`;
   const entered = board.circles.filter(({ enteredBy }) => enteredBy.includes(account.name));
   const circles = (state: string): Board['circles'] =>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Localized, localize } from '../../language/language.js';
+import { officeWords } from '../../language/words.js';
 import { UPLOAD_MEGABYTES } from '../http/limits.js';
 import type { CircleView } from '../http/views.js';
 import { fieldsOf, findErrors } from '../workflow/figures.js';
@@ -11,7 +12,6 @@ import { Draft } from './draft.js';
 import { Alert, Dialog, Field, MainAction, Sentences } from './parts.js';
 import { Balance, Sheet } from './sheet.js';
 import { textsOf } from './typed.js';
-import { words } from './words/index.js';
 
 interface EntryProps {
   path: string;
@@ -59,7 +59,7 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
     ...draft.unreadable.map((field) => ({
       code: 'unreadable',
       field,
-      text: localize(words, (w) => w.unreadable(draft.texts[field]!)),
+      text: localize(officeWords, (w) => w.unreadable(draft.texts[field]!)),
     })),
     ...findErrors(draft.figures, ballot),
   ];

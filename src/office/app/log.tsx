@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { formatTime } from '../../language/format.js';
 import type { LogView } from '../http/routes/accounts.js';
 import { useLoaded } from './client.js';
 import { useTools } from './context.js';
@@ -26,7 +27,7 @@ export function Log(): JSX.Element {
           <details key={entry.number}>
             <summary>
               <span class="soft">{entry.number}</span>
-              <time>{new Date(entry.at).toLocaleString(language === 'de' ? 'de-CH' : 'en-GB')}</time>
+              <time>{formatTime(entry.at, language)}</time>
               <span>{entry.by}</span>
               <b>{actions[entry.action] ?? entry.action}</b>
               <span>

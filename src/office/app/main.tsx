@@ -1,6 +1,8 @@
 import { type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { isLanguage, type Language } from '../../language/language.js';
+import { languageOf, pageLanguage } from '../../language/format.js';
+import { isLanguage, LANGUAGES, type Language } from '../../language/language.js';
+import { styleWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import { Accounts } from './accounts.js';
 import { BoardScreen } from './board.js';
@@ -20,7 +22,7 @@ const chosenLanguage = remembered<Language>('localStorage', 'language');
 
 function firstLanguage(): Language {
   const chosen = chosenLanguage.get();
-  return isLanguage(chosen) ? chosen : /^(de|gsw)\b/.test(navigator.language) ? 'de' : 'en';
+  return isLanguage(chosen) ? chosen : (languageOf(navigator.language) ?? 'en');
 }
 
 function App(): JSX.Element {
@@ -36,12 +38,11 @@ function App(): JSX.Element {
     sessionEvents.addEventListener('ended', session.reload);
   }, [session.reload]);
   useEffect(() => {
-    document.documentElement.lang = language === 'de' ? 'de-CH' : language;
+    document.documentElement.lang = pageLanguage(language);
   }, [language]);
 
   const account = session.value?.account ?? null;
-  const switchLanguage = (): void => {
-    const other = language === 'de' ? 'en' : 'de';
+  const switchLanguage = (other: Language): void => {
     chosenLanguage.set(other);
     setLanguage(other);
   };
@@ -57,7 +58,11 @@ function App(): JSX.Element {
   );
 }
 
-function Frame(props: { path: string[]; session: Loaded<SessionView>; switchLanguage(): void }): JSX.Element {
+function Frame(props: {
+  path: string[];
+  session: Loaded<SessionView>;
+  switchLanguage(other: Language): void;
+}): JSX.Element {
   const { path, session } = props;
   const { w, account, may, central, language } = useTools();
   const task = useTask();
@@ -88,9 +93,11 @@ function Frame(props: { path: string[]; session: Loaded<SessionView>; switchLang
           )}
           <div class="end">
             {account && link('password', account.fullName)}
-            <button type="button" lang={language === 'de' ? 'en' : 'de'} onClick={props.switchLanguage}>
-              {w.otherLanguage}
-            </button>
+            {LANGUAGES.filter((other) => other !== language).map((other) => (
+              <button key={other} type="button" lang={other} onClick={() => props.switchLanguage(other)}>
+                {styleWords[other].name}
+              </button>
+            ))}
             {account && (
               <button type="button" onClick={() => task.run(signOut)}>
                 {w.signOut}

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Localized } from '../../language/language.js';
+import { workflowWords } from '../../language/words.js';
 import type { State } from '../workflow/machine.js';
-import { messages } from '../workflow/messages.js';
 import { type Loaded, type Trouble, useTask } from './client.js';
 import { useTools } from './context.js';
 
@@ -39,7 +39,7 @@ export function Heading({
 }
 
 export function Badge({ state }: { state: State }): JSX.Element {
-  return <span class={`badge ${state}`}>{messages[useTools().language].states[state]}</span>;
+  return <span class={`badge ${state}`}>{workflowWords[useTools().language].states[state]}</span>;
 }
 
 export function Alert({ trouble }: { trouble?: Trouble }): JSX.Element | null {

@@ -1,11 +1,11 @@
 // The rehearsal's link carries its four passwords. Switching roles is an ordinary sign-in with one of them.
 import type { JSX } from 'preact';
+import type { OfficeWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import { ROLES, type Role } from '../workflow/machine.js';
 import { call, type Loaded, useTask } from './client.js';
 import { remembered, useTools } from './context.js';
 import { Alert } from './parts.js';
-import type { Words } from './words/index.js';
 
 const passwords = remembered<string[]>('sessionStorage', 'rehearsal');
 
@@ -25,7 +25,7 @@ export async function takeRehearsalLink(): Promise<void> {
   }
 }
 
-function nextStep({ state, circles }: Board): keyof Words['steps'] | undefined {
+function nextStep({ state, circles }: Board): keyof OfficeWords['steps'] | undefined {
   if (state === 'counting')
     return circles.some(({ state }) => state === 'open' || state === 'returned') ? 'enter' : 'approve';
   return state === 'ready' || state === 'allocated' || state === 'published' ? state : undefined;

@@ -2,11 +2,11 @@
 import { byName, own } from '../../election/records.js';
 import type { Candidate, District } from '../../election/types.js';
 import { type Language, localize } from '../../language/language.js';
+import { officeWords } from '../../language/words.js';
 import type { Setup } from '../workflow/model.js';
 import type { Plan } from '../workflow/setup.js';
 import { Trouble } from './client.js';
 import { readCount } from './typed.js';
-import { words } from './words/index.js';
 
 export interface DistrictForm {
   /** Its seats, or its population. */
@@ -116,6 +116,6 @@ function count(text: string): number {
   if (typeof value === 'number') return value;
   throw new Trouble(
     'unreadable',
-    localize(words, (w) => w.unreadable(text)),
+    localize(officeWords, (w) => w.unreadable(text)),
   );
 }

@@ -5,6 +5,8 @@ import { checkElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
 import { RULE_SET_NAMES } from '../../election/rules.js';
 import type { Language } from '../../language/language.js';
+import { LANGUAGES } from '../../language/language.js';
+import { styleWords } from '../../language/words.js';
 import { describeRules } from '../../report/describe/rules.js';
 import type { SetupView } from '../http/views.js';
 import type { Plan } from '../workflow/setup.js';
@@ -150,8 +152,11 @@ function Editor({
           <Field label={w.protocolLanguage}>
             {(link) => (
               <select {...link} {...bind('language')}>
-                <option value="de">Deutsch</option>
-                <option value="en">English</option>
+                {LANGUAGES.toSorted().map((each) => (
+                  <option key={each} value={each}>
+                    {styleWords[each].name}
+                  </option>
+                ))}
               </select>
             )}
           </Field>

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { localize } from '../../language/language.js';
+import { officeWords } from '../../language/words.js';
 import type { SessionView } from '../http/views.js';
 import { call, type Loaded, Trouble, useTask } from './client.js';
 import { useTools } from './context.js';
 import { Alert, Field, Heading, sent, useOffer } from './parts.js';
-import { words } from './words/index.js';
 
 export function SignIn({ session }: { session: Loaded<SessionView> }): JSX.Element {
   const { w, language } = useTools();
@@ -46,7 +46,7 @@ export function Password({ session }: { session: Loaded<SessionView> }): JSX.Ele
     if (password !== again)
       throw new Trouble(
         'mismatch',
-        localize(words, (w) => w.passwordsDiffer),
+        localize(officeWords, (w) => w.passwordsDiffer),
       );
     session.set(await call('POST', 'session/password', { current, password }));
     setDone(true);

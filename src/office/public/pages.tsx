@@ -1,16 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import { own } from '../../election/records.js';
+import { formatNumber, formatTime } from '../../language/format.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { publicWords, styleWords } from '../../language/words.js';
 import { partyLooks } from '../../report/site/colors.js';
 import { BASE_STYLE } from '../../report/site/style/base.js';
 import { wholePage } from '../page.js';
 import { sha256 } from '../store/log.js';
 import { total } from '../workflow/figures.js';
-
 import type { PublicCount, Tally } from './count.js';
-import { publicWords } from './words.js';
 
 const STYLE = `${BASE_STYLE}
 .rehearsal { margin: 0; max-width: none; padding: .5rem; background: var(--mark-wash); color: var(--mark); font-weight: 600; text-align: center; }
@@ -127,7 +126,7 @@ function frame(
           <nav aria-label={w.languages}>
             {LANGUAGES.filter((other) => other !== language).map((other) => (
               <a key={other} href={`${name}.${other}.html`} lang={other}>
-                {publicWords[other].name}
+                {styleWords[other].name}
               </a>
             ))}
           </nav>
@@ -297,7 +296,7 @@ function Time({ at, language }: { at: string; language: Language }): JSX.Element
     minute: '2-digit',
     timeZoneName: 'short',
   } as const;
-  const text = new Date(at).toLocaleString(language === 'de' ? 'de-CH' : 'en-GB', {
+  const text = formatTime(at, language, {
     ...parts,
     year: 'numeric',
   });

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { formatJson } from '../../formats/json-text.js';
 import { LANGUAGES, type Language, type Localized, localize } from '../../language/language.js';
+import { workflowWords } from '../../language/words.js';
 import { writeSite } from '../../publish/write.js';
 import { Resource } from '../http/resource.js';
 import type { Office } from '../office.js';
 import { Queue } from '../queue.js';
 import { readFile } from '../store/store.js';
 import type { Action } from '../workflow/machine.js';
-import { messages } from '../workflow/messages.js';
 import type { Publication } from '../workflow/model.js';
 import { type PublicCount, publicCount } from './count.js';
 import { countPage, forwardPage, homePage } from './pages.js';
@@ -66,7 +66,7 @@ export class PublicSite {
           await writeSite(join(this.office.folder, 'public', path), new Map(files));
         } catch (error) {
           const { code, message } = error as NodeJS.ErrnoException;
-          const fault = localize(messages, (m) => m.staticFault(code ?? message));
+          const fault = localize(workflowWords, (m) => m.staticFault(code ?? message));
           if (!this.staticFault) this.report(fault.en);
           this.staticFault = fault;
           this.unwritten.add(path);

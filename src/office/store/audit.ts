@@ -2,6 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { CompleteResult } from '../../election/result.js';
 import { type Localized, localize } from '../../language/language.js';
+import { type StoreWords, storeWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { verify } from '../../verify/verify.js';
 import { circlesIn, tally } from '../workflow/count.js';
@@ -18,8 +19,8 @@ import type { ChainHead, Publication } from '../workflow/model.js';
 import { type Change, Records } from '../workflow/records.js';
 import { CONSOLE, isClerkOf } from '../workflow/turn.js';
 import { type Database, openToRead } from './database.js';
+import { storeError } from './error.js';
 import { type Entry, type LogRow, START, sha256 } from './log.js';
-import { type StoreMessages, storeError, storeMessages } from './messages.js';
 import { readFile } from './store.js';
 
 export interface AuditedVersion {
@@ -157,8 +158,8 @@ class Auditor {
     }
   }
 
-  private report(code: string, sentence: (m: StoreMessages) => string): false {
-    this.faults.push({ code, text: localize(storeMessages, sentence) });
+  private report(code: string, sentence: (m: StoreWords) => string): false {
+    this.faults.push({ code, text: localize(storeWords, sentence) });
     return false;
   }
 }

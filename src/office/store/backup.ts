@@ -10,10 +10,9 @@ import {
   rmSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { InputError } from '../../election/input-error.js';
 import { type Audit, audit } from './audit.js';
 import { DATABASE, Database, lockFolder, openToRead, writing } from './database.js';
-import { storeError, storeMessages } from './messages.js';
+import { storeError } from './error.js';
 
 /** One file that holds the office as it was at one moment. The server may be running. */
 export function backUp(folder: string, target: string): Audit {
@@ -54,11 +53,7 @@ function copy(source: string, target: string): Audit {
       const report = audit(draft);
       const [fault] = report.faults;
       if (fault) {
-        const text = {
-          en: storeMessages.en.unsound(fault.text.en),
-          de: storeMessages.de.unsound(fault.text.de),
-        };
-        throw new InputError({ code: 'audit-failed', place: { file: source }, text });
+        throw storeError('audit-failed', source, (m, language) => m.unsound(fault.text[language]));
       }
       flush(draft, 'r+');
       renameSync(draft, target);

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import Sqlite from 'libsql';
 import { InputError } from '../../election/input-error.js';
 import { refusal } from '../workflow/refusal.js';
-import { storeError } from './messages.js';
+import { storeError } from './error.js';
 import { APPLICATION_ID, MIGRATIONS } from './schema.js';
 
 export const DATABASE = 'office.sqlite';

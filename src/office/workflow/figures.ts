@@ -4,7 +4,7 @@ import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';
-import { type FigureMessages, figureMessages } from './figure-messages.js';
+import { type FigureWords, figureWords } from '../../language/words.js';
 import type { Figures, Finding } from './model.js';
 
 export const BALLOT_FIELDS = [
@@ -92,8 +92,8 @@ export function addFigures(ballot: Ballot, circles: readonly Figures[]): Figures
 
 export function findErrors(figures: Figures, ballot: Ballot): Finding[] {
   const errors: Finding[] = [];
-  const report = (code: string, field: string, sentence: (m: FigureMessages) => string): void => {
-    errors.push({ code, field, text: localize(figureMessages, sentence) });
+  const report = (code: string, field: string, sentence: (m: FigureWords) => string): void => {
+    errors.push({ code, field, text: localize(figureWords, sentence) });
   };
   const { eligibleVoters, ballotsReceived, blankBallots, invalidBallots, blankVotes, lists } = figures;
   const { valid, due, entered } = balance(figures, ballot);

@@ -1,9 +1,10 @@
 // What the office stores and the API shows. The schemas check requests and make the OpenAPI document.
+import type { TString } from 'typebox';
 import Type, { type Static, type TObject, type TProperties } from 'typebox';
 import { LIMITS } from '../../election/limits.js';
 import type { Result, TiedEntry } from '../../election/result.js';
 import { type Election, STEPS } from '../../election/types.js';
-import { LANGUAGES } from '../../language/language.js';
+import { type Catalogue, LANGUAGES } from '../../language/language.js';
 import { ROLES, STATES } from './machine.js';
 
 export function Closed<Properties extends TProperties>(properties: Properties): TObject<Properties> {
@@ -14,7 +15,9 @@ export const Id = Type.String({ pattern: '^[a-z0-9][a-z0-9.-]{0,79}$' });
 export const Name = Type.String({ pattern: '\\S', maxLength: 200 });
 export const Sentence = Type.String({ pattern: '\\S', maxLength: 2000 });
 export const Time = Type.String({ format: 'date-time' });
-export const Text = Closed({ en: Type.String(), de: Type.String() });
+export const Text = Closed(
+  Object.fromEntries(LANGUAGES.map((each) => [each, Type.String()])) as Catalogue<TString>,
+);
 export const Version = Type.Integer({ minimum: 1, description: 'The version that the sender last saw' });
 export const Count = Type.Integer({ minimum: 0, maximum: LIMITS.count });
 const Typed = Type.Union([Count, Type.Null()], { description: 'Null while it is not typed in' });

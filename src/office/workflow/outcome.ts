@@ -3,9 +3,9 @@ import { InputError } from '../../election/input-error.js';
 import type { Result } from '../../election/result.js';
 import type { Election, Lot } from '../../election/types.js';
 import { localize } from '../../language/language.js';
+import { workflowWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { verify } from '../../verify/verify.js';
-import { messages } from './messages.js';
 import type { Proceeding, Publication, RecordedLot } from './model.js';
 import { found, Refusal, refusal } from './refusal.js';
 import type { Turn } from './turn.js';
@@ -51,7 +51,7 @@ export function verified(result: Result): Result {
   const problems = faults.map(({ code, text }) => ({ code, field: '', text }));
   throw new Refusal(
     'not-verified',
-    localize(messages, (m) => m.notVerified),
+    localize(workflowWords, (m) => m.notVerified),
     problems,
   );
 }

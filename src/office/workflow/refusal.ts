@@ -1,6 +1,6 @@
 import { describeProblem, InputError } from '../../election/input-error.js';
-import { type Localized, localize } from '../../language/language.js';
-import { type Messages, messages } from './messages.js';
+import { inEveryLanguage, type Localized, localize } from '../../language/language.js';
+import { type WorkflowWords, workflowWords } from '../../language/words.js';
 import type { Finding, Warning } from './model.js';
 
 /** The codes of the API's errors, which are stable, with their HTTP status. */
@@ -44,10 +44,10 @@ export class Refusal extends Error {
 
 export function refusal(
   code: RefusalCode,
-  sentence: (m: Messages) => string,
+  sentence: (m: WorkflowWords) => string,
   problems?: (Finding | Warning)[],
 ): Refusal {
-  return new Refusal(code, localize(messages, sentence), problems);
+  return new Refusal(code, localize(workflowWords, sentence), problems);
 }
 
 export function found<Value>(value: Value | undefined): Value {
@@ -62,7 +62,7 @@ export function asRefusal(error: unknown): unknown {
     const { path = '', ...rest } = problem.place;
     // Without a file the document is the office's own making, and a path into it tells a person nothing.
     const shown = rest.file === undefined ? { ...problem, place: rest } : problem;
-    const text = { en: describeProblem(shown, 'en'), de: describeProblem(shown, 'de') };
+    const text = inEveryLanguage((language) => describeProblem(shown, language));
     return { code: problem.code, field: path, text };
   });
   return refusal('bad-input', (m) => m.badInput, problems);

@@ -1,17 +1,19 @@
 // What the readers of files give, fitted to a set-up or to one circle's form.
+
 import { own } from '../../election/records.js';
 import type { Candidate } from '../../election/types.js';
 import type { CirclesReading, CountingCircle, Reading } from '../../formats/types.js';
-import { type Language, type Localized, localize } from '../../language/language.js';
-import { quote, series } from '../../language/names.js';
+import { series } from '../../language/format.js';
+import { inEveryLanguage, type Language, type Localized, localize } from '../../language/language.js';
+import { quote } from '../../language/names.js';
+import { type WorkflowWords, workflowWords } from '../../language/words.js';
 import { type Ballot, balance, fieldsOf } from './figures.js';
-import { type Messages, messages } from './messages.js';
 import type { Figures, PlannedCircle } from './model.js';
 import { loosely } from './names.js';
 import { Refusal, refusal } from './refusal.js';
 import type { Plan } from './setup.js';
 
-const say = (sentence: (m: Messages) => string): Localized => localize(messages, sentence);
+const say = (sentence: (m: WorkflowWords) => string): Localized => localize(workflowWords, sentence);
 
 /** A district for which the files have no municipalities is one counting circle. */
 export function planFrom(
@@ -112,8 +114,8 @@ function pickCircle(circles: CountingCircle[], wanted: PlannedCircle): CountingC
   if (hits[0]) return hits[0];
   const names = circles.map(({ name, id, district }) => quote(name || id || district));
   const text = (language: Language): string =>
-    messages[language].notInFile(wanted.name, series(names, language, 'and', 5));
-  throw new Refusal('bad-input', { en: text('en'), de: text('de') });
+    workflowWords[language].notInFile(wanted.name, series(names, language, 'and', 5));
+  throw new Refusal('bad-input', inEveryLanguage(text));
 }
 
 function placeCandidates(

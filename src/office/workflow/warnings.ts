@@ -1,6 +1,6 @@
 // Figures that are possible but unlikely. They decide no seat, so doubles will do.
 import { localize } from '../../language/language.js';
-import { type FigureMessages, figureMessages } from './figure-messages.js';
+import { type FigureWords, figureWords } from '../../language/words.js';
 import { type Ballot, balance, total } from './figures.js';
 import type { Circle, Figures, Warning } from './model.js';
 
@@ -15,8 +15,8 @@ const LEAST_PEERS = 2;
 export function findWarnings(circle: Circle, ballot: Ballot, circles: readonly Circle[]): Warning[] {
   const { figures } = circle;
   const warnings: Warning[] = [];
-  const warn = (code: string, field: string, sentence: (m: FigureMessages) => string): void => {
-    warnings.push({ id: `${code}:${field}`, code, field, text: localize(figureMessages, sentence) });
+  const warn = (code: string, field: string, sentence: (m: FigureWords) => string): void => {
+    warnings.push({ id: `${code}:${field}`, code, field, text: localize(figureWords, sentence) });
   };
   const others = circles.filter(
     ({ id, state }) => id !== circle.id && (state === 'submitted' || state === 'approved'),

@@ -1,37 +1,10 @@
 import { LIMITS } from '../../election/limits.js';
 import { fromNumber, toExactString, toFixed } from '../../exact/decimal.js';
 import { type Fraction, fraction, multiply } from '../../exact/fraction.js';
-import type { Catalogue, Language } from '../../language/language.js';
-import { formatNumber, numberStyle } from '../../language/numbers.js';
+import { formatNumber } from '../../language/format.js';
+import type { Language } from '../../language/language.js';
+import { divisionWords } from '../../language/words.js';
 import type { Division } from '../view.js';
-
-type Cause = NonNullable<Division['decidedBy']> | 'rounding';
-
-const en = {
-  seats: (count: number) => numberStyle('en').count(count, 'seat', 'seats'),
-  outcome: {
-    rounding: (seats) => `so ${seats}`,
-    lot: (seats) => `a tie, and the lot gave ${seats}`,
-    guarantee: (seats) => `but the winner guarantee gives ${seats}`,
-    minimum: (seats) => `but the minimum gives ${seats}`,
-    maximum: (seats) => `but the maximum allows only ${seats}`,
-    'tie-break': (seats) => `a tie, and the tie-breaks of the law give ${seats}`,
-  } satisfies Record<Cause, (seats: string) => string>,
-};
-
-const de: typeof en = {
-  seats: (count) => numberStyle('de').count(count, 'Sitz', 'Sitze'),
-  outcome: {
-    rounding: (seats) => `also ${seats}`,
-    lot: (seats) => `ein Gleichstand, und das Los ergab ${seats}`,
-    guarantee: (seats) => `aber die Majorzbedingung sichert ${seats}`,
-    minimum: (seats) => `aber die Mindestzahl sichert ${seats}`,
-    maximum: (seats) => `aber die Höchstzahl erlaubt nur ${seats}`,
-    'tie-break': (seats) => `ein Gleichstand, und die gesetzliche Rangfolge ergibt ${seats}`,
-  },
-};
-
-const messages: Catalogue<typeof en> = { en, de };
 
 /** Votes or voters: exact where that takes at most `places` places, else rounded to them. */
 export function formatAmount(amount: Fraction, language: Language, places = 2): string {
@@ -60,7 +33,7 @@ export function describeDivision(
   seats: number,
   language: Language,
 ): string {
-  const m = messages[language];
+  const m = divisionWords[language];
   const terms = divisors.map((divisor) => (/^[\d/]+\/\d+$/.test(divisor) ? `(${divisor})` : divisor));
   const places = Math.max(2, shown.split('.')[1]?.length ?? 0);
   const arithmetic = [

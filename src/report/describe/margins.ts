@@ -1,9 +1,8 @@
 import type { CandidateRace, QuorumMargin, SeatMoves, VoteChange } from '../../analysis/margins/types.js';
 import type { Candidate } from '../../election/types.js';
+import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { series } from '../../language/names.js';
-import { formatNumber } from '../../language/numbers.js';
-import { marginsMessages } from '../text/margins-messages.js';
+import { marginWords } from '../../language/words.js';
 import { formatVotes } from './division.js';
 import { describeEntry } from './lots.js';
 
@@ -12,7 +11,7 @@ import { describeEntry } from './lots.js';
 /** "12 votes more for SP in Uster". */
 export function describeChange(change: Omit<VoteChange, 'moves'>, language: Language): string {
   const { district, party, direction, votes } = change;
-  return marginsMessages[language].change[direction](votes, describeEntry({ district, party }, language));
+  return marginWords[language].change[direction](votes, describeEntry({ district, party }, language));
 }
 
 /** The parties of these lists that win (`sign` 1) or lose (-1): "SP + FDP (2)". */
@@ -26,7 +25,7 @@ export function movers(lists: SeatMoves['lists'], sign: number): string {
 
 /** Two sentences: the moves within the districts, then what they come to for the parties. */
 export function describeMoves({ lists, parties, quorum }: SeatMoves, language: Language): [string, string] {
-  const m = marginsMessages[language];
+  const m = marginWords[language];
   const within = [...new Set(lists.map(({ district }) => district))].map((district) => {
     const here = lists.filter((list) => list.district === district);
     return `${district}: ${movers(here, -1)} → ${movers(here, 1)}`;
@@ -43,7 +42,7 @@ export function describeMoves({ lists, parties, quorum }: SeatMoves, language: L
 /** For a place beside the party's name, under a heading that names the quorum. */
 export function describeQuorumMargin(margin: QuorumMargin, language: Language): string {
   const { party, qualified, votes, district } = margin;
-  const m = marginsMessages[language];
+  const m = marginWords[language];
   const shares = margin.shares.map(({ kind, percent, district: best }) =>
     m.shares[kind](`${percent.toFixed(3)} %`, best!),
   );
@@ -62,5 +61,5 @@ export function describeRace(
     return `${name}${mark} (${formatVotes(votes, language)})`;
   };
   const list = describeEntry({ district, party }, language);
-  return marginsMessages[language].race(list, person(elected), person(substitute));
+  return marginWords[language].race(list, person(elected), person(substitute));
 }

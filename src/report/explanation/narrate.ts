@@ -7,12 +7,12 @@ import type { Entry, Step } from '../../election/types.js';
 import { parseExact } from '../../exact/decimal.js';
 import { compare, fraction, multiply } from '../../exact/fraction.js';
 import { parseSquare } from '../../exact/root.js';
+import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { printable, series } from '../../language/names.js';
-import { formatNumber } from '../../language/numbers.js';
+import { printable } from '../../language/names.js';
+import { explainWords } from '../../language/words.js';
 import { formatAmount } from '../describe/division.js';
 import { describeEntries, describeEntry } from '../describe/lots.js';
-import { explanationMessages } from './messages.js';
 
 export interface Passage {
   heading: string;
@@ -53,14 +53,14 @@ function raises({ from, to }: { from: string; to: string }): boolean {
 
 class Narrator {
   private readonly election: CheckedElection;
-  private readonly m: (typeof explanationMessages)[Language];
+  private readonly m: (typeof explainWords)[Language];
 
   constructor(
     private readonly result: Result,
     private readonly language: Language,
   ) {
     this.election = checkElection(result.election);
-    this.m = explanationMessages[language];
+    this.m = explainWords[language];
   }
 
   trials(step: 'seatsToDistricts' | 'seatsToParties', { total, due, rounding, trials }: Trials): Passage {

@@ -4,15 +4,15 @@ import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import { fromNumber, toFixed } from '../../exact/decimal.js';
 import { divide, fraction, multiply, toNumber } from '../../exact/fraction.js';
+import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { printable, series } from '../../language/names.js';
-import { formatNumber } from '../../language/numbers.js';
+import { printable } from '../../language/names.js';
+import { storyWords } from '../../language/words.js';
 import { describeDivision, formatAmount, formatShare, formatVotes } from '../describe/division.js';
 import { describeEntry } from '../describe/lots.js';
 import { type ListView, type PartyView, type ResultView, viewResult } from '../view.js';
 import { stepDivisions } from './arithmetic.js';
 import { type Passage, passage } from './narrate.js';
-import { storyMessages } from './story-messages.js';
 
 /** A list with its party. */
 type Side = ListView & { group: PartyView };
@@ -41,7 +41,7 @@ export function narrateList(explanation: Explanation, language: Language): Passa
 }
 
 function outcome(view: ResultView, list: Side, language: Language): Passage {
-  const m = storyMessages[language];
+  const m = storyWords[language];
   const { system, rounding } = view.rules;
   const at = view.districts.findIndex(({ name }) => name === list.district);
   const { votes, seats } = view.districts[at]!;
@@ -73,7 +73,7 @@ function outcome(view: ResultView, list: Side, language: Language): Passage {
 }
 
 function history(explanation: Explanation, story: ListStory, list: Side, language: Language): Passage {
-  const m = storyMessages[language];
+  const m = storyWords[language];
   const { steps } = explanation;
   const moments = story.history.map(({ step, seats }) => {
     const division = describeDivision(
@@ -110,7 +110,7 @@ function surprise(
   weak: Side,
   language: Language,
 ): Passage {
-  const m = storyMessages[language];
+  const m = storyWords[language];
   const [high, low] = [printable(strong.party), printable(weak.party)];
   const figures = [strong, weak].map(({ party, votes, seats, division }) =>
     division

@@ -1,14 +1,13 @@
 import pdfmake from 'pdfmake';
 import type { Content, ContentText, Node, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import { protocolWords, stepWords } from '../../language/words.js';
 import { datelineOf, type Publication, rulesOf, titleOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { reportSteps } from '../steps/steps.js';
 import type { Table } from '../steps/table.js';
-import { terms } from '../steps/terms.js';
 import { electedTable, resultTable, votesTable } from './records.js';
 import { PrintedTable, SOFT } from './tables.js';
 import { type FontFiles, Typeface } from './typeface.js';
-import { protocolWords } from './words.js';
 
 const MARGIN = 52;
 /** What the margins leave of an A4 page's width. */
@@ -41,7 +40,7 @@ class Protocol {
     private readonly publication: Publication,
     private readonly face: Typeface,
   ) {
-    this.t = terms[publication.language];
+    this.t = stepWords[publication.language];
     this.w = protocolWords[publication.language];
     this.isLarge =
       publication.view.districts.length * publication.view.parties.length > MOST_CELLS_FOR_TRIALS;

@@ -2,20 +2,19 @@
 
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Candidate } from '../../election/types.js';
+import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { protocolWords, stepWords } from '../../language/words.js';
 import { formatVoterShare, formatVotes } from '../describe/division.js';
 import { candidateMark } from '../steps/decisions.js';
 import { type Figure, MARK_SIGNS, type Table } from '../steps/table.js';
-import { terms } from '../steps/terms.js';
 import { totalRow } from '../steps/upper.js';
 import type { DistrictView, ListView, ResultView } from '../view.js';
 import { ruled, TABLE_SIZE, titleRow } from './tables.js';
 import type { Typeface } from './typeface.js';
-import { protocolWords } from './words.js';
 
 export function resultTable(view: ResultView, language: Language): Table {
-  const t = terms[language];
+  const t = stepWords[language];
   const votes = (of: Pick<ResultView, 'votes'>): Figure => ({ text: formatVotes(of.votes, language) });
   return {
     title: t.seatCount(view.size),
@@ -29,7 +28,7 @@ export function resultTable(view: ResultView, language: Language): Table {
 }
 
 export function votesTable(view: ResultView, language: Language): Table {
-  const t = terms[language];
+  const t = stepWords[language];
   const votes = (of: Pick<ResultView, 'votes'>): Figure => ({ text: formatVotes(of.votes, language) });
   const parties = view.parties.map(({ name }) => ({ text: name, isParty: true }));
   return {
@@ -54,7 +53,7 @@ export function electedTable(
   face: Typeface,
   language: Language,
 ): Content[] {
-  const t = terms[language];
+  const t = stepWords[language];
   const marks = new Set<string>();
   const named = (list: ListView, candidate: Candidate): string => {
     const mark = candidateMark(view, list, candidate);

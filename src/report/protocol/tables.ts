@@ -7,12 +7,11 @@ import type {
   Style,
   TableCell,
 } from 'pdfmake/interfaces.js';
+import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { protocolWords, stepWords } from '../../language/words.js';
 import { type Figure, MARK_SIGNS, marksIn, type Table } from '../steps/table.js';
-import { terms } from '../steps/terms.js';
 import type { Typeface } from './typeface.js';
-import { protocolWords } from './words.js';
 
 export const TABLE_SIZE = 8;
 const ROW_HEIGHT = 14.3;
@@ -82,7 +81,7 @@ export class PrintedTable {
     const parts = this.split(pageWidth);
     const { title } = this.table;
     const key = marksIn(this.table).map(
-      (mark) => `${MARK_SIGNS[mark]} ${terms[this.language].decidedBy[mark]}`,
+      (mark) => `${MARK_SIGNS[mark]} ${stepWords[this.language].decidedBy[mark]}`,
     );
     return parts.flatMap((columns, index) => {
       const caption =

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { languageName } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { Section, useSite } from './parts.js';
 
@@ -28,7 +29,11 @@ export function Check({ downloads }: { downloads: Downloads }): JSX.Element {
               </a>
               <p>{about}</p>
               <p class="note">
-                {[name, size, ...(foreign ? [w.inLanguage[downloads.language]] : [])].join(' · ')}
+                {[
+                  name,
+                  size,
+                  ...(foreign ? [w.inLanguage(languageName(downloads.language, language))] : []),
+                ].join(' · ')}
               </p>
             </li>
           );

@@ -1,17 +1,13 @@
 import type { JSX } from 'preact';
-import type { Catalogue, Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { formatNumber } from '../../language/format.js';
+import type { Language } from '../../language/language.js';
+import { glossaryWords } from '../../language/words.js';
 import { partyLooks } from './colors.js';
 import { INNER, OUTER, placeLabels, placeSeats, polar } from './seating.js';
 
 /** A larger parliament is drawn as solid wedges. */
 const MOST_DOTS = 800;
 const LONGEST_LABEL = 12;
-
-const words: Catalogue<{ seat: string; seats: string }> = {
-  en: { seat: 'seat', seats: 'seats' },
-  de: { seat: 'Sitz', seats: 'Sitze' },
-};
 
 export interface HalfCircleProps {
   /** All parties, also those without a seat, so that colours agree with `partyLooks(parties)`. */
@@ -42,7 +38,7 @@ export function HalfCircle({ parties, language }: HalfCircleProps): JSX.Element 
     Math.max(OUTER + 12, ...labels.flatMap((at) => (at ? [-at.box.left, at.box.right] : []))),
   );
   const top = Math.floor(Math.min(-OUTER - 40, ...labels.map((at) => (at ? at.box.top - 2 : 0))));
-  const unit = words[language][size === 1 ? 'seat' : 'seats'];
+  const unit = glossaryWords[language][size === 1 ? 'seat' : 'seats'];
 
   return (
     <svg

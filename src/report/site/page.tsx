@@ -5,9 +5,9 @@ import type { Comparison } from '../../analysis/compare.js';
 import type { Margins } from '../../analysis/margins/types.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
+import { siteWords, stepWords, styleWords } from '../../language/words.js';
 import { formatVotes } from '../describe/division.js';
 import { datelineOf, type Publication, titleOf } from '../publication.js';
-import { terms } from '../steps/terms.js';
 import { Check, type Downloads } from './check.js';
 import { Closest } from './closest.js';
 import { partyLooks } from './colors.js';
@@ -18,7 +18,6 @@ import { Steps } from './steps.js';
 import { BASE_STYLE } from './style/base.js';
 import { PAGE_STYLE } from './style/page.js';
 import { Summary, standfirst } from './summary.js';
-import { siteWords } from './words.js';
 
 export interface PageContent {
   comparison: Comparison;
@@ -43,7 +42,7 @@ export function renderPage(publication: Publication, content: PageContent): stri
   const { language, view, generator, rehearsal } = publication;
   const site: Site = {
     ...publication,
-    t: terms[language],
+    t: stepWords[language],
     w: siteWords[language],
     n: (value) => formatVotes(value, language),
     looks: partyLooks(view.parties),
@@ -143,7 +142,7 @@ function Navigation(): JSX.Element {
             hreflang={each}
             aria-current={each === language ? 'page' : undefined}
           >
-            {siteWords[each].languageName}
+            {styleWords[each].name}
           </a>
         ))}
       </nav>

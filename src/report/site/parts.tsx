@@ -1,15 +1,14 @@
 // What all sections of the page share.
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
+import type { SiteWords, StepWords } from '../../language/words.js';
 import type { Publication } from '../publication.js';
 import { MARK_SIGNS, type Mark } from '../steps/table.js';
-import type { Terms } from '../steps/terms.js';
 import type { PartyLook } from './colors.js';
 import { Swatch } from './half-circle.js';
-import type { SiteWords } from './words.js';
 
 export interface Site extends Publication {
-  t: Terms;
+  t: StepWords;
   w: SiteWords;
   /** A number with its thousands grouped. */
   n(value: number): string;

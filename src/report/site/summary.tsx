@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { compare, toNumber } from '../../exact/fraction.js';
-import { series } from '../../language/names.js';
+import { series } from '../../language/format.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { MARK_SIGNS } from '../steps/table.js';
 import type { PartyView, ResultView } from '../view.js';

@@ -2,13 +2,13 @@ import type { Rounding } from '../../election/rules.js';
 import type { Entry, Step } from '../../election/types.js';
 import { toFixed } from '../../exact/decimal.js';
 import { add, compare, type Fraction, floor, fraction, subtract, sum } from '../../exact/fraction.js';
+import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { stepWords } from '../../language/words.js';
 import { describeDivision, formatAmount } from '../describe/division.js';
 import type { Division, ResultView } from '../view.js';
 import { remainderShift, type Share } from './quotients.js';
 import type { Mark } from './table.js';
-import { terms } from './terms.js';
 
 /** A quotient and its rounding, in words. */
 export interface Apportioned {
@@ -54,7 +54,7 @@ export function apportioned(
       ({ division }, index) => division && byDivision(division, shares[index]!.seats, legend, language),
     );
   }
-  const t = terms[language];
+  const t = stepWords[language];
   const tied = view.lots.find((lot) => lot.step === step)?.tied ?? [];
   const size = formatNumber(
     shares.reduce((total, { seats }) => total + seats, 0),

@@ -4,12 +4,12 @@ import type { ByList } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
+import { stepWords } from '../../language/words.js';
 import { describeDrawnLot, describeEntries, describeTie } from '../describe/lots.js';
 import type { ListView, ResultView } from '../view.js';
 import { viewAlliances } from './alliances.js';
 import { listOutcomes } from './lower.js';
 import type { Mark } from './table.js';
-import { terms } from './terms.js';
 
 export interface Decision {
   mark: Mark;
@@ -41,7 +41,7 @@ export function reportDecisions(
   language: Language,
   unguaranteed?: ByList<number>,
 ): Decision[] {
-  const words = terms[language].decisions;
+  const words = stepWords[language].decisions;
   const lists = view.districts.flatMap((district) => {
     const outcomes = listOutcomes(view, district, language);
     return district.lists.flatMap((list, party) => (list ? [{ ...list, mark: outcomes[party]?.mark }] : []));

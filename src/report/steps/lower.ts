@@ -1,14 +1,14 @@
 // Step 3 as tables.
 
+import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { stepWords } from '../../language/words.js';
 import { formatAmount, formatVotes } from '../describe/division.js';
 import type { DistrictView, ListView, ResultView } from '../view.js';
 import { viewAlliances } from './alliances.js';
 import { type Apportioned, apportioned, byDivision } from './apportioned.js';
 import { countedVotes, listShares } from './quotients.js';
 import type { Figure, Row, StepReport, Table } from './table.js';
-import { terms } from './terms.js';
 import { outcomeFigures, totalRow } from './upper.js';
 
 function divisorFigure(divisor: string | undefined, language: Language): Figure | undefined {
@@ -16,7 +16,7 @@ function divisorFigure(divisor: string | undefined, language: Language): Figure 
 }
 
 export function alliancesStep(view: ResultView, language: Language): StepReport | undefined {
-  const t = terms[language];
+  const t = stepWords[language];
   const rows = viewAlliances(view).map(({ district, name, within, votes, seats, division, divisor }): Row => {
     const subject =
       view.districts.length > 1 ? t.working.inDistrict(name, view.districts[district]!.name) : name;
@@ -52,7 +52,7 @@ export function listOutcomes(
 ): (Apportioned | undefined)[] {
   const contest = {
     rounding: view.rules.rounding.lists,
-    legend: terms[language].working[view.rules.system === 'biproportional' ? 'lists' : 'separate'],
+    legend: stepWords[language].working[view.rules.system === 'biproportional' ? 'lists' : 'separate'],
     weights: countedVotes(view, district),
     shares: listShares(view, district),
     entries: district.lists.map((list) => list ?? {}),
@@ -62,7 +62,7 @@ export function listOutcomes(
 
 /** The offices' customary table: votes and seats in each cell, divisors at the edges. */
 export function listsStep(view: ResultView, language: Language): StepReport {
-  const t = terms[language];
+  const t = stepWords[language];
   const { system } = view.rules;
   const biproportional = system === 'biproportional';
   const rounding = system === 'hagenbach-bischoff' ? 'down' : view.rules.rounding.lists;
@@ -124,7 +124,7 @@ export function listsStep(view: ResultView, language: Language): StepReport {
 
 /** One district needs no cross table: a row for each list. */
 function loneDistrict(view: ResultView, language: Language): Omit<Table, 'title'> {
-  const t = terms[language];
+  const t = stepWords[language];
   const district = view.districts[0]!;
   const outcomes = listOutcomes(view, district, language);
   const divided = <Item>(item: Item): Item[] => (district.divisor === undefined ? [] : [item]);

@@ -2,21 +2,21 @@
 import type { Quorum } from '../../election/rules.js';
 import { fromNumber, toFixed } from '../../exact/decimal.js';
 import { compare, type Fraction, fraction, multiply, sum } from '../../exact/fraction.js';
+import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { stepWords } from '../../language/words.js';
 import { formatAmount, formatShare } from '../describe/division.js';
 import type { PartyView, ResultView } from '../view.js';
 import { type Apportioned, apportioned } from './apportioned.js';
 import { countedVoters, districtShares, partyShares } from './quotients.js';
 import type { Figure, Row, StepReport, Table } from './table.js';
-import { terms } from './terms.js';
 
 export function quorumKinds({ rules }: ResultView): (keyof Quorum)[] {
   return (['district', 'total', 'voters'] as const).filter((kind) => rules.quorum[kind] !== undefined);
 }
 
 export function districtsStep(view: ResultView, language: Language): StepReport {
-  const t = terms[language];
+  const t = stepWords[language];
   const { districts, size } = view;
   const title = t.titles.districts;
   if (!view.fromPopulations) return { kind: 'districts', title, explanation: t.explain.givenSeats(size) };
@@ -46,7 +46,7 @@ export function districtsStep(view: ResultView, language: Language): StepReport 
 
 /** Step 2; or, where each district is allocated alone, the quorum if there is one. */
 export function partiesStep(view: ResultView, language: Language): StepReport | undefined {
-  const t = terms[language];
+  const t = stepWords[language];
   const { parties, rules } = view;
   const kinds = quorumKinds(view);
   const allocates = rules.system === 'biproportional';
@@ -119,7 +119,7 @@ export function outcomeFigures(
 }
 
 export function totalRow(language: Language, figures: Row['figures']): Row {
-  return { label: { text: terms[language].total }, figures };
+  return { label: { text: stepWords[language].total }, figures };
 }
 
 function divisorRow(label: string, text: string, place: number, length: number): Row {
@@ -143,11 +143,11 @@ function voterSum(view: ResultView, party: PartyView, index: number, language: L
     list ? formatVoters(view, list.voters, language) : '…',
   );
   const arithmetic = shown.length > 1 ? `${shown.join(' + ')} = ${text}` : text;
-  return { text, working: { subject: party.name, arithmetic, legend: terms[language].working.voterSum } };
+  return { text, working: { subject: party.name, arithmetic, legend: stepWords[language].working.voterSum } };
 }
 
 function quorumFigure(view: ResultView, index: number, kind: keyof Quorum, language: Language): Figure {
-  const t = terms[language];
+  const t = stepWords[language];
   const party = view.parties[index]!;
   const best = view.districts.find(({ name }) => name === party.bestDistrict)!;
   const parts: Record<keyof Quorum, Fraction[]> = {
@@ -168,7 +168,7 @@ function quorumFigure(view: ResultView, index: number, kind: keyof Quorum, langu
 }
 
 function voterTable(view: ResultView, language: Language): Table {
-  const t = terms[language];
+  const t = stepWords[language];
   const rows = view.districts.map(({ name, seats, lists }): Row => {
     const figures = lists.map((list) => {
       if (!list) return undefined;

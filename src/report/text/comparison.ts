@@ -3,16 +3,14 @@ import type { Comparison, Method, MethodWithSeats } from '../../analysis/compare
 import type { SquaresModels } from '../../analysis/least-squares.js';
 import { type CheckedElection, checkElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
+import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { series } from '../../language/names.js';
-import { formatNumber } from '../../language/numbers.js';
+import { compareWords, terminalWords } from '../../language/words.js';
 import { describeDeadEnd } from '../describe/dead-end.js';
 import { describeEntries } from '../describe/lots.js';
 import { describeRules } from '../describe/rules.js';
-import { comparisonMessages } from './comparison-messages.js';
 import { electionPage } from './head.js';
 import type { Cell, Page } from './layout.js';
-import { resultMessages } from './result-messages.js';
 import { addStop } from './stop.js';
 
 /** What `compare` prints. */
@@ -33,8 +31,8 @@ export function comparisonText(comparison: Comparison, language: Language, color
 const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
 
 class ComparisonReport {
-  private readonly m: (typeof comparisonMessages)[Language];
-  private readonly columns: (typeof resultMessages)[Language]['columns'];
+  private readonly m: (typeof compareWords)[Language];
+  private readonly columns: (typeof terminalWords)[Language]['columns'];
   private readonly election: CheckedElection;
   private readonly law: MethodWithSeats;
   /** The law first. */
@@ -45,8 +43,8 @@ class ComparisonReport {
     private readonly comparison: Comparison,
     private readonly language: Language,
   ) {
-    this.m = comparisonMessages[language];
-    this.columns = resultMessages[language].columns;
+    this.m = compareWords[language];
+    this.columns = terminalWords[language].columns;
     this.election = checkElection(comparison.result.election);
     this.law = comparison.methods.law as MethodWithSeats;
     this.methods = Object.entries(comparison.methods)

@@ -4,17 +4,16 @@ import { own } from '../../election/records.js';
 import { parseExact, toFixed } from '../../exact/decimal.js';
 import { divide } from '../../exact/fraction.js';
 import { parseSquare, rootOf } from '../../exact/root.js';
+import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { explainWords, terminalWords } from '../../language/words.js';
 import { stepDivisions } from '../explanation/arithmetic.js';
-import { explanationMessages } from '../explanation/messages.js';
 import { narrate, type Passage } from '../explanation/narrate.js';
 import { narrateList } from '../explanation/story.js';
 import { showQuotient } from '../quotient.js';
 import { electionPage } from './head.js';
 import type { Cell, Page } from './layout.js';
 import { Marks } from './marks.js';
-import { resultMessages } from './result-messages.js';
 import { addStop } from './stop.js';
 
 export interface ExplanationStyle {
@@ -42,8 +41,8 @@ export function explanationText(
 }
 
 function addProcedure(page: Page, explanation: Explanation, language: Language, tables: boolean): void {
-  const m = explanationMessages[language];
-  const { columns } = resultMessages[language];
+  const m = explainWords[language];
+  const { columns } = terminalWords[language];
   const narration = narrate(explanation, language);
   const add = ({ heading, sentences }: Passage): Page => page.heading(heading).paragraph(sentences.join(' '));
   if (explanation.result.election.districts[0]!.seats !== undefined) page.paragraph(m.givenSeats);
@@ -80,7 +79,7 @@ function addProcedure(page: Page, explanation: Explanation, language: Language, 
 
 function addTrials(page: Page, step: Trials, head: string[], places: number, language: Language): void {
   const n = (value: number | string): string => formatNumber(value, language);
-  const { columns } = resultMessages[language];
+  const { columns } = terminalWords[language];
   const { entries, total, rounding, trials } = step;
   const amount = (text: string): string => n(toFixed(parseExact(text)!, places));
   const divisors = trials.map(({ divisor }) => parseExact(divisor) ?? rootOf(parseSquare(divisor)!));
@@ -108,8 +107,8 @@ function addTrials(page: Page, step: Trials, head: string[], places: number, lan
 /** Quotients and seats in each cell; at the edges, the seats that each line has and is due, and its divisor. */
 function addTable(page: Page, explanation: Explanation, index: number, language: Language): void {
   const n = (value: number | string): string => formatNumber(value, language);
-  const m = explanationMessages[language];
-  const { columns } = resultMessages[language];
+  const m = explainWords[language];
+  const { columns } = terminalWords[language];
   const { result } = explanation;
   const { divisors, seats, off } = explanation.steps[index]!;
   const { districts, rules } = checkElection(result.election);

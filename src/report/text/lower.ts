@@ -2,19 +2,18 @@ import { own } from '../../election/records.js';
 import type { Alliance } from '../../election/types.js';
 import { fromNumber } from '../../exact/decimal.js';
 import { sum } from '../../exact/fraction.js';
+import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { series } from '../../language/names.js';
-import { formatNumber } from '../../language/numbers.js';
+import { terminalWords } from '../../language/words.js';
 import { describeDivision, formatVotes } from '../describe/division.js';
 import { describeEntry } from '../describe/lots.js';
 import type { DistrictView, ListView, ResultView } from '../view.js';
 import type { Cell, Page } from './layout.js';
 import { Marks } from './marks.js';
-import { resultMessages } from './result-messages.js';
 
 /** Step 3, and how to check it. */
 export function addLists(page: Page, view: ResultView, language: Language): void {
-  const m = resultMessages[language];
+  const m = terminalWords[language];
   const { system } = view.rules;
   const marks = new Marks(language);
   page.heading(system === 'biproportional' ? m.lower : m.separately);
@@ -40,7 +39,7 @@ export function addLists(page: Page, view: ResultView, language: Language): void
 
 /** The offices' customary table: votes and seats in each cell, divisors at the edges. */
 function addMatrix(page: Page, view: ResultView, marks: Marks, language: Language): void {
-  const m = resultMessages[language];
+  const m = terminalWords[language];
   const n = (value: number | string): string => formatNumber(value, language);
   const shown = [...view.parties.entries()].filter(([, { seats }]) => seats > 0);
   const seatless = view.parties.filter(({ seats }) => seats === 0).map(({ name }) => name);
@@ -89,7 +88,7 @@ function addAlliances(
   marks: Marks,
   language: Language,
 ): void {
-  const m = resultMessages[language];
+  const m = terminalWords[language];
   const lists = district.lists.filter((list) => list !== undefined);
   const divisors = own(view.result.divisors.alliances, district.name) ?? [];
   const rowsOf = (member: Alliance | string, depth: number): Cell[][] => {

@@ -7,8 +7,9 @@ import type {
 } from '../../analysis/margins/types.js';
 import { resolveRules } from '../../election/check/rules.js';
 import type { Election } from '../../election/types.js';
+import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { marginWords, terminalWords } from '../../language/words.js';
 import { formatVotes } from '../describe/division.js';
 import { describeEntry } from '../describe/lots.js';
 import {
@@ -20,8 +21,6 @@ import {
 } from '../describe/margins.js';
 import { describeRules } from '../describe/rules.js';
 import { Page } from './layout.js';
-import { marginsMessages } from './margins-messages.js';
-import { resultMessages } from './result-messages.js';
 
 const DIRECTIONS = ['gain', 'loss'] as const;
 const NONE = '–';
@@ -36,7 +35,7 @@ export function marginsText(
   language: Language,
   color = false,
 ): string {
-  const m = marginsMessages[language];
+  const m = marginWords[language];
   const rules = resolveRules(election.rules);
   const page = new Page(color);
   if (election.title) page.heading(election.title);
@@ -73,7 +72,7 @@ function undecidedOf(list: ListMargins, direction: Direction): Undecided | null 
 }
 
 function addClosestSeats(page: Page, { closestSeats, lists }: Margins, language: Language): void {
-  const m = marginsMessages[language];
+  const m = marginWords[language];
   page.heading(m.closestSeats);
   if (closestSeats.length === 0) page.paragraph(m.noSeatMoves);
   page.list(
@@ -101,8 +100,8 @@ function addClosestSeats(page: Page, { closestSeats, lists }: Margins, language:
 }
 
 function addParties(page: Page, { parties }: Margins, language: Language): void {
-  const m = marginsMessages[language];
-  const { columns } = resultMessages[language];
+  const m = marginWords[language];
+  const { columns } = terminalWords[language];
   page
     .heading(m.parties)
     .paragraph(m.partiesMeaning)
@@ -120,8 +119,8 @@ function addParties(page: Page, { parties }: Margins, language: Language): void 
 }
 
 function addLists(page: Page, lists: readonly ListMargins[], language: Language): void {
-  const m = marginsMessages[language];
-  const { columns } = resultMessages[language];
+  const m = marginWords[language];
+  const { columns } = terminalWords[language];
   const notes = new Set<keyof typeof m.notes>();
   const cells = (list: ListMargins, direction: Direction): string[] => {
     const [votes, undecided] = [list[direction], undecidedOf(list, direction)];

@@ -1,7 +1,7 @@
 import type { Language } from '../../language/language.js';
+import { terminalWords } from '../../language/words.js';
 import type { Division } from '../view.js';
 import type { Page } from './layout.js';
-import { resultMessages } from './result-messages.js';
 
 /** Marks the seats that are not simply the rounded quotient, and explains the marks that it used. */
 export class Marks {
@@ -13,7 +13,7 @@ export class Marks {
     const cause = division?.decidedBy;
     if (!cause) return '';
     const legend =
-      resultMessages[this.language].marks[cause === 'minimum' || cause === 'maximum' ? 'bound' : cause];
+      terminalWords[this.language].marks[cause === 'minimum' || cause === 'maximum' ? 'bound' : cause];
     this.used.add(legend);
     return legend[0]!;
   }

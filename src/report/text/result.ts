@@ -2,8 +2,9 @@ import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
 import type { DistrictsResult, Result, Settled } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
+import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { formatNumber } from '../../language/numbers.js';
+import { terminalWords } from '../../language/words.js';
 import { formatVotes } from '../describe/division.js';
 import { describeDrawnLot } from '../describe/lots.js';
 import { Divider } from '../divider.js';
@@ -11,13 +12,12 @@ import { type ListView, type ResultView, viewResult } from '../view.js';
 import { electionPage } from './head.js';
 import { type Cell, Page } from './layout.js';
 import { addLists } from './lower.js';
-import { resultMessages } from './result-messages.js';
 import { addStop } from './stop.js';
 import { addDistricts, addParties } from './upper.js';
 
 /** What `allocate` prints. */
 export function resultText(result: Result, language: Language, color = false): string {
-  const m = resultMessages[language];
+  const m = terminalWords[language];
   const page = electionPage(result.election, language, color);
   if (result.status !== 'complete') return String(addStop(addLots(page, result, language), result, language));
 
@@ -54,14 +54,14 @@ export function districtsText(result: DistrictsResult, language: Language, color
 function addLots(page: Page, { lots }: Settled, language: Language): Page {
   return lots
     ? page
-        .heading(resultMessages[language].lots)
+        .heading(terminalWords[language].lots)
         .list(lots.map((lot) => ['-', describeDrawnLot(lot, language)]))
     : page;
 }
 
 /** Only lists with a seat: the others have nobody to stand in for. */
 function addElected(page: Page, view: ResultView, language: Language): void {
-  const m = resultMessages[language];
+  const m = terminalWords[language];
   const drawn = view.lots.find(({ step }) => step === 'candidates')?.tied ?? [];
   const rowsOf = ({ district, party, elected, substitutes, vacant }: ListView): Cell[][] => {
     const byLot = drawn.some((entry) => entry.district === district && entry.party === party);

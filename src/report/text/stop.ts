@@ -2,10 +2,10 @@ import { resolveRules } from '../../election/check/rules.js';
 import { drawMembers, lotOutcomes } from '../../election/draws.js';
 import type { LotRequiredResult, NoSolutionResult, TiedEntry } from '../../election/result.js';
 import type { Language } from '../../language/language.js';
+import { terminalWords } from '../../language/words.js';
 import { describeDeadEnd } from '../describe/dead-end.js';
 import { describeDraw, describeEntry, describeTie } from '../describe/lots.js';
 import type { Page } from './layout.js';
-import { resultMessages } from './result-messages.js';
 
 const MOST_LINES = 60;
 
@@ -17,7 +17,7 @@ export function addStop(page: Page, result: LotRequiredResult | NoSolutionResult
 }
 
 function addLot(page: Page, result: LotRequiredResult, language: Language): Page {
-  const m = resultMessages[language];
+  const m = terminalWords[language];
   const { step, tied, draws, election } = result;
   const { heading, cause } = describeTie(result, language);
   const rest = (count: number): unknown => count > MOST_LINES && page.paragraph(m.more(count - MOST_LINES));

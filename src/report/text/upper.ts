@@ -1,13 +1,12 @@
 import type { Rules } from '../../election/rules.js';
 import { toFixed } from '../../exact/decimal.js';
+import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { series } from '../../language/names.js';
-import { formatNumber } from '../../language/numbers.js';
+import { terminalWords } from '../../language/words.js';
 import { formatShare, formatVoterShare, formatVotes } from '../describe/division.js';
 import type { DistrictView, PartyView, ResultView } from '../view.js';
 import type { Cell, Page } from './layout.js';
 import { Marks } from './marks.js';
-import { resultMessages } from './result-messages.js';
 
 /** Step 1. */
 export function addDistricts(
@@ -15,7 +14,7 @@ export function addDistricts(
   districts: readonly Pick<DistrictView, 'name' | 'population' | 'seats' | 'division'>[],
   language: Language,
 ): void {
-  const m = resultMessages[language];
+  const m = terminalWords[language];
   const n = (value: number | bigint | string): string => formatNumber(value, language);
   const marks = new Marks(language);
   const divisor = districts[0]?.division?.divisors[0];
@@ -43,7 +42,7 @@ export function addDistricts(
 
 /** Step 2, or the parties' sums where each district is allocated alone. */
 export function addParties(page: Page, view: ResultView, language: Language): void {
-  const m = resultMessages[language];
+  const m = terminalWords[language];
   const { rules, parties } = view;
   const key = view.result.divisors.electionKey;
   const hasQuorum = Object.keys(rules.quorum).length > 0;
@@ -107,7 +106,7 @@ function missedQuorum(
   { quorum }: Rules,
   language: Language,
 ): string {
-  const m = resultMessages[language];
+  const m = terminalWords[language];
   const kinds = Object.keys(quorum) as (keyof Rules['quorum'])[];
   return m.missedBy(
     name,

@@ -1,8 +1,8 @@
 import type { Language } from '../../language/language.js';
+import { terminalWords } from '../../language/words.js';
 import type { Verdict } from '../../verify/verdict.js';
 import { describeVerdict } from '../describe/verdict.js';
 import { Page } from './layout.js';
-import { resultMessages } from './result-messages.js';
 
 const MOST_FAULTS = 50;
 
@@ -12,7 +12,7 @@ export function verdictText(verdict: Verdict, language: Language, color = false)
   const { valid, faults } = verdict;
   const page = new Page(color).paragraph(heading, valid ? 'good' : 'bad');
   page.list(faults.slice(0, MOST_FAULTS).map(({ text }) => ['-', text[language]]));
-  if (faults.length > MOST_FAULTS) page.paragraph(resultMessages[language].more(faults.length - MOST_FAULTS));
+  if (faults.length > MOST_FAULTS) page.paragraph(terminalWords[language].more(faults.length - MOST_FAULTS));
   for (const note of notes) page.paragraph(note);
   return String(page);
 }

@@ -1,19 +1,18 @@
 import { toNumber } from '../../exact/fraction.js';
 import { parseSquare, rootOf } from '../../exact/root.js';
 import type { Language } from '../../language/language.js';
+import { type StepWords, stepWords, type WorkbookWords, workbookWords } from '../../language/words.js';
 import { type Alliance, viewAlliances } from '../steps/alliances.js';
-import { type Terms, terms } from '../steps/terms.js';
 import { quorumKinds } from '../steps/upper.js';
 import type { Division, ListView, ResultView } from '../view.js';
 import type { Rounded } from './rounding.js';
 import { type Cell, type Column, Sheet, text } from './sheet.js';
-import { type WorkbookWords, workbookWords } from './words.js';
 
 const NAME = 30;
 
 /** The sheets and their columns. Each is filled by a function of its own. */
 export class Book {
-  readonly t: Terms;
+  readonly t: StepWords;
   readonly w: WorkbookWords;
   readonly biproportional: boolean;
   /** Every list, district by district, with the numbers of its district and party. */
@@ -33,7 +32,7 @@ export class Book {
     readonly view: ResultView,
     language: Language,
   ) {
-    const [t, w] = [terms[language], workbookWords[language]];
+    const [t, w] = [stepWords[language], workbookWords[language]];
     const { rules, districts, parties, fromPopulations } = view;
     const biproportional = rules.system === 'biproportional';
     const remainder = rules.rounding.lists === 'largest-remainder';

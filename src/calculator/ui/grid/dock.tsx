@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { gridWords } from '../../../language/words.js';
 import { describeDeadEnd } from '../../../report/describe/dead-end.js';
 import { describeTie } from '../../../report/describe/lots.js';
 import { Swatch } from '../../../report/site/half-circle.js';
-import { gridMessages } from '../../messages/grid.js';
 import { FIELD } from '../../model/draft.js';
 import { removeDistrict, removeParty } from '../../model/edits.js';
 import type { Outcome } from '../../work/outcome.js';
@@ -29,7 +29,7 @@ interface DockProps {
 /** Stays in view beneath the grid: the chosen cell's arithmetic, and what the edits have done. */
 export function Dock({ table, choice, goToField }: DockProps): JSX.Element {
   const { queue, edit } = useShell();
-  const { m: all, language } = useWords(gridMessages);
+  const { m: all, language } = useWords(gridWords);
   const m = all.dock;
   const { draft, history, dispatch, outcome } = table;
   const question = useMemo(() => choice && { draft, language, ...choice }, [draft, language, choice]);
@@ -105,7 +105,7 @@ function State({
   outcome,
   goToField,
 }: Omit<DockProps, 'choice'> & { outcome: Outcome }): JSX.Element | null {
-  const { m: all, language } = useWords(gridMessages);
+  const { m: all, language } = useWords(gridWords);
   const m = all.dock;
   const { problems, lot, deadEnd } = outcome;
   if (outcome.status === 'empty') return <span>{m.empty}</span>;

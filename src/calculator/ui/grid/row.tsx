@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { gridWords } from '../../../language/words.js';
 import { Swatch } from '../../../report/site/half-circle.js';
-import { gridMessages } from '../../messages/grid.js';
 import { type Draft, type DraftDistrict, type DraftParty, FIELD, rulesOf } from '../../model/draft.js';
 import { FIRST_PARTY, typeInto } from '../../model/edits.js';
 import { type Figure, showFigure } from '../../model/figure.js';
@@ -27,7 +27,7 @@ const MOST_DOTS = 16;
 
 function useCell({ problems, chosen }: Sheet) {
   const { edit } = useShell();
-  const { m } = useWords(gridMessages);
+  const { m } = useWords(gridWords);
   return (id: string, row: number, column: number, classes: Record<string, unknown> = {}) => ({
     cell: {
       'data-spot': `${row} ${column}`,
@@ -44,7 +44,7 @@ function useCell({ problems, chosen }: Sheet) {
 }
 
 export function HeadRow({ sheet }: { sheet: Sheet }): JSX.Element {
-  const { m } = useWords(gridMessages);
+  const { m } = useWords(gridWords);
   const at = useCell(sheet);
   return (
     <>
@@ -75,7 +75,7 @@ export function HeadRow({ sheet }: { sheet: Sheet }): JSX.Element {
 }
 
 export function DistrictRow({ sheet, row }: { sheet: Sheet; row: number }): JSX.Element {
-  const { m, n, language } = useWords(gridMessages);
+  const { m, n, language } = useWords(gridWords);
   const at = useCell(sheet);
   const { draft, outcome, before, columns } = sheet;
   const { basis } = draft;
@@ -167,7 +167,7 @@ export function DistrictRow({ sheet, row }: { sheet: Sheet; row: number }): JSX.
 }
 
 function Won({ list: { seats, decidedBy }, held }: { list: ListOutcome; held?: number }): JSX.Element {
-  const { m, n } = useWords(gridMessages);
+  const { m, n } = useWords(gridWords);
   // A mark takes the place of the dots, so that the columns keep their width.
   const dots = seats > MOST_DOTS || decidedBy || seats !== (held ?? seats) ? 0 : seats;
   return (
@@ -210,7 +210,7 @@ function ProblemRow({
 }
 
 export function FootRows({ sheet: { draft, outcome, before, columns } }: { sheet: Sheet }): JSX.Element {
-  const { m, n } = useWords(gridMessages);
+  const { m, n } = useWords(gridWords);
   return (
     <>
       <tr>

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import type { RuleSetName } from '../../../election/rules.js';
 import { COLUMN_ROLES, type Layout, type ReadOptions } from '../../../formats/types.js';
-import { resultMessages } from '../../messages/result.js';
-import { sourceMessages } from '../../messages/source.js';
+import { parliamentWords, sourceWords } from '../../../language/words.js';
 import { optionsOf } from '../choice.js';
 import { useWords } from '../shell.js';
 
@@ -54,10 +53,10 @@ interface FormProps {
 
 /** Asks what the errors ask for, and offers the other options behind a fold. */
 export function ReadOptionsForm({ answers, complaints, onRead }: FormProps): JSX.Element {
-  const { m: all, language } = useWords(sourceMessages);
+  const { m: all, language } = useWords(sourceWords);
   const m = all.options;
   const choices: Partial<Record<keyof Answers, [string, string][]>> = {
-    rules: [...optionsOf(resultMessages[language].rules.sets), ['voters', m.voters]],
+    rules: [...optionsOf(parliamentWords[language].rules.sets), ['voters', m.voters]],
     layout: optionsOf(m.layouts),
     decimal: optionsOf(m.decimals),
     interim: [['yes', m.takeInterim]],

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { describeProblem, InputError, type Problem } from '../../../election/input-error.js';
+import { parliamentWords, sourceWords } from '../../../language/words.js';
 import { describeVerdict } from '../../../report/describe/verdict.js';
-import { resultMessages } from '../../messages/result.js';
-import { sourceMessages } from '../../messages/source.js';
 
 import type { Published } from '../../published.js';
 import type { CheckedDelivery } from '../../work/intake.js';
@@ -21,7 +20,7 @@ interface ReportProps {
 
 /** What came of a file or a pasted table. It takes the focus, since a drop may happen anywhere on the page. */
 export function IntakeReport({ intake, published }: ReportProps): JSX.Element | null {
-  const { m, language } = useWords(sourceMessages);
+  const { m, language } = useWords(sourceWords);
   const { report } = intake;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => box.current?.focus(), [report]);
@@ -54,7 +53,7 @@ export function IntakeReport({ intake, published }: ReportProps): JSX.Element | 
 }
 
 export function Lines({ lines }: { lines: readonly string[] }): JSX.Element | null {
-  const { m } = useWords(sourceMessages);
+  const { m } = useWords(sourceWords);
   if (lines.length === 0) return null;
   return (
     <ul>
@@ -74,7 +73,7 @@ function Checked({
   intake,
   published,
 }: CheckedDelivery & ReportProps): JSX.Element {
-  const { m, language } = useWords(sourceMessages);
+  const { m, language } = useWords(sourceWords);
   const { heading, notes } = describeVerdict(verdict, language);
   return (
     <>
@@ -104,11 +103,11 @@ function Refused({
   attempt,
   intake,
 }: Extract<Report, { kind: 'refused' }> & ReportProps): JSX.Element {
-  const { m, language } = useWords(sourceMessages);
+  const { m, language } = useWords(sourceWords);
   if (!(error instanceof InputError)) {
     return (
       <p>
-        {resultMessages[language].fault} <code>{error.message}</code>
+        {parliamentWords[language].fault} <code>{error.message}</code>
       </p>
     );
   }
@@ -132,7 +131,7 @@ function Refused({
 
 /** The pasted rows that have a fault, with the cell marked. */
 function FaultyCells({ text, problems }: { text: string; problems: readonly Problem[] }): JSX.Element | null {
-  const { m } = useWords(sourceMessages);
+  const { m } = useWords(sourceWords);
   const asked = useMemo(() => {
     const places = problems.map(({ place }) => place).filter(({ row, columnNumber }) => row && columnNumber);
     return places.length > 0 ? { text, places } : undefined;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import Type from 'typebox';
+import { LANGUAGES } from '../../../language/language.js';
 import { packageFile } from '../../../package-files.js';
 import type { PublicSite } from '../../public/site.js';
 import { Closed } from '../../workflow/model.js';
@@ -21,7 +22,7 @@ export function pageRoutes(api: Api, site: PublicSite): void {
   api.get('/office/', OPEN, (request, reply) => app.send(request, reply));
   api.get('/office', OPEN, (_, reply) => reply.redirect('/office/'));
 
-  for (const url of ['/', '/index.html', '/index.en.html', '/index.de.html'])
+  for (const url of ['/', '/index.html', ...LANGUAGES.map((each) => `/index.${each}.html`)])
     api.get(url, OPEN, (request, reply) =>
       found(site.file('', url.slice(1) || 'index.html')).send(request, reply),
     );

@@ -1,0 +1,7 @@
+import { InputError } from '../../election/input-error.js';
+import { localize } from '../../language/language.js';
+import { type OfficeCommandWords, officeCommandWords } from '../../language/words.js';
+
+export function misuse(sentence: (m: OfficeCommandWords) => string, code = 'usage'): InputError {
+  return new InputError({ code, place: {}, text: localize(officeCommandWords, sentence) });
+}

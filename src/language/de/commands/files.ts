@@ -1,0 +1,51 @@
+import type * as en from '../../en/commands/files.js';
+import { quote } from '../../names.js';
+import { series } from '../style.js';
+
+export const inputWords: typeof en.inputWords = {
+  options: {
+    rules: (known) => `Anstelle der Regeln der Datei: ${series(known, 'or')}`,
+    seats: 'Die Grösse des Parlaments',
+    sheet: 'Dieses Blatt einer Arbeitsmappe lesen (wiederholbar; Vorgabe: alle mit einer Tabelle)',
+    layout: 'Was die Zeilen einer Tabelle sind: districts, parties oder lists',
+    column: (known) => `Die Spalte für ${series(known, 'or')} (wiederholbar)`,
+    ignore: 'Diese Spalte oder Zeile einer Tabelle weglassen (wiederholbar)',
+    keep: 'Das ist ein Wahlkreis oder eine Liste, auch wenn es wie ein Total oder Ähnliches aussieht (wiederholbar)',
+    decimal: 'Das Dezimalzeichen einer Tabelle: point oder comma',
+    encoding: 'Von Textdateien (Vorgabe: UTF-8 oder UTF-16, sonst Windows-1252)',
+    election: 'Bei mehreren Wahlen in einem Export: Nummer oder Name',
+    names: 'Sprache der Namen in einem Export: de (Vorgabe), fr, it, rm oder en',
+    interim: 'Eine unfertige Auszählung so nehmen, wie sie steht',
+  },
+  standardInput: 'Standardeingabe',
+  fileTwice: 'Diese Datei ist zweimal genannt. Nennen Sie sie einmal.',
+  waiting: 'Fügen Sie die Tabelle ein und drücken Sie Ctrl-D (unter Windows Ctrl-Z und Enter).',
+  notOneOf: (option, value, known) => `--${option} muss ${series(known, 'or')} sein, nicht ${quote(value)}.`,
+  badColumn: (value, known) =>
+    `--column braucht ROLLE=TITEL, jede Rolle einmal, nicht ${quote(value)}. Die Rollen sind ${series(known)}.`,
+  reading: (file) => `Lese ${file}`,
+  read: (summary) => `Gelesen: ${summary}.`,
+  plain: 'Es sind keine Regeln genannt, daher gilt "plain": kein Quorum. Andere wählen Sie mit --rules.',
+};
+
+export const outputWords: typeof en.outputWords = {
+  sameFile: (option) =>
+    `Das ist auch eine Eingabe und ginge verloren. Geben Sie --${option} einen anderen Namen.`,
+  notAFile: (option) => `Das ist ein Ordner oder ein Gerät. Geben Sie --${option} den Namen einer Datei.`,
+  noFolder: 'Ihr Ordner existiert nicht.',
+  unwritable: (cause) => `Die Datei lässt sich nicht schreiben (${cause}). Es wurde nichts verändert.`,
+};
+
+export const convertWords: typeof en.convertWords = {
+  about:
+    'Liest jede Eingabe und schreibt sie als JSON, CSV, XLSX oder BAZI, je nach Endung von --out. Nur JSON nimmt alles auf; ein Hinweis nennt, was ein anderes Format weglässt.\nEine unfertige Auszählung wird genommen, wie sie steht, und ihr Titel sagt das.',
+  out: 'Die zu schreibende Datei: .json, .csv, .xlsx oder .bazi, oder - für die Standardausgabe',
+  to: 'Das Format, wo der Dateiname es nicht verrät (bei -: json)',
+  noOut: 'Nennen Sie die zu schreibende Datei mit --out, etwa --out wahl.json.',
+  unknownEnding: 'Der Name muss auf .json, .csv, .xlsx oder .bazi enden. Geben Sie sonst --to FORMAT an.',
+  workbookOnTerminal:
+    'Eine Arbeitsmappe lässt sich im Terminal nicht zeigen. Geben Sie --out den Namen einer Datei.',
+  circles: 'Die Gemeinden sind zu ihren Wahlkreisen zusammengezählt.',
+  official: 'Das amtliche Ergebnis aus der Eingabe wird nicht geschrieben.',
+  written: (file) => `${file} geschrieben.`,
+};

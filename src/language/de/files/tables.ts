@@ -1,0 +1,76 @@
+import type * as en from '../../en/files/tables.js';
+import { quote } from '../../names.js';
+import { sheetOrFile } from '../../writing.js';
+import { term } from '../glossary.js';
+import { n, series } from '../style.js';
+
+const names = (all: string[]): string => series(all.map(quote), 'and', 15);
+const numbers = (all: number[]): string => series(all.map(String), 'and', 8);
+
+export const tableWords: typeof en.tableWords = {
+  brokenQuotes:
+    'Ein Anführungszeichen öffnet hier eine Zelle und schliesst sie nicht richtig. Innerhalb einer solchen Zelle wird es verdoppelt.',
+  tooManyCells: (rows, cells) =>
+    `Die Tabelle überschreitet die Grenze von ${n(rows)} Zeilen oder ${n(cells)} Zellen.`,
+  notAWorkbook:
+    'Dieses Archiv ist keine XLSX-Arbeitsmappe. Speichern Sie eine Tabelle als XLSX oder CSV, und entpacken Sie andere ZIP-Dateien.',
+  noSuchSheet: (name, all) => `Es gibt kein Blatt ${quote(name)}, nur ${names(all)}.`,
+  sheetPassedOver: 'Übergangen: Es enthält keine Tabelle mit Stimmen, Sitzen oder Kandidierenden.',
+  noTable:
+    'Es wurde keine Tabelle gefunden. Sie braucht eine Kopfzeile wie "Wahlkreis; Sitze; Partei A; Partei B", mit Kommas, Strichpunkten oder Tabulatoren zwischen den Zellen.',
+  noRows: 'Die Tabelle hat eine Kopfzeile, aber keine weiteren Zeilen.',
+  noLabels:
+    'Keine Spalte nennt die Wahlkreise. Überschreiben Sie eine mit "Wahlkreis", oder geben Sie --column district=TITEL an.',
+  noColumn: (role) =>
+    `Es gibt keine Spalte für die ${role === 'party' ? term.list : 'Stimmen'}. Geben Sie --column ${role}=TITEL an.`,
+  noSuchLabel: (option, label) =>
+    `--${option} nennt ${quote(label)}, aber keine Tabelle hat eine solche Spalte oder Zeile.`,
+  twoColumns: (headers) =>
+    `${names(headers)} scheinen dasselbe zu enthalten. Wählen Sie mit --column ROLLE=TITEL, oder lassen Sie eine Spalte mit --ignore weg.`,
+  severalYears: (labels) =>
+    `${names(labels)} scheinen eine einzige ${term.party} zu sein. Lassen Sie die übrigen mit --ignore weg, oder geben Sie für jede ${term.party} --keep an.`,
+  whichLayout: `Es ist unklar, ob die Zeilen Wahlkreise oder ${term.parties} sind. Überschreiben Sie ihre Spalte mit "Wahlkreis" oder "Partei", oder geben Sie --layout districts oder --layout parties an.`,
+  asPopulation: (header) => `${quote(header)} wird als Einwohnerzahl gelesen.`,
+  maybeDistrict: (header) =>
+    `${quote(header)} nennt vielleicht die Wahlkreise der Gemeinden. Dann geben Sie --column district=${quote(header)} an, sonst lassen Sie die Spalte mit --ignore weg.`,
+  totalsChecked: (labels) =>
+    `Die Totale stimmen und sind weggelassen${labels.length > 0 ? `: ${series(labels.map(quote), 'and', 5)}` : ''}.`,
+  asDistrict: (header) => `${quote(header)} wird als Wahlkreis gelesen.`,
+  leftOut: (labels) => `Weggelassen: ${names(labels)}.`,
+  noParties: (labels) => `Als Zahlen gelesen, die keine Listen sind: ${names(labels)}.`,
+  notesLeftOut: (rows) =>
+    `Als Titel oder Fussnote weggelassen: ${rows.length > 1 ? 'Zeilen' : 'Zeile'} ${numbers(rows)}.`,
+  shortRows: (rows) =>
+    `Weniger Zellen als die Kopfzeile in ${rows.length > 1 ? 'den Zeilen' : 'Zeile'} ${numbers(rows)}. Die letzten gelten als leer: Prüfen Sie, dass keine fehlt.`,
+  remainder: (label) =>
+    `${quote(label)} zählt als eine ${term.party}. Fasst sie mehrere zusammen, kann sie Sitze erhalten, die keiner davon zustünden: Führen Sie jede einzeln auf.`,
+  repeatedPopulation:
+    'Alle Gemeinden eines Wahlkreises haben dieselbe Einwohnerzahl. Sie wird deshalb einmal gelesen, als die des Wahlkreises.',
+  namesakes: (name) =>
+    `${quote(name)} steht mehrmals auf der Liste, mit anderen Stimmen, und gilt als mehrere Personen.`,
+  quantities: { votes: 'Stimmenzahl', population: term.population, seats: 'Sitzzahl', count: 'Anzahl' },
+  notACount: (cell, quantity) =>
+    `${quote(cell)} ist keine ${quantity}. Verwenden Sie Ziffern, mit oder ohne Tausendertrennzeichen.`,
+  formula: (_cell, quantity) =>
+    `Diese Formel hat kein gespeichertes Ergebnis, das als ${quantity} dienen könnte. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie neu.`,
+  notWhole: (cell, quantity) => `${quote(cell)} ist keine ${quantity}: Es muss eine ganze Zahl sein.`,
+  ambiguousMark: (cell) =>
+    `Die Tabelle zeigt nicht, ob das Zeichen in ${quote(cell)} Tausender oder Dezimalstellen abtrennt. Trennt es Tausender, geben Sie --decimal ${cell.includes(',') ? 'point' : 'comma'} an, sonst --decimal ${cell.includes(',') ? 'comma' : 'point'}.`,
+  noSeat: 'Ein Wahlkreis braucht mindestens einen Sitz.',
+  notYesOrNo: (cell) => `${quote(cell)} ist weder Ja noch Nein.`,
+  twoAlliances: (party) =>
+    `${quote(party)} gehört hier zu einer anderen ${term.alliance} als in einer früheren Zeile.`,
+  noName: 'Hier fehlt ein Name.',
+  noCandidateVotes: (name) => `Die Stimmen von ${quote(name)} fehlen. Schreiben Sie 0 für keine.`,
+  namelessRow: 'Diese Zahlen haben keinen Namen und sind auch nicht das Total. Ergänzen Sie den Namen.',
+  namelessColumn:
+    'Diese Zahlen haben keinen Titel und sind auch nicht das Total. Ergänzen Sie den Titel. Stehen Kommas zwischen den Zellen, gehören Namen und Zahlen mit einem Komma in Anführungszeichen.',
+  notTheSum: (total, sum) =>
+    `Das Total ist ${n(total)}, die Zahlen ergeben aber ${n(sum)}. Berichtigen Sie das eine oder das andere. Umfasst das Total mehr, als die Tabelle zeigt, lassen Sie es mit --ignore weg.`,
+  looksLikeTotal: (label) =>
+    `${quote(label)} ist überall die Summe aller anderen. Ist es ihr Total, nennen Sie es "Total" oder lassen Sie es mit --ignore weg; sonst geben Sie --keep an.`,
+  mayBeTotal: (label) =>
+    `${quote(label)} ist gleich der Summe aller anderen. Ist es ihr Total, nennen Sie es "Total".`,
+  votesTwice: (name, first) =>
+    `Die Stimmen${name === '' ? '' : ` von ${quote(name)}`} stehen schon in ${sheetOrFile(first)}. Lesen Sie nur eine der Tabellen (--sheet wählt ein Blatt), oder lassen Sie mit --ignore die Spalten weg, die keine Listen sind.`,
+};

@@ -1,0 +1,33 @@
+import type * as en from '../../en/files/writing.js';
+import { quote } from '../../names.js';
+import { term } from '../glossary.js';
+import { series } from '../style.js';
+
+export const writeWords: typeof en.writeWords = {
+  parts: {
+    title: 'der Titel',
+    date: 'das Datum',
+    rules: 'die Regeln',
+    colors: 'die Farben',
+    population: 'die Einwohnerzahlen',
+    candidates: 'die Kandidierenden',
+    alliances: `die ${term.alliances}`,
+    lots: 'die Losentscheide',
+  },
+  lost: (format, parts) => `Nicht in der ${format}-Datei enthalten: ${series(parts)}. JSON nimmt alles auf.`,
+  giveRules: (name) => `Lesen Sie sie mit --rules ${name}.`,
+  renamed: (name, written) => `${quote(name)} kommt als ${quote(written)} zurück.`,
+  misread:
+    'Diese Datei lässt sich nicht unverändert zurücklesen, weil ein Name oder eine Zeile wie etwas anderes aussieht.',
+};
+
+export const headerWords: typeof en.headerWords = {
+  district: term.district,
+  seats: term.seats,
+  population: 'Einwohner',
+  party: term.list,
+  votes: 'Stimmen',
+  candidate: 'Kandidatur',
+  id: 'Kandidaten-Nr.',
+  sheets: ['Stimmen', 'Kandidierende'],
+};

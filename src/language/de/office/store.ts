@@ -1,0 +1,36 @@
+import type * as en from '../../en/office/store.js';
+
+export const storeWords: typeof en.storeWords = {
+  missing: 'Hier liegt keine Datenbank eines Wahlbüros.',
+  foreign: 'Das ist keine Datenbank eines Wahlbüros. Sie blieb unverändert.',
+  damaged: (cause) =>
+    `Die Datenbank lässt sich nicht lesen (${cause}). Stellen Sie eine Sicherung wieder her.`,
+  newer: (found, known) =>
+    `Die Datenbank hat die Schemaversion ${found}, dieses Programm kennt nur ${known}. Verwenden Sie ein neueres doppelproporz. Die Datenbank blieb unverändert.`,
+  busy: 'Auf diesem Ordner läuft schon ein Wahlbüro. Beenden Sie es zuerst.',
+  unusable: (cause) => `Das lässt sich nicht schreiben (${cause}).`,
+  exists: 'Das gibt es schon; es blieb unverändert. Wählen Sie einen anderen Namen.',
+  occupied: 'Dieser Ordner enthält eine Datenbank oder eine Website. Wählen Sie einen leeren Ordner.',
+  unsound: (fault) => `Die Kopie besteht die Prüfung nicht und wurde nicht behalten. ${fault}`,
+  sqlite: (cause) => `SQLite hält die Datei für beschädigt: ${cause}`,
+  emptyLog: 'Das Journal ist leer.',
+  altered: (entry) => `Eintrag ${entry} passt nicht zu seinem Hash: Er wurde verändert.`,
+  unchained: (entry) => `Eintrag ${entry} folgt nicht aus dem vorangehenden: Die Kette ist unterbrochen.`,
+  wrongBefore: (entry, key) => `Eintrag ${entry} geht von einem anderen ${key} aus, als das Journal ergibt.`,
+  illegal: (entry, key) => `Eintrag ${entry} ändert ${key} so, wie es der Ablauf nicht erlaubt.`,
+  unauthorised: (entry) => `Eintrag ${entry} stammt von jemandem, der ihn nicht machen durfte.`,
+  drifted: (key) => `Der Datensatz ${key} weicht von dem ab, was das Journal ergibt.`,
+  fileAltered: (key, name) => `${key}: Die Datei ${name} fehlt oder wurde verändert.`,
+  resultDiffers: (key) => `${key}: Das veröffentlichte Ergebnis folgt nicht aus den freigegebenen Stimmen.`,
+  headUnknown: (hash) => `Kein Eintrag dieses Journals hat den Hash ${hash}.`,
+};
+
+export const foundingWords: typeof en.foundingWords = {
+  names: {
+    administrator: 'Administration',
+    clerk: 'Erfassung',
+    reviewer: 'Prüfung',
+    commissioner: 'Wahlleitung',
+  },
+  note: 'Probelauf: Das sind die Stimmen von 2023.',
+};

@@ -1,0 +1,81 @@
+import type * as en from '../../en/office/workflow.js';
+import { quote } from '../../names.js';
+import { term } from '../glossary.js';
+
+export const workflowWords: typeof en.workflowWords = {
+  states: {
+    open: 'offen',
+    submitted: 'eingereicht',
+    returned: 'zurückgewiesen',
+    approved: 'freigegeben',
+    setup: 'in Vorbereitung',
+    counting: 'in Auszählung',
+    ready: 'bereit',
+    'lot-required': 'Losentscheid nötig',
+    'no-solution': 'keine gesetzmässige Zuteilung',
+    allocated: 'zugeteilt',
+    published: 'veröffentlicht',
+    discarded: 'verworfen',
+  },
+  notSignedIn: 'Melden Sie sich zuerst an. Ihre Sitzung ist vielleicht abgelaufen.',
+  wrongPassword: 'Der Name oder das Passwort ist falsch.',
+  wrongCurrentPassword: 'Das bisherige Passwort ist falsch.',
+  tooManyAttempts: (seconds) => `Zu viele Versuche. Versuchen Sie es in ${seconds} Sekunden wieder.`,
+  forbidden: 'Ihre Rolle erlaubt das nicht.',
+  notYourCircle: `Dieser ${term.circle} ist Ihnen nicht zugewiesen.`,
+  ownEntry: 'Sie haben hier Zahlen erfasst; darum muss eine andere Person sie prüfen.',
+  crossSite: 'Anfragen fremder Websites werden abgewiesen. Hinter einem Proxy braucht das Wahlbüro --origin.',
+  notFound: 'Das gibt es hier nicht.',
+  stale: (seen, now, by) =>
+    `Das wurde inzwischen${by ? ` von ${quote(by)}` : ''} geändert: Sie sahen Stand ${seen}, jetzt gilt Stand ${now}. Es wurde nichts gespeichert. Sehen Sie es sich nochmals an.`,
+  wrongState: (state) => `Das ist im Zustand "${state}" nicht möglich.`,
+  nameTaken: (name) => `Es gibt schon ein Konto ${quote(name)}.`,
+  lastAdministrator: 'Das Wahlbüro braucht ein Konto der Administration, das sich anmelden kann.',
+  unknownCircle: (name) => `Es gibt keinen ${term.circle} ${quote(name)}.`,
+  badRequest: (cause) => `Die Anfrage ist ungültig: ${cause}`,
+  badInput: 'Das lässt sich so nicht verwenden.',
+  tooLarge: (megabytes) => `Die Anfrage überschreitet die Grenze von ${megabytes} MB.`,
+  tooHeavy: 'Das Lesen der Datei braucht zu viel Zeit oder Speicher.',
+  unsupportedType: 'Senden Sie JSON, mit dem Header Content-Type: application/json.',
+  figuresWrong: 'Die Zahlen enthalten Fehler und lassen sich nicht einreichen.',
+  unacknowledged: 'Prüfen Sie die Warnungen und bestätigen Sie sie schriftlich.',
+  noList: (party) => `In diesem Wahlkreis tritt keine Liste ${quote(party)} an.`,
+  listOnce: (party) => `Die Liste ${quote(party)} muss genau einmal angegeben sein.`,
+  candidateCount: (party, count) =>
+    `Die Liste ${quote(party)} braucht je eine Zahl für ihre ${count} Kandidierenden.`,
+  noCandidate: (name, party) => `${quote(name)} passt nicht zu genau einer Person der Liste ${quote(party)}.`,
+  notWhole: (value) => `${value} ist keine ganze Zahl von Stimmen oder Wahlzetteln.`,
+  notInFile: (name, found) => `Die Datei enthält kein Ergebnis für ${quote(name)}, nur für ${found}.`,
+  twiceInFile: (name) => `Die Datei enthält mehr als ein Ergebnis für ${quote(name)}.`,
+  notCounted: (name) => `Laut der Datei ist ${quote(name)} noch nicht ausgezählt.`,
+  maybeDistrict: (name) =>
+    `Das könnten die Zahlen des ganzen Wahlkreises ${quote(name)} sein. Prüfen Sie, ob sie nur diesen ${term.circle} betreffen.`,
+  stillEmpty: (fields) => `Felder, die die Datei leer lässt: ${fields}. Tippen Sie diese ein.`,
+  invalidVotes: (votes) => `Die ${votes} ungültigen Stimmen der Datei wurden zu den leeren gezählt.`,
+  validDiffers: (stated, computed) =>
+    `Die Datei nennt ${stated} gültige Wahlzettel, ihre übrigen Zahlen ergeben aber ${computed}.`,
+  unpublishable: (cells) =>
+    `Wahlkreise × ${term.parties} überschreitet die Grenze von ${cells}, die sich veröffentlichen lässt.`,
+  noTitle: 'Die Wahl braucht einen Titel.',
+  noRules: 'Die Datei nennt keine Regeln; darum gilt "plain", ohne Quorum. Prüfen Sie das.',
+  votesDropped: 'Die Stimmen der Datei wurden nicht übernommen: Sie werden am Wahltag erfasst.',
+  noDistrict: (circle, district) =>
+    `Der ${term.circle} ${quote(circle)} liegt in ${quote(district)}; das ist kein Wahlkreis.`,
+  circleTwice: (name) => `Der ${term.circle} ${quote(name)} ist zweimal angegeben.`,
+  noCircles: (district) => `Der Wahlkreis ${quote(district)} hat keinen ${term.circle}.`,
+  noLists: (district) => `Der Wahlkreis ${quote(district)} hat keine Liste.`,
+  laterLot:
+    'Die Vorbereitung nimmt nur ein Los unter Wahlkreisen an. Die anderen folgen nach der Auszählung.',
+  seatsUnsettled: 'Die Sitze der Wahlkreise stehen noch nicht fest. Die Vorbereitung nennt den Grund.',
+  noLots: 'Es ist kein Losentscheid festgehalten.',
+  lotInFuture: 'Das Los kann nicht in der Zukunft gezogen worden sein.',
+  notVerified:
+    'Die unabhängige Prüfung hat das Ergebnis verworfen; es wird zurückgehalten. Melden Sie das als Fehler.',
+  diskFull:
+    'Der Datenträger ist voll. Von dieser Änderung wurde nichts gespeichert. Schaffen Sie Platz und versuchen Sie es nochmals.',
+  storageFault: (cause) =>
+    `Die Datenbank lässt sich nicht schreiben (${cause}); der Datenträger ist vielleicht voll oder defekt. Die Änderung wurde nicht angenommen.`,
+  staticFault: (cause) =>
+    `Die statischen Dateien lassen sich nicht schreiben (${cause}). Die Seiten des Servers sind aktuell, und er versucht es weiter.`,
+  fault: 'Das ist ein Fehler des Programms. Der Server hat die Einzelheiten ausgegeben.',
+};

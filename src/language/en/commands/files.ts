@@ -1,0 +1,49 @@
+import { quote } from '../../names.js';
+import { series } from '../style.js';
+
+export const inputWords = {
+  options: {
+    rules: (known: readonly string[]) => `In place of the file's rules: ${series(known, 'or')}`,
+    seats: "The parliament's size",
+    sheet: 'Read this sheet of a workbook (repeatable; default: all with a table)',
+    layout: "What a table's rows are: districts, parties or lists",
+    column: (known: readonly string[]) => `The column for a ${series(known, 'or')} (repeatable)`,
+    ignore: 'Leave out this column or row of a table (repeatable)',
+    keep: 'This is a district or party, though it looks like a total or the like (repeatable)',
+    decimal: "A table's decimal mark: point or comma",
+    encoding: 'Of text files (default: UTF-8 or UTF-16, else Windows-1252)',
+    election: 'Of several elections in an export: its number or name',
+    names: 'Language of the names in an export: de (default), fr, it, rm or en',
+    interim: 'Take an unfinished count as it stands',
+  },
+  standardInput: 'standard input',
+  fileTwice: 'This file is named twice. Name it once.',
+  waiting: 'Paste the table, then press Ctrl-D (on Windows Ctrl-Z and Enter).',
+  notOneOf: (option: string, value: string, known: readonly string[]) =>
+    `--${option} must be ${series(known, 'or')}, not ${quote(value)}.`,
+  badColumn: (value: string, known: readonly string[]) =>
+    `--column needs ROLE=HEADER, each role once, not ${quote(value)}. The roles are ${series(known)}.`,
+  reading: (file: string) => `Reading ${file}`,
+  read: (summary: string) => `Read ${summary}.`,
+  plain: 'No rules are named, so "plain" applies: no quorum. Choose others with --rules.',
+};
+
+export const outputWords = {
+  sameFile: (option: string) => `This is also an input, and would be lost. Give --${option} another name.`,
+  notAFile: (option: string) => `This is a folder or a device. Give --${option} the name of a file.`,
+  noFolder: 'Its folder does not exist.',
+  unwritable: (cause: string) => `The file cannot be written (${cause}). Nothing was changed.`,
+};
+
+export const convertWords = {
+  about:
+    'Reads any input and writes it as JSON, CSV, XLSX or BAZI, as the ending of --out says. Only JSON holds everything; a notice names what another format leaves out.\nAn unfinished count is taken as it stands, and its title says so.',
+  out: 'The file to write: .json, .csv, .xlsx or .bazi, or - for standard output',
+  to: 'The format, where the name of the file does not tell (for -: json)',
+  noOut: 'Name the file to write with --out, as in --out election.json.',
+  unknownEnding: 'The name must end in .json, .csv, .xlsx or .bazi. For any other, give --to FORMAT.',
+  workbookOnTerminal: 'A workbook cannot be shown on a terminal. Give --out the name of a file.',
+  circles: 'The municipalities are summed into their districts.',
+  official: 'The official result that the input records is not written.',
+  written: (file: string) => `Wrote ${file}.`,
+};

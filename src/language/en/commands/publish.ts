@@ -1,0 +1,35 @@
+import { seatCount } from '../glossary.js';
+import { n } from '../style.js';
+
+export const publishWords = {
+  about:
+    'Writes the public site: the result page, the calculator, the workbook, the protocol and open data. It opens from disk, and any web server can carry it.',
+  outOption: 'The folder to write to. Files of other names in it are left alone',
+  editionOption: 'Number this publication, as after a correction',
+  rehearsalOption: 'Mark everything as a rehearsal',
+  marginsOption: 'Work out the closest seats however many lists there are',
+  forceOption: 'Replace files of the same names that publish did not write',
+  noFolder: 'Name the folder to write to with --out.',
+  notComplete: 'Only a complete result can be published: this one needs a lot or has no solution.',
+  interim: 'An unfinished count is no final result. With --interim, add --rehearsal.',
+  notPublished: 'Nothing was published.',
+  undrawn: 'The result rests on a tie for which the election records no lot.',
+  tooLarge: (cells: number, most: number) =>
+    `Districts × parties come to ${n(cells)}, past the limit of ${n(most)} for a page, a workbook and a protocol. "allocate --json" gives the result document.`,
+  foreign: (names: string) =>
+    `This folder holds ${names}, but no site that publish wrote. Nothing was changed. Choose another folder, or add --force to replace them.`,
+  unwritable: (cause: string) => `The site cannot be written here (${cause}). What was there is unchanged.`,
+  causes: {
+    EEXIST: 'it is a file, not a folder',
+    ENOTDIR: 'part of the path is a file',
+    EISDIR: 'a folder has the name of one of its files',
+    EACCES: 'no permission',
+    EROFS: 'the disk is read-only',
+    ENOSPC: 'the disk is full',
+  } as Record<string, string>,
+  slow: 'This is a large election. Its page and protocol may take a minute.',
+  working: 'Working out the closest seats',
+  marginsLeftOut: (most: number) =>
+    `The closest seats are left out, since the election has more than ${n(most)} lists. Add --margins to wait for them.`,
+  published: (seats: number, page: string) => `Published ${seatCount(seats)}. Open ${page}`,
+};

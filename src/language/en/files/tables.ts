@@ -1,0 +1,75 @@
+import { quote } from '../../names.js';
+import { type Spot, sheetOrFile } from '../../writing.js';
+import { term } from '../glossary.js';
+import { n, series } from '../style.js';
+
+const names = (all: string[]): string => series(all.map(quote), 'and', 15);
+const numbers = (all: number[]): string => series(all.map(String), 'and', 8);
+
+export const tableWords = {
+  brokenQuotes:
+    'A quotation mark opens a cell here and does not close it properly. Inside a quoted cell, write it twice.',
+  tooManyCells: (rows: number, cells: number) =>
+    `The table is past the limit of ${n(rows)} rows or ${n(cells)} cells.`,
+  notAWorkbook:
+    'This archive is no XLSX workbook. Save a spreadsheet as XLSX or CSV, and unpack any other ZIP file.',
+  noSuchSheet: (name: string, all: string[]) => `There is no sheet ${quote(name)}, only ${names(all)}.`,
+  sheetPassedOver: 'Passed over: it has no table of votes, seats or candidates.',
+  noTable:
+    'No table was found. It needs a header such as "District, Seats, Party A, Party B", with commas, semicolons or tabs between the cells.',
+  noRows: 'The table has a header, but no rows.',
+  noLabels: 'No column names the districts. Head one "District", or give --column district=HEADER.',
+  noColumn: (role: string) => `There is no column for the ${role}. Give --column ${role}=HEADER.`,
+  noSuchLabel: (option: string, label: string) =>
+    `--${option} names ${quote(label)}, but no table has such a header or row.`,
+  twoColumns: (headers: string[]) =>
+    `${names(headers)} seem to hold the same thing. Choose one with --column ROLE=HEADER, or leave one out with --ignore.`,
+  severalYears: (labels: string[]) =>
+    `${names(labels)} seem to be one party. Leave out the others with --ignore, or give --keep for each that is a party.`,
+  whichLayout:
+    'It is not clear whether the rows are districts or parties. Head their column "District" or "Party", or give --layout districts or --layout parties.',
+  asPopulation: (header: string) => `${quote(header)} is read as the population.`,
+  maybeDistrict: (header: string) =>
+    `${quote(header)} may name the districts of the municipalities. If so, give --column district=${quote(header)}; if not, --ignore it.`,
+  totalsChecked: (labels: string[]) =>
+    `The totals add up and are left out${labels.length > 0 ? `: ${series(labels.map(quote), 'and', 5)}` : ''}.`,
+  asDistrict: (header: string) => `${quote(header)} is read as the district.`,
+  leftOut: (labels: string[]) => `Left out: ${names(labels)}.`,
+  noParties: (labels: string[]) => `Read as figures that are no parties: ${names(labels)}.`,
+  notesLeftOut: (rows: number[]) =>
+    `Left out as title or footnote: ${rows.length > 1 ? 'rows' : 'row'} ${numbers(rows)}.`,
+  shortRows: (rows: number[]) =>
+    `Fewer cells than the header in ${rows.length > 1 ? 'rows' : 'row'} ${numbers(rows)}. The last ones are read as empty: check that none is missing.`,
+  remainder: (label: string) =>
+    `${quote(label)} counts as one party. If it sums several, it may win seats that none of them would: give each its own figures.`,
+  repeatedPopulation:
+    "All municipalities of a district have the same population, so it is read once, as the district's.",
+  namesakes: (name: string) =>
+    `${quote(name)} is on the list more than once, with other votes, and is read as several people.`,
+  quantities: { votes: 'vote count', population: term.population, seats: 'number of seats', count: 'count' },
+  notACount: (cell: string, quantity: string) =>
+    `${quote(cell)} is not a ${quantity}. Use digits, with or without thousands separators.`,
+  formula: (_cell: string, quantity: string) =>
+    `This formula has no stored result to use as a ${quantity}. Open the workbook in a spreadsheet and save it again.`,
+  notWhole: (cell: string, quantity: string) =>
+    `${quote(cell)} is not a ${quantity}: it must be a whole number.`,
+  ambiguousMark: (cell: string) =>
+    `The table does not show whether the mark in ${quote(cell)} groups thousands or starts decimals. If it groups thousands, give --decimal ${cell.includes(',') ? 'point' : 'comma'}, else --decimal ${cell.includes(',') ? 'comma' : 'point'}.`,
+  noSeat: 'A district needs at least one seat.',
+  notYesOrNo: (cell: string) => `${quote(cell)} is neither yes nor no.`,
+  twoAlliances: (party: string) =>
+    `${quote(party)} is in another ${term.alliance} here than on an earlier row.`,
+  noName: 'A name is missing here.',
+  noCandidateVotes: (name: string) => `The votes of ${quote(name)} are missing. Write 0 for none.`,
+  namelessRow: 'These figures have no name, and they are not the total either. Add the name.',
+  namelessColumn:
+    'These figures have no header, and they are not the total either. Add the header. In a file with commas between the cells, put names and numbers that contain a comma in quotation marks.',
+  notTheSum: (total: number, sum: number) =>
+    `The total is ${n(total)}, but the figures add up to ${n(sum)}. Correct one of them. If the total covers more than the table shows, leave it out with --ignore.`,
+  looksLikeTotal: (label: string) =>
+    `${quote(label)} is everywhere the sum of all the others. If it is their total, call it "Total" or leave it out with --ignore; if not, give --keep.`,
+  mayBeTotal: (label: string) =>
+    `${quote(label)} equals the sum of all the others. If it is their total, call it "Total".`,
+  votesTwice: (name: string, first: Spot) =>
+    `The votes${name === '' ? '' : ` of ${quote(name)}`} are already given by ${sheetOrFile(first)}. Read only one of the tables (--sheet chooses a sheet), or leave out with --ignore the columns that are no parties.`,
+};

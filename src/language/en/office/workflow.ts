@@ -1,0 +1,79 @@
+import { quote } from '../../names.js';
+import { term } from '../glossary.js';
+
+export const workflowWords = {
+  states: {
+    open: 'open',
+    submitted: 'submitted',
+    returned: 'returned',
+    approved: 'approved',
+    setup: 'being set up',
+    counting: 'counting',
+    ready: 'ready',
+    'lot-required': 'lot required',
+    'no-solution': 'no legal allocation',
+    allocated: 'allocated',
+    published: 'published',
+    discarded: 'discarded',
+  },
+  notSignedIn: 'Sign in first. Your session may have ended.',
+  wrongPassword: 'The name or the password is wrong.',
+  wrongCurrentPassword: 'The present password is wrong.',
+  tooManyAttempts: (seconds: number) => `Too many attempts. Try again in ${seconds} seconds.`,
+  forbidden: 'Your role does not allow this.',
+  notYourCircle: `This ${term.circle} is not one of yours.`,
+  ownEntry: 'You entered figures here, so another reviewer must check them.',
+  crossSite: 'Requests from other sites are refused. Behind a proxy, start the office with --origin.',
+  notFound: 'There is no such thing here.',
+  stale: (seen: number, now: number, by: string | undefined) =>
+    `This was changed${by ? ` by ${quote(by)}` : ''} in the meantime: you saw version ${seen}, and it is now version ${now}. Nothing was saved. Look at it again.`,
+  wrongState: (state: string) => `This is not possible in the state "${state}".`,
+  nameTaken: (name: string) => `There is already an account ${quote(name)}.`,
+  lastAdministrator: 'The office needs one administrator who can sign in.',
+  unknownCircle: (name: string) => `There is no ${term.circle} ${quote(name)}.`,
+  badRequest: (cause: string) => `The request is not valid: ${cause}`,
+  badInput: 'This cannot be used as it is.',
+  tooLarge: (megabytes: number) => `The request is past the limit of ${megabytes} MB.`,
+  tooHeavy: 'The file takes too much time or memory to read.',
+  unsupportedType: 'Send JSON, with the header Content-Type: application/json.',
+  figuresWrong: 'The figures have errors and cannot be submitted.',
+  unacknowledged: 'Check the warnings, and acknowledge them in writing.',
+  noList: (party: string) => `No list ${quote(party)} stands in this district.`,
+  listOnce: (party: string) => `The list ${quote(party)} must be given exactly once.`,
+  candidateCount: (party: string, count: number) =>
+    `The list ${quote(party)} needs one figure for each of its ${count} candidates.`,
+  noCandidate: (name: string, party: string) =>
+    `${quote(name)} matches no single candidate of the list ${quote(party)}.`,
+  notWhole: (value: number) => `${value} is not a whole number of votes or ballots.`,
+  notInFile: (name: string, found: string) =>
+    `The file has no results for ${quote(name)}, only for ${found}.`,
+  twiceInFile: (name: string) => `The file has more than one result for ${quote(name)}.`,
+  notCounted: (name: string) => `The file marks ${quote(name)} as not yet counted.`,
+  maybeDistrict: (name: string) =>
+    `These may be the figures of the whole district ${quote(name)}. Check that they are this circle's alone.`,
+  stillEmpty: (fields: number) => `Fields that the file leaves empty: ${fields}. Type them in.`,
+  invalidVotes: (votes: number) => `The file's ${votes} invalid votes were added to the blank votes.`,
+  validDiffers: (stated: number, computed: bigint) =>
+    `The file states ${stated} valid ballots, but its other figures make ${computed}.`,
+  unpublishable: (cells: number) =>
+    `Districts × parties is past the limit of ${cells} that can be published.`,
+  noTitle: 'The election needs a title.',
+  noRules: 'The file names no rules, so "plain" applies, which has no quorum. Check this.',
+  votesDropped: 'The votes in the file were not taken over: the clerks enter them.',
+  noDistrict: (circle: string, district: string) =>
+    `The ${term.circle} ${quote(circle)} is in ${quote(district)}, which is not a district.`,
+  circleTwice: (name: string) => `The ${term.circle} ${quote(name)} is given twice.`,
+  noCircles: (district: string) => `The district ${quote(district)} has no ${term.circle}.`,
+  noLists: (district: string) => `The district ${quote(district)} has no list.`,
+  laterLot: 'The set-up takes only a lot among districts. The others are drawn after the count.',
+  seatsUnsettled: "The districts' seats are not settled yet. The set-up says why.",
+  noLots: 'No lot has been recorded.',
+  lotInFuture: 'The lot cannot have been drawn in the future.',
+  notVerified: 'The independent check rejected the result, so it is withheld. Report this as a fault.',
+  diskFull: 'The disk is full. Nothing of this change was saved. Free some space and try again.',
+  storageFault: (cause: string) =>
+    `The database cannot be written (${cause}); the disk may be full or faulty. The change was not accepted.`,
+  staticFault: (cause: string) =>
+    `The static files cannot be written (${cause}). The server's own pages are up to date, and it keeps trying.`,
+  fault: 'This is a fault of the program. The server has printed the details.',
+};

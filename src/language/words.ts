@@ -1,0 +1,267 @@
+// Written by `npm run build` from the languages' folders. A bundle takes only the catalogues that it uses.
+import type { Catalogue } from './language.js';
+
+import { arithmeticWords as enArithmeticWords } from './en/calculator/grid.js';
+import { arithmeticWords as deArithmeticWords } from './de/calculator/grid.js';
+export type ArithmeticWords = typeof enArithmeticWords;
+export const arithmeticWords: Catalogue<ArithmeticWords> = { en: enArithmeticWords, de: deArithmeticWords };
+
+import { baziWords as enBaziWords } from './en/files/bazi.js';
+import { baziWords as deBaziWords } from './de/files/bazi.js';
+export type BaziWords = typeof enBaziWords;
+export const baziWords: Catalogue<BaziWords> = { en: enBaziWords, de: deBaziWords };
+
+import { calculatorCommandWords as enCalculatorCommandWords } from './en/commands/tools.js';
+import { calculatorCommandWords as deCalculatorCommandWords } from './de/commands/tools.js';
+export type CalculatorCommandWords = typeof enCalculatorCommandWords;
+export const calculatorCommandWords: Catalogue<CalculatorCommandWords> = { en: enCalculatorCommandWords, de: deCalculatorCommandWords };
+
+import { compareCommandWords as enCompareCommandWords } from './en/commands/tools.js';
+import { compareCommandWords as deCompareCommandWords } from './de/commands/tools.js';
+export type CompareCommandWords = typeof enCompareCommandWords;
+export const compareCommandWords: Catalogue<CompareCommandWords> = { en: enCompareCommandWords, de: deCompareCommandWords };
+
+import { compareWords as enCompareWords } from './en/compare.js';
+import { compareWords as deCompareWords } from './de/compare.js';
+export type CompareWords = typeof enCompareWords;
+export const compareWords: Catalogue<CompareWords> = { en: enCompareWords, de: deCompareWords };
+
+import { convertWords as enConvertWords } from './en/commands/files.js';
+import { convertWords as deConvertWords } from './de/commands/files.js';
+export type ConvertWords = typeof enConvertWords;
+export const convertWords: Catalogue<ConvertWords> = { en: enConvertWords, de: deConvertWords };
+
+import { countWords as enCountWords } from './en/files/count.js';
+import { countWords as deCountWords } from './de/files/count.js';
+export type CountWords = typeof enCountWords;
+export const countWords: Catalogue<CountWords> = { en: enCountWords, de: deCountWords };
+
+import { deadEndWords as enDeadEndWords } from './en/outcomes.js';
+import { deadEndWords as deDeadEndWords } from './de/outcomes.js';
+export type DeadEndWords = typeof enDeadEndWords;
+export const deadEndWords: Catalogue<DeadEndWords> = { en: enDeadEndWords, de: deDeadEndWords };
+
+import { divisionWords as enDivisionWords } from './en/steps.js';
+import { divisionWords as deDivisionWords } from './de/steps.js';
+export type DivisionWords = typeof enDivisionWords;
+export const divisionWords: Catalogue<DivisionWords> = { en: enDivisionWords, de: deDivisionWords };
+
+import { documentWords as enDocumentWords } from './en/errors.js';
+import { documentWords as deDocumentWords } from './de/errors.js';
+export type DocumentWords = typeof enDocumentWords;
+export const documentWords: Catalogue<DocumentWords> = { en: enDocumentWords, de: deDocumentWords };
+
+import { echWords as enEchWords } from './en/files/exports.js';
+import { echWords as deEchWords } from './de/files/exports.js';
+export type EchWords = typeof enEchWords;
+export const echWords: Catalogue<EchWords> = { en: enEchWords, de: deEchWords };
+
+import { explainCommandWords as enExplainCommandWords } from './en/commands/tools.js';
+import { explainCommandWords as deExplainCommandWords } from './de/commands/tools.js';
+export type ExplainCommandWords = typeof enExplainCommandWords;
+export const explainCommandWords: Catalogue<ExplainCommandWords> = { en: enExplainCommandWords, de: deExplainCommandWords };
+
+import { explainWords as enExplainWords } from './en/explain.js';
+import { explainWords as deExplainWords } from './de/explain.js';
+export type ExplainWords = typeof enExplainWords;
+export const explainWords: Catalogue<ExplainWords> = { en: enExplainWords, de: deExplainWords };
+
+import { faultWords as enFaultWords } from './en/verify.js';
+import { faultWords as deFaultWords } from './de/verify.js';
+export type FaultWords = typeof enFaultWords;
+export const faultWords: Catalogue<FaultWords> = { en: enFaultWords, de: deFaultWords };
+
+import { figureWords as enFigureWords } from './en/office/figures.js';
+import { figureWords as deFigureWords } from './de/office/figures.js';
+export type FigureWords = typeof enFigureWords;
+export const figureWords: Catalogue<FigureWords> = { en: enFigureWords, de: deFigureWords };
+
+import { fileWords as enFileWords } from './en/files/reading.js';
+import { fileWords as deFileWords } from './de/files/reading.js';
+export type FileWords = typeof enFileWords;
+export const fileWords: Catalogue<FileWords> = { en: enFileWords, de: deFileWords };
+
+import { foundingWords as enFoundingWords } from './en/office/store.js';
+import { foundingWords as deFoundingWords } from './de/office/store.js';
+export type FoundingWords = typeof enFoundingWords;
+export const foundingWords: Catalogue<FoundingWords> = { en: enFoundingWords, de: deFoundingWords };
+
+import { glossaryWords as enGlossaryWords } from './en/glossary.js';
+import { glossaryWords as deGlossaryWords } from './de/glossary.js';
+export type GlossaryWords = typeof enGlossaryWords;
+export const glossaryWords: Catalogue<GlossaryWords> = { en: enGlossaryWords, de: deGlossaryWords };
+
+import { gridWords as enGridWords } from './en/calculator/grid.js';
+import { gridWords as deGridWords } from './de/calculator/grid.js';
+export type GridWords = typeof enGridWords;
+export const gridWords: Catalogue<GridWords> = { en: enGridWords, de: deGridWords };
+
+import { handWords as enHandWords } from './en/calculator/page.js';
+import { handWords as deHandWords } from './de/calculator/page.js';
+export type HandWords = typeof enHandWords;
+export const handWords: Catalogue<HandWords> = { en: enHandWords, de: deHandWords };
+
+import { headerWords as enHeaderWords } from './en/files/writing.js';
+import { headerWords as deHeaderWords } from './de/files/writing.js';
+export type HeaderWords = typeof enHeaderWords;
+export const headerWords: Catalogue<HeaderWords> = { en: enHeaderWords, de: deHeaderWords };
+
+import { inputWords as enInputWords } from './en/commands/files.js';
+import { inputWords as deInputWords } from './de/commands/files.js';
+export type InputWords = typeof enInputWords;
+export const inputWords: Catalogue<InputWords> = { en: enInputWords, de: deInputWords };
+
+import { jsonWords as enJsonWords } from './en/files/reading.js';
+import { jsonWords as deJsonWords } from './de/files/reading.js';
+export type JsonWords = typeof enJsonWords;
+export const jsonWords: Catalogue<JsonWords> = { en: enJsonWords, de: deJsonWords };
+
+import { lawWords as enLawWords } from './en/errors.js';
+import { lawWords as deLawWords } from './de/errors.js';
+export type LawWords = typeof enLawWords;
+export const lawWords: Catalogue<LawWords> = { en: enLawWords, de: deLawWords };
+
+import { listChoiceWords as enListChoiceWords } from './en/errors.js';
+import { listChoiceWords as deListChoiceWords } from './de/errors.js';
+export type ListChoiceWords = typeof enListChoiceWords;
+export const listChoiceWords: Catalogue<ListChoiceWords> = { en: enListChoiceWords, de: deListChoiceWords };
+
+import { lotWords as enLotWords } from './en/outcomes.js';
+import { lotWords as deLotWords } from './de/outcomes.js';
+export type LotWords = typeof enLotWords;
+export const lotWords: Catalogue<LotWords> = { en: enLotWords, de: deLotWords };
+
+import { marginOptionWords as enMarginOptionWords } from './en/errors.js';
+import { marginOptionWords as deMarginOptionWords } from './de/errors.js';
+export type MarginOptionWords = typeof enMarginOptionWords;
+export const marginOptionWords: Catalogue<MarginOptionWords> = { en: enMarginOptionWords, de: deMarginOptionWords };
+
+import { marginWords as enMarginWords } from './en/margins.js';
+import { marginWords as deMarginWords } from './de/margins.js';
+export type MarginWords = typeof enMarginWords;
+export const marginWords: Catalogue<MarginWords> = { en: enMarginWords, de: deMarginWords };
+
+import { modelFileWords as enModelFileWords } from './en/errors.js';
+import { modelFileWords as deModelFileWords } from './de/errors.js';
+export type ModelFileWords = typeof enModelFileWords;
+export const modelFileWords: Catalogue<ModelFileWords> = { en: enModelFileWords, de: deModelFileWords };
+
+import { officeCommandWords as enOfficeCommandWords } from './en/commands/office.js';
+import { officeCommandWords as deOfficeCommandWords } from './de/commands/office.js';
+export type OfficeCommandWords = typeof enOfficeCommandWords;
+export const officeCommandWords: Catalogue<OfficeCommandWords> = { en: enOfficeCommandWords, de: deOfficeCommandWords };
+
+import { officeWords as enOfficeWords } from './en/office/app.js';
+import { officeWords as deOfficeWords } from './de/office/app.js';
+export type OfficeWords = typeof enOfficeWords;
+export const officeWords: Catalogue<OfficeWords> = { en: enOfficeWords, de: deOfficeWords };
+
+import { onegovWords as enOnegovWords } from './en/files/exports.js';
+import { onegovWords as deOnegovWords } from './de/files/exports.js';
+export type OnegovWords = typeof enOnegovWords;
+export const onegovWords: Catalogue<OnegovWords> = { en: enOnegovWords, de: deOnegovWords };
+
+import { outputWords as enOutputWords } from './en/commands/files.js';
+import { outputWords as deOutputWords } from './de/commands/files.js';
+export type OutputWords = typeof enOutputWords;
+export const outputWords: Catalogue<OutputWords> = { en: enOutputWords, de: deOutputWords };
+
+import { pageWords as enPageWords } from './en/calculator/page.js';
+import { pageWords as dePageWords } from './de/calculator/page.js';
+export type PageWords = typeof enPageWords;
+export const pageWords: Catalogue<PageWords> = { en: enPageWords, de: dePageWords };
+
+import { parliamentWords as enParliamentWords } from './en/calculator/page.js';
+import { parliamentWords as deParliamentWords } from './de/calculator/page.js';
+export type ParliamentWords = typeof enParliamentWords;
+export const parliamentWords: Catalogue<ParliamentWords> = { en: enParliamentWords, de: deParliamentWords };
+
+import { programWords as enProgramWords } from './en/commands/program.js';
+import { programWords as deProgramWords } from './de/commands/program.js';
+export type ProgramWords = typeof enProgramWords;
+export const programWords: Catalogue<ProgramWords> = { en: enProgramWords, de: deProgramWords };
+
+import { protocolWords as enProtocolWords } from './en/protocol.js';
+import { protocolWords as deProtocolWords } from './de/protocol.js';
+export type ProtocolWords = typeof enProtocolWords;
+export const protocolWords: Catalogue<ProtocolWords> = { en: enProtocolWords, de: deProtocolWords };
+
+import { publicWords as enPublicWords } from './en/office/public.js';
+import { publicWords as dePublicWords } from './de/office/public.js';
+export type PublicWords = typeof enPublicWords;
+export const publicWords: Catalogue<PublicWords> = { en: enPublicWords, de: dePublicWords };
+
+import { publishWords as enPublishWords } from './en/commands/publish.js';
+import { publishWords as dePublishWords } from './de/commands/publish.js';
+export type PublishWords = typeof enPublishWords;
+export const publishWords: Catalogue<PublishWords> = { en: enPublishWords, de: dePublishWords };
+
+import { ruleWords as enRuleWords } from './en/rules.js';
+import { ruleWords as deRuleWords } from './de/rules.js';
+export type RuleWords = typeof enRuleWords;
+export const ruleWords: Catalogue<RuleWords> = { en: enRuleWords, de: deRuleWords };
+
+import { siteWords as enSiteWords } from './en/site.js';
+import { siteWords as deSiteWords } from './de/site.js';
+export type SiteWords = typeof enSiteWords;
+export const siteWords: Catalogue<SiteWords> = { en: enSiteWords, de: deSiteWords };
+
+import { sourceWords as enSourceWords } from './en/calculator/source.js';
+import { sourceWords as deSourceWords } from './de/calculator/source.js';
+export type SourceWords = typeof enSourceWords;
+export const sourceWords: Catalogue<SourceWords> = { en: enSourceWords, de: deSourceWords };
+
+import { stepWords as enStepWords } from './en/steps.js';
+import { stepWords as deStepWords } from './de/steps.js';
+export type StepWords = typeof enStepWords;
+export const stepWords: Catalogue<StepWords> = { en: enStepWords, de: deStepWords };
+
+import { storeWords as enStoreWords } from './en/office/store.js';
+import { storeWords as deStoreWords } from './de/office/store.js';
+export type StoreWords = typeof enStoreWords;
+export const storeWords: Catalogue<StoreWords> = { en: enStoreWords, de: deStoreWords };
+
+import { storyWords as enStoryWords } from './en/explain.js';
+import { storyWords as deStoryWords } from './de/explain.js';
+export type StoryWords = typeof enStoryWords;
+export const storyWords: Catalogue<StoryWords> = { en: enStoryWords, de: deStoryWords };
+
+import { styleWords as enStyleWords } from './en/style.js';
+import { styleWords as deStyleWords } from './de/style.js';
+export type StyleWords = typeof enStyleWords;
+export const styleWords: Catalogue<StyleWords> = { en: enStyleWords, de: deStyleWords };
+
+import { tableWords as enTableWords } from './en/files/tables.js';
+import { tableWords as deTableWords } from './de/files/tables.js';
+export type TableWords = typeof enTableWords;
+export const tableWords: Catalogue<TableWords> = { en: enTableWords, de: deTableWords };
+
+import { terminalWords as enTerminalWords } from './en/terminal.js';
+import { terminalWords as deTerminalWords } from './de/terminal.js';
+export type TerminalWords = typeof enTerminalWords;
+export const terminalWords: Catalogue<TerminalWords> = { en: enTerminalWords, de: deTerminalWords };
+
+import { typingWords as enTypingWords } from './en/calculator/grid.js';
+import { typingWords as deTypingWords } from './de/calculator/grid.js';
+export type TypingWords = typeof enTypingWords;
+export const typingWords: Catalogue<TypingWords> = { en: enTypingWords, de: deTypingWords };
+
+import { verdictWords as enVerdictWords } from './en/verify.js';
+import { verdictWords as deVerdictWords } from './de/verify.js';
+export type VerdictWords = typeof enVerdictWords;
+export const verdictWords: Catalogue<VerdictWords> = { en: enVerdictWords, de: deVerdictWords };
+
+import { workbookWords as enWorkbookWords } from './en/workbook.js';
+import { workbookWords as deWorkbookWords } from './de/workbook.js';
+export type WorkbookWords = typeof enWorkbookWords;
+export const workbookWords: Catalogue<WorkbookWords> = { en: enWorkbookWords, de: deWorkbookWords };
+
+import { workflowWords as enWorkflowWords } from './en/office/workflow.js';
+import { workflowWords as deWorkflowWords } from './de/office/workflow.js';
+export type WorkflowWords = typeof enWorkflowWords;
+export const workflowWords: Catalogue<WorkflowWords> = { en: enWorkflowWords, de: deWorkflowWords };
+
+import { writeWords as enWriteWords } from './en/files/writing.js';
+import { writeWords as deWriteWords } from './de/files/writing.js';
+export type WriteWords = typeof enWriteWords;
+export const writeWords: Catalogue<WriteWords> = { en: enWriteWords, de: deWriteWords };
