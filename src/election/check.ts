@@ -1,10 +1,10 @@
 import { Checker, type Path, show } from './check/checker.js';
-import { checkAlliances, checkCandidates } from './check/district.js';
+import { checkAlliances, checkCandidates, checkListNumbers } from './check/district.js';
 import { checkLots } from './check/lots.js';
 import { checkRules } from './check/rules.js';
 import { LIMITS } from './limits.js';
 import type { Rules } from './rules.js';
-import type { District, Election } from './types.js';
+import type { District, Election, Entry } from './types.js';
 
 /** In `votes`: the party has no list in the district. */
 export const NO_LIST = -1;
@@ -31,7 +31,16 @@ export interface CheckOptions {
 }
 
 const ELECTION_KEYS = ['format', 'title', 'date', 'rules', 'seats', 'parties', 'colors', 'districts', 'lots'];
-const DISTRICT_KEYS = ['name', 'seats', 'population', 'votes', 'candidates', 'alliances'];
+const DISTRICT_KEYS = [
+  'name',
+  'region',
+  'seats',
+  'population',
+  'votes',
+  'candidates',
+  'listNumbers',
+  'alliances',
+];
 
 /** Throws an InputError with all that is wrong with an election document. */
 export function checkElection(input: unknown, { needs = 'votes', root }: CheckOptions = {}): CheckedElection {
@@ -40,6 +49,8 @@ export function checkElection(input: unknown, { needs = 'votes', root }: CheckOp
   const rules = checkRules(fields.rules, check);
   const roll = new PartyRoll(fields.parties, check);
   const names = new Map<string, string>();
+  const people = new Map<string, Entry>();
+  const [regions, regionLooks] = [new Set<string>(), new Map<string, string>()];
   const whole = rules.voterNumbers !== 'votes';
   const votes: number[][] = [];
 
@@ -57,7 +68,17 @@ export function checkElection(input: unknown, { needs = 'votes', root }: CheckOp
     const hasVotes = district.votes !== undefined || needs === 'votes';
     votes.push(hasVotes ? roll.readVotes(district.votes, [...path, 'votes'], whole) : []);
     if (district.candidates !== undefined)
-      checkCandidates(district.candidates, district.votes, [...path, 'candidates'], whole, check);
+      checkCandidates(district.candidates, district.votes, [...path, 'candidates'], whole, people, check);
+    if (district.listNumbers !== undefined)
+      checkListNumbers(district.listNumbers, district.votes, [...path, 'listNumbers'], check);
+    if (
+      district.region !== undefined &&
+      check.name(district.region, [...path, 'region']) &&
+      !regions.has(district.region)
+    ) {
+      regions.add(district.region);
+      check.distinct(district.region, [...path, 'region'], regionLooks);
+    }
     if (district.alliances !== undefined)
       checkAlliances(district.alliances, district.votes, [...path, 'alliances'], check);
     check.district = undefined;
@@ -68,6 +89,7 @@ export function checkElection(input: unknown, { needs = 'votes', root }: CheckOp
 
   const document = input as Election;
   if (needs === 'votes' && roll.lists === 0) check.report('empty-election', ['districts'], (m) => m.noLists);
+  if (regions.size > 0) requireRegions(document, check);
   const seats = checkSeats(document, needs === 'populations', check);
   check.finish();
   for (const row of votes) while (row.length < roll.parties.length) row.push(NO_LIST);
@@ -98,6 +120,15 @@ function checkHead(input: unknown, check: Checker): Record<string, unknown> {
   if (length === 0) check.report('empty-election', ['districts'], (m) => m.noDistricts);
   check.limit(length, 'districts', ['districts']);
   return fields;
+}
+
+function requireRegions({ districts }: Election, check: Checker): void {
+  for (const [index, { name, region }] of districts.entries()) {
+    check.district = name;
+    if (region === undefined)
+      check.report('missing-value', ['districts', index, 'region'], (m) => m.noRegion);
+  }
+  check.district = undefined;
 }
 
 function isDate(value: unknown): boolean {

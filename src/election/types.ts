@@ -20,12 +20,16 @@ export interface Election {
 
 export interface District {
   name: string;
+  /** The part of the parliament in which it is allocated. All districts have one, or none. */
+  region?: string;
   seats?: number;
   population?: number;
   /** Party to party votes. A party that is absent has no list here. Only step 1 runs without votes. */
   votes?: Record<string, number>;
   /** Party to its candidates, in list order. */
   candidates?: Record<string, Candidate[]>;
+  /** Party to the number that its list has on the ballot here, as "03". */
+  listNumbers?: Record<string, string>;
   /** For the old system. */
   alliances?: Alliance[];
 }
@@ -33,8 +37,13 @@ export interface District {
 export interface Candidate {
   name: string;
   votes: number;
-  /** Tells apart two candidates of one name. */
+  /** Tells apart two candidates of one name, within their list. */
   id?: string | number;
+  /** Identifies someone across the whole election. */
+  person?: string | number;
+  birthYear?: number;
+  /** Sits in the outgoing parliament. */
+  incumbent?: boolean;
 }
 
 /** Allied parties; an inner array is a sub-alliance. */

@@ -1,4 +1,5 @@
 import { Checker, type Path, show } from '../election/check/checker.js';
+import { CANDIDATE_KEYS } from '../election/check/district.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
 import type { Claim } from '../election/result.js';
 import { STEPS } from '../election/types.js';
@@ -76,7 +77,7 @@ export function checkClaim(input: unknown): { claim: Claim; election: CheckedEle
   const divisor: Rule = (value, path) =>
     check.expect(readDivisor(value) !== undefined, 'divisor', value, path);
   const person: Rule = (value, path) =>
-    check.object(value, path, ['name', 'votes', 'id']) &&
+    check.object(value, path, CANDIDATE_KEYS) &&
     check.name(value.name, [...path, 'name']) &&
     check.optionalId(value.id, [...path, 'id']);
   const alliance: Rule = (value, path) =>

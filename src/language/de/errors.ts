@@ -13,6 +13,7 @@ export const documentWords: typeof en.documentWords = {
     boolean: 'true oder false',
     name: 'ein Name: ein nicht leerer Text in Anführungszeichen',
     date: 'ein Datum wie "2023-02-12"',
+    year: 'ein Jahr wie 1975, ohne Anführungszeichen',
     color: 'eine Farbe wie "#3a8b2f"',
     weight: '0 oder eine Zahl von 1e-15 bis 1e15',
     percent: 'ein Prozentsatz von 0 bis 100',
@@ -49,6 +50,9 @@ export const documentWords: typeof en.documentWords = {
   duplicate: (name) => `${quote(name)} kommt zweimal vor, darf aber nur einmal vorkommen.`,
   lookalike: (name, other) =>
     `${quote(name)} und ${quote(other)} unterscheiden sich nur in Leerzeichen oder in der Kodierung von Akzenten. Schreiben Sie beide gleich oder deutlich verschieden.`,
+  personTwice: (person, first) =>
+    `Die Person ${quote(person)} kandidiert bereits für ${quoteNames(first)}. Niemand darf auf zwei Listen stehen, und ein kumulierter Name wird einmal erfasst, mit allen Stimmen.`,
+  noRegion: '"region" fehlt. Geben Sie für jeden Wahlkreis eine Region an, oder für keinen.',
   noDistricts: 'Die Wahl ist leer: Sie braucht mindestens einen Wahlkreis.',
   noLists: 'Die Wahl ist leer: Kein Wahlkreis hat Stimmen.',
   format: (found) =>

@@ -13,6 +13,7 @@ export const documentWords = {
     boolean: 'true or false',
     name: 'a name: a text in quotes that is not empty',
     date: 'a date such as "2023-02-12"',
+    year: 'a year such as 1975, without quotes',
     color: 'a colour such as "#3a8b2f"',
     weight: '0, or a number from 1e-15 to 1e15',
     percent: 'a percentage from 0 to 100',
@@ -50,6 +51,9 @@ export const documentWords = {
   duplicate: (name: string) => `${quote(name)} appears twice. Each may appear only once.`,
   lookalike: (name: string, other: string) =>
     `${quote(name)} and ${quote(other)} differ only in spaces or in how accents are encoded. Write them alike, or make them clearly different.`,
+  personTwice: (person: string, first: Named) =>
+    `The person ${quote(person)} already stands for ${quoteNames(first)}. Nobody may stand on two lists, and a name that is printed twice is entered once, with all its votes.`,
+  noRegion: '"region" is missing. Give a region for every district, or for none.',
   noDistricts: 'The election is empty: it needs at least one district.',
   noLists: 'The election is empty: no district has votes.',
   format: (found: string) =>
