@@ -49,3 +49,9 @@ export function groupBy<Item, Key>(items: Iterable<Item>, key: (item: Item) => K
   for (const item of items) entry(groups, key(item), () => []).push(item);
   return groups;
 }
+
+/** The year of "1970", "1970-05-01" or "1.5.1970". Anything else, as 0 for unknown, is none. */
+export function yearIn(text: string): number | undefined {
+  const year = /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(text)?.[0];
+  return year === undefined ? undefined : Number(year);
+}

@@ -83,13 +83,25 @@ export interface CountingCircle {
   blankBallots?: number;
   invalidBallots?: number;
   validBallots?: number;
+  /** Printed lists that were cast as they are. With `changedBallots` they make the valid ones. */
+  unchangedBallots?: number;
+  changedBallots?: number;
+  /** Those of the changed ballots that are headed by no list. */
+  ballotsWithoutList?: number;
   /** Lines of valid ballots that count for no list. */
   blankVotes?: number;
   invalidVotes?: number;
   /** Party to party votes. */
   votes: Record<string, number>;
+  /** Party to the unused lines of its ballots. With its candidates' votes they make its party votes. */
+  additionalVotes?: Record<string, number>;
+  /** Party to the unchanged, and to the changed, ballots that its list heads. */
+  unchangedListBallots?: Record<string, number>;
+  changedListBallots?: Record<string, number>;
   /** Party to its candidates, with their votes in this circle. */
   candidates?: Record<string, Candidate[]>;
+  /** Party to the votes that its `candidates` have from unchanged ballots, in their order. */
+  unchangedVotes?: Record<string, number[]>;
 }
 
 /** The outcome as the file records it. */

@@ -24,8 +24,16 @@ const fileOf = ({ file, sheet }: Place): Place => ({
   ...(sheet !== undefined && { sheet }),
 });
 
-const asCandidate = ({ name, votes, id }: Candidate): Candidate =>
+/** A circle says how many votes someone has. Who they are is said once, in the district. */
+const inCircle = ({ name, votes, id }: Candidate): Candidate =>
   id === undefined ? { name, votes } : { name, votes, id };
+
+const asCandidate = (candidate: Candidate): Candidate => ({
+  ...inCircle(candidate),
+  ...(candidate.person !== undefined && { person: candidate.person }),
+  ...(candidate.birthYear !== undefined && { birthYear: candidate.birthYear }),
+  ...(candidate.incumbent !== undefined && { incumbent: candidate.incumbent }),
+});
 
 function record<Value, Out>(
   map: Map<string, Value>,
@@ -36,8 +44,10 @@ function record<Value, Out>(
   return converted;
 }
 
-const candidatesOf = (lists: Lists): Record<string, Candidate[]> =>
-  record(lists, (list) => [...list.values()].map(asCandidate));
+const candidatesOf = <Out>(
+  lists: Lists,
+  convert: (candidate: CountedCandidate) => Out,
+): Record<string, Out[]> => record(lists, (list) => [...list.values()].map(convert));
 
 /** Sums the circles into their districts, and checks that the files together make an election. */
 export function assemble(
@@ -59,12 +69,14 @@ export function assemble(
     if (outcome.elected) put(official.elected, name, outcome.elected);
     return {
       name,
+      ...(counted.region !== undefined && { region: counted.region }),
       ...(seats !== undefined && { seats }),
       ...(population !== undefined && { population }),
       ...((votes.size > 0 || tallies(counted).some((tally) => tally.counted)) && {
         votes: Object.fromEntries(votes),
       }),
-      ...(lists.size > 0 && { candidates: candidatesOf(lists) }),
+      ...(lists.size > 0 && { candidates: candidatesOf(lists, asCandidate) }),
+      ...(counted.listNumbers.size > 0 && { listNumbers: record(counted.listNumbers, String) }),
       ...(counted.alliances?.length && { alliances: counted.alliances }),
     };
   });
@@ -109,6 +121,8 @@ const tallies = (district: CountedDistrict): Tally[] => [district.whole, ...dist
 
 function asCircle(tally: Tally, district: string): CountingCircle {
   const figures = FIGURES.filter((figure) => tally.figures.has(figure));
+  const people = [...tally.candidates.values()].flatMap((list) => [...list.values()]);
+  const split = people.length > 0 && people.every(({ unchangedVotes }) => unchangedVotes !== undefined);
   return {
     name: tally.name,
     ...(tally.id !== undefined && { id: tally.id }),
@@ -116,7 +130,11 @@ function asCircle(tally: Tally, district: string): CountingCircle {
     counted: tally.counted === true,
     ...Object.fromEntries(figures.map((figure) => [figure, tally.figures.get(figure)!.value])),
     votes: record(tally.votes, ({ value }) => value),
-    ...(tally.candidates.size > 0 && { candidates: candidatesOf(tally.candidates) }),
+    ...Object.fromEntries(
+      [...tally.listFigures].map(([figure, lists]) => [figure, record(lists, ({ value }) => value)]),
+    ),
+    ...(tally.candidates.size > 0 && { candidates: candidatesOf(tally.candidates, inCircle) }),
+    ...(split && { unchangedVotes: candidatesOf(tally.candidates, ({ unchangedVotes }) => unchangedVotes!) }),
   };
 }
 

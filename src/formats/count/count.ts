@@ -13,10 +13,16 @@ export const FIGURES = [
   'blankBallots',
   'invalidBallots',
   'validBallots',
+  'unchangedBallots',
+  'changedBallots',
+  'ballotsWithoutList',
   'blankVotes',
   'invalidVotes',
 ] as const;
 export type Figure = (typeof FIGURES)[number];
+
+/** What a circle counts for each list, besides its votes. */
+export type ListFigure = 'additionalVotes' | 'unchangedListBallots' | 'changedListBallots';
 
 export interface Sourced {
   value: number;
@@ -25,6 +31,8 @@ export interface Sourced {
 
 export interface CountedCandidate extends Candidate {
   place: Place;
+  /** The part of the votes that is from unchanged ballots. */
+  unchangedVotes?: number;
 }
 
 /** The figures of a counting circle, or those given for a district as a whole. */
@@ -37,6 +45,7 @@ export interface Tally {
   counted?: boolean;
   figures: Map<Figure | 'population', Sourced>;
   votes: Map<string, Sourced>;
+  listFigures: Map<ListFigure, Map<string, Sourced>>;
   /** Party, then a key that is the same in every circle. */
   candidates: Map<string, Map<string, CountedCandidate>>;
 }
@@ -50,6 +59,9 @@ export interface CountedDistrict {
   seats?: Sourced;
   whole: Tally;
   circles: Map<string, Tally>;
+  region?: string;
+  /** Party to its list's number here. */
+  listNumbers: Map<string, string>;
   alliances?: Alliance[];
   /** The outcome that the files record: seats, and the keys of the elected, by party. */
   officialSeats?: Map<string, number>;
@@ -68,6 +80,7 @@ const newTally = (name: string, place: Place): Tally => ({
   place,
   figures: new Map(),
   votes: new Map(),
+  listFigures: new Map(),
   candidates: new Map(),
 });
 
@@ -92,6 +105,7 @@ export class Count {
       place,
       whole: newTally('', place),
       circles: new Map(),
+      listNumbers: new Map(),
     }));
     this.limit(this.districts.size, 'districts', place);
     this.noteSpelling(name, district.name, place);
@@ -130,13 +144,12 @@ export class Count {
   }
 
   setFigure(tally: Tally, figure: Figure | 'population', value: number, place: Place): void {
-    const first = entry(tally.figures, figure, () => ({ value, place }));
-    if (first.value !== value)
-      this.findings.report(
-        'conflicting-values',
-        place,
-        localize(countWords, (m) => m.otherValue(value, first)),
-      );
+    this.repeat(tally.figures, figure, value, place);
+  }
+
+  setListFigure(tally: Tally, figure: ListFigure, party: string, value: number, place: Place): void {
+    const lists = entry(tally.listFigures, figure, () => new Map());
+    this.repeat(lists, party, value, place);
   }
 
   setVotes(tally: Tally, party: string, value: number, place: Place): void {
@@ -147,13 +160,7 @@ export class Count {
 
   /** For files that repeat a list's votes on the row of each of its candidates. */
   repeatVotes(tally: Tally, party: string, value: number, place: Place): void {
-    const first = entry(tally.votes, party, () => ({ value, place }));
-    if (first.value !== value)
-      this.findings.report(
-        'conflicting-values',
-        place,
-        localize(countWords, (m) => m.otherValue(value, first)),
-      );
+    this.repeat(tally.votes, party, value, place);
   }
 
   setCandidate(tally: Tally, party: string, key: string, candidate: CountedCandidate): void {
@@ -180,8 +187,9 @@ export class Count {
   addElection({ districts, parties = [], ...head }: Election, place: Place): void {
     this.head = head;
     for (const party of parties) this.party(party, place);
-    for (const { name, seats, population, votes, candidates, alliances } of districts) {
+    for (const { name, region, seats, population, votes, candidates, listNumbers, alliances } of districts) {
       const district = this.district(name, place);
+      district.region = region;
       district.alliances = alliances;
       if (seats !== undefined) this.setSeats(district, seats, place);
       if (population !== undefined) this.setFigure(district.whole, 'population', population, place);
@@ -189,10 +197,23 @@ export class Count {
       for (const [written, value] of Object.entries(votes ?? {})) {
         const party = this.party(written, place);
         this.setVotes(district.whole, party, value, place);
+        const number = own(listNumbers, written);
+        if (number !== undefined) district.listNumbers.set(party, number);
         for (const [index, candidate] of (own(candidates, written) ?? []).entries())
           this.setCandidate(district.whole, party, `#${index}`, { ...candidate, place });
       }
     }
+  }
+
+  /** A figure may be given again, but not otherwise. */
+  private repeat<Key>(figures: Map<Key, Sourced>, key: Key, value: number, place: Place): void {
+    const first = entry(figures, key, () => ({ value, place }));
+    if (first.value !== value)
+      this.findings.report(
+        'conflicting-values',
+        place,
+        localize(countWords, (m) => m.otherValue(value, first)),
+      );
   }
 
   private keyOf(name: string): string {

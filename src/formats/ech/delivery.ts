@@ -24,8 +24,11 @@ export interface ListResult {
   /** Party votes are these two together. */
   candidateTotal: number;
   additional: number;
+  /** The ballots that the list heads. */
+  ballots?: { unchanged: number; changed: number };
   candidates: string[];
   candidateVotes: number[];
+  unchangedVotes: number[];
 }
 
 export interface Delivery {
@@ -56,7 +59,8 @@ const LEAVES =
   fullyCountedTrue countOfReceivedBallots countOfBlankBallots countOfInvalidBallots countOfValidBallots
   countOfBlankVotesOfChangedBallotsWithoutListDesignation countOfEmptyVotesOfChangedBallotsWithoutListDesignation
   countOfCandidateVotes countOfAdditionalVotes countOfVotesFromChangedBallots countOfVotesFromUnchangedBallots
-  countOfSeatsGained isElectionResultComplete`);
+  countOfSeatsGained isElectionResultComplete countOfChangedBallots countOfUnchangedBallots dateOfBirth yearOfBirth
+  countOfChangedBallotsWithoutListDesignation incumbentYesNo`);
 
 const FIGURES: [Figure, string][] = [
   ['ballotsReceived', 'countOfReceivedBallots'],
@@ -122,6 +126,7 @@ function readCircle(result: Element, keep: (text: string) => string): CircleResu
   for (const [figure, name] of FIGURES) note(figure, data, name);
   note('blankVotes', proportional, 'countOfBlankVotesOfChangedBallotsWithoutListDesignation');
   note('blankVotes', proportional, 'countOfEmptyVotesOfChangedBallotsWithoutListDesignation');
+  note('ballotsWithoutList', proportional, 'countOfChangedBallotsWithoutListDesignation');
   return {
     line: result.line,
     id: keep(textIn(circle, 'countingCircleId')),
@@ -135,6 +140,12 @@ function readCircle(result: Element, keep: (text: string) => string): CircleResu
         id: keep(required(list, 'listIdentification').text.trim()),
         candidateTotal: countIn(list, 'countOfCandidateVotes'),
         additional: countIn(list, 'countOfAdditionalVotes'),
+        ballots: child(list, 'countOfUnchangedBallots') &&
+          child(list, 'countOfChangedBallots') && {
+            unchanged: countIn(list, 'countOfUnchangedBallots'),
+            changed: countIn(list, 'countOfChangedBallots'),
+          },
+        unchangedVotes: candidates.map((candidate) => countIn(candidate, 'countOfVotesFromUnchangedBallots')),
         candidates: candidates.map((candidate) =>
           keep(required(candidate, 'candidateIdentification').text.trim()),
         ),

@@ -1,10 +1,11 @@
 import { InputError } from '../../election/input-error.js';
+import type { Candidate } from '../../election/types.js';
 import { localize } from '../../language/language.js';
 import { echWords } from '../../language/words.js';
 import type { Membership } from '../count/alliances.js';
 import type { Parliament } from '../count/choose.js';
 import { refuse } from '../findings.js';
-import { cleanName, groupBy, inLanguage } from '../names.js';
+import { cleanName, groupBy, inLanguage, yearIn } from '../names.js';
 import { countIn, type Delivery, isTrue, required, textIn } from './delivery.js';
 import { child, children, type Element } from './xml.js';
 
@@ -20,6 +21,8 @@ export interface List extends Membership {
   candidates: string[];
 }
 
+type Person = Pick<Candidate, 'name' | 'birthYear' | 'incumbent'>;
+
 /** One election of an information delivery: a district, if it is proportional. */
 export interface Information {
   file: string;
@@ -33,7 +36,7 @@ export interface Information {
   seats: number;
   quorum: string;
   lists: List[];
-  candidates: Map<string, string>;
+  candidates: Map<string, Person>;
   circles: { id: string; name: string; line: number }[];
 }
 
@@ -150,7 +153,11 @@ function readElection(
     candidates: new Map(
       children(element, 'candidate').map((candidate) => [
         textIn(candidate, 'candidateIdentification'),
-        nameOf(candidate),
+        {
+          name: nameOf(candidate),
+          birthYear: yearIn(textIn(candidate, 'yearOfBirth') || textIn(candidate, 'dateOfBirth')),
+          incumbent: child(candidate, 'incumbentYesNo') && isTrue(candidate, 'incumbentYesNo'),
+        },
       ]),
     ),
     circles: children(info, 'countingCircle').map((circle) => ({

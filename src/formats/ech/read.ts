@@ -177,9 +177,11 @@ function readDistrict(
     lists.set(list.id, { ...list, party });
     if (list.empty) continue;
     count.setVotes(district.whole, party, 0, at);
+    district.listNumbers.set(party, list.number);
     for (const id of list.candidates)
       count.setCandidate(district.whole, party, id, {
-        name: information.candidates.get(id) || id,
+        ...information.candidates.get(id),
+        name: information.candidates.get(id)?.name || id,
         votes: 0,
         id,
         place: at,
@@ -231,7 +233,16 @@ function readCircle(
   const { findings } = count;
   circle.counted = result.counted;
   for (const [figure, value] of result.figures) count.setFigure(circle, figure, value, place);
-  for (const { id, line, candidateTotal, additional, candidates, candidateVotes } of result.lists) {
+  const valid = circle.figures.get('validBallots')?.value;
+  if (valid !== undefined && result.lists.every(({ ballots }) => ballots)) {
+    const unchanged = result.lists.reduce((sum, { ballots }) => sum + ballots!.unchanged, 0);
+    if (unchanged <= valid) {
+      count.setFigure(circle, 'unchangedBallots', unchanged, place);
+      count.setFigure(circle, 'changedBallots', valid - unchanged, place);
+    }
+  }
+  for (const figures of result.lists) {
+    const { id, line, candidateTotal, additional, ballots, candidates, candidateVotes } = figures;
     const votes = candidateTotal + additional;
     const at = { file: place.file, line };
     const list =
@@ -250,6 +261,11 @@ function readCircle(
       continue;
     }
     count.setVotes(circle, list.party, votes, at);
+    count.setListFigure(circle, 'additionalVotes', list.party, additional, at);
+    if (ballots) {
+      count.setListFigure(circle, 'unchangedListBallots', list.party, ballots.unchanged, at);
+      count.setListFigure(circle, 'changedListBallots', list.party, ballots.changed, at);
+    }
     const roster = district.whole.candidates.get(list.party);
     // Some deliveries list no candidates. The votes of the list do not depend on them.
     if (!roster) continue;
@@ -275,6 +291,7 @@ function readCircle(
       count.setCandidate(circle, list.party, candidate, {
         name: known.name,
         votes: candidateVotes[index]!,
+        unchangedVotes: ballots && figures.unchangedVotes[index],
         id: candidate,
         place: at,
       });

@@ -3,7 +3,7 @@ import { onegovWords } from '../../language/words.js';
 import { asAlliances, type Membership } from '../count/alliances.js';
 import { chooseParliament } from '../count/choose.js';
 import type { Count, CountedDistrict, Figure, Tally } from '../count/count.js';
-import { entry, groupBy } from '../names.js';
+import { entry, groupBy, yearIn } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
 import type { ReadOptions } from '../types.js';
@@ -140,6 +140,7 @@ function readDistrict(
         localize(onegovWords, (m) => m.twoConnections(party)),
       );
     count.repeatVotes(circle, party, votesIn('list_votes'), row.at('list_votes'));
+    if (/^\d{1,3}[a-z]?$/i.test(list.id)) district.listNumbers.set(party, list.id);
     if (list.id !== '') entry(listNames, list.id, () => new Set()).add(party);
     district.officialSeats ??= row.has('list_number_of_mandates') ? new Map() : undefined;
     district.officialSeats?.set(party, row.count('list_number_of_mandates') ?? 0);
@@ -152,6 +153,7 @@ function readDistrict(
       name,
       votes: votesIn('candidate_votes'),
       id,
+      birthYear: yearIn(row.text('candidate_year_of_birth')),
       place: row.at('candidate_id'),
     });
     roster.set(JSON.stringify([party, key]), { party, key, name });
@@ -171,6 +173,14 @@ function readDistrict(
         row.at('entity_name'),
         localize(onegovWords, (m) => m.noRow(missing.name, missing.party, circle.name)),
       );
+    // The export has every candidate, so the rest of a list's votes are its additional ones.
+    for (const [party, { value, place }] of circle.counted ? circle.votes : []) {
+      const rest = [...circle.candidates.get(party)!.values()].reduce(
+        (left, { votes }) => left - votes,
+        value,
+      );
+      if (rest >= 0) count.setListFigure(circle, 'additionalVotes', party, rest, place);
+    }
     const accounted = row.count('entity_accounted_votes');
     const sum = [...circle.votes.values()].reduce((total, { value }) => total + value, 0);
     if (circle.counted && accounted && accounted !== sum)
