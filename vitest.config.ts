@@ -1,8 +1,13 @@
 import { defineConfig } from 'vitest/config';
+import { V8_FLAGS } from './test/support/v8.js';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    // Files share a worker, so libraries load and code warms up once.
+    isolate: false,
+    execArgv: V8_FLAGS,
+    server: { deps: { external: [/\/dist\//] } },
     // These only stop a hang. Speed is measured by `npm run bench`.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -7,7 +7,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { withPublished } from '../../src/calculator/published.js';
 import { formatJson } from '../../src/formats/index.js';
 import { allocate } from '../../src/law/allocate.js';
-import { CLI, cli, scratchFolder } from '../support/cli.js';
+import { CLI, command, scratchFolder } from '../support/cli.js';
 import { CALCULATOR, useCalculator } from './page.js';
 
 const open = useCalculator();
@@ -28,14 +28,14 @@ test('the command serves the page on loopback, under its policy, until it is sto
   expect(String(await download('result.xlsx'))).toMatch(/^PK/);
   await expectSound();
 
-  const second = cli(['calculator', '--port', new URL(address).port]);
+  const second = await command(['calculator', '--port', new URL(address).port]);
   expect([second.status, second.stderr]).toEqual([2, expect.stringContaining('Choose another with --port')]);
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
-test.each([[['--port', '70000']], [['votes.csv']]])('the command refuses %j', (args) => {
-  expect(cli(['calculator', ...args])).toMatchObject({ status: 2, stdout: '' });
+test.each([[['--port', '70000']], [['votes.csv']]])('the command refuses %j', async (args) => {
+  expect(await command(['calculator', ...args])).toMatchObject({ status: 2, stdout: '' });
 });
 
 test('a published election is built in, its names stay text, and a correction is not hidden by edits', async () => {

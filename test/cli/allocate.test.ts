@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { allocate } from '../../src/index.js';
-import { cli, scratchFolder } from '../support/cli.js';
+import { cli, command, scratchFolder } from '../support/cli.js';
 import { fixture, fixturePath } from '../support/fixtures.js';
 
 const ZURICH = fixturePath('elections/zurich-2023.json');
@@ -22,13 +22,13 @@ test('prints both apportionments and a line of arithmetic, without colour in a p
   expect(stdout).not.toContain('\x1b');
 });
 
-test('speaks German by option or locale, with Swiss numbers', () => {
-  const { stdout } = cli(['allocate', ZURICH], { env: { LANG: 'de_CH.UTF-8' } });
+test('speaks German by option or locale, with Swiss numbers', async () => {
+  const { stdout } = await command(['allocate', ZURICH], { env: { LANG: 'de_CH.UTF-8' } });
   expect(stdout).toMatch(/Oberzuteilung.*915’736/s);
-  expect(cli(['--lang', 'de', 'allocate', ZURICH]).stdout).toBe(stdout);
-  expect(cli(['allocate', ZURICH, '--lang=en'], { env: { LANG: 'de_CH.UTF-8' } }).stdout).toContain(
-    'Upper apportionment',
-  );
+  expect((await command(['--lang', 'de', 'allocate', ZURICH])).stdout).toBe(stdout);
+  expect(
+    (await command(['allocate', ZURICH, '--lang=en'], { env: { LANG: 'de_CH.UTF-8' } })).stdout,
+  ).toContain('Upper apportionment');
 });
 
 test.each([
@@ -40,9 +40,11 @@ test.each([
   expect([status, JSON.parse(stdout)]).toEqual([code, allocate(fixture(`edge-cases/${name}`))]);
 });
 
-test('the lot that the text shows can be pasted into the file', () => {
-  const snippet = /"lots": \[.*\]\}\]/s.exec(cli(['allocate', edge('lot-lists-partial')]).stdout)[0];
-  const { status, stdout } = cli([
+test('the lot that the text shows can be pasted into the file', async () => {
+  const snippet = /"lots": \[.*\]\}\]/s.exec(
+    (await command(['allocate', edge('lot-lists-partial')])).stdout,
+  )[0];
+  const { status, stdout } = await command([
     'allocate',
     saved(readFileSync(edge('lot-lists-partial'), 'utf8').replace('{', `{${snippet},`)),
   ]);
@@ -63,11 +65,13 @@ test('verify reads a pipe, and exits with 1 for a wrong claim', () => {
   });
 });
 
-test('districts runs step 1 alone, and --seats changes the size', () => {
+test('districts runs step 1 alone, and --seats changes the size', async () => {
   const file = fixturePath('elections/worked-example.json');
-  expect(cli(['districts', file]).stdout).toMatch(/District 2 +52,300 +5.23 +5/);
+  expect((await command(['districts', file])).stdout).toMatch(/District 2 +52,300 +5.23 +5/);
   expect(
-    Object.values(JSON.parse(cli(['districts', file, '--seats', '24', '--json']).stdout).districtSeats),
+    Object.values(
+      JSON.parse((await command(['districts', file, '--seats', '24', '--json'])).stdout).districtSeats,
+    ),
   ).toEqual([8, 10, 6]);
 });
 
@@ -75,8 +79,8 @@ test.each([
   ['a byte-order mark', (text) => `\ufeff${text}`],
   ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
   ['big-endian UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le').swap16()],
-])('JSON with %s is ordinary', (_, encode) => {
-  const { stdout } = cli(['allocate', saved(encode(readFileSync(ZURICH, 'utf8'))), '--json']);
+])('JSON with %s is ordinary', async (_, encode) => {
+  const { stdout } = await command(['allocate', saved(encode(readFileSync(ZURICH, 'utf8'))), '--json']);
   expect(JSON.parse(stdout).seats).toEqual(fixture('elections/zurich-2023.expected').seats);
 });
 
@@ -95,8 +99,8 @@ test.each([
     /election.json, districts\[0\].votes.A, district "N": -5 is not a vote count/,
   ],
   ['{"districts": [', /ends too early/],
-])('bad input exits with 2, its place and no stack trace: %s', (text, message) => {
-  const { status, stdout, stderr } = cli(['allocate', saved(text)]);
+])('bad input exits with 2, its place and no stack trace: %s', async (text, message) => {
+  const { status, stdout, stderr } = await command(['allocate', saved(text)]);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/^\s+at /m);
@@ -111,21 +115,31 @@ test.each([
   [['allocate', ZURICH, '--rules', 'zurch'], 'Did you mean "zurich"?'],
   [['allocate', ZURICH, '--lang', 'fr'], '--lang must be en or de'],
   [[], 'Usage'],
-])('bad usage exits with 2: %j', (args, message) => {
-  expect(cli(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+])('bad usage exits with 2: %j', async (args, message) => {
+  expect(await command(args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
 
-test('every command has help with examples, in both languages', () => {
-  const commands = [...cli(['--help']).stdout.matchAll(/^ {2}([a-z]+) {2,}[A-Z]/gm)].map(([, name]) => name);
+test('every command has help with examples, in both languages', async () => {
+  const commands = [...(await command(['--help'])).stdout.matchAll(/^ {2}([a-z]+) {2,}[A-Z]/gm)].map(
+    ([, name]) => name,
+  );
   expect(commands).toHaveLength(10);
-  for (const command of commands) {
-    expect(cli([command, '--help']).stdout).toMatch(new RegExp(`Examples\n\n  doppelproporz ${command}`));
-    expect(cli(['help', command, '--lang', 'de']).stdout).toContain('Beispiele');
+  for (const name of commands) {
+    expect((await command([name, '--help'])).stdout).toMatch(
+      new RegExp(`Examples\n\n  doppelproporz ${name}`),
+    );
+    expect((await command(['help', name, '--lang', 'de'])).stdout).toContain('Beispiele');
   }
-  expect(cli(['--version']).stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
+  expect((await command(['--version'])).stdout).toBe(
+    `${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
+  );
 });
 
-test('control characters in names never reach the terminal', () => {
+test('control characters in names never reach the terminal', async () => {
   const name = 'X\x1b[2J\x9b31m\u202e\r\n\x07';
   const district = {
     name,
@@ -136,7 +150,7 @@ test('control characters in names never reach the terminal', () => {
   const tied = { ...district, votes: { [name]: 5, B: 5 } };
   for (const each of [district, tied, { ...district, [name]: 1 }]) {
     for (const options of [[], ['--json']]) {
-      const { stdout, stderr } = cli(['allocate', '-', ...options], {
+      const { stdout, stderr } = await command(['allocate', '-', ...options], {
         input: JSON.stringify({ title: name, districts: [each] }),
       });
       expect(stdout + stderr).toContain('\\u009b');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { oneGovCsv } from '../formats/onegov-export.js';
 import { figuresOf, noticesOf, read, refusal, sample } from '../formats/support.js';
-import { cli, scratchFolder } from '../support/cli.js';
+import { command, scratchFolder } from '../support/cli.js';
 import { fixture, fixturePath } from '../support/fixtures.js';
 
 const zurich = fixture('elections/zurich-2023');
@@ -15,34 +15,34 @@ function folderWith(files) {
   for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
   return {
     cwd,
-    run: (line, options = {}) => cli(line.split(' '), { cwd, ...options }),
+    run: (line, options = {}) => command(line.split(' '), { cwd, ...options }),
     text: (name) => readFileSync(join(cwd, name), 'utf8'),
   };
 }
 
 describe('convert', () => {
-  test('takes Zurich 2023 through every format, whatever the files are called', () => {
+  test('takes Zurich 2023 through every format, whatever the files are called', async () => {
     const { run, text } = folderWith({ 'votes.json': sample('swiss-excel.csv') });
-    expect(run('convert votes.json --out a.XLSX').stderr).toMatch(
+    expect((await run('convert votes.json --out a.XLSX')).stderr).toMatch(
       /^Read 18 districts, 13 parties, 180 seats, 3,565,562 votes\.\n.*Wrote a.XLSX\.\n$/s,
     );
-    run('convert a.XLSX --out b.bazi');
-    run('convert b.bazi --out c.txt --to csv');
-    expect(run('convert c.txt --rules zurich --out d.json')).toMatchObject({ status: 0, stdout: '' });
+    await run('convert a.XLSX --out b.bazi');
+    await run('convert b.bazi --out c.txt --to csv');
+    expect(await run('convert c.txt --rules zurich --out d.json')).toMatchObject({ status: 0, stdout: '' });
     expect(figuresOf(JSON.parse(text('d.json')))).toEqual(figuresOf(zurich));
     expect(JSON.parse(text('d.json')).rules).toBe('zurich');
   });
 
-  test('works in a pipe, in German too', () => {
-    const { stdout, stderr } = cli(['convert', '-', '--out', '-', '--to', 'csv', '--lang', 'de'], {
+  test('works in a pipe, in German too', async () => {
+    const { stdout, stderr } = await command(['convert', '-', '--out', '-', '--to', 'csv', '--lang', 'de'], {
       input: VOTES,
     });
     expect(stdout).toBe('\ufeffWahlkreis,Sitze,A,B\r\nNorth,4,620,700\r\n');
     expect(stderr).toBe('Gelesen: 1 Wahlkreis, 2 Listengruppen, 4 Sitze, 1’320 Stimmen.\n');
   });
 
-  test('takes populations alone', () => {
-    const { stdout } = cli(['convert', '-', '--seats', '7', '--out', '-'], {
+  test('takes populations alone', async () => {
+    const { stdout } = await command(['convert', '-', '--seats', '7', '--out', '-'], {
       input: 'District,Population\nNorth,400\nSouth,300',
     });
     expect(JSON.parse(stdout)).toEqual({
@@ -54,29 +54,29 @@ describe('convert', () => {
     });
   });
 
-  test('destroys neither its input nor an earlier output, and leaves nothing behind', () => {
+  test('destroys neither its input nor an earlier output, and leaves nothing behind', async () => {
     const { cwd, run, text } = folderWith({
       'votes.csv': VOTES,
       'bad.csv': `${VOTES}South,x,1,1`,
       'old.json': 'earlier',
     });
     symlinkSync('votes.csv', join(cwd, 'link.csv'));
-    expect(run('convert votes.csv --out link.csv')).toMatchObject({
+    expect(await run('convert votes.csv --out link.csv')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('also an input'),
     });
-    expect(run('convert bad.csv --out old.json').status).toBe(2);
-    expect(run('convert votes.csv --out none/new.json').stderr).toMatch(/folder does not exist/);
-    expect(run('convert votes.csv --out . --to csv').stderr).toMatch(/is a folder/);
-    expect(run('convert votes.csv --out new.pdf').stderr).toMatch(/must end in/);
+    expect((await run('convert bad.csv --out old.json')).status).toBe(2);
+    expect((await run('convert votes.csv --out none/new.json')).stderr).toMatch(/folder does not exist/);
+    expect((await run('convert votes.csv --out . --to csv')).stderr).toMatch(/is a folder/);
+    expect((await run('convert votes.csv --out new.pdf')).stderr).toMatch(/must end in/);
     expect([text('votes.csv'), text('old.json')]).toEqual([VOTES, 'earlier']);
     expect(readdirSync(cwd).sort()).toEqual(['bad.csv', 'link.csv', 'old.json', 'votes.csv']);
   });
 
-  test.skipIf(process.getuid?.() === 0)('does not replace a file that is read-only', () => {
+  test.skipIf(process.getuid?.() === 0)('does not replace a file that is read-only', async () => {
     const { cwd, run, text } = folderWith({ 'votes.csv': VOTES, 'old.json': 'earlier' });
     chmodSync(join(cwd, 'old.json'), 0o444);
-    expect(run('convert votes.csv --out old.json').stderr).toMatch(/cannot be written \(EACCES\)/);
+    expect((await run('convert votes.csv --out old.json')).stderr).toMatch(/cannot be written \(EACCES\)/);
     expect(text('old.json')).toBe('earlier');
   });
 });
@@ -91,23 +91,23 @@ describe('the input of a command', () => {
     ['votes.csv --layout wide', /--layout must be districts, parties or lists/],
     ['votes.csv --seats 5', /^votes.csv: The parliament has 5 seats/],
     ['-', /^standard input: The file is empty/],
-  ])('%s is bad input', (line, message) => {
-    const { status, stdout, stderr } = folderWith({ 'votes.csv': VOTES }).run(`allocate ${line}`);
+  ])('%s is bad input', async (line, message) => {
+    const { status, stdout, stderr } = await folderWith({ 'votes.csv': VOTES }).run(`allocate ${line}`);
     expect([status, stdout]).toEqual([2, '']);
     expect(stderr).toMatch(message);
   });
 
-  test('is summed up on standard error, with the rules that apply', () => {
-    const run = (...options) => cli(['allocate', fixturePath('tables/wide.csv'), '--json', ...options]);
-    expect(run().stderr).toMatch(/^Read 18 districts.*\nNo rules are named, so "plain" applies/);
-    const { stdout, stderr } = run('--rules', 'zurich');
+  test('is summed up on standard error, with the rules that apply', async () => {
+    const run = (...options) => command(['allocate', fixturePath('tables/wide.csv'), '--json', ...options]);
+    expect((await run()).stderr).toMatch(/^Read 18 districts.*\nNo rules are named, so "plain" applies/);
+    const { stdout, stderr } = await run('--rules', 'zurich');
     expect(stderr).toBe('Read 18 districts, 13 parties, 180 seats, 3,565,562 votes.\n');
     expect(JSON.parse(stdout).seats).toEqual(fixture('elections/zurich-2023.expected').seats);
   });
 
-  test('takes the options for tables', () => {
+  test('takes the options for tables', async () => {
     const input = 'Gebiet;Anspruch;A;B;Dogs\nNorth;4;6.000;7.000;1.000';
-    const { stdout } = cli(
+    const { stdout } = await command(
       'allocate - --json --column seats=Anspruch --ignore Dogs --decimal comma'.split(' '),
       { input },
     );
@@ -116,14 +116,14 @@ describe('the input of a command', () => {
     ]);
   });
 
-  test('is compared with the official result that it records', () => {
-    expect(cli(['allocate', '-'], { input: oneGovCsv() }).stderr).toMatch(
+  test('is compared with the official result that it records', async () => {
+    expect((await command(['allocate', '-'], { input: oneGovCsv() })).stderr).toMatch(
       /official result in the file agrees: 3 seats and 3 elected/,
     );
   });
 
-  test('may be populations alone, for districts', () => {
-    const { stdout } = cli(['districts', '-', '--seats', '7', '--json'], {
+  test('may be populations alone, for districts', async () => {
+    const { stdout } = await command(['districts', '-', '--seats', '7', '--json'], {
       input: 'Wahlkreis;Einwohner\nNorth;400\nSouth;300',
     });
     expect(JSON.parse(stdout).districtSeats).toEqual({ North: 4, South: 3 });

@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { runOffice } from '../office/support.js';
-import { CLI, cli, scratchFolder } from '../support/cli.js';
+import { CHEAP_ENV, runOffice } from '../office/support.js';
+import { CLI, cli, command, scratchFolder } from '../support/cli.js';
 
 const DRAFT = 'elections/zuerich-2023/circles/bezirk-dielsdorf';
 
@@ -25,7 +25,7 @@ async function keepSaving({ send }, more) {
 
 test('an empty folder gets one administrator, with a fresh password that is shown once', async () => {
   const folder = join(scratchFolder(), 'Wahlbüro #1 50%');
-  const first = await runOffice(['--data', folder]);
+  const first = await runOffice(['--data', folder], { realHashes: true });
   expect(Object.keys(first.passwords)).toEqual(['administrator']);
   expect(first.address).toMatch(/^http:\/\/127\.0\.0\.1:/);
   expect(await (await fetch(`${first.address}/healthz`)).json()).toEqual({ status: 'ok' });
@@ -41,8 +41,8 @@ test('an empty folder gets one administrator, with a fresh password that is show
   expect(readFileSync(join(folder, 'office.sqlite'), 'latin1')).toContain('scrypt$32768$8$3$');
   expect(cli(['office', '--data', folder, '--demo']).stderr).toContain('holds a real office');
 
-  const renewed = cli(['office', 'password', 'administrator', '--data', folder]).stdout.trim();
-  const second = await runOffice(['--data', folder]);
+  const renewed = (await command(['office', 'password', 'administrator', '--data', folder])).stdout.trim();
+  const second = await runOffice(['--data', folder], { realHashes: true });
   expect(second.passwords).toEqual({});
   expect((await second.signIn('administrator', first.passwords.administrator)).status).toBe(401);
   expect((await second.signIn('administrator', renewed)).status).toBe(200);
@@ -64,11 +64,13 @@ test('a backup taken in mid-write restores to an office that goes on; so does a 
   ]);
   await first.stop('SIGKILL');
   expect(readdirSync(join(copy, '..'))).toEqual(['copy.sqlite']);
-  expect(cli(['office', 'backup', copy, '--data', folder]).stderr).toContain('exists already');
-  expect(cli(['office', 'restore', copy, '--data', folder]).stderr).toContain('Restore into an empty folder');
-  expect(cli(['office', 'audit', copy]).status).toBe(0);
+  expect((await command(['office', 'backup', copy, '--data', folder])).stderr).toContain('exists already');
+  expect((await command(['office', 'restore', copy, '--data', folder])).stderr).toContain(
+    'Restore into an empty folder',
+  );
+  expect((await command(['office', 'audit', copy])).status).toBe(0);
 
-  expect(cli(['office', 'restore', copy, '--data', restored]).status).toBe(0);
+  expect((await command(['office', 'restore', copy, '--data', restored])).status).toBe(0);
   const second = await runOffice(['--data', restored]);
   const again = await second.signIn('clerk', first.passwords.clerk);
   const { version, figures } = (await again.send('GET', DRAFT)).body;
@@ -103,7 +105,7 @@ test.skipIf(process.platform === 'win32')(
     expect((await fetch(`${tight.address}/results/zuerich-2023/`)).status).toBe(200);
     await tight.stop('SIGKILL');
 
-    expect(cli(['office', 'audit', '--data', folder]).status).toBe(0);
+    expect((await command(['office', 'audit', '--data', folder])).status).toBe(0);
     const roomy = await (await runOffice(['--data', folder])).signIn('clerk', tight.passwords.clerk);
     expect((await roomy.send('GET', DRAFT)).body).toEqual(saved);
   },
@@ -120,9 +122,9 @@ test.each([
   [['audit', '--data', 'x', '--demo'], '--demo does not belong'],
   [['--data', 'x', '--origin', 'wahlen.example'], '--origin must be like'],
   [['--data', 'x', '--proxy', 'all'], '--proxy must be an IP address'],
-])('office %j is refused, and makes no folder', (args, words) => {
+])('office %j is refused, and makes no folder', async (args, words) => {
   const cwd = scratchFolder();
-  expect(cli(['office', ...args], { cwd })).toMatchObject({
+  expect(await command(['office', ...args], { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(words),
   });
@@ -143,6 +145,7 @@ test('the short drill passes', () => {
   const args = ['--import', 'tsx', 'scripts/drill/run.ts', '--short'];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     encoding: 'utf8',
+    env: CHEAP_ENV,
     timeout: 170_000,
   });
   expect(status, stdout + stderr).toBe(0);

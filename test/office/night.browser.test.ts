@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { PHONE } from '../support/browser.js';
-import { cli, scratchFolder } from '../support/cli.js';
+import { command, scratchFolder } from '../support/cli.js';
 import { fixture } from '../support/fixtures.js';
 import { usePeople } from './people.js';
 import { runOffice } from './support.js';
@@ -160,7 +160,7 @@ test('a whole night, with a returned circle, a lot and a later correction', {
   await admin.page.locator('summary', { hasText: 'A box was found' }).click();
   await admin.look('log');
 
-  const { versions } = JSON.parse(cli(['office', 'audit', '--data', folder, '--json']).stdout);
+  const { versions } = JSON.parse((await command(['office', 'audit', '--data', folder, '--json'])).stdout);
   expect(versions.map(({ number }) => number)).toEqual([1, 2]);
   const protocol = new Uint8Array(readFileSync(join(folder, 'public/results/valley/protocol.pdf')));
   const { text } = await extractText(protocol, { mergePages: true });

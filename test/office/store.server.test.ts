@@ -7,7 +7,7 @@ import { backUp } from '../../src/office/store/backup.js';
 import { Database, openToWrite } from '../../src/office/store/database.js';
 import { sha256 } from '../../src/office/store/log.js';
 import { MIGRATIONS } from '../../src/office/store/schema.js';
-import { cli, scratchFolder } from '../support/cli.js';
+import { cli, command, scratchFolder } from '../support/cli.js';
 import { fixturePath } from '../support/fixtures.js';
 import { figuresFor, openOffice, runOffice, VOTES } from './support.js';
 
@@ -117,7 +117,7 @@ describe('the log', () => {
       expect(audit(copy).faults.map((fault) => fault.code)).toContain(code);
     }
     const target = join(copies, 'restored');
-    const refused = cli(['office', 'restore', join(copies, '0.sqlite'), '--data', target]);
+    const refused = await command(['office', 'restore', join(copies, '0.sqlite'), '--data', target]);
     expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('fails the audit')]);
     expect(readdirSync(target)).toEqual(['office.lock']);
   });
@@ -179,7 +179,7 @@ describe('the schema', () => {
     const sound = { valid: true, versions: [{ number: 1, partySeats: { A: 3, B: 1, C: 0 } }] };
     expect(audit(file)).toMatchObject(sound);
 
-    const { address, signIn } = await runOffice(['--data', folder]);
+    const { address, signIn } = await runOffice(['--data', folder], { realHashes: true });
     expect(await (await fetch(`${address}/results/valley/v1/`)).text()).toContain('Valley, version 1');
     const { send } = await signIn('commissioner', 'only for this fixture');
     expect((await send('GET', 'elections/valley')).body).toMatchObject({
@@ -209,7 +209,7 @@ describe('the schema', () => {
       [file, `${file}-wal`].map((name) => existsSync(name) && sha256(readFileSync(name)));
     const before = contents();
     for (const task of [[], ['--demo'], ['audit'], ['password', 'clerk'], ['backup', join(folder, 'copy')]]) {
-      const { status, stderr } = cli(['office', ...task, '--data', folder]);
+      const { status, stderr } = await command(['office', ...task, '--data', folder]);
       expect([status, stderr]).toEqual([2, expect.stringContaining(`schema version ${LATER.length}`)]);
     }
     expect(contents()).toEqual(before);

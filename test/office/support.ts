@@ -1,16 +1,36 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { Value } from 'typebox/value';
 import { expect, onTestFinished } from 'vitest';
 import { foundOffice } from '../../src/office/founding.js';
 import { createServer } from '../../src/office/http/server.js';
+import { Lane } from '../../src/office/jobs/lane.js';
 import { Office } from '../../src/office/office.js';
 import { audit } from '../../src/office/store/audit.js';
-import { CLI, scratchFolder } from '../support/cli.js';
+import { CHILD_ENV, CLI, scratchFolder } from '../support/cli.js';
+import { V8_FLAGS } from '../support/v8.js';
 
 /** Quick to hash. That the real cost is used has a test of its own. */
 const CHEAP = { N: 16, r: 1, p: 1 };
+
+/** The same for an office in a process of its own. */
+export const CHEAP_ENV = {
+  ...CHILD_ENV,
+  NODE_OPTIONS: `--require ${JSON.stringify(fileURLToPath(new URL('cheap-scrypt.cjs', import.meta.url)))}`,
+};
+
+const lanes = {};
+
+/** All offices of this process use the worker threads of the first: they hold no state, and start slowly. */
+function shareLanes(office) {
+  for (const [name, lane] of Object.entries(office)) {
+    if (!(lane instanceof Lane)) continue;
+    lanes[name] ??= { run: (...job) => lane.run(...job), stop() {} };
+    office[name] = lanes[name];
+  }
+}
 
 export const VALLEY = {
   title: 'Valley',
@@ -55,6 +75,7 @@ export const file = (name, content) => ({ name, content: Buffer.from(content).to
  */
 export async function openOffice({ folder = scratchFolder(), now, ...exposure } = {}) {
   const office = new Office(folder, { passwordCost: CHEAP, now });
+  shareLanes(office);
   const reported = [];
   const server = await createServer(office, {
     local: true,
@@ -181,11 +202,17 @@ export async function openOffice({ folder = scratchFolder(), now, ...exposure } 
   return night;
 }
 
-/** The built command as a server. `through` is a shell's words to run before it, as a `ulimit`. */
-export async function runOffice(args, { through = '' } = {}) {
-  const command = [process.execPath, CLI, 'office', '--port', '0', '--lang', 'en', ...args];
+/**
+ * The built command as a server. `through` is a shell's words to run before it, as a `ulimit`.
+ * Passwords are hashed cheaply, which no other process can check, unless `realHashes` is set.
+ */
+export async function runOffice(args, { through = '', realHashes = false } = {}) {
+  const command = [process.execPath, ...V8_FLAGS, CLI, 'office', '--port', '0', '--lang', 'en', ...args];
   const [program, ...rest] = through ? ['sh', '-c', `${through}; exec "$@"`, 'sh', ...command] : command;
-  const child = spawn(program, rest, { stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(program, rest, {
+    stdio: ['ignore', 'pipe', 'pipe'],
+    env: realHashes ? CHILD_ENV : CHEAP_ENV,
+  });
   const exited = once(child, 'exit');
   const stop = async (signal = 'SIGTERM') => {
     child.kill(signal);

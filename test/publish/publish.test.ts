@@ -9,7 +9,7 @@ import { buildSite } from '../../src/publish/build.js';
 import { resultCsv } from '../../src/report/result-csv.js';
 import { viewResult } from '../../src/report/view.js';
 import { awkwardElection, electionWithLots, settle, withCandidates } from '../report/elections.js';
-import { cli, scratchFolder } from '../support/cli.js';
+import { command, scratchFolder } from '../support/cli.js';
 import { fixture, fixturePath } from '../support/fixtures.js';
 import { realisticElection } from '../support/random.js';
 
@@ -27,17 +27,26 @@ const contents = (folder) =>
   ]);
 const textOf = (files, name) => new TextDecoder().decode(files.get(name));
 
-test('publish writes the site, whose result.json is that of allocate in any language', () => {
+test('publish writes the site, whose result.json is that of allocate in any language', async () => {
   const out = join(scratchFolder(), 'new', 'site');
   const table = [fixturePath('tables/swiss-excel.csv'), '--rules', 'zurich'];
-  const { status, stdout } = cli(['publish', ...table, '--out', out, '--lang', 'de', '--edition', '2']);
+  const { status, stdout } = await command([
+    'publish',
+    ...table,
+    '--out',
+    out,
+    '--lang',
+    'de',
+    '--edition',
+    '2',
+  ]);
   expect(status).toBe(0);
   expect(readdirSync(out).sort()).toEqual(FILES);
 
   const json = readFileSync(join(out, 'result.json'), 'utf8');
-  expect(json).toBe(cli(['allocate', ...table, '--json']).stdout);
+  expect(json).toBe((await command(['allocate', ...table, '--json'])).stdout);
   expect(JSON.parse(json).seats).toEqual(fixture('elections/zurich-2023.expected').seats);
-  expect(cli(['verify', join(out, 'result.json')]).status).toBe(0);
+  expect((await command(['verify', join(out, 'result.json')])).status).toBe(0);
 
   const page = readFileSync(join(out, 'index.html'), 'utf8');
   expect(page).toBe(readFileSync(join(out, 'index.de.html'), 'utf8'));
@@ -53,66 +62,73 @@ test("Zurich's page is under 100 kB gzipped, even with 1,871 candidates", async 
   expect(gzipSync(files.get('index.html')).length).toBeLessThan(100_000);
 });
 
-test('publishing again replaces the site and leaves other files; a run that fails changes nothing', () => {
+test('publishing again replaces the site and leaves other files; a run that fails changes nothing', async () => {
   const out = scratchFolder();
   writeFileSync(join(out, 'CNAME'), 'mine');
   mkdirSync(join(out, 'archive'));
-  expect(cli(['publish', fixturePath('elections/uri-2020.json'), '--out', out]).status).toBe(0);
-  expect(cli(['publish', WORKED, '--out', out]).status).toBe(0);
+  expect((await command(['publish', fixturePath('elections/uri-2020.json'), '--out', out])).status).toBe(0);
+  expect((await command(['publish', WORKED, '--out', out])).status).toBe(0);
   expect(readdirSync(out).sort()).toEqual(['CNAME', 'archive', ...FILES]);
   expect(readFileSync(join(out, 'index.de.html'), 'utf8')).toContain('Worked example');
 
   const before = contents(out);
-  const lot = cli(['publish', fixturePath('edge-cases/lot-lists.json'), '--out', out]);
+  const lot = await command(['publish', fixturePath('edge-cases/lot-lists.json'), '--out', out]);
   expect(lot.status).toBe(3);
   expect(lot.stdout).toContain('A lot must be drawn');
   expect(lot.stderr).toContain('Nothing was published');
-  expect(cli(['publish', fixturePath('edge-cases/no-solution-party.json'), '--out', out]).status).toBe(4);
-  expect(cli(['publish', '-', '--out', out], { input: '{"districts": 3}' }).status).toBe(2);
+  expect(
+    (await command(['publish', fixturePath('edge-cases/no-solution-party.json'), '--out', out])).status,
+  ).toBe(4);
+  expect((await command(['publish', '-', '--out', out], { input: '{"districts": 3}' })).status).toBe(2);
   expect(contents(out)).toEqual(before);
 
   rmSync(join(out, 'result.xlsx'));
   mkdirSync(join(out, 'result.xlsx'));
   const blocked = contents(out);
-  const { status, stderr } = cli(['publish', fixturePath('elections/uri-2020.json'), '--out', out]);
+  const { status, stderr } = await command(['publish', fixturePath('elections/uri-2020.json'), '--out', out]);
   expect(status).toBe(2);
   expect(stderr).toContain('a folder has the name of one of its files');
   expect(contents(out)).toEqual(blocked);
 });
 
-test("someone else's index.html is replaced only with --force", () => {
+test("someone else's index.html is replaced only with --force", async () => {
   const out = scratchFolder();
   writeFileSync(join(out, 'index.html'), 'My home page');
-  const { status, stderr } = cli(['publish', WORKED, '--out', out]);
+  const { status, stderr } = await command(['publish', WORKED, '--out', out]);
   expect(status).toBe(2);
   expect(stderr).toContain('This folder holds index.html');
   expect(contents(out)).toEqual([['index.html', sha256('My home page')]]);
-  expect(cli(['publish', WORKED, '--out', out, '--force']).status).toBe(0);
+  expect((await command(['publish', WORKED, '--out', out, '--force'])).status).toBe(0);
   expect(readdirSync(out).sort()).toEqual(FILES);
 });
 
-test('a missing or unusable folder, and too large an election, are clear errors', () => {
-  expect(cli(['publish', WORKED])).toMatchObject({ status: 2, stderr: expect.stringContaining('--out') });
+test('a missing or unusable folder, and too large an election, are clear errors', async () => {
+  expect(await command(['publish', WORKED])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--out'),
+  });
   const file = join(scratchFolder(), 'file');
   writeFileSync(file, '');
-  expect(cli(['publish', WORKED, '--out', file]).stderr).toContain(
+  expect((await command(['publish', WORKED, '--out', file])).stderr).toContain(
     `${file}: The site cannot be written here (it is a file`,
   );
 
   const out = join(scratchFolder(), 'site');
-  const large = cli(['publish', '-', '--out', out], { input: JSON.stringify(realisticElection(401, 50, 1)) });
+  const large = await command(['publish', '-', '--out', out], {
+    input: JSON.stringify(realisticElection(401, 50, 1)),
+  });
   expect(large).toMatchObject({ status: 2, stderr: expect.stringContaining('limit of 20,000') });
   expect(existsSync(out)).toBe(false);
 });
 
-test('an unfinished count is published only as a rehearsal', () => {
+test('an unfinished count is published only as a rehearsal', async () => {
   const out = join(scratchFolder(), 'site');
-  expect(cli(['publish', WORKED, '--interim', '--out', out])).toMatchObject({
+  expect(await command(['publish', WORKED, '--interim', '--out', out])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('--rehearsal'),
   });
   expect(existsSync(out)).toBe(false);
-  expect(cli(['publish', WORKED, '--interim', '--rehearsal', '--out', out]).status).toBe(0);
+  expect((await command(['publish', WORKED, '--interim', '--rehearsal', '--out', out])).status).toBe(0);
   expect(readFileSync(join(out, 'index.html'), 'utf8')).toContain('Rehearsal: not a real result');
 });
 

@@ -1,13 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import fs from 'node:fs/promises';
+import { syncBuiltinESMExports } from 'node:module';
 import { basename, join } from 'node:path';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { writeSite } from '../../src/publish/write.js';
 import { scratchFolder } from '../support/cli.js';
 
-const disk = vi.hoisted(() => ({ calls: [], failAt: -1, hasLinks: true }));
+const disk = {};
 
-vi.mock('node:fs/promises', async (original) => {
-  const real = await original();
+// The module itself is changed, since vi.mock misses what an earlier test file has loaded.
+beforeEach(() => {
+  Object.assign(disk, { calls: [], failAt: -1, hasLinks: true });
+  const real = { ...fs };
   const failing =
     (name) =>
     (...args) =>
@@ -15,10 +19,13 @@ vi.mock('node:fs/promises', async (original) => {
         ? Promise.reject(Object.assign(new Error('full'), { code: 'ENOSPC' }))
         : real[name](...args);
   const link = (...args) => (disk.hasLinks ? real.link(...args) : Promise.reject(new Error('no links')));
-  return { ...real, open: failing('open'), rename: failing('rename'), link };
+  const use = ({ open, rename, link }) => {
+    Object.assign(fs, { open, rename, link });
+    syncBuiltinESMExports();
+  };
+  use({ open: failing('open'), rename: failing('rename'), link });
+  return () => use(real);
 });
-
-beforeEach(() => Object.assign(disk, { calls: [], failAt: -1, hasLinks: true }));
 
 const site = (names, text) => new Map(names.map((name) => [name, new TextEncoder().encode(text)]));
 const contents = (folder) => readdirSync(folder).map((name) => `${name} ${readFileSync(join(folder, name))}`);

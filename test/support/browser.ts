@@ -7,6 +7,13 @@ import { launchChromium } from './chromium.js';
 export const DESKTOP = { width: 1280, height: 900 };
 export const PHONE = { width: 375, height: 740 };
 
+/** Fewer processes, and no optimising compiler for pages that live a second. */
+const THRIFTY = [
+  '--in-process-gpu',
+  '--enable-features=NetworkServiceInProcess2',
+  '--js-flags=--disable-optimizing-compilers --single-threaded-gc --min-semi-space-size=32',
+];
+
 /**
  * Call once at the top of a test file. Gives `visit(pathOrUrl, options)`, which opens the address in a
  * fresh profile that is closed after the running test, and resolves to `{ page, context, blocked, errors }`.
@@ -20,7 +27,7 @@ export function useBrowser() {
   afterAll(async () => (await launched)?.close());
 
   return async function visit(address, { allow = [], ...options } = {}) {
-    launched ??= launchChromium();
+    launched ??= launchChromium(THRIFTY);
     const context = await (await launched).newContext({ viewport: DESKTOP, locale: 'en-GB', ...options });
     onTestFinished(() => context.close());
     context.setDefaultTimeout(30_000);
@@ -51,7 +58,7 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 /** What axe finds on the page as it stands, a line for each rule: expect it to equal `[]`. */
 export async function axeViolations(page) {
   // Evaluated, not added as a script, so that the page's content security policy can stay on.
-  await page.evaluate(AXE);
+  if (await page.evaluate('!window.axe')) await page.evaluate(AXE);
   const violations = await page.evaluate(
     "axe.run({ preload: false, resultTypes: ['violations'] }).then((found) => found.violations)",
   );

@@ -44,12 +44,12 @@ function unpack(): void {
 }
 
 /** CHROMIUM names another browser's executable, for machines other than Linux on x86-64. */
-export function launchChromium(): Promise<Browser> {
-  if (process.env.CHROMIUM) return chromium.launch({ executablePath: process.env.CHROMIUM });
+export function launchChromium(args: string[] = []): Promise<Browser> {
+  if (process.env.CHROMIUM) return chromium.launch({ executablePath: process.env.CHROMIUM, args });
   unpack();
   return chromium.launch({
     executablePath: join(HOME, 'chromium'),
-    args: ['--no-zygote', '--disable-gpu', '--font-render-hinting=none'],
+    args: ['--no-zygote', '--disable-gpu', '--font-render-hinting=none', ...args],
     env: {
       ...process.env,
       LD_LIBRARY_PATH: join(HOME, 'lib'),

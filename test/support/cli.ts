@@ -2,21 +2,65 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { onTestFinished } from 'vitest';
+import { Readable, Writable } from 'node:stream';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { onTestFinished, vi } from 'vitest';
+import { V8_FLAGS } from './v8.js';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
-/** Runs the built command, in English unless `env` says otherwise. */
+const ENGLISH = { LC_ALL: '', LC_MESSAGES: '', LANG: 'C' };
+
+/** For a test's child processes. They use no TLS, and Node.js would read extra certificates at every start. */
+export const CHILD_ENV = { ...process.env, ...ENGLISH, NODE_EXTRA_CA_CERTS: undefined };
+
+/** Starts the built command as a process, in English unless `env` says otherwise. `command` is cheaper. */
 export function cli(args, { input = '', env = {}, cwd = undefined } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...V8_FLAGS, CLI, ...args], {
     input,
     cwd,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
-    env: { ...process.env, LC_ALL: '', LC_MESSAGES: '', LANG: 'C', ...env },
+    env: { ...CHILD_ENV, ...env },
   });
   return { status, stdout, stderr };
+}
+
+let runs = 0;
+
+/** As `cli`, but the built command runs in this process. It borrows the standard streams: await each call. */
+export async function command(args, { input = '', env = {}, cwd = '.' } = {}) {
+  const { argv, exitCode } = process;
+  const home = process.cwd();
+  const [stdout, stderr] = [recorder(), recorder()];
+  const streams = Object.entries({ stdin: Readable.from([Buffer.from(input)]), stdout, stderr }).map(
+    ([name, stream]) => vi.spyOn(process, name, 'get').mockReturnValue(stream),
+  );
+  try {
+    for (const [name, value] of Object.entries({ ...ENGLISH, ...env })) vi.stubEnv(name, value);
+    process.argv = [process.execPath, CLI, ...args];
+    process.chdir(cwd);
+    // The bundle that dist/cli.js would choose. The query makes it run again, while its imports stay loaded.
+    const bundle = args[0] === 'allocate' ? 'allocate-only' : 'main';
+    await import(`${pathToFileURL(join(CLI, '..', bundle))}.js?run=${runs++}`);
+    return { status: process.exitCode, stdout: stdout.text(), stderr: stderr.text() };
+  } finally {
+    Object.assign(process, { argv, exitCode });
+    process.chdir(home);
+    vi.unstubAllEnvs();
+    for (const stream of streams) stream.mockRestore();
+  }
+}
+
+function recorder() {
+  const chunks = [];
+  const stream = new Writable({
+    write(chunk, _, done) {
+      chunks.push(chunk);
+      done();
+    },
+  });
+  return Object.assign(stream, { text: () => String(Buffer.concat(chunks)) });
 }
 
 /** An empty folder that is removed after the running test. */
