@@ -4,6 +4,9 @@ import { V8_FLAGS } from './test/support/v8.js';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    tags: [
+      { name: 'slow', description: 'Takes about a second or more, so `npm run test:quick` leaves it out.' },
+    ],
     // Files share a worker, so libraries load and code warms up once.
     isolate: false,
     execArgv: V8_FLAGS,

@@ -66,7 +66,7 @@ describe('figures', () => {
 });
 
 describe('ties and dead ends of other methods', () => {
-  test('each method is what allocate gives, and a tie spans its outcomes', () => {
+  test('each method is what allocate gives, and a tie spans its outcomes', { tags: 'slow' }, () => {
     const words = {
       'hagenbach-bischoff': 'hagenbach-bischoff',
       zug: 'zug',

@@ -64,14 +64,14 @@ describe('seeded elections', () => {
     expect(kinds).toEqual(expect.arrayContaining(['single', 'tie']));
   });
 
-  test('of real size: groups get past every stall, without the published divisors', () => {
+  test('of real size: groups get past every stall, without the published divisors', { tags: 'slow' }, () => {
     const kinds = Array.from({ length: 40 }, (_, seed) =>
       kindsChecked({ ...realisticElection(15, 9, seed), rules: { rounding: ROUNDINGS[seed % 2] } }),
     ).flat();
     expect(new Set(kinds)).toEqual(new Set(['single', 'group']));
   });
 
-  test('large: whole sides are corrected at once, and the steps stay few', () => {
+  test('large: whole sides are corrected at once, and the steps stay few', { tags: 'slow' }, () => {
     expect(kindsChecked(realisticElection(150, 12, 1))).toContain('each');
     const { steps, result } = explain(realisticElection(2000, 60, 2));
     expect(steps.length).toBeLessThan(16);
@@ -113,7 +113,7 @@ describe('seeded elections', () => {
     expect(new Set(kinds)).toEqual(new Set([rounding === 'largest-remainder' ? 'remainders' : 'single']));
   });
 
-  test('the old system, with alliances and sub-alliances', () => {
+  test('the old system, with alliances and sub-alliances', { tags: 'slow' }, () => {
     let broken = 0;
     for (let seed = 0; seed < 250; seed++) {
       const election = smallElection(seed, { most: 7, seats: 7, rules: 'hagenbach-bischoff' });

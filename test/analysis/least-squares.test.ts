@@ -44,7 +44,7 @@ function bruteForce({ parties, districts }, { partySeats }) {
 }
 
 describe('step 3', () => {
-  test('finds the optimum and exactly its ties, as brute force does', () => {
+  test('finds the optimum and exactly its ties, as brute force does', { tags: 'slow' }, () => {
     const seen = { solved: 0, tied: 0, unlike: 0 };
     for (let seed = 0; seed < 1500; seed++) {
       const election = withLotsDrawn(smallElection(seed, { seats: 3 }));
@@ -91,18 +91,22 @@ describe('step 3', () => {
       (name) => [name, fixture(`elections/${name}`)],
     ),
     ...[1, 2, 3].map((seed) => [`seed ${seed}`, realisticElection(25, 12, seed)]),
-  ])('HiGHS gets the same seats and objective from the exported model: %s', (_, election) => {
-    const { lists } = leastSquares(election).models;
-    const { Columns, ObjectiveValue } = solve(leastSquaresModel(election));
-    expect(ObjectiveValue).toBeCloseTo(lists.objective, 5);
-    expect(lists.tied).toEqual([]);
-    for (const [row, { name }] of election.districts.entries()) {
-      for (const [column, party] of election.parties.entries()) {
-        const seats = Columns[`x_${row + 1}_${column + 1}`]?.Primal ?? 0;
-        expect(seats).toBeCloseTo(seatsOf(lists.seats, name, party), 5);
+  ])(
+    'HiGHS gets the same seats and objective from the exported model: %s',
+    { tags: 'slow' },
+    (_, election) => {
+      const { lists } = leastSquares(election).models;
+      const { Columns, ObjectiveValue } = solve(leastSquaresModel(election));
+      expect(ObjectiveValue).toBeCloseTo(lists.objective, 5);
+      expect(lists.tied).toEqual([]);
+      for (const [row, { name }] of election.districts.entries()) {
+        for (const [column, party] of election.parties.entries()) {
+          const seats = Columns[`x_${row + 1}_${column + 1}`]?.Primal ?? 0;
+          expect(seats).toBeCloseTo(seatsOf(lists.seats, name, party), 5);
+        }
       }
-    }
-  });
+    },
+  );
 
   test('no name can break out of the model file', () => {
     const election = {

@@ -222,7 +222,9 @@ test('a district without a seat is named, with the rule that mends it', () => {
   });
 });
 
-test('whatever replaces a part of an election or a claim, only an InputError is thrown', () => {
+test('whatever replaces a part of an election or a claim, only an InputError is thrown', {
+  tags: 'slow',
+}, () => {
   const input = fixture('edge-cases/lot-lists-partial');
   input.rules = { extends: 'zug', quorum: { total: 1 }, rounding: { lists: 'standard' } };
   Object.assign(input.districts[0], {

@@ -32,7 +32,7 @@ describe('a file past the limits', () => {
     await expect(readElection([{ name: 'endless', bytes: bytes() }])).rejects.toThrow(/limit of 64 MB/);
   });
 
-  test('is refused where a small archive unpacks past them', async () => {
+  test('is refused where a small archive unpacks past them', { tags: 'slow' }, async () => {
     expect((await refusal(gzipSync(spaces))).message).toMatch(
       /Unpacked, the file is past the limit of 64 MB/,
     );
@@ -44,7 +44,9 @@ describe('a file past the limits', () => {
     expect((await refusal(zip)).code).toBe('limit-exceeded');
   });
 
-  test('is refused where XML has no end of text, or its archive announces too much', async () => {
+  test('is refused where XML has no end of text, or its archive announces too much', {
+    tags: 'slow',
+  }, async () => {
     const archive = gzipSync(Buffer.concat([bytesOf(delivery().replace('</delivery>', '')), spaces]));
     expect((await refusal(archive)).message).toMatch(/limit of 16 MB between two elements/);
     const large = Buffer.concat(Array(10).fill(archive));

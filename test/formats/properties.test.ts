@@ -88,7 +88,7 @@ describe('what is written reads back', () => {
     [format, false],
     [format, true],
   ]);
-  test.each(cases)('%s, decimals %s', async (format, decimals) => {
+  test.each(cases)('%s, decimals %s', { tags: 'slow' }, async (format, decimals) => {
     const property = fc.asyncProperty(
       elections({ quotes: format !== 'bazi', decimals }),
       fc.constantFrom('en', 'de'),
@@ -241,7 +241,7 @@ function mutate(original, random) {
   return bytes;
 }
 
-describe('a damaged file gives a valid election or a typed error', async () => {
+describe('a damaged file gives a valid election or a typed error', { tags: 'slow' }, async () => {
   const allied = fixture('edge-cases/alliances');
   const xml = bytesOf(
     delivery(

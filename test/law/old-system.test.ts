@@ -42,7 +42,7 @@ test('verify rejects a seat that a tie-break gave to another list', () => {
 });
 
 // The verifier follows the articles seat by seat and the solver does not, so each checks the other.
-test('the solver finds exactly the allocations that the verifier accepts', () => {
+test('the solver finds exactly the allocations that the verifier accepts', { tags: 'slow' }, () => {
   const parties = [...'ABCDE'];
   const alliances = fc.constantFrom(
     [],

@@ -34,7 +34,7 @@ function expectProof({ election, reason, step, qualified, partySeats }) {
   }
 }
 
-test('agrees with brute force on small elections full of ties and gaps', () => {
+test('agrees with brute force on small elections full of ties and gaps', { tags: 'slow' }, () => {
   const seen = new Set();
   fc.assert(
     fc.property(smallElections(), (election) => {
@@ -110,7 +110,7 @@ test.each([
   [10, 6],
   [25, 12],
   [60, 15],
-])('agrees with HiGHS on %i districts and %i parties', (districts, parties) => {
+])('agrees with HiGHS on %i districts and %i parties', { tags: 'slow' }, (districts, parties) => {
   for (let seed = 1; seed <= 6; seed++) {
     const election = realisticElection(districts, parties, seed);
     const result = allocate(election);
@@ -138,7 +138,7 @@ test('reordering parties or districts changes nothing, not even a divisor', () =
   );
 });
 
-test('every drawn lot leads on, to a result that verifies and names the same ties', () => {
+test('every drawn lot leads on, to a result that verifies and names the same ties', { tags: 'slow' }, () => {
   let lotsDrawn = 0;
   fc.assert(
     fc.property(larger, fc.nat(), (start, pick) => {

@@ -27,7 +27,9 @@ const contents = (folder) =>
   ]);
 const textOf = (files, name) => new TextDecoder().decode(files.get(name));
 
-test('publish writes the site, whose result.json is that of allocate in any language', async () => {
+test('publish writes the site, whose result.json is that of allocate in any language', {
+  tags: 'slow',
+}, async () => {
   const out = join(scratchFolder(), 'new', 'site');
   const table = [fixturePath('tables/swiss-excel.csv'), '--rules', 'zurich'];
   const { status, stdout } = await command([
@@ -55,14 +57,16 @@ test('publish writes the site, whose result.json is that of allocate in any lang
     expect(text).toContain(sha256(json));
 });
 
-test("Zurich's page is under 100 kB gzipped, even with 1,871 candidates", async () => {
+test("Zurich's page is under 100 kB gzipped, even with 1,871 candidates", { tags: 'slow' }, async () => {
   const files = await buildSite(allocate(withCandidates(fixture('elections/zurich-2023'))), {
     language: 'de',
   });
   expect(gzipSync(files.get('index.html')).length).toBeLessThan(100_000);
 });
 
-test('publishing again replaces the site and leaves other files; a run that fails changes nothing', async () => {
+test('publishing again replaces the site and leaves other files; a run that fails changes nothing', {
+  tags: 'slow',
+}, async () => {
   const out = scratchFolder();
   writeFileSync(join(out, 'CNAME'), 'mine');
   mkdirSync(join(out, 'archive'));

@@ -33,7 +33,9 @@ function expectExact(election, status) {
 }
 
 describe('allocating again at each margin and one vote short of it', () => {
-  it.each(CASES)('confirms %s', (name) => expectExact(fixture(name), fixture(`${name}.expected`).status));
+  it.each(CASES)('confirms %s', { tags: 'slow' }, (name) =>
+    expectExact(fixture(name), fixture(`${name}.expected`).status),
+  );
 
   it.each([
     'hagenbach-bischoff',

@@ -7,7 +7,7 @@ import { smallResult } from './small-elections.js';
 /** For a long run: MARGINS_SEEDS=5000 npx vitest run test/analysis/margins/scan --testTimeout 0 */
 const SEEDS = Number(process.env.MARGINS_SEEDS ?? 60);
 
-describe('margins against a scan vote by vote', () => {
+describe('margins against a scan vote by vote', { tags: 'slow' }, () => {
   it.each(SYSTEMS)('agree on small elections under the system %s', (system) => {
     const met = new Set();
     for (let seed = 1; seed <= SEEDS; seed++) {

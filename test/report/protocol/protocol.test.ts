@@ -55,6 +55,7 @@ test('it holds the inputs, rules, steps, lots, elected, hashes and lines for sig
 
 test.each(['grisons-2022', 'zurich-2023'])(
   '%s: each row of step 3 is printed whole, with its divisor',
+  { tags: 'slow' },
   async (name) => {
     const result = allocate(fixture(`elections/${name}`));
     const pages = await pagesOf(result);
@@ -70,7 +71,9 @@ test.each(['grisons-2022', 'zurich-2023'])(
   },
 );
 
-test('a table too wide and too long for a page is split, and every piece names its rows and columns', async () => {
+test('a table too wide and too long for a page is split, and every piece names its rows and columns', {
+  tags: 'slow',
+}, async () => {
   const election = realisticElection(34, 16, 2);
   const pages = await pagesOf(allocate(election));
   expect(pages.outside).toEqual([]);
@@ -110,7 +113,7 @@ test('names stay text, and a letter that the font lacks is given by its code', a
   expect(outside).toEqual([]);
 });
 
-test('every system and rounding prints its divisors', async () => {
+test('every system and rounding prints its divisors', { tags: 'slow' }, async () => {
   for (const result of variedResults(9, 1)) {
     const { text } = await pagesOf(result);
     const { allocation, electionKey, districts, parties, alliances = {} } = result.divisors;

@@ -45,7 +45,9 @@ test.each(FIXTURE_RESULTS)(
   },
 );
 
-test('every system and rounding recalculates, with ties, bounds, quorums and guarantees', async () => {
+test('every system and rounding recalculates, with ties, bounds, quorums and guarantees', {
+  tags: 'slow',
+}, async () => {
   const seen = new Set();
   for (const result of variedResults(5, 8)) {
     const sheets = await workbookOf(result);
