@@ -6,7 +6,7 @@ import { PHONE } from '../support/browser.js';
 import { command, scratchFolder } from '../support/cli.js';
 import { fixture } from '../support/fixtures.js';
 import { usePeople } from './people.js';
-import { runOffice } from './support.js';
+import { emptyOffice, runOffice } from './support.js';
 
 const { person, staff } = usePeople();
 
@@ -24,12 +24,13 @@ async function approve(reviewer, ...tasks) {
 test('a whole night, with a returned circle, a lot and a later correction', {
   timeout: 400_000,
 }, async () => {
-  const [folder, files] = [scratchFolder(), scratchFolder()];
-  const { address, passwords } = await runOffice(['--data', folder]);
+  const { folder, server, password: initial } = await emptyOffice({ publicLag: undefined });
+  const address = await server.listen({ host: '127.0.0.1', port: 0 });
+  const files = scratchFolder();
   const put = (name, text) => writeFileSync(join(files, name), text) ?? join(files, name);
 
   // Before the day.
-  const admin = await staff(address, 'administrator', passwords.administrator);
+  const admin = await staff(address, 'administrator', initial);
   await admin.follow('New election');
   await admin
     .field('Files')

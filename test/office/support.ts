@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Value } from 'typebox/value';
+import { Compile } from 'typebox/compile';
 import { expect, onTestFinished } from 'vitest';
 import { foundOffice } from '../../src/office/founding.js';
 import { createServer } from '../../src/office/http/server.js';
@@ -20,6 +20,14 @@ export const CHEAP_ENV = {
   ...CHILD_ENV,
   NODE_OPTIONS: `--require ${JSON.stringify(fileURLToPath(new URL('cheap-scrypt.cjs', import.meta.url)))}`,
 };
+
+const validators = new Map();
+
+function validatorOf(schema) {
+  const key = JSON.stringify(schema);
+  if (!validators.has(key)) validators.set(key, Compile(schema));
+  return validators.get(key);
+}
 
 const lanes = {};
 
@@ -70,10 +78,10 @@ export function figuresFor(votes, seats = 2) {
 export const file = (name, content) => ({ name, content: Buffer.from(content).toString('base64') });
 
 /**
- * An office in this process, with `admin`, `clerk` (of every circle that `setUp` makes), `reviewer` and
- * `commissioner` signed in. Every answer is checked against the schema that the OpenAPI document gives.
+ * An office in this process, with no account but the administrator's, whose `password` it gives.
+ * Every answer is checked against the schema that the OpenAPI document gives.
  */
-export async function openOffice({ folder = scratchFolder(), now, ...exposure } = {}) {
+export async function emptyOffice({ folder = scratchFolder(), now, ...exposure } = {}) {
   const office = new Office(folder, { passwordCost: CHEAP, now });
   shareLanes(office);
   const reported = [];
@@ -87,11 +95,18 @@ export async function openOffice({ folder = scratchFolder(), now, ...exposure } 
     const schemas = request.routeOptions.schema?.response;
     const schema = schemas?.[reply.statusCode] ?? schemas?.default;
     const sent = JSON.parse(JSON.stringify(answer));
-    if (schema && !Value.Check(schema, sent))
-      expect.soft(Value.Errors(schema, sent), request.url).toEqual([]);
+    const validator = schema && validatorOf(schema);
+    if (validator && !validator.Check(sent)) expect.soft(validator.Errors(sent), request.url).toEqual([]);
     return answer;
   });
   onTestFinished(() => server.close());
+  const password = (await foundOffice(office, 'en')).get('administrator');
+  return { folder, office, server, reported, password };
+}
+
+/** With `admin`, `clerk` (of every circle that `setUp` makes), `reviewer` and `commissioner` signed in. */
+export async function openOffice(options = {}) {
+  const { folder, office, server, reported, password } = await emptyOffice(options);
 
   const visitor = (cookie) => {
     const send = async (method, path, body, headers = {}) => {
@@ -126,7 +141,7 @@ export async function openOffice({ folder = scratchFolder(), now, ...exposure } 
     expect(status).toBe(200);
     return { ...visitor(headers['set-cookie'].split(';')[0]), name, password };
   };
-  const admin = await signIn('administrator', (await foundOffice(office, 'en')).get('administrator'));
+  const admin = await signIn('administrator', password);
   const hire = async (name, roles, circles = []) =>
     signIn(name, (await admin.must('POST', 'accounts', { name, fullName: name, roles, circles })).password);
   const [clerk, reviewer, commissioner] = await Promise.all(
