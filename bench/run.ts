@@ -2,10 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
+/** These write files, so they run only by name. */
+const BY_NAME = ['projection-constants'];
+
 const wanted = process.argv.slice(2);
 for (const file of readdirSync('bench').sort()) {
   const name = file.replace('.bench.ts', '');
-  if (name === file || (wanted.length > 0 && !wanted.includes(name))) continue;
+  if (name === file || (wanted.length > 0 ? !wanted.includes(name) : BY_NAME.includes(name))) continue;
   console.log(`\n${name}`);
   // A process each, so that none inherits another's heap or compiled code.
   const { status } = spawnSync(process.execPath, ['--import', 'tsx', `bench/${file}`], { stdio: 'inherit' });

@@ -13,6 +13,18 @@ export {
   type MarginsResult,
   margins,
 } from './analysis/margins.js';
+export type {
+  MunicipalCount,
+  Municipality,
+  NoProjection,
+  OpenSeats,
+  ProjectedList,
+  ProjectedParty,
+  Projection,
+  ProjectionResult,
+  ProjectOptions,
+} from './analysis/projection/types.js';
+export { project } from './analysis/projection.js';
 export {
   apportionMatrix,
   apportionVector,

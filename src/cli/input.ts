@@ -72,7 +72,7 @@ function nameOf(operand: string, { language }: Call): string {
   return operand === '-' ? inputWords[language].standardInput : operand;
 }
 
-function openOperands(call: Call): InputFile[] {
+export function openOperands(call: Call): InputFile[] {
   if (call.operands.length === 0) throw usageError((m) => m.noFile);
   const paths = call.operands.map((operand) => (operand === '-' ? operand : resolve(operand)));
   return call.operands.map((operand, index) => {

@@ -9,6 +9,7 @@ const LOADERS: Required<Loaders> = {
   explain: () => import('./commands/explain.js'),
   compare: () => import('./commands/compare.js'),
   margins: () => import('./commands/margins.js'),
+  project: () => import('./commands/project.js'),
   publish: () => import('./commands/publish.js'),
   calculator: () => import('./commands/calculator.js'),
   office: () => import('./commands/office.js'),

@@ -176,10 +176,20 @@ import { parliamentWords as deParliamentWords } from './de/calculator/page.js';
 export type ParliamentWords = typeof enParliamentWords;
 export const parliamentWords: Catalogue<ParliamentWords> = { en: enParliamentWords, de: deParliamentWords };
 
+import { previousWords as enPreviousWords } from './en/projection.js';
+import { previousWords as dePreviousWords } from './de/projection.js';
+export type PreviousWords = typeof enPreviousWords;
+export const previousWords: Catalogue<PreviousWords> = { en: enPreviousWords, de: dePreviousWords };
+
 import { programWords as enProgramWords } from './en/commands/program.js';
 import { programWords as deProgramWords } from './de/commands/program.js';
 export type ProgramWords = typeof enProgramWords;
 export const programWords: Catalogue<ProgramWords> = { en: enProgramWords, de: deProgramWords };
+
+import { projectionWords as enProjectionWords } from './en/projection.js';
+import { projectionWords as deProjectionWords } from './de/projection.js';
+export type ProjectionWords = typeof enProjectionWords;
+export const projectionWords: Catalogue<ProjectionWords> = { en: enProjectionWords, de: deProjectionWords };
 
 import { protocolWords as enProtocolWords } from './en/protocol.js';
 import { protocolWords as deProtocolWords } from './de/protocol.js';

@@ -20,6 +20,7 @@ export const programWords: typeof en.programWords = {
     explain: 'Das Verfahren von Hand, Schritt für Schritt',
     compare: 'Das Gesetz neben dem alten System und anderen Verfahren',
     margins: 'Wie viele Stimmen jeder Liste einen Sitz brächten oder kosteten',
+    project: 'Das wahrscheinliche Parlament aus einer Teilauszählung',
     publish: 'Website, Arbeitsmappe und Protokoll schreiben',
     calculator: 'Den Rechner im Browser öffnen',
     office: 'Den Wahlabend führen: erfassen, freigeben, zuteilen, veröffentlichen',

@@ -18,6 +18,7 @@ export const programWords = {
     explain: 'The hand procedure, step by step',
     compare: 'The law beside the old system and other methods',
     margins: 'How many votes would win or lose each list a seat',
+    project: 'The likely parliament from a partial count',
     publish: 'Write the public site, the workbook and the protocol',
     calculator: 'Open the calculator in a browser',
     office: 'Run election night: enter, approve, allocate, publish',

@@ -1,0 +1,91 @@
+import { randomLcg } from 'd3-random';
+import { Checker, show } from '../election/check/checker.js';
+import { InputError } from '../election/input-error.js';
+import { localize } from '../language/language.js';
+import { projectionWords } from '../language/words.js';
+import { allocate } from '../law/allocate.js';
+import { CONSTANTS, type Constants } from './projection/constants.js';
+import { checkCount } from './projection/count.js';
+import { countedVotes, Outcomes, type Votes } from './projection/draws.js';
+import { type Night, nightOf } from './projection/night.js';
+import { allocator, electionWith, parliamentOf } from './projection/parliament.js';
+import { isEnough, progressOf } from './projection/progress.js';
+import { type Parliament, Tally } from './projection/tally.js';
+import type { MunicipalCount, ProjectionResult, ProjectOptions } from './projection/types.js';
+
+export const BOUNDS = { seed: [0, 2 ** 32 - 1], draws: [1, 100_000] } as const;
+
+/**
+ * The likely parliament from a partial count. The same input and seed give the same answer.
+ * Only bad input throws, with an InputError.
+ */
+export function project(
+  current: MunicipalCount,
+  previous: MunicipalCount,
+  options: ProjectOptions = {},
+): ProjectionResult {
+  const { successors, seed, draws } = checkOptions(options);
+  const count = checkCount(current, 'current');
+  const night = nightOf(count, checkCount(previous, 'previous', count.election.rules), successors);
+  return projectNight(night, { seed, draws }, CONSTANTS);
+}
+
+export function projectNight(
+  night: Night,
+  { seed, draws }: { seed: number; draws: number },
+  constants: Constants,
+): ProjectionResult {
+  const progress = progressOf(night, night.past!);
+  const tally = new Tally(night);
+  if (night.places.every(({ counted }) => counted)) {
+    const votes = countedVotes(night);
+    const result = allocate(electionWith(night, votes));
+    if (result.status !== 'complete') return { ...result, ...progress };
+    const parliament = parliamentOf(night, result);
+    tally.add(votes, parliament);
+    const none = { seed, total: 0, deadEnds: 0 };
+    return { status: 'complete', ...progress, ...tally.around(votes, parliament), draws: none };
+  }
+  if (!isEnough(progress.counted)) return { status: 'too-early', ...progress };
+
+  // Neighbouring seeds would start the generator alike.
+  const random = randomLcg((Math.imul(seed, 0x9e3779b1) >>> 0) / 2 ** 32);
+  const seatsFrom = allocator(night, random);
+  const outcomes = new Outcomes(night, constants);
+  const central = outcomes.central();
+  let shown: Parliament | undefined = seatsFrom(central);
+  const drawn = outcomes.draws(random);
+  for (let draw = 0; draw < draws; draw++) {
+    const votes: Votes = drawn.next().value;
+    const parliament = seatsFrom(votes);
+    if (parliament) tally.add(votes, parliament);
+    shown ??= parliament;
+  }
+  if (!shown || tally.draws === 0) return { status: 'dead-ends', ...progress };
+  return {
+    status: 'projected',
+    ...progress,
+    ...tally.around(central, shown),
+    draws: { seed, total: draws, deadEnds: draws - tally.draws },
+  };
+}
+
+function checkOptions(options: ProjectOptions): ProjectOptions & { seed: number; draws: number } {
+  const check = new Checker(['options']);
+  check.object(options as unknown, [], ['successors', 'seed', 'draws']);
+  check.finish();
+  const { successors, seed = 1, draws = 1000 } = options;
+  for (const [key, value] of [
+    ['seed', seed],
+    ['draws', draws],
+  ] as const) {
+    const [least, most] = BOUNDS[key];
+    if (!Number.isInteger(value) || value < least || value > most)
+      throw new InputError({
+        code: 'invalid-value',
+        place: { path: `options.${key}` },
+        text: localize(projectionWords, (m) => m.notWhole(show(value), least, most)),
+      });
+  }
+  return { successors, seed, draws };
+}

@@ -1,0 +1,106 @@
+import { Checker } from '../../election/check/checker.js';
+import { type CheckedElection, checkElection, NO_LIST } from '../../election/check.js';
+import { own } from '../../election/records.js';
+import type { Rules } from '../../election/rules.js';
+import { allocateDistricts } from '../../law/allocate.js';
+import type { MunicipalCount, Municipality } from './types.js';
+
+/** A municipality with its district and parties numbered. */
+export interface Place {
+  name: string;
+  id?: string;
+  district: number;
+  counted: boolean;
+  /** It said that it was counted, but had nothing but zeros. */
+  blank: boolean;
+  eligible?: number;
+  /** By party. All 0 while it is not counted. */
+  votes: number[];
+  /** The sum of its voter numbers. */
+  voters: number;
+}
+
+export interface CheckedCount {
+  election: CheckedElection;
+  seats: number[];
+  /** How many votes a voter has in each district. */
+  votesEach: number[];
+  places: Place[];
+}
+
+export const sum = (values: Iterable<number>): number => {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+};
+
+/** `rules` stand in where the election names none. */
+export function checkCount(count: MunicipalCount, root: string, rules?: Rules): CheckedCount {
+  const check = new Checker([root]);
+  if (!check.object(count, [])) check.finish();
+  const election = checkElection(count.election, { needs: 'structure', root: [root, 'election'] });
+  const { document, districts, parties } = election;
+  const seats = election.districtSeats ?? seatsByPopulation(election);
+  const { voterNumbers } = (document.rules === undefined && rules) || election.rules;
+  const votesEach = seats.map((each) => (voterNumbers === 'votes' ? 1 : each));
+  const numbers = new Map(districts.map((name, index) => [name, index]));
+  const known = new Set(parties);
+
+  const { circles = [] } = count;
+  if (!check.array(circles, ['circles'])) check.finish();
+  for (const [index, circle] of circles.entries()) {
+    const path = ['circles', index];
+    if (!check.object(circle as unknown, path)) continue;
+    const { name, id, district, counted, eligibleVoters, votes = {} } = circle;
+    check.name(name, [...path, 'name']);
+    check.optionalId(id, [...path, 'id']);
+    if (!numbers.has(district)) check.oneOf(district, [...path, 'district'], districts, 'unknown-district');
+    if (counted !== undefined)
+      check.expect(typeof counted === 'boolean', 'boolean', counted, [...path, 'counted']);
+    if (eligibleVoters !== undefined) check.count(eligibleVoters, [...path, 'eligibleVoters'], 'population');
+    if (!check.object(votes, [...path, 'votes'])) continue;
+    for (const [party, value] of Object.entries(votes)) {
+      const at = [...path, 'votes', party];
+      if (!known.has(party)) check.unknown('unknown-party', at, party, parties, (m) => m.unknownParty(party));
+      else check.count(value, at, 'votes', { whole: voterNumbers !== 'votes' });
+    }
+  }
+  check.finish();
+
+  const divided = new Set(circles.map(({ district }) => district));
+  const wholes = document.districts.flatMap(({ name, votes }): Municipality[] =>
+    divided.has(name) ? [] : [{ name, district: name, votes }],
+  );
+  const places = [...circles, ...wholes].map((circle): Place => {
+    const district = numbers.get(circle.district)!;
+    const votes = parties.map((party) => (circle.counted === false ? 0 : (own(circle.votes, party) ?? 0)));
+    const voters = sum(votes) / votesEach[district]!;
+    // People fill the rows of a table with zeros before the count. Only a turnout says that nobody voted.
+    const deserted = circle.eligibleVoters === 0 || circle.ballotsReceived !== undefined;
+    const counted = voters > 0 || (circle.counted === true && deserted);
+    for (const [party, value] of votes.entries())
+      if (value > 0 && election.votes[district]![party] === NO_LIST) election.votes[district]![party] = 0;
+    return {
+      name: circle.name,
+      id: circle.id?.toString(),
+      district,
+      counted,
+      blank: circle.counted === true && !counted,
+      eligible: circle.eligibleVoters,
+      votes,
+      voters,
+    };
+  });
+  return { election, seats, votesEach, places };
+}
+
+/** A tie or a dead end of step 1 shows when the seats are allocated. Until then, nearly right will do. */
+function seatsByPopulation({ document, districts, size }: CheckedElection): number[] {
+  const { districtSeats } = allocateDistricts(document);
+  const all = sum(document.districts.map(({ population }) => population!));
+  return districts.map(
+    (name, index) =>
+      own(districtSeats, name) ??
+      Math.max(1, Math.round((size * document.districts[index]!.population!) / (all || 1))),
+  );
+}

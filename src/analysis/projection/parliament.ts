@@ -1,0 +1,42 @@
+// The one place where a projection asks the law.
+import { NO_LIST } from '../../election/check.js';
+import { byName, own } from '../../election/records.js';
+import type { Result } from '../../election/result.js';
+import type { Election } from '../../election/types.js';
+import { allocate } from '../../law/allocate.js';
+import type { Votes } from './draws.js';
+import type { Night } from './night.js';
+import type { Parliament } from './tally.js';
+
+/** The election with these votes. It has no candidates: a projection ends with the lists. */
+export function electionWith({ election: { document, parties } }: Night, votes: Votes): Election {
+  const { lots, ...head } = document;
+  return {
+    ...head,
+    parties,
+    districts: document.districts.map(({ candidates: _, ...district }, index) => ({
+      ...district,
+      votes: byName(parties, (party) =>
+        votes[index]![party] === NO_LIST ? undefined : votes[index]![party],
+      ),
+    })),
+    ...(lots && { lots: lots.filter(({ step }) => step !== 'candidates') }),
+  };
+}
+
+export function parliamentOf({ election }: Night, { seats, qualified = [] }: Result): Parliament {
+  return {
+    seats: election.districts.map((district) =>
+      election.parties.map((party) => own(own(seats, district), party) ?? 0),
+    ),
+    qualified: election.parties.map((party) => qualified.includes(party)),
+  };
+}
+
+/** Allocates drawn votes by the election's rules. Ties fall at random; a dead end gives nothing. */
+export function allocator(night: Night, _random: () => number): (votes: Votes) => Parliament | undefined {
+  return (votes) => {
+    const result = allocate({ ...electionWith(night, votes), lots: [] });
+    return result.status === 'complete' ? parliamentOf(night, result) : undefined;
+  };
+}

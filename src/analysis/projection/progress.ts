@@ -1,0 +1,71 @@
+// How far the count has come, and what had to be assumed about it.
+import { type Localized, localize } from '../../language/language.js';
+import { type ProjectionWords, projectionWords } from '../../language/words.js';
+import { type CheckedCount, type Place, sum } from './count.js';
+import type { Night, Past } from './night.js';
+import type { Progress } from './types.js';
+
+/** Where the count has lost this part of the previous electorate, mergers do not explain it. */
+const MISSING = 0.03;
+
+/** A projection starts at so many of all the municipalities, or at this part of the eligible voters. */
+export function enoughOf(all: number): { municipalities: number; share: number } {
+  return { municipalities: Math.max(5, Math.ceil(all / 20)), share: 0.2 };
+}
+
+export function isEnough({ municipalities, of, share }: Progress['counted']): boolean {
+  const enough = enoughOf(of);
+  return municipalities >= enough.municipalities || share >= enough.share;
+}
+
+export function progressOf(night: Night, past: Past): Progress {
+  const { places, election } = night;
+  const counted = places.filter((place) => place.counted);
+  const all = sum(places.map(({ electorate }) => electorate));
+  const share =
+    all > 0 ? sum(counted.map(({ electorate }) => electorate)) / all : counted.length / places.length;
+  const named = (
+    { election: { districts } }: CheckedCount,
+    some: Place[],
+  ): Progress['unmatched']['current'] =>
+    some.map(({ district, name }) => ({ district: districts[district]!, name }));
+  const strangers = places.filter(({ matched }) => !matched);
+
+  const notices: Localized[] = [];
+  const note = (
+    names: string[],
+    sentence: (m: ProjectionWords['notices']) => (names: string[]) => string,
+  ): void => {
+    if (names.length > 0) notices.push(localize(projectionWords, (m) => sentence(m.notices)(names)));
+  };
+  const names = (some: Place[]): string[] => some.map(({ name }) => name);
+  note(names(strangers), (m) => m.newPlaces);
+  note(names(past.gone), (m) => (seemsCutShort(night, past) ? m.missingPlaces : m.gonePlaces));
+  note(names(places.filter(({ blank }) => blank)), (m) => m.zeros);
+  note(
+    election.parties.filter((_, party) => night.newcomer[party]),
+    (m) => m.newParties,
+  );
+  note(past.ended, (m) => m.endedParties);
+  for (const party of new Set(past.joint.map((each) => each.party))) {
+    const members = new Set(past.joint.filter((each) => each.party === party).map(({ old }) => old));
+    note([...members], (m) => (old) => m.jointList(election.parties[party]!, old));
+  }
+  note(
+    past.guessed.map((district) => election.districts[district]!),
+    (m) => m.guessedLists,
+  );
+  return {
+    counted: { municipalities: counted.length, of: places.length, share },
+    unmatched: { current: named(night, strangers), previous: named(past.count, past.gone) },
+    notices,
+  };
+}
+
+/** A file that lists only what is counted looks complete, but for the voters that it has lost. */
+function seemsCutShort({ places }: Night, { gone, count }: Past): boolean {
+  const voters = (some: Place[]): number => sum(some.map((place) => place.voters));
+  const lost = voters(gone) - sum(places.filter(({ matched }) => !matched).map(({ size }) => size));
+  const shrunk = voters(count.places) - sum(places.map(({ size }) => size));
+  return Math.min(lost, shrunk) > MISSING * voters(count.places);
+}
