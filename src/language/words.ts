@@ -121,6 +121,11 @@ import { lawWords as deLawWords } from './de/errors.js';
 export type LawWords = typeof enLawWords;
 export const lawWords: Catalogue<LawWords> = { en: enLawWords, de: deLawWords };
 
+import { listCheckWords as enListCheckWords } from './en/office/list-checks.js';
+import { listCheckWords as deListCheckWords } from './de/office/list-checks.js';
+export type ListCheckWords = typeof enListCheckWords;
+export const listCheckWords: Catalogue<ListCheckWords> = { en: enListCheckWords, de: deListCheckWords };
+
 import { listChoiceWords as enListChoiceWords } from './en/errors.js';
 import { listChoiceWords as deListChoiceWords } from './de/errors.js';
 export type ListChoiceWords = typeof enListChoiceWords;

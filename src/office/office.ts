@@ -11,7 +11,7 @@ import { Sessions } from './store/sessions.js';
 import { Store } from './store/store.js';
 import { ballotIn, circlesIn, tally } from './workflow/count.js';
 import type { Action } from './workflow/machine.js';
-import type { Figures, RecordedLot } from './workflow/model.js';
+import type { Checks, Figures, RecordedLot } from './workflow/model.js';
 import { slug } from './workflow/names.js';
 import { type ElectionRequest, publish, recordResult, seenElection } from './workflow/outcome.js';
 import { keyOf, type Records } from './workflow/records.js';
@@ -29,6 +29,7 @@ export interface NewElection extends Pick<ReadOptions, 'rules' | 'seats' | 'elec
   files: { name: string; bytes: Uint8Array }[];
   title?: string;
   language: Language;
+  checks?: Checks;
 }
 
 /** How far ahead of the server's clock a commissioner's may be. */
@@ -72,7 +73,7 @@ export class Office {
   }
 
   async createElection(by: string, given: NewElection): Promise<{ id: string; notices: Localized[] }> {
-    const { files, title, language, ...options } = given;
+    const { files, title, language, checks, ...options } = given;
     const reading = await this.reader.run('readElection', files, { ...options, needs: 'structure' });
     const name = title ?? (reading.election.title?.trim() || files[0]!.name.replace(/\.\w+$/, ''));
     const { plan, notices } = planFrom(reading, name, language);
@@ -87,7 +88,7 @@ export class Office {
       !!this.records.get('election', id) && !this.desk.isRepeated(order(id));
     const id = slug(name, 'election', taken);
     if (!this.records.get('election', id))
-      this.desk.carryOutNow(order(id), (turn) => createElection(turn, id, plan));
+      this.desk.carryOutNow(order(id), (turn) => createElection(turn, id, { ...plan, checks }));
     return { id, notices };
   }
 

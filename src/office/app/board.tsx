@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Board, SessionView } from '../http/views.js';
-import { STATES, type State } from '../workflow/machine.js';
+import type { State } from '../workflow/machine.js';
 import { loosely } from '../workflow/names.js';
 import { isClerkOf } from '../workflow/turn.js';
 import { call, type Loaded, useTask } from './client.js';
@@ -15,6 +15,8 @@ export interface OfBoard {
 }
 
 const MOST_TASKS = 8;
+const ONCE = ['open', 'submitted', 'returned', 'approved'] as const;
+const TWICE = ['open', 'second-entry', 'differing', ...ONCE.slice(1)] as const;
 
 export function BoardScreen({
   board,
@@ -59,7 +61,7 @@ export function BoardScreen({
       {board.districts.length > 0 && (
         <>
           <div class="tally">
-            {STATES.circle.map((state) => (
+            {(board.checks?.secondEntry ? TWICE : ONCE).map((state) => (
               <button
                 key={state}
                 type="button"

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatTime } from '../../language/format.js';
-import type { LogView } from '../http/routes/accounts.js';
+import type { LogView } from '../http/routes/log.js';
 import { useLoaded } from './client.js';
 import { useTools } from './context.js';
 import { Heading, Waiting } from './parts.js';

@@ -15,6 +15,7 @@ import { Resource } from './resource.js';
 import { accountRoutes } from './routes/accounts.js';
 import { countRoutes } from './routes/counts.js';
 import { electionRoutes } from './routes/elections.js';
+import { logRoutes } from './routes/log.js';
 import { pageRoutes } from './routes/pages.js';
 import { sessionRoutes } from './routes/sessions.js';
 import type { Failure } from './views.js';
@@ -117,6 +118,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
   pageRoutes(api, site);
   sessionRoutes(api, office, options);
   accountRoutes(api, office);
+  logRoutes(api, office);
   electionRoutes(api, office, site);
   countRoutes(api, office);
   api.addHook('onReady', () => site.writeStatic());

@@ -3,8 +3,11 @@ import Type, { type Static } from 'typebox';
 import type { Office } from '../office.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures, findErrors } from '../workflow/figures.js';
+import { findListWarnings, findOverlongLists } from '../workflow/list-checks.js';
 import {
   Account,
+  Ballot,
+  Checks,
   Circle,
   Closed,
   District,
@@ -19,8 +22,11 @@ import {
   Version,
   Warning,
 } from '../workflow/model.js';
+import { plannedElection } from '../workflow/planned.js';
 import { found, STATUS } from '../workflow/refusal.js';
+import { secondDraft } from '../workflow/second-entry.js';
 import { seatDistricts } from '../workflow/setup.js';
+import { isHiddenFrom, mayEnterSecond } from '../workflow/typists.js';
 import { findWarnings } from '../workflow/warnings.js';
 
 export const Failure = Closed({
@@ -50,6 +56,8 @@ const {
   figures: _figures,
   acknowledgement: _acknowledgement,
   returned: _returned,
+  second: _second,
+  comparison: _comparison,
   ...brief
 } = Circle.properties;
 
@@ -59,6 +67,10 @@ export const Board = Closed({
   districts: Type.Array(District),
   circles: Type.Array(Closed({ ...brief, warnings: Type.Integer({ description: 'Acknowledged ones' }) })),
   versions: Type.Array(Publication),
+  checks: Type.Optional(Checks),
+  lackSecondClerk: Type.Optional(
+    Type.Array(Id, { description: 'Circles whose second entry nobody can type' }),
+  ),
   staticFault: Type.Optional(Text),
 });
 export type Board = Static<typeof Board>;
@@ -69,24 +81,19 @@ export const SetupView = Closed({
   version: Version,
   setup: Setup,
   seats: ResultDocument,
+  warnings: Type.Array(Finding),
 });
 export type SetupView = Static<typeof SetupView>;
-
-const Ballot = Closed({
-  votesPerBallot: Type.Integer(),
-  lists: Type.Array(
-    Closed({
-      party: Type.String(),
-      candidates: Type.Array(
-        Closed({ name: Type.String(), id: Type.Optional(Type.Union([Type.String(), Type.Integer()])) }),
-      ),
-    }),
-  ),
-});
 
 export const CircleView = Closed({
   ...Circle.properties,
   districtName: Type.String(),
+  number: Type.Optional(Type.String({ description: "Usually the municipality's federal number" })),
+  blind: Type.Optional(
+    Type.Boolean({
+      description: 'The first entry is kept from this clerk, and `figures` are the second entry',
+    }),
+  ),
   ballot: Ballot,
   errors: Type.Array(Finding),
   warnings: Type.Array(Warning),
@@ -114,30 +121,71 @@ export function summaryOf({ records }: Office, id: string): Summary {
 }
 
 export function boardOf(office: Office, id: string): Board {
+  const summary = summaryOf(office, id);
+  const { checks } = office.records.get('setup', id)!;
   return {
-    ...summaryOf(office, id),
+    ...summary,
+    checks,
+    lackSecondClerk: checks?.secondEntry ? lackSecondClerk(office, id) : undefined,
     districts: office.records.all('district', id),
-    circles: office.records.all('circle', id).map(({ figures, acknowledgement, returned, ...circle }) => ({
-      ...circle,
-      warnings: acknowledgement?.warnings.length ?? 0,
-    })),
+    circles: office.records
+      .all('circle', id)
+      .map(({ figures, acknowledgement, returned, second, comparison, ...circle }) => ({
+        ...circle,
+        warnings: acknowledgement?.warnings.length ?? 0,
+      })),
     versions: office.records.all('publication', id),
   };
+}
+
+/** A circle needs one clerk for each entry, and the second may have no other role. */
+function lackSecondClerk({ records }: Office, election: string): string[] {
+  const clerks = new Map<string, Account[]>();
+  for (const account of records.all('account'))
+    for (const own of account.disabled || !account.roles.includes('clerk') ? [] : account.circles)
+      if (own.election === election && !clerks.get(own.circle)?.push(account))
+        clerks.set(own.circle, [account]);
+  return records
+    .all('circle', election)
+    .filter((circle) => {
+      const own = clerks.get(circle.id) ?? [];
+      const due = ['open', 'returned', 'second-entry'].includes(circle.state);
+      const tooFew = circle.enteredBy.length === 0 && own.length < 2;
+      return due && (tooFew || !own.some((account) => mayEnterSecond(account, circle)));
+    })
+    .map(({ id }) => id);
 }
 
 export function setupOf({ records }: Office, id: string): SetupView {
   const { state, version } = found(records.get('election', id));
   const setup = records.get('setup', id)!;
-  return { id, state, version, setup, seats: seatDistricts(setup.election) as SetupView['seats'] };
+  const seats = seatDistricts(plannedElection(records, id)) as SetupView['seats'];
+  const warnings = [
+    ...findOverlongLists(setup.election, seats.districtSeats),
+    ...findListWarnings(setup.election),
+  ];
+  return { id, state, version, setup, seats, warnings };
 }
 
-export function circleOf({ records }: Office, election: string, id: string): CircleView {
+export function circleOf({ records }: Office, election: string, id: string, viewer: Account): CircleView {
   const circle = found(records.get('circle', election, id));
+  const setup = records.get('setup', election)!;
   const ballot = ballotIn(records, election, circle.district);
-  return {
-    ...circle,
+  const { second, acknowledgement, returned, ...rest } = circle;
+  const shared = {
+    ...rest,
     districtName: records.get('district', election, circle.district)!.name,
+    number: setup.circles.find((planned) => planned.id === id)!.number,
     ballot,
+  };
+  if (isHiddenFrom(viewer, circle, setup)) {
+    const figures = secondDraft(circle);
+    return { ...shared, blind: true, figures, errors: findErrors(figures, ballot), warnings: [] };
+  }
+  return {
+    ...shared,
+    acknowledgement,
+    returned,
     errors: findErrors(circle.figures, ballot),
     warnings: findWarnings(circle, ballot, records.all('circle', election)),
   };

@@ -15,7 +15,7 @@ import { countPage, forwardPage, homePage } from './pages.js';
 /** File name to file. Each is made when it is first asked for. */
 type Folder = Map<string, () => Resource>;
 
-const SHOWN_AT_ONCE: Action[] = ['open-counting', 'reopen', 'publish'];
+const SHOWN_AT_ONCE: Action[] = ['open-counting', 'reopen', 'correct-name', 'publish'];
 const SHOWN_SOON: Action[] = ['approve', 'approve-district'];
 const STATIC_DELAY = { change: 500, retry: 15_000 };
 

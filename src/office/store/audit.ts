@@ -5,19 +5,10 @@ import { type Localized, localize } from '../../language/language.js';
 import { type StoreWords, storeWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { verify } from '../../verify/verify.js';
-import { circlesIn, tally } from '../workflow/count.js';
-import {
-  ACTIONS,
-  type Action,
-  mayDo,
-  STATES,
-  type State,
-  type Subject,
-  targets,
-} from '../workflow/machine.js';
+import { tally } from '../workflow/count.js';
 import type { ChainHead, Publication } from '../workflow/model.js';
-import { type Change, Records } from '../workflow/records.js';
-import { CONSOLE, isClerkOf } from '../workflow/turn.js';
+import { Records } from '../workflow/records.js';
+import { isAuthorised, isLegal } from '../workflow/replay.js';
 import { type Database, openToRead } from './database.js';
 import { storeError } from './error.js';
 import { type Entry, type LogRow, START, sha256 } from './log.js';
@@ -95,29 +86,16 @@ class Auditor {
   }
 
   private apply(entry: Entry): void {
-    const { number, action, changes } = entry;
-    if (!this.authorised(entry)) this.report('unauthorised', (m) => m.unauthorised(number));
+    const { number, changes } = entry;
+    if (!isAuthorised(this.records, entry)) this.report('unauthorised', (m) => m.unauthorised(number));
     for (const change of changes) {
       const { key, before, after } = change;
       if (!isDeepStrictEqual(this.records.at(key), before))
         this.report('wrong-before', (m) => m.wrongBefore(number, key));
-      if (!legal(change, action)) this.report('illegal-change', (m) => m.illegal(number, key));
+      if (!isLegal(this.records, change, entry)) this.report('illegal-change', (m) => m.illegal(number, key));
       this.records.set(key, after);
       if (key.startsWith('publication/')) this.checkPublication(key, after as Publication);
     }
-  }
-
-  /** The role, the clerk's own circle, and four eyes. */
-  private authorised({ by, action, changes }: Entry): boolean {
-    if (by === CONSOLE) return changes.every(({ key }) => key === 'office' || key.startsWith('account/'));
-    const account = this.records.get('account', by);
-    if (!account || account.disabled || !Object.hasOwn(ACTIONS, action)) return false;
-    if (!mayDo(account.roles, action as Action)) return false;
-    const [, election = '', id = ''] = changes[0]!.key.split('/');
-    if (['save', 'submit', 'withdraw'].includes(action)) return isClerkOf(account, election, id);
-    if (action === 'approve') return !this.records.get('circle', election, id)!.enteredBy.includes(by);
-    if (action !== 'approve-district') return true;
-    return circlesIn(this.records, election, id).every(({ enteredBy }) => !enteredBy.includes(by));
   }
 
   private checkPublication(key: string, { number, chainHead, files }: Publication): void {
@@ -162,20 +140,4 @@ class Auditor {
     this.faults.push({ code, text: localize(storeWords, sentence) });
     return false;
   }
-}
-
-function legal({ key, before, after }: Change, action: string): boolean {
-  const kind = key.split('/')[0]!;
-  if (kind === 'setup') return action === 'create-election' || action === 'edit-setup';
-  if (kind === 'publication') return action === 'publish' && before === null;
-  if (!Object.hasOwn(STATES, kind)) return true;
-  const [from, to] = [before, after] as ({ state: State; figures?: unknown } | null)[];
-  if (!to) return false;
-  if (!from)
-    return to.state === STATES[kind as Subject][0] && ['create-election', 'open-counting'].includes(action);
-  const entering = action === 'save' || action === 'submit';
-  return (
-    targets(kind as Subject, from.state, action).includes(to.state) &&
-    (entering || isDeepStrictEqual(from.figures, to.figures))
-  );
 }

@@ -1,11 +1,13 @@
 // Entering, checking and approving: what each action does to a circle and its district.
-import { byName } from '../../election/records.js';
+import { byName, own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { addFigures, type Ballot, ballotOf, findErrors } from './figures.js';
 import type { Circle, Figures } from './model.js';
+import { plannedElection } from './planned.js';
 import type { Records } from './records.js';
 import { found, refusal } from './refusal.js';
 import { isClerkOf, type Turn } from './turn.js';
+import { typedSecond } from './typists.js';
 import { findWarnings } from './warnings.js';
 
 export interface CircleRequest {
@@ -21,7 +23,8 @@ export interface Submission extends CircleRequest {
 }
 
 export function ballotIn(records: Records, election: string, district: string): Ballot {
-  return ballotOf(records.get('setup', election)!.election, records.get('district', election, district)!);
+  const { checks } = records.get('setup', election)!;
+  return ballotOf(plannedElection(records, election), records.get('district', election, district)!, checks);
 }
 
 export function circlesIn(records: Records, election: string, district: string): Circle[] {
@@ -30,16 +33,16 @@ export function circlesIn(records: Records, election: string, district: string):
 
 export function save(turn: Turn, request: CircleRequest & { figures: Figures }): void {
   const { election } = request;
-  const circle = clerksCircle(turn, request);
+  const circle = clerksCircle(turn, request, 'first');
   turn.move('circle', [election, circle.id], {
     figures: arrange(request.figures, ballotIn(turn.records, election, circle.district)),
-    enteredBy: [...new Set([...circle.enteredBy, turn.stamp.by])],
+    enteredBy: withName(circle.enteredBy, turn),
   });
 }
 
 export function submit(turn: Turn, request: Submission): void {
   const { election, acknowledgement } = request;
-  const circle = clerksCircle(turn, request);
+  const circle = clerksCircle(turn, request, 'first');
   const ballot = ballotIn(turn.records, election, circle.district);
   const figures = arrange(request.figures ?? circle.figures, ballot);
   const errors = findErrors(figures, ballot);
@@ -48,14 +51,16 @@ export function submit(turn: Turn, request: Submission): void {
   if (warnings.some(({ id }) => !acknowledgement?.warnings.includes(id)))
     throw refusal('warnings-unacknowledged', (m) => m.unacknowledged, warnings);
   turn.move('circle', [election, circle.id], {
+    state: ballot.checks?.secondEntry ? 'second-entry' : 'submitted',
     figures,
-    enteredBy: [...new Set([...circle.enteredBy, turn.stamp.by])],
+    enteredBy: withName(circle.enteredBy, turn),
     acknowledgement: acknowledgement && { note: acknowledgement.note, warnings },
   });
 }
 
 export function withdraw(turn: Turn, request: CircleRequest): void {
-  turn.move('circle', [request.election, clerksCircle(turn, request).id], { acknowledgement: undefined });
+  const { id } = clerksCircle(turn, request, 'first');
+  turn.move('circle', [request.election, id], { acknowledgement: undefined, comparison: undefined });
 }
 
 export function returnCircle(turn: Turn, request: CircleRequest & { reason: string }): void {
@@ -105,24 +110,25 @@ export function reopen(turn: Turn, request: CircleRequest & { reason: string }):
 
 /** The election document of the approved circles' votes. */
 export function tally(records: Records, election: string): Election {
-  const planned = records.get('setup', election)!.election;
-  const districts = records.all('district', election).map((district, index) => {
-    const ballot = ballotOf(planned, district);
+  const planned = plannedElection(records, election);
+  const counted = new Map(records.all('district', election).map((district) => [district.name, district]));
+  const districts = planned.districts.map((plan) => {
+    const district = counted.get(plan.name);
+    if (!district) return plan;
     const approved = circlesIn(records, election, district.id).filter(({ state }) => state === 'approved');
     const { lists } = addFigures(
-      ballot,
+      ballotOf(planned, district),
       approved.map(({ figures }) => figures),
     );
     const parties = lists.map(({ party }) => party);
+    const { candidates: standing, ...rest } = plan;
     const candidates = byName(parties, (list) => {
-      const people = ballot.lists[list]!.candidates.map(({ name, id }, place) => ({
-        name,
-        votes: lists[list]!.candidates[place]!,
-        ...(id !== undefined && { id }),
-      }));
-      return people.length > 0 ? people : undefined;
+      const people = own(standing, parties[list]!) ?? [];
+      const votes = lists[list]!.candidates;
+      return people.length > 0
+        ? people.map((person, place) => ({ ...person, votes: votes[place]! }))
+        : undefined;
     });
-    const { candidates: standing, ...rest } = planned.districts[index]!;
     return {
       ...rest,
       votes: byName(parties, (list) => lists[list]!.votes!),
@@ -138,10 +144,17 @@ function seenCircle(turn: Turn, request: CircleRequest): Circle {
   return circle;
 }
 
-function clerksCircle(turn: Turn, request: CircleRequest): Circle {
+/** Who has typed the second entry keeps out of the `first`. */
+export function clerksCircle(turn: Turn, request: CircleRequest, entry?: 'first'): Circle {
   if (!isClerkOf(turn.records.get('account', turn.stamp.by)!, request.election, request.circle))
     throw refusal('forbidden', (m) => m.notYourCircle);
-  return seenCircle(turn, request);
+  const circle = seenCircle(turn, request);
+  if (entry && typedSecond(turn.stamp.by, circle)) throw refusal('own-entry', (m) => m.typedSecondEntry);
+  return circle;
+}
+
+export function withName(names: readonly string[], { stamp }: Turn): string[] {
+  return [...new Set([...names, stamp.by])];
 }
 
 function requireOtherEyes(turn: Turn, circles: readonly Circle[]): void {
@@ -154,11 +167,12 @@ function handBack(turn: Turn, circle: Circle, request: CircleRequest & { reason:
   turn.move('circle', [request.election, circle.id], {
     returned: { ...turn.stamp, reason: request.reason, figures: circle.figures },
     acknowledgement: undefined,
+    comparison: undefined,
   });
 }
 
 /** The same figures with the lists in the ballot's order. They must be the ballot's lists. */
-function arrange(figures: Figures, ballot: Ballot): Figures {
+export function arrange(figures: Figures, ballot: Ballot): Figures {
   const stray = figures.lists.find(({ party }) => !ballot.lists.some((list) => list.party === party));
   if (stray) throw refusal('bad-input', (m) => m.noList(stray.party));
   const lists = ballot.lists.map(({ party, candidates }) => {

@@ -4,7 +4,7 @@ export const ROLES = ['administrator', 'clerk', 'reviewer', 'commissioner'] as c
 export type Role = (typeof ROLES)[number];
 
 export const STATES = {
-  circle: ['open', 'submitted', 'returned', 'approved'],
+  circle: ['open', 'submitted', 'returned', 'approved', 'second-entry', 'differing'],
   district: ['counting', 'ready', 'approved'],
   election: [
     'setup',
@@ -26,9 +26,14 @@ export const ACTIONS = {
   'edit-setup': ['administrator'],
   discard: ['administrator'],
   'open-counting': ['administrator', 'commissioner'],
+  'correct-name': ['administrator', 'commissioner'],
   save: ['clerk'],
   submit: ['clerk'],
   withdraw: ['clerk'],
+  'take-over': ['clerk'],
+  'save-second': ['clerk'],
+  'submit-second': ['clerk'],
+  decide: ['clerk'],
   return: ['reviewer'],
   approve: ['reviewer'],
   'approve-district': ['reviewer'],
@@ -45,7 +50,7 @@ export const ACTIONS = {
 } as const satisfies Record<string, readonly Role[]>;
 export type Action = keyof typeof ACTIONS;
 
-/** Where there are several targets, the votes choose among them. */
+/** Where there are several targets, the figures or the set-up choose among them. */
 type Row<Of extends Subject> = readonly [from: State<Of>[], action: Action, to: State<Of>[]];
 
 const DECIDED: State<'election'>[] = ['lot-required', 'no-solution', 'allocated'];
@@ -54,9 +59,14 @@ export const MACHINE: { [Of in Subject]: Row<Of>[] } = {
   circle: [
     [['open'], 'save', ['open']],
     [['returned'], 'save', ['returned']],
-    [['open', 'returned'], 'submit', ['submitted']],
-    [['submitted'], 'withdraw', ['open']],
-    [['submitted'], 'return', ['returned']],
+    [['open'], 'take-over', ['open']],
+    [['returned'], 'take-over', ['returned']],
+    [['open', 'returned'], 'submit', ['submitted', 'second-entry']],
+    [['second-entry'], 'save-second', ['second-entry']],
+    [['second-entry'], 'submit-second', ['submitted', 'differing']],
+    [['differing'], 'decide', ['submitted']],
+    [['submitted', 'second-entry', 'differing'], 'withdraw', ['open']],
+    [['submitted', 'differing'], 'return', ['returned']],
     [['submitted'], 'approve', ['approved']],
     [['approved'], 'reopen', ['returned']],
   ],
@@ -75,6 +85,8 @@ export const MACHINE: { [Of in Subject]: Row<Of>[] } = {
     [DECIDED, 'annul-lots', ['ready']],
     [['allocated'], 'publish', ['published']],
     [['counting', 'ready', ...DECIDED, 'published'], 'reopen', ['counting']],
+    [['counting'], 'correct-name', ['counting']],
+    [['ready', ...DECIDED, 'published'], 'correct-name', ['ready']],
   ],
 };
 

@@ -27,17 +27,56 @@ export const Figures = Closed({
   ballotsReceived: Typed,
   blankBallots: Typed,
   invalidBallots: Typed,
-  blankVotes: Typed,
+  changedBallots: Type.Optional(Typed),
+  blankVotes: Type.Union([Count, Type.Null()], { description: 'Empty votes: lines that count for no list' }),
   lists: Type.Array(
     Closed({
       party: Type.String(),
       votes: Typed,
       candidates: Type.Array(Typed, { description: "Each candidate's votes, in list order" }),
+      additionalVotes: Type.Optional(
+        Type.Union([Count, Type.Null()], {
+          description: "Where given, these and the candidates' votes must add up to `votes`",
+        }),
+      ),
+      unchangedBallots: Type.Optional(Typed),
     }),
     { description: "Every list of the circle's district" },
   ),
 });
 export type Figures = Static<typeof Figures>;
+
+/** An election that has these also refuses lists that cannot be, where others only warn. */
+export const Checks = Closed({
+  additionalVotes: Type.Boolean({ description: "The form asks for each list's additional votes" }),
+  unchangedBallots: Type.Boolean({ description: 'The form asks for unchanged and changed ballots' }),
+  secondEntry: Type.Boolean({ description: 'Another clerk types every protocol again' }),
+});
+export type Checks = Static<typeof Checks>;
+
+/** What a district's ballot looks like. */
+export const Ballot = Closed({
+  votesPerBallot: Type.Integer(),
+  cumulation: Type.Optional(
+    Type.Integer({ description: 'How often a name may stand on it. Absent where a voter has one vote' }),
+  ),
+  checks: Type.Optional(Checks),
+  lists: Type.Array(
+    Closed({
+      party: Type.String(),
+      number: Type.Optional(Type.String()),
+      candidates: Type.Array(
+        Closed({
+          name: Type.String(),
+          id: Type.Optional(Type.Union([Type.String(), Type.Integer()])),
+          birthYear: Type.Optional(Type.Integer()),
+          incumbent: Type.Optional(Type.Boolean()),
+        }),
+      ),
+    }),
+  ),
+});
+export type Ballot = Static<typeof Ballot>;
 
 export const Finding = Closed({
   code: Type.String(),
@@ -52,6 +91,16 @@ export type Warning = Static<typeof Warning>;
 export const Stamp = Closed({ by: Type.String(), at: Time });
 export type Stamp = Static<typeof Stamp>;
 
+/** Who submitted the second entry, where it differed from the first, and what was decided. */
+export const Comparison = Closed({
+  ...Stamp.properties,
+  differences: Type.Array(
+    Closed({ field: Type.String(), first: Typed, second: Typed, decided: Type.Optional(Count) }),
+  ),
+  decision: Type.Optional(Closed({ ...Stamp.properties, reason: Type.Optional(Type.String()) })),
+});
+export type Comparison = Static<typeof Comparison>;
+
 export const Circle = Closed({
   id: Id,
   name: Type.String(),
@@ -59,7 +108,10 @@ export const Circle = Closed({
   state: Type.Enum(STATES.circle),
   version: Version,
   figures: Figures,
-  enteredBy: Type.Array(Id, { description: 'All who ever saved or submitted it: none of them may approve' }),
+  enteredBy: Type.Array(Id, { description: 'All who ever typed or decided here: none of them may approve' }),
+  secondEnteredBy: Type.Optional(Type.Array(Id, { description: 'Those of them who typed the second entry' })),
+  second: Type.Optional(Figures),
+  comparison: Type.Optional(Comparison),
   changed: Type.Optional(Stamp),
   acknowledgement: Type.Optional(Closed({ note: Type.String(), warnings: Type.Array(Warning) })),
   returned: Type.Optional(Closed({ ...Stamp.properties, reason: Type.String(), figures: Figures })),
@@ -96,6 +148,7 @@ export const Setup = Closed({
   election: ElectionDocument,
   language: Type.Enum(LANGUAGES, { description: 'Of the first public page, the workbook and the protocol' }),
   circles: Type.Array(PlannedCircle),
+  checks: Type.Optional(Checks),
 });
 export type Setup = Static<typeof Setup>;
 
@@ -119,7 +172,24 @@ export const RecordedLot = Closed({
 });
 export type RecordedLot = Static<typeof RecordedLot>;
 
-export const Correction = Closed({ ...Stamp.properties, circle: Type.String(), reason: Type.String() });
+export const Correction = Closed({
+  ...Stamp.properties,
+  circle: Type.String({ description: 'The name of the reopened circle, or a name as it was corrected' }),
+  reason: Type.String(),
+});
+
+/** Whose name: a circle's, a district's, a party's, with the last three a candidate's, with none the title. */
+export const NameCorrection = Closed({
+  ...Stamp.properties,
+  circle: Type.Optional(Id),
+  district: Type.Optional(Type.String({ description: "The district's name" })),
+  party: Type.Optional(Type.String()),
+  position: Type.Optional(Type.Integer({ minimum: 1, description: "The candidate's place on the list" })),
+  before: Type.String(),
+  name: Name,
+  reason: Sentence,
+});
+export type NameCorrection = Static<typeof NameCorrection>;
 
 /** How far an election has come. */
 export const Proceeding = Closed({
@@ -129,6 +199,7 @@ export const Proceeding = Closed({
   lots: Type.Array(RecordedLot, { description: 'They outlast a correction, in case the same tie returns' }),
   corrections: Type.Array(Correction, { description: 'Since the last publication' }),
   publications: Type.Integer({ description: 'How many versions are published' }),
+  correctedNames: Type.Optional(Type.Array(NameCorrection)),
 });
 export type Proceeding = Static<typeof Proceeding>;
 

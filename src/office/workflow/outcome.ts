@@ -28,8 +28,8 @@ export function seenElection(turn: Turn, { election, version }: ElectionRequest)
 export function settle(votes: Election, recorded: readonly RecordedLot[], fresh?: RecordedLot): Result {
   let result = allocate(votes);
   while (result.status === 'lot-required') {
-    const tie = JSON.stringify([result.step, result.tied]);
-    const fits = ({ step, tied }: RecordedLot): boolean => JSON.stringify([step, tied]) === tie;
+    const tie = tieOf(result);
+    const fits = (lot: RecordedLot): boolean => tieOf(lot) === tie;
     const lot = [...recorded, ...(fresh ? [fresh] : [])].findLast(fits);
     if (!lot) break;
     const { step, winners, drawnBy, drawnAt } = lot;
@@ -43,6 +43,11 @@ export function settle(votes: Election, recorded: readonly RecordedLot[], fresh?
     }
   }
   return verified(result);
+}
+
+/** In any order, which a corrected name may change. */
+function tieOf({ step, tied }: Pick<RecordedLot, 'step' | 'tied'>): string {
+  return [step, ...tied.map((entry) => JSON.stringify(entry)).sort()].join();
 }
 
 export function verified(result: Result): Result {

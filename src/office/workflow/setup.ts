@@ -7,7 +7,8 @@ import type { Language } from '../../language/language.js';
 import { allocateDistricts } from '../../law/allocate.js';
 import { SITE_LIMITS } from '../../publish/limits.js';
 import { ballotOf, emptyFigures } from './figures.js';
-import type { PlannedCircle, Setup } from './model.js';
+import { findOverlongLists } from './list-checks.js';
+import type { Checks, PlannedCircle, Setup } from './model.js';
 import { loosely, slug } from './names.js';
 import { found, refusal } from './refusal.js';
 import type { Turn } from './turn.js';
@@ -17,6 +18,8 @@ export interface Plan {
   election: Election;
   language: Language;
   circles: (Omit<PlannedCircle, 'id'> & { id?: string })[];
+  /** Default: as they were. */
+  checks?: Checks;
 }
 
 interface Request {
@@ -32,7 +35,8 @@ export function createElection(turn: Turn, id: string, plan: Plan): void {
 export function editSetup(turn: Turn, { election, version, setup }: Request & { setup: Plan }): void {
   turn.expect('election', found(turn.records.get('election', election)), version);
   turn.move('election', [election]);
-  turn.put('setup', [election], checkSetup(setup, turn.records.get('setup', election)!.circles));
+  const { circles, checks } = turn.records.get('setup', election)!;
+  turn.put('setup', [election], checkSetup({ checks, ...setup }, circles));
 }
 
 export function discard(turn: Turn, { election, version }: Request): void {
@@ -88,12 +92,22 @@ function checkSetup(plan: Plan, earlier: readonly PlannedCircle[]): Setup {
   if (plan.election.lots?.some(({ step }) => step !== 'districts'))
     throw refusal('bad-input', (m) => m.laterLot);
   const election = { ...plan.election, parties, districts: plan.election.districts.map(withoutVotes) };
-  seatDistricts(election);
+  const overlong = findOverlongLists(election, seatDistricts(election).districtSeats);
+  if (plan.checks && overlong.length > 0) throw refusal('bad-input', (m) => m.badInput, overlong);
 
   // Accounts refer to circles by id, so a circle keeps its own, and a new one never takes over another's.
   const placeOf = (circle: Plan['circles'][number]): string =>
     JSON.stringify([circle.district, loosely(circle.name)]);
   const known = new Map(earlier.map((circle) => [placeOf(circle), circle.id]));
+  const kept = new Set(plan.circles.map((circle) => circle.id ?? known.get(placeOf(circle))));
+  const dropped = earlier.filter(({ id }) => !kept.has(id));
+  /** A circle that comes without its id is known by its number or its name, if its district is renamed too. */
+  const formerId = ({ name, number }: Plan['circles'][number]): string | undefined => {
+    const numbered = dropped.filter((old) => number !== undefined && old.number === number);
+    const same =
+      numbered.length === 1 ? numbered : dropped.filter((old) => loosely(old.name) === loosely(name));
+    return same.length === 1 && !ids.has(same[0]!.id) ? same[0]!.id : undefined;
+  };
   const reserved = new Set([...earlier, ...plan.circles].map(({ id }) => id));
   const [places, ids] = [new Set<string>(), new Set<string>()];
   const circles = plan.circles.map((circle) => {
@@ -102,13 +116,14 @@ function checkSetup(plan: Plan, earlier: readonly PlannedCircle[]): Setup {
     const id =
       circle.id ??
       known.get(placeOf(circle)) ??
+      formerId(circle) ??
       slug(name, 'circle', (id) => reserved.has(id) || ids.has(id));
     if (places.has(placeOf(circle)) || ids.has(id)) throw refusal('bad-input', (m) => m.circleTwice(name));
     places.add(placeOf(circle));
     ids.add(id);
     return { ...circle, id };
   });
-  return { election, language: plan.language, circles };
+  return { election, language: plan.language, circles, checks: plan.checks };
 }
 
 function withoutVotes({ votes = {}, candidates, ...district }: District): District {

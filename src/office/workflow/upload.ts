@@ -7,7 +7,7 @@ import { series } from '../../language/format.js';
 import { inEveryLanguage, type Language, type Localized, localize } from '../../language/language.js';
 import { quote } from '../../language/names.js';
 import { type WorkflowWords, workflowWords } from '../../language/words.js';
-import { type Ballot, balance, fieldsOf } from './figures.js';
+import { asAsked, type Ballot, balance, fieldsOf } from './figures.js';
 import type { Figures, PlannedCircle } from './model.js';
 import { loosely } from './names.js';
 import { Refusal, refusal } from './refusal.js';
@@ -60,23 +60,31 @@ export function figuresFrom(
     else if (own(source.votes, given) !== 0) throw refusal('bad-input', (m) => m.noList(given));
   }
   const { invalidVotes = 0, validBallots } = source;
+  // Neither kind of ballot can be checked without the other.
+  const sorted = source.changedBallots !== undefined && source.unchangedListBallots !== undefined;
   const figures: Figures = {
     eligibleVoters: source.eligibleVoters ?? null,
     ballotsReceived: source.ballotsReceived ?? null,
     blankBallots: source.blankBallots ?? null,
     invalidBallots: source.invalidBallots ?? null,
+    ...(sorted && { changedBallots: source.changedBallots }),
     blankVotes: source.blankVotes === undefined ? null : source.blankVotes + invalidVotes,
     lists: ballot.lists.map((list) => {
       const given = named.get(list.party);
+      const of = (counts?: Record<string, number>): number | undefined =>
+        given === undefined ? undefined : own(counts, given);
+      const additionalVotes = list.candidates.length > 0 ? of(source.additionalVotes) : undefined;
       return {
         party: list.party,
-        votes: given === undefined ? null : own(source.votes, given)!,
+        votes: of(source.votes) ?? null,
         candidates: placeCandidates(list, (given !== undefined && own(source.candidates, given)) || []),
+        ...(additionalVotes !== undefined && { additionalVotes }),
+        ...(sorted && { unchangedBallots: of(source.unchangedListBallots) ?? null }),
       };
     }),
   };
 
-  const values = fieldsOf(figures).map(([, value]) => value);
+  const values = fieldsOf(asAsked(figures, ballot)).map(([, value]) => value);
   const broken = values.find((value) => value !== null && !Number.isInteger(value));
   if (broken) throw refusal('bad-input', (m) => m.notWhole(broken));
   const notices = [...reading.notices];

@@ -1,10 +1,28 @@
 import type * as en from '../../en/office/figures.js';
 import { quote } from '../../names.js';
 import { percent } from '../../writing.js';
-import { term } from '../glossary.js';
+import { Term, term } from '../glossary.js';
 import { n, plural } from '../style.js';
 
+const by = (gap: bigint): string => (gap > 0n ? `${n(gap)} zu viel` : `${n(-gap)} zu wenig`);
+
 export const figureWords: typeof en.figureWords = {
+  fields: {
+    eligibleVoters: 'Stimmberechtigte',
+    ballotsReceived: 'Eingegangene Wahlzettel',
+    blankBallots: 'Leere Wahlzettel',
+    invalidBallots: 'Ungültige Wahlzettel',
+    changedBallots: 'Veränderte Wahlzettel',
+    blankVotes: Term.emptyVotes,
+    unchangedBallots: 'Unveränderte Wahlzettel',
+    additionalVotes: term.additionalVotes,
+    votes: term.partyVotes,
+  },
+  ballots: 'Wahlzettel',
+  candidatesOf: (party) => `Kandidierende: ${party}`,
+  candidate: ({ name, birthYear, incumbent }) =>
+    [name, birthYear, incumbent && 'bisher'].filter(Boolean).join(', '),
+
   missing: (fields) =>
     `${plural(fields, 'Feld ist', 'Felder sind')} noch leer. Tippen Sie 0, wo es nichts zu zählen gibt.`,
   overVoters: (ballots, voters) =>
@@ -13,10 +31,20 @@ export const figureWords: typeof en.figureWords = {
     `Die leeren und ungültigen Wahlzettel sind mehr als die ${n(ballots)} eingegangenen.`,
   unbalanced(entered, valid, seats) {
     const gap = entered - valid * BigInt(seats);
-    return `${term.partyVotes} und leere Stimmen ergeben ${n(entered)}, aber ${n(valid)} gültige Wahlzettel × ${seats} ergeben ${n(entered - gap)}: ${gap > 0n ? `${n(gap)} zu viel` : `${n(-gap)} zu wenig`}.`;
+    return `${term.partyVotes} und ${term.emptyVotes} ergeben ${n(entered)}, aber ${n(valid)} gültige Wahlzettel × ${seats} ergeben ${n(entered - gap)}: ${by(gap)}.`;
   },
   overList: (party, candidates, votes) =>
     `Die Kandidierenden von ${quote(party)} haben ${n(candidates)} Stimmen, mehr als die ${n(votes)} der Liste.`,
+  listUnbalanced: (party, sum, votes) =>
+    `${term.candidateVotes} und ${term.additionalVotes} von ${quote(party)} ergeben ${n(sum)}, die ${term.partyVotes} sind aber ${n(votes)}: ${by(sum - votes)}.`,
+  overUnchanged: (party, ballots, seats, votes) =>
+    `${quote(party)} hat ${n(votes)} ${term.partyVotes}, weniger als ${n(ballots)} unveränderte Wahlzettel × ${seats}.`,
+  ballotsUnbalanced: (sum, valid) =>
+    `Unveränderte und veränderte Wahlzettel ergeben ${n(sum)}, gültig sind aber ${n(valid)}: ${by(sum - valid)}.`,
+  tooFewNames: (unnamed, valid, lines) =>
+    `${term.additionalVotes} und ${term.emptyVotes} ergeben ${n(unnamed)}. Ein gültiger Wahlzettel nennt mindestens eine Person; darum können es höchstens ${n(valid)} × ${lines} sein.`,
+  overCumulation: (name, votes, valid, times) =>
+    `${quote(name)} hat ${n(votes)} Stimmen, aber ${n(valid)} gültige Wahlzettel können einer Person höchstens ${n(valid * BigInt(times))} geben.`,
   noBallots: 'Es ist kein Wahlzettel eingegangen.',
   turnout: (own, usual) =>
     `Die Beteiligung beträgt ${percent(own)}; in den anderen ${term.circles}n sind es rund ${percent(usual)}.`,

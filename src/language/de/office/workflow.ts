@@ -8,6 +8,8 @@ export const workflowWords: typeof en.workflowWords = {
     submitted: 'eingereicht',
     returned: 'zurückgewiesen',
     approved: 'freigegeben',
+    'second-entry': 'Zweiterfassung offen',
+    differing: 'Abweichungen',
     setup: 'in Vorbereitung',
     counting: 'in Auszählung',
     ready: 'bereit',
@@ -24,6 +26,16 @@ export const workflowWords: typeof en.workflowWords = {
   forbidden: 'Ihre Rolle erlaubt das nicht.',
   notYourCircle: `Dieser ${term.circle} ist Ihnen nicht zugewiesen.`,
   ownEntry: 'Sie haben hier Zahlen erfasst; darum muss eine andere Person sie prüfen.',
+  seenFirstEntry:
+    'Die Zweiterfassung ist für jemanden, der die erste nicht gesehen haben kann: eine andere Person der Erfassung, ohne weitere Rolle.',
+  typedSecondEntry:
+    'Sie haben hier die Zweiterfassung getippt; um die erste muss sich eine andere Person kümmern.',
+  decideEach: (differences) => `Entscheiden Sie jede Abweichung genau einmal. Es sind ${differences}.`,
+  decisionsWrong:
+    'Mit diesen Entscheiden enthalten die Zahlen Fehler. Ist das Protokoll selbst falsch, ziehen Sie die Erfassung zurück oder lassen Sie sie zurückweisen.',
+  noSuchName: `Diesen Namen gibt es nicht. Nennen Sie einen ${term.circle}, einen Wahlkreis oder eine ${term.party}; für eine Person Wahlkreis, ${term.party} und Listenplatz.`,
+  sameName: 'Der Name ist schon so geschrieben.',
+  circleOfWhich: `Um nach einem ${term.circle} zu filtern, nennen Sie auch seine Wahl.`,
   crossSite: 'Anfragen fremder Websites werden abgewiesen. Hinter einem Proxy braucht das Wahlbüro --origin.',
   notFound: 'Das gibt es hier nicht.',
   stale: (seen, now, by) =>

@@ -7,6 +7,8 @@ export const workflowWords = {
     submitted: 'submitted',
     returned: 'returned',
     approved: 'approved',
+    'second-entry': 'second entry due',
+    differing: 'entries differ',
     setup: 'being set up',
     counting: 'counting',
     ready: 'ready',
@@ -23,6 +25,16 @@ export const workflowWords = {
   forbidden: 'Your role does not allow this.',
   notYourCircle: `This ${term.circle} is not one of yours.`,
   ownEntry: 'You entered figures here, so another reviewer must check them.',
+  seenFirstEntry:
+    'The second entry is for someone who cannot have seen the first: another clerk, who has no other role.',
+  typedSecondEntry: 'You typed the second entry here, so another clerk must see to the first.',
+  decideEach: (differences: number) => `Decide each difference exactly once. There are ${differences}.`,
+  decisionsWrong:
+    'With these decisions the figures have errors. If the protocol itself is wrong, take the entry back or have it returned.',
+  noSuchName:
+    'There is no such name. Give a circle, a district or a party; or district, party and position for a candidate.',
+  sameName: 'The name is spelt that way already.',
+  circleOfWhich: 'To filter by a circle, name its election too.',
   crossSite: 'Requests from other sites are refused. Behind a proxy, start the office with --origin.',
   notFound: 'There is no such thing here.',
   stale: (seen: number, now: number, by: string | undefined) =>
@@ -52,7 +64,7 @@ export const workflowWords = {
   maybeDistrict: (name: string) =>
     `These may be the figures of the whole district ${quote(name)}. Check that they are this circle's alone.`,
   stillEmpty: (fields: number) => `Fields that the file leaves empty: ${fields}. Type them in.`,
-  invalidVotes: (votes: number) => `The file's ${votes} invalid votes were added to the blank votes.`,
+  invalidVotes: (votes: number) => `The file's ${votes} invalid votes were added to the ${term.emptyVotes}.`,
   validDiffers: (stated: number, computed: bigint) =>
     `The file states ${stated} valid ballots, but its other figures make ${computed}.`,
   unpublishable: (cells: number) =>

@@ -1,8 +1,7 @@
 import Type from 'typebox';
 import type { Office } from '../../office.js';
-import type { Entry } from '../../store/log.js';
-import { Account, ChainHead, Closed, Time, Version } from '../../workflow/model.js';
-import { type Api, CENTRAL_STAFF, route, Seen } from '../api.js';
+import { Account, Closed, Version } from '../../workflow/model.js';
+import { type Api, route, Seen } from '../api.js';
 
 const { name, fullName, roles, circles, disabled } = Account.properties;
 const { Optional } = Type;
@@ -20,31 +19,7 @@ const WithPassword = Closed({
   password: Type.String({ description: 'Shown only this once' }),
 });
 
-const Page = Type.Object({
-  before: Optional(Type.Integer({ minimum: 1, description: 'Only entries with a lower number' })),
-  count: Optional(Type.Integer({ minimum: 1, maximum: 200, default: 50 })),
-});
-const Log = Closed({
-  head: ChainHead,
-  entries: Type.Array(
-    Closed({
-      ...ChainHead.properties,
-      previous: Type.String(),
-      at: Time,
-      by: Type.String(),
-      action: Type.String(),
-      reason: Optional(Type.String()),
-      changes: Type.Array(Closed({ key: Type.String(), before: Type.Unknown(), after: Type.Unknown() })),
-    }),
-  ),
-});
-
-export interface LogView {
-  head: ChainHead;
-  entries: (Entry & { hash: string })[];
-}
-
-export function accountRoutes(api: Api, { records, staff, store }: Office): void {
+export function accountRoutes(api: Api, { records, staff }: Office): void {
   const account = (name: string): Account => records.get('account', name)!;
 
   api.get(
@@ -106,14 +81,5 @@ export function accountRoutes(api: Api, { records, staff, store }: Office): void
       await staff.revokeSessions(by.name, { ...body, ...params });
       return account(params.name);
     },
-  );
-
-  api.get(
-    '/api/log',
-    route(CENTRAL_STAFF, 'readLog', 'The log, newest entry first', { querystring: Page }, Log),
-    ({ query: { before = store.head.number + 1, count = 50 } }): LogView => ({
-      head: store.head,
-      entries: store.entries(before, count).map(({ hash, entry }) => ({ ...JSON.parse(entry), hash })),
-    }),
   );
 }

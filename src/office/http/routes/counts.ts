@@ -9,7 +9,8 @@ import {
   submit,
   withdraw,
 } from '../../workflow/count.js';
-import { Closed, Figures, Name, Sentence, Text, Version } from '../../workflow/model.js';
+import { type Account, Closed, Count, Figures, Name, Sentence, Text, Version } from '../../workflow/model.js';
+import { decide, saveSecond, submitSecond, takeOver } from '../../workflow/second-entry.js';
 import {
   type Api,
   CENTRAL_STAFF,
@@ -40,25 +41,33 @@ const Submission = Closed({
     }),
   ),
 });
+const SecondEntry = Closed({ version: Version, figures: Type.Optional(Figures) });
+const Decisions = Closed({
+  version: Version,
+  decisions: Type.Array(Closed({ field: Type.String(), value: Count }), {
+    description: "For each difference, the protocol's figure",
+  }),
+  reason: Type.Optional(Sentence),
+});
 const Upload = Closed({ files: Files, election: Type.Optional(Name) });
 const Read = Closed({ figures: Figures, notices: Type.Array(Text) });
 
 export function countRoutes(api: Api, office: Office): void {
   const params = OfCircle;
-  const view = ({ election, circle }: { election: string; circle: string }): CircleView =>
-    circleOf(office, election, circle);
+  const view = ({ election, circle }: { election: string; circle: string }, account: Account): CircleView =>
+    circleOf(office, election, circle, account);
 
   api.get(
     CIRCLE,
     route(STAFF, 'getCircle', "A circle's figures, errors and warnings", { params }, CircleView),
-    (request) => view(request.params),
+    (request) => view(request.params, request.account),
   );
 
   api.put(
     `${CIRCLE}/draft`,
     route('save', 'saveDraft', 'Save figures, complete or not', { params, body: Draft }, CircleView),
     ({ account, params, body }) =>
-      office.act(account.name, 'save', { ...params, ...body }, save).then(() => view(params)),
+      office.act(account.name, 'save', { ...params, ...body }, save).then(() => view(params, account)),
   );
 
   api.post(
@@ -89,22 +98,66 @@ export function countRoutes(api: Api, office: Office): void {
       CircleView,
     ),
     ({ account, params, body }) =>
-      office.act(account.name, 'submit', { ...params, ...body }, submit).then(() => view(params)),
+      office.act(account.name, 'submit', { ...params, ...body }, submit).then(() => view(params, account)),
   );
 
-  for (const [action, summary, decide] of [
-    ['withdraw', 'Take a submission back', withdraw],
-    ['approve', 'Approve the version seen', approve],
+  api.put(
+    `${CIRCLE}/second-entry/draft`,
+    route(
+      'save-second',
+      'saveSecondEntry',
+      'Save the second entry so far',
+      { params, body: Draft },
+      CircleView,
+    ),
+    ({ account, params, body }) =>
+      office
+        .act(account.name, 'save-second', { ...params, ...body }, saveSecond)
+        .then(() => view(params, account)),
+  );
+
+  api.post(
+    `${CIRCLE}/second-entry/submit`,
+    route(
+      'submit-second',
+      'submitSecondEntry',
+      'Compare the second entry with the first',
+      { params, body: SecondEntry },
+      CircleView,
+    ),
+    ({ account, params, body }) =>
+      office
+        .act(account.name, 'submit-second', { ...params, ...body }, submitSecond)
+        .then(() => view(params, account)),
+  );
+
+  api.post(
+    `${CIRCLE}/decide`,
+    route(
+      'decide',
+      'decideDifferences',
+      'Decide where the two entries differ',
+      { params, body: Decisions },
+      CircleView,
+    ),
+    ({ account, params, body }) =>
+      office.act(account.name, 'decide', { ...params, ...body }, decide).then(() => view(params, account)),
+  );
+
+  for (const [action, id, summary, step] of [
+    ['take-over', 'takeOverCircle', "Go on with another clerk's first entry", takeOver],
+    ['withdraw', 'withdrawCircle', 'Take a submission back', withdraw],
+    ['approve', 'approveCircle', 'Approve the version seen', approve],
   ] as const) {
     api.post(
       `${CIRCLE}/${action}`,
-      route(action, `${action}Circle`, summary, { params, body: Seen }, CircleView),
+      route(action, id, summary, { params, body: Seen }, CircleView),
       ({ account, params, body }) =>
-        office.act(account.name, action, { ...params, ...body }, decide).then(() => view(params)),
+        office.act(account.name, action, { ...params, ...body }, step).then(() => view(params, account)),
     );
   }
 
-  for (const [action, summary, decide] of [
+  for (const [action, summary, step] of [
     ['return', 'Return a submission to its clerk', returnCircle],
     ['reopen', 'Reopen an approved circle for a correction', reopen],
   ] as const) {
@@ -112,7 +165,7 @@ export function countRoutes(api: Api, office: Office): void {
       `${CIRCLE}/${action}`,
       route(action, `${action}Circle`, summary, { params, body: SeenWithReason }, CircleView),
       ({ account, params, body }) =>
-        office.act(account.name, action, { ...params, ...body }, decide).then(() => view(params)),
+        office.act(account.name, action, { ...params, ...body }, step).then(() => view(params, account)),
     );
   }
 

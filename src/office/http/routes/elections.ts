@@ -3,9 +3,11 @@ import { LIMITS } from '../../../election/limits.js';
 import type { Office } from '../../office.js';
 import type { PublicSite } from '../../public/site.js';
 import {
+  Checks,
   Closed,
   Id,
   Name,
+  NameCorrection,
   PlannedCircle,
   ResultDocument,
   Setup,
@@ -16,6 +18,7 @@ import {
 } from '../../workflow/model.js';
 import { annulLots } from '../../workflow/outcome.js';
 import { found } from '../../workflow/refusal.js';
+import { correctName } from '../../workflow/rename.js';
 import { discard, editSetup, openCounting } from '../../workflow/setup.js';
 import {
   type Api,
@@ -43,12 +46,15 @@ const NewElection = Closed({
   rules: Optional(Type.String({ maxLength: 200, description: "A rule set, in place of the files' rules" })),
   seats: Optional(Type.Integer({ minimum: 1, maximum: LIMITS.seats, description: "The parliament's size" })),
   election: Optional(Type.String({ maxLength: 200, description: 'Which of several in the files' })),
+  checks: Optional(Checks),
 });
 const Created = Closed({ ...SetupView.properties, notices: Type.Array(Text) });
 const Plan = Closed({
   ...Setup.properties,
   circles: Type.Array(Closed({ ...PlannedCircle.properties, id: Optional(Id) }), { maxItems: 20_000 }),
 });
+const { by: _by, at: _at, before: _before, ...corrected } = NameCorrection.properties;
+const Corrected = Closed({ version: Version, ...corrected });
 const Lot = Closed({
   version: Version,
   winners: Type.Array(Winner, { description: 'The entries of `tied` that get their `max`' }),
@@ -120,6 +126,19 @@ export function electionRoutes(api: Api, office: Office, site: PublicSite): void
       office.act(account.name, action, { ...params, ...body }, decide).then(() => board(params)),
     );
   }
+
+  api.post(
+    `${ELECTION}/correct-name`,
+    route(
+      'correct-name',
+      'correctName',
+      "Correct a circle's, a district's or a party's name; with district, party and position a candidate's; with none the title",
+      { params, body: Corrected },
+      Board,
+    ),
+    ({ account, params, body }) =>
+      office.act(account.name, 'correct-name', { ...params, ...body }, correctName).then(() => board(params)),
+  );
 
   api.post(
     `${ELECTION}/allocate`,

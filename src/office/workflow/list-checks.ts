@@ -1,0 +1,53 @@
+// Lists that cannot be, or that deserve a second look, before the count opens.
+import { own } from '../../election/records.js';
+import type { Election } from '../../election/types.js';
+import { localize } from '../../language/language.js';
+import { type ListCheckWords, listCheckWords } from '../../language/words.js';
+import type { Finding } from './model.js';
+import { loosely } from './names.js';
+
+/** A list with more names than its district has seats. Without `seats`, while a lot is open, none is. */
+export function findOverlongLists(
+  { districts }: Election,
+  seats: Record<string, number> | undefined,
+): Finding[] {
+  return districts.flatMap(({ name, candidates = {} }, index) => {
+    const most = own(seats, name) ?? Number.POSITIVE_INFINITY;
+    return Object.entries(candidates)
+      .filter(([, people]) => people.length > most)
+      .map(([party, people]) =>
+        finding('too-many-candidates', `districts.${index}`, (m) =>
+          m.tooMany(party, name, people.length, most),
+        ),
+      );
+  });
+}
+
+export function findListWarnings({ districts }: Election): Finding[] {
+  const warnings: Finding[] = [];
+  const bearers = new Map<string, { name: string; index: number; district: string; party: string }[]>();
+  for (const [index, { name: district, votes = {}, candidates = {} }] of districts.entries()) {
+    if (Object.keys(votes).length === 0)
+      warnings.push(finding('no-lists', `districts.${index}`, (m) => m.noLists(district)));
+    for (const [party, people] of Object.entries(candidates))
+      for (const { name } of people) {
+        const bearer = { name, index, district, party };
+        if (!bearers.get(loosely(name))?.push(bearer)) bearers.set(loosely(name), [bearer]);
+      }
+  }
+  for (const [first, ...others] of bearers.values()) {
+    if (others.length === 0) continue;
+    const { name, index, district, party } = first!;
+    const oneList = others.every((other) => other.index === index && other.party === party);
+    warnings.push(
+      finding('namesakes', `districts.${index}`, (m) =>
+        oneList ? m.twiceOnList(name, party, district) : m.namesakes(name, [first!, ...others]),
+      ),
+    );
+  }
+  return warnings;
+}
+
+function finding(code: string, field: string, sentence: (m: ListCheckWords) => string): Finding {
+  return { code, field, text: localize(listCheckWords, sentence) };
+}

@@ -1,0 +1,202 @@
+// A misspelt name, corrected after the count has opened. No figure changes.
+
+import { checkElection } from '../../election/check.js';
+import { byName, own } from '../../election/records.js';
+import type { Alliance, Candidate, District, Election, Entry } from '../../election/types.js';
+import type { Figures, NameCorrection, Setup } from './model.js';
+import { loosely } from './names.js';
+import { type ElectionRequest, seenElection } from './outcome.js';
+import { refusal } from './refusal.js';
+import type { Turn } from './turn.js';
+
+/** Whose name: see `NameCorrection`. */
+export type Bearer = Pick<NameCorrection, 'circle' | 'district' | 'party' | 'position'>;
+
+/** Seats that were allocated under the old name are allocated again. What is published stays. */
+export function correctName(
+  turn: Turn,
+  {
+    election,
+    version,
+    name: typed,
+    reason,
+    ...bearer
+  }: ElectionRequest & Bearer & { name: string; reason: string },
+): void {
+  const proceeding = seenElection(turn, { election, version });
+  const setup = turn.records.get('setup', election)!;
+  const [before, name] = [nameOf(setup, bearer), typed.trim()];
+  if (before === undefined) throw refusal('bad-input', (m) => m.noSuchName);
+  if (before === name) throw refusal('bad-input', (m) => m.sameName);
+  const correction = { ...turn.stamp, ...bearer, before, name, reason };
+  const renamed = rename(setup, correction);
+  checkElection(renamed.election, { needs: 'structure' });
+  const places = new Set(
+    renamed.circles.map(({ district, name }) => JSON.stringify([district, loosely(name)])),
+  );
+  if (places.size < renamed.circles.length) throw refusal('bad-input', (m) => m.circleTwice(name));
+
+  const entries = <Item extends Entry>(items: Item[]): Item[] =>
+    items.map((entry) => renameEntry(entry, correction, setup.election, renamed.election));
+  turn.move('election', [election], {
+    correctedNames: [...(proceeding.correctedNames ?? []), correction],
+    corrections:
+      proceeding.publications > 0 ? [...proceeding.corrections, { ...turn.stamp, circle: name, reason }] : [],
+    // A lot stays drawn.
+    lots: proceeding.lots.map((lot) => ({ ...lot, tied: entries(lot.tied), winners: entries(lot.winners) })),
+  });
+  turn.put('setup', [election], renamed);
+  if (turn.records.get('result', election)) turn.put('result', [election], null);
+
+  const kind = kindOf(bearer);
+  for (const district of turn.records.all('district', election))
+    if (kind === 'district' && district.name === before)
+      turn.put('district', [election, district.id], { ...district, name, version: district.version + 1 });
+  const inFigures = (figures: Figures): Figures => ({
+    ...figures,
+    lists: figures.lists.map((list) => (list.party === before ? { ...list, party: name } : list)),
+  });
+  for (const circle of turn.records.all('circle', election)) {
+    const { id, figures, second, returned } = circle;
+    const next = { ...circle, version: circle.version + 1 };
+    if (id === bearer.circle) turn.put('circle', [election, id], { ...next, name });
+    if (kind === 'party' && figures.lists.some(({ party }) => party === before))
+      turn.put('circle', [election, id], {
+        ...next,
+        figures: inFigures(figures),
+        second: second && inFigures(second),
+        returned: returned && { ...returned, figures: inFigures(returned.figures) },
+      });
+  }
+}
+
+function kindOf({ circle, district, party, position }: Bearer): string | undefined {
+  const given = [circle, district, party, position].map((part) => Number(part !== undefined)).join('');
+  return { '0000': 'title', '1000': 'circle', '0100': 'district', '0010': 'party', '0111': 'candidate' }[
+    given
+  ];
+}
+
+function candidatesOf({ districts }: Election, { district, party = '' }: Entry): Candidate[] {
+  return own(districts.find(({ name }) => name === district)?.candidates, party) ?? [];
+}
+
+function nameOf({ election, circles }: Setup, bearer: Bearer): string | undefined {
+  switch (kindOf(bearer)) {
+    case 'title':
+      return election.title;
+    case 'circle':
+      return circles.find(({ id }) => id === bearer.circle)?.name;
+    case 'district':
+      return election.districts.find(({ name }) => name === bearer.district)?.name;
+    case 'party':
+      return election.parties!.find((party) => party === bearer.party);
+    case 'candidate':
+      return candidatesOf(election, bearer)[bearer.position! - 1]?.name;
+    default:
+      return undefined;
+  }
+}
+
+/** The set-up with one name corrected. The audit holds the log's entry to this. */
+export function rename(setup: Setup, correction: NameCorrection): Setup {
+  const { before, name, party, position } = correction;
+  const { election, circles } = setup;
+  const swap = (old: string): string => (old === before ? name : old);
+  const inDistrict = (change: (district: District) => District): District[] =>
+    election.districts.map((each) => (each.name === correction.district ? change(each) : each));
+  switch (kindOf(correction)) {
+    case 'title':
+      return { ...setup, election: { ...election, title: name } };
+    case 'circle':
+      return {
+        ...setup,
+        circles: circles.map((each) => (each.id === correction.circle ? { ...each, name } : each)),
+      };
+    case 'party':
+      return { ...setup, election: renameParties(election, swap) };
+    case 'district': {
+      const lots = election.lots?.map((lot) => ({
+        ...lot,
+        winners: lot.winners.map((winner) => renameEntry(winner, correction, election, election)),
+      }));
+      return {
+        ...setup,
+        election: {
+          ...election,
+          districts: inDistrict((each) => ({ ...each, name })),
+          ...(lots && { lots }),
+        },
+        circles: circles.map((each) => ({ ...each, district: swap(each.district) })),
+      };
+    }
+    default: {
+      const people = candidatesOf(election, correction).map((person, place) =>
+        place + 1 === position ? { ...person, name } : person,
+      );
+      const districts = inDistrict((each) => ({
+        ...each,
+        candidates: { ...each.candidates, [party!]: people },
+      }));
+      return { ...setup, election: { ...election, districts } };
+    }
+  }
+}
+
+/** A party's name is also the key to its votes, candidates, list numbers and colour. */
+function renameParties(election: Election, swap: (party: string) => string): Election {
+  const keyed = <Value>(record: Record<string, Value>): Record<string, Value> => {
+    const keys = Object.keys(record);
+    return byName(keys.map(swap), (index) => own(record, keys[index]!));
+  };
+  const allied = (alliance: Alliance): Alliance =>
+    alliance.map((member) => (Array.isArray(member) ? member.map(swap) : swap(member)));
+  return {
+    ...election,
+    parties: election.parties!.map(swap),
+    ...(election.colors && { colors: keyed(election.colors) }),
+    districts: election.districts.map((district) => ({
+      ...district,
+      ...(district.votes && { votes: keyed(district.votes) }),
+      ...(district.candidates && { candidates: keyed(district.candidates) }),
+      ...(district.listNumbers && { listNumbers: keyed(district.listNumbers) }),
+      ...(district.alliances && { alliances: district.alliances.map(allied) }),
+    })),
+  };
+}
+
+/** An entry of a lot, as the allocation will name it from now on. */
+function renameEntry<Item extends Entry>(
+  entry: Item,
+  correction: NameCorrection,
+  was: Election,
+  now: Election,
+): Item {
+  const { before, name } = correction;
+  const kind = kindOf(correction);
+  if (kind === 'district' || kind === 'party')
+    return entry[kind] === before ? { ...entry, [kind]: name } : entry;
+  const {
+    district = correction.district,
+    party = correction.party,
+    candidate,
+    id,
+    position,
+    ...rest
+  } = entry;
+  if (kind !== 'candidate' || district !== correction.district || party !== correction.party) return entry;
+  const place = candidatesOf(was, correction).findIndex((person, index) =>
+    position !== undefined
+      ? index + 1 === position
+      : id !== undefined
+        ? String(person.id) === String(id)
+        : [person.name, String(person.id)].includes(candidate!),
+  );
+  const people = candidatesOf(now, correction);
+  const person = people[place];
+  if (!person) return entry;
+  // The correction may have made namesakes, or parted them.
+  const namesake = people.some((other) => other !== person && other.name === person.name);
+  const mark = person.id !== undefined ? { id: person.id } : namesake ? { position: place + 1 } : {};
+  return { district, party, candidate: person.name, ...mark, ...rest } as Item;
+}

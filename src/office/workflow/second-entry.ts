@@ -1,0 +1,90 @@
+// Second entry: another clerk types the protocol unseen, and each difference is decided on the record.
+import { arrange, ballotIn, type CircleRequest, clerksCircle, withName } from './count.js';
+import { differences, fieldsOf, findErrors, mapFigures } from './figures.js';
+import type { Circle, Figures } from './model.js';
+import { refusal } from './refusal.js';
+import type { Turn } from './turn.js';
+import { mayEnterSecond } from './typists.js';
+
+export interface Decisions extends CircleRequest {
+  decisions: { field: string; value: number }[];
+  reason?: string;
+}
+
+/** Makes the clerk one of those who type the first entry, and so shows it to them. */
+export function takeOver(turn: Turn, request: CircleRequest): void {
+  const circle = clerksCircle(turn, request, 'first');
+  turn.move('circle', [request.election, circle.id], { enteredBy: withName(circle.enteredBy, turn) });
+}
+
+export function saveSecond(turn: Turn, request: CircleRequest & { figures: Figures }): void {
+  const { circle, typed } = typeSecond(turn, request);
+  turn.move('circle', [request.election, circle.id], typed);
+}
+
+/** The sums do not stop a second entry: if the first was bent to make them come out, this shows it. */
+export function submitSecond(turn: Turn, request: CircleRequest & { figures?: Figures }): void {
+  const { circle, typed } = typeSecond(turn, request);
+  const given = new Map(fieldsOf(typed.second));
+  const second = mapFigures(circle.figures, (field) => given.get(field) ?? null);
+  const missing = findErrors(second, ballotIn(turn.records, request.election, circle.district)).filter(
+    ({ code }) => code === 'missing',
+  );
+  if (missing.length > 0) throw refusal('figures-wrong', (m) => m.figuresWrong, missing);
+  const found = differences(circle.figures, second);
+  turn.move('circle', [request.election, circle.id], {
+    ...typed,
+    state: found.length > 0 ? 'differing' : 'submitted',
+    comparison: { ...turn.stamp, differences: found },
+  });
+}
+
+/** A decision is the protocol's figure: that of either entry, or a third if both slipped. */
+export function decide(turn: Turn, { decisions, reason, ...request }: Decisions): void {
+  const circle = clerksCircle(turn, request);
+  const comparison = circle.comparison!;
+  const values = new Map(decisions.map(({ field, value }) => [field, value]));
+  if (
+    decisions.length !== comparison.differences.length ||
+    comparison.differences.some(({ field }) => !values.has(field))
+  )
+    throw refusal('bad-input', (m) => m.decideEach(comparison.differences.length));
+  const figures = mapFigures(circle.figures, (field, value) => values.get(field) ?? value);
+  const errors = findErrors(figures, ballotIn(turn.records, request.election, circle.district));
+  if (errors.length > 0) throw refusal('figures-wrong', (m) => m.decisionsWrong, errors);
+  turn.move('circle', [request.election, circle.id], {
+    figures,
+    // For a later correction, both clerks start from the figures agreed.
+    second: figures,
+    enteredBy: withName(circle.enteredBy, turn),
+    comparison: {
+      ...comparison,
+      differences: comparison.differences.map((each) => ({ ...each, decided: values.get(each.field)! })),
+      decision: { ...turn.stamp, reason },
+    },
+  });
+}
+
+function typeSecond(
+  turn: Turn,
+  request: CircleRequest & { figures?: Figures },
+): { circle: Circle; typed: Pick<Required<Circle>, 'second' | 'enteredBy' | 'secondEnteredBy'> } {
+  const circle = clerksCircle(turn, request);
+  if (!mayEnterSecond(turn.records.get('account', turn.stamp.by)!, circle))
+    throw refusal('own-entry', (m) => m.seenFirstEntry);
+  const ballot = ballotIn(turn.records, request.election, circle.district);
+  return {
+    circle,
+    typed: {
+      second: arrange(request.figures ?? secondDraft(circle), ballot),
+      enteredBy: withName(circle.enteredBy, turn),
+      secondEnteredBy: withName(circle.secondEnteredBy ?? [], turn),
+    },
+  };
+}
+
+/** The second entry so far, with the fields of the first. */
+export function secondDraft({ figures, second }: Circle): Figures {
+  const typed = new Map(second && fieldsOf(second));
+  return mapFigures(figures, (field) => typed.get(field) ?? null);
+}
