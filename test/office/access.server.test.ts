@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { CIRCLES, figuresFor, file, openOffice, VALLEY, VOTES } from './support.js';
 
-const [A, C, O, R, K] = ['admin', 'clerk', 'otherClerk', 'reviewer', 'commissioner'];
-const STAFF = [A, C, O, R, K];
+const [A, C, S, O, R, K] = ['admin', 'clerk', 'secondClerk', 'otherClerk', 'reviewer', 'commissioner'];
+const STAFF = [A, C, S, O, R, K];
 const ANYONE = ['anyone', ...STAFF];
 const E = '/api/elections/{election}';
 const CIRCLE = `${E}/circles/{circle}`;
@@ -37,17 +37,22 @@ const ROUTES = [
   ['PUT', `${E}/setup`, [A], 'setup', { setup: { election: VALLEY, language: 'de', circles: CIRCLES } }],
   ['POST', `${E}/discard`, [A], 'setup', {}],
   ['POST', `${E}/open-counting`, [A, K], 'setup', {}],
-  ['GET', CIRCLE, [A, C, R, K], 'open'],
-  ['PUT', `${CIRCLE}/draft`, [C], 'open', { figures }],
+  ['GET', CIRCLE, [A, C, S, R, K], 'open'],
+  ['PUT', `${CIRCLE}/draft`, [C, S], 'open', { figures }],
   [
     'POST',
     `${CIRCLE}/read-file`,
-    [C],
+    [C, S],
     'open',
     () => ({ files: [file('hill.csv', 'List,Votes\nA,3\nB,1\n')] }),
   ],
-  ['POST', `${CIRCLE}/submit`, [C], 'open', { figures }],
-  ['POST', `${CIRCLE}/withdraw`, [C], 'submitted', {}],
+  ['POST', `${CIRCLE}/submit`, [C, S], 'open', { figures }],
+  ['POST', `${CIRCLE}/withdraw`, [C, S], 'submitted', {}],
+  ['POST', `${CIRCLE}/take-over`, [C, S], 'open', {}],
+  ['PUT', `${CIRCLE}/second-entry/draft`, [S], 'second-entry', { figures }],
+  ['POST', `${CIRCLE}/second-entry/submit`, [S], 'second-entry', { figures }],
+  ['POST', `${CIRCLE}/decide`, [C, S], 'differing', { decisions: [{ field: 'eligibleVoters', value: 501 }] }],
+  ['POST', `${E}/correct-name`, [A, K], 'open', { circle: 'hill', name: 'Hills', reason }],
   ['POST', `${CIRCLE}/return`, [R], 'submitted', { reason }],
   ['POST', `${CIRCLE}/approve`, [R], 'submitted', {}],
   ['POST', `${CIRCLE}/reopen`, [R, K], 'counted', { reason }],
@@ -69,7 +74,15 @@ function lot() {
 }
 
 async function reach(night, stage, title) {
-  const path = await night.setUp({ election: { ...VALLEY, title }, open: stage !== 'setup' });
+  const twice = stage === 'second-entry' || stage === 'differing';
+  const checks = twice ? { additionalVotes: false, unchangedBallots: false, secondEntry: true } : undefined;
+  const path = await night.setUp({ election: { ...VALLEY, title }, open: stage !== 'setup', checks });
+  await night.grant('second', title, ['hill']);
+  if (twice) await night.submit(`${path}/circles/hill`, figures);
+  if (stage === 'differing')
+    await night.secondClerk.act(`${path}/circles/hill`, 'second-entry/submit', {
+      figures: { ...figures, eligibleVoters: 501 },
+    });
   await night.grant('other', title, ['lake']);
   for (const circle of { submitted: ['hill'], circles: ['hill', 'lake'] }[stage] ?? []) {
     await night.submit(`${path}/circles/${circle}`, figures);
@@ -93,6 +106,7 @@ test('the table has every route of the OpenAPI document', async () => {
 
 test('every route, with every role and as the clerk of another circle', async () => {
   const night = await openOffice();
+  night.secondClerk = await night.hire('second', ['clerk']);
   const people = { ...night, otherClerk: await night.hire('other', ['clerk']) };
   const { records, store } = night.office;
   let serial = 0;

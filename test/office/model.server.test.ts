@@ -15,6 +15,7 @@ const ROLES = {
   reviewer: ['reviewer'],
   commissioner: ['commissioner'],
   both: ['clerk', 'reviewer'],
+  second: ['clerk'],
 };
 const WARNINGS = [
   'no-ballots:ballotsReceived',
@@ -26,15 +27,30 @@ const EDGES = Object.entries(MACHINE).flatMap(([subject, rows]) =>
   ),
 );
 
+const FIRST_ENTRY = ['draft', 'submit', 'withdraw', 'take-over'];
+
 class Model {
   election = 'counting';
   districts = { north: 'counting', south: 'counting' };
   circles = { hill: 'open', lake: 'open', town: 'open' };
   authors = { hill: new Set(), lake: new Set(), town: new Set() };
   votes = {};
+  /** Who typed the second entry. */
+  seconds = { hill: new Set(), lake: new Set(), town: new Set() };
   /** The tie's entries, to the lot that was drawn for them. */
   lots = new Map();
   published = [];
+
+  constructor(twice) {
+    this.twice = twice;
+  }
+
+  /** Each typist keeps to one entry, and who sees all figures cannot type the second. */
+  bars(action, circle, who) {
+    const second = this.seconds[circle].has(who);
+    if (!action.startsWith('second-entry')) return second && FIRST_ENTRY.includes(action);
+    return who === 'both' || (this.authors[circle].has(who) && !second);
+  }
 
   outcome() {
     const add = (party) => this.votes.hill[party] + this.votes.lake[party];
@@ -57,7 +73,7 @@ class Model {
   }
 
   /** The role that an action needs, whether the state allows it, whose work it checks, and its effect. */
-  rule(action, { circle, who, votes, winners }) {
+  rule(action, { circle, who, votes, winners, slip }) {
     const district = districtOf(circle);
     const state = this.circles[circle];
     const put = (next) => () => {
@@ -68,12 +84,29 @@ class Model {
       this.votes[circle] = votes;
       this.authors[circle].add(who);
     };
+    const join = (next) => () => {
+      put(next)();
+      this.authors[circle].add(who);
+      if (action.startsWith('second-entry')) this.seconds[circle].add(who);
+    };
     const editable = state === 'open' || state === 'returned';
     return {
       draft: ['clerk', editable, [], enter(state)],
-      submit: ['clerk', editable, [], enter('submitted')],
-      withdraw: ['clerk', state === 'submitted', [], put('open')],
-      return: ['reviewer', state === 'submitted', [circle], put('returned')],
+      submit: ['clerk', editable, [], enter(this.twice ? 'second-entry' : 'submitted')],
+      'take-over': ['clerk', editable, [], join(state)],
+      'second-entry/draft': ['clerk', state === 'second-entry', [], join(state)],
+      'second-entry/submit': ['clerk', state === 'second-entry', [], join(slip ? 'differing' : 'submitted')],
+      decide: ['clerk', state === 'differing', [], join('submitted')],
+      'correct-name': [
+        'administrator commissioner',
+        true,
+        [],
+        () => {
+          if (this.election !== 'counting') this.election = 'ready';
+        },
+      ],
+      withdraw: ['clerk', ['submitted', 'second-entry', 'differing'].includes(state), [], put('open')],
+      return: ['reviewer', state === 'submitted' || state === 'differing', [circle], put('returned')],
       approve: [
         'reviewer',
         state === 'submitted',
@@ -150,21 +183,35 @@ const WEIGHTS = {
   'annul-lots': 3,
   publish: 1,
 };
-const ACTIONS = Object.entries(WEIGHTS).flatMap(([action, weight]) => Array(weight).fill(action));
+const WITH_SECOND_ENTRY = {
+  withdraw: 3,
+  return: 5,
+  'take-over': 2,
+  'second-entry/draft': 3,
+  'second-entry/submit': 12,
+  decide: 5,
+};
 
 /** The clerks enter each kind of votes for 200 steps. */
-async function walk(seed, kinds, walked) {
+async function walk(seed, kinds, walked, { twice = false, ...weights } = {}) {
+  const actions = Object.entries({ ...WEIGHTS, ...(twice && WITH_SECOND_ENTRY), ...weights }).flatMap(
+    ([action, weight]) => Array(weight).fill(action),
+  );
   const steps = 200 * kinds.length;
   const random = seeded(seed);
   const pick = (items) => items[Math.floor(random() * items.length)];
   const night = await openOffice();
-  const path = await night.setUp();
+  const path = await night.setUp({
+    checks: { additionalVotes: false, unchangedBallots: false, secondEntry: twice },
+  });
   await night.admin.act(await night.setUp({ open: false }), 'discard');
   const people = {
     ...night,
     both: await night.hire('both', ROLES.both, [{ election: 'valley', circle: 'hill' }]),
+    second: await night.hire('second', ROLES.second),
   };
-  const model = new Model();
+  await night.grant('second', 'valley', ['hill', 'lake', 'town']);
+  const model = new Model(twice);
   let board = await night.admin.get(path);
   let kind = 'complete';
 
@@ -174,40 +221,53 @@ async function walk(seed, kinds, walked) {
     const sensible = random() < 0.75;
     let move = null;
     do {
-      const [action, circle, who] = [pick(ACTIONS), pick(['hill', 'lake', 'town']), pick(Object.keys(ROLES))];
+      const [action, circle, who] = [pick(actions), pick(['hill', 'lake', 'town']), pick(Object.keys(ROLES))];
       const tie = action === 'record-lot' && model.election === 'lot-required';
       const winners = tie ? pick(lotOutcomes(model.outcome())) : [];
+      const slip = action === 'second-entry/submit' && random() < 0.6;
       const [roles, possible, checked, apply] = model.rule(action, {
         circle,
         who,
         votes: VOTES[kind][circle],
         winners,
+        slip,
       });
       const entitled =
         ROLES[who].some((role) => roles.includes(role)) &&
         (roles !== 'clerk' || who !== 'both' || circle === 'hill');
-      move = { action, circle, who, winners, possible, checked, apply, entitled };
-    } while (sensible && !(move.possible && move.entitled));
+      // Two clerks who both typed a first entry would leave nobody for the second.
+      const spoils =
+        twice && who === 'second' && FIRST_ENTRY.includes(action) && !model.seconds[circle].has(who);
+      move = { spoils, slip, action, circle, who, winners, possible, checked, apply, entitled };
+    } while (move.spoils || (sensible && !(move.possible && move.entitled)));
 
-    const { action, circle, who, winners, possible, checked, apply, entitled } = move;
+    const { slip, action, circle, who, winners, possible, checked, apply, entitled } = move;
     const [url, record] =
       action === 'approve-district'
         ? [
             `${path}/districts/${districtOf(circle)}/approve`,
             board.districts.find(({ id }) => id === districtOf(circle)),
           ]
-        : ['allocate', 'record-lot', 'annul-lots', 'publish'].includes(action)
+        : ['allocate', 'record-lot', 'annul-lots', 'publish', 'correct-name'].includes(action)
           ? [`${path}/${action}`, board]
           : [`${path}/circles/${circle}/${action}`, board.circles.find(({ id }) => id === circle)];
     const off = random() < 0.1 ? (record.version > 2 ? -2 : 1) : 0;
+    const typed = model.votes[circle] && figuresFor(model.votes[circle]);
     const body = {
       version: record.version + off,
       ...(['draft', 'submit'].includes(action) && { figures: figuresFor(VOTES[kind][circle]) }),
+      ...(action.startsWith('second-entry') && {
+        figures: { ...(typed ?? figuresFor(VOTES[kind][circle])), ...(slip && { eligibleVoters: 1 }) },
+      }),
+      ...(action === 'decide' && {
+        decisions: [{ field: 'eligibleVoters', value: typed?.eligibleVoters ?? 0 }],
+      }),
+      ...(action === 'correct-name' && { name: `Valley ${step}`, reason: 'Misspelt' }),
       ...(action === 'submit' && { acknowledgement: { warnings: WARNINGS, note: 'Seen' } }),
       ...(['return', 'reopen', 'annul-lots'].includes(action) && { reason: `Step ${step}` }),
       ...(action === 'record-lot' && { winners, drawnBy: 'The president', drawnAt: '2023-02-12T20:00:00Z' }),
     };
-    const own = checked.some((id) => model.authors[id].has(who));
+    const own = model.bars(action, circle, who) || checked.some((id) => model.authors[id].has(who));
     const expected = !entitled
       ? 'forbidden'
       : off
@@ -217,7 +277,7 @@ async function walk(seed, kinds, walked) {
           : own
             ? 'own-entry'
             : undefined;
-    const send = () => people[who].send(action === 'draft' ? 'PUT' : 'POST', url, body);
+    const send = () => people[who].send(action.endsWith('draft') ? 'PUT' : 'POST', url, body);
     const where = `seed ${seed}, step ${step}: ${who} ${url}`;
 
     const entries = night.office.store.head.number;
@@ -264,6 +324,9 @@ test('seeded walks agree with the model, and take the transitions of the machine
   const walked = new Set();
   await walk(1, ['twoTies', 'twoTies', 'tie', 'complete'], walked);
   await walk(2, ['tieOrDeadEnd', 'deadEnd', 'tieOrDeadEnd'], walked);
+  await walk(3, ['complete', 'complete'], walked, { twice: true });
+  await walk(4, ['tie', 'deadEnd'], walked, { 'correct-name': 2, publish: 6 });
+  await walk(5, ['complete'], walked, { 'correct-name': 3 });
   expect(EDGES.filter((edge) => !walked.has(edge))).toEqual([]);
 });
 

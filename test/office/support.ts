@@ -176,10 +176,12 @@ export async function openOffice(options = {}) {
       election = VALLEY,
       circles = election.districts === VALLEY.districts && CIRCLES,
       open = true,
+      checks,
     } = {}) {
       let view = await admin.must('POST', 'elections', {
         files: [file('e.json', JSON.stringify(election))],
         language: 'en',
+        checks,
       });
       const path = `elections/${view.id}`;
       if (circles)

@@ -42,7 +42,7 @@ export function planFrom(
   };
 }
 
-/** The circle's figures in the file. What the file lacks stays empty; what fits nowhere is refused. */
+/** The circle's figures in the file, as far as the form asks for them. What the file lacks stays empty; what fits nowhere is refused. */
 export function figuresFrom(
   reading: CirclesReading,
   circle: PlannedCircle,
@@ -60,8 +60,12 @@ export function figuresFrom(
     else if (own(source.votes, given) !== 0) throw refusal('bad-input', (m) => m.noList(given));
   }
   const { invalidVotes = 0, validBallots } = source;
+  const { checks } = ballot;
   // Neither kind of ballot can be checked without the other.
-  const sorted = source.changedBallots !== undefined && source.unchangedListBallots !== undefined;
+  const sorted =
+    checks?.unchangedBallots &&
+    source.changedBallots !== undefined &&
+    source.unchangedListBallots !== undefined;
   const figures: Figures = {
     eligibleVoters: source.eligibleVoters ?? null,
     ballotsReceived: source.ballotsReceived ?? null,
@@ -73,7 +77,8 @@ export function figuresFrom(
       const given = named.get(list.party);
       const of = (counts?: Record<string, number>): number | undefined =>
         given === undefined ? undefined : own(counts, given);
-      const additionalVotes = list.candidates.length > 0 ? of(source.additionalVotes) : undefined;
+      const additionalVotes =
+        checks?.additionalVotes && list.candidates.length > 0 ? of(source.additionalVotes) : undefined;
       return {
         party: list.party,
         votes: of(source.votes) ?? null,
