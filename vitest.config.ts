@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { V8_FLAGS } from './test/support/v8.js';
 
@@ -9,6 +10,8 @@ export default defineConfig({
     ],
     // Files share a worker, so libraries load and code warms up once.
     isolate: false,
+    // Browser tests wait much, so even two cores carry two workers.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     execArgv: V8_FLAGS,
     server: { deps: { external: [/\/dist\//] } },
     // These only stop a hang. Speed is measured by `npm run bench`.

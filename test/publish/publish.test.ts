@@ -95,7 +95,7 @@ test('publishing again replaces the site and leaves other files; a run that fail
   expect(contents(out)).toEqual(blocked);
 });
 
-test("someone else's index.html is replaced only with --force", async () => {
+test("someone else's index.html is replaced only with --force", { tags: 'slow' }, async () => {
   const out = scratchFolder();
   writeFileSync(join(out, 'index.html'), 'My home page');
   const { status, stderr } = await command(['publish', WORKED, '--out', out]);
@@ -149,7 +149,7 @@ test('buildSite refuses a forged result, an open lot, and a tie decided without 
   });
 });
 
-test('an edition shows on the page and leaves the open data as it is', async () => {
+test('an edition shows on the page and leaves the open data as it is', { tags: 'slow' }, async () => {
   const result = allocate(electionWithLots());
   const progress = [];
   const plain = await buildSite(result, { onProgress: (done, total) => progress.push(done / total) });

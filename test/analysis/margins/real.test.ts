@@ -42,7 +42,7 @@ describe('allocating again at each margin and one vote short of it', () => {
     { system: 'separate', rounding: 'largest-remainder', quorum: { total: 5 } },
     { extends: 'zurich-2006', rounding: { parties: 'harmonic' } },
     { extends: 'zug', rounding: { parties: 'largest-remainder', lists: 'down' } },
-  ])('confirms the city of Zurich under the rules %j', (rules) =>
+  ])('confirms the city of Zurich under the rules %j', { tags: 'slow' }, (rules) =>
     expectExact({ ...fixture('elections/zurich-city-2018'), rules }, 'complete'),
   );
 
