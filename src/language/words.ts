@@ -1,6 +1,11 @@
 // Written by `npm run build` from the languages' folders. A bundle takes only the catalogues that it uses.
 import type { Catalogue } from './language.js';
 
+import { accountWords as enAccountWords } from './en/office/accounts.js';
+import { accountWords as deAccountWords } from './de/office/accounts.js';
+export type AccountWords = typeof enAccountWords;
+export const accountWords: Catalogue<AccountWords> = { en: enAccountWords, de: deAccountWords };
+
 import { arithmeticWords as enArithmeticWords } from './en/calculator/grid.js';
 import { arithmeticWords as deArithmeticWords } from './de/calculator/grid.js';
 export type ArithmeticWords = typeof enArithmeticWords;

@@ -3,11 +3,13 @@ import type { InputFile, ReadOptions } from '../formats/types.js';
 import type { Language, Localized } from '../language/language.js';
 import { Desk, type Order } from './desk.js';
 import { Lane } from './jobs/lane.js';
+import { Pool } from './jobs/pool.js';
 import { Queue } from './queue.js';
 import { Staff } from './staff.js';
 import { sha256 } from './store/log.js';
 import { COST, type Cost } from './store/passwords.js';
 import { Sessions } from './store/sessions.js';
+import { SignIns } from './store/sign-ins.js';
 import { Store } from './store/store.js';
 import { ballotIn, circlesIn, tally } from './workflow/count.js';
 import type { Action } from './workflow/machine.js';
@@ -42,8 +44,9 @@ export class Office {
   readonly desk: Desk;
   readonly staff: Staff;
   readonly sessions: Sessions;
+  readonly signIns: SignIns;
   // Apart, so that no upload can hold up the allocation.
-  private readonly reader = new Lane({ seconds: 120, megabytes: 1536 });
+  private readonly readers = new Pool({ seconds: 120, megabytes: 1536 });
   private readonly solver = new Lane();
   private readonly slow = new Queue();
 
@@ -54,8 +57,9 @@ export class Office {
     this.store = new Store(folder);
     this.records = this.store.records;
     this.desk = new Desk(this.store, now);
-    this.staff = new Staff(this.store, this.desk, passwordCost);
+    this.staff = new Staff(this.store, this.desk, passwordCost, now);
     this.sessions = new Sessions(this.store, now);
+    this.signIns = new SignIns(this.store.database, now);
   }
 
   get rehearsal(): boolean {
@@ -74,7 +78,7 @@ export class Office {
 
   async createElection(by: string, given: NewElection): Promise<{ id: string; notices: Localized[] }> {
     const { files, title, language, checks, ...options } = given;
-    const reading = await this.reader.run('readElection', files, { ...options, needs: 'structure' });
+    const reading = await this.readers.run(by, 'readElection', files, { ...options, needs: 'structure' });
     const name = title ?? (reading.election.title?.trim() || files[0]!.name.replace(/\.\w+$/, ''));
     const { plan, notices } = planFrom(reading, name, language);
     const request = { ...given, files: files.map(({ bytes }) => sha256(bytes)) };
@@ -101,7 +105,7 @@ export class Office {
   ): Promise<{ figures: Figures; notices: Localized[] }> {
     const { district } = found(this.records.get('circle', election, circle));
     const planned = this.records.get('setup', election)!.circles.find(({ id }) => id === circle)!;
-    const reading = await this.reader.run('readCircles', files, options);
+    const reading = await this.readers.run(keyOf('circle', election, circle), 'readCircles', files, options);
     const hasNeighbours = circlesIn(this.records, election, district).length > 1;
     return figuresFrom(reading, planned, ballotIn(this.records, election, district), hasNeighbours);
   }
@@ -150,7 +154,7 @@ export class Office {
 
   async close(): Promise<void> {
     await this.slow.add(() => this.desk.idle());
-    await Promise.all([this.reader.stop(), this.solver.stop()]);
+    await Promise.all([this.readers.stop(), this.solver.stop()]);
     this.store.close();
   }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { codeOf } from './authenticator.js';
 import { CIRCLES, figuresFor, file, openOffice, VALLEY, VOTES } from './support.js';
 
 const [A, C, S, O, R, K] = ['admin', 'clerk', 'secondClerk', 'otherClerk', 'reviewer', 'commissioner'];
@@ -24,6 +25,11 @@ const ROUTES = [
     'open',
     ({ who }) => ({ current: who.password, password: who.password }),
   ],
+  ['POST', '/api/session/second-factor', STAFF, 'open', ({ who }) => ({ password: who.password })],
+  ['GET', '/api/sign-ins', [A], 'open'],
+  ['GET', '/api/policy', [A], 'open'],
+  ['PUT', '/api/policy', [A], 'open', () => ({ version: 1, secondFactor: [] })],
+  ['POST', '/api/accounts/{name}/reset-second-factor', [A], 'open', {}],
   ['GET', '/api/accounts', [A], 'open'],
   ['POST', '/api/accounts', [A], 'open', () => ({ name: 'new', fullName: 'New', roles: ['clerk'] })],
   ['PATCH', '/api/accounts/{name}', [A], 'open', { disabled: true }],
@@ -63,7 +69,14 @@ const ROUTES = [
   ['POST', `${E}/record-lot`, [K], 'tied', lot()],
   ['POST', `${E}/annul-lots`, [K], 'drawn', { reason }],
   ['POST', `${E}/publish`, [K], 'drawn', {}],
+  // Last, since nobody can sign in with a password alone after it.
+  ['POST', '/api/session/second-factor/confirm', STAFF, 'open', firstCode],
 ];
+
+async function firstCode({ who }) {
+  const { secret } = (await who.send('POST', 'session/second-factor', { password: who.password })).body;
+  return { code: secret ? codeOf(secret) : '000000' };
+}
 
 function lot() {
   const winners = [
@@ -137,7 +150,7 @@ test('every route, with every role and as the clerk of another circle', async ()
         records.get('election', election);
       const body =
         typeof fields === 'function'
-          ? fields({ who, spare })
+          ? await fields({ who, spare })
           : fields && { ...fields, version: record.version };
       const { head } = store;
 
@@ -145,7 +158,7 @@ test('every route, with every role and as the clerk of another circle', async ()
       const expected = allowed.includes(name) ? 200 : name === 'anyone' ? 401 : 403;
       expect(answer.status, `${method} ${pattern} as ${name}: ${answer.body.message}`).toBe(expected);
       if (expected !== 200) expect(store.head).toEqual(head);
-      if (expected !== 200 || method === 'GET') continue;
+      if (expected !== 200 || method === 'GET' || fields === firstCode) continue;
       if (!pattern.includes('session') || pattern.includes('accounts')) await prepare();
       else if (name !== 'anyone')
         people[name] = Object.assign(who, await night.signIn(who.name, who.password));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PHONE } from '../support/browser.js';
-import { usePeople } from './people.js';
+import { CHOSEN, usePeople } from './people.js';
 import { figuresFor, openOffice, VALLEY, VOTES } from './support.js';
 
 const { staff } = usePeople();
@@ -102,12 +102,12 @@ test('the administrator records a lot among districts, adds a party, and staffs 
 
   await admin.follow('Accounts');
   await admin.button('Make an account for each').click();
-  const password = await admin.page.locator('.passwords tr', { hasText: 'West' }).locator('code').innerText();
+  const password = await admin.page.locator('.slip', { hasText: 'West' }).locator('code').innerText();
   const west = await staff(address, 'west', password);
   await west.follow('Enter West');
   await west.field('B').waitFor();
   await west.page.locator('header').getByRole('link', { name: 'West' }).click();
-  await west.field('Present password').fill(password);
+  await west.field('Present password').fill(CHOSEN);
   for (const label of ['New password', 'The new one again'])
     await west.field(label).fill('a long pass phrase');
   await west.look('password');

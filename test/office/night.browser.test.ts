@@ -54,7 +54,7 @@ test('a whole night, with a returned circle, a lot and a later correction', {
     for (const box of role === 'Clerk' ? ['Hill', 'Lake', 'South'] : ['Clerk', role])
       await admin.field(box).click();
     await admin.button('Save').click();
-    password[name] = await admin.page.locator('.passwords tr', { hasText: name }).locator('code').innerText();
+    password[name] = await admin.page.locator('.slip', { hasText: name }).locator('code').innerText();
   }
   await admin.look('accounts');
 

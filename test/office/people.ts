@@ -2,6 +2,9 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { axeViolations, sidewaysOverflow, useBrowser } from '../support/browser.js';
 
+/** What `staff` chooses in place of a password that was handed out. */
+export const CHOSEN = 'a password of my own';
+
 /** Call once at the top of a test file. `staff` signs in by keyboard. */
 export function usePeople() {
   const visit = useBrowser();
@@ -32,6 +35,11 @@ async function personAt(visit, address, path, options = {}) {
       await page.keyboard.type(`${reason ?? ''}\n`);
       await page.locator('dialog').waitFor({ state: 'detached' });
     },
+    async choosePassword(current, chosen) {
+      for (const [name, text] of Object.entries({ current, password: chosen, again: chosen }))
+        await page.locator(`[name=${name}]`).first().fill(text);
+      await page.keyboard.press('Enter');
+    },
     async look(name) {
       if (process.env.SCREENSHOTS)
         await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
@@ -46,6 +54,8 @@ async function staffAt(visit, address, name, password, options) {
   const who = await personAt(visit, address, '/office/', options);
   await who.page.locator('[name=name]:focus').waitFor();
   await who.tab(name, `${password}\n`);
+  await who.page.locator('nav, [name=current]').waitFor();
+  if (await who.page.locator('[name=current]').isVisible()) await who.choosePassword(password, CHOSEN);
   await who.page.locator('nav').waitFor();
   return who;
 }

@@ -7,6 +7,7 @@ import { expect, onTestFinished } from 'vitest';
 import { foundOffice } from '../../src/office/founding.js';
 import { createServer } from '../../src/office/http/server.js';
 import { Lane } from '../../src/office/jobs/lane.js';
+import { Pool } from '../../src/office/jobs/pool.js';
 import { Office } from '../../src/office/office.js';
 import { audit } from '../../src/office/store/audit.js';
 import { CHILD_ENV, CLI, scratchFolder } from '../support/cli.js';
@@ -34,7 +35,7 @@ const lanes = {};
 /** All offices of this process use the worker threads of the first: they hold no state, and start slowly. */
 function shareLanes(office) {
   for (const [name, lane] of Object.entries(office)) {
-    if (!(lane instanceof Lane)) continue;
+    if (!(lane instanceof Lane || lane instanceof Pool)) continue;
     lanes[name] ??= { run: (...job) => lane.run(...job), stop() {} };
     office[name] = lanes[name];
   }
@@ -136,7 +137,9 @@ export async function openOffice(options = {}) {
     return { cookie, send, must, act, get: (path) => must('GET', path) };
   };
   const anyone = visitor();
+  /** As if each had chosen their password, so that a browser does not ask for another. */
   const signIn = async (name, password) => {
+    office.store.database.run('UPDATE passwords SET handed_out = 0 WHERE account = ?', name);
     const { status, headers } = await anyone.send('POST', 'session', { name, password });
     expect(status).toBe(200);
     return { ...visitor(headers['set-cookie'].split(';')[0]), name, password };

@@ -63,6 +63,7 @@ export async function password(call: Call, folder: string, name: string): Promis
     const account = office.records.get('account', name);
     if (!account) throw misuse((m) => m.noAccount(name));
     call.terminal.print(`${await office.staff.resetPassword(CONSOLE, account)}\n`);
+    if (account.secondFactor) call.terminal.notice(officeCommandWords[call.language].factorRemoved);
     return EXIT.complete;
   } finally {
     await office.close();

@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { accountWords } from '../../language/words.js';
 import type { SessionView, SetupView, Summary } from '../http/views.js';
 import { ROLES } from '../workflow/machine.js';
-import type { Account } from '../workflow/model.js';
+import type { Account, Policy } from '../workflow/model.js';
 import { loosely, slug } from '../workflow/names.js';
 import { call, type Loaded, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
 import { Alert, Ask, Dialog, Field, Heading, Scroll, Waiting } from './parts.js';
+import { type Slip, Slips } from './slips.js';
 
 interface Made {
   account: Account;
@@ -19,13 +21,21 @@ interface Post {
   circle: string;
   name: string;
   title: string;
+  /** Two where the election has second entry. */
+  clerks: number;
 }
 
 async function loadPosts(): Promise<Post[]> {
   const elections = await call<Summary[]>('GET', 'elections');
   const views = await Promise.all(elections.map(({ id }) => call<SetupView>('GET', `elections/${id}/setup`)));
   return views.flatMap(({ id: election, setup }) =>
-    setup.circles.map(({ id, name }) => ({ election, circle: id, name, title: setup.election.title! })),
+    setup.circles.map(({ id, name }) => ({
+      election,
+      circle: id,
+      name,
+      title: setup.election.title!,
+      clerks: setup.checks?.secondEntry ? 2 : 1,
+    })),
   );
 }
 
@@ -34,7 +44,9 @@ function holds({ circles }: Pick<Account, 'circles'>, post: Post): boolean {
 }
 
 export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Element {
-  const { w, account: me } = useTools();
+  const { w, language, account: me } = useTools();
+  const a = accountWords[language];
+  const policy = useLoaded<Policy>('policy');
   const loaded = useLoaded<Account[]>('accounts');
   const task = useTask();
   const [posts, setPosts] = useState<Post[]>();
@@ -53,11 +65,26 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
       await Promise.all([loaded.reload(), session.reload()]);
     }
   };
+  const needsFactor = ({ roles, secondFactor }: Account): boolean =>
+    !secondFactor && roles.some((role) => policy.value?.secondFactor.includes(role));
+  const slipOf = ({ account: { name }, account: asMade, password }: Made): Slip => {
+    const account = accounts.find((each) => each.name === name) ?? asMade;
+    const circles = posts.filter((post) => holds(account, post)).map((post) => post.name);
+    return { account, password, circles: [...new Set(circles)], needsFactor: needsFactor(account) };
+  };
   const clerks = accounts.filter(({ roles, disabled }) => roles.includes('clerk') && !disabled);
-  const vacant = posts.filter((post) => !clerks.some((clerk) => holds(clerk, post)));
+  // Whoever may see all figures has seen the first entry, and cannot type the second.
+  const lacking = (post: Post): number => {
+    const own = clerks.filter((clerk) => holds(clerk, post));
+    const unseeing = post.clerks === 1 || own.some(({ roles }) => roles.length === 1);
+    return Math.max(post.clerks - own.length, unseeing ? 0 : 1);
+  };
+  const vacant = posts.filter((post) => lacking(post) > 0);
   const staffVacant = async (): Promise<void> => {
     const taken = new Set(accounts.map(({ name }) => name));
-    for (const { election, circle, name: fullName } of vacant) {
+    for (const { election, circle, name: fullName } of vacant.flatMap((post) =>
+      Array<Post>(lacking(post)).fill(post),
+    )) {
       const name = slug(fullName, 'clerk', (name) => taken.has(name));
       taken.add(name);
       await change('POST', '', { name, fullName, roles: ['clerk'], circles: [{ election, circle }] });
@@ -65,49 +92,28 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
   };
   return (
     <>
-      <Heading title={w.accounts}>
+      <Heading title={a.accounts}>
+        <a href="#/sign-ins">{a.signIns}</a>
         <button type="button" class="primary" onClick={() => setEdited('new')}>
-          {w.newAccount}
+          {a.newAccount}
         </button>
       </Heading>
       <Alert trouble={task.trouble} />
       {vacant.length > 0 && (
         <div class="notice warning row apart">
-          {w.vacantCircles(vacant.length)}
+          {a.vacantCircles(vacant.length)}
           <button type="button" aria-busy={task.busy} onClick={() => task.run(staffVacant)}>
-            {w.staffVacant}
+            {a.staffVacant}
           </button>
         </div>
       )}
-      {made.length > 0 && (
-        <section class="card passwords">
-          <div class="row apart">
-            <h2>{w.newPasswords}</h2>
-            <button type="button" onClick={() => print()}>
-              {w.print}
-            </button>
-          </div>
-          <p class="note">{w.shownOnce}</p>
-          <table>
-            <tbody>
-              {made.map(({ account, password }) => (
-                <tr key={account.name}>
-                  <th scope="row">{account.fullName}</th>
-                  <td>{account.name}</td>
-                  <td>
-                    <code>{password}</code>
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </section>
-      )}
-      <Scroll label={w.accounts}>
+      {made.length > 0 && <Slips slips={made.map(slipOf)} onDone={() => setMade([])} />}
+      {policy.value && <PolicyLine policy={policy} session={session} />}
+      <Scroll label={a.accounts}>
         <table class="card matrix full accounts">
           <thead>
             <tr>
-              {[w.accountName, w.fullName, w.rolesTitle, w.circles].map((head) => (
+              {[a.accountName, a.fullName, a.rolesTitle, a.circles].map((head) => (
                 <th key={head}>{head}</th>
               ))}
               <td />
@@ -121,7 +127,9 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
               return (
                 <tr key={name}>
                   <th scope="row">
-                    {name} {account.disabled && <span class="badge returned">{w.disabled}</span>}
+                    {name} {account.disabled && <span class="badge returned">{a.disabled}</span>}{' '}
+                    {account.secondFactor && <span class="badge approved">{a.withFactor}</span>}
+                    {needsFactor(account) && <span class="badge lot-required">{a.factorDue}</span>}
                   </th>
                   <td>{account.fullName}</td>
                   <td>{account.roles.map((role) => w.roles[role]).join(', ')}</td>
@@ -129,13 +137,20 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
                   <td>
                     <div class="row">
                       <button type="button" onClick={() => setEdited(account)}>
-                        {w.edit}
+                        {a.edit}
                       </button>
                       {/* One's own would end the session before the new password could be read. */}
                       {name !== me.name && (
-                        <Ask label={w.newPassword} text={w.resetText(name)} act={act('reset-password')} />
+                        <Ask label={a.newPassword} text={a.resetText(name)} act={act('reset-password')} />
                       )}
-                      <Ask label={w.revoke} text={w.revokeText(name)} act={act('revoke-sessions')} />
+                      {account.secondFactor && (
+                        <Ask
+                          label={a.resetFactor}
+                          text={a.resetFactorText(name)}
+                          act={act('reset-second-factor')}
+                        />
+                      )}
+                      <Ask label={a.revoke} text={a.revokeText(name)} act={act('revoke-sessions')} />
                     </div>
                   </td>
                 </tr>
@@ -156,6 +171,52 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
   );
 }
 
+function PolicyLine({
+  policy,
+  session,
+}: {
+  policy: Loaded<Policy>;
+  session: Loaded<SessionView>;
+}): JSX.Element {
+  const { w, language } = useTools();
+  const a = accountWords[language];
+  const [editing, setEditing] = useState(false);
+  const { version, secondFactor } = policy.value!;
+  const save = (fields: FormData): Promise<unknown> =>
+    call('PUT', 'policy', { version, secondFactor: fields.getAll('roles') }).finally(() =>
+      Promise.all([policy.reload(), session.reload()]),
+    );
+  return (
+    <div class="card row apart">
+      {secondFactor.length > 0
+        ? a.requiredOf(secondFactor.map((role) => w.roles[role]).join(', '))
+        : a.notRequired}
+      <button type="button" onClick={() => setEditing(true)}>
+        {a.requireFactor}
+      </button>
+      {editing && (
+        <Dialog title={a.requireFactor} confirm={w.save} act={save} onClose={() => setEditing(false)}>
+          <p>{a.requireHint}</p>
+          <fieldset class="inline">
+            <legend>{a.rolesTitle}</legend>
+            {ROLES.map((role) => (
+              <label key={role} class="choice">
+                <input
+                  type="checkbox"
+                  name="roles"
+                  value={role}
+                  defaultChecked={secondFactor.includes(role)}
+                />
+                {w.roles[role]}
+              </label>
+            ))}
+          </fieldset>
+        </Dialog>
+      )}
+    </div>
+  );
+}
+
 function AccountDialog(props: {
   account?: Account;
   posts: Post[];
@@ -163,7 +224,8 @@ function AccountDialog(props: {
   onClose(): void;
 }): JSX.Element {
   const { account, posts, change } = props;
-  const { w } = useTools();
+  const { w, language } = useTools();
+  const a = accountWords[language];
   const [roles, setRoles] = useState<Account['roles']>(account?.roles ?? ['clerk']);
   const [search, setSearch] = useState('');
   const several = new Set(posts.map(({ election }) => election)).size > 1;
@@ -182,21 +244,21 @@ function AccountDialog(props: {
       : change('POST', '', { ...shared, name: fields.get('name') });
   };
   return (
-    <Dialog title={account?.name ?? w.newAccount} confirm={w.save} act={save} onClose={props.onClose}>
+    <Dialog title={account?.name ?? a.newAccount} confirm={w.save} act={save} onClose={props.onClose}>
       {!account && (
-        <Field label={w.accountName} hint={w.accountNameRule}>
+        <Field label={a.accountName} hint={a.accountNameRule}>
           {(link) => (
             <input {...link} name="name" required pattern="[a-z0-9][a-z0-9.\-]{0,79}" autocomplete="off" />
           )}
         </Field>
       )}
-      <Field label={w.fullName}>
+      <Field label={a.fullName}>
         {(link) => (
           <input {...link} name="fullName" required maxLength={200} defaultValue={account?.fullName} />
         )}
       </Field>
       <fieldset class="inline">
-        <legend>{w.rolesTitle}</legend>
+        <legend>{a.rolesTitle}</legend>
         {ROLES.map((role) => (
           <label key={role} class="choice">
             <input
@@ -211,7 +273,7 @@ function AccountDialog(props: {
       </fieldset>
       {roles.includes('clerk') && posts.length > 0 && (
         <fieldset>
-          <legend>{w.circles}</legend>
+          <legend>{a.circles}</legend>
           <input
             type="search"
             aria-label={w.find}
@@ -240,7 +302,7 @@ function AccountDialog(props: {
       {account && (
         <label class="choice">
           <input type="checkbox" name="disabled" defaultChecked={account.disabled} />
-          {w.disable}
+          {a.disable}
         </label>
       )}
     </Dialog>

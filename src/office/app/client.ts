@@ -16,7 +16,7 @@ export class Trouble extends Error {
   }
 }
 
-/** Tells the frame that the session has ended. */
+/** Tells the frame that the session has ended, or that a second factor is due. */
 export const sessionEvents = new EventTarget();
 
 export async function call<Answer>(method: string, path: string, body?: object): Promise<Answer> {
@@ -46,7 +46,8 @@ export async function call<Answer>(method: string, path: string, body?: object):
     text = localize(officeWords, (w) => w.offline),
     problems,
   } = answer as Partial<Failure>;
-  if (code === 'not-signed-in') sessionEvents.dispatchEvent(new Event('ended'));
+  if (code === 'not-signed-in' || code === 'second-factor-required')
+    sessionEvents.dispatchEvent(new Event('ended'));
   throw new Trouble(code, text, problems);
 }
 

@@ -2,7 +2,7 @@ import { type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { languageOf, pageLanguage } from '../../language/format.js';
 import { isLanguage, LANGUAGES, type Language } from '../../language/language.js';
-import { styleWords } from '../../language/words.js';
+import { accountWords, styleWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import { Accounts } from './accounts.js';
 import { BoardScreen } from './board.js';
@@ -12,11 +12,13 @@ import { remembered, Surroundings, useTools } from './context.js';
 import { DistrictScreen } from './district.js';
 import { Elections, NewElection } from './elections.js';
 import { Log } from './log.js';
+import { FewCodesLeft, FirstSteps, hasFirstSteps, OwnAccount } from './own-account.js';
 import { Alert, Waiting } from './parts.js';
 import { RehearsalBar, takeRehearsalLink } from './rehearsal.js';
 import { ResultScreen } from './result.js';
 import { SetupScreen } from './setup.js';
-import { Password, SignIn } from './sign-in.js';
+import { SignIn } from './sign-in.js';
+import { SignIns } from './sign-ins.js';
 
 const chosenLanguage = remembered<Language>('localStorage', 'language');
 
@@ -67,7 +69,8 @@ function Frame(props: {
   const { w, account, may, central, language } = useTools();
   const task = useTask();
   const election = path[0] === 'elections' ? path[1] : undefined;
-  const board = useLoaded<Board>(account && election ? `elections/${election}` : undefined, true);
+  const admitted = account && !hasFirstSteps(session.value);
+  const board = useLoaded<Board>(admitted && election ? `elections/${election}` : undefined, true);
   const link = (section: string, label: string): JSX.Element => (
     <a href={`#/${section}`} aria-current={path[0] === section ? 'page' : undefined}>
       {label}
@@ -84,15 +87,15 @@ function Frame(props: {
           <a class="brand" href="#/">
             {w.office}
           </a>
-          {account && (
+          {admitted && (
             <nav aria-label={w.office}>
               {link('elections', w.elections)}
-              {may('create-account') && link('accounts', w.accounts)}
+              {may('create-account') && link('accounts', accountWords[language].accounts)}
               {central && link('log', w.log)}
             </nav>
           )}
           <div class="end">
-            {account && link('password', account.fullName)}
+            {admitted && link('password', account.fullName)}
             {LANGUAGES.filter((other) => other !== language).map((other) => (
               <button key={other} type="button" lang={other} onClick={() => props.switchLanguage(other)}>
                 {styleWords[other].name}
@@ -109,10 +112,13 @@ function Frame(props: {
       </header>
       <main class="page">
         <Alert trouble={task.trouble ?? (board.value && board.trouble)} />
+        <FewCodesLeft session={session} />
         {!session.value ? (
           <Waiting loaded={session} />
-        ) : account ? (
+        ) : admitted ? (
           <Screen key={path.join('/')} path={path} board={board} session={session} />
+        ) : account ? (
+          <FirstSteps session={session} />
         ) : (
           <SignIn session={session} />
         )}
@@ -126,7 +132,8 @@ function Screen(props: { path: string[]; board: Loaded<Board>; session: Loaded<S
   const { central } = useTools();
   if (section === 'accounts') return <Accounts session={props.session} />;
   if (section === 'log') return <Log />;
-  if (section === 'password') return <Password session={props.session} />;
+  if (section === 'password') return <OwnAccount session={props.session} />;
+  if (section === 'sign-ins') return <SignIns />;
   if (section === 'new') return <NewElection />;
   if (section !== 'elections' || !election) return <Elections passThrough={section !== 'elections'} />;
 

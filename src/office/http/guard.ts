@@ -1,6 +1,7 @@
 // Runs before a request's body is read: the session, then where the request comes from, then the role.
 import type { FastifyRequest } from 'fastify';
 import type { Office } from '../office.js';
+import { lacksSecondFactor } from '../workflow/accounts.js';
 import type { Account } from '../workflow/model.js';
 import { refusal } from '../workflow/refusal.js';
 import { isClerkOf } from '../workflow/turn.js';
@@ -46,6 +47,8 @@ export function guard(office: Office, exposure: Exposure, request: FastifyReques
   if (access === 'anyone' || access === undefined) return;
 
   const { account } = request;
+  if (lacksSecondFactor(office.records, account) && !request.routeOptions.url!.startsWith('/api/session'))
+    throw refusal('second-factor-required', (m) => m.secondFactorRequired);
   const roles = access.filter((role) => account.roles.includes(role));
   if (roles.length === 0) throw refusal('forbidden', (m) => m.forbidden);
   const { election, circle } = request.params as { election: string; circle?: string };

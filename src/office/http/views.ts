@@ -40,6 +40,11 @@ export type Failure = Static<typeof Failure>;
 export const SessionView = Closed({
   rehearsal: Type.Boolean(),
   account: Type.Union([Account, Type.Null()]),
+  mustChangePassword: Type.Optional(
+    Type.Boolean({ description: 'It was handed out. The web interface insists; the API does not' }),
+  ),
+  mustSetSecondFactor: Type.Optional(Type.Boolean({ description: 'Until then, only /api/session answers' })),
+  recoveryCodesLeft: Type.Optional(Type.Integer()),
 });
 export type SessionView = Static<typeof SessionView>;
 

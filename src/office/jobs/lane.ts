@@ -5,12 +5,17 @@ import { Queue } from '../queue.js';
 import { Refusal, refusal } from '../workflow/refusal.js';
 import type { Answer, Jobs } from './worker.js';
 
+export interface Limits {
+  seconds: number;
+  megabytes: number;
+}
+
 /** A worker thread, started when it is first needed. With limits, a job past them is ended and refused. */
 export class Lane {
   private readonly queue = new Queue();
   private worker: Worker | undefined;
 
-  constructor(private readonly limits?: { seconds: number; megabytes: number }) {}
+  constructor(private readonly limits?: Limits) {}
 
   run<Name extends keyof Jobs>(
     name: Name,

@@ -6,7 +6,7 @@ import { writeSite } from '../../publish/write.js';
 import { Resource } from '../http/resource.js';
 import type { Office } from '../office.js';
 import { Queue } from '../queue.js';
-import { readFile } from '../store/store.js';
+import { readFile } from '../store/database.js';
 import type { Action } from '../workflow/machine.js';
 import type { Publication } from '../workflow/model.js';
 import { type PublicCount, publicCount } from './count.js';

@@ -9,10 +9,10 @@ import { tally } from '../workflow/count.js';
 import type { ChainHead, Publication } from '../workflow/model.js';
 import { Records } from '../workflow/records.js';
 import { isAuthorised, isLegal } from '../workflow/replay.js';
-import { type Database, openToRead } from './database.js';
+import { type Database, openToRead, readFile } from './database.js';
 import { storeError } from './error.js';
 import { type Entry, type LogRow, START, sha256 } from './log.js';
-import { readFile } from './store.js';
+import { tablesOf } from './schema.js';
 
 export interface AuditedVersion {
   election: string;
@@ -55,8 +55,10 @@ class Auditor {
 
   run(knownHead: string | undefined): Audit {
     try {
-      const soundness = this.database.pragma('quick_check');
+      const soundness = this.database.pragma('integrity_check');
       if (soundness !== 'ok') this.report('damaged', (m) => m.sqlite(String(soundness)));
+      for (const table of tablesOf(this.database.pragma('user_version') as number))
+        this.database.all(`SELECT 1 FROM ${table} LIMIT 1`);
       if (this.replay()) this.compareRecords();
     } catch (error) {
       this.report('damaged', (m) => m.damaged((error as Error).message));
@@ -73,7 +75,10 @@ class Auditor {
         'SELECT * FROM log WHERE number >= ? ORDER BY number LIMIT 500',
         this.hashes.length,
       );
-      if (rows.length === 0) return this.hashes.length > 1 || this.report('empty-log', (m) => m.emptyLog);
+      if (rows.length === 0) {
+        if (this.hashes.length === 1) this.report('empty-log', (m) => m.emptyLog);
+        return true;
+      }
       for (const { number, hash, entry: text } of rows) {
         if (sha256(text) !== hash) return this.report('entry-altered', (m) => m.altered(number));
         const entry: Entry = JSON.parse(text);

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Sqlite from 'libsql';
@@ -70,9 +70,17 @@ export class Database {
   }
 }
 
+export function readFile(database: Database, hash: string): Buffer | undefined {
+  const [row] = database.all<{ bytes: ArrayBuffer }>('SELECT bytes FROM files WHERE sha256 = ?', hash);
+  return row && Buffer.from(row.bytes);
+}
+
 /** Opens an office's database so that nothing can change it. Version 0 is a file still without tables. */
 export function openToRead(file: string, known = MIGRATIONS.length): { database: Database; version: number } {
   if (!existsSync(file)) throw storeError('no-database', file, (m) => m.missing);
+  // SQLite would delete the write-ahead log of an empty file, and with it what may be the last copy.
+  if (statSync(file).size === 0 && statSync(`${file}-wal`, { throwIfNoEntry: false })?.size)
+    throw storeError('no-database', file, (m) => m.missing);
   let database: Database | undefined;
   try {
     database = new Database(file, 'ro');

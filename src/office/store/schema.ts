@@ -24,4 +24,30 @@ export const MIGRATIONS: readonly string[] = [
     expires INTEGER NOT NULL
   ) STRICT;
   `,
+  `
+  -- Whether someone else has seen the password. The log tells of those that exist: their last change does.
+  ALTER TABLE passwords ADD COLUMN handed_out INTEGER NOT NULL DEFAULT 1;
+  UPDATE passwords SET handed_out = 0 WHERE 'account/' || account IN (
+    SELECT key FROM (
+      SELECT entry ->> '$.changes[0].key' AS key, entry ->> '$.action' AS action, max(number) FROM log
+      WHERE entry ->> '$.action' IN ('change-password', 'reset-password') GROUP BY key
+    ) WHERE action = 'change-password'
+  );
+
+  CREATE TABLE second_factors (account TEXT PRIMARY KEY, secret TEXT NOT NULL, used_step INTEGER NOT NULL) STRICT;
+  CREATE TABLE recovery_codes (account TEXT NOT NULL, sha256 TEXT NOT NULL) STRICT;
+  CREATE TABLE sign_ins (
+    number INTEGER PRIMARY KEY,
+    at TEXT NOT NULL,
+    outcome TEXT NOT NULL,
+    account TEXT NOT NULL,
+    address TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX sign_ins_by_outcome ON sign_ins (outcome);
+  `,
 ];
+
+export function tablesOf(version: number): string[] {
+  const made = MIGRATIONS.slice(0, version).join('');
+  return [...made.matchAll(/CREATE TABLE (\w+)/g)].map(([, name]) => name!);
+}

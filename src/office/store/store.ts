@@ -2,6 +2,7 @@ import type { ChainHead } from '../workflow/model.js';
 import { Records } from '../workflow/records.js';
 import { type Database, lockFolder, openToWrite } from './database.js';
 import { type Entry, type LogRow, START, sha256 } from './log.js';
+import { markFounded, requireSound } from './opening.js';
 
 /** The log and the records that it leads to: on the disk, and in memory for reading. */
 export class Store {
@@ -12,9 +13,10 @@ export class Store {
   /** How to take the running transaction back out of memory. */
   private undo: (() => void)[] | undefined;
 
-  constructor(folder: string) {
+  constructor(private readonly folder: string) {
     this.unlock = lockFolder(folder);
     try {
+      requireSound(folder);
       this.database = openToWrite(folder);
       const rows = this.database.all<{ key: string; value: string }>(
         'SELECT key, value FROM records ORDER BY position',
@@ -24,6 +26,7 @@ export class Store {
         'SELECT number, hash FROM log ORDER BY number DESC LIMIT 1',
       );
       this.head = last ?? START;
+      if (last) markFounded(folder);
     } catch (error) {
       this.unlock();
       throw error;
@@ -37,7 +40,9 @@ export class Store {
     const undo: (() => void)[] = [];
     this.undo = undo;
     try {
-      return this.database.transaction(work);
+      const outcome = this.database.transaction(work);
+      if (head === START && this.head !== START) markFounded(this.folder);
+      return outcome;
     } catch (error) {
       for (const step of undo.reverse()) step();
       this.head = head;
@@ -95,11 +100,6 @@ export class Store {
     this.database.close();
     this.unlock();
   }
-}
-
-export function readFile(database: Database, hash: string): Buffer | undefined {
-  const [row] = database.all<{ bytes: ArrayBuffer }>('SELECT bytes FROM files WHERE sha256 = ?', hash);
-  return row && Buffer.from(row.bytes);
 }
 
 const PUT = `INSERT INTO records (key, value, request) VALUES (?, ?, ?)

@@ -1,11 +1,20 @@
-// Passwords are not records: the log, which auditors get, shows only that one was set.
-import type { Account } from './model.js';
+// Passwords and secrets are not records: the log, which auditors get, shows only that one was set.
+import type { Account, Policy, SignIn } from './model.js';
+import type { Records } from './records.js';
 import { found, refusal } from './refusal.js';
 import type { Turn } from './turn.js';
 
 export type NewAccount = Pick<Account, 'name' | 'fullName' | 'roles'> & Partial<Pick<Account, 'circles'>>;
 export type AccountEdit = Pick<Account, 'name' | 'version'> &
   Partial<Pick<Account, 'fullName' | 'roles' | 'circles' | 'disabled'>>;
+
+export const FAILED_SIGN_INS: readonly SignIn['outcome'][] = [
+  'wrong-password',
+  'wrong-code',
+  'unknown-name',
+  'disabled',
+  'too-many-attempts',
+];
 
 export function createAccount(turn: Turn, { name, fullName, roles, circles = [] }: NewAccount): void {
   if (turn.records.get('account', name)) throw refusal('name-taken', (m) => m.nameTaken(name));
@@ -33,11 +42,30 @@ export function editAccount(turn: Turn, edit: AccountEdit): void {
   turn.put('account', [after.name], after);
 }
 
-/** Also what a new password does. */
-export function revokeSessions(turn: Turn, request: Pick<Account, 'name' | 'version'>): void {
-  const account = seenAccount(turn, request);
+/** Also what a new password does, and a second factor that is set or reset. */
+export function revokeSessions(
+  turn: Turn,
+  request: Pick<Account, 'name' | 'version'>,
+  change?: Pick<Account, 'secondFactor'>,
+): void {
+  const account = { ...seenAccount(turn, request), ...change };
   const { name, version, sessionEpoch } = account;
   turn.put('account', [name], { ...account, version: version + 1, sessionEpoch: sessionEpoch + 1 });
+}
+
+export function policyOf(records: Records): Policy {
+  return records.get('policy') ?? { version: 1, secondFactor: [] };
+}
+
+export function requireSecondFactor(turn: Turn, { version: seen, secondFactor }: Policy): void {
+  const { version } = policyOf(turn.records);
+  if (version !== seen) throw refusal('stale', (m) => m.stale(seen, version, undefined));
+  turn.put('policy', [], { version: version + 1, secondFactor });
+}
+
+/** Such an account can do nothing but set one up. */
+export function lacksSecondFactor(records: Records, { roles, secondFactor }: Account): boolean {
+  return !secondFactor && policyOf(records).secondFactor.some((role) => roles.includes(role));
 }
 
 function seenAccount(turn: Turn, { name, version }: Pick<Account, 'name' | 'version'>): Account {

@@ -47,6 +47,9 @@ export const ACTIONS = {
   'reset-password': ['administrator'],
   'revoke-sessions': ['administrator'],
   'change-password': ROLES,
+  'set-second-factor': ROLES,
+  'reset-second-factor': ['administrator'],
+  'require-second-factor': ['administrator'],
 } as const satisfies Record<string, readonly Role[]>;
 export type Action = keyof typeof ACTIONS;
 

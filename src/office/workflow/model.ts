@@ -223,5 +223,30 @@ export const Account = Closed({
   disabled: Type.Boolean(),
   version: Version,
   sessionEpoch: Type.Integer({ description: 'Sessions begun under a lower number are revoked' }),
+  secondFactor: Type.Optional(Type.Literal(true, { description: 'Signing in takes a code too' })),
 });
 export type Account = Static<typeof Account>;
+
+export const Policy = Closed({
+  version: Version,
+  secondFactor: Type.Array(Type.Enum(ROLES), { uniqueItems: true, description: 'The roles that need one' }),
+});
+export type Policy = Static<typeof Policy>;
+
+export const SignIn = Closed({
+  number: Type.Integer(),
+  at: Time,
+  outcome: Type.Enum([
+    'signed-in',
+    'recovery-code',
+    'code-asked',
+    'wrong-password',
+    'wrong-code',
+    'unknown-name',
+    'disabled',
+    'too-many-attempts',
+  ]),
+  account: Type.Union([Id, Type.Null()], { description: 'Null for a name that no account has' }),
+  address: Type.String(),
+});
+export type SignIn = Static<typeof SignIn>;

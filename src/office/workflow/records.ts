@@ -1,9 +1,10 @@
 import type { Result } from '../../election/result.js';
-import type { Account, Circle, District, Proceeding, Publication, Setup } from './model.js';
+import type { Account, Circle, District, Policy, Proceeding, Publication, Setup } from './model.js';
 
 /** Each kind of record. Its key is the kind and its ids, as `circle/ELECTION/CIRCLE`. */
 export interface Kinds {
   office: { rehearsal: boolean };
+  policy: Policy;
   account: Account;
   election: Proceeding;
   setup: Setup;

@@ -32,6 +32,9 @@ export function isAuthorised(records: Records, { by, action, changes }: Entry): 
     case 'save-second':
     case 'submit-second':
       return isClerkOf(account, election, id) && mayEnterSecond(account, circle);
+    case 'change-password':
+    case 'set-second-factor':
+      return changes.every(({ key }) => key === `account/${by}`);
     case 'decide':
       return isClerkOf(account, election, id);
     case 'approve':

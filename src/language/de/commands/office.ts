@@ -4,7 +4,7 @@ import { plural } from '../style.js';
 
 export const officeCommandWords: typeof en.officeCommandWords = {
   about: `Führt den Wahlabend: Ergebnisse erfassen, prüfen und freigeben, dann zuteilen und veröffentlichen. Alles liegt im Ordner DIR.
-"audit" prüft das Journal von DIR oder einer Sicherung FILE und teilt jede veröffentlichte Fassung nochmals zu. "backup FILE" sichert die Datenbank, auch im Betrieb. "restore FILE" macht aus einer Sicherung ein neues DIR. "password NAME" gibt einem Konto ein neues Passwort, wenn das Wahlbüro nicht läuft.`,
+"audit" prüft das Journal von DIR oder einer Sicherung FILE und teilt jede veröffentlichte Fassung nochmals zu. "backup FILE" sichert die Datenbank, auch im Betrieb. "restore FILE" macht aus einer Sicherung ein neues DIR. "password NAME" gibt einem Konto ein neues Passwort und entfernt seinen zweiten Faktor, wenn das Wahlbüro nicht läuft.`,
   options: {
     data: 'Der Ordner der Datenbank und der statischen Website',
     port: 'Vorgabe: 8023. Mit 0 irgendein freier',
@@ -28,6 +28,8 @@ export const officeCommandWords: typeof en.officeCommandWords = {
   portTaken: (port) => `Port ${port} ist belegt. Wählen Sie mit --port einen anderen.`,
   cannotListen: (host, cause) => `Der Server lässt sich auf ${quote(host)} nicht starten (${cause}).`,
   noAccount: (name) => `Es gibt kein Konto ${quote(name)}.`,
+  factorRemoved:
+    'Auch der zweite Faktor des Kontos ist entfernt. Richten Sie nach der Anmeldung einen neuen ein.',
   running: 'Das Wahlbüro läuft. Beenden mit Ctrl+C.',
   rehearsal: 'PROBELAUF. Das Wahlbüro läuft. Beenden mit Ctrl+C.',
   staffAddress: 'Wahlbüro',

@@ -35,19 +35,7 @@ export const officeWords: typeof en.officeWords = {
     allocated: 'Weiter: als Wahlleitung das Ergebnis veröffentlichen.',
     published: `Geschafft. Für eine Berichtigung öffnen Sie als Wahlleitung einen ${term.circle} wieder.`,
   },
-
-  // Signing in
-  signIn: 'Anmelden',
   signOut: 'Abmelden',
-  accountName: 'Konto',
-  password: 'Passwort',
-  changePassword: 'Passwort ändern',
-  currentPassword: 'Bisheriges Passwort',
-  newPassword: 'Neues Passwort',
-  repeatPassword: 'Das neue nochmals',
-  passwordRule: 'Mindestens 12 Zeichen.',
-  passwordsDiffer: 'Die beiden neuen Passwörter sind verschieden.',
-  passwordChanged: 'Das Passwort ist geändert. Ihre anderen Sitzungen sind beendet.',
 
   // Set-up
   elections: 'Wahlen',
@@ -205,26 +193,6 @@ export const officeWords: typeof en.officeWords = {
   nowElected: (names) => `neu gewählt: ${names}`,
   noLongerElected: (names) => `nicht mehr gewählt: ${names}`,
 
-  // Accounts
-  accounts: 'Konten',
-  newAccount: 'Neues Konto',
-  accountNameRule: 'Kleinbuchstaben, Ziffern, Punkte und Bindestriche. Jede Person braucht ihr eigenes.',
-  fullName: 'Name',
-  rolesTitle: 'Rollen',
-  edit: 'Ändern',
-  disable: 'Dieses Konto sperren',
-  disabled: 'gesperrt',
-  revoke: 'Sitzungen beenden',
-  revokeText: (name) => `${name} wird überall abgemeldet und kann sich neu anmelden.`,
-  resetText: (name) => `Das bisherige Passwort von ${name} gilt nicht mehr, und alle Sitzungen enden.`,
-  vacantCircles: (circles) =>
-    `${plural(circles, `${term.circle} hat`, `${term.circles} haben`)} kein Konto für die Erfassung.`,
-  staffVacant: 'Für jeden ein Konto anlegen',
-  newPasswords: 'Neue Passwörter',
-  shownOnce:
-    'Sie sind nur sichtbar, bis Sie diese Seite verlassen. Bitten Sie alle, nach dem Anmelden ein eigenes zu wählen.',
-  print: 'Drucken',
-
   // The log
   log: 'Journal',
   chainHead: 'Stand des Journals',
@@ -253,6 +221,9 @@ export const officeWords: typeof en.officeWords = {
     'edit-account': 'Konto geändert',
     'reset-password': 'Passwort zurückgesetzt',
     'revoke-sessions': 'Sitzungen beendet',
+    'set-second-factor': 'Zweiter Faktor eingerichtet',
+    'reset-second-factor': 'Zweiter Faktor zurückgesetzt',
+    'require-second-factor': 'Zweiter Faktor verlangt',
     'change-password': 'Passwort geändert',
   },
 };

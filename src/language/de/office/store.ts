@@ -3,10 +3,15 @@ import type * as en from '../../en/office/store.js';
 export const storeWords: typeof en.storeWords = {
   missing: 'Hier liegt keine Datenbank eines Wahlbüros.',
   foreign: 'Das ist keine Datenbank eines Wahlbüros. Sie blieb unverändert.',
-  damaged: (cause) =>
-    `Die Datenbank lässt sich nicht lesen (${cause}). Stellen Sie eine Sicherung wieder her.`,
+  damaged: (cause) => `Die Datenbank lässt sich nicht lesen (${cause}).`,
   newer: (found, known) =>
     `Die Datenbank hat die Schemaversion ${found}, dieses Programm kennt nur ${known}. Verwenden Sie ein neueres doppelproporz. Die Datenbank blieb unverändert.`,
+  lost: (trace) =>
+    `Die Datenbank fehlt oder ist leer, aber «${trace}» zeigt, dass in diesem Ordner ein Wahlbüro war.`,
+  failsAudit: 'Die Datenbank besteht die Prüfung nicht.',
+  wayBack:
+    'Das Wahlbüro wurde nicht gestartet, und nichts wurde überschrieben. Lassen Sie diesen Ordner, wie er ist, und stellen Sie die neuste Sicherung in einem neuen wieder her: doppelproporz office restore SICHERUNG --data NEUER_ORDNER.',
+  orAfresh: 'Für ein neues Wahlbüro nennen Sie einen leeren Ordner.',
   busy: 'Auf diesem Ordner läuft schon ein Wahlbüro. Beenden Sie es zuerst.',
   unusable: (cause) => `Das lässt sich nicht schreiben (${cause}).`,
   exists: 'Das gibt es schon; es blieb unverändert. Wählen Sie einen anderen Namen.',

@@ -22,6 +22,12 @@ export const workflowWords: typeof en.workflowWords = {
   notSignedIn: 'Melden Sie sich zuerst an. Ihre Sitzung ist vielleicht abgelaufen.',
   wrongPassword: 'Der Name oder das Passwort ist falsch.',
   wrongCurrentPassword: 'Das bisherige Passwort ist falsch.',
+  codeRequired: 'Dieses Konto braucht auch den Code seiner Authenticator-App oder einen Notfallcode.',
+  wrongCode: 'Der Code ist falsch oder wurde schon verwendet. Warten Sie auf den nächsten.',
+  codeDoesNotFit:
+    'Das ist nicht der Code des gezeigten Schlüssels. Prüfen Sie den Eintrag in der App und die Uhr des Geräts.',
+  noSecretOffered: 'Kein Schlüssel wartet auf die Bestätigung. Beginnen Sie die Einrichtung neu.',
+  secondFactorRequired: 'Ihre Rolle braucht einen zweiten Faktor. Richten Sie zuerst einen ein.',
   tooManyAttempts: (seconds) => `Zu viele Versuche. Versuchen Sie es in ${seconds} Sekunden wieder.`,
   forbidden: 'Ihre Rolle erlaubt das nicht.',
   notYourCircle: `Dieser ${term.circle} ist Ihnen nicht zugewiesen.`,

@@ -3,7 +3,7 @@ import { plural } from '../style.js';
 
 export const officeCommandWords = {
   about: `Runs election night: clerks enter results, reviewers approve them, the commissioner allocates and publishes. All is kept in the folder DIR.
-"audit" checks the log of DIR, or of a backup FILE, and allocates each published version again. "backup FILE" copies the database, also while the office runs. "restore FILE" makes a new DIR from a backup. "password NAME" gives an account a new password while the office is stopped.`,
+"audit" checks the log of DIR, or of a backup FILE, and allocates each published version again. "backup FILE" copies the database, also while the office runs. "restore FILE" makes a new DIR from a backup. "password NAME" gives an account a new password and removes its second factor, while the office is stopped.`,
   options: {
     data: 'The folder of the database and the static public site',
     port: 'Default: 8023. With 0, any free one',
@@ -28,6 +28,7 @@ export const officeCommandWords = {
   portTaken: (port: number) => `Port ${port} is in use. Choose another with --port.`,
   cannotListen: (host: string, cause: string) => `Cannot listen on ${quote(host)} (${cause}).`,
   noAccount: (name: string) => `There is no account ${quote(name)}.`,
+  factorRemoved: "The account's second factor is removed too. Set up a new one after signing in.",
   running: 'The election office is running. Stop it with Ctrl+C.',
   rehearsal: 'REHEARSAL. The election office is running. Stop it with Ctrl+C.',
   staffAddress: 'Staff',

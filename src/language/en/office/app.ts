@@ -34,19 +34,7 @@ export const officeWords = {
     allocated: 'Next: as the commissioner, publish the result.',
     published: 'Done. To try a correction, reopen a circle as the commissioner.',
   },
-
-  // Signing in
-  signIn: 'Sign in',
   signOut: 'Sign out',
-  accountName: 'Account',
-  password: 'Password',
-  changePassword: 'Change password',
-  currentPassword: 'Present password',
-  newPassword: 'New password',
-  repeatPassword: 'The new one again',
-  passwordRule: 'At least 12 characters.',
-  passwordsDiffer: 'The two new passwords differ.',
-  passwordChanged: 'The password is changed. Your other sessions have ended.',
 
   // Set-up
   elections: 'Elections',
@@ -206,26 +194,6 @@ export const officeWords = {
   nowElected: (names: string) => `now elected: ${names}`,
   noLongerElected: (names: string) => `no longer elected: ${names}`,
 
-  // Accounts
-  accounts: 'Accounts',
-  newAccount: 'New account',
-  accountNameRule: 'Small letters, digits, points and hyphens. Give each person their own.',
-  fullName: 'Name',
-  rolesTitle: 'Roles',
-  edit: 'Edit',
-  disable: 'Disable this account',
-  disabled: 'disabled',
-  revoke: 'End sessions',
-  revokeText: (name: string) => `${name} is signed out everywhere, and can sign in again.`,
-  resetText: (name: string) => `The present password of ${name} stops working, and all its sessions end.`,
-  vacantCircles: (circles: number) =>
-    `${plural(circles, `${term.circle} has`, `${term.circles} have`)} no clerk.`,
-  staffVacant: 'Make an account for each',
-  newPasswords: 'New passwords',
-  shownOnce:
-    'They are shown only until you leave this page. Ask each person to choose their own after signing in.',
-  print: 'Print',
-
   // The log
   log: 'Log',
   chainHead: 'Head of the log',
@@ -254,6 +222,9 @@ export const officeWords = {
     'edit-account': 'Account changed',
     'reset-password': 'Password reset',
     'revoke-sessions': 'Sessions ended',
+    'set-second-factor': 'Second factor set up',
+    'reset-second-factor': 'Second factor reset',
+    'require-second-factor': 'Second factor required',
     'change-password': 'Password changed',
   },
 };

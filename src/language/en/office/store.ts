@@ -1,9 +1,15 @@
 export const storeWords = {
   missing: 'There is no database of an election office here.',
   foreign: 'This is not the database of an election office. It was left as it is.',
-  damaged: (cause: string) => `The database cannot be read (${cause}). Restore a backup.`,
+  damaged: (cause: string) => `The database cannot be read (${cause}).`,
   newer: (found: number, known: number) =>
     `The database has schema version ${found}, and this program knows only ${known}. Use a newer doppelproporz. The database was left as it is.`,
+  lost: (trace: string) =>
+    `The database is missing or empty, but "${trace}" shows that an office was in this folder.`,
+  failsAudit: 'The database fails the audit.',
+  wayBack:
+    'The office did not start, and nothing was overwritten. Keep this folder as it is, and restore the newest backup into a new one: doppelproporz office restore BACKUP --data NEW_DIR.',
+  orAfresh: 'For a new office, name an empty folder.',
   busy: 'Another office is running on this folder. Stop it first.',
   unusable: (cause: string) => `This cannot be written (${cause}).`,
   exists: 'This exists already and was left as it is. Choose another name.',

@@ -21,6 +21,12 @@ export const workflowWords = {
   notSignedIn: 'Sign in first. Your session may have ended.',
   wrongPassword: 'The name or the password is wrong.',
   wrongCurrentPassword: 'The present password is wrong.',
+  codeRequired: 'This account also needs the code of its authenticator app, or a recovery code.',
+  wrongCode: 'The code is wrong, or was used already. Wait for the next one.',
+  codeDoesNotFit:
+    "This is not the code of the secret shown. Check the entry in the app, and the device's clock.",
+  noSecretOffered: 'No secret is waiting to be confirmed. Begin the set-up again.',
+  secondFactorRequired: 'Your role needs a second factor. Set one up first.',
   tooManyAttempts: (seconds: number) => `Too many attempts. Try again in ${seconds} seconds.`,
   forbidden: 'Your role does not allow this.',
   notYourCircle: `This ${term.circle} is not one of yours.`,

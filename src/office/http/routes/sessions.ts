@@ -1,18 +1,42 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import Type from 'typebox';
+import Type, { type Static } from 'typebox';
+import { encode } from 'uqr';
 import type { Office } from '../../office.js';
+import { enrolmentAddress } from '../../store/second-factors.js';
 import { SESSION_SECONDS } from '../../store/sessions.js';
-import { type Account, Closed } from '../../workflow/model.js';
-import { refusal } from '../../workflow/refusal.js';
+import { lacksSecondFactor } from '../../workflow/accounts.js';
+import { type Account, Closed, type SignIn } from '../../workflow/model.js';
+import { type Refusal, refusal } from '../../workflow/refusal.js';
 import { type Api, route, STAFF } from '../api.js';
 import { COOKIE, type Exposure, sessionToken } from '../guard.js';
 import { SessionView } from '../views.js';
 
 const Password = Type.String({ maxLength: 500 });
-const SignIn = Closed({ name: Type.String({ maxLength: 200 }), password: Password });
+const Code = Type.String({ maxLength: 100, description: "The authenticator app's code" });
+const Credentials = Closed({
+  name: Type.String({ maxLength: 200 }),
+  password: Password,
+  code: Type.Optional(
+    Type.String({ maxLength: 100, description: "With a second factor: the app's code, or a recovery code" }),
+  ),
+});
 const NewPassword = Closed({ current: Password, password: Type.String({ minLength: 12, maxLength: 500 }) });
 
+const Enrolment = Closed({
+  secret: Type.String({ description: 'In Base32. Shown only this once' }),
+  uri: Type.String({ description: 'As `otpauth://totp/…`' }),
+  qrCode: Type.Array(Type.String(), { description: 'The rows of its QR code, with 1 for dark' }),
+});
+export type Enrolment = Static<typeof Enrolment>;
+
+const Enrolled = Closed({
+  ...SessionView.properties,
+  recoveryCodes: Type.Array(Type.String(), { description: 'Shown only this once' }),
+});
+export type Enrolled = Static<typeof Enrolled>;
+
 export function sessionRoutes(api: Api, office: Office, { origin }: Exposure): void {
+  const { records, staff, signIns } = office;
   const cookie = {
     path: '/api',
     httpOnly: true,
@@ -22,17 +46,27 @@ export function sessionRoutes(api: Api, office: Office, { origin }: Exposure): v
   const view = (account?: Account): SessionView => ({
     rehearsal: office.rehearsal,
     account: account ?? null,
+    ...(account && staff.hasHandedOutPassword(account.name) && { mustChangePassword: true }),
+    ...(account && lacksSecondFactor(records, account) && { mustSetSecondFactor: true }),
+    ...(account?.secondFactor && { recoveryCodesLeft: staff.factors.recoveryCodesLeft(account.name) }),
   });
-  const begin = (reply: FastifyReply, account: Account): SessionView => {
-    const token = office.sessions.begin(account);
+  const begin = (
+    reply: FastifyReply,
+    account: Account,
+    token = office.sessions.begin(account),
+  ): SessionView => {
     reply.header('set-cookie', api.serializeCookie(COOKIE, token, { ...cookie, maxAge: SESSION_SECONDS }));
     return view(account);
   };
   const nameOf = (request: FastifyRequest): string =>
     request.account?.name ?? (request.body as { name: string }).name.trim().toLowerCase();
+  const failed = (request: FastifyRequest, outcome: SignIn['outcome'], refused: Refusal): Refusal => {
+    signIns.noteFailure(outcome, records.get('account', nameOf(request))?.name, request.ip);
+    return refused;
+  };
 
   // Only failures count, and by address too, so that an outsider cannot lock the commissioner out.
-  const limits = [
+  const passwordLimits = [
     api.createRateLimit({
       max: 10,
       timeWindow: 60_000,
@@ -40,21 +74,41 @@ export function sessionRoutes(api: Api, office: Office, { origin }: Exposure): v
     }),
     api.createRateLimit({ max: 250, timeWindow: 60_000 }),
   ];
+  // From anywhere, since six digits are few. It takes the password to get this far, and a new one lifts it.
+  const codeLimits = [
+    api.createRateLimit({
+      max: 10,
+      timeWindow: 15 * 60_000,
+      keyGenerator: (request) =>
+        `${nameOf(request)} ${records.get('account', nameOf(request))!.sessionEpoch}`,
+    }),
+  ];
   async function limited<Outcome>(
+    limits: typeof passwordLimits,
     request: FastifyRequest,
     reply: FastifyReply,
-    attempt: () => Promise<Outcome>,
+    attempt: () => Outcome | Promise<Outcome>,
   ): Promise<Outcome> {
     for (const limit of limits) {
       const state = await limit(request);
       if (state.isAllowed || !state.isExceeded) continue;
       reply.header('retry-after', state.ttlInSeconds);
-      throw refusal('too-many-attempts', (m) => m.tooManyAttempts(state.ttlInSeconds));
+      const refused = refusal('too-many-attempts', (m) => m.tooManyAttempts(state.ttlInSeconds));
+      throw failed(request, 'too-many-attempts', refused);
     }
     const outcome = await attempt();
     for (const limit of limits) await limit(request, { refund: true });
     return outcome;
   }
+
+  /** A change to one's own credentials takes the password, so that an unattended screen is not enough. */
+  const confirmed = (request: FastifyRequest, reply: FastifyReply, password: string): Promise<Account> =>
+    limited(passwordLimits, request, reply, async () => {
+      const account = await staff.identify(request.account.name, password);
+      if (account) return account;
+      const refused = refusal('forbidden', (m) => m.wrongCurrentPassword);
+      throw failed(request, 'wrong-password', refused);
+    });
 
   api.get(
     '/api/session',
@@ -65,17 +119,38 @@ export function sessionRoutes(api: Api, office: Office, { origin }: Exposure): v
   api.post(
     '/api/session',
     {
-      ...route('anyone', 'signIn', 'Sign in, and get the session cookie', { body: SignIn }, SessionView),
+      ...route('anyone', 'signIn', 'Sign in, and get the session cookie', { body: Credentials }, SessionView),
       bodyLimit: 8192,
     },
-    (request, reply) =>
-      limited(request, reply, async () => {
-        const account = await office.staff.identify(nameOf(request), request.body.password);
-        if (!account) throw refusal('wrong-password', (m) => m.wrongPassword);
+    async (request, reply) => {
+      const { password, code } = request.body;
+      const account = await limited(passwordLimits, request, reply, async () => {
+        const identified = await staff.identify(nameOf(request), password);
+        if (identified) return identified;
+        const known = records.get('account', nameOf(request));
+        const outcome = !known ? 'unknown-name' : known.disabled ? 'disabled' : 'wrong-password';
+        const refused = refusal('wrong-password', (m) => m.wrongPassword);
+        throw failed(request, outcome, refused);
+      });
+      const spend = (code: string): 'code' | 'recovery-code' => {
+        const spent = staff.factors.spend(account.name, code);
+        if (spent) return spent;
+        const refused = refusal('wrong-code', (m) => m.wrongCode);
+        throw failed(request, 'wrong-code', refused);
+      };
+      if (account.secondFactor && !code) {
+        const refused = refusal('code-required', (m) => m.codeRequired);
+        throw failed(request, 'code-asked', refused);
+      }
+      const spent = account.secondFactor && (await limited(codeLimits, request, reply, () => spend(code!)));
+      const token = office.store.transaction(() => {
         const earlier = sessionToken(request);
         if (earlier) office.sessions.end(earlier);
-        return begin(reply, account);
-      }),
+        signIns.note(spent === 'recovery-code' ? spent : 'signed-in', account.name, request.ip);
+        return office.sessions.begin(account);
+      });
+      return begin(reply, account, token);
+    },
   );
 
   api.delete(
@@ -97,11 +172,46 @@ export function sessionRoutes(api: Api, office: Office, { origin }: Exposure): v
       { body: NewPassword },
       SessionView,
     ),
-    (request, reply) =>
-      limited(request, reply, async () => {
-        const { name } = request.account;
-        await office.staff.changePassword(name, request.body.current, request.body.password);
-        return begin(reply, office.records.get('account', name)!);
-      }),
+    async (request, reply) => {
+      const { current, password } = request.body;
+      const account = await confirmed(request, reply, current);
+      await staff.changePassword(account, current, password);
+      return begin(reply, records.get('account', account.name)!);
+    },
+  );
+
+  api.post(
+    '/api/session/second-factor',
+    route(
+      'set-second-factor',
+      'beginSecondFactor',
+      'Get a secret for an authenticator app; it counts once it is confirmed',
+      { body: Closed({ password: Password }) },
+      Enrolment,
+    ),
+    async (request, reply) => {
+      const account = await confirmed(request, reply, request.body.password);
+      const secret = staff.offerSecret(account, sessionToken(request)!);
+      const issuer = origin ? new URL(origin).hostname : 'doppelproporz';
+      const uri = enrolmentAddress(secret, issuer.replaceAll(':', '-'), account.name);
+      const qrCode = encode(uri, { ecc: 'M', border: 4 }).data.map((row) => row.map(Number).join(''));
+      return { secret, uri, qrCode };
+    },
+  );
+
+  api.post(
+    '/api/session/second-factor/confirm',
+    route(
+      'set-second-factor',
+      'confirmSecondFactor',
+      'Confirm the secret with a code, get recovery codes, and end all other sessions',
+      { body: Closed({ code: Code }) },
+      Enrolled,
+    ),
+    (request, reply) => {
+      const { name } = request.account;
+      const recoveryCodes = staff.setSecondFactor(name, sessionToken(request)!, request.body.code);
+      return { ...begin(reply, records.get('account', name)!), recoveryCodes };
+    },
   );
 }

@@ -1,0 +1,81 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { accountWords } from '../../language/words.js';
+import type { Account } from '../workflow/model.js';
+import { useTools } from './context.js';
+
+export interface Slip {
+  account: Account;
+  password: string;
+  circles: string[];
+  needsFactor: boolean;
+}
+
+/** Each prints on a page of its own, so that nobody is handed another's password. */
+export function Slips({ slips, onDone }: { slips: Slip[]; onDone(): void }): JSX.Element {
+  const { w, language } = useTools();
+  const a = accountWords[language];
+  const section = useRef<HTMLElement>(null);
+  const [printing, setPrinting] = useState<{ only?: string }>();
+  useEffect(() => section.current!.scrollIntoView({ block: 'nearest' }), []);
+  useEffect(() => {
+    if (!printing) return;
+    addEventListener('afterprint', () => setPrinting(undefined), { once: true });
+    print();
+  }, [printing]);
+  return (
+    <section ref={section} class="card slips">
+      <div class="row apart">
+        <h2>{a.slips}</h2>
+        <div class="row">
+          <button type="button" onClick={() => setPrinting({})}>
+            {a.printAll}
+          </button>
+          <button type="button" onClick={onDone}>
+            {a.slipsDone}
+          </button>
+        </div>
+      </div>
+      <p class="note wide">{a.shownOnce}</p>
+      <div class="pair">
+        {slips.map(({ account: { name, fullName, roles }, password, circles, needsFactor }) => (
+          <article key={name} class={(printing?.only ?? name) === name ? 'slip' : 'slip unprinted'}>
+            <p class="kicker">{a.slipTitle}</p>
+            <div class="row apart">
+              <h3>{fullName}</h3>
+              <button
+                type="button"
+                aria-label={a.printFor(fullName)}
+                onClick={() => setPrinting({ only: name })}
+              >
+                {a.print}
+              </button>
+            </div>
+            <dl>
+              {[
+                [a.rolesTitle, roles.map((role) => w.roles[role]).join(', ')],
+                ...(circles.length > 0 ? [[a.circles, circles.join('; ')]] : []),
+                [a.address, `${location.origin}/office/`],
+                [a.accountName, name],
+              ].map(([label, value]) => (
+                <div key={label}>
+                  <dt>{label}</dt>
+                  <dd>{value}</dd>
+                </div>
+              ))}
+              <div>
+                <dt>{a.password}</dt>
+                <dd>
+                  <code>{password}</code>
+                </dd>
+              </div>
+            </dl>
+            <p class="note">
+              {a.slipSteps} {needsFactor && a.slipFactor}
+            </p>
+          </article>
+        ))}
+      </div>
+    </section>
+  );
+}
