@@ -133,7 +133,7 @@ export function decodeFile(bytes: Uint8Array, file: string, findings: Findings, 
 }
 
 export function isBazi(text: string): boolean {
-  return /^[ \t]*=(?:tite?le?|methode?|distri[kc]t|mandates?|seats|daten|data)=/im.test(
+  return /^[ \t]*=(?:tite?le?|method(?:en?|s)?|distri[kc]t|mandates?|seats|daten|data)=/im.test(
     text.slice(0, 20_000),
   );
 }

@@ -79,12 +79,15 @@ export async function gather(
     }
     const text = decodeFile(source.bytes, file, findings, options.encoding);
     if (/^\s*(?:\{|\[\s*(?:[[\]{"\d]|$)|\/[/*]|(?:null|true|false|\d+)\s*$)/.test(text)) {
-      setDocument(asDocument(parseJson(text), file, findings));
+      const content = parseJson(text);
+      if (isRecord(content) && 'level_kantone' in content)
+        found.grids.push((await import('./bfs/json.js')).listRows(content, file));
+      else setDocument(asDocument(content, file, findings));
       return 'json';
     }
     if (isBazi(text)) {
       const { parseBazi } = await import('./bazi/read.js');
-      setDocument({ file, content: parseBazi(text, file, findings), root: [] });
+      setDocument({ file, content: parseBazi(text, file, findings, options.rules), root: [] });
       return 'bazi';
     }
     const { parseCsv } = await import('./csv/read.js');

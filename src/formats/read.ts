@@ -40,7 +40,7 @@ async function understand(
   const { document, grids, deliveries } = gathered;
   let { format } = gathered;
   let checked: CheckedElection;
-  let extras: Pick<Reading, 'official' | 'circles'>;
+  let extras: Pick<Reading, 'official' | 'circles' | 'counts' | 'canton'>;
 
   if (document && grids.length + deliveries.length === 0) {
     checked = await inFile(document.file, () => checkDocument(document, format, options));
@@ -54,6 +54,14 @@ async function understand(
       checkDocument({ content: election, root: [] }, 'csv', options),
     );
     extras = rest;
+    if (
+      rest.official?.elected &&
+      (format === 'sesam' || format === 'wabstic') &&
+      (options.needs ?? 'votes') === 'votes'
+    ) {
+      const { withRecordedLot } = await import('./count/recorded-lot.js');
+      checked = { ...checked, document: withRecordedLot(checked.document, rest.official, findings) };
+    }
   }
 
   noteIdleOptions(options, grids.length > 0, format, findings);

@@ -12,7 +12,8 @@ export interface InputFile {
   size?: number;
 }
 
-export type InputFormat = 'json' | 'csv' | 'xlsx' | 'onegov' | 'ech-0252' | 'bazi';
+export type InputFormat =
+  'json' | 'csv' | 'xlsx' | 'onegov' | 'ech-0252' | 'bazi' | 'bfs' | 'sesam' | 'wabstic';
 
 export const OUTPUT_FORMATS = ['json', 'csv', 'xlsx', 'bazi'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
@@ -122,6 +123,10 @@ export interface Reading {
   official?: OfficialResult;
   /** Where the files have municipalities: those of all districts, in the files' order. */
   circles?: CountingCircle[];
+  /** The `circles`, and as one circle each district that has none, but has its voters or ballots. */
+  counts?: CountingCircle[];
+  /** As "GR", where the files name it. */
+  canton?: string;
 }
 
 /** From `readCircles`, which asks for no seats and takes any state of the count. */

@@ -16,6 +16,11 @@ import { baziWords as deBaziWords } from './de/files/bazi.js';
 export type BaziWords = typeof enBaziWords;
 export const baziWords: Catalogue<BaziWords> = { en: enBaziWords, de: deBaziWords };
 
+import { bfsWords as enBfsWords } from './en/files/exports.js';
+import { bfsWords as deBfsWords } from './de/files/exports.js';
+export type BfsWords = typeof enBfsWords;
+export const bfsWords: Catalogue<BfsWords> = { en: enBfsWords, de: deBfsWords };
+
 import { calculatorCommandWords as enCalculatorCommandWords } from './en/commands/tools.js';
 import { calculatorCommandWords as deCalculatorCommandWords } from './de/commands/tools.js';
 export type CalculatorCommandWords = typeof enCalculatorCommandWords;
@@ -70,6 +75,11 @@ import { explainWords as enExplainWords } from './en/explain.js';
 import { explainWords as deExplainWords } from './de/explain.js';
 export type ExplainWords = typeof enExplainWords;
 export const explainWords: Catalogue<ExplainWords> = { en: enExplainWords, de: deExplainWords };
+
+import { exportWords as enExportWords } from './en/files/exports.js';
+import { exportWords as deExportWords } from './de/files/exports.js';
+export type ExportWords = typeof enExportWords;
+export const exportWords: Catalogue<ExportWords> = { en: enExportWords, de: deExportWords };
 
 import { faultWords as enFaultWords } from './en/verify.js';
 import { faultWords as deFaultWords } from './de/verify.js';
@@ -270,6 +280,11 @@ import { verdictWords as enVerdictWords } from './en/verify.js';
 import { verdictWords as deVerdictWords } from './de/verify.js';
 export type VerdictWords = typeof enVerdictWords;
 export const verdictWords: Catalogue<VerdictWords> = { en: enVerdictWords, de: deVerdictWords };
+
+import { wabstiWords as enWabstiWords } from './en/files/exports.js';
+import { wabstiWords as deWabstiWords } from './de/files/exports.js';
+export type WabstiWords = typeof enWabstiWords;
+export const wabstiWords: Catalogue<WabstiWords> = { en: enWabstiWords, de: deWabstiWords };
 
 import { workbookWords as enWorkbookWords } from './en/workbook.js';
 import { workbookWords as deWorkbookWords } from './de/workbook.js';

@@ -26,6 +26,27 @@ describe('reading BAZI', () => {
     expect(allocate(reading.election).seats).toEqual(fixture('elections/zurich-2023.expected').seats);
   });
 
+  test('any pair of methods, for the parties and for the lists', async () => {
+    const { rules } = (await read(bazi({ method: 'HaQgrR + divgeo' }).replace('METHODE', 'METHODEN')))
+      .election;
+    expect(rules.rounding).toEqual({ parties: 'largest-remainder', lists: 'geometric' });
+    expect((await read(bazi({ method: 'DivStd+DivAbr' }))).election.rules.rounding.lists).toBe('down');
+    for (const impossible of [
+      { method: 'DivStd+HaQgrR' },
+      { method: 'DivAbr+DivStd', option: 'separat' },
+      { method: 'DivAbr+DivStd+DivAuf' },
+    ])
+      expect((await refusal(bazi(impossible))).message).toContain(impossible.method);
+  });
+
+  test('a column to compare with, which is no side condition', async () => {
+    const data = '"A" 620 3\n"B" 700 1';
+    const reading = await read(bazi({ input: 'Diff', data }));
+    expect(reading.election).toEqual((await read(bazi())).election);
+    expect(noticesOf(reading)).toMatch(/Left out: the column "Diff"/);
+    expect((await refusal(bazi({ input: 'Min', data }))).code).toBe('unsupported-rule');
+  });
+
   test('English tags in any case, UTF-8, and names without quotes', async () => {
     const text =
       '=title= Vote\n=Encoding= utf8\n=Method= divstd\n=OUTPUT= vertical\n=INPUT= Party, Votes\n=DistrictOption= nzz\n=District= "Łódź"\n=Seats= 4\n=Data= Die Mitte 620\nB,700\n\nListe 3\t5 0\n=Info=\n=DISTRICT= is a tag\n=End=';
@@ -144,11 +165,11 @@ describe('writing BAZI', () => {
     expect(noticesOf(written)).toMatch(/comes back as "Die 'Freien'"/);
   });
 
-  test('refuses two roundings', async () => {
+  test('writes two roundings as a pair', async () => {
     const election = {
       rules: { rounding: { parties: 'down' } },
       districts: [{ name: 'N', seats: 3, votes: { A: 1 } }],
     };
-    await expect(writeElection(election, 'bazi')).rejects.toMatchObject({ code: 'cannot-write' });
+    expect(latin1((await writeElection(election, 'bazi')).bytes)).toContain('=METHODE= DivAbr+DivStd');
   });
 });

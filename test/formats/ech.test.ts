@@ -139,6 +139,55 @@ describe('what a delivery gives', () => {
     expect(alike.election.parties).toEqual(['A (01)', 'A (02)']);
   });
 
+  describe('parties, where districts number their lists in their own ways', () => {
+    // The lists of the first district come first.
+    const first = (name) => combined().replace('<b:listDescription>A<', `<b:listDescription>${name}<`);
+    const both = (one, other) => first(one).replace('<b:listDescription>A<', `<b:listDescription>${other}<`);
+
+    test.each([
+      ['FDP', 'EVP'],
+      ['Junge SVP', 'Junge Grüne'],
+      ['Liste Nord', 'Liste Süd'],
+    ])('%s and %s stay apart under one number', async (one, other) => {
+      const reading = await read(both(one, other));
+      expect(reading.election.parties).toEqual([one, other, 'B']);
+      expect(noticesOf(reading)).toContain(`"01" stands for "${one}" and "${other}"`);
+    });
+
+    test.each([
+      ['SP', 'PS'],
+      ['Die Mitte', 'Le Centre'],
+      ['SVP Nord', 'SVP Süd'],
+    ])('%s and %s are one under one number', async (one, other) => {
+      expect((await read(both(one, other))).election.parties).toEqual([one, 'B']);
+    });
+
+    test('swapped numbers change no vote', async () => {
+      const swapped = combined().replace('Number>01<', 'Number>xx<').replace('Number>02<', 'Number>01<');
+      const { election } = await read(swapped.replace('Number>xx<', 'Number>02<'));
+      expect(figuresOf(election)).toEqual(figuresOf((await read(combined())).election));
+      expect(election.districts[0].listNumbers).toEqual({ A: '02', B: '01' });
+    });
+  });
+
+  test('the candidates of lists without positions', async () => {
+    const bare = (text) => text.replace(/<b:candidatePosition>.*?<\/b:candidatePosition>/gs, '');
+    const reading = await read(bare(combined()));
+    expect(reading.election).toEqual((await read(combined())).election);
+    expect(noticesOf(reading)).toMatch(/no <candidatePosition>/);
+    const alone = await read(bare(delivery(deliveryParts(small).information)), { needs: 'structure' });
+    expect(noticesOf(alone)).toMatch(/nothing else says who its candidates are/);
+  });
+
+  test.each([
+    ['day', '2023-02-12', '2019-03-24', /polling day 2019-03-24, but the rest is of 2023-02-12/],
+    ['canton', '<cantonId>1<', '<cantonId>9<', /canton ZG, but the information delivery is of ZH/],
+  ])('no results of another %s', async (_, ours, other, message) => {
+    const { information, results } = deliveryParts(small);
+    const files = { a: delivery(information), b: delivery(results.replace(ours, other)) };
+    expect((await refusal(files)).message).toMatch(message);
+  });
+
   test('the set-up, from the information alone', async () => {
     const { election, circles } = await read(delivery(deliveryParts(small).information), {
       needs: 'structure',

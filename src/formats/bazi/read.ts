@@ -1,5 +1,4 @@
 import type { Place } from '../../election/input-error.js';
-import { ROUNDINGS, type Rounding, type RulesInput } from '../../election/rules.js';
 import type { Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';
 import { baziWords } from '../../language/words.js';
@@ -8,11 +7,11 @@ import { Count, type CountedDistrict } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import { cleanName } from '../names.js';
 import { NumberReader } from '../table/numbers.js';
-import { METHODS } from './methods.js';
+import { type Line, readMethod, readOption, rulesFor } from './methods.js';
 
 const TAGS = {
   title: ['titel', 'title'],
-  method: ['methode', 'method'],
+  method: ['methode', 'methoden', 'method', 'methods'],
   option: ['distriktoption', 'districtoption'],
   district: ['distrikt', 'district'],
   seats: ['mandate', 'mandates', 'seats', 'genauigkeit', 'accuracy'],
@@ -25,10 +24,9 @@ const TAGS = {
 };
 type Tag = keyof typeof TAGS;
 
-interface Line {
-  text: string;
-  place: Place;
-}
+/** The header of a third column that has other seats to compare with, and no bearing on the result. */
+const COMPARISON = /^(?:diff(?:erenz|erence)?|vgl|vergleich|comp(?:arison|are)?)\.?$/i;
+
 /** A tag, with the rest of its line and the lines up to the next tag. */
 interface Section {
   tag: Tag;
@@ -41,7 +39,12 @@ const textOf = (section: Section | undefined): string =>
   section?.lines.map(({ text }) => text).join(' ') ?? '';
 
 /** Reads a data file of BAZI, the University of Augsburg's apportionment program. */
-export function parseBazi(text: string, file: string, findings: Findings): Election {
+export function parseBazi(
+  text: string,
+  file: string,
+  findings: Findings,
+  rules?: Election['rules'],
+): Election {
   const sections = splitSections(text, file, findings);
   const only = (tag: Tag): Section | undefined => {
     const [first, ...others] = sections.filter((section) => section.tag === tag);
@@ -54,12 +57,20 @@ export function parseBazi(text: string, file: string, findings: Findings): Elect
       );
     return first;
   };
+  const lineOf = (section?: Section): Line => ({ text: textOf(section), place: section?.place ?? { file } });
   const input = only('input');
-  const condition = textOf(input)
+  const extra = textOf(input)
     .split(/[,;]/)
     .slice(2)
     .map(cleanName)
-    .find((word) => !/^(?:-*|—|keine|none)$/i.test(word));
+    .filter((word) => !/^(?:-*|—|keine|none)$/i.test(word));
+  const comparison = extra.find((word) => COMPARISON.test(word));
+  const condition = extra.find((word) => !COMPARISON.test(word));
+  if (comparison)
+    findings.notice(
+      input!.place,
+      localize(baziWords, (m) => m.comparison(comparison)),
+    );
   if (condition)
     findings.report(
       'unsupported-rule',
@@ -67,14 +78,16 @@ export function parseBazi(text: string, file: string, findings: Findings): Elect
       localize(baziWords, (m) => m.condition(condition)),
     );
 
-  const count = new Count(findings);
+  const count = new Count(findings, rules);
   const title = textOf(only('title'));
   if (title) count.head.title = title;
-  const { allied, decimals } = readDistricts(sections, count);
-  const several = count.districts.size > 1;
-  const rounding = readMethod(only('method'), { file }, findings);
-  const option = readOption(only('option'), several, { file }, findings);
-  if (allied && (option !== 'separat' || rounding !== 'down'))
+  const several = sections.filter(({ tag }) => tag === 'district').length > 1;
+  const { parties, lists, paired } = readMethod(lineOf(only('method')), findings);
+  const option = readOption(lineOf(only('option')), several, findings);
+  // The limit on parties depends on it.
+  if (option === 'separat') count.head.rules = { system: 'separate' };
+  const { allied, decimals } = readDistricts(sections, count, comparison !== undefined);
+  if (allied && (option !== 'separat' || lists !== 'down'))
     findings.report(
       'unsupported-rule',
       allied,
@@ -86,13 +99,19 @@ export function parseBazi(text: string, file: string, findings: Findings): Elect
       decimals,
       localize(baziWords, (m) => m.decimals),
     );
-  if (rounding === 'largest-remainder' && option !== 'separat')
+  if (paired && (option === 'separat' ? parties !== lists : lists === 'largest-remainder'))
+    findings.report(
+      'unsupported-rule',
+      paired.place,
+      localize(baziWords, (m) => m[option === 'separat' ? 'pairAlone' : 'pairRemainder'](paired.text)),
+    );
+  else if (lists === 'largest-remainder' && option !== 'separat')
     findings.notice(
       { file },
       localize(baziWords, (m) => m.remainderForParties),
     );
   findings.finish();
-  count.head.rules = rulesFor(option, rounding, allied !== undefined, decimals !== undefined);
+  count.head.rules = rulesFor(option, { parties, lists }, allied !== undefined, decimals !== undefined);
   return assemble(count, {}).election;
 }
 
@@ -150,7 +169,11 @@ function splitSections(text: string, file: string, findings: Findings): Section[
   return sections;
 }
 
-function readDistricts(sections: Section[], count: Count): { allied?: Place; decimals?: Place } {
+function readDistricts(
+  sections: Section[],
+  count: Count,
+  compared: boolean,
+): { allied?: Place; decimals?: Place } {
   const { findings } = count;
   // In BAZI a point always starts decimals.
   const numbers = new NumberReader([], { decimal: '.', whole: false }, findings);
@@ -191,7 +214,7 @@ function readDistricts(sections: Section[], count: Count): { allied?: Place; dec
         );
         continue;
       }
-      if (!/^(?:0|-*)$/.test(list.rest))
+      if (!(compared ? /^(?:\d+|-*)$/ : /^(?:0|-*)$/).test(list.rest))
         findings.report(
           'unsupported-rule',
           place,
@@ -244,61 +267,4 @@ function splitList(line: string): { plus: boolean; name: string; count: string; 
   return name && count && !count.includes(',')
     ? { plus, name, count: count.replace(/^\./, '0.').replace(/\.$/, ''), rest: rest.join(' ') }
     : undefined;
-}
-
-function readMethod(section: Section | undefined, file: Place, findings: Findings): Rounding {
-  const names = textOf(section).split(/[,;]/).map(cleanName).filter(Boolean);
-  const roundings = names.map((name) => {
-    const rounding = ROUNDINGS.find((known) =>
-      METHODS[known].some((method) => method.toLowerCase() === name.toLowerCase()),
-    );
-    if (!rounding)
-      findings.report(
-        'unsupported-rule',
-        section!.place,
-        localize(baziWords, (m) => m.method(name, Object.values(METHODS).flat())),
-      );
-    return rounding;
-  });
-  if (names.length === 0)
-    findings.notice(
-      file,
-      localize(baziWords, (m) => m.noMethod),
-    );
-  if (names.length > 1)
-    findings.notice(
-      section!.place,
-      localize(baziWords, (m) => m.severalMethods(names[0]!, names.slice(1))),
-    );
-  return roundings[0] ?? 'standard';
-}
-
-type Option = 'nzz' | 'biprop' | 'separat';
-
-function readOption(section: Section | undefined, several: boolean, file: Place, findings: Findings): Option {
-  const word = textOf(section).toLowerCase();
-  if (word === 'nzz' || word === 'biprop') return word;
-  if (word === '' && several)
-    findings.notice(
-      file,
-      localize(baziWords, (m) => m.noOption),
-    );
-  else if (!/^(?:sep[ae]rate?)?$/.test(word))
-    findings.report(
-      'unsupported-rule',
-      section!.place,
-      localize(baziWords, (m) => m.option(textOf(section))),
-    );
-  return 'separat';
-}
-
-function rulesFor(option: Option, rounding: Rounding, allied: boolean, decimals: boolean): Election['rules'] {
-  if (option !== 'separat') {
-    const lists = rounding === 'largest-remainder' ? {} : { lists: rounding };
-    const voterNumbers = option === 'nzz' ? 'rounded' : 'votes';
-    return { voterNumbers, ...(rounding !== 'standard' && { rounding: { parties: rounding, ...lists } }) };
-  }
-  const counts: RulesInput = decimals ? { voterNumbers: 'votes' } : {};
-  if (allied) return decimals ? { extends: 'hagenbach-bischoff', ...counts } : 'hagenbach-bischoff';
-  return { system: 'separate', ...counts, ...(rounding !== 'standard' && { rounding: { lists: rounding } }) };
 }

@@ -31,12 +31,9 @@ export function writeBazi(
   const biproportional = rules.system === 'biproportional';
   const old = rules.system === 'hagenbach-bischoff';
   const rounding = old ? 'down' : biproportional ? rules.rounding.parties : rules.rounding.lists;
-  if (biproportional && rules.rounding.lists !== (rounding === 'largest-remainder' ? 'standard' : rounding))
-    refuse(
-      'cannot-write',
-      {},
-      localize(baziWords, (m) => m.twoRoundings),
-    );
+  const paired =
+    biproportional && rules.rounding.lists !== (rounding === 'largest-remainder' ? 'standard' : rounding);
+  const methods = (paired ? [rounding, rules.rounding.lists] : [rounding]).map((each) => METHODS[each][0]);
 
   const hasVotes = (party: string): boolean => document.districts.some(({ votes }) => own(votes, party));
   const failing = parties.filter((party) => !qualified.includes(party) && hasVotes(party));
@@ -88,7 +85,7 @@ export function writeBazi(
 
   const lines = [
     `=TITEL= ${printable(cleanName(document.title ?? ''))}`,
-    `=METHODE= ${METHODS[rounding][0]}`,
+    `=METHODE= ${methods.join('+')}`,
     '=AUSGABE= vertikal, Div/Quote, kodiert',
     '=EINGABE= Liste, Parteistimmen, ---',
     `=DISTRIKTOPTION= ${!biproportional ? 'separat' : voterNumbers === 'votes' ? 'biprop' : 'NZZ'}`,

@@ -53,7 +53,7 @@ const candidatesOf = <Out>(
 export function assemble(
   count: Count,
   options: ReadOptions,
-): Pick<Reading, 'election' | 'official' | 'circles'> {
+): Pick<Reading, 'election' | 'official' | 'circles' | 'counts' | 'canton'> {
   const { findings, lacksDistricts } = count;
   if (lacksDistricts) findings.stop('seats-mismatch', lacksDistricts.place, lacksDistricts.text);
   const all = [...count.districts.values()];
@@ -84,9 +84,10 @@ export function assemble(
   const interim =
     (options.needs ?? 'votes') === 'votes' ? checkFinished(count, options.interim === true) : undefined;
   checkComplete(all, districts, options, findings);
-  if (options.needs !== 'populations') noteSlips(districts, [...count.parties.values()], findings);
-
   const parties = [...count.parties.values()];
+  // Where districts stand alone, a list's name means nothing in another.
+  if (options.needs !== 'populations') noteSlips(districts, count.districtsAlone ? [] : parties, findings);
+
   const { title, lots, ...head } = count.head;
   const heading = [title, interim].filter(Boolean).join(' ');
   const election: Election = {
@@ -96,23 +97,33 @@ export function assemble(
     districts,
     ...(lots && { lots }),
   };
-  const circles = all.flatMap((district, index) =>
+  const inside = all.map((district, index) =>
     [...district.circles.values()].map((circle) => asCircle(circle, districts[index]!.name)),
   );
+  const circles = inside.flat();
+  const counts = all.flatMap(({ whole }, index) => {
+    const { name } = districts[index]!;
+    if (inside[index]!.length > 0) return inside[index]!;
+    return FIGURES.some((figure) => whole.figures.has(figure)) ? [asCircle({ ...whole, name }, name)] : [];
+  });
   return {
     election,
     ...(Object.keys(official.seats).length > 0 && {
       official: Object.keys(official.elected).length > 0 ? official : { seats: official.seats },
     }),
     ...(circles.length > 0 && { circles }),
+    ...(counts.length > 0 && { counts }),
+    ...(count.canton !== undefined && { canton: count.canton }),
   };
 }
 
-/** Every circle; a district without any is one itself. */
+/** Every circle; a district without any is one itself. A circle that has only a number has no name. */
 export function allCircles(count: Count): CountingCircle[] {
   return [...count.districts.values()].flatMap(({ name, whole, circles, isMunicipality }) =>
     circles.size > 0
-      ? [...circles.values()].map((circle) => asCircle(circle, name))
+      ? [...circles.values()].map((circle) =>
+          asCircle(circle.name === circle.id ? { ...circle, name: '' } : circle, name),
+        )
       : [asCircle({ ...whole, name }, isMunicipality ? '' : name)],
   );
 }

@@ -1,3 +1,4 @@
+import { resolveRules } from '../../election/check/rules.js';
 import type { Place, Problem } from '../../election/input-error.js';
 import { LIMITS } from '../../election/limits.js';
 import { own } from '../../election/records.js';
@@ -87,6 +88,8 @@ const newTally = (name: string, place: Place): Tally => ({
 /** All that the files say about one election. Every reader adds to it, and nothing is given twice. */
 export class Count {
   head: Omit<Election, 'districts' | 'parties'> = {};
+  /** As "GR", where a file names it. */
+  canton?: string;
   /** A file says that its figures are not final, though every circle may be counted. */
   provisional?: Place;
   /** A file says that the parliament has more districts. That is fine for a clerk's upload, and for nothing else. */
@@ -97,7 +100,21 @@ export class Count {
   private readonly keys = new Map<string, string>();
   private readonly variants = new Set<string>();
 
-  constructor(readonly findings: Findings) {}
+  private system?: { rules: Election['rules']; alone: boolean };
+
+  /** `rules` replace those of the files. */
+  constructor(
+    readonly findings: Findings,
+    private readonly rules?: Election['rules'],
+  ) {}
+
+  /** Whether the rules known so far allocate each district alone, so that no list bears on another district. */
+  get districtsAlone(): boolean {
+    const rules = this.rules ?? this.head.rules;
+    if (!this.system || this.system.rules !== rules)
+      this.system = { rules, alone: resolveRules(rules).system !== 'biproportional' };
+    return this.system.alone;
+  }
 
   district(name: string, place: Place): CountedDistrict {
     const district = entry(this.districts, this.keyOf(name), () => ({
@@ -126,9 +143,18 @@ export class Count {
   /** The party's name as it was first written. */
   party(name: string, place: Place): string {
     const party = entry(this.parties, this.keyOf(name), () => cleanName(name));
-    this.limit(this.parties.size, 'parties', place);
+    this.limitParties(place);
     this.noteSpelling(name, party, place);
     return party;
+  }
+
+  /** As `party`, for a name that no hand has typed. Where districts stand alone, each keeps its spelling. */
+  list(name: string, place: Place): string {
+    const known = this.parties.get(this.keyOf(name));
+    if (known === undefined || known === name || !this.districtsAlone) return this.party(name, place);
+    this.parties.set(` ${name}`, name);
+    this.limitParties(place);
+    return name;
   }
 
   /** Seats may be repeated on each of a district's rows. */
@@ -156,11 +182,13 @@ export class Count {
     const first = tally.votes.get(party);
     if (first) this.twice(party, place, first.place);
     else tally.votes.set(party, { value, place });
+    this.limit(tally.votes.size, 'parties', place);
   }
 
   /** For files that repeat a list's votes on the row of each of its candidates. */
   repeatVotes(tally: Tally, party: string, value: number, place: Place): void {
     this.repeat(tally.votes, party, value, place);
+    this.limit(tally.votes.size, 'parties', place);
   }
 
   setCandidate(tally: Tally, party: string, key: string, candidate: CountedCandidate): void {
@@ -186,7 +214,7 @@ export class Count {
   /** A whole document, checked for its structure, for tables to add to. */
   addElection({ districts, parties = [], ...head }: Election, place: Place): void {
     this.head = head;
-    for (const party of parties) this.party(party, place);
+    for (const party of parties) this.list(party, place);
     for (const { name, region, seats, population, votes, candidates, listNumbers, alliances } of districts) {
       const district = this.district(name, place);
       district.region = region;
@@ -195,7 +223,7 @@ export class Count {
       if (population !== undefined) this.setFigure(district.whole, 'population', population, place);
       if (votes) district.whole.counted = true;
       for (const [written, value] of Object.entries(votes ?? {})) {
-        const party = this.party(written, place);
+        const party = this.list(written, place);
         this.setVotes(district.whole, party, value, place);
         const number = own(listNumbers, written);
         if (number !== undefined) district.listNumbers.set(party, number);
@@ -230,7 +258,12 @@ export class Count {
       );
   }
 
-  private limit(amount: number, what: 'districts' | 'parties', place: Place): void {
+  private limitParties(place: Place): void {
+    const { size } = this.parties;
+    if (size > LIMITS.parties) this.limit(size, this.districtsAlone ? 'lists' : 'parties', place);
+  }
+
+  private limit(amount: number, what: 'districts' | 'parties' | 'lists', place: Place): void {
     if (amount <= LIMITS[what]) return;
     const text = localize(documentWords, (m) => m.pastLimit(LIMITS[what], m.limited[what]));
     this.findings.stop('limit-exceeded', place, text);

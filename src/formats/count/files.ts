@@ -1,15 +1,28 @@
 import { resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
 import type { Election } from '../../election/types.js';
+import { isBfs, readBfs } from '../bfs/read.js';
 import type { Findings } from '../findings.js';
 import { type Gathered, inFile } from '../gather.js';
-import { readOneGov } from '../onegov/read.js';
-import { isOneGov } from '../onegov/rows.js';
+import { isOneGov, readOneGov } from '../onegov/read.js';
+import { isSesam, readSesam } from '../sesam/read.js';
+import type { Grid } from '../table/grid.js';
 import { chooseSheets, readTables } from '../table/read.js';
 import type { InputFormat, ReadOptions } from '../types.js';
+import { isWabstic } from '../wabstic/files.js';
+import { readWabstic } from '../wabstic/read.js';
 import { Count } from './count.js';
 
 export { allCircles, assemble } from './assemble.js';
+
+type Reader = (grids: Grid[], count: Count, options: ReadOptions) => void;
+
+const EXPORTS: [InputFormat, (grid: Grid) => boolean, Reader][] = [
+  ['onegov', isOneGov, readOneGov],
+  ['bfs', isBfs, readBfs],
+  ['sesam', isSesam, readSesam],
+  ['wabstic', isWabstic, readWabstic],
+];
 
 /** Puts what all the files say into one count. Tables come last, as they may add to any of the others. */
 export async function countFiles(
@@ -17,7 +30,7 @@ export async function countFiles(
   options: ReadOptions,
   findings: Findings,
 ): Promise<{ count: Count; format: InputFormat }> {
-  const count = new Count(findings);
+  const count = new Count(findings, options.rules);
   if (document) {
     const { file, content, root } = document;
     const election = { ...(content as Election), ...(options.rules && { rules: options.rules }) };
@@ -25,17 +38,23 @@ export async function countFiles(
     count.addElection(election, { file });
   }
   if (deliveries.length > 0) (await import('../ech/read.js')).readDeliveries(deliveries, count, options);
-  const sheets = chooseSheets(grids, options, findings);
-  const exports = sheets.filter(isOneGov);
-  if (exports.length > 0) readOneGov(exports, count, options);
+  let tables = chooseSheets(grids, options, findings);
+  let found: InputFormat | undefined = deliveries.length > 0 ? 'ech-0252' : undefined;
+  // Whoever names a table's columns wants it read by them.
+  const asTable = Object.keys(options.columns ?? {}).length > 0;
+  for (const [name, recognises, read] of EXPORTS) {
+    const exports = tables.filter(
+      (grid) => (!asTable || name === 'onegov' || 'path' in grid) && recognises(grid),
+    );
+    if (exports.length === 0) continue;
+    read(exports, count, options);
+    tables = tables.filter((grid) => !exports.includes(grid));
+    found = name;
+  }
   const whole = resolveRules(options.rules ?? count.head.rules).voterNumbers !== 'votes';
-  readTables(
-    sheets.filter((grid) => !exports.includes(grid)),
-    count,
-    { ...options, whole },
-  );
+  readTables(tables, count, { ...options, whole });
   findings.finish();
-  return { count, format: exports.length > 0 ? 'onegov' : deliveries.length > 0 ? 'ech-0252' : format };
+  return { count, format: found ?? format };
 }
 
 /** Checks a document that may leave its seats to a table. */

@@ -6,6 +6,7 @@ import type { Figure } from '../count/count.js';
 import { refuse } from '../findings.js';
 import { cleanName, entry } from '../names.js';
 import type { ReadOptions } from '../types.js';
+import { PRODUCT, UNSPLIT } from './extension.js';
 import { child, children, type Element, parseXml } from './xml.js';
 
 /** The results of one election in one counting circle. They are most of a file, so they are kept small. */
@@ -27,6 +28,8 @@ export interface ListResult {
   /** The ballots that the list heads. */
   ballots?: { unchanged: number; changed: number };
   candidates: string[];
+  /** Their numbers on the ballot, where given. */
+  references: string[];
   candidateVotes: number[];
   unchangedVotes: number[];
 }
@@ -48,7 +51,7 @@ const BRANCHES = words(`delivery deliveryHeader electionInformationDelivery elec
   electionDescription electionDescriptionInfo candidate list listDescription listDescriptionInfo candidatePosition
   listUnion countingCircle electionResultDelivery electionGroupResult electionResult countingCircleResult resultData
   countOfVotersInformation proportionalElection listResults candidateResults elected electedCandidate
-  majorityElection majoralElection`);
+  majorityElection majoralElection extension namedElement`);
 
 const LEAVES =
   words(`testDeliveryFlag cantonId pollingDay electionAssociationId quorum language domainOfInfluenceType
@@ -60,7 +63,8 @@ const LEAVES =
   countOfBlankVotesOfChangedBallotsWithoutListDesignation countOfEmptyVotesOfChangedBallotsWithoutListDesignation
   countOfCandidateVotes countOfAdditionalVotes countOfVotesFromChangedBallots countOfVotesFromUnchangedBallots
   countOfSeatsGained isElectionResultComplete countOfChangedBallots countOfUnchangedBallots dateOfBirth yearOfBirth
-  countOfChangedBallotsWithoutListDesignation incumbentYesNo`);
+  countOfChangedBallotsWithoutListDesignation incumbentYesNo candidateReference
+  candidateReferenceOnPosition elementName ${PRODUCT}`);
 
 const FIGURES: [Figure, string][] = [
   ['ballotsReceived', 'countOfReceivedBallots'],
@@ -126,7 +130,10 @@ function readCircle(result: Element, keep: (text: string) => string): CircleResu
   for (const [figure, name] of FIGURES) note(figure, data, name);
   note('blankVotes', proportional, 'countOfBlankVotesOfChangedBallotsWithoutListDesignation');
   note('blankVotes', proportional, 'countOfEmptyVotesOfChangedBallotsWithoutListDesignation');
-  note('ballotsWithoutList', proportional, 'countOfChangedBallotsWithoutListDesignation');
+  const split = !children(proportional, 'namedElement').some(
+    (each) => textIn(each, 'elementName') === UNSPLIT,
+  );
+  if (split) note('ballotsWithoutList', proportional, 'countOfChangedBallotsWithoutListDesignation');
   return {
     line: result.line,
     id: keep(textIn(circle, 'countingCircleId')),
@@ -140,14 +147,19 @@ function readCircle(result: Element, keep: (text: string) => string): CircleResu
         id: keep(required(list, 'listIdentification').text.trim()),
         candidateTotal: countIn(list, 'countOfCandidateVotes'),
         additional: countIn(list, 'countOfAdditionalVotes'),
-        ballots: child(list, 'countOfUnchangedBallots') &&
-          child(list, 'countOfChangedBallots') && {
-            unchanged: countIn(list, 'countOfUnchangedBallots'),
-            changed: countIn(list, 'countOfChangedBallots'),
-          },
+        ballots:
+          split && child(list, 'countOfUnchangedBallots') && child(list, 'countOfChangedBallots')
+            ? {
+                unchanged: countIn(list, 'countOfUnchangedBallots'),
+                changed: countIn(list, 'countOfChangedBallots'),
+              }
+            : undefined,
         unchangedVotes: candidates.map((candidate) => countIn(candidate, 'countOfVotesFromUnchangedBallots')),
         candidates: candidates.map((candidate) =>
           keep(required(candidate, 'candidateIdentification').text.trim()),
+        ),
+        references: candidates.map((candidate) =>
+          keep(child(candidate, 'candidateReferenceOnPosition')?.text ?? ''),
         ),
         candidateVotes: candidates.map(
           (candidate) =>

@@ -6,22 +6,28 @@ import type { Membership } from '../count/alliances.js';
 import type { Parliament } from '../count/choose.js';
 import { refuse } from '../findings.js';
 import { cleanName, groupBy, inLanguage, yearIn } from '../names.js';
+import { CANTONS } from './cantons.js';
 import { countIn, type Delivery, isTrue, required, textIn } from './delivery.js';
+import { PRODUCT } from './extension.js';
 import { child, children, type Element } from './xml.js';
 
 export interface List extends Membership {
   id: string;
   line: number;
-  /** The same in all districts for the lists of one party. */
   number: string;
   name: string;
+  /** Short and long, in all languages. */
+  names: string[];
   /** Ballots without a list's name. They are no party. */
   empty: boolean;
   /** Identifications, in list order, each once. */
   candidates: string[];
 }
 
-type Person = Pick<Candidate, 'name' | 'birthYear' | 'incumbent'>;
+interface Person extends Pick<Candidate, 'name' | 'birthYear' | 'incumbent'> {
+  /** The list's number and the position, as "03.12". */
+  reference: string;
+}
 
 /** One election of an information delivery: a district, if it is proportional. */
 export interface Information {
@@ -33,6 +39,9 @@ export interface Information {
   description: string;
   area: string;
   date: string;
+  canton: string;
+  /** In a delivery of our own. */
+  extension?: Element;
   seats: number;
   quorum: string;
   lists: List[];
@@ -43,12 +52,6 @@ export interface Information {
 export interface Association extends Parliament<Information> {
   quorum: string;
 }
-
-/** By their federal numbers. */
-const CANTONS =
-  `Zürich, Bern, Luzern, Uri, Schwyz, Obwalden, Nidwalden, Glarus, Zug, Fribourg, Solothurn, Basel-Stadt,
-  Basel-Landschaft, Schaffhausen, Appenzell Ausserrhoden, Appenzell Innerrhoden, St. Gallen, Graubünden, Aargau, Thurgau,
-  Ticino, Vaud, Valais, Neuchâtel, Genève, Jura`.split(/,\s+/);
 
 /** Runs `read` so that its errors name the delivery's file. */
 export function within<Outcome>({ file }: { file: string }, read: () => Outcome): Outcome {
@@ -112,6 +115,9 @@ export function readInformation(
   return { elections, parliaments };
 }
 
+export const dayOf = (delivery: Element): string => textIn(delivery, 'pollingDay').slice(0, 10);
+export const cantonOf = (delivery: Element) => CANTONS[Number(textIn(delivery, 'cantonId')) - 1];
+
 function translated(texts: Element[], name: string, language: string | undefined): string {
   return (
     inLanguage(
@@ -131,8 +137,7 @@ function readElection(
   const id = cleanName(required(election, 'electionIdentification').text);
   const domain = child(child(info, 'electionGroup'), 'domainOfInfluence');
   // In a federal election the domain is the Confederation, but the district is the canton.
-  const canton =
-    textIn(domain, 'domainOfInfluenceType') === 'CH' && CANTONS[Number(textIn(delivery, 'cantonId')) - 1];
+  const canton = textIn(domain, 'domainOfInfluenceType') === 'CH' && cantonOf(delivery)?.name;
   const memberships = readUnions(children(element, 'listUnion'));
   return {
     line: element.line,
@@ -146,7 +151,9 @@ function readElection(
         language,
       ) || id,
     area: canton || textIn(domain, 'domainOfInfluenceName'),
-    date: textIn(delivery, 'pollingDay').slice(0, 10),
+    date: dayOf(delivery),
+    canton: cantonOf(delivery)?.code ?? '',
+    extension: child(child(delivery, 'extension'), PRODUCT),
     seats: countIn(election, 'numberOfMandates'),
     quorum: textIn(element, 'quorum'),
     lists: children(element, 'list').map((list) => readList(list, memberships, language)),
@@ -155,6 +162,7 @@ function readElection(
         textIn(candidate, 'candidateIdentification'),
         {
           name: nameOf(candidate),
+          reference: textIn(candidate, 'candidateReference'),
           birthYear: yearIn(textIn(candidate, 'yearOfBirth') || textIn(candidate, 'dateOfBirth')),
           incumbent: child(candidate, 'incumbentYesNo') && isTrue(candidate, 'incumbentYesNo'),
         },
@@ -182,14 +190,14 @@ function readList(list: Element, memberships: Map<string, Membership>, language?
   const positions = children(list, 'candidatePosition').toSorted(
     (a, b) => countIn(a, 'positionOnList') - countIn(b, 'positionOnList'),
   );
+  const kinds = ['listDescriptionShort', 'listDescription'];
+  const name = kinds.map((kind) => translated(descriptions, kind, language)).find(Boolean) ?? number;
   return {
     id,
     line: list.line,
     number,
-    name:
-      translated(descriptions, 'listDescriptionShort', language) ||
-      translated(descriptions, 'listDescription', language) ||
-      number,
+    name,
+    names: [name, ...descriptions.flatMap((text) => kinds.map((kind) => textIn(text, kind)))].filter(Boolean),
     empty: isTrue(list, 'isEmptyList'),
     // A candidate who is printed twice holds two positions.
     candidates: [...new Set(positions.map((position) => textIn(position, 'candidateIdentification')))],

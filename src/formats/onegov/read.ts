@@ -3,11 +3,34 @@ import { onegovWords } from '../../language/words.js';
 import { asAlliances, type Membership } from '../count/alliances.js';
 import { chooseParliament } from '../count/choose.js';
 import type { Count, CountedDistrict, Figure, Tally } from '../count/count.js';
+import {
+  byCandidates,
+  checkRoster,
+  enterFigures,
+  inListOrder,
+  noteRenamed,
+  unnamedVotes,
+} from '../count/lists.js';
+import { dateIn, type Export, isExport, type Row, readRows } from '../count/rows.js';
 import { entry, groupBy, yearIn } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
 import type { ReadOptions } from '../types.js';
-import { type Row, readRows } from './rows.js';
+
+const ONEGOV: Export = {
+  system: 'OneGov',
+  marks: ['entity_id', 'candidate_family_name'],
+  required: ['candidate_votes'],
+  votes: ['list_votes', 'candidate_votes'],
+  // As older releases spelled them, and as the position is added to an export.
+  renamed: {
+    entity_elegible_voters: 'entity_eligible_voters',
+    entity_bfs_number: 'entity_id',
+    candidate_list_position: 'candidate_position',
+    candidate_position_on_list: 'candidate_position',
+    list_position: 'candidate_position',
+  },
+};
 
 const FIGURE_COLUMNS: [Figure, string][] = [
   ['eligibleVoters', 'entity_eligible_voters'],
@@ -19,61 +42,64 @@ const FIGURE_COLUMNS: [Figure, string][] = [
   ['invalidVotes', 'entity_invalid_votes'],
 ];
 
-/** Reads exports of OneGov Cloud: of a whole parliament, or one file for each district. */
+/** A candidate's number, as "203", "02.03" or "2a.03". A GUID says nothing of the list's order. */
+const CANDIDATE_NUMBER = /^[a-z]{0,2}\d{1,7}[a-z]?(?:[ ._-]?\d{1,3}){0,2}$/i;
+
+interface Election {
+  /** Empty for the upload form of a lone district. */
+  name: string;
+  rows: Row[];
+}
+
+export const isOneGov = (grid: Grid): boolean => isExport(grid, ONEGOV);
+
+const nameOf = (row: Row): string =>
+  `${row.text('candidate_family_name')} ${row.text('candidate_first_name')}`.trim();
+
+/** Reads OneGov Cloud's exports and its upload form: of a whole parliament, or one file for each district. */
 export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): void {
   const { findings } = count;
-  const rows = grids.flatMap((grid) => readRows(grid, options, findings));
-  const elections = [
-    ...groupBy(rows, (row) =>
-      JSON.stringify([row.title('compound', 'de'), row.text('election_date'), row.title('election', 'de')]),
-    ).values(),
-  ];
-  const titleOf = ([row]: Row[]): string => row!.title('election', options.names) ?? '';
-  for (const election of elections)
-    if (titleOf(election) === '')
-      findings.report(
-        'missing-value',
-        election[0]!.at(),
-        localize(onegovWords, (m) => m.noValue),
-      );
-  findings.finish();
-
-  const isMajority = ([row]: Row[]): boolean => row!.text('election_type').toLowerCase() === 'majorz';
+  const elections = findElections(grids, count, options);
+  const isMajority = ({ rows }: Election): boolean =>
+    rows[0]!.has('election_type')
+      ? rows[0]!.text('election_type').toLowerCase() === 'majorz'
+      : rows.every((row) => row.text('list_name') + row.text('list_votes') === '');
   const groups = groupBy(
     elections.filter((election) => !isMajority(election)),
-    ([row]) => `${row!.title('compound', 'de') ?? ''} ${row!.text('election_date')}`,
+    ({ rows: [row] }) => `${row!.translated('compound_title', 'de') ?? ''} ${row!.text('election_date')}`,
   );
   const parliaments = [...groups].map(([key, districts]) => {
     const title =
-      districts[0]![0]!.title('compound', options.names) ??
-      (districts.length === 1 ? titleOf(districts[0]!) : undefined);
+      districts[0]!.rows[0]!.translated('compound_title', options.names) ??
+      (districts.length === 1 ? districts[0]!.name : undefined);
     return { name: title ?? key.trim(), title, districts };
   });
   const place = gridPlace(grids[0]!);
-  const { title, districts } = chooseParliament(
-    parliaments,
-    elections.filter(isMajority).map(titleOf),
-    options.election,
-    place,
-    findings,
-  );
+  const majority = elections.filter(isMajority).map(({ name }) => name);
+  const { title, districts } = chooseParliament(parliaments, majority, options.election, place, findings);
 
-  const first = districts[0]![0]!;
-  const date = first.text('election_date');
-  count.head = { ...(title && { title }), ...(/^\d{4}-\d\d-\d\d$/.test(date) && { date }), ...count.head };
-  const listNames = new Map<string, Set<string>>();
-  for (const election of districts)
-    readDistrict(election, count.district(titleOf(election), election[0]!.at()), count, listNames);
-  findings.finish();
-  for (const [id, names] of listNames)
-    if (names.size > 1)
+  const first = districts[0]!.rows[0]!;
+  count.head = { ...(title && { title }), ...dateIn(first.text('election_date')), ...count.head };
+  for (const { name, rows } of districts) {
+    const district = count.district(name, rows[0]!.at());
+    readDistrict(rows, district, count);
+    // The upload form has no column for the seats, but a finished count has given them all.
+    const won = [...(district.officialSeats?.values() ?? [])].reduce((sum, seats) => sum + seats, 0);
+    if (!district.seats && won > 0 && (options.seats === undefined || districts.length > 1)) {
+      const at = rows[0]!.at('list_number_of_mandates');
+      count.setSeats(district, won, at);
       findings.notice(
-        place,
-        localize(onegovWords, (m) => m.renamed(id, [...names])),
+        gridPlace(rows[0]!.grid),
+        localize(onegovWords, (m) => m.seatsWon),
       );
+    }
+  }
+  findings.finish();
+  noteRenamed(count, place);
+  noteStatus(districts, count);
 
   // A district that is missing would change the seats of all the others.
-  const size = first.count('compound_mandates');
+  const size = first.count('compound_mandates', 'seats');
   const seats = [...count.districts.values()].reduce(
     (sum, district) => sum + (district.seats?.value ?? 0),
     0,
@@ -85,22 +111,95 @@ export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): v
     };
 }
 
-function readDistrict(
-  rows: Row[],
-  district: CountedDistrict,
-  count: Count,
-  listNames: Map<string, Set<string>>,
-): void {
+/** An export names its elections. The upload form does not, and may bundle several. */
+function findElections(grids: Grid[], { findings }: Count, options: ReadOptions): Election[] {
+  const [exported, uploaded]: [Row[][], Row[][]] = [[], []];
+  for (const grid of grids) {
+    const rows = readRows(grid, ONEGOV, options, findings);
+    for (const row of rows) row.require('entity_id');
+    const untitled = rows.filter((row) => row.translated('election_title', 'de') === undefined);
+    if (untitled.length === rows.length) uploaded.push(rows);
+    else if (untitled.length === 0) exported.push(rows);
+    else
+      findings.report(
+        'missing-value',
+        untitled[0]!.at(),
+        localize(onegovWords, (m) => m.noTitle),
+      );
+  }
+  findings.finish();
+  const titled = groupBy(exported.flat(), (row) =>
+    [
+      row.translated('compound_title', 'de'),
+      row.text('election_date'),
+      row.translated('election_title', 'de'),
+    ].join('\n'),
+  );
+  const bundled = byCandidates(
+    uploaded.flatMap((rows) => [...groupBy(rows, (row) => row.text('entity_id')).values()]),
+    (row) => `${row.text('list_name')}\n${row.text('candidate_id')}\n${nameOf(row)}`,
+  );
+  const names = districtNames(bundled);
+  return [
+    ...[...titled.values()].map((rows) => ({
+      name: rows[0]!.translated('election_title', options.names)!,
+      rows,
+    })),
+    ...bundled.map((rows, index) => ({ name: names[index]!, rows })),
+  ];
+}
+
+/** For the upload form: the first kind of name that tells all districts apart. A lone one needs none. */
+function districtNames(districts: Row[][]): string[] {
+  const stated = districts.map((rows) => {
+    const name = rows[0]!.text('entity_district');
+    return rows.every((row) => row.text('entity_district') === name) ? name : '';
+  });
+  if (districts.length === 1) return stated;
+  const firsts = districts.map(([row]) => row!);
+  return (
+    [
+      stated,
+      firsts.map(({ grid }) => grid.file.replace(/^.*[\\/]|\.\w+$/g, '')),
+      firsts.map(({ grid }) => grid.sheet ?? ''),
+      firsts.map((row) => row.text('entity_name') || row.text('entity_id')),
+    ].find((names) => !names.includes('') && new Set(names).size === names.length) ??
+    firsts.map((_, index) => String(index + 1))
+  );
+}
+
+/** Only "final" says that a count is over. OneGov itself takes "unknown" as final once all have counted. */
+function noteStatus(districts: Election[], count: Count): void {
+  const rows = districts.flatMap(({ rows }) => rows).filter((row) => row.has('election_status'));
+  for (const [status, [row]] of groupBy(rows, (each) => each.text('election_status').toLowerCase())) {
+    if (status === 'interim') count.provisional ??= row!.at('election_status');
+    else if (status !== 'final')
+      count.findings.notice(
+        row!.at('election_status'),
+        localize(onegovWords, (m) => m.status(row!.text('election_status'))),
+      );
+  }
+}
+
+/** The export sorts candidates by name. Their positions, or else their numbers, give the order on the list. */
+function orderCandidates(rows: Row[], { findings }: Count): Row[] {
+  const column = ['candidate_position', 'candidate_id'].find((name) =>
+    rows.every((row) => CANDIDATE_NUMBER.test(row.text(name))),
+  );
+  if (column) return inListOrder(rows, (row) => row.text(column));
+  findings.notice(
+    gridPlace(rows[0]!.grid),
+    localize(onegovWords, (m) => m.noOrder),
+  );
+  return rows;
+}
+
+function readDistrict(rows: Row[], district: CountedDistrict, count: Count): void {
   const { findings } = count;
   const lists = new Map<string, Membership & { id: string }>();
   const circles = new Map<Tally, Row>();
-  const roster = new Map<string, { party: string; key: string; name: string }>();
-  // The export sorts candidates by name. Their numbers give the order on the list.
-  const order = new Intl.Collator('en', { numeric: true });
-  const ids = [...new Set(rows.map((row) => row.text('candidate_id')))].sort(order.compare);
-  const rank = new Map(ids.map((id, index) => [id, index]));
   for (const row of rows) {
-    const id = row.require('entity_id').text('entity_id');
+    const id = row.text('entity_id');
     const circle = count.tally(district, row.text('entity_name') || id, row.at('entity_name'), id);
     entry(circles, circle, () => row);
     if (row.require('list_name').text('list_name') !== '')
@@ -108,21 +207,18 @@ function readDistrict(
   }
   findings.finish();
 
-  for (const row of rows.toSorted(
-    (a, b) => rank.get(a.text('candidate_id'))! - rank.get(b.text('candidate_id'))!,
-  )) {
+  for (const row of orderCandidates(rows, count)) {
     const circle = district.circles.get(row.text('entity_id'))!;
     const party = count.party(row.text('list_name'), row.at('list_name'));
-    const seats = row.require('election_mandates').count('election_mandates');
+    const seats = row.count('election_mandates', 'seats');
     if (seats !== undefined) count.setSeats(district, seats, row.at('election_mandates'));
-    if (row.text('election_status').toLowerCase() === 'interim')
-      count.provisional ??= row.at('election_status');
     // Before "entity_counted", an export had no rows for municipalities that were still counting.
     const counted = row.has('entity_counted') ? truthOf(row.text('entity_counted')) === true : true;
     if (row.text('election_counted_entities') !== row.text('election_total_entities'))
       count.provisional ??= row.at('election_counted_entities');
     circle.counted = counted && circle.counted !== false;
-    const votesIn = (column: string): number => (counted ? row.require(column) : row).count(column) ?? 0;
+    const votesIn = (column: string): number =>
+      (counted ? row.require(column) : row).count(column, 'votes') ?? 0;
 
     const [own, parent] = [row.text('list_connection'), row.text('list_connection_parent')];
     const membership = { id: row.text('list_id'), alliance: parent || own, subAlliance: parent && own };
@@ -141,49 +237,34 @@ function readDistrict(
       );
     count.repeatVotes(circle, party, votesIn('list_votes'), row.at('list_votes'));
     if (/^\d{1,3}[a-z]?$/i.test(list.id)) district.listNumbers.set(party, list.id);
-    if (list.id !== '') entry(listNames, list.id, () => new Set()).add(party);
     district.officialSeats ??= row.has('list_number_of_mandates') ? new Map() : undefined;
-    district.officialSeats?.set(party, row.count('list_number_of_mandates') ?? 0);
+    district.officialSeats?.set(party, row.count('list_number_of_mandates', 'seats') ?? 0);
 
-    const name =
-      `${row.require('candidate_family_name').text('candidate_family_name')} ${row.text('candidate_first_name')}`.trim();
+    const name = nameOf(row.require('candidate_family_name'));
     const id = row.text('candidate_id') || undefined;
-    const key = id ?? name;
-    count.setCandidate(circle, party, key, {
+    count.setCandidate(circle, party, id ?? name, {
       name,
       votes: votesIn('candidate_votes'),
       id,
       birthYear: yearIn(row.text('candidate_year_of_birth')),
       place: row.at('candidate_id'),
     });
-    roster.set(JSON.stringify([party, key]), { party, key, name });
-    if (truthOf(row.text('candidate_elected'))) count.setElected(district, party, key);
+    if (truthOf(row.text('candidate_elected'))) count.setElected(district, party, id ?? name);
   }
   district.alliances = asAlliances(lists);
 
+  checkRoster([...circles.keys()], count);
   for (const [circle, row] of circles) {
-    for (const [figure, column] of FIGURE_COLUMNS) {
-      const value = row.count(column);
-      if (value !== undefined) count.setFigure(circle, figure, value, row.at(column));
-    }
-    const missing = [...roster.values()].find(({ party, key }) => !circle.candidates.get(party)?.has(key));
-    if (missing)
-      findings.report(
-        'missing-value',
-        row.at('entity_name'),
-        localize(onegovWords, (m) => m.noRow(missing.name, missing.party, circle.name)),
-      );
+    enterFigures(row, FIGURE_COLUMNS, circle, count);
+    if (!circle.counted) continue;
     // The export has every candidate, so the rest of a list's votes are its additional ones.
-    for (const [party, { value, place }] of circle.counted ? circle.votes : []) {
-      const rest = [...circle.candidates.get(party)!.values()].reduce(
-        (left, { votes }) => left - votes,
-        value,
-      );
+    for (const [party, { place }] of circle.votes) {
+      const rest = unnamedVotes(circle, party);
       if (rest >= 0) count.setListFigure(circle, 'additionalVotes', party, rest, place);
     }
-    const accounted = row.count('entity_accounted_votes');
+    const accounted = row.count('entity_accounted_votes', 'votes');
     const sum = [...circle.votes.values()].reduce((total, { value }) => total + value, 0);
-    if (circle.counted && accounted && accounted !== sum)
+    if (accounted && accounted !== sum)
       findings.notice(
         row.at('entity_accounted_votes'),
         localize(onegovWords, (m) => m.notAccounted(circle.name, sum, accounted)),

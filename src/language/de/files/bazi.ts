@@ -16,10 +16,15 @@ export const baziWords: typeof en.baziWords = {
   quotedPlus: (name) =>
     `${quote(name)} wird als Name gelesen. Für eine ${term.alliance} gehört das "+" vor das Anführungszeichen.`,
   condition: (name) => `Die Nebenbedingung ${quote(name)} wird nicht unterstützt.`,
+  comparison: (name) => `Weggelassen: die Spalte ${quote(name)}, die andere Sitze zum Vergleich enthält.`,
+  pairAlone: (name) =>
+    `${quote(name)} nennt Methoden für zwei Schritte, die Option separat hat aber nur einen. Nennen Sie eine Methode, oder verwenden Sie NZZ oder biprop.`,
+  pairRemainder: (name) =>
+    `In ${quote(name)} taugt HaQgrR nicht für die ${term.lower}. Nennen Sie nach dem "+" eine andere Methode.`,
   thirdValue: (value) =>
     `${quote(value)} nach der Stimmenzahl ist eine Nebenbedingung, und solche werden nicht unterstützt. Ist es keine, setzen Sie den Namen in Anführungszeichen und schreiben Sie die Zahl ohne Leerzeichen.`,
   method: (name, known) =>
-    `Die Methode ${quote(name)} wird nicht unterstützt. Verwenden Sie ${series(known, 'or')}.`,
+    `Die Methode ${quote(name)} wird nicht unterstützt. Verwenden Sie ${series(known, 'or')}, oder zwei davon mit einem "+".`,
   option: (name) =>
     `Die Distriktoption ${quote(name)} wird nicht unterstützt. Verwenden Sie NZZ, biprop oder separat.`,
   alliances: `${term.alliances} ("+") werden nur mit der Methode DivAbr und der Option separat unterstützt, also im alten System.`,
@@ -31,7 +36,6 @@ export const baziWords: typeof en.baziWords = {
   remainderForParties: `HaQgrR gilt für die ${term.upper}. Für die ${term.lower} taugt es nicht, dort gilt DivStd.`,
   needsSeats:
     'BAZI braucht die Sitze jedes Wahlkreises, und die Einwohnerzahlen legen sie nicht fest. "districts" zeigt den Grund.',
-  twoRoundings: `BAZI kennt nur eine Methode für Ober- und ${term.lower} und kann diese Rundungen nicht aufnehmen.`,
   quorum: (parties) =>
     `BAZI kennt kein Quorum. Damit es dieselben Sitze ergibt, fehlen die ${term.parties}, die es verpassen, in den Daten und stehen unter =INFO=: ${series(parties.map(quote), 'and', 15)}.`,
   exact: `BAZI kennt keine ungerundeten ${term.voterNumbers}: Seine Option NZZ rundet sie.`,

@@ -16,10 +16,15 @@ export const baziWords = {
   quotedPlus: (name: string) =>
     `${quote(name)} is read as a name. For an ${term.alliance}, put the "+" before the quotation mark.`,
   condition: (name: string) => `The side condition ${quote(name)} is not supported.`,
+  comparison: (name: string) => `Left out: the column ${quote(name)}, which has other seats to compare with.`,
+  pairAlone: (name: string) =>
+    `${quote(name)} names methods for two steps, but the option separat has only one. Name one method, or use NZZ or biprop.`,
+  pairRemainder: (name: string) =>
+    `In ${quote(name)}, HaQgrR cannot give the seats to the lists. Name another method after the "+".`,
   thirdValue: (value: string) =>
     `${quote(value)} after the count is a side condition, and those are not supported. If it is none, put the name in quotation marks and write the count without spaces.`,
   method: (name: string, known: string[]) =>
-    `The method ${quote(name)} is not supported. Use ${series(known, 'or')}.`,
+    `The method ${quote(name)} is not supported. Use ${series(known, 'or')}, or two of them with a "+".`,
   option: (name: string) =>
     `The district option ${quote(name)} is not supported. Use NZZ, biprop or separat.`,
   alliances: `${Term.alliances} ("+") are supported only with the method DivAbr and the option separat, which make the old system.`,
@@ -32,7 +37,6 @@ export const baziWords = {
     'HaQgrR gives the seats to the parties. It cannot give them to the lists, where DivStd applies.',
   needsSeats:
     'BAZI needs each district\'s seats, and the populations do not settle them. Run "districts" to see why.',
-  twoRoundings: 'BAZI has one method for both apportionments, so it cannot hold these roundings.',
   quorum: (parties: string[]) =>
     `BAZI knows no quorum. So that it gives the same seats, the parties that miss it are left out of the data and listed under =INFO=: ${series(parties.map(quote), 'and', 15)}.`,
   exact: `BAZI has no exact ${term.voterNumbers}: its option NZZ rounds them.`,

@@ -1,0 +1,114 @@
+import { localize } from '../../language/language.js';
+import { bfsWords } from '../../language/words.js';
+import type { Count } from '../count/count.js';
+import { enterLists, membership } from '../count/lists.js';
+import { type Export, isExport, type Row, readRows } from '../count/rows.js';
+import { groupBy, nameKey } from '../names.js';
+import { type Grid, gridPlace } from '../table/grid.js';
+import { truthOf } from '../table/vocabulary.js';
+import type { ReadOptions } from '../types.js';
+
+const BFS: Export = {
+  system: 'BFS',
+  marks: ['kanton_nummer', 'liste_nummer_kanton'],
+  // Without the alliances' columns the seats would be wrong.
+  required: [
+    'kanton_bezeichnung',
+    'liste_bezeichnung',
+    'liste_verbindung',
+    'liste_unterlistenverbindung',
+    'stimmen_liste',
+  ],
+  votes: ['stimmen_liste'],
+  renamed: {
+    'Kantons-Nr.': 'kanton_nummer',
+    Kanton: 'kanton_bezeichnung',
+    'Listen-Nr. (offiziell)': 'liste_nummer_kanton',
+    Liste: 'liste_bezeichnung',
+    Listenverbindung: 'liste_verbindung',
+    Unterlistenverbindung: 'liste_unterlistenverbindung',
+    'Erhaltene Stimmen': 'stimmen_liste',
+    'Listenstärke in %': 'listen_staerke',
+    Mandate: 'anzahl_gewaehlte',
+  },
+};
+const CANTONS = 26;
+
+export const isBfs = (grid: Grid): boolean => isExport(grid, BFS);
+
+/** Reads the Federal Statistical Office's results of the National Council's lists. */
+export function readBfs(grids: Grid[], count: Count, options: ReadOptions): void {
+  const { findings } = count;
+  const rows = grids.flatMap((grid) => readRows(grid, BFS, options, findings));
+  const place = gridPlace(grids[0]!);
+  count.head = { ...titleOf(rows[0]!), rules: 'hagenbach-bischoff', ...count.head };
+  if (!count.districtsAlone)
+    findings.notice(
+      place,
+      localize(bfsWords, (m) => m.listsAsParties),
+    );
+  const finished = truthOf(rows[0]!.text('wahl_abgeschlossen') || 'true');
+  if (!finished) count.provisional ??= place;
+  const cantons = groupBy(rows, (row) =>
+    nameKey(row.require('kanton_bezeichnung').text('kanton_bezeichnung')),
+  );
+  findings.finish();
+  const open: string[] = [];
+  for (const lists of cantons.values()) {
+    const won = lists.map((row) => row.count('anzahl_gewaehlte', 'seats'));
+    if (finished || won.some(Boolean)) readCanton(lists, won, count);
+    else open.push(lists[0]!.text('kanton_bezeichnung'));
+  }
+  if (open.length > 0)
+    findings.notice(
+      place,
+      localize(bfsWords, (m) => m.open(open)),
+    );
+  if (cantons.size < CANTONS)
+    findings.notice(
+      place,
+      localize(bfsWords, (m) => m.someCantons(cantons.size, CANTONS)),
+    );
+}
+
+/** The workbook has a title above its header. The JSON has only the year, and gets the same words. */
+function titleOf(row: Row): { title?: string } {
+  const year = row.text('wahl_jahr');
+  const title = year
+    ? `Nationalratswahlen ${year}`
+    : /^[^:]*\d{4}(?=:)/.exec(String(row.grid.rows[0]!.find(Boolean)))?.[0];
+  return title ? { title } : {};
+}
+
+function readCanton(rows: Row[], won: (number | undefined)[], count: Count): void {
+  const place = rows[0]!.at('kanton_bezeichnung');
+  const district = count.district(rows[0]!.text('kanton_bezeichnung'), place);
+  const seats = won.reduce((sum: number, each = 0) => sum + each, 0);
+  if (seats > 0) count.setSeats(district, seats, place);
+  const lists = rows.map((row, index) => ({
+    number: row.text('liste_nummer_kanton'),
+    names: [row.require('liste_bezeichnung').text('liste_bezeichnung')],
+    seats: won[index],
+    place: row.at('liste_bezeichnung'),
+    ...membership(row.text('liste_verbindung'), row.text('liste_unterlistenverbindung')),
+  }));
+  // A list that is elected unopposed has no votes.
+  const votes = rows.map(
+    (row) => (rows.length > 1 ? row.require('stimmen_liste') : row).count('stimmen_liste', 'votes') ?? 0,
+  );
+  district.whole.counted = true;
+  for (const [index, party] of enterLists(lists, district, count).entries())
+    count.setVotes(district.whole, party, votes[index]!, rows[index]!.at('stimmen_liste'));
+
+  // A list that is missing would take its seats with it, and only the others' shares show the gap.
+  const shares = rows.map((row) => row.text('listen_staerke').replace(',', '.').replace(/ ?%$/, ''));
+  if (!shares.every((share) => /^\d+(?:\.\d+)?$/.test(share))) return;
+  const total = shares.reduce((sum, share) => sum + Number(share), 0);
+  const places = shares.reduce((most, share) => Math.max(most, share.split('.')[1]?.length ?? 0), 0);
+  if (total > 0 && total < 100 - Math.max(rows.length / 2 / 10 ** places, 0.001))
+    count.findings.report(
+      'checksum',
+      place,
+      localize(bfsWords, (m) => m.shares(district.name, total.toFixed(2))),
+    );
+}
