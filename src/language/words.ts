@@ -191,6 +191,11 @@ import { pageWords as dePageWords } from './de/calculator/page.js';
 export type PageWords = typeof enPageWords;
 export const pageWords: Catalogue<PageWords> = { en: enPageWords, de: dePageWords };
 
+import { paperWords as enPaperWords } from './en/office/papers.js';
+import { paperWords as dePaperWords } from './de/office/papers.js';
+export type PaperWords = typeof enPaperWords;
+export const paperWords: Catalogue<PaperWords> = { en: enPaperWords, de: dePaperWords };
+
 import { parliamentWords as enParliamentWords } from './en/calculator/page.js';
 import { parliamentWords as deParliamentWords } from './de/calculator/page.js';
 export type ParliamentWords = typeof enParliamentWords;

@@ -4,6 +4,7 @@ import type { Language, Localized } from '../language/language.js';
 import { Desk, type Order } from './desk.js';
 import { Lane } from './jobs/lane.js';
 import { Pool } from './jobs/pool.js';
+import type { CirclePaper } from './papers/content.js';
 import { Queue } from './queue.js';
 import { Staff } from './staff.js';
 import { sha256 } from './store/log.js';
@@ -46,7 +47,7 @@ export class Office {
   readonly sessions: Sessions;
   readonly signIns: SignIns;
   // Apart, so that no upload can hold up the allocation.
-  private readonly readers = new Pool({ seconds: 120, megabytes: 1536 });
+  private readonly pool = new Pool({ seconds: 120, megabytes: 1536 });
   private readonly solver = new Lane();
   private readonly slow = new Queue();
 
@@ -78,7 +79,7 @@ export class Office {
 
   async createElection(by: string, given: NewElection): Promise<{ id: string; notices: Localized[] }> {
     const { files, title, language, checks, ...options } = given;
-    const reading = await this.readers.run(by, 'readElection', files, { ...options, needs: 'structure' });
+    const reading = await this.pool.run(by, 'readElection', files, { ...options, needs: 'structure' });
     const name = title ?? (reading.election.title?.trim() || files[0]!.name.replace(/\.\w+$/, ''));
     const { plan, notices } = planFrom(reading, name, language);
     const request = { ...given, files: files.map(({ bytes }) => sha256(bytes)) };
@@ -105,9 +106,13 @@ export class Office {
   ): Promise<{ figures: Figures; notices: Localized[] }> {
     const { district } = found(this.records.get('circle', election, circle));
     const planned = this.records.get('setup', election)!.circles.find(({ id }) => id === circle)!;
-    const reading = await this.readers.run(keyOf('circle', election, circle), 'readCircles', files, options);
+    const reading = await this.pool.run(keyOf('circle', election, circle), 'readCircles', files, options);
     const hasNeighbours = circlesIn(this.records, election, district).length > 1;
     return figuresFrom(reading, planned, ballotIn(this.records, election, district), hasNeighbours);
+  }
+
+  print(election: string, circle: string, paper: CirclePaper): Promise<Uint8Array> {
+    return this.pool.run(keyOf('circle', election, circle), 'printCirclePaper', paper);
   }
 
   allocate(by: string, request: ElectionRequest): Promise<void> {
@@ -154,7 +159,7 @@ export class Office {
 
   async close(): Promise<void> {
     await this.slow.add(() => this.desk.idle());
-    await Promise.all([this.readers.stop(), this.solver.stop()]);
+    await Promise.all([this.pool.stop(), this.solver.stop()]);
     this.store.close();
   }
 

@@ -44,6 +44,8 @@ const ROUTES = [
   ['POST', `${E}/discard`, [A], 'setup', {}],
   ['POST', `${E}/open-counting`, [A, K], 'setup', {}],
   ['GET', CIRCLE, [A, C, S, R, K], 'open'],
+  ['GET', `${CIRCLE}/protocol.pdf`, [A, C, R, K], 'submitted'],
+  ['GET', `${CIRCLE}/tally-sheet.pdf`, [A, C, R, K], 'open'],
   ['PUT', `${CIRCLE}/draft`, [C, S], 'open', { figures }],
   [
     'POST',

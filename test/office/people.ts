@@ -41,6 +41,7 @@ async function personAt(visit, address, path, options = {}) {
       await page.keyboard.press('Enter');
     },
     async look(name) {
+      await page.waitForSelector('button[aria-busy=true]', { state: 'detached' });
       if (process.env.SCREENSHOTS)
         await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
       expect([await axeViolations(page), await sidewaysOverflow(page)], name).toEqual([[], 0]);

@@ -7,6 +7,7 @@ import { Back, type OfBoard, toBoard } from './board.js';
 import { call, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
 import { Entry } from './entry.js';
+import { CirclePapers } from './papers.js';
 import { Alert, Ask, Badge, Heading, MainAction, Sentences, Waiting } from './parts.js';
 import { Balance, Sheet } from './sheet.js';
 
@@ -40,6 +41,7 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
     <>
       <Heading title={circle.name} over={<Back board={board} more={circle.districtName} />}>
         <Badge state={circle.state} />
+        <CirclePapers path={path} withFigures={!circle.blind} />
       </Heading>
       {returned && (
         <p class={`notice wide ${circle.state === 'submitted' ? '' : 'bad'}`}>

@@ -17,6 +17,7 @@ import { countRoutes } from './routes/counts.js';
 import { electionRoutes } from './routes/elections.js';
 import { logRoutes } from './routes/log.js';
 import { pageRoutes } from './routes/pages.js';
+import { paperRoutes } from './routes/papers.js';
 import { sessionRoutes } from './routes/sessions.js';
 import type { Failure } from './views.js';
 
@@ -121,6 +122,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
   logRoutes(api, office);
   electionRoutes(api, office, site);
   countRoutes(api, office);
+  paperRoutes(api, office);
   api.addHook('onReady', () => site.writeStatic());
   api.addHook('onClose', async () => {
     await site.close();

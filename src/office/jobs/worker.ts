@@ -2,14 +2,17 @@
 import { parentPort } from 'node:worker_threads';
 import { readCircles, readElection } from '../../formats/index.js';
 import type * as publishing from '../../publish/build.js';
+import type * as printing from '../papers/print.js';
 import { settle } from '../workflow/outcome.js';
 import { asRefusal, Refusal } from '../workflow/refusal.js';
 
-/** Its libraries are slow to load, and only one job needs them. */
+/** Their libraries are slow to load, and only these two jobs need them. */
 const buildSite: typeof publishing.buildSite = async (...input) =>
   (await import('../../publish/build.js')).buildSite(...input);
+const printCirclePaper: typeof printing.printCirclePaper = async (paper) =>
+  (await import('../papers/print.js')).printCirclePaper(paper);
 
-const JOBS = { readElection, readCircles, settle, buildSite };
+const JOBS = { printCirclePaper, readElection, readCircles, settle, buildSite };
 export type Jobs = typeof JOBS;
 
 export type Answer =

@@ -28,6 +28,8 @@ export const workflowWords: typeof en.workflowWords = {
     'Das ist nicht der Code des gezeigten Schlüssels. Prüfen Sie den Eintrag in der App und die Uhr des Geräts.',
   noSecretOffered: 'Kein Schlüssel wartet auf die Bestätigung. Beginnen Sie die Einrichtung neu.',
   secondFactorRequired: 'Ihre Rolle braucht einen zweiten Faktor. Richten Sie zuerst einen ein.',
+  protocolHidden:
+    'Das Protokoll enthält die Ersterfassung. Wer die Zweiterfassung machen darf, sieht sie nicht.',
   tooManyAttempts: (seconds) => `Zu viele Versuche. Versuchen Sie es in ${seconds} Sekunden wieder.`,
   forbidden: 'Ihre Rolle erlaubt das nicht.',
   notYourCircle: `Dieser ${term.circle} ist Ihnen nicht zugewiesen.`,

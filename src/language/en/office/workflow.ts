@@ -27,6 +27,7 @@ export const workflowWords = {
     "This is not the code of the secret shown. Check the entry in the app, and the device's clock.",
   noSecretOffered: 'No secret is waiting to be confirmed. Begin the set-up again.',
   secondFactorRequired: 'Your role needs a second factor. Set one up first.',
+  protocolHidden: 'The protocol holds the first entry, which whoever may type the second does not see.',
   tooManyAttempts: (seconds: number) => `Too many attempts. Try again in ${seconds} seconds.`,
   forbidden: 'Your role does not allow this.',
   notYourCircle: `This ${term.circle} is not one of yours.`,

@@ -1,0 +1,33 @@
+import { seatCount, Term, term } from '../glossary.js';
+
+export const paperWords = {
+  protocolLink: 'Protocol (PDF)',
+  sheetLink: 'Blank tally sheet (PDF)',
+
+  protocol: `Protocol of the ${term.circle}`,
+  tallySheet: `Tally sheet of the ${term.circle}`,
+  district: (name: string, seats: number) => `${Term.district}: ${name}, ${seatCount(seats)}`,
+  number: (number: string) => `Municipality no. ${number}`,
+  howToFill: (votes: number) =>
+    `Write a figure in every box, if only 0. To check: ${term.partyVotes} + ${term.emptyVotes} = valid ballots × ${votes}.`,
+  state: (state: string) => `State: ${state}.`,
+  enteredBy: (names: string) => `Entered by ${names}.`,
+  lastStep: (name: string, time: string) => `Last step by ${name}, ${time}.`,
+  draft: 'This is a draft: the figures may still change.',
+  draftMark: 'DRAFT',
+  record: (version: number) => `Record version ${version}`,
+
+  turnout: 'Turnout',
+  validBallots: 'Valid ballots',
+  allPartyVotes: `All ${term.partyVotes}`,
+  allVotes: `${Term.partyVotes} + ${term.emptyVotes}`,
+  due: (votes: number) => `To check: valid ballots × ${votes}`,
+  candidateVotes: Term.candidateVotes,
+  derivedAdditional: `${Term.additionalVotes}, as the difference`,
+  byHand: 'By hand, where the canton asks for them',
+  votingCards: 'Voting cards received',
+  invalidReturns: 'Invalid postal returns',
+  statement: (circle: string) =>
+    `The undersigned confirm that these figures are the result of the count in ${circle}.`,
+  placeAndTime: 'Place, date and time',
+};

@@ -1,0 +1,20 @@
+import type { JSX } from 'preact';
+import { paperWords } from '../../language/words.js';
+import { useTools } from './context.js';
+
+/** `path` is the circle's in the API. Whoever may not see its figures gets only the blank sheet. */
+export function CirclePapers({ path, withFigures }: { path: string; withFigures: boolean }): JSX.Element {
+  const { language } = useTools();
+  const p = paperWords[language];
+  const link = (name: string, label: string): JSX.Element => (
+    <a href={`/api/${path}/${name}.pdf?language=${language}`} target="_blank" rel="noopener">
+      {label}
+    </a>
+  );
+  return (
+    <div class="links">
+      {link('tally-sheet', p.sheetLink)}
+      {withFigures && link('protocol', p.protocolLink)}
+    </div>
+  );
+}

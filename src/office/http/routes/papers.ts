@@ -1,0 +1,37 @@
+import Type from 'typebox';
+import { LANGUAGES } from '../../../language/language.js';
+import type { Office } from '../../office.js';
+import { circleProtocol, tallySheet } from '../../papers/content.js';
+import { found, refusal } from '../../workflow/refusal.js';
+import { isHiddenFrom } from '../../workflow/typists.js';
+import { type Api, OfCircle, route, STAFF } from '../api.js';
+
+const File = Type.Unsafe<Buffer>({ type: 'string', contentMediaType: 'application/pdf' });
+const InLanguage = Type.Object({
+  language: Type.Optional(Type.Enum(LANGUAGES, { description: "Default: the set-up's" })),
+});
+
+/** What the staff print, and the public does not see. */
+export function paperRoutes(api: Api, office: Office): void {
+  const { records } = office;
+  const schemas = { params: OfCircle, querystring: InLanguage };
+  for (const [name, id, summary, content] of [
+    ['protocol', 'getCircleProtocol', "The circle's protocol, to sign", circleProtocol],
+    ['tally-sheet', 'getTallySheet', 'A blank sheet in the order of the form', tallySheet],
+  ] as const) {
+    api.get(
+      `/api/elections/:election/circles/:circle/${name}.pdf`,
+      route(STAFF, id, summary, schemas, File),
+      async ({ account, params: { election, circle: id }, query }, reply) => {
+        const circle = found(records.get('circle', election, id));
+        const setup = records.get('setup', election)!;
+        if (name === 'protocol' && isHiddenFrom(account, circle, setup))
+          throw refusal('forbidden', (m) => m.protocolHidden);
+        const paper = content(records, election, circle, query.language ?? setup.language);
+        const bytes = await office.print(election, id, paper);
+        reply.type('application/pdf').header('content-disposition', `inline; filename="${id}-${name}.pdf"`);
+        return Buffer.from(bytes);
+      },
+    );
+  }
+}

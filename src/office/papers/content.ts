@@ -1,0 +1,164 @@
+// What a counting circle's papers say: its protocol, and the blank sheet to count on.
+import { formatNumber, formatTime } from '../../language/format.js';
+import type { Language } from '../../language/language.js';
+import { figureWords, paperWords, protocolWords, stepWords, workflowWords } from '../../language/words.js';
+import { percent } from '../../language/writing.js';
+import { ballotIn } from '../workflow/count.js';
+import { asAsked, balance, emptyFigures, fieldsOf, findErrors, total } from '../workflow/figures.js';
+import { formSections, listName, listOrder } from '../workflow/form.js';
+import type { Ballot, Circle, Figures } from '../workflow/model.js';
+import type { Records } from '../workflow/records.js';
+
+export interface Line {
+  name: string;
+  /** None: a box to write in. */
+  value?: string;
+  /** `derived` is worked out from the others, and is no field of the form. */
+  kind?: 'derived' | 'sum';
+}
+
+export interface Block {
+  title: string;
+  lines: Line[];
+}
+
+export interface CirclePaper {
+  language: Language;
+  kind: string;
+  circle: string;
+  election: string;
+  about: string[];
+  /** What is wrong with the figures. */
+  faults: string[];
+  /** Of the record, for the foot of each page. */
+  edition?: string;
+  watermark?: string;
+  blocks: Block[];
+}
+
+type Paper = (records: Records, election: string, circle: Circle, language: Language) => CirclePaper;
+
+/** Every field of the form, in its order. */
+export const tallySheet: Paper = (records, election, circle, language) => {
+  const p = paperWords[language];
+  const ballot = ballotIn(records, election, circle.district);
+  const sections = formSections(ballot, asAsked(emptyFigures(ballot), ballot), language);
+  const head = headOf(records, election, circle, language);
+  return {
+    ...head,
+    kind: p.tallySheet,
+    about: [...head.about, p.howToFill(ballot.votesPerBallot)],
+    faults: [],
+    blocks: sections.map(({ title, rows }) => ({ title, lines: rows.map(({ name }) => ({ name })) })),
+  };
+};
+
+/** The figures that the statutes ask of a municipality (GR 24, NW 21, SH Ord. 35, SZ 15, UR 21, ZG 45). */
+export const circleProtocol: Paper = (records, election, circle, language) => {
+  const p = paperWords[language];
+  const { state, version, changed, figures, enteredBy } = circle;
+  const ballot = ballotIn(records, election, circle.district);
+  const head = headOf(records, election, circle, language);
+  const nameOf = (account: string): string => records.get('account', account)!.fullName;
+  const time = changed && formatTime(changed.at, language, { dateStyle: 'medium', timeStyle: 'short' });
+  const isDraft = state === 'open' || state === 'returned' || state === 'differing';
+  const facts = [
+    p.state(workflowWords[language].states[state]),
+    ...(enteredBy.length > 0 ? [p.enteredBy(enteredBy.map(nameOf).join(', '))] : []),
+    ...(time ? [p.lastStep(nameOf(changed.by), time)] : []),
+  ];
+  return {
+    ...head,
+    kind: p.protocol,
+    about: [...head.about, facts.join(' '), ...(isDraft ? [p.draft] : [])],
+    faults: findErrors(figures, ballot).map(({ text }) => text[language]),
+    edition: [p.record(version), ...(time ? [time] : [])].join(', '),
+    watermark: head.watermark ?? (isDraft ? p.draftMark : undefined),
+    blocks: figureBlocks(figures, ballot, language),
+  };
+};
+
+function headOf(
+  records: Records,
+  election: string,
+  circle: Circle,
+  language: Language,
+): Pick<CirclePaper, 'language' | 'circle' | 'election' | 'about' | 'watermark'> {
+  const p = paperWords[language];
+  const { election: planned, circles } = records.get('setup', election)!;
+  const { name, seats } = records.get('district', election, circle.district)!;
+  const { number } = circles.find(({ id }) => id === circle.id)!;
+  const { rehearsal } = records.get('office')!;
+  const day = planned.date && formatTime(planned.date, language, { dateStyle: 'long', timeZone: 'UTC' });
+  const line = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' · ');
+  return {
+    language,
+    circle: circle.name,
+    election: planned.title!,
+    about: [
+      line(planned.title, day, rehearsal && stepWords[language].rehearsal),
+      line(p.district(name, seats), number && p.number(number)),
+    ],
+    watermark: rehearsal ? protocolWords[language].watermark : undefined,
+  };
+}
+
+function figureBlocks(figures: Figures, ballot: Ballot, language: Language): Block[] {
+  const [p, m] = [paperWords[language], figureWords[language]];
+  const values = new Map(fieldsOf(figures));
+  type Count = number | bigint | null | undefined;
+  const line = (name: string, count: Count, kind?: Line['kind']): Line => ({
+    name,
+    value: count === null || count === undefined ? '–' : formatNumber(count, language),
+    kind,
+  });
+  /** A sum with a part missing would pass for a result. */
+  const once = (parts: Count[], value: bigint): bigint | null => (parts.includes(null) ? null : value);
+  const { eligibleVoters, ballotsReceived, blankBallots, invalidBallots, changedBallots, blankVotes } =
+    figures;
+  const { valid, due, entered } = balance(figures, ballot);
+  const cast = [ballotsReceived, blankBallots, invalidBallots];
+  const votes = figures.lists.map((list) => list.votes);
+  const unchanged = figures.lists.map((list) => list.unchangedBallots);
+  const turnout =
+    eligibleVoters && ballotsReceived !== null ? percent((100 * ballotsReceived) / eligibleVoters) : '–';
+
+  const ballots = [
+    line(m.fields.eligibleVoters, eligibleVoters),
+    line(m.fields.ballotsReceived, ballotsReceived),
+    { name: p.turnout, value: turnout, kind: 'derived' } as const,
+    line(m.fields.blankBallots, blankBallots),
+    line(m.fields.invalidBallots, invalidBallots),
+    line(p.validBallots, once(cast, valid), 'sum'),
+    ...(unchanged.includes(undefined)
+      ? []
+      : [line(m.fields.unchangedBallots, once(unchanged, total(unchanged)), 'derived')]),
+    ...(changedBallots === undefined ? [] : [line(m.fields.changedBallots, changedBallots)]),
+  ];
+  const overview = [
+    ...listOrder(ballot).map((list) => line(listName(ballot.lists[list]!), votes[list])),
+    line(p.allPartyVotes, once(votes, total(votes)), 'derived'),
+    line(m.fields.blankVotes, blankVotes),
+    line(p.allVotes, once([...votes, blankVotes], entered), 'sum'),
+    line(p.due(ballot.votesPerBallot), once(cast, due), 'derived'),
+  ];
+  const lists = formSections(ballot, figures, language).flatMap(({ list, rows }): Block[] => {
+    if (list === undefined) return [];
+    const { votes, candidates, additionalVotes, unchangedBallots } = figures.lists[list]!;
+    const named = total(candidates);
+    const people = rows.filter(({ field }) => field.includes('.candidates.'));
+    const lines = [
+      ...(unchangedBallots === undefined ? [] : [line(m.fields.unchangedBallots, unchangedBallots)]),
+      ...people.map(({ name, field }) => line(name, values.get(field))),
+      ...(people.length > 0 ? [line(p.candidateVotes, once(candidates, named), 'derived')] : []),
+      ...(additionalVotes !== undefined
+        ? [line(m.fields.additionalVotes, additionalVotes)]
+        : people.length > 0
+          ? [line(p.derivedAdditional, once([votes, ...candidates], total([votes]) - named), 'derived')]
+          : []),
+      line(m.fields.votes, votes, 'sum'),
+    ];
+    return [{ title: listName(ballot.lists[list]!), lines }];
+  });
+  return [{ title: m.ballots, lines: ballots }, { title: m.fields.votes, lines: overview }, ...lists];
+}
