@@ -25,7 +25,7 @@ export const projectionWords = {
     gonePlaces: (names: string[]) =>
       `Only in the previous election, and taken as merged or renamed: ${some(names)}.`,
     missingPlaces: (names: string[]) =>
-      `The count seems to lack municipalities, and the figures hold only for those that it has. Add any that are still to come, with empty votes. Only in the previous election: ${some(names)}.`,
+      `The count seems to lack municipalities, and the figures hold only for those that it has. Add any that are still to come, with their cells left empty. Only in the previous election: ${some(names)}.`,
     zeros: (names: string[]) =>
       `Taken as not counted yet, because all their votes are 0: ${some(names)}. Where nobody votes, give 0 eligible voters.`,
     newParties: (names: string[]) => `New since the previous election: ${some(names)}.`,
