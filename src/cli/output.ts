@@ -69,3 +69,20 @@ export function replaceFile(file: string, bytes: Uint8Array): void {
     );
   }
 }
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Lets files that belong together be written to the end. Ctrl+C and its like take effect after that. */
+export async function uninterrupted(write: () => void | Promise<void>): Promise<void> {
+  let received: NodeJS.Signals | undefined;
+  const hold = (signal: NodeJS.Signals): void => {
+    received ??= signal;
+  };
+  for (const signal of SIGNALS) process.on(signal, hold);
+  try {
+    await write();
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, hold);
+    if (received) process.kill(process.pid, received);
+  }
+}

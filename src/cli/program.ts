@@ -57,6 +57,8 @@ export async function runProgram(loaders: Loaders): Promise<void> {
     terminal.notice(error.message);
     process.exit(EXIT['bad-input']);
   });
+  // Nor is it one that nobody takes the notices.
+  process.stderr.on('error', () => undefined);
   process.exitCode = await run(loaders).catch(explain);
   terminal.clearProgress();
 }

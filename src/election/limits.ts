@@ -9,6 +9,8 @@ export const LIMITS = {
   decimals: 15,
   /** A file, unpacked. */
   fileBytes: 64 * 2 ** 20,
+  /** A result, which is larger than its election. No engine's strings hold much more. */
+  resultBytes: 500 * 2 ** 20,
   /** eCH XML, which is streamed. */
   streamedBytes: 512 * 2 ** 20,
 } as const;

@@ -76,5 +76,17 @@ export function parseJson(text: string): unknown {
 
 /** The one way documents are written. Control characters that JSON would let through are escaped too. */
 export function formatJson(value: unknown): string {
-  return `${JSON.stringify(value, null, 2).replace(/[\u007f-\uffff]+/g, printable)}\n`;
+  const limit = LIMITS.resultBytes;
+  try {
+    const text = `${JSON.stringify(value, null, 2).replace(/[\u007f-\uffff]+/g, printable)}\n`;
+    // What is written must be read again. A letter has at most three bytes.
+    if (text.length * 3 <= limit || new TextEncoder().encode(text).length <= limit) return text;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  throw new InputError({
+    code: 'limit-exceeded',
+    place: {},
+    text: localize(jsonWords, (m) => m.tooLong(limit / 2 ** 20)),
+  });
 }

@@ -1,6 +1,7 @@
 import { resolveRules } from '../election/check/rules.js';
 import { type CheckedElection, type CheckOptions, checkElection } from '../election/check.js';
 import { InputError, type Problem } from '../election/input-error.js';
+import { LIMITS } from '../election/limits.js';
 import { isRecord } from '../election/records.js';
 import type { Election } from '../election/types.js';
 import { localize } from '../language/language.js';
@@ -87,9 +88,9 @@ export async function readCircles(
   return { circles: allCircles(count), notices: findings.notices };
 }
 
-/** Reads one JSON document of any kind. */
+/** Reads one JSON document of any kind, up to the size of the largest result. */
 export async function readJson(file: InputFile, findings: Findings): Promise<unknown> {
-  const source = await openSource(file);
+  const source = await openSource(file, undefined, LIMITS.resultBytes);
   if ('bytes' in source) return parseJson(decodeFile(source.bytes, file.name, findings));
   await source.xml.return();
   refuse(

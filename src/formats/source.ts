@@ -25,7 +25,11 @@ export function refuseSize(limit: number, sentence: (m: FileWords) => (megabytes
 }
 
 /** Opens a file, plain or gzipped, and holds it to the limits. */
-export async function openSource(file: InputFile, onProgress?: ReadOptions['onProgress']): Promise<Source> {
+export async function openSource(
+  file: InputFile,
+  onProgress?: ReadOptions['onProgress'],
+  limit: number = LIMITS.fileBytes,
+): Promise<Source> {
   const size = Symbol.asyncIterator in file.bytes ? file.size : file.bytes.length;
   const progress = (done: number, total = size): void => void (total && onProgress?.(file.name, done, total));
   let { head, chunks } = await peek(slices(file.bytes, progress));
@@ -41,7 +45,7 @@ export async function openSource(file: InputFile, onProgress?: ReadOptions['onPr
   const start = new TextDecoder(markedEncoding(head)).decode(head.subarray(0, HEAD));
   const known = packed ? undefined : size;
   if (/^\s*<[?!a-z]/i.test(start)) return { xml: limited(chunks, LIMITS.streamedBytes, packed, known), head };
-  return { bytes: await gather(limited(chunks, LIMITS.fileBytes, packed, known)) };
+  return { bytes: await gather(limited(chunks, limit, packed, known)) };
 }
 
 async function* slices(bytes: InputFile['bytes'], progress: (done: number) => void): Chunks {

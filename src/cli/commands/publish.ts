@@ -14,6 +14,7 @@ import { Page } from '../../report/text/layout.js';
 import { addStop } from '../../report/text/stop.js';
 import { type Call, type Command, EXIT, type ExitCode } from '../command.js';
 import { INPUT_OPTIONS, type Input, withElection } from '../input.js';
+import { uninterrupted } from '../output.js';
 
 export default {
   usage: 'FILE... --out DIR [options]',
@@ -82,7 +83,7 @@ async function write(folder: string, files: SiteFiles, force: boolean): Promise<
     throw new InputError({ code: 'would-overwrite', place, text });
   }
   try {
-    await writeSite(folder, files);
+    await uninterrupted(() => writeSite(folder, files));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;

@@ -59,6 +59,8 @@ export const fileWords: typeof en.fileWords = {
 };
 
 export const jsonWords: typeof en.jsonWords = {
+  tooLong: (megabytes) =>
+    `Als JSON überschreitet das die Grenze von ${megabytes} MB. Kürzen Sie die längsten Namen, die es wiederholt.`,
   empty: 'Die Datei ist leer.',
   endsEarly: 'Das JSON endet zu früh. Ist die Datei abgeschnitten, oder fehlt eine schliessende Klammer?',
   broken: (found, expected) => `Fehlerhaftes JSON bei ${quote(found)}: ${expected}`,

@@ -66,6 +66,8 @@ export const fileWords = {
 };
 
 export const jsonWords = {
+  tooLong: (megabytes: number) =>
+    `As JSON this is past the limit of ${megabytes} MB. Shorten the longest names, which it repeats.`,
   empty: 'The file is empty.',
   endsEarly: 'The JSON ends too early. Is the file cut off, or a closing bracket missing?',
   broken: (found: string, expected: string) => `Broken JSON at ${quote(found)}: ${expected}`,
