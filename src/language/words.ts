@@ -146,6 +146,11 @@ import { listChoiceWords as deListChoiceWords } from './de/errors.js';
 export type ListChoiceWords = typeof enListChoiceWords;
 export const listChoiceWords: Catalogue<ListChoiceWords> = { en: enListChoiceWords, de: deListChoiceWords };
 
+import { logWords as enLogWords } from './en/office/log.js';
+import { logWords as deLogWords } from './de/office/log.js';
+export type LogWords = typeof enLogWords;
+export const logWords: Catalogue<LogWords> = { en: enLogWords, de: deLogWords };
+
 import { lotWords as enLotWords } from './en/outcomes.js';
 import { lotWords as deLotWords } from './de/outcomes.js';
 export type LotWords = typeof enLotWords;
@@ -235,6 +240,16 @@ import { ruleWords as enRuleWords } from './en/rules.js';
 import { ruleWords as deRuleWords } from './de/rules.js';
 export type RuleWords = typeof enRuleWords;
 export const ruleWords: Catalogue<RuleWords> = { en: enRuleWords, de: deRuleWords };
+
+import { secondEntryWords as enSecondEntryWords } from './en/office/second-entry.js';
+import { secondEntryWords as deSecondEntryWords } from './de/office/second-entry.js';
+export type SecondEntryWords = typeof enSecondEntryWords;
+export const secondEntryWords: Catalogue<SecondEntryWords> = { en: enSecondEntryWords, de: deSecondEntryWords };
+
+import { setupWords as enSetupWords } from './en/office/setup.js';
+import { setupWords as deSetupWords } from './de/office/setup.js';
+export type SetupWords = typeof enSetupWords;
+export const setupWords: Catalogue<SetupWords> = { en: enSetupWords, de: deSetupWords };
 
 import { siteWords as enSiteWords } from './en/site.js';
 import { siteWords as deSiteWords } from './de/site.js';

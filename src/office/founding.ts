@@ -1,19 +1,18 @@
 // An office's first entries: its administrator, or a whole rehearsal.
 
 import { readFileSync } from 'node:fs';
-import { own } from '../election/records.js';
 import type { Election } from '../election/types.js';
 import type { Language } from '../language/language.js';
-import { foundingWords } from '../language/words.js';
+import { foundingWords, officeWords } from '../language/words.js';
 import { packageFile } from '../package-files.js';
+import { inventFigures, inventLists, withSwap } from './invented.js';
 import { type Office, orderOf } from './office.js';
 import { makePassword } from './store/passwords.js';
 import { createAccount, type NewAccount } from './workflow/accounts.js';
-import { approve, approveDistrict, ballotIn, save, submit } from './workflow/count.js';
-import { type Ballot, total } from './workflow/figures.js';
-import { type Action, ROLES } from './workflow/machine.js';
-import type { Figures } from './workflow/model.js';
+import { approve, approveDistrict, ballotIn, submit, withdraw } from './workflow/count.js';
+import { type Action, REHEARSAL_ACCOUNTS } from './workflow/machine.js';
 import type { ElectionRequest } from './workflow/outcome.js';
+import { saveSecond, submitSecond } from './workflow/second-entry.js';
 import { createElection, openCounting } from './workflow/setup.js';
 import { CONSOLE, type Turn } from './workflow/turn.js';
 import { findWarnings } from './workflow/warnings.js';
@@ -32,11 +31,16 @@ export function foundOffice(office: Office, language: Language): Promise<Passwor
   return found(office, false, [{ name: 'administrator', fullName, roles: ['administrator'] }]);
 }
 
-/** Zurich 2023, one circle a district: the last is a draft, the one before awaits its check. */
+/** Zurich 2023, one circle a district: the last is a draft with a slip, the one before awaits its check. */
 export function foundRehearsal(office: Office, language: Language): Promise<Passwords> {
   const { names, note } = foundingWords[language];
   const real: Election = JSON.parse(readFileSync(packageFile('examples/zurich-2023.json'), 'utf8'));
-  const accounts = ROLES.map((role) => ({ name: role, fullName: names[role], roles: [role] }));
+  const accounts = REHEARSAL_ACCOUNTS.map(
+    (name): NewAccount =>
+      name === 'second-clerk'
+        ? { name, fullName: officeWords[language].secondClerk, roles: ['clerk'] }
+        : { name, fullName: names[name], roles: [name] },
+  );
   const act = <Request extends ElectionRequest>(
     by: string,
     action: Action,
@@ -47,7 +51,8 @@ export function foundRehearsal(office: Office, language: Language): Promise<Pass
   return found(office, true, accounts, {
     beforeStaff() {
       const circles = real.districts.map(({ name }) => ({ name, district: name }));
-      const plan = { election: real, language, circles };
+      const checks = { additionalVotes: true, unchangedBallots: false, secondEntry: true };
+      const plan = { election: inventLists(real), language, circles, checks };
       const request = { election: REHEARSAL, version: 1 };
       act('administrator', 'create-election', request, (turn) => createElection(turn, REHEARSAL, plan));
       act('administrator', 'open-counting', request, openCounting);
@@ -56,19 +61,26 @@ export function foundRehearsal(office: Office, language: Language): Promise<Pass
       const circles = office.records.all('circle', REHEARSAL);
       for (const [index, circle] of circles.entries()) {
         const ballot = ballotIn(office.records, REHEARSAL, circle.district);
-        const figures = inventBallots(ballot, real.districts[index]!.votes!, index);
-        const request = { election: REHEARSAL, circle: circle.id, version: 1, figures };
-        if (index === circles.length - 1) return act('clerk', 'save', request, save);
+        const figures = inventFigures(ballot, real.districts[index]!.votes!, index);
+        const at = (version: number) => ({ election: REHEARSAL, circle: circle.id, version });
+        const last = index === circles.length - 1;
         const others = office.records.all('circle', REHEARSAL);
         const warnings = findWarnings({ ...circle, figures }, ballot, others).map(({ id }) => id);
+        const acknowledgement = warnings.length > 0 ? { warnings, note } : undefined;
         act(
           'clerk',
           'submit',
-          { ...request, ...(warnings[0] && { acknowledgement: { warnings, note } }) },
+          { ...at(1), figures: last ? withSwap(figures) : figures, acknowledgement },
           submit,
         );
+        if (last) {
+          // Both entries stand typed, so that trying them out takes a click each.
+          act('second-clerk', 'save-second', { ...at(2), figures }, saveSecond);
+          return act('clerk', 'withdraw', at(3), withdraw);
+        }
+        act('second-clerk', 'submit-second', { ...at(2), figures }, submitSecond);
         if (index === circles.length - 2) continue;
-        act('reviewer', 'approve', { ...request, version: 2 }, approve);
+        act('reviewer', 'approve', at(3), approve);
         const district = { election: REHEARSAL, district: circle.district, version: 2 };
         act('reviewer', 'approve-district', district, approveDistrict);
       }
@@ -78,23 +90,13 @@ export function foundRehearsal(office: Office, language: Language): Promise<Pass
 
 /** The old ones are gone with the terminal that showed them. */
 export async function renewRehearsalPasswords(office: Office): Promise<Passwords> {
-  const renewed = ROLES.map(async (name) => {
-    const password = await office.staff.resetPassword(CONSOLE, office.records.get('account', name)!);
-    return [name, password] as const;
-  });
+  const renewed = REHEARSAL_ACCOUNTS.filter((name) => office.records.get('account', name)).map(
+    async (name) => {
+      const password = await office.staff.resetPassword(CONSOLE, office.records.get('account', name)!);
+      return [name, password] as const;
+    },
+  );
   return new Map(await Promise.all(renewed));
-}
-
-/** Made-up ballot figures that fit real party votes. */
-export function inventBallots(ballot: Ballot, votes: Record<string, number>, seed: number): Figures {
-  const lists = ballot.lists.map(({ party }) => ({ party, votes: own(votes, party)!, candidates: [] }));
-  const partyVotes = Number(total(lists.map((list) => list.votes)));
-  const valid = Math.ceil((partyVotes * 1.012) / ballot.votesPerBallot);
-  const [blankBallots, invalidBallots] = [Math.floor(valid * 0.001), Math.floor(valid * 0.004)];
-  const ballotsReceived = valid + blankBallots + invalidBallots;
-  const eligibleVoters = Math.ceil(ballotsReceived / (0.31 + ((seed * 5) % 8) / 100));
-  const blankVotes = valid * ballot.votesPerBallot - partyVotes;
-  return { eligibleVoters, ballotsReceived, blankBallots, invalidBallots, blankVotes, lists };
 }
 
 /** One transaction, so that an interrupted start leaves an empty office and not half of one. */

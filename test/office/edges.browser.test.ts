@@ -16,7 +16,7 @@ test('typed figures outlast a lost answer, an ended session and a conflict', asy
   const loseAnswer = (route) => route.fetch().then(() => route.abort());
   await clerk.page.route('**/draft', loseAnswer, { times: 1 });
   await clerk.field('Eligible voters').fill("1'000");
-  await clerk.see('The server does not answer');
+  await clerk.page.locator('tr:has(:focus) + tr', { hasText: 'The server does not answer' }).waitFor();
   await clerk.field('Ballots received').fill('400');
   await clerk.see('Draft saved');
   expect(stored()).toMatchObject({ eligibleVoters: 1000, ballotsReceived: 400 });
@@ -40,7 +40,9 @@ test('typed figures outlast a lost answer, an ended session and a conflict', asy
     await clerk.see('This was changed by "other"');
     await clerk.page.reload();
     await clerk.button(choice).waitFor();
-    await clerk.look('phone-entry');
+    const both = await clerk.page.locator('.conflict tr', { hasText: 'Invalid ballots' }).locator('td').allInnerTexts();
+    expect(both).toEqual([expected === '7' ? '7' : '8', '0']);
+    await clerk.look('phone-conflict');
     await clerk.button(choice).click();
     await clerk.see('Draft saved');
     expect([await clerk.field('Invalid ballots').inputValue(), `${stored().invalidBallots}`]).toEqual([
@@ -93,7 +95,8 @@ test('the administrator records a lot among districts, adds a party, and staffs 
   await admin.look('district-lot');
   await admin.button('Record the lot').click();
   await admin.button('Open the count').waitFor();
-  await admin.confirm('Add a party', 'B');
+  await admin.page.locator('summary', { hasText: 'Parties' }).click();
+  await admin.add(admin.button('Add parties'), 'B');
   await admin.page.locator('summary', { hasText: 'West' }).click();
   await admin.field('B').check();
   await admin.press('Control+Enter');

@@ -36,11 +36,13 @@ test('a whole night, with a returned circle, a lot and a later correction', {
     .field('Files')
     .setInputFiles(put('valley.csv', 'District;Seats;A;B\nNorth;2;0;0\nSouth;2;0;0\n'));
   await admin.field('Title').fill('Valley');
+  for (const check of [/^Additional votes/, /^Second entry/]) await admin.page.getByLabel(check).uncheck();
   await admin.look('new-election');
   await admin.button('Read and set up').click();
   await admin.page.locator('summary', { hasText: 'North' }).click();
-  await admin.field('Counting circles').fill('Hill\nLake');
-  await admin.field('Candidates of A').fill('Ann\nAl');
+  await admin.field('Counting circle 1').fill('Hill');
+  await admin.add(admin.button('Add circles'), 'Lake');
+  await admin.add(admin.field('List A').getByText('Add candidates'), 'Ann', 'Al');
   await admin.look('setup');
   await admin.button('Save').click();
   await admin.see('4 seats, 2 districts, 3 counting circles, 2 parties.');
@@ -158,7 +160,7 @@ test('a whole night, with a returned circle, a lot and a later correction', {
   await citizen.see(/Corrected: Lake/);
   await citizen.look('phone-versions');
   await admin.follow('Log');
-  await admin.page.locator('summary', { hasText: 'A box was found' }).click();
+  await admin.see(/reopened "Lake" for a correction. A box was found/);
   await admin.look('log');
 
   const { versions } = JSON.parse((await command(['office', 'audit', '--data', folder, '--json'])).stdout);
@@ -175,12 +177,21 @@ test('the rehearsal leads a newcomer through every role to the seats of Zurich 2
   await who.see('Probelauf');
   await who.follow('Erfassen Bezirk Dielsdorf');
   await who.button('Einreichen').click();
+  await who.see('Weiter: als Zweiterfassung');
+  await who.button('Zweiterfassung').click();
+  await who.follow('Nochmals erfassen Bezirk Dielsdorf');
+  await who.button('Mit der Ersterfassung vergleichen').click();
+  await who.see('weichen in 2 Zahlen ab');
+  for (const choice of await who.page.getByLabel(/^Zweiterfassung: /).all()) await choice.check();
+  await who.look('rehearsal-differences');
+  await who.button('Entscheiden und einreichen').click();
   await who.see('Weiter: als Prüfung');
   await who.button('Prüfung').click();
   for (let task = 0; task < 4; task++) {
     await who.page.locator('.task:not(.open)').first().click();
     await who.page.getByRole('button', { name: /freigeben/i }).waitFor();
-    if (task === 1) await who.look('district');
+    if (task === 0) await who.look('rehearsal-review-view');
+    if (task === 1) await who.look('district-view');
     await who.press('Control+Enter');
     await who.page.locator('.tally').waitFor();
   }

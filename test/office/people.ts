@@ -35,6 +35,13 @@ async function personAt(visit, address, path, options = {}) {
       await page.keyboard.type(`${reason ?? ''}\n`);
       await page.locator('dialog').waitFor({ state: 'detached' });
     },
+    /** Names for the set-up, into the dialog of this button. */
+    async add(button, ...names) {
+      await button.click();
+      await page.getByLabel('Names').fill(names.join('\n'));
+      await page.getByRole('button', { name: 'Add', exact: true }).click();
+      await page.locator('dialog').waitFor({ state: 'detached' });
+    },
     async choosePassword(current, chosen) {
       for (const [name, text] of Object.entries({ current, password: chosen, again: chosen }))
         await page.locator(`[name=${name}]`).first().fill(text);
@@ -43,7 +50,7 @@ async function personAt(visit, address, path, options = {}) {
     async look(name) {
       await page.waitForSelector('button[aria-busy=true]', { state: 'detached' });
       if (process.env.SCREENSHOTS)
-        await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+        await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: !name.endsWith('-view') });
       expect([await axeViolations(page), await sidewaysOverflow(page)], name).toEqual([[], 0]);
     },
     /** The browser also logs every refusal that a test asks for. */

@@ -246,7 +246,7 @@ export async function runOffice(args, { through = '', realHashes = false } = {})
   const printed = String((await Promise.race([once(child.stdout, 'data'), exited]))[0]);
   expect(printed, errors).toContain('is running');
   const passwords = Object.fromEntries(
-    [...printed.matchAll(/^(\w+) +(\w{4}-\w{4}-\w{4})$/gm)].map((row) => row.slice(1)),
+    [...printed.matchAll(/^([\w-]+) +(\w{4}-\w{4}-\w{4})$/gm)].map((row) => row.slice(1)),
   );
   const address = /http:\/\/[\d.]+:\d+/.exec(printed)[0];
 

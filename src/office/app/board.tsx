@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { secondEntryWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import type { State } from '../workflow/machine.js';
 import { loosely } from '../workflow/names.js';
@@ -32,6 +33,9 @@ export function BoardScreen({
     return () => clearInterval(timer);
   }, [session.reload]);
 
+  const lacking = board.circles
+    .filter(({ id }) => board.lackSecondClerk?.includes(id))
+    .map(({ name }) => name);
   const matches = (name: string): boolean => loosely(name).includes(loosely(search));
   const districts = board.districts.flatMap((district) => {
     const circles = board.circles.filter(
@@ -56,6 +60,9 @@ export function BoardScreen({
         </span>
       </Heading>
       {board.staticFault && central && <p class="notice bad">{board.staticFault[language]}</p>}
+      {central && lacking.length > 0 && (
+        <p class="notice warning wide">{secondEntryWords[language].lackClerk(lacking)}</p>
+      )}
       <Outlook board={board} live={live} />
       <Tasks board={board} />
       {board.districts.length > 0 && (

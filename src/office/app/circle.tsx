@@ -1,25 +1,29 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { secondEntryWords } from '../../language/words.js';
 import type { CircleView } from '../http/views.js';
 import { fieldsOf } from '../workflow/figures.js';
 import { isClerkOf } from '../workflow/turn.js';
+import { typedSecond } from '../workflow/typists.js';
 import { Back, type OfBoard, toBoard } from './board.js';
 import { call, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
 import { Entry } from './entry.js';
 import { CirclePapers } from './papers.js';
 import { Alert, Ask, Badge, Heading, MainAction, Sentences, Waiting } from './parts.js';
+import { Compared, Decide, NotYet } from './second-entry.js';
 import { Balance, Sheet } from './sheet.js';
 
 export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.Element {
   const { board } = props;
-  const { w, account, may, time } = useTools();
+  const { w, account, may, central, time } = useTools();
   const path = `elections/${board.id}/circles/${id}`;
   const loaded = useLoaded<CircleView>(path);
   const [fresh, setFresh] = useState(0);
   const circle = loaded.value;
   const mine = isClerkOf(account, board.id, id);
-  const editing = mine && (circle?.state === 'open' || circle?.state === 'returned');
+  const editing =
+    mine && (circle?.blind ? ['second-entry'] : ['open', 'returned']).includes(circle?.state ?? '');
   const reviewing =
     may('approve') && circle?.state === 'submitted' && !circle.enteredBy.includes(account.name);
 
@@ -40,11 +44,13 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
   return (
     <>
       <Heading title={circle.name} over={<Back board={board} more={circle.districtName} />}>
+        {circle.number && <span class="soft">{w.circleNumber(circle.number)}</span>}
         <Badge state={circle.state} />
         <CirclePapers path={path} withFigures={!circle.blind} />
+        {central && <a href={`#/log/${board.id}/${id}`}>{w.log}</a>}
       </Heading>
       {returned && (
-        <p class={`notice wide ${circle.state === 'submitted' ? '' : 'bad'}`}>
+        <p class={`notice wide ${editing ? 'bad' : ''}`}>
           <b>{w.returnedBy(returned.by, time(returned.at))}</b> {returned.reason}
         </p>
       )}
@@ -58,6 +64,16 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
       )}
       {editing ? (
         <Entry key={fresh} path={path} circle={circle} show={startOver} done={() => toBoard(props)} />
+      ) : mine && circle.state === 'differing' ? (
+        <Decide
+          key={circle.comparison!.at}
+          path={path}
+          circle={circle}
+          show={startOver}
+          done={() => toBoard(props)}
+        />
+      ) : circle.blind ? (
+        <NotYet path={path} circle={circle} show={startOver} />
       ) : (
         <Review
           {...props}
@@ -90,6 +106,11 @@ function Review(
   const further = circle.warnings.filter(
     ({ id }) => !acknowledgement?.warnings.some((seen) => seen.id === id),
   );
+  const unchecked =
+    ballot.checks?.additionalVotes &&
+    figures.lists.some(
+      ({ candidates, additionalVotes }) => candidates.length > 0 && additionalVotes === undefined,
+    );
   const marks = new Map(
     [...(acknowledgement?.warnings ?? []), ...further].map(({ field }) => [field, 'warning']),
   );
@@ -101,7 +122,9 @@ function Review(
         marks={marks}
         cell={(field) => (
           <span>
-            {before.get(field) !== now.get(field) && <del title={w.before}>{n(before.get(field)!)}</del>}{' '}
+            {before.get(field) !== now.get(field) && (
+              <del title={w.before}>{n(before.get(field) ?? null)}</del>
+            )}{' '}
             {n(now.get(field)!)}
           </span>
         )}
@@ -111,25 +134,28 @@ function Review(
         <Balance ballot={ballot} figures={figures} />
         <div class="row">
           {reviewing && (
-            <>
-              <MainAction
-                label={w.approve}
-                busy={task.busy}
-                onClick={() => task.run(() => actAndLeave('approve'))}
-              />
-              <Ask
-                label={w.return}
-                text={w.returnText}
-                reason={w.reason}
-                act={(why) => actAndLeave('return', why)}
-              />
-            </>
+            <MainAction
+              label={w.approve}
+              busy={task.busy}
+              onClick={() => task.run(() => actAndLeave('approve'))}
+            />
           )}
-          {state === 'submitted' && isClerkOf(account, board.id, circle.id) && (
-            <button type="button" onClick={() => task.run(() => act('withdraw').then(props.show))}>
-              {w.withdraw}
-            </button>
+          {(reviewing ||
+            (state === 'differing' && may('return') && !circle.enteredBy.includes(account.name))) && (
+            <Ask
+              label={w.return}
+              text={w.returnText}
+              reason={w.reason}
+              act={(why) => actAndLeave('return', why)}
+            />
           )}
+          {(state === 'submitted' || state === 'second-entry') &&
+            isClerkOf(account, board.id, circle.id) &&
+            !typedSecond(account.name, circle) && (
+              <button type="button" onClick={() => task.run(() => act('withdraw').then(props.show))}>
+                {w.withdraw}
+              </button>
+            )}
           {state === 'approved' && may('reopen') && (
             <Ask
               label={w.reopen}
@@ -145,6 +171,9 @@ function Review(
         </p>
         <Alert trouble={task.trouble} />
         {state === 'submitted' && may('approve') && !reviewing && <p class="notice">{w.ownEntry}</p>}
+        {state === 'second-entry' && <p class="notice">{secondEntryWords[language].awaited}</p>}
+        {state === 'submitted' && unchecked && <p class="notice warning">{w.noAdditionalVotes}</p>}
+        <Compared circle={circle} />
         {acknowledgement && (
           <div class="notice warning">
             <Sentences texts={acknowledgement.warnings.map(({ text }) => text)} />

@@ -7,6 +7,7 @@ import type { Board } from '../http/views.js';
 import { type Action, mayDo } from '../workflow/machine.js';
 import type { Account } from '../workflow/model.js';
 import { isClerkOf } from '../workflow/turn.js';
+import { isCentral, isHiddenFrom, mayEnterSecond } from '../workflow/typists.js';
 
 export const Surroundings = createContext<{ language: Language; account: Account | null }>({
   language: 'de',
@@ -32,7 +33,7 @@ export function useTools(): Tools {
     w: officeWords[language],
     account: account!,
     may: (action) => mayDo(account?.roles ?? [], action),
-    central: account?.roles.some((role) => role !== 'clerk') === true,
+    central: account !== null && isCentral(account),
     n: (value) => (value === null ? '–' : formatNumber(value, language)),
     time(at) {
       const today = new Date(at).toDateString() === new Date().toDateString();
@@ -62,9 +63,14 @@ export function tasksOf(
       .filter((circle) => reviewing && !entered.includes(circle))
       .sort((a, b) => a.changed!.at.localeCompare(b.changed!.at))
       .map(({ id, name }) => ({ name, href: `${base}/circles/${id}`, kind: 'check' as const })),
-    ...(['returned', 'open'] as const).flatMap((kind) =>
+    ...(['differing', 'returned', 'second-entry', 'open'] as const).flatMap((kind) =>
       circles(kind)
         .filter(({ id }) => isClerkOf(account, board.id, id))
+        .filter((circle) =>
+          kind === 'second-entry'
+            ? mayEnterSecond(account, circle)
+            : kind === 'differing' || !isHiddenFrom(account, circle, board),
+        )
         .map(({ id, name }) => ({ name, href: `${base}/circles/${id}`, kind })),
     ),
   ];

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { DistrictView } from '../http/views.js';
-import { BALLOT_FIELDS } from '../workflow/figures.js';
-import type { Figures } from '../workflow/model.js';
+import { fieldsOf } from '../workflow/figures.js';
+import { formSections } from '../workflow/form.js';
 import { Back, type OfBoard, toBoard } from './board.js';
 import { call, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
@@ -10,7 +10,7 @@ import { Alert, Badge, Heading, MainAction, Scroll, Waiting } from './parts.js';
 
 export function DistrictScreen({ id, ...props }: OfBoard & { id: string }): JSX.Element {
   const { board } = props;
-  const { w, n, account, may, time } = useTools();
+  const { w, n, account, may, time, language } = useTools();
   const path = `elections/${board.id}/districts/${id}`;
   const loaded = useLoaded<DistrictView>(path);
   const task = useTask();
@@ -33,16 +33,8 @@ export function DistrictScreen({ id, ...props }: OfBoard & { id: string }): JSX.
   const { ballot, circles, sum, state, version, changed } = district;
   const approve = (): Promise<void> =>
     call('POST', `${path}/approve`, { version }).then(() => toBoard(props));
-  const row = (name: string, pick: (figures: Figures) => number | null, kind?: string): JSX.Element => (
-    <tr key={`${kind} ${name}`} class={kind}>
-      <th scope="row">{name}</th>
-      <td class="number strong">{n(pick(sum))}</td>
-      {circles.map(({ id, state, figures }) => (
-        <td key={id} class={state === 'approved' ? 'number' : 'number soft'}>
-          {n(pick(figures))}
-        </td>
-      ))}
-    </tr>
+  const [sums, ...columns] = [sum, ...circles.map(({ figures }) => figures)].map(
+    (each) => new Map(fieldsOf(each)),
   );
   return (
     <>
@@ -84,19 +76,26 @@ export function DistrictScreen({ id, ...props }: OfBoard & { id: string }): JSX.
               ))}
             </tr>
           </thead>
-          <tbody>{BALLOT_FIELDS.map((field) => row(w.fields[field], (figures) => figures[field]))}</tbody>
-          <tbody>
-            {ballot.lists.flatMap(({ party, candidates }, list) => [
-              row(party, ({ lists }) => lists[list]!.votes, 'list'),
-              ...candidates.map(({ name }, place) =>
-                row(
-                  `${place + 1}. ${name}`,
-                  ({ lists }) => lists[list]!.candidates[place]!,
-                  `candidate of-${list}`,
-                ),
-              ),
-            ])}
-          </tbody>
+          {formSections(ballot, sum, language).map(({ title, rows }) => (
+            <tbody key={rows[0]!.field}>
+              <tr class="list">
+                <th scope="rowgroup" colSpan={circles.length + 2}>
+                  {title}
+                </th>
+              </tr>
+              {rows.map(({ field, name }) => (
+                <tr key={field} class="candidate">
+                  <th scope="row">{name}</th>
+                  <td class="number strong">{n(sums!.get(field)!)}</td>
+                  {circles.map(({ id, state }, column) => (
+                    <td key={id} class={state === 'approved' ? 'number' : 'number soft'}>
+                      {n(columns[column]!.get(field) ?? null)}
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          ))}
         </table>
       </Scroll>
     </>

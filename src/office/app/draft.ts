@@ -1,6 +1,7 @@
 // Keeps what a clerk types: in the tab at once, and on the server as soon as the typing pauses.
 import type { CircleView } from '../http/views.js';
 import { Queue } from '../queue.js';
+import { asAsked, differences } from '../workflow/figures.js';
 import type { Figures } from '../workflow/model.js';
 import { call, type Trouble } from './client.js';
 import { remembered } from './context.js';
@@ -14,7 +15,11 @@ export class Draft {
   /** As the server last confirmed it. */
   circle: CircleView;
   trouble: Trouble | undefined;
+  /** The circle as someone else has changed it meanwhile. */
+  conflict: CircleView | undefined;
   private version: number;
+  /** Where this entry is saved: the second has addresses of its own. */
+  private readonly entry: string;
   private readonly stash;
   private readonly queue = new Queue();
   private timer: number | undefined;
@@ -28,7 +33,11 @@ export class Draft {
     account: string,
     private readonly changed: () => void,
   ) {
-    this.stash = remembered<{ version: number; texts: Texts }>('sessionStorage', `draft/${account}/${path}`);
+    this.entry = circle.blind ? `${path}/second-entry` : path;
+    this.stash = remembered<{ version: number; texts: Texts }>(
+      'sessionStorage',
+      `draft/${account}/${this.entry}`,
+    );
     const kept = this.stash.get();
     this.circle = circle;
     this.texts = kept?.texts ?? textsOf(circle.figures);
@@ -40,11 +49,17 @@ export class Draft {
   }
 
   get figures(): Figures {
-    return figuresOf(this.texts, this.circle.ballot);
+    const { figures, ballot, blind } = this.circle;
+    return figuresOf(this.texts, blind ? figures : asAsked(figures, ballot));
   }
 
   get unsaved(): boolean {
-    return JSON.stringify(textsOf(this.figures)) !== JSON.stringify(textsOf(this.circle.figures));
+    return differences(this.figures, this.circle.figures).length > 0;
+  }
+
+  get mayOverwrite(): boolean {
+    const states = this.circle.blind ? ['second-entry'] : ['open', 'returned'];
+    return states.includes(this.conflict?.state ?? '');
   }
 
   get unreadable(): string[] {
@@ -61,7 +76,7 @@ export class Draft {
   save(): Promise<void> {
     return this.queue.add(async () => {
       try {
-        await this.send();
+        await this.pastNames(() => this.send());
         this.trouble = undefined;
       } catch (error) {
         this.trouble = error as Trouble;
@@ -73,10 +88,11 @@ export class Draft {
 
   submit(acknowledgement?: { warnings: string[]; note: string }): Promise<CircleView> {
     return this.queue.add(async () => {
-      const { figures } = this;
-      if (this.unanswered) await this.send();
-      const body = { version: this.version, figures, acknowledgement };
-      const submitted = await call<CircleView>('POST', `${this.path}/submit`, body);
+      const submitted = await this.pastNames(async () => {
+        if (this.unanswered) await this.send();
+        const body = { version: this.version, figures: this.figures, acknowledgement };
+        return call<CircleView>('POST', `${this.entry}/submit`, body);
+      });
       this.ended = true;
       this.stash.set(undefined);
       return submitted;
@@ -84,9 +100,11 @@ export class Draft {
   }
 
   /** Settles a conflict in favour of what is typed here. */
-  overwrite(newer: CircleView): Promise<void> {
-    this.circle = newer;
+  overwrite(): Promise<void> {
+    const newer = this.conflict!;
+    this.circle = { ...newer, blind: this.circle.blind };
     this.version = newer.version;
+    this.conflict = undefined;
     return this.save();
   }
 
@@ -101,12 +119,32 @@ export class Draft {
     this.ended = true;
   }
 
+  /** A corrected name gives the circle a new version, but is no conflict: nobody else has typed. */
+  private async pastNames<Answer>(request: () => Promise<Answer>): Promise<Answer> {
+    try {
+      return await request();
+    } catch (error) {
+      if ((error as Trouble).code !== 'stale') throw error;
+      const newer = await call<CircleView>('GET', this.path);
+      const typed = ({ state, blind, figures }: CircleView): string =>
+        JSON.stringify([state, blind, textsOf(figures)]);
+      if (this.version !== this.circle.version || typed(newer) !== typed(this.circle)) {
+        this.conflict = newer;
+        this.trouble = error as Trouble;
+        throw error;
+      }
+      this.circle = newer;
+      this.version = newer.version;
+      return request();
+    }
+  }
+
   private async send(): Promise<void> {
     while (!this.ended && (this.unanswered || this.unsaved)) {
       const body = this.unanswered ?? { version: this.version, figures: this.figures };
       this.unanswered = undefined;
       try {
-        this.circle = await call<CircleView>('PUT', `${this.path}/draft`, body);
+        this.circle = await call<CircleView>('PUT', `${this.entry}/draft`, body);
         this.version = this.circle.version;
       } catch (error) {
         if ((error as Trouble).code === 'offline') this.unanswered = body;

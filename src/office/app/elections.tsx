@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
-import { RULE_SET_NAMES } from '../../election/rules.js';
+import { useEffect, useState } from 'preact/hooks';
 import type { Localized } from '../../language/language.js';
 import { UPLOAD_MEGABYTES } from '../http/limits.js';
 import type { Summary } from '../http/views.js';
 import { call, encodeFiles, useLoaded, useTask } from './client.js';
 import { remembered, useTools } from './context.js';
 import { Alert, Badge, Field, Heading, sent, Waiting } from './parts.js';
+import { ChecksChoice, RuleSetOptions } from './setup-choices.js';
 
 /** What the reader said of the file, for the set-up screen. */
 export const noticesOf = (election: string) =>
@@ -47,11 +47,13 @@ export function Elections({ passThrough }: { passThrough: boolean }): JSX.Elemen
 export function NewElection(): JSX.Element {
   const { w, language } = useTools();
   const task = useTask();
+  const [checks, setChecks] = useState({ additionalVotes: true, unchangedBallots: false, secondEntry: true });
   const create = async (fields: FormData): Promise<void> => {
     const given = (name: string): string | undefined => String(fields.get(name)).trim() || undefined;
     const { id, notices } = await call<{ id: string; notices: Localized[] }>('POST', 'elections', {
       files: await encodeFiles(fields.getAll('files') as File[], UPLOAD_MEGABYTES.setup),
       language,
+      checks,
       title: given('title'),
       rules: given('rules'),
       election: given('election'),
@@ -73,9 +75,7 @@ export function NewElection(): JSX.Element {
         {(link) => (
           <select {...link} name="rules">
             <option value="">{w.rulesOfFile}</option>
-            {RULE_SET_NAMES.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
+            <RuleSetOptions />
           </select>
         )}
       </Field>
@@ -85,6 +85,7 @@ export function NewElection(): JSX.Element {
       <Field label={w.whichElection} hint={w.whichElectionHint}>
         {(link) => <input {...link} name="election" maxLength={200} />}
       </Field>
+      <ChecksChoice checks={checks} change={setChecks} />
       <Alert trouble={task.trouble} />
       <button type="submit" class="primary" aria-busy={task.busy}>
         {w.create}

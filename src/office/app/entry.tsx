@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Localized, localize } from '../../language/language.js';
-import { officeWords } from '../../language/words.js';
+import { officeWords, secondEntryWords } from '../../language/words.js';
 import { UPLOAD_MEGABYTES } from '../http/limits.js';
 import type { CircleView } from '../http/views.js';
 import { fieldsOf, findErrors } from '../workflow/figures.js';
+import { fieldLabels } from '../workflow/form.js';
 import type { Figures, Finding, Warning } from '../workflow/model.js';
 import { call, encodeFiles, type Trouble, useTask } from './client.js';
+import { Conflict } from './conflict.js';
 import { useTools } from './context.js';
 import { Draft } from './draft.js';
 import { Alert, Dialog, Field, MainAction, Sentences } from './parts.js';
@@ -29,7 +31,9 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
   const [tried, setTried] = useState(false);
   const [asked, setAsked] = useState<Warning[]>();
   const [notices, setNotices] = useState<Localized[]>();
+  const [focused, setFocused] = useState('eligibleVoters');
   const task = useTask();
+  const m = secondEntryWords[language];
   const form = useRef<HTMLDivElement>(null);
   const picker = useRef<HTMLInputElement>(null);
 
@@ -54,7 +58,7 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
   }, [draft]);
 
   const { figures, texts } = draft;
-  const { ballot } = circle;
+  const { ballot, blind } = draft.circle;
   const findAll = (): Finding[] => [
     ...draft.unreadable.map((field) => ({
       code: 'unreadable',
@@ -81,23 +85,32 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
 
   /** False if there are warnings to acknowledge first. */
   const send = async (note?: string): Promise<boolean> => {
+    let submitted: CircleView;
     try {
-      await draft.submit(note && asked ? { warnings: asked.map(({ id }) => id), note } : undefined);
+      submitted = await draft.submit(
+        note && asked ? { warnings: asked.map(({ id }) => id), note } : undefined,
+      );
     } catch (error) {
       const { code, problems } = error as Trouble;
+      if (code === 'stale') goTo(focused);
       if (code !== 'warnings-unacknowledged') throw error;
       setAsked(problems as Warning[]);
       // One that arose while the note was being written.
       if (note) throw error;
       return false;
     }
-    await done();
+    if (submitted.state === 'differing') show(submitted);
+    else await done();
     return true;
   };
   const submit = async (): Promise<void> => {
     setTried(true);
-    const [first] = findAll();
-    if (first) goTo(first.field);
+    // A second entry goes in as the protocol has it, even if that does not add up.
+    const wrong = findAll().filter(({ code }) => !blind || code === 'missing' || code === 'unreadable');
+    const gap = [...fieldLabels(ballot, figures, language).keys()].find(
+      (field) => !draft.texts[field]?.trim(),
+    );
+    if (wrong[0]) goTo(wrong[0].code === 'missing' ? gap! : wrong[0].field);
     else await send();
   };
 
@@ -116,106 +129,127 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
     setNotices(read.notices);
   };
 
-  const trouble = task.trouble ?? draft.trouble;
-  const resolve = async (mine: boolean): Promise<void> => {
-    const newer = await call<CircleView>('GET', path);
-    if (mine && (newer.state === 'open' || newer.state === 'returned')) return draft.overwrite(newer);
+  const takeTheirs = (): void => {
     draft.discard();
-    show(newer);
+    show(draft.conflict!);
   };
+  const below = (field: string): JSX.Element[] => [
+    ...errors
+      .filter((error) => error.field === field && error.code !== 'missing')
+      .map(({ code, text }) => (
+        <p key={code} class="uneven">
+          {text[language]}
+        </p>
+      )),
+    ...(field === focused && draft.trouble ? [<Alert key="trouble" trouble={draft.trouble} />] : []),
+    ...(field === focused && draft.conflict
+      ? [<Conflict key="conflict" draft={draft} takeTheirs={takeTheirs} />]
+      : []),
+  ];
   const saved = draft.circle.changed;
 
   return (
-    <div class="split" ref={form}>
-      <Sheet
-        ballot={ballot}
-        figures={figures}
-        marks={marks}
-        cell={(field, label) => (
-          <input
-            name={field}
-            aria-label={label}
-            aria-invalid={marks.get(field) === 'bad'}
-            inputMode="numeric"
-            autocomplete="off"
-            value={texts[field]}
-            onInput={(event) => draft.type({ [field]: event.currentTarget.value })}
-            onFocus={(event) => event.currentTarget.select()}
-            onKeyDown={walk}
-          />
-        )}
-      />
-      <aside class="card" aria-label={w.check}>
-        <h2>{w.check}</h2>
-        <Balance ballot={ballot} figures={figures} />
-        <div class="row">
-          <MainAction label={w.submit} busy={task.busy} onClick={() => task.run(submit)} />
-          <button type="button" onClick={() => picker.current!.click()}>
-            {w.upload}
-          </button>
-          <input
-            ref={picker}
-            type="file"
-            multiple
-            hidden
-            onChange={({ currentTarget: input }) => {
-              const files = [...input.files!];
-              input.value = '';
-              if (files.length > 0) void task.run(() => upload(files));
-            }}
-          />
+    <>
+      {draft.trouble && (
+        <div class="in-view">
+          <div class="notice bad row apart">
+            {w.notSaved}
+            <button type="button" onClick={() => goTo(focused)}>
+              {w.showWhy}
+            </button>
+          </div>
         </div>
-        <p class="note saved">
-          {draft.unsaved ? w.unsaved : saved ? w.saved(time(saved.at)) : w.nothingTyped}
-        </p>
-        <Alert trouble={trouble} />
-        {trouble?.code === 'stale' && (
-          <div class="row">
-            <button type="button" onClick={() => task.run(() => resolve(false))}>
-              {w.takeTheirs}
-            </button>
-            <button type="button" onClick={() => task.run(() => resolve(true))}>
-              {w.keepMine}
-            </button>
-          </div>
-        )}
-        {notices && (
-          <div class="notice" role="status">
-            <p>{w.fileRead}</p>
-            <Sentences texts={notices} />
-          </div>
-        )}
-        <div aria-live={tried ? 'polite' : 'off'}>
-          {[...errors, ...warnings].map((finding) => (
-            <button
-              key={`${finding.code} ${finding.field}`}
-              type="button"
-              class={`notice finding ${'id' in finding ? 'warning' : 'bad'}`}
-              onClick={() => goTo(finding.field)}
-            >
-              <b>{'id' in finding ? w.warning : w.error}</b> {finding.text[language]}
-            </button>
-          ))}
-        </div>
-        <p class="note">{w.keys}</p>
-      </aside>
-      {asked && (
-        <Dialog
-          title={w.warnings}
-          confirm={w.acknowledge}
-          act={(fields) => send(String(fields.get('note')))}
-          onClose={() => setAsked(undefined)}
-        >
-          <div class="notice warning">
-            <Sentences texts={asked.map(({ text }) => text)} />
-          </div>
-          <Field label={w.note} hint={w.noteHint}>
-            {(link) => (
-              <input {...link} name="note" required pattern=".*\S.*" maxLength={2000} autocomplete="off" />
-            )}
-          </Field>
-        </Dialog>
       )}
-    </div>
+      {blind && <p class="notice wide">{m.typeAgain}</p>}
+      <div class="split" ref={form}>
+        <Sheet
+          ballot={ballot}
+          figures={figures}
+          marks={marks}
+          below={below}
+          cell={(field, label) => (
+            <input
+              name={field}
+              aria-label={label}
+              aria-invalid={marks.get(field) === 'bad'}
+              inputMode="numeric"
+              autocomplete="off"
+              value={texts[field] ?? ''}
+              onInput={(event) => draft.type({ [field]: event.currentTarget.value })}
+              onFocus={(event) => {
+                event.currentTarget.select();
+                setFocused(field);
+              }}
+              onKeyDown={walk}
+            />
+          )}
+        />
+        <aside class="card" aria-label={w.check}>
+          <h2>{w.check}</h2>
+          <Balance ballot={ballot} figures={figures} />
+          <div class="row">
+            <MainAction
+              label={blind ? m.compare : w.submit}
+              busy={task.busy}
+              onClick={() => task.run(submit)}
+            />
+            <button type="button" onClick={() => picker.current!.click()}>
+              {w.upload}
+            </button>
+            <input
+              ref={picker}
+              type="file"
+              multiple
+              hidden
+              onChange={({ currentTarget: input }) => {
+                const files = [...input.files!];
+                input.value = '';
+                if (files.length > 0) void task.run(() => upload(files));
+              }}
+            />
+          </div>
+          <p class="note saved">
+            {draft.unsaved ? w.unsaved : saved ? w.saved(time(saved.at)) : w.nothingTyped}
+          </p>
+          {task.trouble?.code !== 'stale' && <Alert trouble={task.trouble} />}
+          {notices && (
+            <div class="notice" role="status">
+              <p>{w.fileRead}</p>
+              <Sentences texts={notices} />
+            </div>
+          )}
+          <div aria-live={tried ? 'polite' : 'off'}>
+            {[...errors, ...warnings].map((finding) => (
+              <button
+                key={`${finding.code} ${finding.field}`}
+                type="button"
+                class={`notice finding ${'id' in finding ? 'warning' : 'bad'}`}
+                onClick={() => goTo(finding.field)}
+              >
+                <b>{'id' in finding ? w.warning : w.error}</b> {finding.text[language]}
+              </button>
+            ))}
+          </div>
+          <p class="note">{w.keys}</p>
+        </aside>
+        {asked && (
+          <Dialog
+            title={w.warnings}
+            confirm={w.acknowledge}
+            act={(fields) => send(String(fields.get('note')))}
+            onClose={() => setAsked(undefined)}
+          >
+            <div class="notice warning">
+              <Sentences texts={asked.map(({ text }) => text)} />
+            </div>
+            <Field label={w.note} hint={w.noteHint}>
+              {(link) => (
+                <input {...link} name="note" required pattern=".*\S.*" maxLength={2000} autocomplete="off" />
+              )}
+            </Field>
+          </Dialog>
+        )}
+      </div>
+    </>
   );
 }

@@ -111,7 +111,9 @@ function Frame(props: {
         {session.value?.rehearsal && <RehearsalBar session={session} board={board.value} />}
       </header>
       <main class="page">
-        <Alert trouble={task.trouble ?? (board.value && board.trouble)} />
+        <div class="in-view">
+          <Alert trouble={task.trouble ?? (board.value && board.trouble)} />
+        </div>
         <FewCodesLeft session={session} />
         {!session.value ? (
           <Waiting loaded={session} />
@@ -131,7 +133,7 @@ function Screen(props: { path: string[]; board: Loaded<Board>; session: Loaded<S
   const [section, election, part, id = ''] = props.path;
   const { central } = useTools();
   if (section === 'accounts') return <Accounts session={props.session} />;
-  if (section === 'log') return <Log />;
+  if (section === 'log') return <Log election={election} circle={part} />;
   if (section === 'password') return <OwnAccount session={props.session} />;
   if (section === 'sign-ins') return <SignIns />;
   if (section === 'new') return <NewElection />;

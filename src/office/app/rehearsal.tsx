@@ -1,16 +1,18 @@
-// The rehearsal's link carries its four passwords. Switching roles is an ordinary sign-in with one of them.
+// The rehearsal's link carries its passwords. Switching roles is an ordinary sign-in with one of them.
 import type { JSX } from 'preact';
 import type { OfficeWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
-import { ROLES, type Role } from '../workflow/machine.js';
+import { REHEARSAL_ACCOUNTS } from '../workflow/machine.js';
 import { call, type Loaded, useTask } from './client.js';
 import { remembered, useTools } from './context.js';
 import { Alert } from './parts.js';
 
+type Player = (typeof REHEARSAL_ACCOUNTS)[number];
+
 const passwords = remembered<string[]>('sessionStorage', 'rehearsal');
 
-function signInAs(role: Role): Promise<SessionView> {
-  return call('POST', 'session', { name: role, password: passwords.get()![ROLES.indexOf(role)] });
+function signInAs(name: Player): Promise<SessionView> {
+  return call('POST', 'session', { name, password: passwords.get()![REHEARSAL_ACCOUNTS.indexOf(name)] });
 }
 
 export async function takeRehearsalLink(): Promise<void> {
@@ -26,8 +28,10 @@ export async function takeRehearsalLink(): Promise<void> {
 }
 
 function nextStep({ state, circles }: Board): keyof OfficeWords['steps'] | undefined {
-  if (state === 'counting')
-    return circles.some(({ state }) => state === 'open' || state === 'returned') ? 'enter' : 'approve';
+  const any = (...states: string[]): boolean => circles.some(({ state }) => states.includes(state));
+  if (any('differing')) return 'differing';
+  if (any('second-entry')) return 'second-entry';
+  if (state === 'counting') return any('open', 'returned') ? 'enter' : 'approve';
   return state === 'ready' || state === 'allocated' || state === 'published' ? state : undefined;
 }
 
@@ -41,7 +45,7 @@ export function RehearsalBar({
   const { w, account } = useTools();
   const task = useTask();
   const step = board && nextStep(board);
-  const switchTo = async (role: Role): Promise<void> => {
+  const switchTo = async (role: Player): Promise<void> => {
     const view = await signInAs(role);
     location.hash = board ? `#/elections/${board.id}` : '#/';
     session.set(view);
@@ -53,14 +57,14 @@ export function RehearsalBar({
         <span>{step ? w.steps[step] : w.notReal}</span>
         {passwords.get() && (
           <fieldset class="roles" aria-label={w.switchRole}>
-            {ROLES.map((role) => (
+            {REHEARSAL_ACCOUNTS.slice(0, passwords.get()!.length).map((role) => (
               <button
                 key={role}
                 type="button"
                 aria-pressed={account?.name === role}
                 onClick={() => task.run(() => switchTo(role))}
               >
-                {w.roles[role]}
+                {role === 'second-clerk' ? w.secondClerk : w.roles[role]}
               </button>
             ))}
           </fieldset>

@@ -12,6 +12,7 @@ import { call, useLoaded } from './client.js';
 import { useTools } from './context.js';
 import { DeadEnd, LotForm } from './lot.js';
 import { Ask, Badge, Heading, Scroll, Waiting } from './parts.js';
+import { CorrectedNames } from './setup.js';
 import { Shifts } from './shifts.js';
 
 export function ResultScreen({ board, live }: OfBoard): JSX.Element {
@@ -86,6 +87,7 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
           {state !== 'published' && board.publications > 0 && <p class="note">{w.lotsStay}</p>}
         </section>
       )}
+      <CorrectedNames board={board} />
       {result?.status === 'complete' && <Seats result={result} />}
       {board.versions.length > 0 && <Versions board={board} />}
     </>

@@ -1,19 +1,42 @@
-// The set-up as the text of its form, and back.
+// The set-up as the rows of its form, and back. A row remembers what it `was`, so a renamed circle keeps
+// its clerks, and a renamed party or candidate all that the form does not show.
 import { byName, own } from '../../election/records.js';
-import type { Candidate, District } from '../../election/types.js';
+import type { Alliance, Candidate, District } from '../../election/types.js';
 import { type Language, localize } from '../../language/language.js';
-import { officeWords } from '../../language/words.js';
-import type { Setup } from '../workflow/model.js';
+import { officeWords, setupWords } from '../../language/words.js';
+import type { Checks, PlannedCircle, Setup } from '../workflow/model.js';
+import { loosely } from '../workflow/names.js';
 import type { Plan } from '../workflow/setup.js';
 import { Trouble } from './client.js';
 import { readCount } from './typed.js';
 
-export interface DistrictForm {
+export interface NamedRow<Was> {
+  key: number;
+  name: string;
+  was?: Was;
+}
+
+export interface CandidateRow extends NamedRow<Candidate> {
+  birthYear: string;
+  incumbent: boolean;
+}
+
+export interface CircleRow extends NamedRow<PlannedCircle> {
+  number: string;
+}
+
+export interface ListForm {
+  number: string;
+  candidates: CandidateRow[];
+}
+
+export interface DistrictRow extends NamedRow<Pick<District, 'name' | 'population' | 'alliances'>> {
+  region: string;
   /** Its seats, or its population. */
   size: string;
-  circles: string;
-  /** For each party, its candidates a line each; undefined where it has no list. */
-  lists: (string | undefined)[];
+  circles: CircleRow[];
+  /** By the key of the party's row. */
+  lists: Record<number, ListForm | undefined>;
 }
 
 export interface SetupForm {
@@ -23,8 +46,15 @@ export interface SetupForm {
   /** Empty for rules that the file spells out. */
   rules: string;
   seats: string;
-  parties: string[];
-  districts: DistrictForm[];
+  checks: Checks;
+  parties: NamedRow<string>[];
+  districts: DistrictRow[];
+}
+
+let lastKey = 0;
+
+export function newRow(name: string): NamedRow<never> {
+  return { key: ++lastKey, name };
 }
 
 export function hasPopulations({ election }: Setup): boolean {
@@ -32,52 +62,71 @@ export function hasPopulations({ election }: Setup): boolean {
 }
 
 export function formOf(setup: Setup): SetupForm {
-  const { title = '', date = '', rules = 'plain', seats = '', parties = [], districts } = setup.election;
-  const names = (items: readonly { name: string }[] = []): string => items.map(({ name }) => name).join('\n');
+  const { title = '', date = '', rules = 'plain', seats = '', districts } = setup.election;
+  const parties = setup.election.parties!.map((name) => ({ ...newRow(name), was: name }));
+  const listOf = ({ votes, candidates, listNumbers }: District, party: string): ListForm | undefined =>
+    own(votes, party) === undefined
+      ? undefined
+      : {
+          number: own(listNumbers, party) ?? '',
+          candidates: (own(candidates, party) ?? []).map((was) => ({
+            ...newRow(was.name),
+            was,
+            birthYear: String(was.birthYear ?? ''),
+            incumbent: was.incumbent === true,
+          })),
+        };
   return {
     title,
     date,
     language: setup.language,
     rules: typeof rules === 'string' ? rules : '',
     seats: String(seats),
+    checks: setup.checks ?? { additionalVotes: false, unchangedBallots: false, secondEntry: false },
     parties,
-    districts: districts.map(({ name, seats, population, votes, candidates }) => ({
-      size: String(seats ?? population),
-      circles: names(setup.circles.filter(({ district }) => district === name)),
-      lists: parties.map((party) =>
-        own(votes, party) === undefined ? undefined : names(own(candidates, party)),
-      ),
-    })),
+    districts: districts.map((district) => {
+      const { name, region = '', seats, population, alliances } = district;
+      return {
+        ...newRow(name),
+        was: { name, population, alliances },
+        region,
+        size: String(seats ?? population),
+        circles: setup.circles
+          .filter((circle) => circle.district === name)
+          .map((was) => ({ ...newRow(was.name), was, number: was.number ?? '' })),
+        lists: Object.fromEntries(parties.map(({ key, name }) => [key, listOf(district, name)])),
+      };
+    }),
   };
 }
 
-/** What the form does not show, such as ids and alliances, carries over from the set-up. */
-export function planOf(form: SetupForm, setup: Setup): Plan {
-  const { parties } = form;
-  const [before, populations] = [formOf(setup), hasPopulations(setup)];
-  const districts = setup.election.districts.map((district, index): District => {
-    const { size, lists } = form.districts[index]!;
-    const candidates = byName(parties, (party) => {
-      const earlier = own(district.candidates, parties[party]!) ?? [];
-      const people = carryOver<Candidate>(lists[party] ?? '', earlier, (name) => ({ name, votes: 0 }));
-      return people.length > 0 ? people : undefined;
-    });
-    return {
-      ...district,
-      [populations ? 'population' : 'seats']: count(size),
-      votes: byName(parties, (party) => (lists[party] === undefined ? undefined : 0)),
-      candidates: Object.keys(candidates).length > 0 ? candidates : undefined,
-    };
-  });
-  const circles = districts.flatMap(({ name: district }, index) =>
-    carryOver<Plan['circles'][number]>(
-      form.districts[index]!.circles,
-      setup.circles.filter((circle) => circle.district === district),
-      (name) => ({ name, district }),
-    ),
+export function planOf(form: SetupForm, before: SetupForm, setup: Setup): Plan {
+  const parties = form.parties.map(nameOf);
+  // Votes and candidates are keyed by these, so two of one name would silently become one.
+  const twice = parties.find((name, index) => parties.map(loosely).indexOf(loosely(name)) < index);
+  if (twice !== undefined)
+    throw new Trouble(
+      'bad-input',
+      localize(setupWords, (m) => m.partyTwice(twice)),
+    );
+  const populations = hasPopulations(setup);
+  const districts = form.districts.map((row) => districtOf(row, form.parties, populations));
+  const circles = form.districts.flatMap((district) =>
+    district.circles.map((circle) => ({
+      id: circle.was?.id,
+      name: nameOf(circle),
+      district: nameOf(district),
+      number: circle.number.trim() || undefined,
+    })),
   );
   const stepOne = ({ rules, seats, districts }: SetupForm): string =>
-    [rules, seats, ...districts.map(({ size }) => size)].join();
+    [rules, seats, ...districts.flatMap(({ key, size }) => [key, size])].join();
+  const renamed = new Map(form.districts.map((row) => [row.was?.name, nameOf(row)]));
+  const lots = setup.election.lots?.map((lot) => ({
+    ...lot,
+    winners: lot.winners.map((winner) => ({ ...winner, district: renamed.get(winner.district) })),
+  }));
+  const { colors } = setup.election;
   const election = {
     ...setup.election,
     title: form.title.trim(),
@@ -85,30 +134,62 @@ export function planOf(form: SetupForm, setup: Setup): Plan {
     rules: form.rules || setup.election.rules,
     seats: populations ? count(form.seats) : undefined,
     parties,
+    colors: colors && byName(parties, (party) => own(colors, form.parties[party]!.was ?? '')),
     districts,
     // A lot among districts holds only for the figures that it was drawn on.
-    lots: stepOne(form) === stepOne(before) ? setup.election.lots : undefined,
+    lots: stepOne(form) === stepOne(before) ? lots : undefined,
   };
-  return { election, language: form.language, circles };
+  return { election, language: form.language, circles, checks: form.checks };
 }
 
-export function linesOf(text: string): string[] {
-  return text
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean);
+function districtOf(row: DistrictRow, parties: SetupForm['parties'], populations: boolean): District {
+  const byParty = <Value>(pick: (list: ListForm) => Value | undefined): Record<string, Value> | undefined => {
+    const record = byName(parties.map(nameOf), (party) => {
+      const list = row.lists[parties[party]!.key];
+      return list && pick(list);
+    });
+    return Object.keys(record).length > 0 ? record : undefined;
+  };
+  const standing = new Map(
+    parties.filter(({ key }) => row.lists[key]).map((party) => [party.was, nameOf(party)]),
+  );
+  const allied = (alliance: Alliance): Alliance =>
+    alliance.flatMap((member): Alliance => {
+      const left = [member].flat().flatMap((party) => standing.get(party) ?? []);
+      return left.length > 1 ? [left] : left;
+    });
+  const alliances = row.was?.alliances?.map(allied).filter((alliance) => alliance.flat().length > 1);
+  return {
+    name: nameOf(row),
+    region: row.region.trim() || undefined,
+    population: row.was?.population,
+    [populations ? 'population' : 'seats']: count(row.size),
+    votes: byParty(() => 0) ?? {},
+    candidates: byParty(({ candidates }) =>
+      candidates.length > 0 ? candidates.map(candidateOf) : undefined,
+    ),
+    listNumbers: byParty(({ number }) => number.trim() || undefined),
+    alliances: alliances?.length ? alliances : undefined,
+  };
 }
 
-function carryOver<Item extends { name: string }>(
-  text: string,
-  earlier: Item[],
-  make: (name: string) => Item,
-): Item[] {
-  const left = [...earlier];
-  return linesOf(text).map((name) => {
-    const index = left.findIndex((item) => item.name.trim() === name);
-    return index < 0 ? make(name) : left.splice(index, 1)[0]!;
-  });
+function candidateOf(row: CandidateRow): Candidate {
+  return {
+    ...row.was,
+    name: nameOf(row),
+    votes: 0,
+    birthYear: row.birthYear.trim() ? count(row.birthYear) : undefined,
+    incumbent: row.incumbent || (row.was?.incumbent === undefined ? undefined : false),
+  };
+}
+
+function nameOf({ name }: NamedRow<unknown>): string {
+  if (name.trim() === '')
+    throw new Trouble(
+      'bad-input',
+      localize(setupWords, (m) => m.emptyName),
+    );
+  return name.trim();
 }
 
 function count(text: string): number {

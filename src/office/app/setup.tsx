@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
-import { RULE_SET_NAMES } from '../../election/rules.js';
+import { series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { LANGUAGES } from '../../language/language.js';
-import { styleWords } from '../../language/words.js';
+import { setupWords, styleWords } from '../../language/words.js';
 import { describeRules } from '../../report/describe/rules.js';
 import type { SetupView } from '../http/views.js';
 import type { Plan } from '../workflow/setup.js';
@@ -16,7 +16,12 @@ import { useTools } from './context.js';
 import { noticesOf } from './elections.js';
 import { DeadEnd, LotForm } from './lot.js';
 import { Alert, Ask, Badge, Field, Heading, MainAction, Sentences, Waiting } from './parts.js';
-import { type DistrictForm, formOf, hasPopulations, linesOf, planOf, type SetupForm } from './setup-form.js';
+import { ChecksChoice, RuleSetOptions } from './setup-choices.js';
+import { DistrictEditor } from './setup-district.js';
+import { type DistrictRow, formOf, hasPopulations, newRow, planOf, type SetupForm } from './setup-form.js';
+import { Add, CorrectName, type Editing, EditingContext, Rows } from './setup-rows.js';
+
+const MOST_WARNINGS = 30;
 
 export function SetupScreen(props: OfBoard): JSX.Element {
   const { board } = props;
@@ -29,7 +34,7 @@ export function SetupScreen(props: OfBoard): JSX.Element {
       <Heading title={open ? board.title : w.setup} over={open ? w.setup : <Back board={board} />}>
         <Badge state={board.state} />
       </Heading>
-      <Editor {...props} key={loaded.value.version} view={loaded.value} loaded={loaded} />
+      <Editor {...props} key={open && loaded.value.version} view={loaded.value} loaded={loaded} />
     </>
   );
 }
@@ -42,11 +47,14 @@ function Editor({
 }: OfBoard & { view: SetupView; loaded: Loaded<SetupView> }): JSX.Element {
   const { w, may, language } = useTools();
   const task = useTask();
-  const { id, version, setup, seats } = view;
-  const [form, setForm] = useState(() => formOf(setup));
+  const m = setupWords[language];
+  const { id, version, setup, seats, warnings } = view;
+  const saved = useMemo(() => formOf(setup), [setup]);
+  const [edited, setForm] = useState<SetupForm>();
+  const form = edited ?? saved;
   const open = board.state === 'setup';
   const editable = open && may('edit-setup');
-  const dirty = JSON.stringify(form) !== JSON.stringify(formOf(setup));
+  const dirty = edited !== undefined && JSON.stringify(edited) !== JSON.stringify(saved);
   const populations = hasPopulations(setup);
   const notices = (open && noticesOf(id).get()) || [];
   const { size } = checkElection(setup.election, { needs: 'structure' });
@@ -55,10 +63,10 @@ function Editor({
   const ruleText = describeRules(rules, language).join(' ');
 
   const put = async (plan: Plan): Promise<void> => {
-    const saved = await call<SetupView>('PUT', `elections/${id}/setup`, { version, setup: plan });
+    const stored = await call<SetupView>('PUT', `elections/${id}/setup`, { version, setup: plan });
     noticesOf(id).set(undefined);
     await live.reload();
-    loaded.set(saved);
+    loaded.set(stored);
   };
   const act = async (action: string, next: string): Promise<void> => {
     live.set(await call('POST', `elections/${id}/${action}`, { version }));
@@ -70,12 +78,34 @@ function Editor({
     onInput: (event: Event) =>
       setForm({ ...form, [key]: (event.currentTarget as HTMLInputElement).value as Language }),
   });
-  const addParty = async (name: string): Promise<void> =>
-    setForm((form) => ({ ...form, parties: [...form.parties, name.trim()] }));
+  const correction: Editing['correction'] = {
+    text: ['counting', 'ready'].includes(board.state) ? m.correctText : `${m.correctText} ${m.correctLate}`,
+    async send(bearer, name, reason) {
+      live.set(
+        await call('POST', `elections/${id}/correct-name`, {
+          version: board.version,
+          ...bearer,
+          name,
+          reason,
+        }),
+      );
+      await loaded.reload();
+    },
+  };
+  const setDistricts = (districts: DistrictRow[]): void => setForm({ ...form, districts });
+  const newDistrict = (name: string): DistrictRow => ({
+    ...newRow(name),
+    region: '',
+    size: '',
+    circles: [{ ...newRow(name), number: '' }],
+    lists: {},
+  });
 
   return (
-    <>
-      <div class="card outlook pinned">
+    <EditingContext.Provider
+      value={{ editable, correction: !open && may('correct-name') ? correction : undefined }}
+    >
+      <div class={`card outlook ${dirty ? 'pinned' : ''}`}>
         <div class="row apart">
           <p>
             {w.setupSummary(size, setup.election.districts.length, setup.circles.length, form.parties.length)}{' '}
@@ -83,13 +113,13 @@ function Editor({
           </p>
           {dirty ? (
             <div class="row">
-              <button type="button" onClick={() => setForm(formOf(setup))}>
+              <button type="button" onClick={() => setForm(undefined)}>
                 {w.cancel}
               </button>
               <MainAction
                 label={w.save}
                 busy={task.busy}
-                onClick={() => task.run(() => put(planOf(form, setup)))}
+                onClick={() => task.run(() => put(planOf(form, saved, setup)))}
               />
             </div>
           ) : (
@@ -101,7 +131,9 @@ function Editor({
                 <Ask
                   main
                   label={w.openCounting}
-                  text={`${ruleText} ${w.openText}`}
+                  text={[ruleText, warnings.length > 0 && m.warningsStand(warnings.length), w.openText]
+                    .filter(Boolean)
+                    .join(' ')}
                   act={() => act('open-counting', `#/elections/${id}`)}
                 />
               )}
@@ -123,6 +155,13 @@ function Editor({
           <Sentences texts={notices} />
         </div>
       )}
+      {open && warnings.length > 0 && (
+        <div class="notice warning">
+          <Sentences texts={warnings.slice(0, MOST_WARNINGS).map(({ text }) => text)} />
+          {warnings.length > MOST_WARNINGS && <p>{w.more(warnings.length - MOST_WARNINGS)}</p>}
+        </div>
+      )}
+      <CorrectedNames board={board} />
       {seats.status === 'no-solution' && <DeadEnd result={seats} />}
       {seats.status === 'lot-required' && !dirty && (
         <LotForm
@@ -137,15 +176,16 @@ function Editor({
       )}
       <div class="card">
         <div class="pair">
-          <Field label={w.title}>{(link) => <input {...link} {...bind('title')} maxLength={200} />}</Field>
+          <div class="with-button">
+            <Field label={w.title}>{(link) => <input {...link} {...bind('title')} maxLength={200} />}</Field>
+            <CorrectName name={form.title} bearer={{}} />
+          </div>
           <Field label={w.date}>{(link) => <input {...link} {...bind('date')} type="date" />}</Field>
           <Field label={w.rules} hint={ruleText}>
             {(link) => (
               <select {...link} {...bind('rules')}>
                 {typeof setup.election.rules === 'object' && <option value="">{w.rulesOfFile}</option>}
-                {RULE_SET_NAMES.map((name) => (
-                  <option key={name}>{name}</option>
-                ))}
+                <RuleSetOptions />
               </select>
             )}
           </Field>
@@ -166,105 +206,74 @@ function Editor({
             </Field>
           )}
         </div>
+        <ChecksChoice
+          checks={form.checks}
+          change={editable ? (checks) => setForm({ ...form, checks }) : undefined}
+        />
+      </div>
+      <div class="card plain">
+        <details>
+          <summary>
+            <b>{m.parties}</b>{' '}
+            <span class="soft">
+              {series(
+                form.parties.map(({ name }) => name),
+                language,
+                'and',
+                15,
+              )}
+            </span>
+          </summary>
+          <Rows
+            rows={form.parties}
+            change={(parties) => setForm({ ...form, parties })}
+            label={m.party}
+            bearer={({ name }) => ({ party: name })}
+            add={{ label: m.addParties, make: newRow }}
+          />
+        </details>
       </div>
       <div class="row apart">
         <h2>{w.districts}</h2>
-        {editable && <Ask label={w.addParty} text={w.addPartyText} reason={w.party} act={addParty} />}
+        <Add
+          label={m.addDistricts}
+          add={(names) => setDistricts([...form.districts, ...names.map(newDistrict)])}
+        />
       </div>
       <div class="card plain">
-        {setup.election.districts.map(({ name }, index) => (
+        {form.districts.map((row, index) => (
           <DistrictEditor
-            key={name}
-            name={name}
-            seats={own(seats.districtSeats, name)}
+            // A frozen district stays unfolded when one of its names is corrected.
+            key={open ? row.key : index}
+            row={row}
+            seats={row.was && own(seats.districtSeats, row.was.name)}
             sizeLabel={populations ? w.population : w.seats}
+            hasRegions={saved.districts.some(({ region }) => region !== '')}
             parties={form.parties}
-            form={form.districts[index]!}
-            change={
-              editable
-                ? (district) => setForm({ ...form, districts: form.districts.with(index, district) })
-                : undefined
-            }
+            change={(fields) => setDistricts(form.districts.with(index, { ...row, ...fields }))}
+            remove={() => setDistricts(form.districts.toSpliced(index, 1))}
           />
         ))}
       </div>
-    </>
+    </EditingContext.Provider>
   );
 }
 
-function DistrictEditor(props: {
-  name: string;
-  seats: number | undefined;
-  sizeLabel: string;
-  parties: SetupForm['parties'];
-  form: DistrictForm;
-  change?(form: DistrictForm): void;
-}): JSX.Element {
-  const { name, seats, parties, form, change } = props;
-  const { w } = useTools();
-  const [open, setOpen] = useState(false);
-  const lists = form.lists.filter((list) => list !== undefined);
-  const typed = (event: Event): string => (event.currentTarget as HTMLInputElement).value;
-  const setList = (party: number, text: string | undefined): void =>
-    change!({ ...form, lists: parties.map((_, other) => (other === party ? text : form.lists[other])) });
+/** For the set-up, and for the commissioner to see before publishing. */
+export function CorrectedNames({ board }: Pick<OfBoard, 'board'>): JSX.Element | null {
+  const { time, language } = useTools();
+  const m = setupWords[language];
+  if (!board.correctedNames) return null;
   return (
-    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>
-        <b>{name}</b>{' '}
-        <span class="soft">
-          {seats !== undefined && `${w.seatCount(seats)} · `}
-          {w.districtSummary(linesOf(form.circles).length, lists.length, linesOf(lists.join('\n')).length)}
-        </span>
-      </summary>
-      {open && (
-        <fieldset disabled={!change} aria-label={name}>
-          <div class="pair">
-            <Field label={props.sizeLabel}>
-              {(link) => (
-                <input
-                  {...link}
-                  inputMode="numeric"
-                  value={form.size}
-                  onInput={(e) => change!({ ...form, size: typed(e) })}
-                />
-              )}
-            </Field>
-            <Field label={w.circles} hint={w.oneALine}>
-              {(link) => (
-                <textarea
-                  {...link}
-                  rows={4}
-                  value={form.circles}
-                  onInput={(e) => change!({ ...form, circles: typed(e) })}
-                />
-              )}
-            </Field>
-          </div>
-          <p class="note">{w.listsHint}</p>
-          <div class="lists">
-            {parties.map((party, index) => (
-              <div key={party}>
-                <label class="choice">
-                  <input
-                    type="checkbox"
-                    checked={form.lists[index] !== undefined}
-                    onChange={(event) => setList(index, event.currentTarget.checked ? '' : undefined)}
-                  />
-                  {party}
-                </label>
-                {form.lists[index] !== undefined && (
-                  <textarea
-                    rows={3}
-                    aria-label={w.candidatesOf(party)}
-                    value={form.lists[index]}
-                    onInput={(event) => setList(index, typed(event))}
-                  />
-                )}
-              </div>
-            ))}
-          </div>
-        </fieldset>
-      )}
-    </details>
+    <section class="card">
+      <h2>{m.correctedNames}</h2>
+      <ul>
+        {board.correctedNames.map(({ before, name, by, at, reason }, index) => (
+          <li key={index}>
+            {m.corrected(before, name, by, time(at))} {reason}
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }

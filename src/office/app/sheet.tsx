@@ -1,5 +1,6 @@
-import type { ComponentChildren, JSX } from 'preact';
-import { type Ballot, balance, total } from '../workflow/figures.js';
+import { type ComponentChildren, Fragment, type JSX } from 'preact';
+import { type Ballot, balance, fieldsOf, total } from '../workflow/figures.js';
+import { fieldLabels, formSections, type Section } from '../workflow/form.js';
 import type { Figures } from '../workflow/model.js';
 import { useTools } from './context.js';
 
@@ -16,21 +17,20 @@ interface SheetProps {
   cell(field: string, label: string): ComponentChildren;
   /** Field to `bad` or `warning`. */
   marks: Map<string, string>;
+  /** What there is to say right under a field, where a clerk with a small screen is looking. */
+  below?(field: string): JSX.Element[];
 }
 
 /** A circle's figures in the order of the paper form, alike for the clerk and the reviewer. */
-export function Sheet({ ballot, figures, cell, marks }: SheetProps): JSX.Element {
-  const { w, n } = useTools();
-  const { valid } = balance(figures, ballot);
+export function Sheet({ ballot, figures, cell, marks, below }: SheetProps): JSX.Element {
+  const { w, n, language } = useTools();
+  const values = new Map(fieldsOf(figures));
   const partyVotes = total(figures.lists.map(({ votes }) => votes));
-  const row = (field: string, name: string, aside = '', label = name): JSX.Element => (
-    <tr key={field} class={marks.get(field)}>
-      <th scope="row">{name}</th>
-      <td class="number figure">{cell(field, label)}</td>
-      <td class="number aside">{aside}</td>
-    </tr>
-  );
-  const sum = (name: string, value: bigint | null, aside = ''): JSX.Element => (
+  const aside = (field: string): string => {
+    if (field === 'ballotsReceived') return percent(figures.ballotsReceived, figures.eligibleVoters);
+    return field.endsWith('.votes') ? percent(values.get(field)!, partyVotes) : '';
+  };
+  const sum = (name: string, value: bigint | null, aside?: ComponentChildren): JSX.Element => (
     <tr class="sum">
       <th scope="row">{name}</th>
       <td class="number figure">
@@ -39,60 +39,63 @@ export function Sheet({ ballot, figures, cell, marks }: SheetProps): JSX.Element
       <td class="number aside">{aside}</td>
     </tr>
   );
+  const foot = ({ list, rows }: Section): JSX.Element | false => {
+    if (list === undefined)
+      return (
+        rows.length === figures.lists.length && rows[0]!.field.endsWith('.votes') && sum(w.total, partyVotes)
+      );
+    const { votes, candidates, additionalVotes } = figures.lists[list]!;
+    const lines = total([...candidates, additionalVotes]);
+    if (additionalVotes === undefined) return candidates.length > 0 && sum(w.total, lines, `≤ ${n(votes)}`);
+    return sum(w.listSum, lines, <Gap gap={votes === null ? undefined : lines - BigInt(votes)} />);
+  };
   return (
     <div class="sheet">
-      <table class="card">
-        <caption>{w.ballots}</caption>
-        <tbody>
-          {row('eligibleVoters', w.fields.eligibleVoters)}
-          {row(
-            'ballotsReceived',
-            w.fields.ballotsReceived,
-            percent(figures.ballotsReceived, figures.eligibleVoters),
-          )}
-          {row('blankBallots', w.fields.blankBallots)}
-          {row('invalidBallots', w.fields.invalidBallots)}
-          {sum(w.validBallots, figures.ballotsReceived === null ? null : valid)}
-          {row('blankVotes', w.fields.blankVotes)}
-        </tbody>
-      </table>
-      <table class="card">
-        <caption>{w.partyVotes}</caption>
-        <tbody>
-          {figures.lists.map(({ party, votes }, list) =>
-            row(`lists.${list}.votes`, party, percent(votes, partyVotes)),
-          )}
-          {sum(w.total, partyVotes)}
-        </tbody>
-      </table>
-      {ballot.lists.map(
-        ({ party, candidates }, list) =>
-          candidates.length > 0 && (
-            <table key={party} class="card">
-              <caption>{w.candidatesOf(party)}</caption>
-              <tbody>
-                {candidates.map(({ name }, place) =>
-                  row(
-                    `lists.${list}.candidates.${place}`,
-                    `${place + 1}. ${name}`,
-                    '',
-                    `${party}, ${place + 1}. ${name}`,
-                  ),
-                )}
-                {sum(w.total, total(figures.lists[list]!.candidates), `≤ ${n(figures.lists[list]!.votes)}`)}
-              </tbody>
-            </table>
-          ),
-      )}
+      {formSections(ballot, figures, language).map((section) => (
+        <table key={section.rows[0]!.field} class="card">
+          <caption>{section.title}</caption>
+          <tbody>
+            {section.rows.map(({ field, name, label }) => {
+              const remarks = below?.(field) ?? [];
+              return (
+                <Fragment key={field}>
+                  <tr class={marks.get(field)}>
+                    <th scope="row">{name}</th>
+                    <td class="number figure">{cell(field, label)}</td>
+                    <td class="number aside">{aside(field)}</td>
+                  </tr>
+                  {remarks.length > 0 && (
+                    <tr class="remarks">
+                      <td colSpan={3}>{remarks}</td>
+                    </tr>
+                  )}
+                  {field === 'invalidBallots' &&
+                    sum(
+                      w.validBallots,
+                      figures.ballotsReceived === null ? null : balance(figures, ballot).valid,
+                    )}
+                </Fragment>
+              );
+            })}
+            {foot(section)}
+          </tbody>
+        </table>
+      ))}
     </div>
   );
+}
+
+function Gap({ gap }: { gap: bigint | undefined }): JSX.Element {
+  const { n } = useTools();
+  if (gap === undefined) return <span>–</span>;
+  if (gap === 0n) return <span class="even">0 ✓</span>;
+  return <span class="uneven">{gap > 0n ? `+${n(gap)}` : `−${n(-gap)}`}</span>;
 }
 
 export function Balance({ ballot, figures }: Pick<SheetProps, 'ballot' | 'figures'>): JSX.Element {
   const { w, n } = useTools();
   const { valid, due, entered } = balance(figures, ballot);
   const begun = figures.ballotsReceived !== null;
-  const gap = entered - due;
   return (
     <dl class="balance">
       <dt>{w.due(n(begun ? valid : null), ballot.votesPerBallot)}</dt>
@@ -100,9 +103,44 @@ export function Balance({ ballot, figures }: Pick<SheetProps, 'ballot' | 'figure
       <dt>{w.entered}</dt>
       <dd>{n(entered)}</dd>
       <dt class="last">{w.difference}</dt>
-      <dd class={`last ${!begun ? '' : gap === 0n ? 'even' : 'uneven'}`}>
-        {!begun ? '–' : gap === 0n ? '0 ✓' : gap > 0n ? `+${n(gap)}` : `−${n(-gap)}`}
+      <dd class="last">
+        <Gap gap={begun ? entered - due : undefined} />
       </dd>
     </dl>
+  );
+}
+
+/** Sets of figures side by side, in those fields that have a row, in the order of the form. */
+export function SideBySide(
+  props: Pick<SheetProps, 'ballot' | 'figures'> & { heads: string[]; rows: Map<string, (number | null)[]> },
+): JSX.Element {
+  const { n, language } = useTools();
+  return (
+    <table class="side-by-side">
+      <thead>
+        <tr>
+          <td />
+          {props.heads.map((head) => (
+            <th key={head} class="number">
+              {head}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {[...fieldLabels(props.ballot, props.figures, language)]
+          .filter(([field]) => props.rows.has(field))
+          .map(([field, label]) => (
+            <tr key={field}>
+              <th scope="row">{label}</th>
+              {props.rows.get(field)!.map((value, column) => (
+                <td key={column} class="number">
+                  {n(value)}
+                </td>
+              ))}
+            </tr>
+          ))}
+      </tbody>
+    </table>
   );
 }

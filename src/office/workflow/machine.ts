@@ -3,6 +3,9 @@
 export const ROLES = ['administrator', 'clerk', 'reviewer', 'commissioner'] as const;
 export type Role = (typeof ROLES)[number];
 
+/** In the order of the passwords in a rehearsal's link. An older rehearsal lacks the last. */
+export const REHEARSAL_ACCOUNTS = [...ROLES, 'second-clerk'] as const;
+
 export const STATES = {
   circle: ['open', 'submitted', 'returned', 'approved', 'second-entry', 'differing'],
   district: ['counting', 'ready', 'approved'],

@@ -1,0 +1,157 @@
+// An entry of the log in words: a sentence, and a line for each thing that it changed.
+
+import { own } from '../../election/records.js';
+import { formatNumber } from '../../language/format.js';
+import type { Language } from '../../language/language.js';
+import { figureWords, logWords, officeWords, setupWords } from '../../language/words.js';
+import { describeDrawnLot } from '../../report/describe/lots.js';
+import type { Entry } from '../store/log.js';
+import { ballotOf, differences, mapFigures } from '../workflow/figures.js';
+import { fieldLabels, listName } from '../workflow/form.js';
+import type { Account, Circle, Figures, Policy, Proceeding, Setup } from '../workflow/model.js';
+
+export interface Told {
+  sentence: string;
+  lines: string[];
+}
+
+/** `setups` are the elections as they stand now, by id. */
+export function tell(entry: Entry, by: string, setups: Map<string, Setup>, language: Language): Told {
+  const m = logWords[language];
+  const { key, before, after } = entry.changes[0]!;
+  const [kind, election = '', id = ''] = key.split('/');
+  const changed = entry.changes.find((change) => change.key.startsWith('setup/'));
+  const setup = (changed?.after as Setup | undefined) ?? setups.get(election);
+  const what =
+    kind === 'election'
+      ? (setup?.election.title ?? election)
+      : ((after as { name?: string } | null)?.name ?? id);
+  const sentences: Record<string, (by: string, what: string) => string> = m.sentences;
+  const sentence = own(sentences, entry.action)?.(by, what) ?? `${by}: ${entry.action} ${what}`;
+  return { sentence, lines: linesOf() };
+
+  function linesOf(): string[] {
+    if (kind === 'circle')
+      return circleLines(entry.action, before as Circle, after as Circle, setup, language);
+    if (kind === 'policy')
+      return shifted(before as Policy | null, after as Policy, ({ secondFactor }) =>
+        secondFactor.map((role) => officeWords[language].roles[role]),
+      );
+    if (kind === 'account') return shifted(before as Account | null, after as Account, accountFacts);
+    if (entry.action === 'edit-setup')
+      return shifted(changed!.before as Setup, setup!, (each) => setupFacts(each, language));
+    const { state, lots, correctedNames, publications } = after as Proceeding;
+    if (entry.action === 'correct-name') {
+      const { district, party, position, before, name } = correctedNames!.at(-1)!;
+      return [m.shift(position === undefined ? m.name : `${district}, ${party}, ${position}.`, before, name)];
+    }
+    if (entry.action === 'publish') return [officeWords[language].version(publications)];
+    const outcome =
+      state === 'allocated' || state === 'lot-required' || state === 'no-solution' ? [m.outcomes[state]] : [];
+    return entry.action === 'record-lot' ? [describeDrawnLot(lots.at(-1)!, language), ...outcome] : outcome;
+  }
+
+  function accountFacts({ fullName, roles, circles, disabled }: Account): string[] {
+    const w = officeWords[language];
+    const nameOf = ({ election, circle }: Account['circles'][number]): string =>
+      setups.get(election)?.circles.find(({ id }) => id === circle)?.name ?? circle;
+    return [
+      fullName,
+      ...roles.map((role) => w.roles[role]),
+      ...circles.map(nameOf),
+      ...(disabled ? [w.disabled] : []),
+    ];
+  }
+
+  function shifted<Value>(before: Value | null, after: Value, facts: (value: Value) => string[]): string[] {
+    const [old, fresh] = [new Set(before === null ? [] : facts(before)), new Set(facts(after))];
+    return [
+      ...[...old].filter((fact) => !fresh.has(fact)).map(m.removed),
+      ...[...fresh].filter((fact) => !old.has(fact)).map(m.added),
+    ];
+  }
+}
+
+function circleLines(
+  action: string,
+  before: Circle,
+  after: Circle,
+  setup: Setup | undefined,
+  language: Language,
+): string[] {
+  const m = logWords[language];
+  const n = (value: number | null | undefined): string =>
+    typeof value === 'number' ? formatNumber(value, language) : '–';
+  const district = setup?.circles.find(({ id }) => id === after.id)?.district;
+  const labelled = <Item extends { field: string }>(
+    figures: Figures,
+    items: Item[],
+    say: (label: string, item: Item) => string,
+  ): string[] => {
+    if (items.length === 0 || district === undefined) return items.map((item) => say(item.field, item));
+    const byField = new Map(items.map((item) => [item.field, item]));
+    const labels = fieldLabels(ballotOf(setup!.election, { name: district, seats: 1 }), figures, language);
+    return [...labels].flatMap(([field, label]) =>
+      byField.has(field) ? [say(label, byField.get(field)!)] : [],
+    );
+  };
+  if (action === 'submit-second' || action === 'decide') {
+    const lines = labelled(
+      after.figures,
+      after.comparison!.differences,
+      (label, { first, second, decided }) =>
+        decided === undefined
+          ? m.differs(label, n(first), n(second))
+          : m.decided(label, n(first), n(second), n(decided)),
+    );
+    return lines.length > 0 ? lines : [m.agree];
+  }
+  const [old, fresh] =
+    action === 'save-second' ? [before.second, after.second!] : [before.figures, after.figures];
+  const found = differences(fresh, old ?? mapFigures(fresh, () => null));
+  // A figure that replaces another matters more than one typed for the first time.
+  return [
+    ...labelled(
+      fresh,
+      found.filter(({ second }) => second !== null),
+      (label, { first, second }) => m.shift(label, n(second), n(first)),
+    ),
+    ...labelled(
+      fresh,
+      found.filter(({ second }) => second === null),
+      (label, { first }) => `${label}: ${n(first)}`,
+    ),
+  ];
+}
+
+/** A set-up as statements, so that two can be compared. */
+function setupFacts({ election, circles, checks }: Setup, language: Language): string[] {
+  const [w, m] = [officeWords[language], setupWords[language]];
+  const { title, date, rules, seats, parties = [], districts } = election;
+  return [
+    `${w.title}: ${title}`,
+    ...(date ? [`${w.date}: ${date}`] : []),
+    ...(seats ? [`${w.size}: ${seats}`] : []),
+    `${w.rules}: ${JSON.stringify(rules)}`,
+    ...Object.entries(checks ?? {}).flatMap(([check, on]) =>
+      on ? [m.check[check as keyof typeof m.check]] : [],
+    ),
+    ...parties.map((party) => `${w.party}: ${party}`),
+    ...districts.flatMap(({ name, region, seats, population, votes = {}, candidates, listNumbers }) => [
+      [
+        `${w.district}: ${name}`,
+        region,
+        seats === undefined ? `${w.population} ${population}` : w.seatCount(seats),
+      ]
+        .filter(Boolean)
+        .join(', '),
+      ...Object.keys(votes).flatMap((party) => [
+        `${name}, ${m.listOf(listName({ party, number: own(listNumbers, party) }))}`,
+        ...(own(candidates, party) ?? []).map(
+          (person, place) => `${name}, ${party}, ${place + 1}. ${figureWords[language].candidate(person)}`,
+        ),
+      ]),
+    ]),
+    ...circles.map(({ name, district, number }) => `${district}, ${name}${number ? ` (${number})` : ''}`),
+  ];
+}
