@@ -40,7 +40,10 @@ test('typed figures outlast a lost answer, an ended session and a conflict', asy
     await clerk.see('This was changed by "other"');
     await clerk.page.reload();
     await clerk.button(choice).waitFor();
-    const both = await clerk.page.locator('.conflict tr', { hasText: 'Invalid ballots' }).locator('td').allInnerTexts();
+    const both = await clerk.page
+      .locator('.conflict tr', { hasText: 'Invalid ballots' })
+      .locator('td')
+      .allInnerTexts();
     expect(both).toEqual([expected === '7' ? '7' : '8', '0']);
     await clerk.look('phone-conflict');
     await clerk.button(choice).click();

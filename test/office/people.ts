@@ -50,7 +50,10 @@ async function personAt(visit, address, path, options = {}) {
     async look(name) {
       await page.waitForSelector('button[aria-busy=true]', { state: 'detached' });
       if (process.env.SCREENSHOTS)
-        await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: !name.endsWith('-view') });
+        await page.screenshot({
+          path: join(process.env.SCREENSHOTS, `${name}.png`),
+          fullPage: !name.endsWith('-view'),
+        });
       expect([await axeViolations(page), await sidewaysOverflow(page)], name).toEqual([[], 0]);
     },
     /** The browser also logs every refusal that a test asks for. */

@@ -45,6 +45,12 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
       .find(({ name }) => name === field)
       ?.focus();
   useLayoutEffect(() => (inputs().find(({ value }) => value === '') ?? inputs()[0]!).focus(), []);
+  // What went wrong stands under the field, and that may be just below the edge of a small screen.
+  const troubled = draft.trouble !== undefined;
+  useLayoutEffect(() => {
+    if (troubled)
+      form.current!.querySelector('tr:focus-within + tr [role=alert]')?.scrollIntoView({ block: 'nearest' });
+  }, [troubled]);
   useEffect(() => {
     const warn = (event: Event): unknown => draft.unsaved && draft.trouble && event.preventDefault();
     const save = (): unknown => document.hidden && draft.save();

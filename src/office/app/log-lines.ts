@@ -3,7 +3,7 @@
 import { own } from '../../election/records.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { figureWords, logWords, officeWords, setupWords } from '../../language/words.js';
+import { accountWords, figureWords, logWords, officeWords, setupWords } from '../../language/words.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
 import type { Entry } from '../store/log.js';
 import { ballotOf, differences, mapFigures } from '../workflow/figures.js';
@@ -59,7 +59,7 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
       fullName,
       ...roles.map((role) => w.roles[role]),
       ...circles.map(nameOf),
-      ...(disabled ? [w.disabled] : []),
+      ...(disabled ? [accountWords[language].disabled] : []),
     ];
   }
 

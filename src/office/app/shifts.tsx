@@ -14,17 +14,17 @@ export function Shifts({ board, result }: { board: Board; result: CompleteResult
   const loaded = useLoaded<CompleteResult>(`/results/${board.id}/v${board.publications}/result.json`);
   if (!loaded.value) return <Waiting loaded={loaded} />;
   const both = [loaded.value, result];
-  const only = (people: Candidate[], others: Candidate[]): string =>
-    people
-      .filter(({ name, id }) => !others.some((other) => other.name === name && other.id === id))
-      .map(({ name }) => name)
-      .join(', ');
-
-  const lines = result.election.districts.flatMap(({ name: district, votes = {} }) =>
-    Object.keys(votes).flatMap((party) => {
-      const [had, has] = both.map(({ seats }) => own(own(seats, district), party) ?? 0);
-      const [were, are] = both.map(({ elected }) => own(own(elected, district), party) ?? []);
-      const [gone, come] = [only(were!, are!), only(are!, were!)];
+  const lines = result.election.districts.flatMap(({ name: district, votes = {}, candidates }, index) =>
+    result.election.parties!.flatMap((party, column) => {
+      if (own(votes, party) === undefined) return [];
+      const [was, is] = both.map((each) => listAt(each, index, column));
+      const only = (places: number[], others: number[]): string =>
+        places
+          .filter((place) => !others.includes(place))
+          .map((place) => own(candidates, party)![place]!.name)
+          .join(', ');
+      const [had, has] = [was!.seats, is!.seats];
+      const [gone, come] = [only(was!.elected, is!.elected), only(is!.elected, was!.elected)];
       const parts = [
         had !== has && w.seatShift(had!, has!),
         come && w.nowElected(come),
@@ -47,4 +47,22 @@ export function Shifts({ board, result }: { board: Board; result: CompleteResult
       )}
     </section>
   );
+}
+
+/** A list's seats, and the places of its elected. By places, since a name may have been corrected since. */
+function listAt(
+  result: CompleteResult,
+  district: number,
+  column: number,
+): { seats: number; elected: number[] } {
+  const { name, candidates } = result.election.districts[district]!;
+  const party = result.election.parties![column]!;
+  const markOf = ({ name, id, votes }: Candidate): string => JSON.stringify([name, id, votes]);
+  const standing = (own(candidates, party) ?? []).map(markOf);
+  const elected = (own(own(result.elected, name), party) ?? []).map((person) => {
+    const place = standing.indexOf(markOf(person));
+    standing[place] = '';
+    return place;
+  });
+  return { seats: own(own(result.seats, name), party) ?? 0, elected };
 }

@@ -43,7 +43,11 @@ const NewElection = Closed({
   files: Files,
   title: Optional(Name),
   language: Optional(Setup.properties.language),
-  rules: Optional(Type.String({ maxLength: 200, description: "A rule set, in place of the files' rules" })),
+  rules: Optional(
+    Type.Union([Type.String({ maxLength: 200 }), Type.Object({}, { additionalProperties: true })], {
+      description: "A rule set or a rules object, in place of the files' rules",
+    }),
+  ),
   seats: Optional(Type.Integer({ minimum: 1, maximum: LIMITS.seats, description: "The parliament's size" })),
   election: Optional(Type.String({ maxLength: 200, description: 'Which of several in the files' })),
   checks: Optional(Checks),

@@ -1,0 +1,151 @@
+import { describe, expect, test } from 'vitest';
+import { isAuthorised, isLegal } from '../../src/office/workflow/replay.js';
+import { figuresFor, openOffice } from './support.js';
+
+const people = (...names) => names.map((name) => ({ name, votes: 0 }));
+const VILLAGE = {
+  title: 'Village',
+  districts: [{ name: 'Dorf', seats: 2, votes: { A: 0, B: 0 }, candidates: { A: people('Ann', 'Al') } }],
+};
+const DORF = 'elections/village/circles/dorf';
+const OWN = [{ election: 'village', circle: 'dorf' }];
+const RIGHT = figuresFor({ A: [6100, 3517, 2583], B: 3900 });
+const SWAPPED = figuresFor({ A: [6100, 2583, 3517], B: 3900 });
+const [ANN, AL] = ['lists.0.candidates.0', 'lists.0.candidates.1'];
+const FOR_RIGHT = [
+  { field: ANN, value: 3517 },
+  { field: AL, value: 2583 },
+];
+
+async function village() {
+  const night = await openOffice();
+  await night.setUp({
+    election: VILLAGE,
+    checks: { additionalVotes: false, unchangedBallots: false, secondEntry: true },
+  });
+  const refused = async (who, action, fields) => {
+    const { version } = night.office.records.get('circle', 'village', 'dorf');
+    return (await who.send('POST', `${DORF}/${action}`, { version, ...fields })).body.code;
+  };
+  return { ...night, refused, second: await night.hire('second', ['clerk'], OWN) };
+}
+
+test('nothing that the second clerk can ask for shows the first entry', async () => {
+  const { clerk, second, reviewer, anyone } = await village();
+  const shows = async (who) => {
+    const paths = [
+      DORF,
+      `${DORF}/protocol.pdf`,
+      'elections/village',
+      'elections/village/districts/dorf',
+      'log',
+    ];
+    const answers = await Promise.all(paths.map((path) => who.send('GET', path)));
+    return answers.some(
+      ({ status, body }) =>
+        status === 200 && (typeof body === 'string' || /\b3517\b/.test(JSON.stringify(body))),
+    );
+  };
+  await clerk.must('PUT', `${DORF}/draft`, { version: 1, figures: SWAPPED });
+  expect([await shows(clerk), await shows(second)]).toEqual([true, false]);
+  await clerk.act(DORF, 'submit');
+  expect([await shows(reviewer), await shows(second)]).toEqual([true, false]);
+  expect(JSON.stringify(await anyone.get('/results/village/count.json'))).not.toContain('6100');
+
+  const { state, comparison, figures } = await second.act(DORF, 'second-entry/submit', {
+    figures: { ...SWAPPED, eligibleVoters: 7 },
+  });
+  expect([state, figures.eligibleVoters]).toEqual(['differing', 7]);
+  expect(comparison.differences).toEqual([{ field: 'eligibleVoters', first: 10_000, second: 7 }]);
+});
+
+test('each difference is decided once, the sums hold the decisions, and the log has them', async () => {
+  const { clerk, second, reviewer, refused, audit } = await village();
+  await clerk.act(DORF, 'submit', { figures: SWAPPED });
+  expect(await refused(reviewer, 'approve')).toBe('wrong-state');
+  expect(await refused(second, 'second-entry/submit', { figures: { ...RIGHT, blankVotes: null } })).toBe(
+    'figures-wrong',
+  );
+  await second.act(DORF, 'second-entry/submit', { figures: RIGHT });
+  expect(await refused(reviewer, 'approve')).toBe('wrong-state');
+
+  const [ann, al] = FOR_RIGHT;
+  for (const decisions of [[], [ann], [ann, ann], [ann, al, { field: 'eligibleVoters', value: 9000 }]])
+    expect(await refused(clerk, 'decide', { decisions })).toBe('bad-input');
+  expect(await refused(clerk, 'decide', { decisions: [ann, { ...al, value: 3517 }] })).toBe('figures-wrong');
+  await clerk.act(DORF, 'decide', { decisions: FOR_RIGHT, reason: 'I slipped a line' });
+  expect(await reviewer.act(DORF, 'approve')).toMatchObject({
+    figures: RIGHT,
+    comparison: {
+      by: 'second',
+      differences: [
+        { field: ANN, first: 2583, second: 3517, decided: 3517 },
+        { field: AL, first: 3517, second: 2583, decided: 2583 },
+      ],
+      decision: { by: 'clerk', reason: 'I slipped a line' },
+    },
+  });
+  const actions = async (query) => (await reviewer.get(`log?${query}`)).entries.map(({ action }) => action);
+  expect(await actions('election=village&circle=dorf&by=clerk')).toEqual(['decide', 'submit']);
+  expect(await actions('election=village&circle=dorf&count=2')).toEqual(['approve', 'decide']);
+  expect(await actions('election=other')).toEqual([]);
+  expect((await reviewer.send('GET', 'log?circle=dorf')).status).toBe(400);
+  expect(audit().faults).toEqual([]);
+});
+
+test('a correction is entered twice too, each clerk starting from the figures agreed', async () => {
+  const { clerk, second, reviewer, refused } = await village();
+  await clerk.act(DORF, 'submit', { figures: RIGHT });
+  expect((await second.act(DORF, 'second-entry/submit', { figures: RIGHT })).state).toBe('submitted');
+  await reviewer.act(DORF, 'return', { reason: 'There are 10,001 voters' });
+  expect(await refused(second, 'submit')).toBe('own-entry');
+  await clerk.act(DORF, 'submit', { figures: { ...RIGHT, eligibleVoters: 10_001 } });
+  const view = await second.get(DORF);
+  expect([view.figures, view.returned, view.comparison]).toEqual([RIGHT, undefined, undefined]);
+  expect((await second.act(DORF, 'second-entry/submit')).state).toBe('differing');
+});
+
+test('who has seen the first entry cannot type the second, and the board says if nobody is left', async () => {
+  const { clerk, second, admin, hire, refused } = await village();
+  const lacking = async () => (await admin.get('elections/village')).lackSecondClerk;
+  const both = await hire('both', ['clerk', 'reviewer'], OWN);
+  await clerk.must('PUT', `${DORF}/draft`, { version: 1, figures: RIGHT });
+  expect(await lacking()).toEqual([]);
+  expect((await second.act(DORF, 'take-over')).figures).toEqual(RIGHT);
+  await clerk.act(DORF, 'submit');
+  for (const who of [clerk, second, both])
+    expect(await refused(who, 'second-entry/submit', { figures: RIGHT })).toBe('own-entry');
+  expect(await lacking()).toEqual(['dorf']);
+});
+
+describe('the audit takes no entry of the log that', () => {
+  async function judged(steps, forge) {
+    const night = await village();
+    const { records, store } = night.office;
+    const run = [
+      () => night.clerk.act(DORF, 'submit', { figures: SWAPPED }),
+      () => night.second.act(DORF, 'second-entry/submit', { figures: RIGHT }),
+      () => night.clerk.act(DORF, 'decide', { decisions: FOR_RIGHT }),
+      () =>
+        night.admin.act('elections/village', 'correct-name', { party: 'A', name: 'Aa', reason: 'Misspelt' }),
+    ];
+    for (const step of run.slice(0, steps)) await step();
+    const entry = JSON.parse(store.entries(Number.MAX_SAFE_INTEGER, 1)[0].entry);
+    const passes = () =>
+      isAuthorised(records, entry) && entry.changes.every((change) => isLegal(records, change, entry));
+    const before = passes();
+    forge(entry.changes.at(-1).after, entry);
+    return [before, passes()];
+  }
+
+  test.each([
+    ['skips the second entry', 1, (circle) => Object.assign(circle, { state: 'submitted' })],
+    ['passes over differences', 2, (circle) => Object.assign(circle, { state: 'submitted' })],
+    ['has one person type both entries', 2, (_, entry) => Object.assign(entry, { by: 'clerk' })],
+    ['decides a figure on which both agreed', 3, (circle) => circle.figures.eligibleVoters++],
+    ['changes a figure with a name', 4, (circle) => circle.figures.lists[0].votes++],
+    ['changes the seats with a name', 4, (_, { changes }) => changes[1].after.election.districts[0].seats++],
+  ])('%s', async (_, steps, forge) => {
+    expect(await judged(steps, forge)).toEqual([true, false]);
+  });
+});
