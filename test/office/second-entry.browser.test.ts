@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { PHONE } from '../support/browser.js';
 import { scratchFolder } from '../support/cli.js';
 import { codeOf } from './authenticator.js';
-import { CHOSEN, usePeople } from './people.js';
+import { usePeople } from './people.js';
 import { figuresFor, openOffice, VALLEY, VOTES } from './support.js';
 
 const { person, staff } = usePeople();
@@ -115,20 +115,20 @@ test('a night with second entry, a second factor and a corrected name, on phones
   await admin.button('Save').click();
   await admin.see('A second factor is required of: Commissioner.');
   const commissioner = await person(address, '/office/', phone);
-  const signIn = async (password) => {
+  const { password } = night.commissioner;
+  const signIn = async () => {
     await commissioner.page.locator('[name=name]:focus').waitFor();
     await commissioner.tab('commissioner', `${password}\n`);
   };
-  await signIn(night.commissioner.password);
-  await commissioner.choosePassword(night.commissioner.password, CHOSEN);
-  await commissioner.field('Your password').fill(CHOSEN);
+  await signIn();
+  await commissioner.field('Your password').fill(password);
   await commissioner.press('Enter');
   const secret = await commissioner.page.locator('.secret').innerText();
   await commissioner.field('Code').fill(codeOf(secret));
   await commissioner.press('Enter');
   await commissioner.button('I have kept them').click();
   await commissioner.button('Sign out').click();
-  await signIn(CHOSEN);
+  await signIn();
   await commissioner.page.locator('[name=code]:focus').waitFor();
   await commissioner.type(codeOf(secret, Date.now() + 30_000));
   await commissioner.button('Allocate the seats').click();

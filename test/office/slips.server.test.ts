@@ -59,7 +59,7 @@ const ELECTIONS = [
     unchangedBallots: true,
     elected: (rows) =>
       rows
-        .filter((row) => row.Gewählt === 'gewählt')
+        .filter((row) => /^gewählt/i.test(row.Gewählt))
         .map((row) => `${row.Wahlkreisbezeichnung} ${row['Kandidaten-Nr']}`),
     protocol(rows, { districtName, ballot }) {
       const own = rows.filter((row) => row.Wahlkreisbezeichnung === districtName);
