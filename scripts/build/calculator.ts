@@ -37,7 +37,7 @@ const script = (await bundle('main.tsx', { WORKER_SOURCE: JSON.stringify(worker)
   '<!--',
   '\\x3c!--',
 );
-const parts = ['page', 'source', 'result', 'grid', 'dock', 'by-hand', 'media'];
+const parts = ['page', 'source', 'understood', 'result', 'grid', 'dock', 'by-hand', 'media'];
 const sheets =
   BASE_STYLE + parts.map((part) => readFileSync(`src/calculator/style/${part}.css`, 'utf8')).join('');
 const { code: style } = await transform(sheets, { loader: 'css', minify: true });

@@ -2,6 +2,7 @@ import { describeProblem, InputError, type Place, type Problem } from '../electi
 import type { Localized } from '../language/language.js';
 import { inEveryLanguage, localize } from '../language/language.js';
 import { fileWords } from '../language/words.js';
+import type { UnderstoodTable } from './types.js';
 
 const MOST_PROBLEMS = 20;
 const MOST_NOTICES = 30;
@@ -10,8 +11,28 @@ export function refuse(code: string, place: Place, text: Localized): never {
   throw new InputError({ code, place, text });
 }
 
+/** A party that may be none. Whether to ask depends on the seats, which are known only at the end. */
+export interface Doubt {
+  party: string;
+  problem: Problem;
+  /** The notice, if it changes no seat. */
+  harmless: Localized;
+}
+
+/** An InputError of `readElection`, with the tables as far as they were understood. */
+export class TableError extends InputError {
+  constructor(
+    problems: readonly Problem[],
+    readonly tables: UnderstoodTable[],
+  ) {
+    super(problems);
+  }
+}
+
 /** What a reading has to tell: problems, several at once, and notices. */
 export class Findings {
+  readonly doubts: Doubt[] = [];
+  readonly tables: UnderstoodTable[] = [];
   private readonly problems: Problem[] = [];
   private readonly told = new Map<string, Localized>();
 

@@ -72,9 +72,9 @@ export async function gather(
       found.deliveries.push(await parseDelivery(source, file, options));
       return 'ech-0252';
     }
-    if (String.fromCharCode(...source.bytes.subarray(0, 4)) === 'PK\x03\x04') {
-      const { parseWorkbook } = await import('./table/xlsx.js');
-      found.grids.push(...(await parseWorkbook(source.bytes, file)));
+    if (['PK\x03\x04', '\xd0\xcf\x11\xe0'].includes(String.fromCharCode(...source.bytes.subarray(0, 4)))) {
+      const { parseWorkbook } = await import('./table/workbook/read.js');
+      found.grids.push(...parseWorkbook(source.bytes, file));
       return 'xlsx';
     }
     const text = decodeFile(source.bytes, file, findings, options.encoding);

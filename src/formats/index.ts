@@ -1,3 +1,4 @@
+export { TableError } from './findings.js';
 export { formatJson } from './json-text.js';
 export { compareWithOfficial } from './official.js';
 export { readCircles, readElection } from './read.js';

@@ -7,7 +7,7 @@ import type { Election } from '../election/types.js';
 import { localize } from '../language/language.js';
 import { fileWords } from '../language/words.js';
 import { decodeFile } from './decode.js';
-import { Findings, refuse } from './findings.js';
+import { Findings, refuse, TableError } from './findings.js';
 import { type Document, type Gathered, gather, inFile } from './gather.js';
 import { parseJson } from './json-text.js';
 import { openSource } from './source.js';
@@ -21,17 +21,36 @@ export async function readElection(files: readonly InputFile[], options: ReadOpt
   const findings = new Findings();
   const gathered = await gather(files, options, findings);
   const { needs } = options;
-  if (needs !== 'available') return understand(gathered, { ...options, needs }, findings);
+  const attempt = (needs: CheckOptions['needs'], own: Findings): Promise<Reading> =>
+    withTables(own, () => understand(gathered, { ...options, needs }, own));
+  if (needs !== 'available') return attempt(needs, findings);
   try {
-    return await understand(gathered, { ...options, needs: 'votes' }, findings.copy());
+    return await attempt('votes', findings.copy());
   } catch (error) {
     if (!(error instanceof InputError && error.problems.every(lacksAllVotes))) throw error;
-    return understand(gathered, { ...options, needs: 'structure' }, findings);
+    return attempt('structure', findings);
   }
 }
 
 const lacksAllVotes = ({ code, place }: Problem): boolean =>
   code === 'no-votes' || (code === 'missing-value' && place.path?.endsWith('.votes') === true);
+
+/** So that a page can show what was understood before a refusal. */
+async function withTables<Outcome>(findings: Findings, work: () => Promise<Outcome>): Promise<Outcome> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof InputError) || findings.tables.length === 0) throw error;
+    // A doubtful party may well be the cause of a total that is off.
+    const doubts = findings.doubts.map(({ problem }) => problem);
+    const wrong = error.problems.some(({ code }) => code === 'checksum');
+    throw new TableError(wrong ? [...doubts, ...error.problems] : error.problems, findings.tables);
+  }
+}
+
+async function settleDoubts(election: Election | undefined, findings: Findings): Promise<void> {
+  if (findings.doubts.length > 0) (await import('./table/judge/doubts.js')).settleDoubts(election, findings);
+}
 
 async function understand(
   gathered: Gathered,
@@ -41,7 +60,7 @@ async function understand(
   const { document, grids, deliveries } = gathered;
   let { format } = gathered;
   let checked: CheckedElection;
-  let extras: Pick<Reading, 'official' | 'circles' | 'counts' | 'canton'>;
+  let extras: Pick<Reading, 'official' | 'circles' | 'counts' | 'canton' | 'tables'>;
 
   if (document && grids.length + deliveries.length === 0) {
     checked = await inFile(document.file, () => checkDocument(document, format, options));
@@ -54,7 +73,10 @@ async function understand(
     checked = await inFile(gathered.file, () =>
       checkDocument({ content: election, root: [] }, 'csv', options),
     );
-    extras = rest;
+    const { tables } = findings;
+    extras = tables.length > 0 ? { ...rest, tables } : rest;
+    // Before the count, any party may yet win a seat.
+    await settleDoubts((options.needs ?? 'votes') === 'votes' ? checked.document : undefined, findings);
     if (
       rest.official?.elected &&
       (format === 'sesam' || format === 'wabstic') &&
@@ -72,7 +94,7 @@ async function understand(
       {},
       localize(fileWords, (m) => m.idleAlliances),
     );
-  const summary = summarize(checked, extras.circles?.length ?? 0);
+  const summary = summarize(checked, extras.circles?.length ?? 0, extras.tables !== undefined);
   return { election: checked.document, format, summary, notices: findings.notices, ...extras };
 }
 
@@ -85,6 +107,7 @@ export async function readCircles(
   const gathered = await gather(files, options, findings);
   const { countFiles, allCircles } = await import('./count/files.js');
   const { count } = await countFiles(gathered, { ...options, needs: 'votes' }, findings);
+  await settleDoubts(undefined, findings);
   return { circles: allCircles(count), notices: findings.notices };
 }
 

@@ -112,6 +112,47 @@ export interface OfficialResult {
   elected?: ByList<Candidate[]>;
 }
 
+/** What a row or column was taken for. `nothing` is left out, and `unread` is where a refusal came first. */
+export type Meaning =
+  | 'region'
+  | 'district'
+  | 'municipality'
+  | 'party'
+  | 'list'
+  | 'candidate'
+  | 'votes'
+  | 'seats'
+  | 'population'
+  | 'alliance'
+  | 'total'
+  | 'figure'
+  | 'detail'
+  | 'nothing'
+  | 'unread';
+
+export interface UnderstoodLine {
+  label: string;
+  takenFor: Meaning;
+  /** What its figures or its being hidden suggest. */
+  reason?: Localized;
+  /** `ignore` or `keep` with its label settles it. */
+  doubtful?: boolean;
+  /** The option that, with its label, has it read the other way. */
+  switch?: 'ignore' | 'keep';
+}
+
+/** A table as it was understood, with rows and columns as the file has them. */
+export interface UnderstoodTable {
+  file: string;
+  sheet?: string;
+  /** Its title, or the name of its hidden sheet. */
+  title?: UnderstoodLine;
+  columns: UnderstoodLine[];
+  /** The first and last rows, and those that were left out or are in doubt. */
+  rows: (UnderstoodLine & { number: number; cells: string[] })[];
+  moreRows: number;
+}
+
 export interface Reading {
   /** Valid for what `needs` asked. */
   election: Election;
@@ -127,6 +168,8 @@ export interface Reading {
   counts?: CountingCircle[];
   /** As "GR", where the files name it. */
   canton?: string;
+  /** Where the files have tables. A refusal has them too, as a `TableError`. */
+  tables?: UnderstoodTable[];
 }
 
 /** From `readCircles`, which asks for no seats and takes any state of the count. */

@@ -14,8 +14,8 @@ import { OUTPUT_FORMATS, type OutputFormat, type WrittenElection } from './types
 type Part = keyof WriteWords['parts'];
 
 const HELD: Record<Exclude<OutputFormat, 'json'>, Part[]> = {
-  csv: ['population'],
-  xlsx: ['population', 'candidates'],
+  csv: ['population', 'alliances', 'regions', 'listNumbers'],
+  xlsx: ['population', 'candidates', 'alliances', 'regions', 'listNumbers'],
   // Its writer says which rules it cannot hold.
   bazi: ['title', 'rules'],
 };
@@ -94,6 +94,8 @@ function noteLosses(
     alliances:
       districts.some(({ alliances }) => alliances?.length) &&
       (format !== 'bazi' || rules.system !== 'hagenbach-bischoff'),
+    regions: districts.some(({ region }) => region !== undefined),
+    listNumbers: districts.some(({ listNumbers = {} }) => Object.keys(listNumbers).length > 0),
     lots: lots?.length,
   };
   const lost = (Object.keys(present) as Part[]).filter(
@@ -120,8 +122,9 @@ async function readBack(written: Written, kept: Election, withCandidates: boolea
   const needs = kept.districts.every(({ votes }) => votes) ? 'votes' : 'structure';
   const figures = ({ districts }: Election): string =>
     JSON.stringify(
-      districts.map(({ name, seats, votes = {}, candidates = {} }) => [
+      districts.map(({ name, region = '', seats, votes = {}, candidates = {} }) => [
         rename(name),
+        rename === cleanName && cleanName(region),
         seats,
         needs === 'votes' &&
           Object.entries(votes)

@@ -131,6 +131,11 @@ import { jsonWords as deJsonWords } from './de/files/reading.js';
 export type JsonWords = typeof enJsonWords;
 export const jsonWords: Catalogue<JsonWords> = { en: enJsonWords, de: deJsonWords };
 
+import { judgeWords as enJudgeWords } from './en/files/judging.js';
+import { judgeWords as deJudgeWords } from './de/files/judging.js';
+export type JudgeWords = typeof enJudgeWords;
+export const judgeWords: Catalogue<JudgeWords> = { en: enJudgeWords, de: deJudgeWords };
+
 import { lawWords as enLawWords } from './en/errors.js';
 import { lawWords as deLawWords } from './de/errors.js';
 export type LawWords = typeof enLawWords;
@@ -236,6 +241,11 @@ import { publishWords as dePublishWords } from './de/commands/publish.js';
 export type PublishWords = typeof enPublishWords;
 export const publishWords: Catalogue<PublishWords> = { en: enPublishWords, de: dePublishWords };
 
+import { reasonWords as enReasonWords } from './en/files/judging.js';
+import { reasonWords as deReasonWords } from './de/files/judging.js';
+export type ReasonWords = typeof enReasonWords;
+export const reasonWords: Catalogue<ReasonWords> = { en: enReasonWords, de: deReasonWords };
+
 import { ruleWords as enRuleWords } from './en/rules.js';
 import { ruleWords as deRuleWords } from './de/rules.js';
 export type RuleWords = typeof enRuleWords;
@@ -295,6 +305,11 @@ import { typingWords as enTypingWords } from './en/calculator/grid.js';
 import { typingWords as deTypingWords } from './de/calculator/grid.js';
 export type TypingWords = typeof enTypingWords;
 export const typingWords: Catalogue<TypingWords> = { en: enTypingWords, de: deTypingWords };
+
+import { understoodWords as enUnderstoodWords } from './en/calculator/source.js';
+import { understoodWords as deUnderstoodWords } from './de/calculator/source.js';
+export type UnderstoodWords = typeof enUnderstoodWords;
+export const understoodWords: Catalogue<UnderstoodWords> = { en: enUnderstoodWords, de: deUnderstoodWords };
 
 import { verdictWords as enVerdictWords } from './en/verify.js';
 import { verdictWords as deVerdictWords } from './de/verify.js';

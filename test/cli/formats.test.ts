@@ -24,7 +24,7 @@ describe('convert', () => {
   test('takes Zurich 2023 through every format, whatever the files are called', async () => {
     const { run, text } = folderWith({ 'votes.json': sample('swiss-excel.csv') });
     expect((await run('convert votes.json --out a.XLSX')).stderr).toMatch(
-      /^Read 18 districts, 13 parties, 180 seats, 3,565,562 votes\.\n.*Wrote a.XLSX\.\n$/s,
+      /^Read 18 districts, 13 parties, 180 seats, 3,565,562 votes; the parties: .*Wrote a.XLSX\.\n$/s,
     );
     await run('convert a.XLSX --out b.bazi');
     await run('convert b.bazi --out c.txt --to csv');
@@ -38,7 +38,9 @@ describe('convert', () => {
       input: VOTES,
     });
     expect(stdout).toBe('\ufeffWahlkreis,Sitze,A,B\r\nNorth,4,620,700\r\n');
-    expect(stderr).toBe('Gelesen: 1 Wahlkreis, 2 Listengruppen, 4 Sitze, 1’320 Stimmen.\n');
+    expect(stderr).toBe(
+      'Gelesen: 1 Wahlkreis, 2 Listengruppen, 4 Sitze, 1’320 Stimmen; die Listengruppen: "A" und "B".\n',
+    );
   });
 
   test('takes populations alone', async () => {
@@ -101,7 +103,9 @@ describe('the input of a command', () => {
     const run = (...options) => command(['allocate', fixturePath('tables/wide.csv'), '--json', ...options]);
     expect((await run()).stderr).toMatch(/^Read 18 districts.*\nNo rules are named, so "plain" applies/);
     const { stdout, stderr } = await run('--rules', 'zurich');
-    expect(stderr).toBe('Read 18 districts, 13 parties, 180 seats, 3,565,562 votes.\n');
+    expect(stderr).toMatch(
+      /^Read 18 districts, 13 parties, 180 seats, 3,565,562 votes; the parties: "SVP", .*\n$/,
+    );
     expect(JSON.parse(stdout).seats).toEqual(fixture('elections/zurich-2023.expected').seats);
   });
 

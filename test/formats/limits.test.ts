@@ -76,7 +76,7 @@ describe('any file', () => {
     ['', /is empty/],
     ['\ufeff \r\n', /is empty/],
     ['%PDF-1.7', /This is a PDF/],
-    [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old Excel file/],
+    [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /has a password, is damaged/],
     [Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), /not a file of votes/],
     ['Dear colleagues', /No table was found/],
   ])('is named for what it is: %j', async (content, message) => {

@@ -104,7 +104,7 @@ describe('what is written reads back', () => {
         expect(noticesOf(written)).not.toMatch(/not read back/);
       },
     );
-    await fc.assert(property, { seed: 2023, numRuns: format === 'xlsx' ? 40 : 150 });
+    await fc.assert(property, { seed: 2023, endOnFailure: true, numRuns: format === 'xlsx' ? 40 : 150 });
   });
 
   test.each(['csv', 'xlsx'])("%s keeps populations and the parliament's size", async (format) => {
@@ -154,10 +154,10 @@ describe('what is written reads back', () => {
       noticesOf(await writeElection({ ...election, ...more }, format));
     expect(await lost('json')).toBe('');
     expect(await lost('csv')).toMatch(
-      /the date, the rules, the colours, the candidates or the alliances.*--rules zurich-2006/,
+      /the date, the rules, the colours or the candidates.*--rules zurich-2006/,
     );
     expect(await lost('xlsx', { lots: [{ step: 'parties', winners: [{ party: 'A' }] }] })).toMatch(
-      /the colours, the alliances or the lots drawn/,
+      /the colours or the lots drawn/,
     );
     expect(await lost('bazi')).toMatch(
       /the date, the colours, the populations, the candidates or the alliances/,

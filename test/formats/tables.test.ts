@@ -13,8 +13,12 @@ describe('Zurich 2023 as people save it', () => {
     const { election, summary } = await read(sample(name), { rules: 'zurich' });
     expect(figuresOf(election)).toEqual(figuresOf(fixture('elections/zurich-2023')));
     expect(allocate(election).seats).toEqual(fixture('elections/zurich-2023.expected').seats);
-    expect(summary.en).toBe('18 districts, 13 parties, 180 seats, 3,565,562 votes');
-    expect(summary.de).toBe('18 Wahlkreise, 13 Listengruppen, 180 Sitze, 3’565’562 Stimmen');
+    expect(summary.en).toMatch(
+      /^18 districts, 13 parties, 180 seats, 3,565,562 votes; the parties: "SVP", "SP", /,
+    );
+    expect(summary.de).toMatch(
+      /^18 Wahlkreise, 13 Listengruppen, 180 Sitze, 3’565’562 Stimmen; die Listengruppen: "SVP"/,
+    );
   });
 });
 

@@ -21,6 +21,9 @@ const whole = [
 async function withCell(xml) {
   const parts = unzipSync(await workbook({ Votes: whole }));
   const sheet = strFromU8(parts['xl/worksheets/sheet1.xml']);
+  // As a script leaves it: to be calculated on opening.
+  const book = strFromU8(parts['xl/workbook.xml']).replace(/<calcPr[^>]*>/, '<calcPr fullCalcOnLoad="1"/>');
+  if (xml.includes('<v>0</v>')) parts['xl/workbook.xml'] = strToU8(book);
   return zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(sheet.replace(/<c r="D2".*?<\/c>/, xml)) });
 }
 
@@ -66,6 +69,12 @@ describe('a workbook', () => {
 
   test.each([
     ['<c r="D2"><f>1+1</f><v>7001.0000000000009</v></c>', { A: 6213, B: 7001 }],
+    ['<c r="D2"><f>7000+1</f><v>0</v></c>', { A: 6213, B: 7001 }],
+    ['<c r="D2"><f>SUM(B2:C2)+784</f></c>', { A: 6213, B: 7001 }],
+    [
+      '<c r="D2" t="inlineStr"><is><r><t>7001</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r></is></c>',
+      { A: 6213, B: 7001 },
+    ],
     ['<c r="D2" t="str"><f>""</f><v></v></c>', { A: 6213 }],
     ['<c r="D2"><v>7001</v></c><c r="XFD2" s="0"/>', { A: 6213, B: 7001 }],
   ])('reads %s', async (cell, expected) => {
@@ -74,8 +83,10 @@ describe('a workbook', () => {
 
   test.each([
     ['<c r="D2" t="e"><f>X!A1</f><v>#REF!</v></c>', /"#REF!" is not a vote count/],
-    ['<c r="D2"><f>1+1</f><v></v></c>', /no stored result/],
-    ['<c r="D2" t="str"><f>1+1</f></c>', /no stored result/],
+    ['<c r="D2"><f>X!A1</f><v></v></c>', /no stored result/],
+    ['<c r="D2" t="str"><f>ROUND(C2,0)</f></c>', /no stored result/],
+    ['<c r="D2"><f>C2*2</f><v>0</v></c>', /no stored result/],
+    ['<c r="D2"><f>D2+1</f></c>', /no stored result/],
     ['<c r="D2"><v>7.001</v></c>', /must be a whole number/],
   ])('does not take %s for no list', async (cell, message) => {
     const error = await refusal(await withCell(cell));
@@ -90,6 +101,6 @@ describe('a workbook', () => {
 
   test('is refused where it is cut off, or another kind of archive', async () => {
     expect((await refusal((await workbook({ Votes: whole })).subarray(0, 900))).code).toBe('damaged-archive');
-    expect((await refusal(zipSync({ 'content.xml': strToU8('<a/>') }))).message).toMatch(/no XLSX workbook/);
+    expect((await refusal(zipSync({ 'content.xml': strToU8('<a/>') }))).message).toMatch(/no workbook/);
   });
 });

@@ -1,11 +1,14 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { InputError } from '../../election/input-error.js';
 import type { Election } from '../../election/types.js';
+import type { UnderstoodTable } from '../../formats/types.js';
 import { sourceWords } from '../../language/words.js';
 import type { Draft } from '../model/draft.js';
 import type { Action } from '../model/workspace.js';
 import type { CheckedDelivery, Delivery, ReadDelivery } from '../work/intake.js';
 import { type Answers, toReadOptions } from './intake/read-options.js';
 import { useShell, useWords } from './shell.js';
+import { hasDoubts } from './understood.js';
 
 export type Panel = 'paste' | 'verify' | undefined;
 
@@ -17,9 +20,9 @@ export interface Attempt extends Omit<Delivery, 'options'> {
 
 export type Report =
   | { kind: 'reading' }
-  | ({ kind: 'read' } & ReadDelivery)
+  | ({ kind: 'read'; attempt: Attempt } & ReadDelivery)
   | ({ kind: 'checked' } & CheckedDelivery)
-  | { kind: 'refused'; error: Error; attempt?: Attempt };
+  | { kind: 'refused'; error: Error; attempt?: Attempt; tables?: UnderstoodTable[] };
 
 /** The ways in which an election, or a result to check, reaches the page. */
 export interface Intake {
@@ -58,22 +61,23 @@ export function useIntake(dispatch: (action: Action) => void): Intake {
   };
   const deliver = (attempt: Attempt): void => {
     const { files, claim, answers } = attempt;
+    const refuse = (error: Error, tables?: UnderstoodTable[]): void => {
+      setReport({ kind: 'refused', error, attempt, tables });
+      if (attempt.pasted !== undefined && !claim && !hasDoubts(tables)) setPanel('paste');
+    };
     queue
       .run(
         'receive',
         { files, claim, options: answers && toReadOptions(answers) },
         begin({ kind: 'reading' }),
       )
-      .then(
-        (received) => {
-          if ('draft' in received) open(received.draft);
-          setReport('draft' in received ? { kind: 'read', ...received } : { kind: 'checked', ...received });
-        },
-        (error) => {
-          setReport({ kind: 'refused', error, attempt });
-          if (attempt.pasted !== undefined && !claim) setPanel('paste');
-        },
-      );
+      .then((received) => {
+        if ('problems' in received) return refuse(new InputError(received.problems), received.tables);
+        if ('draft' in received) open(received.draft);
+        setReport(
+          'draft' in received ? { kind: 'read', attempt, ...received } : { kind: 'checked', ...received },
+        );
+      }, refuse);
   };
   const deliverText = (text: string): void => {
     setPasted(text);

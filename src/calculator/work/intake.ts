@@ -1,15 +1,15 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { InputError, type Place } from '../../election/input-error.js';
+import { InputError, type Place, type Problem } from '../../election/input-error.js';
 import { LIMITS } from '../../election/limits.js';
 import { isRecord } from '../../election/records.js';
 import type { Claim } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
 import { parseCsv } from '../../formats/csv/read.js';
 import { decodeText } from '../../formats/decode.js';
-import { readElection } from '../../formats/index.js';
+import { readElection, TableError } from '../../formats/index.js';
 import { parseJson } from '../../formats/json-text.js';
-import type { ReadOptions } from '../../formats/types.js';
+import type { ReadOptions, UnderstoodTable } from '../../formats/types.js';
 import { type Localized, localize } from '../../language/language.js';
 import { type SourceWords, sourceWords } from '../../language/words.js';
 import type { Verdict } from '../../verify/verdict.js';
@@ -28,6 +28,13 @@ export interface ReadDelivery {
   draft: Draft;
   summary: Localized;
   notices: Localized[];
+  tables?: UnderstoodTable[];
+}
+
+/** An error would reach the page without its tables. */
+export interface RefusedTables {
+  problems: readonly Problem[];
+  tables: UnderstoodTable[];
 }
 
 export interface CheckedDelivery {
@@ -41,13 +48,22 @@ export function openElection(election: Election): Draft {
   return toDraft(election, keepLots(election));
 }
 
-export async function receive({ files, options, claim }: Delivery): Promise<ReadDelivery | CheckedDelivery> {
+export async function receive({
+  files,
+  options,
+  claim,
+}: Delivery): Promise<ReadDelivery | CheckedDelivery | RefusedTables> {
   const checked = await checkClaim(files, claim === true);
   if (checked) return checked;
   const inputs = files.map((file) => ({ name: file.name, size: file.size, bytes: chunksOf(file) }));
-  const { election, summary, notices, official } = await readElection(inputs, options);
+  const reading = await readElection(inputs, options).catch((error) => {
+    if (error instanceof TableError) return { problems: error.problems, tables: error.tables };
+    throw error;
+  });
+  if ('problems' in reading) return reading;
+  const { election, summary, notices, official, tables } = reading;
   if (election.rules === undefined) notices.push(localize(sourceWords, (m) => m.noRules));
-  return { draft: { ...openElection(election), official }, summary, notices };
+  return { draft: { ...openElection(election), official }, summary, notices, tables };
 }
 
 /** Of a pasted table: its header and the rows at the places, each with its number. */

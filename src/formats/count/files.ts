@@ -51,8 +51,8 @@ export async function countFiles(
     tables = tables.filter((grid) => !exports.includes(grid));
     found = name;
   }
-  const whole = resolveRules(options.rules ?? count.head.rules).voterNumbers !== 'votes';
-  readTables(tables, count, { ...options, whole });
+  const { voterNumbers, system } = resolveRules(options.rules ?? count.head.rules);
+  readTables(tables, count, { ...options, whole: voterNumbers !== 'votes', system });
   findings.finish();
   return { count, format: found ?? format };
 }

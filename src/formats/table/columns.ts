@@ -1,49 +1,19 @@
-import type { Localized } from '../../language/language.js';
 import { localize } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
-import { FIGURES, type Figure } from '../count/count.js';
-import type { Findings } from '../findings.js';
-import { groupBy } from '../names.js';
+import { FIGURES } from '../count/count.js';
 import type { Layout } from '../types.js';
-import { type Cell, isNumeric } from './grid.js';
-import { type Table, transpose } from './header.js';
-import type { Labels } from './labels.js';
-import { cellsOf, Roles } from './roles.js';
-
-export type FigureItem = Figure | 'seats' | 'population' | 'void';
-
-/** What the columns of a table hold. A table with parties in rows has been turned round by now. */
-export interface Columns {
-  table: Table;
-  district?: number;
-  municipality?: number;
-  counted?: number;
-  /** Figures of the row's district or municipality. */
-  figures: [number, FigureItem][];
-  /** With districts in rows: the parties, and what claims to be their sum. */
-  parties: [number, string][];
-  totals: number[];
-  /** With a row for each list or candidate. Several columns of `votes` add up. */
-  party?: number;
-  votes: number[];
-  /** What claims to be their sum. */
-  listTotal?: number;
-  alliance?: number;
-  subAlliance?: number;
-  candidate?: { names: number[]; votes?: number; id?: number; elected?: number };
-}
-
-export interface Context {
-  labels: Labels;
-  findings: Findings;
-  layout?: Layout;
-  needs: 'votes' | 'populations' | 'structure';
-  /** Whether another file or sheet has named this district. */
-  isDistrict(name: string): boolean;
-}
+import { commonColumns, noteLeftOut } from './common-columns.js';
+import { type Cell, isNumeric, roughly } from './grid.js';
+import type { Columns, Context } from './layout.js';
+import { listColumns, unheadedAlliances } from './list-columns.js';
+import { Roles } from './roles.js';
+import { cellsOf, type Table, transpose } from './table.js';
 
 /** Whether a sheet without a word of elections in its header can be passed over. */
-export function speaksOfElections({ header, rows }: Table, { labels, isDistrict }: Context): boolean {
+export function speaksOfElections(
+  { header, rows }: Table,
+  { labels, isDistrict }: Pick<Context, 'labels' | 'isDistrict'>,
+): boolean {
   const telling = (label: Cell = ''): boolean =>
     isDistrict(String(label)) ||
     ![undefined, 'other', 'name', 'id', 'total'].includes(labels.role(String(label)));
@@ -67,23 +37,40 @@ export function readColumns(table: Table, context: Context): Columns {
   const units = [...roles.left].filter((column) => {
     const role = roles.of(column);
     return role === undefined
-      ? !isFurniture(roles, column, labels!)
-      : role === 'total' || role === 'votes' || role === 'partyVotes';
+      ? !isFurniture(roles, column, labels!) &&
+          !(context.labels.option(table.header[column]!) && roles.isText(column))
+      : ['total', 'votes', 'partyVotes', 'alliance', 'subAlliance', 'listNumber'].includes(role);
   });
   for (const column of units) roles.claim(column);
+  const marks: Parameters<typeof unheadedAlliances>[1] = { table, party: labels };
+  unheadedAlliances(roles, marks, context);
+  const header = [...table.header];
+  for (const [column, label] of [
+    [marks.alliance, 'Alliance'],
+    [marks.subAlliance, 'Sub-alliance'],
+  ] as const)
+    if (column !== undefined) {
+      units.push(column);
+      header[column] = label;
+    }
   noteLeftOut(roles, context);
   // A row that gives each column's district makes the columns municipalities.
   const grouped = table.rows.some((row) =>
     ['district', 'region'].includes(context.labels.role(String(row[labels!] ?? ''))!),
   );
   const municipalities = grouped || roles.of(labels!) === 'municipality';
-  const turned = transpose(table, labels!, units, municipalities ? 'Municipality' : 'District');
+  const turned = transpose(
+    { ...table, header },
+    labels!,
+    units,
+    municipalities ? 'Municipality' : 'District',
+  );
   return districtColumns(new Roles(turned, context), context);
 }
 
 function guessLayout(roles: Roles, context: Context): Layout {
   const { table } = roles;
-  const placed = roles.has('district', 'region', 'municipality');
+  const placed = roles.has('district', 'region', 'subDistrict', 'municipality');
   const unknownFigures = roles
     .all(undefined)
     .some((column) => table.header[column] !== '' && !roles.isText(column));
@@ -108,7 +95,12 @@ function guessLayout(roles: Roles, context: Context): Layout {
 }
 
 function labelColumn(roles: Roles, context: Context): number {
-  const known = [...roles.all('district'), ...roles.all('region'), ...roles.all('municipality')];
+  const known = [
+    ...roles.all('district'),
+    ...roles.all('region'),
+    ...roles.all('municipality'),
+    ...roles.all('area'),
+  ];
   // Numbers under a header of their own are as likely a party's votes as the names of the rows.
   const unheaded = roles.all(undefined).find((column) => roles.table.header[column] === '');
   const column = known[0] ?? roles.firstText() ?? unheaded;
@@ -122,55 +114,10 @@ function labelColumn(roles: Roles, context: Context): number {
   );
 }
 
-function commonColumns(roles: Roles, findings: Findings): Columns {
-  const columns: Columns = {
-    table: roles.table,
-    district: roles.take('district', 'region'),
-    municipality: roles.take('municipality'),
-    counted: roles.take('counted'),
-    figures: [],
-    parties: [],
-    totals: [],
-    votes: [],
-  };
-  for (const figure of ['seats', 'population', ...FIGURES] as const) {
-    // Two columns of one lesser figure are not worth a question: both are left out.
-    const lesser = figure !== 'seats' && figure !== 'population';
-    const column = lesser && roles.all(figure).length > 1 ? undefined : roles.take(figure);
-    if (column !== undefined) columns.figures.push([column, figure]);
-  }
-  for (const column of roles.all('void')) columns.figures.push([roles.claim(column)!, 'void']);
-  if (columns.district === undefined && columns.municipality !== undefined)
-    checkGrouping(roles, columns, findings);
-  return columns;
-}
-
-/** Municipalities without a district are districts. If their seats repeat with some other name, that may be it. */
-function checkGrouping(roles: Roles, { table, municipality, figures }: Columns, findings: Findings): void {
-  const [seats] = figures.find(([, item]) => item === 'seats') ?? [];
-  if (seats === undefined) return;
-  for (const column of roles.names().filter((candidate) => roles.isText(candidate))) {
-    const groups = [...groupBy(table.rows, (row) => row[column] ?? '')];
-    const distinct = (rows: Cell[][], at: number): number =>
-      new Set(rows.map((row) => row[at]).filter(Boolean)).size;
-    const divided = groups.some(([, rows]) => distinct(rows, municipality!) > 1);
-    if (
-      divided &&
-      groups.every(([name, rows]) => name === '' || distinct(rows, seats) <= 1) &&
-      groups.length > 1
-    )
-      findings.stop(
-        'ambiguous-table',
-        table.at(-1, column),
-        localize(tableWords, (m) => m.maybeDistrict(table.header[column]!)),
-      );
-  }
-}
-
 function districtColumns(roles: Roles, context: Context): Columns {
   const { table } = roles;
   const { findings, needs } = context;
-  const columns = commonColumns(roles, findings);
+  const columns = commonColumns(roles, context);
   if (columns.district === undefined && columns.municipality === undefined) {
     const nameless = table.rows.length === 1 && roles.firstText() === undefined;
     if (!nameless) columns.district = roles.claim(labelColumn(roles, context));
@@ -209,66 +156,17 @@ function districtColumns(roles: Roles, context: Context): Columns {
   return columns;
 }
 
-function listColumns(roles: Roles, context: Context): Columns {
-  const { table } = roles;
-  const { findings, needs } = context;
-  const stop = (text: Localized): never => findings.stop('missing-column', table.at(-1, 0), text);
-  const columns = commonColumns(roles, findings);
-  if (roles.has('party') || roles.has('name')) columns.party = roles.take('party', 'name');
-  // Under --layout lists, a second table may still have seats alone.
-  else if (columns.figures.length === 0 || roles.has('votes', 'partyVotes'))
-    stop(localize(tableWords, (m) => m.noColumn('party')));
-
-  columns.alliance = roles.take('alliance');
-  columns.subAlliance = roles.take('subAlliance');
-
-  const full = roles.take('candidate');
-  const names = (
-    full === undefined ? [roles.take('lastName'), roles.take('name'), roles.take('firstName')] : [full]
-  ).filter((column) => column !== undefined);
-  if (names.length > 0) {
-    const votes = roles.take(
-      'candidateVotes',
-      'votes',
-      'total',
-      ...(roles.has('candidateVotes', 'votes', 'total') ? [] : ['partyVotes' as const]),
-    );
-    // Beside municipalities, "ID" is as likely theirs.
-    const id =
-      columns.municipality === undefined ? roles.take('candidateId', 'id') : roles.take('candidateId');
-    columns.candidate = { names, votes, id, elected: roles.take('elected') };
-    columns.votes = [roles.take('partyVotes')].filter((column) => column !== undefined);
-    if (votes === undefined && needs === 'votes') stop(localize(tableWords, (m) => m.noColumn('votes')));
-  } else if (columns.party !== undefined) {
-    const votes = roles.take('partyVotes', 'votes', 'total');
-    if (roles.has('candidateVotes') && roles.has('additionalVotes')) {
-      columns.votes = [roles.take('candidateVotes')!, roles.take('additionalVotes')!];
-      columns.listTotal = votes;
-    } else if (votes !== undefined) columns.votes = [votes];
-    else if (needs === 'votes') stop(localize(tableWords, (m) => m.noColumn('votes')));
-  }
-  if (columns.district === undefined && columns.municipality === undefined && !columns.candidate) {
-    // Only names that repeat can be districts: others describe the lists.
-    const column = roles.firstText();
-    const cells = column === undefined ? [] : cellsOf(table, column);
-    if (column !== undefined && column < columns.party! && new Set(cells).size < table.rows.length) {
-      columns.district = roles.claim(column);
-      findings.notice(
-        table.place,
-        localize(tableWords, (m) => m.asDistrict(table.header[column]!)),
-      );
-    }
-  }
-  noteLeftOut(roles, context);
-  return columns;
-}
-
 /** An index, remarks or percentages under a header that does not say so. */
 function isFurniture(roles: Roles, column: number, label: number): boolean {
   const { table } = roles;
   const cells = cellsOf(table, column);
   if (cells.length === 0) return false;
   if (cells.every((cell) => /%$/.test(String(cell)))) return true;
+  if (
+    table.header[column] === '' &&
+    cells.filter((cell) => (roughly(cell) ?? 0) % 1).length * 2 > cells.length
+  )
+    return true;
   const counting =
     cells.every((cell, index) => Number(cell) === Number(cells[0]) + index) && Number(cells[0]) <= 1;
   if (table.header[column] === '' && (column < label || (counting && cells.length > 1))) return true;
@@ -281,13 +179,4 @@ function isFurniture(roles: Roles, column: number, label: number): boolean {
       table.header[column] === '' ||
       (cells.length > 1 && cells.length * 3 > table.rows.length))
   );
-}
-
-function noteLeftOut({ left, table }: Roles, { findings }: Context): void {
-  const names = [...left].map((column) => table.header[column] || `#${table.at(-1, column).columnNumber}`);
-  if (names.length > 0)
-    findings.notice(
-      table.place,
-      localize(tableWords, (m) => m.leftOut(names)),
-    );
 }

@@ -1,12 +1,12 @@
 import type { Place } from '../../election/input-error.js';
 import { localize } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
-import { asAlliances, type Membership } from '../count/alliances.js';
 import type { Count, CountedDistrict, Tally } from '../count/count.js';
 import { entry, groupBy, nameKey } from '../names.js';
-import type { Columns, Context } from './columns.js';
+import { Details } from './details.js';
 import { type Fact, isFigure } from './facts.js';
 import { isDash } from './grid.js';
+import type { Columns, Context } from './layout.js';
 import type { Row } from './rows.js';
 import { isTotal } from './totals.js';
 import { truthOf } from './vocabulary.js';
@@ -17,8 +17,9 @@ export function enterTable(
   rows: Row[],
   facts: Fact[],
   count: Count,
-  { needs }: Context,
+  context: Context,
 ): void {
+  const { needs } = context;
   const { table, candidate } = columns;
   const { findings } = count;
   const text = (row: Row, column: number | undefined): string =>
@@ -40,7 +41,7 @@ export function enterTable(
   const homes = municipalityHomes(count);
   const byRow = groupBy(facts, ({ row }) => row);
   const entered = new Map<Tally, Place>();
-  const memberships = new Map<CountedDistrict, Map<string, Membership>>();
+  const details = new Details(columns, rows, context);
 
   const headed = new Map<string, number>();
   for (const [column, party] of columns.parties) {
@@ -51,12 +52,21 @@ export function enterTable(
 
   for (const row of rows) {
     const own = byRow.get(row) ?? [];
+    if (row.attribute) continue;
     if (row.sums) {
       enterSummary(row, own);
       continue;
     }
-    if (columns.party !== undefined && own.every(isTotal) && row.party === '') continue;
+    // A district's name without a party or votes says that it has no list.
+    const listless =
+      columns.party !== undefined &&
+      row.party === '' &&
+      row.municipality === '' &&
+      row.district !== '' &&
+      !own.some(isTotal);
+    if (columns.party !== undefined && own.every(isTotal) && row.party === '' && !listless) continue;
     const { district, tally } = locate(row);
+    details.ofPlace(row, district, tally);
     const first = entered.get(tally);
     if (first && columns.party === undefined) {
       count.twice(tally.name || district.name, at(row), first);
@@ -80,13 +90,15 @@ export function enterTable(
       ...(columns.listTotal === undefined ? [] : [columns.listTotal]),
     ].map((column) => text(row, column));
     tally.counted ||= cells.some((cell) => cell !== '' && (tally.name === '' || !isDash(cell)));
+    tally.counted ||=
+      listless || (row.municipality === '' && own.some(({ item, value }) => item === 'total' && value === 0));
     if (columns.counted !== undefined) tally.counted = truth(row, columns.counted);
     // Before the count, a row without figures stands for all the lists.
     if (needs === 'structure' && cells.every((cell) => cell === ''))
       for (const [column, party] of columns.parties)
         count.setVotes(tally, count.party(party, at(row, column)), 0, at(row, column));
   }
-  for (const [district, lists] of memberships) district.alliances = asAlliances(lists);
+  details.finish();
   takeRepeatedPopulationsOnce(count, entered, table.place);
 
   function locate(row: Row): { district: CountedDistrict; tally: Tally } {
@@ -123,6 +135,7 @@ export function enterTable(
       if (row.sums !== 'district' || (item !== 'seats' && item !== 'population')) continue;
       // A grand total under merged cells has the last district's name, but not its seats.
       const district = count.district(row.district, at(row));
+      details.ofPlace(row, district, district.whole);
       if (item === 'seats' && !district.seats) count.setSeats(district, value!, at(row, column));
       if (item === 'population' && row !== rows.at(-1))
         count.setFigure(district.whole, item, value!, at(row, column));
@@ -145,32 +158,14 @@ export function enterTable(
       else count.setSeats(district, value!, place);
     } else if (item === 'void') return;
     else if (isFigure(item)) count.setFigure(tally, item, value!, place);
+    else if (item === 'additional')
+      count.setListFigure(tally, 'additionalVotes', count.party(written, place), value!, place);
     else if (item === 'votes') {
       const party = count.party(written, columns.party === undefined ? place : at(row, columns.party));
       const votes = value ?? (needs === 'structure' ? 0 : undefined);
-      if (votes !== undefined) enterMembership(row, party, district);
+      if (votes !== undefined) details.ofList(row, column, party, district);
       if (votes !== undefined) count[candidate ? 'repeatVotes' : 'setVotes'](tally, party, votes, place);
     } else enterCandidate(row, count.party(written, at(row, columns.party)), value, district, tally);
-  }
-
-  function enterMembership(row: Row, party: string, district: CountedDistrict): void {
-    if (columns.alliance === undefined && columns.subAlliance === undefined) return;
-    const [own = '', subAlliance = ''] = [columns.alliance, columns.subAlliance].map((column) =>
-      nameKey(isDash(text(row, column)) ? '' : text(row, column)),
-    );
-    const alliance = own || subAlliance;
-    if (alliance === '') return;
-    const first = entry(
-      entry(memberships, district, () => new Map()),
-      party,
-      () => ({ alliance, subAlliance }),
-    );
-    if (first.alliance !== alliance || first.subAlliance !== subAlliance)
-      findings.report(
-        'conflicting-values',
-        at(row, columns.alliance ?? columns.subAlliance),
-        localize(tableWords, (m) => m.twoAlliances(party)),
-      );
   }
 
   function enterCandidate(
@@ -203,7 +198,13 @@ export function enterTable(
       );
       key += ' +';
     }
-    count.setCandidate(tally, party, key, { name, votes: votes ?? 0, id, place });
+    count.setCandidate(tally, party, key, {
+      name,
+      votes: votes ?? 0,
+      id,
+      place,
+      ...details.ofCandidate(row),
+    });
     if (elected !== undefined && truthOf(text(row, elected))) count.setElected(district, party, key);
   }
 }

@@ -2,9 +2,9 @@ import { localize } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
 import { add, FIGURES } from '../count/count.js';
 import type { Findings } from '../findings.js';
-import type { Columns, FigureItem } from './columns.js';
-import { type Cell, isDash } from './grid.js';
+import { type Cell, isDash, UNCOMPUTED } from './grid.js';
 import type { Labels } from './labels.js';
+import type { Columns, FigureItem } from './layout.js';
 import { type NumberOptions, NumberReader } from './numbers.js';
 import type { Row } from './rows.js';
 import { isLabelRole } from './vocabulary.js';
@@ -14,7 +14,7 @@ export interface Fact {
   row: Row;
   column: number;
   /** `total` claims to be the sum of the row's parties; `candidateTotal` that of a list's candidates. */
-  item: 'votes' | 'total' | 'candidate' | 'candidateTotal' | FigureItem;
+  item: 'votes' | 'total' | 'additional' | 'candidate' | 'candidateTotal' | FigureItem;
   party: string;
   /** Undefined for a list or candidate that is named without votes. */
   value: number | undefined;
@@ -52,6 +52,8 @@ export function readFacts(
 
   const facts: Fact[] = [];
   const note = (row: Row, column: number, item: Fact['item'], party = ''): void => {
+    // A total is only a checksum, and one that was never computed checks nothing.
+    if (cell(row, column) === UNCOMPUTED && (item === 'total' || row.sums === 'all')) return;
     const value = read(row, column, item);
     if (value !== undefined) facts.push({ row, column, item, party, value });
   };
@@ -93,6 +95,8 @@ export function readFacts(
       continue;
     }
     if (columns.votes.length > 0 || !candidate) facts.push(...listVotes(row, 'votes', party));
+    const { additionalVotes } = columns.details;
+    if (additionalVotes !== undefined && !row.sums) note(row, additionalVotes, 'additional', party);
     if (!candidate) continue;
     const name = candidate.names
       .map((column) => cell(row, column))

@@ -8,7 +8,13 @@ export interface Grid {
   file: string;
   sheet?: string;
   rows: Cell[][];
+  /** Merged cells, by their first row and their columns. Only a workbook has them. */
+  merges?: { row: number; from: number; to: number }[];
+  hidden?: { sheet: boolean; rows: Set<number>; columns: Set<number> };
 }
+
+/** Stands in a cell whose formula was never computed. */
+export const UNCOMPUTED = '#FORMULA';
 
 /** More than any file within the limits needs; a few kilobytes of workbook can claim billions. */
 export const MOST_CELLS = 20_000_000;
@@ -34,4 +40,19 @@ export function isDash(cell: Cell): boolean {
 /** A number, however it is written. Whether it is a valid count is decided later. */
 export function isNumeric(cell: Cell): boolean {
   return typeof cell === 'number' || /^(?:="|')?[-+]?\d[\d.,'’‘`´ʼ′ ]*(?:%|"|\*+)?$/.test(cell);
+}
+
+export const filled = (row: readonly Cell[]): number =>
+  row.reduce<number>((sum, cell) => sum + Number(cell !== ''), 0);
+
+export const isYear = (cell: Cell): boolean => /^(?:19|20)\d\d$/.test(String(cell));
+
+/** A cell's likely value, to judge a row or column by. No count is ever taken from it. */
+export function roughly(cell: Cell = ''): number | undefined {
+  if (typeof cell === 'number') return cell;
+  if (cell === '' || cell.length > 40) return undefined;
+  if (/^\d+$/.test(cell)) return Number(cell);
+  const text = cell.replace('−', '-').replace(/[="'’‘`´ʼ′ %*†¹²³⁴-⁹]|\[\w+\]/g, '');
+  const [, whole, places = ''] = /^([-+]?(?:[1-9]\d{0,2}(?:[.,]\d{3})+|\d+))(?:[.,](\d+))?$/.exec(text) ?? [];
+  return whole === undefined ? undefined : Number(`${whole.replace(/[.,]/g, '')}.${places}`);
 }

@@ -2,9 +2,12 @@ import type { Place } from '../../election/input-error.js';
 import { localize } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { entry, groupBy, nameKey } from '../names.js';
+import { entry, groupBy, nameKey, yearIn } from '../names.js';
 import { COLUMN_ROLES, type ReadOptions } from '../types.js';
 import { isRemainder, type Role, roleOf, splitLabel } from './vocabulary.js';
+
+/** With `ignore` or `keep`, this stands for all that a workbook hides. */
+export const HIDDEN = 'hidden';
 
 /** What headers and labels stand for, with the user's options taken into account. */
 export class Labels {
@@ -34,13 +37,19 @@ export class Labels {
 
   /** The option by which the user has said what this label is. */
   option(label: string): string | undefined {
-    return this.chosen.size === 0 ? undefined : this.chosen.get(nameKey(label))?.option;
+    const choice = this.hasChoices ? this.chosen.get(nameKey(label)) : undefined;
+    if (choice) this.met.add(nameKey(label));
+    return choice?.option;
+  }
+
+  get hasChoices(): boolean {
+    return this.chosen.size > 0;
   }
 
   /** An option for a label that no table has is a typing error, and what it was to prevent would happen. */
   checkAllMet(place: Place): void {
     for (const [key, { option, label }] of this.chosen)
-      if (!this.met.has(key))
+      if (!this.met.has(key) && key !== HIDDEN)
         this.findings.report(
           'unknown-column',
           place,
@@ -56,7 +65,20 @@ export class Labels {
       ...(this.option(label) ? { name: label } : splitLabel(label)),
     }));
     const groups = [...groupBy(parts, ({ name }) => nameKey(name)).values()];
+    const dated = groups.filter(
+      (group) => group.length > 1 && group.every(({ qualifier }) => qualifier === 'year'),
+    );
+    const years = dated.flatMap((group) => group.map(({ label }) => yearIn(label) ?? 0));
+    // Where several parties have two years each, the table sets this election beside an earlier one.
+    const latest = dated.length > 1 ? Math.max(...years) : undefined;
     const own = groups.flatMap((group) => {
+      if (latest && group.every(({ qualifier }) => qualifier === 'year')) {
+        const current = group.filter(({ label }) => yearIn(label) === latest);
+        if (current.length > 0 || years.includes(yearIn(group[0]!.label) ?? 0)) {
+          for (const { label, name } of current) parties.set(label, name);
+          return current;
+        }
+      }
       const votes = group.filter(({ qualifier }) => qualifier === undefined || qualifier === 'votes');
       if (votes.length > 0 || group.length === 1) return group.length === 1 ? group : votes;
       this.findings.report(

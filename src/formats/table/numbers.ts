@@ -4,7 +4,7 @@ import { localize } from '../../language/language.js';
 import { documentWords, tableWords } from '../../language/words.js';
 import { Findings } from '../findings.js';
 import { cleanName, FOOTNOTE_MARK } from '../names.js';
-import { type Cell, isDash } from './grid.js';
+import { type Cell, isDash, UNCOMPUTED } from './grid.js';
 
 type Mark = '.' | ',';
 
@@ -57,7 +57,7 @@ export class NumberReader {
     const text = String(cell);
     const limit = quantity === 'seats' ? 'seats' : 'count';
     if (!(value >= 0)) {
-      const sentence = text === '#FORMULA' ? 'formula' : 'notACount';
+      const sentence = text === UNCOMPUTED ? 'formula' : 'notACount';
       this.findings.report(
         'invalid-count',
         at(),

@@ -1,13 +1,10 @@
 import { localize } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { type Cell, isDash, isNumeric } from './grid.js';
-import type { Table } from './header.js';
+import { type Cell, isNumeric } from './grid.js';
 import type { Labels } from './labels.js';
+import { cellsOf, type Table } from './table.js';
 import { isLabelRole, type Role } from './vocabulary.js';
-
-export const cellsOf = ({ rows }: Table, column: number): Cell[] =>
-  rows.map((row) => row[column] ?? '').filter((cell) => cell !== '' && !isDash(cell));
 
 /** The columns that are in use, and their roles. */
 export class Roles {
@@ -19,7 +16,10 @@ export class Roles {
     private readonly context: { labels: Labels; findings: Findings },
   ) {
     const { header } = table;
-    this.roles = header.map((label) => (label === '' ? undefined : context.labels.role(label)));
+    this.roles = header.map((label, column) => {
+      if (table.aside?.has(column)) return 'other';
+      return label === '' ? undefined : context.labels.role(label);
+    });
     this.left = new Set(
       [...header.keys()].filter((column) => header[column] !== '' || cellsOf(table, column).length > 0),
     );
@@ -36,7 +36,10 @@ export class Roles {
   /** The columns whose headers may be the names of parties. "Alliance" is a keyword, and some parties' name. */
   names(): number[] {
     return [...this.left].filter(
-      (column) => this.roles[column] === undefined || /^alliance$/i.test(this.table.header[column]!),
+      (column) =>
+        this.roles[column] === undefined ||
+        (this.roles[column] !== 'other' &&
+          /^(?:allian(?:ce|z)|u?lv|person|bisher)$/i.test(this.table.header[column]!)),
     );
   }
 
@@ -59,6 +62,13 @@ export class Roles {
       if (texts.length > 0 && texts.every((column) => this.groupAlike(texts[0]!, column)))
         columns = [texts[0]!];
     }
+    // An alliance's number beside its name.
+    if (
+      columns.length > 1 &&
+      /alliance/i.test(roles[0]!) &&
+      columns.every((column) => this.groupAlike(columns[0]!, column))
+    )
+      columns = [columns[0]!];
     if (columns.length > 1 && roles[0] === 'seats') {
       // Beside "district seats", the plain "seats" are those that a list won.
       const ofDistrict = columns.filter((column) => /district|wahlkreis/i.test(header[column]!));
@@ -69,6 +79,16 @@ export class Roles {
       this.context.findings.stop('ambiguous-table', this.table.at(-1, columns[1]!), text);
     }
     return this.claim(columns[0]);
+  }
+
+  /** For lesser columns, two of which are not worth a question. */
+  first(role: Role): number | undefined {
+    return this.claim(this.all(role)[0]);
+  }
+
+  /** Has a column left out, whatever its header says. */
+  demote(column: number): void {
+    this.roles[column] = 'other';
   }
 
   claim(column: number | undefined): number | undefined {

@@ -1,10 +1,9 @@
 import { localize } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
-import type { Findings } from '../findings.js';
 import { nameKey } from '../names.js';
-import type { Columns } from './columns.js';
 import { type Cell, isDash } from './grid.js';
 import type { Labels } from './labels.js';
+import type { Columns, Context } from './layout.js';
 import { isStatistic, isWholeArea, totalOf } from './vocabulary.js';
 
 /** Whom a row is about. A name is empty where the table has no such column. */
@@ -18,17 +17,25 @@ export interface Row {
   sums?: 'district' | 'all';
   /** Only its having no name suggests that it is a total. */
   nameless?: boolean;
+  /** It has no figures, but says this of each party. */
+  attribute?: 'alliance' | 'subAlliance' | 'listNumber';
+  /** A name that stood alone on the row above. */
+  heading?: string;
 }
 
+const ATTRIBUTES = ['alliance', 'subAlliance', 'listNumber'] as const;
+
 /** Reads the labels of each row: fills in those of merged cells, marks totals and leaves out the rest. */
-export function readRows(columns: Columns, labels: Labels, findings: Findings): Row[] {
+export function readRows(columns: Columns, { labels, findings }: Context): Row[] {
   const { table, candidate } = columns;
   const isTotal = (label: string): boolean => ['total', 'votes', 'partyVotes'].includes(labels.role(label)!);
+  // Alle is a place in the Jura. Where it is a total, its figures will show that.
+  const sumsPlaces = (label: string): boolean => isTotal(label) && !/^alle$/i.test(label);
   const levels = [columns.district, columns.municipality, columns.party, candidate?.names[0]];
   const written = table.rows.map((cells) =>
     levels.map((column = -1) => (isDash(cells[column] ?? '') ? '' : String(cells[column] ?? ''))),
   );
-  fillDown(written, isTotal);
+  fillDown(written, sumsPlaces);
 
   const sizes = columns.figures
     .filter(([, item]) => item === 'seats' || item === 'population')
@@ -43,26 +50,37 @@ export function readRows(columns: Columns, labels: Labels, findings: Findings): 
     if (role === 'seats' || labels.option(name) === 'ignore') return true;
     // A district may be called "Platz" or "Area 2000". Its seats show that it is one.
     const seated = sizes.some((column) => /^[1-9][\d'’ ]*$/.test(String(cells[column])));
-    return role === 'other' && (isStatistic(name) || !seated);
+    return (
+      (role === 'other' || role === 'birthYear' || role === 'municipalityId') &&
+      (isStatistic(name) || !seated)
+    );
   };
 
   const rows: Row[] = [];
   const leftOut = new Set<string>();
+  let heading: string | undefined;
   for (const [index, [district = '', municipality = '', party = '', person = '']] of written.entries()) {
     const cells = table.rows[index]!;
     const bare =
       municipality + party + person === '' && counts.every((column) => (cells[column] ?? '') === '');
+    const attribute = ATTRIBUTES.find((role) => role === labels.role(district || municipality));
+    if (attribute && columns.party === undefined) {
+      rows.push({ index, district, municipality, party, attribute });
+      continue;
+    }
     const foreign = [district, municipality].find((name) => isForeign(name, cells));
     if (foreign !== undefined || (bare && (hasHeadings || district === ''))) {
       leftOut.add(foreign ?? (district || String(cells.find((cell) => cell !== ''))));
+      heading = foreign === undefined ? district : undefined;
       continue;
     }
-    const row: Row = { index, district, municipality, party };
+    const row: Row = { index, district, municipality, party, heading };
+    heading = undefined;
     const placeless =
       district === '' &&
       (columns.district !== undefined || (columns.municipality !== undefined && municipality === ''));
-    if (isTotal(district)) row.sums = 'all';
-    else if (isTotal(municipality)) row.sums = district === '' ? 'all' : 'district';
+    if (sumsPlaces(district)) row.sums = 'all';
+    else if (sumsPlaces(municipality)) row.sums = district === '' ? 'all' : 'district';
     else if (placeless && municipality !== '')
       findings.report(
         'missing-value',
@@ -107,7 +125,7 @@ function fillDown(written: string[][], isTotal: (label: string) => boolean): voi
 
 /** Totals that do not say "Total" alone: "Total Uster", a district above its municipalities, "Kanton Zürich". */
 function markSubtotals(rows: Row[], columns: Columns, labels: Labels): void {
-  const plain = rows.filter(({ sums }) => !sums);
+  const plain = rows.filter(({ sums, attribute }) => !sums && !attribute);
   const districts = new Map(
     [...new Set(plain.map(({ district }) => district))].map((name) => [nameKey(name), name]),
   );

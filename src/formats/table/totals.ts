@@ -3,8 +3,8 @@ import { tableWords } from '../../language/words.js';
 import { add } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import { entry, nameKey } from '../names.js';
-import type { Columns } from './columns.js';
 import { type Fact, isFigure } from './facts.js';
+import type { Columns } from './layout.js';
 import type { Row } from './rows.js';
 
 export const isTotal = ({ row, item }: Fact): boolean =>

@@ -8,6 +8,19 @@ const LABELS = {
     circonscription électorale, cercle électoral, arrondissement électoral, circondario, circondari,
     circondario elettorale, circoscrizione, circoscrizioni, collegio, collegio elettorale`,
   region: 'bezirk, bezirke, kreis, kreise, amt, amtei, arrondissement, cercle, circolo, distretto, distretti',
+  subDistrict:
+    'unterwahlkreis, unterwahlkreise, sous arrondissement, sub district, subdistrict, sottocircondario',
+  area: 'region, regions, regionen, wahlregion, regione, région électorale, electoral region',
+  municipalityId: `bfs, bfs nr, bfs nummer, bfs id, bfs code, bfs no, bfs gemeindenummer, gdenr, gde nr, gemeindenummer,
+    gemeinde nr, gemeinde id, gemeindecode, no ofs, nr ofs, numéro ofs, ofs, no commune, numero ust, no ust, nr ust,
+    municipality id, municipality number, municipality no`,
+  listNumber: `listennummer, listennr, listen nr, liste nr, list number, list no, list id, no de liste, no liste, nr de liste,
+    nr liste, numéro de liste, numero lista, numero di lista, nr lista`,
+  person:
+    'person, person id, personen id, personen nr, personennummer, personne, id personne, persona, id persona',
+  birthYear: `birth year, year of birth, born, jahrgang, jg, geburtsjahr, geburtsdatum, année de naissance,
+    date de naissance, anno di nascita, data di nascita`,
+  incumbent: 'incumbent, bisher, bisherig, bisherige, sortant, sortante, sortant e, uscente',
   municipality: `municipality, municipalities, municipality name, counting circle, circle, gemeinde, gemeinden,
     gemeindename, gemeinde name, politische gemeinde, auszählkreis, zählkreis, commune, communes,
     nom de la commune, comune, comuni`,
@@ -23,8 +36,8 @@ const LABELS = {
   candidateId: `candidate id, candidate number, candidate no, kandidaten id, kandidaten nr, kandidatennummer,
     kandidat nr, kand nr, numéro de candidat, no candidat, numero candidato`,
   id: 'id',
-  alliance: 'alliance, list connection, listenverbindung, apparentement, congiunzione',
-  subAlliance: 'sub alliance, suballiance, unterlistenverbindung, sous apparentement, sottocongiunzione',
+  alliance: 'alliance',
+  subAlliance: 'sub alliance',
   elected: 'elected, gewählt, élu, élue, élu e, élus, eletto, eletta, eletto a, eletti',
   counted: 'counted, ausgezählt, dépouillé, scrutinato',
 };
@@ -63,9 +76,9 @@ const WORDS = {
     datum, data, remark, remarks, note, notes, comment, comments, bemerkung, bemerkungen, remarque, remarques,
     osservazioni, status, area, fläche, superficie, unchanged, changed, modified, unverändert, unveränderte,
     verändert, veränderte, modifiés, compacts, stimmrechtsausweise, vereinzelte, abstentions, enthaltungen, won,
-    gewonnene, obtenus, ottenuti`,
+    gewonnen, gewonnene, obtenus, ottenuti`,
   filler: `of, the, in, and, number, count, cast, received, returned, resident, grand, district, wahlkreis, anzahl, anz, zahl, der, und,
-    zu, eingegangene, eingelegte, abgegebene, ständige, vergebende, innen, de, des, du, nombre, nb, rentrés,
+    zu, eingegangene, eingelegte, eingelegt, eingegangen, abgegeben, abgegebene, ständige, vergebende, innen, de, des, du, nombre, nb, rentrés,
     exprimés, résidante, général, sous, di, dei, numero, diritto, voto, rientrate, residente, generale`,
 };
 type Word = keyof typeof WORDS;
@@ -88,6 +101,13 @@ for (const [kind, list] of Object.entries(WORDS))
 const PERCENT =
   /(?<!\d ?)%|\b(?:prozent|percent|pct|pourcent|percentual)|(?:anteil|beteiligung|parteistarke)e?\b/;
 const NEVER_A_NAME = /\b(?:wahlzettel|stimmzettel|ballots|bulletins|schede|(?:stimm|wahl)berechtigt)/;
+const NUMBER_WORD = '(?:nr|no|nummer|numero|number|id|code|name|nom)';
+const ALLIANCE = new RegExp(
+  `^(?:${NUMBER_WORD} (?:d[ei]? |du |della )?)?(u|unter ?|sous ?|sotto ?|sub ?)?(?:lv|(?:listen? ?)?verb(?:indung(?:en)?|und)?|(?:list )?(?:alliance|connection)s?|allianz|app(?:arentements?|arent|ar)?|congiunzion[ei]|cong|apparentamento)(?: (?:de|di) listes?)?(?: ?${NUMBER_WORD})?$`,
+);
+/** The lines of ballots without a list's name that no candidate has filled. "Ohne Partei" may be a list. */
+const NO_LIST =
+  /^(?:\w+ )?(?:ohne|keine?|sans|aucune?|senza|nessuna?|without|no) (?:\w+ )?(?:\w*bez(?:eichnung)?|denomin\w*|designation|intestazione|en tete|label|(?:partei|listen)?name|nom|nome|list[ae]?|affiliation)(?: \w+){0,2}$/;
 const YEAR = /^(?:19|20)\d\d$/;
 const REMAINDER = new Set(
   phrases(
@@ -111,6 +131,19 @@ export function roleOf(text: string): Role | undefined {
   const whole = words.join(' ');
   const known = LABEL_ROLES.get(whole);
   if (known) return known;
+  const allied = ALLIANCE.exec(whole);
+  if (allied) return allied[1] ? 'subAlliance' : 'alliance';
+  if (
+    NO_LIST.test(whole) ||
+    /^(?:ohne [Pp]artei|sans parti|senza partito|no party|without party|WoP|SSI)$/.test(label)
+  )
+    return NEVER_A_NAME.test(whole) || words[0] === 'wz' ? 'ballotsWithoutList' : 'blankVotes';
+  if (
+    /^(?:listen|partei)(?:total|summe)$|^total[e]? (?:de la |di |della |der )?list[ae]$|^(?:list|party) total$/.test(
+      whole,
+    )
+  )
+    return 'partyVotes';
   if (PERCENT.test(label) || PERCENT.test(whole) || /^(?:#|\+ ?\/? ?-|±)$/.test(label)) return 'other';
   // "Wahlkreis / Circonscription"
   const [first, ...others] = label.includes('/') ? label.split('/').map(roleOf) : [];
@@ -159,6 +192,23 @@ function figureRole(kinds: Set<Word>, words: string[]): Role | undefined {
   if (has('valid') || words.some((word) => /^(?:number|numero|received|eingegangene)$/.test(word)))
     return 'other';
   return words.join(' ') === 'anzahl' ? 'votes' : undefined;
+}
+
+const SHORTENED = (
+  ['eligible', 'ballots', 'statistic', 'blank', 'invalid', 'valid', 'seats'] as const
+).flatMap((kind) => phrases(WORDS[kind]));
+
+/** As "Stimmber." or "Bull. valables": words of figures, some of them cut short. */
+export function isShortForFigure(label: string): boolean {
+  const parts = label.split(/[ -]+|(?<=\.)/).filter(Boolean);
+  const cut = (part: string, least: number): boolean => {
+    const [word = ''] = wordsOf(part);
+    return part.endsWith('.') && word.length >= least && SHORTENED.some((long) => long.startsWith(word));
+  };
+  return (
+    parts.some((part) => cut(part, parts.length > 1 ? 4 : 5)) &&
+    parts.every((part) => cut(part, 3) || KINDS.has(phrase(part)))
+  );
 }
 
 /** What a label such as "Total Uster" or "Uster total" is the total of. */

@@ -1,6 +1,6 @@
 import type { CheckedElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
-import type { Election } from '../../election/types.js';
+import type { District, Election } from '../../election/types.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
 import type { Language } from '../../language/language.js';
 import { headerWords } from '../../language/words.js';
@@ -18,7 +18,7 @@ export interface TableStyle {
   totals: boolean;
 }
 
-/** A row for each district. Where a party's name would pass for a header, a row for each list. */
+/** A row for each district. With alliances or list numbers, or where a party's name would pass for a header, a row for each list. */
 function voteRows(
   { document, parties, districtSeats, size }: CheckedElection,
   { language, totals }: TableStyle,
@@ -28,29 +28,43 @@ function voteRows(
   const sum = (counts: (number | undefined)[]): number =>
     counts.reduce<number>((all, count = 0) => add(all, count), 0);
   const populated = districts.some(({ population }) => population !== undefined);
-  const lead = (...cells: Rows[number]): Rows[number] => cells.slice(0, populated ? 3 : 2);
-  const head = lead(words.district, words.seats, words.population);
-  const figures = districts.map(({ name, seats, population }) =>
-    lead(name, districtSeats && seats, population),
+  const regional = districts.some(({ region }) => region !== undefined);
+  const lead = (...cells: Rows[number]): Rows[number] =>
+    cells.filter((_, at) => [true, true, populated, regional][at]);
+  const head = lead(words.district, words.seats, words.population, words.region);
+  const figures = districts.map(({ name, seats, population, region }) =>
+    lead(name, districtSeats && seats, population, region),
   );
   const counts = districts.map(({ votes }) => parties.map((party) => own(votes, party)));
   // The parliament's size is the total of the seats, also while no district has any.
   const foot = (...cells: Rows[number]): Rows =>
-    totals || !districtSeats ? [[...lead('Total', size, undefined), ...(totals ? cells : [])]] : [];
+    totals || !districtSeats
+      ? [[...lead('Total', size, undefined, undefined), ...(totals ? cells : [])]]
+      : [];
   const pad = (rows: Rows): Rows => rows.map((row) => Array.from(rows[0]!, (_, column) => row[column]));
   // A row without any figure would mean that the district has not been counted.
   const listless = (index: number): boolean =>
     districts[index]!.votes !== undefined && counts[index]!.every((count) => count === undefined);
 
-  if (parties.some((party) => roleOf(party) || splitLabel(party).qualifier)) {
+  const ofLists = districts.some(
+    ({ alliances, listNumbers = {} }) => alliances?.length || Object.keys(listNumbers).length,
+  );
+  if (ofLists || parties.some((party) => roleOf(party) || splitLabel(party).qualifier)) {
     const lists = counts.flatMap((row, index) => {
-      const standing = parties.flatMap((party, at) => (row[at] === undefined ? [] : [[party, row[at]]]));
+      const district = districts[index]!;
+      const marks = allianceMarks(district);
+      const standing = parties.flatMap((party, at) =>
+        row[at] === undefined
+          ? []
+          : [[party, row[at], own(district.listNumbers, party), ...(marks.get(party) ?? [])]],
+      );
       return (standing.length > 0 ? standing : [[parties[0], NO_LIST]]).map((cells) => [
         ...figures[index]!,
         ...cells,
       ]);
     });
-    return pad([[...head, words.party, words.votes], ...lists, ...foot('Total', sum(counts.map(sum)))]);
+    const columns = [...head, words.party, words.votes, words.listNumber, words.alliance, words.subAlliance];
+    return withoutUnused(pad([columns, ...lists, ...foot('Total', sum(counts.map(sum)))]), head.length + 2);
   }
   const rows = counts.map((row, index) => [
     ...figures[index]!,
@@ -65,6 +79,29 @@ function voteRows(
   ]);
 }
 
+/** Each allied party's alliance and sub-alliance, as "A" and "A1". */
+function allianceMarks({ alliances = [] }: District): Map<string, string[]> {
+  return new Map(
+    alliances.flatMap((alliance, index) => {
+      const mark = String.fromCharCode(65 + (index % 26)).repeat(1 + index / 26);
+      const subAlliances = alliance.filter((part) => typeof part !== 'string');
+      return alliance.flatMap((part): [string, string[]][] =>
+        typeof part === 'string'
+          ? [[part, [mark]]]
+          : part.map((party) => [party, [mark, `${mark}${subAlliances.indexOf(part) + 1}`]]),
+      );
+    }),
+  );
+}
+
+/** Of the columns after the first `fixed`, only those with something under their header. */
+function withoutUnused(rows: Rows, fixed: number): Rows {
+  const used = rows[0]!.map(
+    (_, column) => column < fixed || rows.some((row, at) => at > 0 && row[column] !== undefined),
+  );
+  return rows.map((row) => row.filter((_, column) => used[column]));
+}
+
 function candidateRows({ districts }: Election, language: Language): Rows {
   const words = headerWords[language];
   const rows = districts.flatMap(({ name: district, candidates = {} }) =>
@@ -72,12 +109,29 @@ function candidateRows({ districts }: Election, language: Language): Rows {
       // Without an id, the second of two like rows would be taken for a slip.
       const twins =
         new Set(list.map(({ name }) => name)).size < list.length && list.every(({ id }) => id === undefined);
-      return list.map(({ name, votes, id }, index) => [district, party, name, votes, twins ? index + 1 : id]);
+      return list.map(({ name, votes, id, person, birthYear, incumbent }, index) => [
+        district,
+        party,
+        name,
+        votes,
+        twins ? index + 1 : id,
+        person,
+        birthYear?.toString(),
+        incumbent === undefined ? undefined : words[incumbent ? 'yes' : 'no'],
+      ]);
     }),
   );
-  const width = rows.some((row) => row[4] !== undefined) ? 5 : 4;
-  const head = [words.district, words.party, words.candidate, words.votes, words.id];
-  return rows.length === 0 ? [] : [head, ...rows].map((row) => row.slice(0, width));
+  const head = [
+    words.district,
+    words.party,
+    words.candidate,
+    words.votes,
+    words.id,
+    words.person,
+    words.birthYear,
+    words.incumbent,
+  ];
+  return rows.length === 0 ? [] : withoutUnused([head, ...rows], 4);
 }
 
 export async function writeCsv(election: CheckedElection, style: TableStyle): Promise<Uint8Array> {

@@ -79,7 +79,9 @@ export function ReadOptionsForm({ answers, complaints, onRead }: FormProps): JSX
       </select>
     );
   };
-  const asked = QUESTIONS.filter((name) => answers[name] || complaints.includes(`--${name}`));
+  const asked = QUESTIONS.filter(
+    (name) => (answers[name] && name !== 'ignore' && name !== 'keep') || complaints.includes(`--${name}`),
+  );
   const fields = (names: readonly (keyof Answers)[]): JSX.Element => (
     <div class="fields">
       {names.map((name) => (

@@ -1,15 +1,16 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { describeProblem, InputError, type Problem } from '../../../election/input-error.js';
-import { parliamentWords, sourceWords } from '../../../language/words.js';
+import type { UnderstoodTable } from '../../../formats/types.js';
+import { parliamentWords, sourceWords, understoodWords } from '../../../language/words.js';
 import { describeVerdict } from '../../../report/describe/verdict.js';
-
 import type { Published } from '../../published.js';
 import type { CheckedDelivery } from '../../work/intake.js';
-import type { Intake, Report } from '../intake.js';
+import type { Attempt, Intake, Report } from '../intake.js';
 import { Scroller } from '../marks.js';
 import { useJob, useShell, useWords } from '../shell.js';
-import { ReadOptionsForm } from './read-options.js';
+import { hasDoubts, type Switches, Understood, withoutSwitched } from '../understood.js';
+import { ReadOptionsForm, toReadOptions } from './read-options.js';
 
 const MOST_LINES = 30;
 
@@ -39,7 +40,8 @@ export function IntakeReport({ intake, published }: ReportProps): JSX.Element | 
             <p>
               <b>{m.wasRead}</b> {report.summary[language]}
             </p>
-            <Lines lines={report.notices.map((notice) => notice[language])} />
+            <Lines lines={withoutSwitched(report.notices, report.tables).map((notice) => notice[language])} />
+            <Tables attempt={report.attempt} tables={report.tables} intake={intake} />
           </>
         )}
         {report.kind === 'checked' && <Checked {...report} intake={intake} published={published} />}
@@ -101,6 +103,7 @@ function Checked({
 function Refused({
   error,
   attempt,
+  tables,
   intake,
 }: Extract<Report, { kind: 'refused' }> & ReportProps): JSX.Element {
   const { m, language } = useWords(sourceWords);
@@ -111,22 +114,50 @@ function Refused({
       </p>
     );
   }
+  const open = new Set(
+    withoutSwitched(
+      error.problems.map(({ text }) => text),
+      tables,
+    ),
+  );
+  const problems = error.problems.filter(({ text }) => open.has(text));
   return (
     <>
       <p>
         <b>{m.notRead}</b>
       </p>
-      <Lines lines={error.problems.map((problem) => describeProblem(problem, language))} />
-      {attempt?.pasted && <FaultyCells text={attempt.pasted} problems={error.problems} />}
+      {hasDoubts(tables) && <p>{understoodWords[language].decide}</p>}
+      <Lines lines={problems.map((problem) => describeProblem(problem, language))} />
+      {attempt?.pasted && <FaultyCells text={attempt.pasted} problems={problems} />}
+      {attempt && <Tables attempt={attempt} tables={tables} intake={intake} />}
       {attempt && !attempt.claim && (
         <ReadOptionsForm
           answers={attempt.answers ?? {}}
-          complaints={error.problems.map(({ text }) => text.en).join(' ')}
+          complaints={problems.map(({ text }) => text.en).join(' ')}
           onRead={(answers) => intake.deliver({ ...attempt, answers })}
         />
       )}
     </>
   );
+}
+
+function Tables({
+  attempt,
+  tables = [],
+  intake,
+}: {
+  attempt: Attempt;
+  tables?: UnderstoodTable[];
+  intake: Intake;
+}): JSX.Element {
+  const { language } = useWords(sourceWords);
+  const { ignore = [], keep = [] } = toReadOptions(attempt.answers ?? {});
+  const onSwitch = ({ ignore, keep }: Switches): void =>
+    intake.deliver({
+      ...attempt,
+      answers: { ...attempt.answers, ignore: ignore.join('\n'), keep: keep.join('\n') },
+    });
+  return <Understood tables={tables} switches={{ ignore, keep }} language={language} onSwitch={onSwitch} />;
 }
 
 /** The pasted rows that have a fault, with the cell marked. */

@@ -1,5 +1,7 @@
 import type * as en from '../../en/calculator/source.js';
-import { term } from '../glossary.js';
+import { quote } from '../../names.js';
+import { Term, term } from '../glossary.js';
+import { n } from '../style.js';
 
 export const sourceWords: typeof en.sourceWords = {
   label: 'Wahl auswählen',
@@ -20,7 +22,7 @@ export const sourceWords: typeof en.sourceWords = {
   empty: 'Leer beginnen',
   verify: 'Ergebnis prüfen',
   formats:
-    'Ziehen Sie eine Datei auf die Seite: Excel, CSV, JSON, BAZI, OneGov oder eCH-0252. Sie bleibt auf Ihrem Gerät.',
+    'Ziehen Sie eine Datei auf die Seite: Excel, ODS, CSV, JSON, BAZI, OneGov oder eCH-0252. Sie bleibt auf Ihrem Gerät.',
   drop: 'Hier ablegen',
   close: 'Schliessen',
   reading: 'Wird gelesen…',
@@ -71,5 +73,33 @@ export const sourceWords: typeof en.sourceWords = {
     differs:
       'Der Fingerabdruck ist nicht der des hier veröffentlichten Ergebnisses: Das ist eine andere Datei, oder sie wurde verändert.',
     open: 'Diese Wahl berechnen',
+  },
+};
+
+export const understoodWords: typeof en.understoodWords = {
+  title: 'Die Tabelle, wie sie verstanden wurde',
+  row: 'Zeile',
+  keep: 'Behalten',
+  ignore: 'Weglassen',
+  doubtful: 'Unklar',
+  decide: 'Die Tabelle lässt etwas offen. Entscheiden Sie es hier, dann wird sie neu gelesen.',
+  take: (label) => `${quote(label)} lesen`,
+  moreRows: (count) => `Nicht gezeigte Zeilen: ${n(count)}`,
+  meanings: {
+    region: 'Region',
+    district: Term.district,
+    municipality: 'Gemeinde',
+    party: Term.party,
+    list: Term.list,
+    candidate: 'Kandidatur',
+    votes: 'Stimmen',
+    seats: Term.seats,
+    population: Term.population,
+    alliance: Term.alliance,
+    total: 'Total',
+    figure: 'Andere Zahl',
+    detail: 'Angabe',
+    nothing: 'Weggelassen',
+    unread: 'Noch nicht gelesen',
   },
 };

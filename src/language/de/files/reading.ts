@@ -15,7 +15,8 @@ export const fileWords: typeof en.fileWords = {
       e.candidates > 0 && plural(e.candidates, 'Kandidatur', 'Kandidaturen'),
     ]
       .filter(Boolean)
-      .join(', '),
+      .join(', ') +
+    (e.names.length > 0 ? `; die ${term.parties}: ${series(e.names.map(quote), 'and', 30)}` : ''),
   moreNotices: (count) => `Es gibt ${n(count)} weitere Hinweise.`,
   noFiles: 'Es gibt keine Datei zu lesen.',
   empty: 'Die Datei ist leer.',
@@ -25,7 +26,7 @@ export const fileWords: typeof en.fileWords = {
     `Laut dem Archiv überschreitet sein Inhalt die Grenze von ${megabytes} MB. Sollte er kleiner sein, ist es abgeschnitten oder beschädigt.`,
   damaged: 'Das Archiv ist abgeschnitten oder beschädigt. Beschaffen Sie die Datei neu.',
   foreign: {
-    xls: 'Das ist eine alte Excel-Datei oder eine mit Passwort. Speichern Sie sie ohne Passwort als XLSX oder CSV.',
+    xls: 'Diese Office-Datei hat ein Passwort, ist beschädigt oder keine Arbeitsmappe. Speichern Sie sie ohne Passwort als XLSX oder CSV.',
     pdf: 'Das ist ein PDF. Kopieren Sie die Tabelle in eine Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.',
     binary: 'Das ist keine Datei mit Stimmen. Verwenden Sie CSV, TSV, XLSX, JSON, eCH-0252 oder BAZI.',
   },

@@ -13,7 +13,7 @@ export const tableWords: typeof en.tableWords = {
   tooManyCells: (rows, cells) =>
     `Die Tabelle überschreitet die Grenze von ${n(rows)} Zeilen oder ${n(cells)} Zellen.`,
   notAWorkbook:
-    'Dieses Archiv ist keine XLSX-Arbeitsmappe. Speichern Sie eine Tabelle als XLSX oder CSV, und entpacken Sie andere ZIP-Dateien.',
+    'Dieses Archiv ist keine Arbeitsmappe. Speichern Sie eine Tabelle als XLSX, ODS oder CSV, und entpacken Sie andere ZIP-Dateien.',
   noSuchSheet: (name, all) => `Es gibt kein Blatt ${quote(name)}, nur ${names(all)}.`,
   sheetPassedOver: 'Übergangen: Es enthält keine Tabelle mit Stimmen, Sitzen oder Kandidierenden.',
   noTable:
@@ -36,6 +36,20 @@ export const tableWords: typeof en.tableWords = {
   totalsChecked: (labels) =>
     `Die Totale stimmen und sind weggelassen${labels.length > 0 ? `: ${series(labels.map(quote), 'and', 5)}` : ''}.`,
   asDistrict: (header) => `${quote(header)} wird als Wahlkreis gelesen.`,
+  asRegion: (header) =>
+    `${quote(header)} wird als Region gelesen: Jede wird für sich verteilt. Beschreibt die Spalte die Wahlkreise nur, geben Sie --ignore ${quote(header)} an.`,
+  asCandidates: (header) => `${quote(header)} wird als Name der Kandidierenden gelesen.`,
+  asListVotes: (header) =>
+    `${quote(header)} ist in allen Zeilen einer Liste gleich und wird einmal gelesen, als ihre Stimmen.`,
+  subtotalsAsDistricts: (districts) =>
+    `Die Wahlkreise sind ${names(districts)}. Die Zeilen, die sie zusammenfassen, gelten als ihre Gemeinden.`,
+  listNumbers: (one, other, party) =>
+    `Die Listennummern sind je nach Wahlkreis verschieden und gehören nicht zum Namen: ${quote(one)} und ${quote(other)} sind beide ${quote(party)}.`,
+  twoRegions: (district) =>
+    `${quote(district)} gehört hier zu einer anderen Region als in einer früheren Zeile.`,
+  noCommonMark: (header) =>
+    `Unter ${quote(header)} haben keine zwei Listen dieses Wahlkreises dasselbe Zeichen. Geben Sie den Listen einer ${term.alliance} ein gemeinsames, oder lassen Sie die Spalte mit --ignore ${quote(header)} weg.`,
+  tablePassedOver: 'Eine der Tabellen ist übergangen: Sie enthält keine Stimmen, Sitze oder Kandidierenden.',
   leftOut: (labels) => `Weggelassen: ${names(labels)}.`,
   noParties: (labels) => `Als Zahlen gelesen, die keine Listen sind: ${names(labels)}.`,
   notesLeftOut: (rows) =>
@@ -67,10 +81,6 @@ export const tableWords: typeof en.tableWords = {
     'Diese Zahlen haben keinen Titel und sind auch nicht das Total. Ergänzen Sie den Titel. Stehen Kommas zwischen den Zellen, gehören Namen und Zahlen mit einem Komma in Anführungszeichen.',
   notTheSum: (total, sum) =>
     `Das Total ist ${n(total)}, die Zahlen ergeben aber ${n(sum)}. Berichtigen Sie das eine oder das andere. Umfasst das Total mehr, als die Tabelle zeigt, lassen Sie es mit --ignore weg.`,
-  looksLikeTotal: (label) =>
-    `${quote(label)} ist überall die Summe aller anderen. Ist es ihr Total, nennen Sie es "Total" oder lassen Sie es mit --ignore weg; sonst geben Sie --keep an.`,
-  mayBeTotal: (label) =>
-    `${quote(label)} ist gleich der Summe aller anderen. Ist es ihr Total, nennen Sie es "Total".`,
   votesTwice: (name, first) =>
     `Die Stimmen${name === '' ? '' : ` von ${quote(name)}`} stehen schon in ${sheetOrFile(first)}. Lesen Sie nur eine der Tabellen (--sheet wählt ein Blatt), oder lassen Sie mit --ignore die Spalten weg, die keine Listen sind.`,
 };

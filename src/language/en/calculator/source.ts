@@ -1,4 +1,6 @@
-import { term } from '../glossary.js';
+import { quote } from '../../names.js';
+import { Term, term } from '../glossary.js';
+import { n } from '../style.js';
 
 export const sourceWords = {
   label: 'Choose an election',
@@ -19,7 +21,7 @@ export const sourceWords = {
   empty: 'Start empty',
   verify: 'Verify a result',
   formats:
-    'Drop a file anywhere on the page: Excel, CSV, JSON, BAZI, OneGov or eCH-0252. It stays on your device.',
+    'Drop a file anywhere on the page: Excel, ODS, CSV, JSON, BAZI, OneGov or eCH-0252. It stays on your device.',
   drop: 'Drop it here',
   close: 'Close',
   reading: 'Reading…',
@@ -68,5 +70,34 @@ export const sourceWords = {
     differs:
       'The fingerprint is not that of the result published on this site: this is another file, or it was changed.',
     open: 'Calculate this election',
+  },
+};
+
+/** The table as it was read. The office's import shows it too. */
+export const understoodWords = {
+  title: 'The table as it was understood',
+  row: 'Row',
+  keep: 'Keep',
+  ignore: 'Leave out',
+  doubtful: 'In doubt',
+  decide: 'The table leaves something open. Decide it here, and it is read again.',
+  take: (label: string) => `Read ${quote(label)}`,
+  moreRows: (count: number) => `Rows not shown: ${n(count)}`,
+  meanings: {
+    region: 'Region',
+    district: Term.district,
+    municipality: 'Municipality',
+    party: Term.party,
+    list: Term.list,
+    candidate: 'Candidate',
+    votes: 'Votes',
+    seats: Term.seats,
+    population: Term.population,
+    alliance: Term.alliance,
+    total: 'Total',
+    figure: 'Other figure',
+    detail: 'Detail',
+    nothing: 'Left out',
+    unread: 'Not read yet',
   },
 };

@@ -6,6 +6,7 @@ interface Extent {
   districts: number;
   circles: number;
   parties: number;
+  names: readonly string[];
   candidates: number;
   seats: number;
   /** Exact sums, or "0". */
@@ -25,7 +26,8 @@ export const fileWords = {
       e.candidates > 0 && plural(e.candidates, 'candidate', 'candidates'),
     ]
       .filter(Boolean)
-      .join(', '),
+      .join(', ') +
+    (e.names.length > 0 ? `; the ${term.parties}: ${series(e.names.map(quote), 'and', 30)}` : ''),
   moreNotices: (count: number) => `There are ${n(count)} more notices.`,
   noFiles: 'There is no file to read.',
   empty: 'The file is empty.',
@@ -35,7 +37,7 @@ export const fileWords = {
     `The archive says that it unpacks past the limit of ${megabytes} MB. If it should be smaller, it is cut off or damaged.`,
   damaged: 'The archive is cut off or damaged. Get the file again.',
   foreign: {
-    xls: 'This is an old Excel file, or one with a password. Save it as XLSX or CSV, without a password.',
+    xls: 'This Office file has a password, is damaged or is no workbook. Save it as XLSX or CSV, without a password.',
     pdf: 'This is a PDF. Copy its table into a spreadsheet and save that as XLSX or CSV.',
     binary: 'This is not a file of votes. Use CSV, TSV, XLSX, JSON, eCH-0252 or BAZI.',
   },

@@ -12,7 +12,7 @@ export const tableWords = {
   tooManyCells: (rows: number, cells: number) =>
     `The table is past the limit of ${n(rows)} rows or ${n(cells)} cells.`,
   notAWorkbook:
-    'This archive is no XLSX workbook. Save a spreadsheet as XLSX or CSV, and unpack any other ZIP file.',
+    'This archive is no workbook. Save a spreadsheet as XLSX, ODS or CSV, and unpack any other ZIP file.',
   noSuchSheet: (name: string, all: string[]) => `There is no sheet ${quote(name)}, only ${names(all)}.`,
   sheetPassedOver: 'Passed over: it has no table of votes, seats or candidates.',
   noTable:
@@ -34,6 +34,19 @@ export const tableWords = {
   totalsChecked: (labels: string[]) =>
     `The totals add up and are left out${labels.length > 0 ? `: ${series(labels.map(quote), 'and', 5)}` : ''}.`,
   asDistrict: (header: string) => `${quote(header)} is read as the district.`,
+  asRegion: (header: string) =>
+    `${quote(header)} is read as the region: each is allocated on its own. If it only describes the districts, give --ignore ${quote(header)}.`,
+  asCandidates: (header: string) => `${quote(header)} is read as the candidates' names.`,
+  asListVotes: (header: string) =>
+    `${quote(header)} is the same on all rows of a list, and is read once, as its votes.`,
+  subtotalsAsDistricts: (districts: string[]) =>
+    `The districts are ${names(districts)}. The rows that they sum are read as their municipalities.`,
+  listNumbers: (one: string, other: string, party: string) =>
+    `The lists' numbers differ by district, and are no part of the names: ${quote(one)} and ${quote(other)} are both ${quote(party)}.`,
+  twoRegions: (district: string) => `${quote(district)} is in another region here than on an earlier row.`,
+  noCommonMark: (header: string) =>
+    `No two lists of this district have the same mark under ${quote(header)}. Give the lists of an ${term.alliance} a common one, or leave the column out with --ignore ${quote(header)}.`,
+  tablePassedOver: 'One of its tables is passed over: it has no votes, seats or candidates.',
   leftOut: (labels: string[]) => `Left out: ${names(labels)}.`,
   noParties: (labels: string[]) => `Read as figures that are no parties: ${names(labels)}.`,
   notesLeftOut: (rows: number[]) =>
@@ -66,10 +79,6 @@ export const tableWords = {
     'These figures have no header, and they are not the total either. Add the header. In a file with commas between the cells, put names and numbers that contain a comma in quotation marks.',
   notTheSum: (total: number, sum: number) =>
     `The total is ${n(total)}, but the figures add up to ${n(sum)}. Correct one of them. If the total covers more than the table shows, leave it out with --ignore.`,
-  looksLikeTotal: (label: string) =>
-    `${quote(label)} is everywhere the sum of all the others. If it is their total, call it "Total" or leave it out with --ignore; if not, give --keep.`,
-  mayBeTotal: (label: string) =>
-    `${quote(label)} equals the sum of all the others. If it is their total, call it "Total".`,
   votesTwice: (name: string, first: Spot) =>
     `The votes${name === '' ? '' : ` of ${quote(name)}`} are already given by ${sheetOrFile(first)}. Read only one of the tables (--sheet chooses a sheet), or leave out with --ignore the columns that are no parties.`,
 };

@@ -11,6 +11,8 @@ export const writeWords = {
     population: 'the populations',
     candidates: 'the candidates',
     alliances: `the ${term.alliances}`,
+    regions: 'the regions',
+    listNumbers: "the lists' numbers",
     lots: 'the lots drawn',
   },
   lost: (format: string, parts: string[]) =>
@@ -30,5 +32,14 @@ export const headerWords = {
   votes: 'votes',
   candidate: 'candidate',
   id: 'candidate id',
+  region: 'region',
+  listNumber: 'list number',
+  alliance: term.alliance,
+  subAlliance: term.subAlliance,
+  person: 'person',
+  birthYear: 'birth year',
+  incumbent: 'incumbent',
+  yes: 'yes',
+  no: 'no',
   sheets: ['Votes', 'Candidates'],
 };

@@ -1,48 +1,42 @@
-import type { Place } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
-import { tableWords } from '../../language/words.js';
-import type { Findings } from '../findings.js';
+import { localize } from '../../../language/language.js';
+import { judgeWords, tableWords } from '../../../language/words.js';
+import type { Findings } from '../../findings.js';
 import {
   type Cell,
   cellPlace,
+  filled,
   type Grid,
   gridPlace,
   isDash,
   isNumeric,
   MOST_CELLS,
   MOST_ROWS,
-} from './grid.js';
-import { isFootnote, isLabelRole, roleOf } from './vocabulary.js';
-
-/** A header and its rows, without the titles and footnotes around them. */
-export interface Table {
-  title?: string;
-  header: string[];
-  rows: Cell[][];
-  place: Place;
-  /** The place in the file of a cell; the header is row -1. */
-  at(row: number, column: number): Place;
-}
+} from '../grid.js';
+import type { Labels } from '../labels.js';
+import type { Table } from '../table.js';
+import { isFootnote, isLabelRole, roleOf } from '../vocabulary.js';
+import { headerExtent, stackHeader } from './stacked.js';
 
 const SEARCHED_ROWS = 60;
-const filled = (row: Cell[]): number => row.reduce<number>((sum, cell) => sum + Number(cell !== ''), 0);
-/** Also the rule under a Markdown table's header. */
-const isEmpty = (row: Cell[]): boolean =>
-  row.every((cell) => cell === '' || /^:?[-=]{2,}:?$/.test(String(cell)));
+export const SEATS_IN_TITLE =
+  /^(.{0,200}?\S)[\s,:;(–-]+(\d+) (?:sitze?|mandate?|si[èe]ges?|mandats?|seggi?o?|seats?)\)?$/i;
 
-/** Finds the table on a sheet. `named` are headers that the user has given. */
-export function findTable(
-  grid: Grid,
-  named: (label: string) => boolean,
-  findings: Findings,
-): Table | undefined {
-  const used = [...grid.rows.keys()].filter((row) => !isEmpty(grid.rows[row]!));
-  const found = findHeader(
-    used.slice(0, SEARCHED_ROWS).map((row) => grid.rows[row]!),
-    named,
-  );
-  if (!found) return undefined;
-  const { first, last, header } = found;
+/** Finds the header and the rows among those of a sheet that `used` numbers. */
+export function findTable(grid: Grid, used: number[], labels: Labels, findings: Findings): Table | undefined {
+  const searched = used.slice(0, SEARCHED_ROWS).map((row) => grid.rows[row]!);
+  const best = findHeader(searched, (label) => labels.option(label) === 'column');
+  if (best === undefined) return undefined;
+  const [first, last] = headerExtent(searched, used, best);
+  const { header, aside, rivals } =
+    first === last
+      ? { header: searched[best]!.map(String), aside: undefined, rivals: undefined }
+      : stackHeader(grid, used.slice(first, last + 1), searched.slice(last + 1), labels);
+  if (rivals)
+    findings.stop(
+      'ambiguous-table',
+      { ...gridPlace(grid), row: used[last]! + 1 },
+      localize(judgeWords, (m) => m.rivals(rivals)),
+    );
   const margin = header.findIndex((cell) => cell !== '');
   const headerRows = used.slice(first, last + 1).map((row) => grid.rows[row]!);
   // A table printed over several pages repeats its header.
@@ -63,7 +57,7 @@ export function findTable(
   const rows = body.map((row) => grid.rows[row]!);
   const width = header.findLastIndex((cell) => cell !== '') + 1;
   const short = body.filter((row) => grid.rows[row]!.length < width && grid.rows[row]!.some(isNumeric));
-  if (short.length > 0)
+  if (short.length > 0 && grid.sheet === undefined)
     findings.notice(
       place,
       localize(tableWords, (m) => m.shortRows(short.map((row) => row + 1))),
@@ -78,9 +72,17 @@ export function findTable(
       place,
       localize(tableWords, (m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
     );
-  const top = first > 0 ? grid.rows[used[0]!]!.filter((cell) => cell !== '') : [];
+  const titles = searched.slice(0, first).map((row) => row.filter((cell) => cell !== '').join(' '));
+  // Above a sheet's first table stands the title of the whole; above the others, their predecessor's notes.
+  const title =
+    (titles.length > 1 && SEATS_IN_TITLE.test(titles.at(-1)!)) ||
+    grid.rows.slice(0, used[0]).some((row) => filled(row) > 0)
+      ? titles.at(-1)
+      : titles[0];
   return {
-    ...(top.length > 0 && !isFootnote(String(top[0])) && { title: top.join(' ') }),
+    ...(title && !isFootnote(title) && { title }),
+    aside,
+    hidden: grid.hidden,
     header: Array.from({ length: widest }, (_, column) => header[column] ?? ''),
     rows,
     place,
@@ -98,7 +100,7 @@ function isNote(row: Cell[], margin: number): boolean {
 }
 
 /** The row that names the most columns, where known words count for more than any number of names. */
-function findHeader(rows: Cell[][], named: (label: string) => boolean) {
+function findHeader(rows: Cell[][], named: (label: string) => boolean): number | undefined {
   const lastFigures = rows.findLastIndex((row) => row.some(isNumeric));
   const widest = Math.max(0, ...rows.filter((row) => row.some(isNumeric)).map(filled));
   const scores = rows.map((row, index) => {
@@ -119,34 +121,5 @@ function findHeader(rows: Cell[][], named: (label: string) => boolean) {
     );
   });
   const best = scores.indexOf(Math.max(...scores));
-  if (!(scores[best]! > 0)) return undefined;
-  for (const first of [best, best - 1]) {
-    const header = twoRows(rows[first], rows[first + 1]);
-    if (header) return { first, last: first + 1, header };
-  }
-  return { first: best, last: best, header: rows[best]!.map(String) };
-}
-
-/** "SVP" over "Stimmen" and "%", in merged cells, makes "SVP Stimmen" and "SVP %". */
-function twoRows(upper: Cell[] | undefined, lower: Cell[] | undefined): string[] | undefined {
-  if (!upper || !lower || filled(upper) < 2 || lower.some(isNumeric)) return undefined;
-  const labels = lower.filter((cell) => cell !== '').map(String);
-  if (new Set(labels).size === labels.length || !labels.every(roleOf)) return undefined;
-  let above = '';
-  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
-    const [top, bottom] = [String(upper[column] ?? ''), String(lower[column] ?? '')];
-    above = top || (bottom === '' || roleOf(above) === 'seats' || isLabelRole(roleOf(above)) ? '' : above);
-    return `${above} ${bottom}`.trim();
-  });
-}
-
-/** The table with its rows as columns. The column of labels becomes the header. */
-export function transpose(table: Table, labels: number, columns: number[], corner: string): Table {
-  const { header, rows } = table;
-  return {
-    ...table,
-    header: [corner, ...rows.map((row) => String(row[labels] ?? ''))],
-    rows: columns.map((column) => [header[column]!, ...rows.map((row) => row[column] ?? '')]),
-    at: (row, column) => table.at(column - 1, row < 0 ? labels : columns[row]!),
-  };
+  return scores[best]! > 0 ? best : undefined;
 }

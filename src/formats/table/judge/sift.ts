@@ -1,0 +1,229 @@
+import type { Place } from '../../../election/input-error.js';
+import { localize } from '../../../language/language.js';
+import { judgeWords, reasonWords } from '../../../language/words.js';
+import { groupBy } from '../../names.js';
+import { HIDDEN } from '../labels.js';
+import type { Columns, Context } from '../layout.js';
+import type { Row } from '../rows.js';
+import { isHidden } from '../table.js';
+import { type Matrix, median, type Series, sum, totalOver, type Unit, type Verdict } from './matrix.js';
+import { judgeParties } from './parties.js';
+import { judgePlaces } from './places.js';
+
+/** Leaves out what is clearly no party or district, and notes what is in doubt. Gives the rows that stay. */
+export function sift(columns: Columns, rows: Row[], matrix: Matrix, context: Context): Row[] {
+  const { table } = columns;
+  const { labels, findings } = context;
+  const open = ({ label }: { label: string }): boolean => labels.option(label) === undefined;
+  const stay = <Line>(lines: Line[], verdicts: Map<Line, Verdict>): Line[] =>
+    lines.filter((line) => verdicts.get(line)?.weight !== 'out');
+  const placesOf = (series: Series[]): Map<Unit, Verdict> =>
+    coversPlaces(matrix, matrix.units, series) ? new Map() : judgePlaces(matrix.units, series, open);
+
+  // Stray rows and stray columns each blur the other's figures, so the rows are judged again at the end.
+  let places = placesOf(matrix.series);
+  const unsuspected = matrix.units.filter((unit) => (places.get(unit)?.weight ?? 'note') === 'note');
+  const edge = Math.max(
+    columns.district ?? -1,
+    columns.municipality ?? -1,
+    ...columns.figures.flatMap(([column, item]) => (item === 'seats' ? [column] : [])),
+  );
+  const before = new Set(matrix.series.filter(({ column = edge }) => column < edge));
+  const parties =
+    columns.parties.length + columns.votes.length === 0
+      ? new Map<Series, Verdict>()
+      : judgeParties(unsuspected, matrix.series, {
+          open,
+          apart: (own) => before.has(own) && before.size * 2 < matrix.series.length,
+          vouched: (series) => coversParties(matrix, unsuspected, series),
+        });
+  if (parties.size > 0)
+    places = placesOf(matrix.series.filter((own) => (parties.get(own)?.weight ?? 'note') === 'note'));
+
+  const units = stay(matrix.units, places);
+  const { shown, strays } = judgeHidden();
+  // A total that is right without the doubtful columns settles them.
+  const trusted = matrix.series.filter((own) => (parties.get(own)?.weight ?? 'note') === 'note');
+  if (coversParties(matrix, units, trusted) && !coversParties(matrix, units, stay(matrix.series, parties)))
+    for (const verdict of parties.values()) if (verdict.weight === 'doubt') verdict.weight = 'out';
+
+  const firstRows = groupBy(parties.size > 0 ? rows : [], ({ party }) => party);
+  tell(
+    [...parties].map(([{ label, party, column }, verdict]) => ({
+      label,
+      party,
+      verdict,
+      place:
+        column === undefined
+          ? table.at(firstRows.get(label)![0]!.index, columns.party!)
+          : table.at(-1, column),
+    })),
+    context,
+  );
+  const placeOf = (row: Row): Place =>
+    table.at(row.index, columns.municipality ?? columns.district ?? columns.party ?? 0);
+  tell(
+    [...places].map(([unit, verdict]) => ({
+      label: shown.get(unit) ?? unit.label,
+      verdict,
+      place: placeOf(unit.rows[0]!),
+    })),
+    context,
+  );
+  if (strays.rows.length > 0)
+    tell([{ label: HIDDEN, verdict: strays.verdict, place: placeOf(strays.rows[0]!) }], context);
+  findings.finish();
+
+  const gone = matrix.series.filter((own) => parties.get(own)?.weight === 'out');
+  const [goneLabels, goneColumns] = [
+    new Set(gone.map(({ label }) => label)),
+    new Set(gone.map(({ column }) => column)),
+  ];
+  columns.parties = columns.parties.filter(([column]) => !goneColumns.has(column));
+  const goneRows = new Set([
+    ...[...places].flatMap(([unit, { weight }]) => (weight === 'out' ? unit.rows : [])),
+    ...(strays.verdict.weight === 'out' ? strays.rows : []),
+  ]);
+  return rows.filter((row) => !goneRows.has(row) && !goneLabels.has(row.party));
+
+  /** What a workbook hides is taken where a total includes it, and else asked about. */
+  function judgeHidden(): { shown: Map<Unit, string>; strays: { rows: Row[]; verdict: Verdict } } {
+    const hidden = new Set(rows.filter((row) => !row.sums && isHidden(table, 'row', row.index)));
+    const series = stay(matrix.series, parties);
+    const verdict = (covered: boolean): Verdict => {
+      const choice = labels.option(HIDDEN);
+      if (choice === 'ignore') return { weight: 'out', reason: (m) => m.hidden };
+      if (choice === 'keep') return { weight: 'note', reason: (m) => m.hidden };
+      return covered
+        ? { weight: 'note', reason: (m) => m.hiddenInTotal }
+        : { weight: 'doubt', reason: (m) => m.hidden };
+    };
+    const [inRows, inColumns] = [coversPlaces(matrix, units, series), coversParties(matrix, units, series)];
+    const strays = new Set(hidden);
+    const byParty = groupBy(hidden.size > 0 ? rows.filter(({ sums }) => !sums) : [], ({ party }) => party);
+    for (const own of matrix.series) {
+      const lines = own.column === undefined ? byParty.get(own.label) : undefined;
+      if (
+        !(
+          lines?.every((row) => hidden.has(row)) ??
+          (own.column !== undefined && own.party !== '' && isHidden(table, 'column', own.column))
+        )
+      )
+        continue;
+      for (const row of lines ?? []) strays.delete(row);
+      if (open(own) && series.includes(own)) parties.set(own, verdict(inColumns));
+    }
+    const shown = new Map<Unit, string>();
+    for (const [district, members] of groupBy(hidden.size > 0 ? matrix.units : [], (unit) => unit.district)) {
+      const unseen = members.filter((unit) => unit.label !== '' && unit.rows.every((row) => hidden.has(row)));
+      for (const unit of unseen) {
+        for (const row of unit.rows) strays.delete(row);
+        shown.set(unit, unseen.length === members.length ? district : unit.label);
+        const free = open(unit) && open({ label: district }) && places.get(unit)?.weight !== 'out';
+        if (free) places.set(unit, verdict(inRows));
+      }
+    }
+    const read = [
+      columns.district,
+      columns.municipality,
+      columns.party,
+      ...columns.votes,
+      ...columns.figures.map(([column]) => column),
+    ];
+    for (const column of [...read, columns.alliance, columns.subAlliance, columns.candidate?.votes])
+      if (column !== undefined && !table.turned && isHidden(table, 'column', column))
+        tell(
+          [
+            {
+              label: table.header[column]!,
+              verdict: { weight: 'note', reason: (m) => m.hidden },
+              place: table.at(-1, column),
+            },
+          ],
+          context,
+        );
+    return {
+      shown,
+      strays: {
+        rows: [...strays],
+        verdict: strays.size > 0 ? verdict(inRows || inColumns) : { weight: 'note', reason: (m) => m.hidden },
+      },
+    };
+  }
+}
+
+/** Whether the table's totals are those of exactly these parties. */
+function coversParties({ totals }: Matrix, units: Unit[], series: Series[]): boolean {
+  const given = units.filter(({ total }) => total);
+  const all = sum(units.map((unit) => totalOver(unit, series)));
+  if (given.length > 0) return given.every((unit) => Math.abs(unit.total! - totalOver(unit, series)) < 1e-6);
+  // A total row that has one figure for each party says nothing about the parties.
+  return (
+    all > 0 &&
+    totals.has(all) &&
+    !series.some(({ index }) => sum(units.map(({ values }) => values[index])) === all)
+  );
+}
+
+function coversPlaces({ totals }: Matrix, units: Unit[], series: Series[]): boolean {
+  if (totals.size === 0) return false;
+  const sums = series.map(({ index }) => sum(units.map(({ values }) => values[index]))).filter(Boolean);
+  return (
+    sums.length > 0 &&
+    (totals.has(sum(sums)) || sums.filter((all) => totals.has(all)).length * 2 > sums.length)
+  );
+}
+
+/** Whether the figures are the seats won or the shares, as a second table often has them. */
+export function derivedKind({ units, series }: Matrix): 'seatsWon' | 'shares' | undefined {
+  const sums = units
+    .map((unit) => ({ unit, total: totalOver(unit, series) }))
+    .filter(({ total }) => total > 0);
+  if (series.length < 2 || sums.length === 0) return undefined;
+  const often = (test: (own: (typeof sums)[number]) => boolean): boolean =>
+    sums.filter(test).length * 3 >= sums.length * 2;
+  if (often(({ unit, total }) => total === (unit.seats ?? -1))) return 'seatsWon';
+  if (often(({ total }) => Math.abs(total - 100) <= series.length / 2 || Math.abs(total - 1) < 0.03))
+    return 'shares';
+  return !sums[0]!.unit.seats && median(sums.map(({ total }) => total)) < 40 ? 'seatsWon' : undefined;
+}
+
+interface Judged {
+  label: string;
+  /** Its name in the election, if it would be a party. */
+  party?: string;
+  verdict: Verdict;
+  place: Place;
+}
+
+export function tell(lines: Judged[], { findings, sketch }: Context): void {
+  const once = [...groupBy(lines, ({ label }) => label).values()].map(([first]) => first!);
+  for (const { label, verdict } of once)
+    sketch.judge(label, verdict.weight, localize(reasonWords, verdict.reason));
+  for (const group of groupBy(
+    once,
+    ({ verdict }) => `${verdict.weight} ${verdict.reason(reasonWords.en)}`,
+  ).values()) {
+    const { weight, reason } = group[0]!.verdict;
+    const names = group.map(({ label }) => label);
+    const say = (sentence: 'out' | 'note' | 'doubt' | 'harmless', labels: string[]) =>
+      localize(judgeWords, (m, language) =>
+        labels[0] === HIDDEN && sentence !== 'harmless'
+          ? m.hiddenRows[sentence](HIDDEN)
+          : m[sentence](labels, reason(reasonWords[language])),
+      );
+    if (weight !== 'doubt') {
+      const { file, sheet } = group[0]!.place;
+      findings.notice(
+        names[0] === HIDDEN ? group[0]!.place : { file, ...(sheet !== undefined && { sheet }) },
+        say(weight, names),
+      );
+      continue;
+    }
+    for (const { label, party, place } of group) {
+      const problem = { code: 'ambiguous-table', place, text: say('doubt', [label]) };
+      if (party) findings.doubts.push({ party, problem, harmless: say('harmless', [label]) });
+      else findings.report(problem.code, place, problem.text);
+    }
+  }
+}

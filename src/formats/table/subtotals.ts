@@ -1,0 +1,100 @@
+import { localize } from '../../language/language.js';
+import { tableWords } from '../../language/words.js';
+import { roughly } from './grid.js';
+import type { Columns, Context } from './layout.js';
+import type { Row } from './rows.js';
+import { isWholeArea, totalOf } from './vocabulary.js';
+
+/** The rows of one label. A table of lists has several. */
+interface Block {
+  label: string;
+  rows: Row[];
+  seats?: number;
+  votes: number[];
+}
+
+/**
+ * One column may have the municipalities and, above or below them, their district with its seats.
+ * This puts each municipality into that district.
+ */
+export function groupUnderSubtotals(rows: Row[], columns: Columns, { findings, isDistrict }: Context): void {
+  const { table } = columns;
+  if ((columns.district === undefined) === (columns.municipality === undefined)) return;
+  const seats = columns.figures.find(([, item]) => item === 'seats')?.[0] ?? -1;
+  const counts = [...columns.parties.map(([column]) => column), ...columns.votes];
+  const blocks: Block[] = [];
+  for (const row of rows) {
+    if (row.attribute) continue;
+    const label = row.district || row.municipality;
+    if (blocks.at(-1)?.label !== label || columns.party === undefined)
+      blocks.push({ label, rows: [], votes: counts.map(() => 0) });
+    const [block, cells] = [blocks.at(-1)!, table.rows[row.index]!];
+    block.rows.push(row);
+    block.seats ??= roughly(cells[seats]);
+    for (const [at, column] of counts.entries()) block.votes[at]! += roughly(cells[column]) ?? 0;
+  }
+
+  const isSum = ({ rows: [first] }: Block): boolean => first!.sums !== undefined;
+  const named = ({ label }: Block): string =>
+    isWholeArea(totalOf(label) ?? '') ? '' : (totalOf(label) ?? '');
+  const plain = blocks.filter((block) => !isSum(block));
+  // Seats that only repeat the subtotal's do not make a municipality a district.
+  const bySums = blocks.some(
+    (block) => isSum(block) && (named(block) !== '' || blocks.some(({ rows }) => rows[0]!.heading)),
+  );
+  const isHead = (block: Block): boolean =>
+    bySums ? isSum(block) : !isSum(block) && (block.seats !== undefined || isDistrict(block.label));
+  if (plain.every(isHead) || !blocks.some(isHead)) return;
+
+  const groupsFrom = (order: Block[]): [Block, Block[]][] => {
+    const groups: [Block, Block[]][] = [];
+    let members: Block[] = [];
+    for (const block of order) {
+      if (isHead(block) && members.length > 0) groups.push([block, summed(block, members)]);
+      // A district with seats of its own among the municipalities is undivided.
+      if (isHead(block) || isSum(block)) members = [];
+      else members.push(block);
+    }
+    return groups;
+  };
+  const addsUp = ([head, members]: [Block, Block[]]): boolean =>
+    head.votes.filter(
+      (value, at) => value > 0 && value === members.reduce((sum, { votes }) => sum + votes[at]!, 0),
+    ).length *
+      2 >
+    head.votes.filter(Boolean).length;
+  /** Beyond the last municipality there may be rows of another kind. */
+  const summed = (head: Block, members: Block[]): Block[] =>
+    [0, 1, 2, 3, 4, 5].map((far) => members.slice(far)).find((near) => addsUp([head, near])) ?? members;
+  const isHeading = ([head]: [Block, Block[]]): boolean => head.votes.every((value) => value === 0);
+  const [below, above] = [groupsFrom(blocks), groupsFrom(blocks.toReversed())];
+  const first = blocks.find((block) => isHead(block) || !isSum(block))!;
+  const [fitBelow, fitAbove] = [below.filter(addsUp).length, above.filter(addsUp).length];
+  const groups = fitBelow > fitAbove || (fitBelow === fitAbove && !isHead(first)) ? below : above;
+  const members = groups.flatMap(([, own]) => own);
+  const ofMunicipalities = ([head, own]: [Block, Block[]]): boolean =>
+    own.every(({ seats }) => seats === undefined || seats === head.seats) &&
+    (head.seats !== undefined ||
+      isDistrict(named(head) || head.label) ||
+      (columns.municipality !== undefined && !own.some(({ label }) => isDistrict(label))));
+  const proven = bySums || groups.every(isHeading) || Math.max(fitBelow, fitAbove) * 2 > groups.length;
+  // Only a row's being the sum of one other may be a district's missing seats.
+  if (!proven || members.length <= groups.length || !groups.every(ofMunicipalities)) return;
+  const nameOf = ([head, own]: [Block, Block[]]): string =>
+    bySums ? named(head) || (own[0]!.rows[0]!.heading ?? '') : head.label;
+  if (groups.some((group) => nameOf(group) === '')) return;
+
+  for (const { label, rows: own } of blocks)
+    for (const row of own) Object.assign(row, { district: label, municipality: '' });
+  for (const group of groups) {
+    const [head, own] = group;
+    const district = nameOf(group);
+    for (const row of head.rows) Object.assign(row, { district, sums: 'district', nameless: false });
+    for (const { label, rows } of own)
+      for (const row of rows) Object.assign(row, { district, municipality: label });
+  }
+  findings.notice(
+    table.place,
+    localize(tableWords, (m) => m.subtotalsAsDistricts(groups.map(nameOf))),
+  );
+}
