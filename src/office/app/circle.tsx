@@ -46,7 +46,8 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
       <Heading title={circle.name} over={<Back board={board} more={circle.districtName} />}>
         {circle.number && <span class="soft">{w.circleNumber(circle.number)}</span>}
         <Badge state={circle.state} />
-        <CirclePapers path={path} withFigures={!circle.blind} />
+        {/* A print of the first entry must not pass for the protocol that decides the differences. */}
+        <CirclePapers path={path} withFigures={!circle.blind && circle.state !== 'differing'} />
         {central && <a href={`#/log/${board.id}/${id}`}>{w.log}</a>}
       </Heading>
       {returned && (
