@@ -3,11 +3,11 @@ export const CONSTANTS = {
   /** The deviation of a large municipality's root share from its prediction, for a party of 10 %. */
   noise: 0.007,
   /** The voters at which a municipality's variance is twice that of a large one. */
-  smallPlace: 5000,
+  smallPlace: 10_000,
   /** The deviation of a party's overall change in root share. */
   level: 0.03,
   /** The next eight are deviations of coefficients, in units of the noise. */
-  ownSlope: 5,
+  ownSlope: 2.5,
   luckSlope: 70,
   turnoutSlope: 2,
   otherSlopes: 7,
@@ -20,9 +20,9 @@ export const CONSTANTS = {
   /** How much of what the baseline had to assume about a list counts as its deviation. */
   assumed: 0.5,
   /** The shift that all uncounted places share, in units of the noise. */
-  sharedShift: 0.2,
+  sharedShift: 0.15,
   /** Widens every draw. */
-  spread: 1,
+  spread: 0.96,
 };
 
 export type Constants = typeof CONSTANTS;

@@ -1,0 +1,129 @@
+// Which of a municipality's figures are far from what the model expects of it.
+import { CONSTANTS, type Constants } from './constants.js';
+import { sum } from './count.js';
+import { type Fit, fitModel, type Model } from './model.js';
+import type { Expected, Night } from './night.js';
+
+/** Without a previous election, fewer counted municipalities say nothing about the next. */
+const LEAST_PEERS = 3;
+/** A smaller difference between shares is not worth a warning. */
+const LEAST_GAP = 0.08;
+/** Of Student's t, which allows for a favourite son. */
+const FREEDOM = 6;
+/** An oddness of 1: so many deviations off, or a likelihood that grows by this logarithm with two lists exchanged. */
+const UNIT = { deviations: 5, swap: 1.25 };
+/** The bar rises until only this part of the counted municipalities would pass it, but no higher than the highest. */
+const BAR = { lowest: 1, lowestWithoutPast: 1.5, part: 0.05, highest: 4, sample: 200 };
+
+/** Shares are from 0 to 1, and parties are numbered. */
+export type Surprise = { oddness: number } & (
+  | { kind: 'swap'; parties: [number, number]; found: [number, number]; expected: [number, number] }
+  | { kind: 'share'; party: number; found: number; expected: number }
+  | { kind: 'turnout'; found: number; expected: number }
+);
+
+/** For a municipality that the night does not have as counted: what is surprising in its votes, by party. */
+export type Judge = (place: Expected) => (votes: readonly number[]) => Surprise[];
+
+interface Expectation {
+  centre: number;
+  deviation: number;
+}
+
+interface ExpectedList extends Expectation {
+  party: number;
+}
+
+export function judgeOf(night: Night, constants: Constants = CONSTANTS): Judge {
+  const counted = night.places.filter(({ voters }) => voters > 0);
+  if (!night.past && counted.length < LEAST_PEERS) return () => () => [];
+  const model = fitModel(night, constants);
+  // Where people vote for persons, many a true result is odd, and clerks would stop reading the warnings.
+  const step = Math.ceil(counted.length / BAR.sample);
+  const usual = counted
+    .filter((_, index) => index % step === 0)
+    .map((place) => Math.max(0, ...oddities(night, model, place)(place.votes).map(({ oddness }) => oddness)))
+    .sort((a, b) => b - a);
+  const rank = Math.max(1, Math.floor(BAR.part * (usual.length + 1)));
+  const lowest = night.past ? BAR.lowest : BAR.lowestWithoutPast;
+  const bar = Math.min(BAR.highest, Math.max(lowest, usual[rank - 1] ?? 0));
+
+  return (place) => {
+    const odditiesIn = oddities(night, model, place);
+    return (votes) => {
+      const found = odditiesIn(votes).filter(({ oddness }) => oddness > bar);
+      const swapped = found.flatMap((each) => (each.kind === 'swap' ? each.parties : []));
+      return found.filter((each) => each.kind !== 'share' || !swapped.includes(each.party));
+    };
+  };
+}
+
+function oddities(night: Night, model: Model, place: Expected): ReturnType<Judge> {
+  const { district, baseline, size, eligible } = place;
+  const expect = (fit: Fit, from: number, seen: number): Expectation => {
+    const { mean, loadings, local, noise } = fit.forecast([place], [1]);
+    const doubt = local + sum(loadings.map((each) => each ** 2));
+    if (place.voters === 0)
+      return { centre: Math.max(0, from + mean), deviation: fit.scale * Math.sqrt(noise + doubt) };
+    // A counted municipality is judged as if it had been left out of the fit.
+    const kept = Math.max(1e-6, 1 - doubt / noise);
+    const centre = seen - (seen - from - mean) / kept;
+    return { centre: Math.max(0, centre), deviation: fit.scale * Math.sqrt(noise / kept) };
+  };
+  const own = sum(place.votes);
+  const lists = model.parties.flatMap((fit, party) =>
+    night.stands[district]![party]
+      ? [{ party, ...expect(fit, Math.sqrt(baseline[party]!), Math.sqrt(place.votes[party]! / own)) }]
+      : [],
+  );
+  const whole = Math.sqrt(sum(lists.map(({ centre }) => centre ** 2))) || 1;
+  for (const list of lists) list.centre /= whole;
+  const turnout = expect(model.turnout, Math.log(size), Math.log(place.voters));
+
+  return (votes) => {
+    const total = sum(votes);
+    if (total === 0) return [];
+    const shares = oddShares(
+      lists,
+      votes.map((count) => count / total),
+    );
+    if (!eligible) return shares;
+    const voters = total / night.votesEach[district]!;
+    const oddness = Math.abs(Math.log(voters) - turnout.centre) / turnout.deviation / UNIT.deviations;
+    const expected = Math.min(1, Math.exp(turnout.centre) / eligible);
+    return [{ kind: 'turnout', oddness, found: voters / eligible, expected }, ...shares];
+  };
+}
+
+/** The likeliest exchange of two lists, and each share by itself. */
+function oddShares(lists: readonly ExpectedList[], shares: readonly number[]): Surprise[] {
+  const found = ({ party }: ExpectedList): number => shares[party]!;
+  const expected = ({ centre }: ExpectedList): number => centre ** 2;
+  const off = (list: ExpectedList, as = list): number =>
+    (Math.sqrt(found(as)) - list.centre) / list.deviation;
+  const misfit = (list: ExpectedList, as = list): number =>
+    ((FREEDOM + 1) / 2) * Math.log1p(off(list, as) ** 2 / FREEDOM);
+
+  let swap: Surprise | undefined;
+  for (const a of lists)
+    for (const b of lists) {
+      if (found(a) - found(b) < LEAST_GAP) continue;
+      const oddness = (misfit(a) + misfit(b) - misfit(a, b) - misfit(b, a)) / UNIT.swap;
+      if (oddness <= (swap?.oddness ?? 0)) continue;
+      const parties: [number, number] = [a.party, b.party];
+      swap = {
+        kind: 'swap',
+        oddness,
+        parties,
+        found: [found(a), found(b)],
+        expected: [expected(a), expected(b)],
+      };
+    }
+  const alone = lists
+    .filter((list) => Math.abs(found(list) - expected(list)) >= LEAST_GAP)
+    .map((list): Surprise => {
+      const oddness = Math.abs(off(list)) / UNIT.deviations;
+      return { kind: 'share', oddness, party: list.party, found: found(list), expected: expected(list) };
+    });
+  return swap ? [swap, ...alone] : alone;
+}
