@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { LANGUAGES } from '../../src/language/language.js';
 import { officeWords } from '../../src/language/words.js';
 import { wholePage } from '../../src/office/page.js';
+import { RANGES_STYLE } from '../../src/office/public/ranges.js';
 import { BASE_STYLE } from '../../src/report/site/style/base.js';
 
 const FOLDER = 'dist/assets/office';
@@ -38,7 +39,7 @@ writeFileSync(
   wholePage({
     language: 'de',
     title: officeWords.de.office,
-    style: BASE_STYLE + (await bundle('src/office/app/style.css')),
+    style: BASE_STYLE + RANGES_STYLE + (await bundle('src/office/app/style.css')),
     script: await bundle('src/office/app/main.tsx'),
     body: `<noscript>${LANGUAGES.toSorted()
       .map((each) => officeWords[each].noScript)

@@ -26,6 +26,11 @@ import { calculatorCommandWords as deCalculatorCommandWords } from './de/command
 export type CalculatorCommandWords = typeof enCalculatorCommandWords;
 export const calculatorCommandWords: Catalogue<CalculatorCommandWords> = { en: enCalculatorCommandWords, de: deCalculatorCommandWords };
 
+import { changeWords as enChangeWords } from './en/changes.js';
+import { changeWords as deChangeWords } from './de/changes.js';
+export type ChangeWords = typeof enChangeWords;
+export const changeWords: Catalogue<ChangeWords> = { en: enChangeWords, de: deChangeWords };
+
 import { compareCommandWords as enCompareCommandWords } from './en/commands/tools.js';
 import { compareCommandWords as deCompareCommandWords } from './de/commands/tools.js';
 export type CompareCommandWords = typeof enCompareCommandWords;
@@ -181,6 +186,11 @@ import { officeCommandWords as deOfficeCommandWords } from './de/commands/office
 export type OfficeCommandWords = typeof enOfficeCommandWords;
 export const officeCommandWords: Catalogue<OfficeCommandWords> = { en: enOfficeCommandWords, de: deOfficeCommandWords };
 
+import { officeProjectionWords as enOfficeProjectionWords } from './en/office/projection.js';
+import { officeProjectionWords as deOfficeProjectionWords } from './de/office/projection.js';
+export type OfficeProjectionWords = typeof enOfficeProjectionWords;
+export const officeProjectionWords: Catalogue<OfficeProjectionWords> = { en: enOfficeProjectionWords, de: deOfficeProjectionWords };
+
 import { officeWords as enOfficeWords } from './en/office/app.js';
 import { officeWords as deOfficeWords } from './de/office/app.js';
 export type OfficeWords = typeof enOfficeWords;
@@ -290,6 +300,11 @@ import { styleWords as enStyleWords } from './en/style.js';
 import { styleWords as deStyleWords } from './de/style.js';
 export type StyleWords = typeof enStyleWords;
 export const styleWords: Catalogue<StyleWords> = { en: enStyleWords, de: deStyleWords };
+
+import { surpriseWords as enSurpriseWords } from './en/office/projection.js';
+import { surpriseWords as deSurpriseWords } from './de/office/projection.js';
+export type SurpriseWords = typeof enSurpriseWords;
+export const surpriseWords: Catalogue<SurpriseWords> = { en: enSurpriseWords, de: deSurpriseWords };
 
 import { tableWords as enTableWords } from './en/files/tables.js';
 import { tableWords as deTableWords } from './de/files/tables.js';

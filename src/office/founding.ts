@@ -64,8 +64,9 @@ export function foundRehearsal(office: Office, language: Language): Promise<Pass
         const figures = inventFigures(ballot, real.districts[index]!.votes!, index);
         const at = (version: number) => ({ election: REHEARSAL, circle: circle.id, version });
         const last = index === circles.length - 1;
-        const others = office.records.all('circle', REHEARSAL);
-        const warnings = findWarnings({ ...circle, figures }, ballot, others).map(({ id }) => id);
+        const warnings = findWarnings(office.records, REHEARSAL, { ...circle, figures }, ballot).map(
+          ({ id }) => id,
+        );
         const acknowledgement = warnings.length > 0 ? { warnings, note } : undefined;
         act(
           'clerk',

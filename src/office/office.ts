@@ -5,6 +5,7 @@ import { Desk, type Order } from './desk.js';
 import { Lane } from './jobs/lane.js';
 import { Pool } from './jobs/pool.js';
 import type { CirclePaper } from './papers/content.js';
+import { Projector } from './projector.js';
 import { Queue } from './queue.js';
 import { Staff } from './staff.js';
 import { sha256 } from './store/log.js';
@@ -17,6 +18,7 @@ import type { Action } from './workflow/machine.js';
 import type { Checks, Figures, RecordedLot } from './workflow/model.js';
 import { slug } from './workflow/names.js';
 import { type ElectionRequest, publish, recordResult, seenElection } from './workflow/outcome.js';
+import { countWith, type PreviousRequest, setPrevious, withSuccessors } from './workflow/previous.js';
 import { keyOf, type Records } from './workflow/records.js';
 import { found, refusal } from './workflow/refusal.js';
 import { createElection } from './workflow/setup.js';
@@ -46,6 +48,7 @@ export class Office {
   readonly staff: Staff;
   readonly sessions: Sessions;
   readonly signIns: SignIns;
+  readonly projector: Projector;
   // Apart, so that no upload can hold up the allocation.
   private readonly pool = new Pool({ seconds: 120, megabytes: 1536 });
   private readonly solver = new Lane();
@@ -59,6 +62,7 @@ export class Office {
     this.records = this.store.records;
     this.desk = new Desk(this.store, now);
     this.staff = new Staff(this.store, this.desk, passwordCost, now);
+    this.projector = new Projector(this.records, this.desk);
     this.sessions = new Sessions(this.store, now);
     this.signIns = new SignIns(this.store.database, now);
   }
@@ -115,6 +119,18 @@ export class Office {
     return this.pool.run(keyOf('circle', election, circle), 'printCirclePaper', paper);
   }
 
+  /** Without files, only the successors change. Gives what the reader said of the files. */
+  async setPrevious(by: string, { files, ...given }: PreviousRequest): Promise<Localized[]> {
+    found(this.records.get('election', given.election));
+    const count = countWith(this.records, given.election, []);
+    const read = files && (await this.pool.run(by, 'readPrevious', files, count, given));
+    const request = { ...given, files: files?.map(({ bytes }) => sha256(bytes)) };
+    await this.act(by, 'set-previous', request, (turn) =>
+      setPrevious(turn, given, read?.previous ?? withSuccessors(turn.records, given)),
+    );
+    return read?.notices ?? [];
+  }
+
   allocate(by: string, request: ElectionRequest): Promise<void> {
     return this.actSlowly(orderOf(by, 'allocate', request), async (turn) => {
       const { id, lots } = seenElection(turn, request);
@@ -158,6 +174,7 @@ export class Office {
   }
 
   async close(): Promise<void> {
+    await this.projector.stop();
     await this.slow.add(() => this.desk.idle());
     await Promise.all([this.pool.stop(), this.solver.stop()]);
     this.store.close();
@@ -181,6 +198,9 @@ export function orderOf(
     ? keyOf('circle', election, circle)
     : district
       ? keyOf('district', election, district)
-      : keyOf('election', election);
+      : keyOf(
+          action === 'set-previous' || action === 'show-projection' ? 'projection' : 'election',
+          election,
+        );
   return { by, action, target, request };
 }

@@ -8,6 +8,10 @@ const ANYONE = ['anyone', ...STAFF];
 const E = '/api/elections/{election}';
 const CIRCLE = `${E}/circles/{circle}`;
 const DISTRICT = `${E}/districts/{district}`;
+const VALLEY_BEFORE = file(
+  'before.csv',
+  'District,Seats,Municipality,A,B\nNorth,2,Hill,30,20\nSouth,2,Town,30,10\n',
+);
 const reason = 'A reason';
 const figures = figuresFor(VOTES.complete.hill);
 
@@ -44,8 +48,8 @@ const ROUTES = [
   ['POST', `${E}/discard`, [A], 'setup', {}],
   ['POST', `${E}/open-counting`, [A, K], 'setup', {}],
   ['GET', CIRCLE, [A, C, S, R, K], 'open'],
-  ['GET', `${CIRCLE}/protocol.pdf`, [A, C, R, K], 'submitted'],
-  ['GET', `${CIRCLE}/tally-sheet.pdf`, [A, C, R, K], 'open'],
+  ['GET', `${CIRCLE}/protocol.pdf`, [A, C, S, R, K], 'submitted'],
+  ['GET', `${CIRCLE}/tally-sheet.pdf`, [A, C, S, R, K], 'open'],
   ['PUT', `${CIRCLE}/draft`, [C, S], 'open', { figures }],
   [
     'POST',
@@ -71,6 +75,12 @@ const ROUTES = [
   ['POST', `${E}/record-lot`, [K], 'tied', lot()],
   ['POST', `${E}/annul-lots`, [K], 'drawn', { reason }],
   ['POST', `${E}/publish`, [K], 'drawn', {}],
+  ['GET', `${E}/projection`, STAFF, 'open'],
+  ['PUT', `${E}/previous`, [A], 'open', () => ({ version: 1, files: [VALLEY_BEFORE] })],
+  ['POST', `${E}/remove-previous`, [A], 'previous', () => ({ version: 2 })],
+  ['POST', `${E}/show-projection`, [K], 'previous', () => ({ version: 2, public: true })],
+  // Those who may are told that this office is no rehearsal.
+  ['POST', '/api/rehearsal/replay', [A, R, K], 'open', () => ({ approved: 0 }), 409],
   // Last, since nobody can sign in with a password alone after it.
   ['POST', '/api/session/second-factor/confirm', STAFF, 'open', firstCode],
 ];
@@ -99,6 +109,8 @@ async function reach(night, stage, title) {
       figures: { ...figures, eligibleVoters: 501 },
     });
   await night.grant('other', title, ['lake']);
+  if (stage === 'previous')
+    await night.admin.must('PUT', `${path}/previous`, { version: 1, files: [VALLEY_BEFORE] });
   for (const circle of { submitted: ['hill'], circles: ['hill', 'lake'] }[stage] ?? []) {
     await night.submit(`${path}/circles/${circle}`, figures);
     if (stage === 'circles') await night.reviewer.act(`${path}/circles/${circle}`, 'approve');
@@ -128,7 +140,7 @@ test('every route, with every role and as the clerk of another circle', async ()
   let election = '';
   let spare = null;
 
-  for (const [method, pattern, allowed, stage, fields] of ROUTES) {
+  for (const [method, pattern, allowed, stage, fields, success = 200] of ROUTES) {
     const prepare = async () => {
       election = `e${++serial}`;
       await reach(night, stage, election);
@@ -157,7 +169,7 @@ test('every route, with every role and as the clerk of another circle', async ()
       const { head } = store;
 
       const answer = await who.send(method, path, body);
-      const expected = allowed.includes(name) ? 200 : name === 'anyone' ? 401 : 403;
+      const expected = allowed.includes(name) ? success : name === 'anyone' ? 401 : 403;
       expect(answer.status, `${method} ${pattern} as ${name}: ${answer.body.message}`).toBe(expected);
       if (expected !== 200) expect(store.head).toEqual(head);
       if (expected !== 200 || method === 'GET' || fields === firstCode) continue;

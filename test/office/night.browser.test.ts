@@ -140,8 +140,6 @@ test('a whole night, with a returned circle, a lot and a later correction', {
   await clerk.follow('Correct Lake');
   await clerk.page.locator('[name=eligibleVoters]:focus').waitFor();
   await clerk.type(200, 110, 0, 0, 0, 150, 70, 80, 70, '');
-  await clerk.page.locator('dialog').waitFor();
-  await clerk.page.keyboard.type('Recounted\n');
   await approve(reviewer, 'Lake', 'North');
   await commissioner.button('Allocate the seats').click();
   await commissioner.see('A in North: 1 seat in place of 2; no longer elected: Al');

@@ -15,9 +15,9 @@ const PROPORTIONAL = 0.7;
 const LUCKY_PLACE = 400;
 /** A municipality without a counterpart varies this many times as much. */
 const UNMATCHED = 3;
-/** Without a previous election, the noise holds all that sets municipalities apart. */
-const WITHOUT_PAST = 3;
-const TURNOUT = { noise: 0.035, level: 0.25 };
+const TURNOUT = { noise: 0.025, smallPlace: 2000, level: 0.25 };
+/** Without a previous election, the noise holds all that sets municipalities apart, whatever their size. */
+const WITHOUT_PAST = { share: { noise: 0.035, smallPlace: 500 }, turnout: { noise: 0.08, smallPlace: 200 } };
 
 /** What the night itself corrects of the constants: logarithms of factors. */
 interface Scales {
@@ -32,6 +32,7 @@ interface Quantity {
   /** Prior deviations. */
   noise: number;
   level: number;
+  smallPlace: number;
   proportional: boolean;
   /** By district: a further deviation of its level. */
   doubt: number[];
@@ -63,14 +64,15 @@ export interface Model {
 export function fitModel(night: Night, constants: Constants): Model {
   const { places, stands, newcomer, past } = night;
   const groups = byDistrict(night);
-  const rough = past ? 1 : WITHOUT_PAST;
+  const { noise, smallPlace } = past ? constants : WITHOUT_PAST.share;
   const shares = newcomer.map((isNew, party): Quantity => {
     const applies = (place: Expected): boolean => stands[place.district]![party]!;
     const usual = meanOver(places.filter(applies), ({ baseline }) => baseline[party]!);
     const root = (some: Expected[], key: 'baseline' | 'before'): number =>
       Math.sqrt(meanOver(some, (place) => place[key][party]!));
     return {
-      noise: rough * constants.noise * (Math.max(usual, 0.002) / 0.1) ** 0.2,
+      smallPlace,
+      noise: noise * (Math.max(usual, 0.002) / 0.1) ** 0.2,
       level: constants.level * (isNew ? 2 : (Math.max(usual, 0.002) / 0.1) ** 0.2),
       doubt: groups.map((some) =>
         isNew ? 0 : constants.assumed * (root(some, 'baseline') - root(some, 'before')),
@@ -83,8 +85,8 @@ export function fitModel(night: Night, constants: Constants): Model {
     };
   });
   const turnout: Quantity = {
-    noise: rough * TURNOUT.noise,
-    level: TURNOUT.level,
+    ...TURNOUT,
+    ...(!past && WITHOUT_PAST.turnout),
     doubt: groups.map(() => 0),
     proportional: false,
     applies: () => true,
@@ -198,7 +200,7 @@ class Equation {
   }
 
   private noise({ size, matched }: Expected): number {
-    return (1 + this.constants.smallPlace / size) * (matched ? 1 : UNMATCHED);
+    return (1 + this.quantity.smallPlace / size) * (matched ? 1 : UNMATCHED);
   }
 
   private priors(noise: number, scales: Scales): Priors {

@@ -5,15 +5,15 @@ import { type Fit, fitModel, type Model } from './model.js';
 import type { Expected, Night } from './night.js';
 
 /** Without a previous election, fewer counted municipalities say nothing about the next. */
-const LEAST_PEERS = 3;
+const LEAST_PEERS = 2;
 /** A smaller difference between shares is not worth a warning. */
 const LEAST_GAP = 0.08;
 /** Of Student's t, which allows for a favourite son. */
 const FREEDOM = 6;
 /** An oddness of 1: so many deviations off, or a likelihood that grows by this logarithm with two lists exchanged. */
-const UNIT = { deviations: 5, swap: 1.25 };
+const UNIT = { share: 5, turnout: 3.5, swap: 1.25, swapWithoutPast: 1.75 };
 /** The bar rises until only this part of the counted municipalities would pass it, but no higher than the highest. */
-const BAR = { lowest: 1, lowestWithoutPast: 1.5, part: 0.05, highest: 4, sample: 200 };
+const BAR = { part: 0.05, highest: 4, sample: 200 };
 
 /** Shares are from 0 to 1, and parties are numbered. */
 export type Surprise = { oddness: number } & (
@@ -45,8 +45,7 @@ export function judgeOf(night: Night, constants: Constants = CONSTANTS): Judge {
     .map((place) => Math.max(0, ...oddities(night, model, place)(place.votes).map(({ oddness }) => oddness)))
     .sort((a, b) => b - a);
   const rank = Math.max(1, Math.floor(BAR.part * (usual.length + 1)));
-  const lowest = night.past ? BAR.lowest : BAR.lowestWithoutPast;
-  const bar = Math.min(BAR.highest, Math.max(lowest, usual[rank - 1] ?? 0));
+  const bar = Math.min(BAR.highest, Math.max(1, usual[rank - 1] ?? 0));
 
   return (place) => {
     const odditiesIn = oddities(night, model, place);
@@ -86,17 +85,19 @@ function oddities(night: Night, model: Model, place: Expected): ReturnType<Judge
     const shares = oddShares(
       lists,
       votes.map((count) => count / total),
+      night.past ? UNIT.swap : UNIT.swapWithoutPast,
     );
     if (!eligible) return shares;
     const voters = total / night.votesEach[district]!;
-    const oddness = Math.abs(Math.log(voters) - turnout.centre) / turnout.deviation / UNIT.deviations;
+    const oddness = Math.abs(Math.log(voters) - turnout.centre) / turnout.deviation / UNIT.turnout;
     const expected = Math.min(1, Math.exp(turnout.centre) / eligible);
+    if (Math.abs(voters / eligible - expected) < LEAST_GAP) return shares;
     return [{ kind: 'turnout', oddness, found: voters / eligible, expected }, ...shares];
   };
 }
 
 /** The likeliest exchange of two lists, and each share by itself. */
-function oddShares(lists: readonly ExpectedList[], shares: readonly number[]): Surprise[] {
+function oddShares(lists: readonly ExpectedList[], shares: readonly number[], swapUnit: number): Surprise[] {
   const found = ({ party }: ExpectedList): number => shares[party]!;
   const expected = ({ centre }: ExpectedList): number => centre ** 2;
   const off = (list: ExpectedList, as = list): number =>
@@ -108,7 +109,7 @@ function oddShares(lists: readonly ExpectedList[], shares: readonly number[]): S
   for (const a of lists)
     for (const b of lists) {
       if (found(a) - found(b) < LEAST_GAP) continue;
-      const oddness = (misfit(a) + misfit(b) - misfit(a, b) - misfit(b, a)) / UNIT.swap;
+      const oddness = (misfit(a) + misfit(b) - misfit(a, b) - misfit(b, a)) / swapUnit;
       if (oddness <= (swap?.oddness ?? 0)) continue;
       const parties: [number, number] = [a.party, b.party];
       swap = {
@@ -122,7 +123,7 @@ function oddShares(lists: readonly ExpectedList[], shares: readonly number[]): S
   const alone = lists
     .filter((list) => Math.abs(found(list) - expected(list)) >= LEAST_GAP)
     .map((list): Surprise => {
-      const oddness = Math.abs(off(list)) / UNIT.deviations;
+      const oddness = Math.abs(off(list)) / UNIT.share;
       return { kind: 'share', oddness, party: list.party, found: found(list), expected: expected(list) };
     });
   return swap ? [swap, ...alone] : alone;

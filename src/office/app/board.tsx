@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { secondEntryWords } from '../../language/words.js';
+import { officeProjectionWords, secondEntryWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import type { State } from '../workflow/machine.js';
 import { loosely } from '../workflow/names.js';
@@ -51,6 +51,7 @@ export function BoardScreen({
       <Heading title={board.title} over={w.board}>
         <Badge state={board.state} />
         <span class="links">
+          <ProjectionLink board={board} />
           {central && <a href={`#/elections/${board.id}/setup`}>{w.setup}</a>}
           {board.districts.length > 0 && (
             <a href={`/results/${board.id}/index.${language}.html`} target="_blank" rel="noopener">
@@ -200,6 +201,11 @@ export function Outlook({ board, live }: OfBoard): JSX.Element | null {
       <Alert trouble={task.trouble} />
     </div>
   );
+}
+
+export function ProjectionLink({ board }: { board: Board }): JSX.Element {
+  const { projection } = officeProjectionWords[useTools().language];
+  return <a href={`#/elections/${board.id}/projection`}>{projection}</a>;
 }
 
 export function Back({ board, more }: { board: Board; more?: string }): JSX.Element {

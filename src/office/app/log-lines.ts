@@ -3,7 +3,14 @@
 import { own } from '../../election/records.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { accountWords, figureWords, logWords, officeWords, setupWords } from '../../language/words.js';
+import {
+  accountWords,
+  figureWords,
+  logWords,
+  officeProjectionWords,
+  officeWords,
+  setupWords,
+} from '../../language/words.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
 import type { Entry } from '../store/log.js';
 import { ballotOf, differences, mapFigures } from '../workflow/figures.js';
@@ -23,7 +30,7 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
   const changed = entry.changes.find((change) => change.key.startsWith('setup/'));
   const setup = (changed?.after as Setup | undefined) ?? setups.get(election);
   const what =
-    kind === 'election'
+    kind === 'election' || kind === 'projection'
       ? (setup?.election.title ?? election)
       : ((after as { name?: string } | null)?.name ?? id);
   const sentences: Record<string, (by: string, what: string) => string> = m.sentences;
@@ -33,6 +40,10 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
   function linesOf(): string[] {
     if (kind === 'circle')
       return circleLines(entry.action, before as Circle, after as Circle, setup, language);
+    if (kind === 'projection')
+      return [
+        officeProjectionWords[language][(after as { public: boolean }).public ? 'isPublic' : 'isPrivate'],
+      ];
     if (kind === 'policy')
       return shifted(before as Policy | null, after as Policy, ({ secondFactor }) =>
         secondFactor.map((role) => officeWords[language].roles[role]),

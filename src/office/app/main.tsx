@@ -14,6 +14,7 @@ import { Elections, NewElection } from './elections.js';
 import { Log } from './log.js';
 import { FewCodesLeft, FirstSteps, hasFirstSteps, OwnAccount } from './own-account.js';
 import { Alert, Waiting } from './parts.js';
+import { ProjectionScreen } from './projection.js';
 import { RehearsalBar, takeRehearsalLink } from './rehearsal.js';
 import { ResultScreen } from './result.js';
 import { SetupScreen } from './setup.js';
@@ -144,6 +145,7 @@ function Screen(props: { path: string[]; board: Loaded<Board>; session: Loaded<S
   const shared = { board, live: props.board };
   if (part === 'circles') return <CircleScreen {...shared} id={id} />;
   if (part === 'districts') return <DistrictScreen {...shared} id={id} />;
+  if (part === 'projection') return <ProjectionScreen {...shared} />;
   if (part === 'result') return <ResultScreen {...shared} />;
   if (part === 'setup' || (board.state === 'setup' && central)) return <SetupScreen {...shared} />;
   return <BoardScreen {...shared} session={props.session} />;

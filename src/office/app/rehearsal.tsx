@@ -3,9 +3,11 @@ import type { JSX } from 'preact';
 import type { OfficeWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import { REHEARSAL_ACCOUNTS } from '../workflow/machine.js';
+import { REPLAYED } from '../workflow/names.js';
 import { call, type Loaded, useTask } from './client.js';
 import { remembered, useTools } from './context.js';
 import { Alert } from './parts.js';
+import { ReplayButton } from './projection.js';
 
 type Player = (typeof REHEARSAL_ACCOUNTS)[number];
 
@@ -42,7 +44,7 @@ export function RehearsalBar({
   session: Loaded<SessionView>;
   board?: Board;
 }): JSX.Element {
-  const { w, account } = useTools();
+  const { w, account, central } = useTools();
   const task = useTask();
   const step = board && nextStep(board);
   const switchTo = async (role: Player): Promise<void> => {
@@ -55,6 +57,7 @@ export function RehearsalBar({
       <div class="rehearsal">
         <b>{w.rehearsal}</b>
         <span>{step ? w.steps[step] : w.notReal}</span>
+        {central && board?.id !== REPLAYED && <ReplayButton />}
         {passwords.get() && (
           <fieldset class="roles" aria-label={w.switchRole}>
             {REHEARSAL_ACCOUNTS.slice(0, passwords.get()!.length).map((role) => (

@@ -10,7 +10,7 @@ import { setupWords, styleWords } from '../../language/words.js';
 import { describeRules } from '../../report/describe/rules.js';
 import type { SetupView } from '../http/views.js';
 import type { Plan } from '../workflow/setup.js';
-import { Back, type OfBoard } from './board.js';
+import { Back, type OfBoard, ProjectionLink } from './board.js';
 import { call, type Loaded, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
 import { noticesOf } from './elections.js';
@@ -33,6 +33,9 @@ export function SetupScreen(props: OfBoard): JSX.Element {
     <>
       <Heading title={open ? board.title : w.setup} over={open ? w.setup : <Back board={board} />}>
         <Badge state={board.state} />
+        <span class="links">
+          <ProjectionLink board={board} />
+        </span>
       </Heading>
       <Editor {...props} key={open && loaded.value.version} view={loaded.value} loaded={loaded} />
     </>

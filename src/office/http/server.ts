@@ -18,6 +18,7 @@ import { electionRoutes } from './routes/elections.js';
 import { logRoutes } from './routes/log.js';
 import { pageRoutes } from './routes/pages.js';
 import { paperRoutes } from './routes/papers.js';
+import { projectionRoutes } from './routes/projection.js';
 import { sessionRoutes } from './routes/sessions.js';
 import type { Failure } from './views.js';
 
@@ -123,6 +124,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
   electionRoutes(api, office, site);
   countRoutes(api, office);
   paperRoutes(api, office);
+  projectionRoutes(api, office);
   api.addHook('onReady', () => site.writeStatic());
   api.addHook('onClose', async () => {
     await site.close();

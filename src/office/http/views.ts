@@ -192,7 +192,7 @@ export function circleOf({ records }: Office, election: string, id: string, view
     acknowledgement,
     returned,
     errors: findErrors(circle.figures, ballot),
-    warnings: findWarnings(circle, ballot, records.all('circle', election)),
+    warnings: findWarnings(records, election, circle, ballot),
   };
 }
 

@@ -4,12 +4,13 @@ import type { Rules } from '../../election/rules.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures } from '../workflow/figures.js';
 import type { Circle, Figures, Publication } from '../workflow/model.js';
+import type { ShownOutlook } from '../workflow/previous.js';
 import type { Records } from '../workflow/records.js';
 
 /** Ballots and party votes. The candidates' votes come with the result. */
 export type Tally = Omit<Figures, 'lists'> & { votes: Record<string, number> };
 
-/** count.json: all that the public may know of an election but its published results. It has no seats. */
+/** count.json: all that the public may know of an election but its published results. It has no allocated seats. */
 export interface PublicCount {
   format: 1;
   id: string;
@@ -32,6 +33,8 @@ export interface PublicCount {
     sum: Tally;
     circles: { name: string; approved: boolean; figures?: Tally }[];
   }[];
+  /** Only where the commissioner has made it public. These are estimates, and the only seats here. */
+  outlook?: ShownOutlook;
   versions: (Pick<Publication, 'number' | 'at' | 'chainHead'> & { corrected: string[] })[];
 }
 

@@ -10,8 +10,9 @@ import { wholePage } from '../page.js';
 import { sha256 } from '../store/log.js';
 import { total } from '../workflow/figures.js';
 import type { PublicCount, Tally } from './count.js';
+import { RANGES_STYLE, Ranges } from './ranges.js';
 
-const STYLE = `${BASE_STYLE}
+const STYLE = `${BASE_STYLE}${RANGES_STYLE}
 .rehearsal { margin: 0; max-width: none; padding: .5rem; background: var(--mark-wash); color: var(--mark); font-weight: 600; text-align: center; }
 nav { display: flex; justify-content: end; gap: 1rem; padding: 1rem 0; font-size: .875rem; }
 main.page { padding-bottom: 4rem; }
@@ -56,6 +57,13 @@ export function countPage(count: PublicCount, language: Language, name: string):
           <h2>{w.versions}</h2>
           <Versions count={count} language={language} base="" />
         </section>
+      )}
+      {count.outlook && (
+        <Ranges
+          {...count.outlook}
+          parties={count.parties.map((name) => ({ name, color: own(count.colors, name) }))}
+          language={language}
+        />
       )}
       <Parties count={count} language={language} />
       <Districts count={count} language={language} />

@@ -9,13 +9,21 @@ import { Queue } from '../queue.js';
 import { readFile } from '../store/database.js';
 import type { Action } from '../workflow/machine.js';
 import type { Publication } from '../workflow/model.js';
+import { projectionSetting } from '../workflow/previous.js';
 import { type PublicCount, publicCount } from './count.js';
 import { countPage, forwardPage, homePage } from './pages.js';
 
 /** File name to file. Each is made when it is first asked for. */
 type Folder = Map<string, () => Resource>;
 
-const SHOWN_AT_ONCE: Action[] = ['open-counting', 'reopen', 'correct-name', 'publish'];
+const SHOWN_AT_ONCE: Action[] = [
+  'open-counting',
+  'reopen',
+  'correct-name',
+  'publish',
+  'set-previous',
+  'show-projection',
+];
 const SHOWN_SOON: Action[] = ['approve', 'approve-district'];
 const STATIC_DELAY = { change: 500, retry: 15_000 };
 
@@ -38,6 +46,7 @@ export class PublicSite {
   ) {
     for (const { id } of office.records.all('election')) this.refresh(id);
     this.refreshHome();
+    office.projector.onChange((id) => projectionSetting(office.records, id).public && this.show(id));
     office.desk.onChange(({ action, changes }) => {
       const id = changes[0]!.key.split('/')[1]!;
       const soon = SHOWN_SOON.includes(action);
@@ -108,7 +117,10 @@ export class PublicSite {
       const inner = `${path}v${publication.number}/`;
       latest = this.folders.get(inner) ?? this.put(inner, this.versionFolder(publication));
     }
-    const count = once(() => publicCount(records, id));
+    const count = once(() => ({
+      ...publicCount(records, id),
+      outlook: this.office.projector.publicOutlook(id),
+    }));
     this.counts.set(id, count);
     const { language } = records.get('setup', id)!;
     const pages = (name: string): Folder =>

@@ -45,6 +45,8 @@ export const ACTIONS = {
   'record-lot': ['commissioner'],
   'annul-lots': ['commissioner'],
   publish: ['commissioner'],
+  'set-previous': ['administrator'],
+  'show-projection': ['commissioner'],
   'create-account': ['administrator'],
   'edit-account': ['administrator'],
   'reset-password': ['administrator'],

@@ -1,5 +1,8 @@
 const GERMAN: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss' };
 
+/** The id of the rehearsal's replayed night. No slug has a dot. */
+export const REPLAYED = 'replay.thurgau-2024';
+
 /** A name as part of an address, and unlike those `taken`: "Zürich 2023" is `zuerich-2023`. */
 export function slug(name: string, fallback: string, taken: (id: string) => boolean): string {
   const letters = name

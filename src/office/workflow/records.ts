@@ -1,5 +1,13 @@
+import type { Standing } from '../../analysis/changes.js';
+import type { MunicipalCount } from '../../analysis/projection/types.js';
 import type { Result } from '../../election/result.js';
-import type { Account, Circle, District, Policy, Proceeding, Publication, Setup } from './model.js';
+import type { Account, Circle, District, Policy, Proceeding, Publication, Setup, Stamp } from './model.js';
+
+/** An election's previous one, by municipality. */
+export interface Previous extends MunicipalCount {
+  standing: Standing;
+  successors: Record<string, string>;
+}
 
 /** Each kind of record. Its key is the kind and its ids, as `circle/ELECTION/CIRCLE`. */
 export interface Kinds {
@@ -12,6 +20,8 @@ export interface Kinds {
   circle: Circle;
   result: Result;
   publication: Publication;
+  previous: Previous;
+  projection: { version: number; public: boolean; changed: Stamp };
 }
 export type Kind = keyof Kinds;
 

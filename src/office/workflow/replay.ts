@@ -4,7 +4,7 @@ import { circlesIn } from './count.js';
 import { differences, fieldsOf, mapFigures } from './figures.js';
 import { ACTIONS, type Action, mayDo, STATES, type State, type Subject, targets } from './machine.js';
 import type { Circle, Proceeding, Setup } from './model.js';
-import type { Change, Records } from './records.js';
+import type { Change, Kinds, Records } from './records.js';
 import { rename } from './rename.js';
 import { CONSOLE, isClerkOf } from './turn.js';
 import { mayEnterSecond, typedSecond } from './typists.js';
@@ -57,6 +57,11 @@ export function isLegal(
     return correction !== undefined && isDeepStrictEqual(rename(before as Setup, correction), after);
   }
   if (kind === 'setup') return action === 'create-election' || action === 'edit-setup';
+  if (kind === 'previous') return action === 'set-previous';
+  if (kind === 'projection')
+    return (
+      action === 'show-projection' || (action === 'set-previous' && !(after as Kinds['projection']).public)
+    );
   if (kind === 'publication') return action === 'publish' && before === null;
   if (!Object.hasOwn(STATES, kind)) return true;
   const [from, to] = [before, after] as ({ state: State; rules?: unknown } | null)[];

@@ -46,10 +46,6 @@ export const figureWords: typeof en.figureWords = {
   overCumulation: (name, votes, valid, times) =>
     `${quote(name)} hat ${n(votes)} Stimmen, aber ${n(valid)} gültige Wahlzettel können einer Person höchstens ${n(valid * BigInt(times))} geben.`,
   noBallots: 'Es ist kein Wahlzettel eingegangen.',
-  turnout: (own, usual) =>
-    `Die Beteiligung beträgt ${percent(own)}; in den anderen ${term.circles}n sind es rund ${percent(usual)}.`,
-  share: (party, own, usual) =>
-    `${quote(party)} hat ${percent(own)} der Stimmen; in den anderen ${term.circles}n sind es rund ${percent(usual)}.`,
   manyVoid: (share) => `${percent(share)} der Wahlzettel sind leer oder ungültig.`,
   manyBlank: (share) => `${percent(share)} der Stimmen sind leer.`,
 };

@@ -48,6 +48,8 @@ export const workflowWords: typeof en.workflowWords = {
   notFound: 'Das gibt es hier nicht.',
   stale: (seen, now, by) =>
     `Das wurde inzwischen${by ? ` von ${quote(by)}` : ''} geändert: Sie sahen Stand ${seen}, jetzt gilt Stand ${now}. Es wurde nichts gespeichert. Sehen Sie es sich nochmals an.`,
+  noPrevious: 'Die letzte Wahl ist nicht hinzugefügt.',
+  notRehearsal: 'Nur ein Probelauf kann einen Wahltag nachspielen.',
   wrongState: (state) => `Das ist im Zustand "${state}" nicht möglich.`,
   nameTaken: (name) => `Es gibt schon ein Konto ${quote(name)}.`,
   lastAdministrator: 'Das Wahlbüro braucht ein Konto der Administration, das sich anmelden kann.',

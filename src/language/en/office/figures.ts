@@ -45,10 +45,6 @@ export const figureWords = {
   overCumulation: (name: string, votes: number, valid: bigint, times: number) =>
     `${quote(name)} has ${n(votes)} votes, but ${n(valid)} valid ballots can give one candidate at most ${n(valid * BigInt(times))}.`,
   noBallots: 'No ballot was received.',
-  turnout: (own: number, usual: number) =>
-    `The turnout is ${percent(own)}; the other circles have about ${percent(usual)}.`,
-  share: (party: string, own: number, usual: number) =>
-    `${quote(party)} has ${percent(own)} of the votes; in the other circles it has about ${percent(usual)}.`,
   manyVoid: (share: number) => `${percent(share)} of the ballots are blank or invalid.`,
   manyBlank: (share: number) => `${percent(share)} of the votes are empty.`,
 };

@@ -46,6 +46,9 @@ export const logWords = {
     'record-lot': (by: string, what: string) => `${by} recorded a lot in ${quote(what)}.`,
     'annul-lots': (by: string, what: string) => `${by} struck out the lots of ${quote(what)}.`,
     publish: (by: string, what: string) => `${by} published the result of ${quote(what)}.`,
+    'set-previous': (by: string, what: string) => `${by} changed the previous election of ${quote(what)}.`,
+    'show-projection': (by: string, what: string) =>
+      `${by} decided who sees the projection of ${quote(what)}.`,
     'create-account': (by: string, what: string) => `${by} made the account ${quote(what)}.`,
     'edit-account': (by: string, what: string) => `${by} changed the account ${quote(what)}.`,
     'reset-password': (by: string, what: string) => `${by} gave ${quote(what)} a new password.`,

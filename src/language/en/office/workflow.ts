@@ -46,6 +46,8 @@ export const workflowWords = {
   notFound: 'There is no such thing here.',
   stale: (seen: number, now: number, by: string | undefined) =>
     `This was changed${by ? ` by ${quote(by)}` : ''} in the meantime: you saw version ${seen}, and it is now version ${now}. Nothing was saved. Look at it again.`,
+  noPrevious: 'The previous election has not been added.',
+  notRehearsal: 'Only a rehearsal can replay a night.',
   wrongState: (state: string) => `This is not possible in the state "${state}".`,
   nameTaken: (name: string) => `There is already an account ${quote(name)}.`,
   lastAdministrator: 'The office needs one administrator who can sign in.',

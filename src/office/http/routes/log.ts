@@ -38,7 +38,7 @@ export interface LogView {
   entries: (Entry & { hash: string })[];
 }
 
-const OF_ELECTION = ['election', 'setup', 'district', 'circle', 'result', 'publication'];
+const OF_ELECTION = ['election', 'setup', 'district', 'circle', 'result', 'publication', 'projection'];
 /** Rows read at a time. A search through a long log lets other requests in between. */
 const BATCH = 200;
 

@@ -1,0 +1,145 @@
+// The previous election, and whether the projection from it is public. Neither touches the result.
+import { type Standing, standingOf } from '../../analysis/changes.js';
+import { successorsOf } from '../../analysis/projection/succession.js';
+import type { MunicipalCount, Municipality, Projection, Range } from '../../analysis/projection/types.js';
+import { byName, own } from '../../election/records.js';
+import type { Reading } from '../../formats/types.js';
+import type { Circle, Stamp } from './model.js';
+import { plannedElection } from './planned.js';
+import type { Previous, Records } from './records.js';
+import { found, refusal } from './refusal.js';
+import type { Turn } from './turn.js';
+
+interface Request {
+  election: string;
+  version: number;
+}
+
+export interface PreviousRequest extends Request {
+  files?: { name: string; bytes: Uint8Array }[];
+  successors?: Record<string, string>;
+  /** Which of several in the files. */
+  parliament?: string;
+}
+
+/** The parties' ranges of seats when so many circles were approved. */
+export interface Moment {
+  circles: number;
+  seats: Record<string, Range>;
+}
+
+export interface ShownOutlook {
+  projection: Projection;
+  /** Oldest first, up to the projection itself. */
+  history: Moment[];
+}
+
+/** Until the first change there is no record. */
+export function projectionSetting(
+  records: Records,
+  election: string,
+): { version: number; public: boolean; changed?: Stamp } {
+  return records.get('projection', election) ?? { version: 1, public: false };
+}
+
+/** Null removes it. The commissioner has not seen what follows from another, so that is not public. */
+export function setPrevious(turn: Turn, request: Request, previous: Previous | null): void {
+  changeSetting(turn, request, false);
+  turn.put('previous', [request.election], previous);
+}
+
+export function withSuccessors(records: Records, { election, successors = {} }: PreviousRequest): Previous {
+  const previous = records.get('previous', election);
+  if (!previous) throw refusal('wrong-state', (m) => m.noPrevious);
+  successorsOf(
+    Object.keys(previous.standing.parties),
+    records.get('setup', election)!.election.parties!,
+    successors,
+  );
+  return { ...previous, successors };
+}
+
+export function showProjection(turn: Turn, request: Request & { public: boolean }): void {
+  changeSetting(turn, request, request.public);
+  if (!turn.records.get('previous', request.election)) throw refusal('wrong-state', (m) => m.noPrevious);
+}
+
+function changeSetting(turn: Turn, { election, version: seen }: Request, isPublic: boolean): void {
+  const { state } = found(turn.records.get('election', election));
+  const { version, changed } = projectionSetting(turn.records, election);
+  if (version !== seen) throw refusal('stale', (m) => m.stale(seen, version, changed?.by));
+  if (state === 'discarded') throw refusal('wrong-state', (m) => m.wrongState(m.states[state]));
+  turn.put('projection', [election], { version: version + 1, public: isPublic, changed: turn.stamp });
+}
+
+/** What the office keeps of the files: no candidates, and no ballots. */
+export function previousFrom(
+  reading: Reading,
+  count: MunicipalCount,
+): MunicipalCount & { standing: Standing } {
+  const { rules, seats, parties, districts } = reading.election;
+  return {
+    election: {
+      rules,
+      seats,
+      parties,
+      districts: districts.map(({ name, region, seats, population, votes }) => ({
+        name,
+        region,
+        seats,
+        population,
+        votes,
+      })),
+    },
+    circles: reading.circles?.map(({ name, id, district, eligibleVoters, votes }) => ({
+      name,
+      id,
+      district,
+      eligibleVoters,
+      votes,
+    })),
+    standing: standingOf(reading, count.election.rules),
+  };
+}
+
+/** With the successors under the names that they have now: a party's name may have been corrected since. */
+export function previousOf(records: Records, election: string): Previous | undefined {
+  const previous = records.get('previous', election);
+  if (!previous) return undefined;
+  const { parties = [] } = records.get('setup', election)!.election;
+  const renamed = (records.get('election', election)!.correctedNames ?? []).filter(
+    ({ party, position }) => party !== undefined && position === undefined,
+  );
+  const names = Object.keys(previous.standing.parties);
+  const successors = byName(names, (old) => {
+    const first = own(previous.successors, names[old]!) ?? names[old]!;
+    const last = renamed.reduce((heir, { before, name }) => (heir === before ? name : heir), first);
+    const heir = [last, first].find((name) => parties.includes(name));
+    return heir === names[old] ? undefined : heir;
+  });
+  return { ...previous, successors };
+}
+
+/** The election with these circles counted. Of the others nothing is used, not even a draft's eligible voters. */
+export function countWith(records: Records, election: string, counted: readonly Circle[]): MunicipalCount {
+  const planned = plannedElection(records, election);
+  const figuresOf = new Map(counted.map(({ id, figures }) => [id, figures]));
+  const circles = records
+    .get('setup', election)!
+    .circles.map(({ id, name, district, number }): Municipality => {
+      const figures = figuresOf.get(id);
+      if (!figures) return { name, id: number, district, counted: false };
+      const { lists, eligibleVoters, ballotsReceived } = figures;
+      return {
+        name,
+        id: number,
+        district,
+        counted: true,
+        eligibleVoters: eligibleVoters ?? undefined,
+        ballotsReceived: ballotsReceived ?? undefined,
+        votes: Object.fromEntries(lists.map(({ party, votes }) => [party, votes ?? 0])),
+      };
+    });
+  const districts = planned.districts.map(({ candidates: _, ...district }) => district);
+  return { election: { ...planned, districts }, circles };
+}
