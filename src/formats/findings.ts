@@ -19,7 +19,7 @@ export interface Doubt {
   harmless: Localized;
 }
 
-/** An InputError of `readElection`, with the tables as far as they were understood. */
+/** An InputError of a reader, with the tables as far as they were understood. */
 export class TableError extends InputError {
   constructor(
     problems: readonly Problem[],

@@ -106,9 +106,12 @@ export async function readCircles(
   const findings = new Findings();
   const gathered = await gather(files, options, findings);
   const { countFiles, allCircles } = await import('./count/files.js');
-  const { count } = await countFiles(gathered, { ...options, needs: 'votes' }, findings);
-  await settleDoubts(undefined, findings);
-  return { circles: allCircles(count), notices: findings.notices };
+  return withTables(findings, async () => {
+    const { count } = await countFiles(gathered, { ...options, needs: 'votes' }, findings);
+    await settleDoubts(undefined, findings);
+    const { notices, tables } = findings;
+    return { circles: allCircles(count), notices, ...(tables.length > 0 && { tables }) };
+  });
 }
 
 /** Reads one JSON document of any kind, up to the size of the largest result. */

@@ -177,6 +177,7 @@ export interface CirclesReading {
   /** The files' municipalities. Where there are none, each district is one circle of the same name. */
   circles: CountingCircle[];
   notices: Localized[];
+  tables?: UnderstoodTable[];
 }
 
 export interface WrittenElection {

@@ -4,6 +4,7 @@ import type { Language, Localized } from '../language/language.js';
 import { Desk, type Order } from './desk.js';
 import { Lane } from './jobs/lane.js';
 import { Pool } from './jobs/pool.js';
+import type { Preview, previewTables } from './jobs/tables.js';
 import type { CirclePaper } from './papers/content.js';
 import { Projector } from './projector.js';
 import { Queue } from './queue.js';
@@ -30,7 +31,7 @@ export interface OfficeOptions {
   passwordCost?: Cost;
 }
 
-export interface NewElection extends Pick<ReadOptions, 'rules' | 'seats' | 'election'> {
+export interface NewElection extends Pick<ReadOptions, 'rules' | 'seats' | 'election' | 'ignore' | 'keep'> {
   files: { name: string; bytes: Uint8Array }[];
   title?: string;
   language: Language;
@@ -99,6 +100,10 @@ export class Office {
     if (!this.records.get('election', id))
       this.desk.carryOutNow(order(id), (turn) => createElection(turn, id, { ...plan, checks }));
     return { id, notices };
+  }
+
+  previewTables(by: string, ...input: Parameters<typeof previewTables>): Promise<Preview> {
+    return this.pool.run(by, 'previewTables', ...input);
   }
 
   /** A circle's figures as a file has them. Nothing is saved. */

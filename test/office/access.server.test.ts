@@ -42,6 +42,8 @@ const ROUTES = [
   ['GET', '/api/log', [A, R, K], 'open'],
   ['GET', '/api/elections', STAFF, 'open'],
   ['POST', '/api/elections', [A], 'open', () => ({ files: [file('new.json', JSON.stringify(VALLEY))] })],
+  ['POST', '/api/tables', [A], 'open', () => ({ files: [file('new.csv', 'District,Seats,A\nN,1,5')] })],
+  ['POST', `${CIRCLE}/tables`, [C, S], 'open', () => ({ files: [file('hill.csv', 'List,Votes\nA,3')] })],
   ['GET', E, STAFF, 'open'],
   ['GET', `${E}/setup`, [A, R, K], 'setup'],
   ['PUT', `${E}/setup`, [A], 'setup', { setup: { election: VALLEY, language: 'de', circles: CIRCLES } }],

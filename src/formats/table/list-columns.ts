@@ -162,7 +162,7 @@ export function unheadedAlliances(
   const { labels, findings, sketch } = context;
   const kept = (column: number): boolean => labels.option(table.header[column]!) === 'keep';
   const open = [...roles.left].filter(
-    (column) => kept(column) || (context.alliances && [undefined, 'id'].includes(roles.of(column))),
+    (column) => kept(column) || [undefined, 'id'].includes(roles.of(column)),
   );
   if (open.length === 0 || (columns.alliance !== undefined && columns.subAlliance !== undefined)) return;
   const lists = new Set(
@@ -195,13 +195,14 @@ export function unheadedAlliances(
     }
     sketch.judge(
       label,
-      'doubt',
+      context.alliances ? 'doubt' : 'out',
       localize(reasonWords, (m) => m.alliance),
     );
-    findings.report(
-      'ambiguous-table',
-      table.at(-1, column),
-      localize(judgeWords, (m) => m.alliance(label)),
-    );
+    if (context.alliances)
+      findings.report(
+        'ambiguous-table',
+        table.at(-1, column),
+        localize(judgeWords, (m) => m.alliance(label)),
+      );
   }
 }

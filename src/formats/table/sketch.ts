@@ -44,10 +44,7 @@ export class Sketch {
       const label = table.header[column]!;
       const meaning = meanings.get(column) ?? (columns ? 'nothing' : 'unread');
       const free =
-        meaning === 'party' ||
-        meaning === 'total' ||
-        meaning === 'unread' ||
-        this.labels.option(label) === 'ignore';
+        ['party', 'total', 'region', 'unread'].includes(meaning) || this.labels.option(label) === 'ignore';
       return this.line([label], meaning, free && !table.aside?.has(column));
     };
     const ofRow = (index: number): UnderstoodLine => {

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Localized } from '../../language/language.js';
 import { UPLOAD_MEGABYTES } from '../http/limits.js';
 import type { Summary } from '../http/views.js';
 import { call, encodeFiles, useLoaded, useTask } from './client.js';
 import { remembered, useTools } from './context.js';
-import { Alert, Badge, Field, Heading, sent, Waiting } from './parts.js';
+import { Badge, Field, Heading, sent, Waiting } from './parts.js';
+import { NO_SWITCHES, TablePreview, usePreview } from './preview.js';
 import { ChecksChoice, RuleSetOptions } from './setup-choices.js';
 
 /** What the reader said of the file, for the set-up screen. */
@@ -48,12 +49,27 @@ export function NewElection(): JSX.Element {
   const { w, language } = useTools();
   const task = useTask();
   const [checks, setChecks] = useState({ additionalVotes: true, unchangedBallots: false, secondEntry: true });
+  const form = useRef<HTMLFormElement>(null);
+  const shown = usePreview('tables', UPLOAD_MEGABYTES.setup);
+  const look = (switches = shown.switches): Promise<void> => {
+    const fields = new FormData(form.current!);
+    const options = {
+      rules: fields.get('rules') || undefined,
+      seats: Number(fields.get('seats')) || undefined,
+    };
+    return shown.look(
+      (fields.getAll('files') as File[]).filter(({ name }) => name !== ''),
+      switches,
+      options,
+    );
+  };
   const create = async (fields: FormData): Promise<void> => {
     const given = (name: string): string | undefined => String(fields.get(name)).trim() || undefined;
     const { id, notices } = await call<{ id: string; notices: Localized[] }>('POST', 'elections', {
       files: await encodeFiles(fields.getAll('files') as File[], UPLOAD_MEGABYTES.setup),
       language,
       checks,
+      ...shown.switches,
       title: given('title'),
       rules: given('rules'),
       election: given('election'),
@@ -63,30 +79,34 @@ export function NewElection(): JSX.Element {
     location.hash = `#/elections/${id}`;
   };
   return (
-    <form class="card medium" onSubmit={sent((fields) => task.run(() => create(fields)))}>
+    <form ref={form} class="card medium" onSubmit={sent((fields) => task.run(() => create(fields)))}>
       <Heading title={w.newElection} />
       <Field label={w.files} hint={w.filesHint}>
-        {(link) => <input {...link} name="files" type="file" multiple required />}
+        {(link) => (
+          <input {...link} name="files" type="file" multiple required onChange={() => look(NO_SWITCHES)} />
+        )}
       </Field>
       <Field label={w.title} hint={w.asInFile}>
         {(link) => <input {...link} name="title" maxLength={200} />}
       </Field>
       <Field label={w.rules}>
         {(link) => (
-          <select {...link} name="rules">
+          <select {...link} name="rules" onChange={() => look()}>
             <option value="">{w.rulesOfFile}</option>
             <RuleSetOptions />
           </select>
         )}
       </Field>
       <Field label={w.size} hint={w.sizeHint}>
-        {(link) => <input {...link} name="seats" inputMode="numeric" pattern="[1-9]\d*" />}
+        {(link) => (
+          <input {...link} name="seats" onChange={() => look()} inputMode="numeric" pattern="[1-9]\d*" />
+        )}
       </Field>
       <Field label={w.whichElection} hint={w.whichElectionHint}>
         {(link) => <input {...link} name="election" maxLength={200} />}
       </Field>
       <ChecksChoice checks={checks} change={setChecks} />
-      <Alert trouble={task.trouble} />
+      <TablePreview {...shown} trouble={task.trouble} onSwitch={look} />
       <button type="submit" class="primary" aria-busy={task.busy}>
         {w.create}
       </button>

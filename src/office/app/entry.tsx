@@ -12,6 +12,7 @@ import { Conflict } from './conflict.js';
 import { useTools } from './context.js';
 import { Draft } from './draft.js';
 import { Alert, Dialog, Field, MainAction, Sentences } from './parts.js';
+import { NO_SWITCHES, TablePreview, usePreview } from './preview.js';
 import { Balance, Sheet } from './sheet.js';
 import { textsOf } from './typed.js';
 
@@ -35,6 +36,8 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
   const task = useTask();
   const m = secondEntryWords[language];
   const form = useRef<HTMLDivElement>(null);
+  const shown = usePreview(`${path}/tables`, UPLOAD_MEGABYTES.circle);
+  const uploaded = useRef<File[]>([]);
   const picker = useRef<HTMLInputElement>(null);
 
   const inputs = (): HTMLInputElement[] => [
@@ -120,10 +123,16 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
     else await send();
   };
 
-  const upload = async (files: File[]): Promise<void> => {
+  const upload = async (files: File[], switches = NO_SWITCHES): Promise<void> => {
     setNotices(undefined);
+    shown.clear();
+    uploaded.current = files;
     const read = await call<{ figures: Figures; notices: Localized[] }>('POST', `${path}/read-file`, {
       files: await encodeFiles(files, UPLOAD_MEGABYTES.circle),
+      ...switches,
+    }).catch(async (error) => {
+      await shown.look(files, switches);
+      throw error;
     });
     // A file of party votes alone must not wipe the ballots that are typed in.
     const given = new Set(
@@ -217,7 +226,13 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
           <p class="note saved">
             {draft.unsaved ? w.unsaved : saved ? w.saved(time(saved.at)) : w.nothingTyped}
           </p>
-          {task.trouble?.code !== 'stale' && <Alert trouble={task.trouble} />}
+          {task.trouble?.code !== 'stale' && (
+            <TablePreview
+              {...shown}
+              trouble={task.trouble}
+              onSwitch={(switches) => task.run(() => upload(uploaded.current, switches))}
+            />
+          )}
           {notices && (
             <div class="notice" role="status">
               <p>{w.fileRead}</p>

@@ -20,6 +20,7 @@ import { pageRoutes } from './routes/pages.js';
 import { paperRoutes } from './routes/papers.js';
 import { projectionRoutes } from './routes/projection.js';
 import { sessionRoutes } from './routes/sessions.js';
+import { tableRoutes } from './routes/tables.js';
 import type { Failure } from './views.js';
 
 export interface ServerOptions extends Exposure {
@@ -123,6 +124,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
   logRoutes(api, office);
   electionRoutes(api, office, site);
   countRoutes(api, office);
+  tableRoutes(api, office);
   paperRoutes(api, office);
   projectionRoutes(api, office);
   api.addHook('onReady', () => site.writeStatic());

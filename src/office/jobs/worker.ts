@@ -6,6 +6,7 @@ import type * as printing from '../papers/print.js';
 import { settle } from '../workflow/outcome.js';
 import { asRefusal, Refusal } from '../workflow/refusal.js';
 import { project, readPrevious } from './projection.js';
+import { previewTables } from './tables.js';
 
 /** Their libraries are slow to load, and only these two jobs need them. */
 const buildSite: typeof publishing.buildSite = async (...input) =>
@@ -13,7 +14,16 @@ const buildSite: typeof publishing.buildSite = async (...input) =>
 const printCirclePaper: typeof printing.printCirclePaper = async (paper) =>
   (await import('../papers/print.js')).printCirclePaper(paper);
 
-const JOBS = { project, readPrevious, printCirclePaper, readElection, readCircles, settle, buildSite };
+const JOBS = {
+  project,
+  readPrevious,
+  printCirclePaper,
+  readElection,
+  readCircles,
+  previewTables,
+  settle,
+  buildSite,
+};
 export type Jobs = typeof JOBS;
 
 export type Answer =

@@ -29,7 +29,9 @@ export function IntakeReport({ intake, published }: ReportProps): JSX.Element | 
   const foreign = report.kind === 'checked' && published && published.fingerprint !== report.fingerprint;
   const doubtful = report.kind === 'checked' && (foreign || report.verdict.undrawn.length > 0);
   const wrong = report.kind === 'refused' || (report.kind === 'checked' && !report.verdict.valid);
-  const tone = wrong ? 'bad' : doubtful ? 'warning' : report.kind === 'checked' ? 'good' : '';
+  const asks = report.kind === 'refused' && hasDoubts(report.tables);
+  const tone =
+    wrong && !asks ? 'bad' : doubtful || asks ? 'warning' : report.kind === 'checked' ? 'good' : '';
 
   return (
     <div ref={box} class={`report notice ${tone}`} tabIndex={-1}>

@@ -26,6 +26,7 @@ import {
 } from '../api.js';
 import { UPLOAD_MEGABYTES } from '../limits.js';
 import { CircleView, circleOf, DistrictView, districtOf } from '../views.js';
+import { SWITCHES } from './tables.js';
 
 const CIRCLE = '/api/elections/:election/circles/:circle';
 const DISTRICT = '/api/elections/:election/districts/:district';
@@ -49,7 +50,7 @@ const Decisions = Closed({
   }),
   reason: Type.Optional(Sentence),
 });
-const Upload = Closed({ files: Files, election: Type.Optional(Name) });
+const Upload = Closed({ files: Files, ...SWITCHES, election: Type.Optional(Name) });
 const Read = Closed({ figures: Figures, notices: Type.Array(Text) });
 
 export function countRoutes(api: Api, office: Office): void {
@@ -85,6 +86,8 @@ export function countRoutes(api: Api, office: Office): void {
     ({ params, body }) =>
       office.readFigures(params.election, params.circle, decodeFiles(body.files), {
         election: body.election,
+        ignore: body.ignore,
+        keep: body.keep,
       }),
   );
 

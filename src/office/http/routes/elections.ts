@@ -35,6 +35,7 @@ import {
 } from '../api.js';
 import { UPLOAD_MEGABYTES } from '../limits.js';
 import { Board, boardOf, SetupView, Summary, setupOf, summaryOf } from '../views.js';
+import { SWITCHES } from './tables.js';
 
 const ELECTION = '/api/elections/:election';
 const { Optional } = Type;
@@ -51,6 +52,7 @@ const NewElection = Closed({
   seats: Optional(Type.Integer({ minimum: 1, maximum: LIMITS.seats, description: "The parliament's size" })),
   election: Optional(Type.String({ maxLength: 200, description: 'Which of several in the files' })),
   checks: Optional(Checks),
+  ...SWITCHES,
 });
 const Created = Closed({ ...SetupView.properties, notices: Type.Array(Text) });
 const Plan = Closed({
