@@ -20,10 +20,11 @@ test("a doubtful row is settled by its switch, in a set-up and in a circle's fil
   await admin.button('Leave out').click();
   await admin.see('4 districts, 5 parties, 36 seats');
   await admin.page.locator('form [type=submit]').click();
-  await admin.see('Aarmatt');
+  await admin.page.waitForURL(/hidden-row/);
   expect(night.office.records.get('setup', 'hidden-row').election.districts).toHaveLength(4);
 
   const clerk = await staff(address, 'clerk', night.clerk.password, { viewport: PHONE });
+  await clerk.follow('Valley');
   await clerk.follow('Enter Hill');
   const buffer = Buffer.from('List,Votes\nA,301\nB,199\nSans parti,12\n');
   await clerk.page.locator('[type=file]').setInputFiles({ name: 'hill.csv', mimeType: 'text/csv', buffer });

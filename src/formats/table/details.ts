@@ -32,7 +32,7 @@ export class Details {
   ofPlace(row: Row, district: CountedDistrict, tally: Tally): void {
     const { table, details } = this.columns;
     const id = this.text(row, details.municipalityId);
-    if (id !== '' && tally.name !== '') tally.id ??= id;
+    if (id !== '' && row.municipality !== '') tally.id ??= id;
     // Merged cells leave a region's name on the first of its rows only.
     this.region = this.text(row, details.region) || (this.regionOnce ? this.region : '');
     if (this.region === '') return;

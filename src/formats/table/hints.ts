@@ -6,12 +6,12 @@ import { isShortForFigure } from './vocabulary.js';
 /** Parts of words that no party has in its name. */
 const CERTAIN = new RegExp(
   [
-    /berechtig|stimmber|wahlber|stimmfah|stimmregist|stimmburg|stimmvolk|wahlerzahl|wahlzahl|verteilzahl|zettel/,
+    /berechtig|stimmber|wahlber|stimmfah|stimmregist|stimmburg|stimmvolk|stimmbevolk|stimmrecht|wahlerzahl|wahlzahl|verteilzahl|zettel/,
     /beteilig|stimmbet|wahlbet|divisor|diviseur|quotient|quozient|zuteilung|verteilung|wahlschlussel|restmandat/,
     /wahljahr|wahltag|wahldatum|legislatur|amtsdaur|amtsperiode|\b(?:gde|gem|gmd|wk) ?(?:nr|id|code)\b|\bbfs/,
     /ayants? (?:le )?droit|corps electoral|role electoral|\binscri[tp]|participation|repartition|attribution/,
     /aventi diritto|corpo elettorale|catalogo elettorale|\biscritt|partecipazione|affl(?:u|ue)nza|ripartizion/,
-    /turnout|\belectorate|electoral roll|entitled|apportionment|allocation|\bcensus/,
+    /turnout|\belectorat|\belig(?:ible)?\b|electoral roll|entitled|apportionment|allocation|\bcensus/,
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -29,7 +29,7 @@ const PARTIES = new Set(
 );
 
 const EARLIER =
-  /\b(?:vor(?:her|wahl|jahr|periode|ig)|letzte|fruher|bisher|alt\b|prec|prev|last|prior|old\b|avant|anc|anter|derni|prima|scors)/;
+  /\b(?:vor(?:her|wahl|jahr|periode|ig)|vj\b|letzte|fruher|bisher|alt\b|prec|prev|last|prior|old\b|avant|anc|anter|derni|prima|scors)/;
 
 /** The odds that a label gives for a figure that is no party: 1 says nothing, and Infinity leaves no doubt. */
 export function oddsOfFigure(label: string): number {
@@ -49,4 +49,4 @@ export const meansEarlier = (words: string): boolean => EARLIER.test(wordsOf(wor
 export const mayBeNoParty = (label: string): boolean =>
   /^(?:ohne|keine?|sans|aucune?|senza|nessuna?|without|no) (?:partei|parti|partito|party)$/.test(
     wordsOf(label).join(' '),
-  ) || /^(?:ohne|sans|senza|without) \p{L}/u.test(label);
+  ) || /^(?:ohne|sans|senza|without|nicht|non|not|keine[rm]?) \p{L}/u.test(label);

@@ -101,13 +101,15 @@ for (const [kind, list] of Object.entries(WORDS))
 const PERCENT =
   /(?<!\d ?)%|\b(?:prozent|percent|pct|pourcent|percentual)|(?:anteil|beteiligung|parteistarke)e?\b/;
 const NEVER_A_NAME = /\b(?:wahlzettel|stimmzettel|ballots|bulletins|schede|(?:stimm|wahl)berechtigt)/;
-const NUMBER_WORD = '(?:nr|no|nummer|numero|number|id|code|name|nom)';
+const NUMBER_WORD = '(?:nr|no|n|nummer|numero|number|id|code|name|nom)';
 const ALLIANCE = new RegExp(
-  `^(?:${NUMBER_WORD} (?:d[ei]? |du |della )?)?(u|unter ?|sous ?|sotto ?|sub ?)?(?:lv|(?:listen? ?)?verb(?:indung(?:en)?|und)?|(?:list )?(?:alliance|connection)s?|allianz|app(?:arentements?|arent|ar)?|congiunzion[ei]|cong|apparentamento)(?: (?:de|di) listes?)?(?: ?${NUMBER_WORD})?$`,
+  `^(?:${NUMBER_WORD} (?:d[ei]? |du |der |della )?)?(?:haupt)?(u|unter ?|sous ?|s |sotto ?|sub ?)?(?:lvb?|(?:listen? ?)?verb(?:indung(?:en)?|und)?|(?:list )?(?:alliance|connection)s?|allianz|app(?:arentements?|arent|ar)?|congiunzion[ei]|cong|apparentamento)(?: (?:de|di) listes?)?(?:s? ?${NUMBER_WORD})?$`,
 );
 /** The lines of ballots without a list's name that no candidate has filled. "Ohne Partei" may be a list. */
 const NO_LIST =
   /^(?:\w+ )?(?:ohne|keine?|sans|aucune?|senza|nessuna?|without|no) (?:\w+ )?(?:\w*bez(?:eichnung)?|denomin\w*|designation|intestazione|en tete|label|(?:partei|listen)?name|nom|nome|list[ae]?|affiliation)(?: \w+){0,2}$/;
+const EMPTY_LINES =
+  /^(?:leer|freie |unbenutzte |unaffiliated |unused )(?:zeilen|linien|lines)$|^(?:lignes|righe|linee) (?:vides|vuote|vute|libres|libere)$|^(?:\w+ )?(?:nicht|non|not|keiner \w+) (?:zugeordnet|zugewiesen|zugeteilt|attribu|emess|emis|assegnat|assigned|allocated)\w*$|^(?:unassigned|unallocated|unbezeichnete?)(?: \w+)?$|^parteilose stimmen$|^o (?:partei|listen)?bez$/;
 const YEAR = /^(?:19|20)\d\d$/;
 const REMAINDER = new Set(
   phrases(
@@ -135,6 +137,7 @@ export function roleOf(text: string): Role | undefined {
   if (allied) return allied[1] ? 'subAlliance' : 'alliance';
   if (
     NO_LIST.test(whole) ||
+    EMPTY_LINES.test(whole) ||
     /^(?:ohne [Pp]artei|sans parti|senza partito|no party|without party|WoP|SSI)$/.test(label)
   )
     return NEVER_A_NAME.test(whole) || words[0] === 'wz' ? 'ballotsWithoutList' : 'blankVotes';
@@ -165,7 +168,12 @@ export function roleOf(text: string): Role | undefined {
     return 'other';
   if (words.includes('bfs') || kinds.has('seats')) return 'other';
   if (is(words[0], 'population') && label.includes('(')) return 'population';
-  if (kinds.has('population') || kinds.has('eligible')) return 'other';
+  // "Elettori liberi" are a party, as "Freie Wähler" are.
+  if (
+    kinds.has('population') ||
+    (kinds.has('eligible') && !/\b(?:libres|liberi|free|in?d[ei]pend)/.test(whole))
+  )
+    return 'other';
   return totalOf(label) === undefined ? undefined : 'total';
 }
 

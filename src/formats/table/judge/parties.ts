@@ -31,8 +31,10 @@ export function judgeParties(all: Unit[], series: Series[], { open, apart, vouch
   const note = (own: Series, verdict: Verdict | undefined): void => {
     if (verdict && open(own) && (verdict.weight === 'out' || !verdicts.has(own))) verdicts.set(own, verdict);
   };
+  // Among parties that everyone knows, a stranger is more suspect.
+  const familiar = series.filter(({ party }) => oddsOfFigure(party) < 1).length >= series.length * 0.7;
   const weigh = (own: Series, [odds, reason]: Evidence): Verdict | undefined => {
-    const combined = odds * oddsOfFigure(own.party) * (apart(own) ? 10 : 1);
+    const combined = odds * oddsOfFigure(own.party) * (apart(own) ? 10 : 1) * (familiar && odds > 25 ? 8 : 1);
     if (odds <= 1 || combined < DOUBTFUL) return undefined;
     return { weight: combined >= CLEAR ? 'out' : 'doubt', reason };
   };
