@@ -50,6 +50,17 @@ describe('a field case under another label', () => {
   });
 });
 
+test('votes that are all multiples of the seats raise no doubt, and one such column does', async () => {
+  const rows = (factor) =>
+    [7, 11, 13, 9].map(
+      (seats, at) =>
+        `D${at},${seats},${seats * (4001 + 977 * at)},${factor(seats) * (2503 - 311 * at)},${factor(seats) * (1201 + 53 * at * at)}`,
+    );
+  const text = (factor) => ['District,Seats,X,Y,Z', ...rows(factor)].join('\n');
+  expect((await read(text((seats) => seats))).notices).toEqual([]);
+  expect((await refusal(text((seats) => seats + 1))).message).toMatch(/"X".*multiples of the seats/);
+});
+
 describe('a doubt', () => {
   const doubtful = renamed('column-eligible-short', 'Stimmber.', 'Xyzzy');
 

@@ -65,6 +65,8 @@ interface Profile {
   /** Real counts, and no invented example. */
   counted: boolean;
   whole: boolean;
+  /** The votes were worked out as voters times seats, so being a multiple says nothing. */
+  multiplied: boolean;
   /** Of each unit, a middling party's votes. */
   scale: number[];
 }
@@ -75,6 +77,11 @@ function profileOf(units: Unit[], series: Series[]): Profile {
   return {
     counted: share((values) => values.filter(isIrregular).length * 3 > values.length) >= 0.3,
     whole: share((values) => values.every(Number.isInteger)) >= 0.4,
+    multiplied:
+      series.filter(({ index }) => units.every(({ values, seats = 1 }) => (values[index] ?? 0) % seats === 0))
+        .length *
+        2 >=
+      series.length,
     scale: units.map(({ values }) => median(series.flatMap(({ index }) => values[index] || []))),
   };
 }
@@ -90,7 +97,7 @@ function scatter(values: number[]): number {
 function byItself(
   { index }: Series,
   units: Unit[],
-  { counted, whole, scale }: Profile,
+  { counted, whole, multiplied, scale }: Profile,
 ): Evidence | undefined {
   const values = units.flatMap((unit) => unit.values[index] ?? []);
   const [first = 0, second = 0] = values;
@@ -114,7 +121,11 @@ function byItself(
   if (steady && (step % 10 !== 0 || length > 4))
     return [(step === 1 ? 300 : 30) ** (length - 1), (m) => m.numbering];
   const seats = units.map((unit) => unit.seats ?? Number.NaN);
-  if (new Set(seats).size > 1 && values.every((value, at) => value > 0 && value % seats[at]! === 0)) {
+  if (
+    !multiplied &&
+    new Set(seats).size > 1 &&
+    values.every((value, at) => value > 0 && value % seats[at]! === 0)
+  ) {
     const odds = seats.reduce((product, own) => product * own, 1);
     // In a small count, many ballots are unchanged, and each gives its list as many votes as there are seats.
     const fixed = values.every((value, at) => value * seats[0]! === first * seats[at]!);
