@@ -47,12 +47,21 @@ export type {
   DrawnLot,
   LotRequiredResult,
   NoSolutionResult,
+  Part,
   Result,
   TiedEntry,
 } from './election/result.js';
-export type { DivisorRounding, Quorum, Rounding, RuleSetName, Rules, RulesInput } from './election/rules.js';
+export type {
+  CallersRules as Rules,
+  DivisorRounding,
+  Quorum,
+  Rounding,
+  RuleSetName,
+  RulesInput,
+} from './election/rules.js';
 export type { Alliance, Candidate, District, Election, Entry, Lot, Step } from './election/types.js';
 export type { Language, Localized } from './language/language.js';
 export { allocate, allocateDistricts } from './law/allocate.js';
+export { type Notice, notices } from './report/notices.js';
 export type { ClaimedTie, Fault, Verdict } from './verify/verdict.js';
 export { verify } from './verify/verify.js';

@@ -1,8 +1,9 @@
 import { Checker } from '../election/check/checker.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
-import { lotOutcomes } from '../election/draws.js';
+import { drawMembers, lotOutcomes } from '../election/draws.js';
+import { isProportional } from '../election/parts.js';
 import { byName, put } from '../election/records.js';
-import type { ByList, Draw, NoSolutionResult, Result, TiedEntry } from '../election/result.js';
+import type { ByList, Draw, NoSolutionResult, Part, Result, TiedEntry } from '../election/result.js';
 import type { Rules, RulesInput } from '../election/rules.js';
 import type { Election, Step } from '../election/types.js';
 import { allocateChecked } from '../law/allocate.js';
@@ -43,7 +44,7 @@ export interface MethodWithSeats extends Figures {
   atMost?: Figures & { partySeats: Record<string, number> };
 }
 
-/** A method that ties in step 1 or 2, or has no solution. */
+/** A method that ties before the lists, or has no solution. */
 export type MethodWithoutSeats = { rules: Rules; seats: null; lostShare: null } & (
   | { status: 'lot-required'; step: Step; tied: TiedEntry[]; draws: Draw[] }
   | Pick<NoSolutionResult, 'status' | 'step' | 'reason'>
@@ -76,7 +77,10 @@ const MOST_LISTS = 2_000_000;
 
 /** The law beside the old system, least squares and other methods. Only bad input throws. */
 export function compare(election: Election, options: CompareOptions = {}): Comparison {
-  const checked = checkElection(election);
+  return compareChecked(checkElection(election), options);
+}
+
+export function compareChecked(checked: CheckedElection, options: CompareOptions = {}): Comparison {
   const result = allocateChecked(checked);
   const law = baselineOf(checked, result);
   const others = otherMethods(checked, law, options);
@@ -98,11 +102,15 @@ export function compare(election: Election, options: CompareOptions = {}): Compa
     enter(name, runRules(other, drawn ?? []), other.rules);
   };
   const [old, ...rest] = others;
-  enter('law', { sure: law.seats }, checked.rules);
+  enter('law', { sure: law.seats, parts: result.parts! }, checked.rules);
   enterRules(old!);
-  const { models, sure, draws } = solveModels(checked, law);
+  const { models, sure, draws } = solveModels(checked, law, result);
+  // Least squares keeps the parties' seats in each part, as the biproportional method does.
+  const parts = result.parts!.map(
+    (part): Part => (isProportional(part.procedure) ? { ...part, procedure: 'biproportional' } : part),
+  );
   const { tied } = models.lists;
-  enter('least-squares', { sure, tie: tied.length > 0 ? { step: 'lists', tied, draws } : undefined });
+  enter('least-squares', { sure, parts, tie: tied.length > 0 ? { step: 'lists', tied, draws } : undefined });
   rest.forEach(enterRules);
 
   return {
@@ -159,14 +167,13 @@ function describe(
       : { status: stop.status, ...none, step: stop.step, tied: stop.tied, draws: stop.draws };
   }
   const { districts, parties } = election;
-  const { sure, tie } = run;
-  const system = rules?.system ?? 'biproportional';
-  const { least, most, outcomes } = spread(election, sure, tie, system);
-  const measured = outcomes?.map((each) => yardstick.measure(system, each, each)[0]);
+  const { sure, parts, tie } = run;
+  const { least, most, outcomes } = spread(election, sure, tie);
+  const measured = outcomes?.map((each) => yardstick.measure(parts, each, each)[0]);
   const [low, high] = measured
     ? [extreme(measured, Math.min), extreme(measured, Math.max)]
-    : yardstick.measure(system, least, most);
-  const lost = yardstick.lostByDistrict(system, most);
+    : yardstick.measure(parts, least, most);
+  const lost = yardstick.lostByDistrict(parts, most);
   return {
     status: tie ? 'lot-required' : 'complete',
     ...(rules && { rules }),
@@ -195,7 +202,6 @@ function spread(
   { districts, parties }: CheckedElection,
   sure: number[][],
   tie: Tie | undefined,
-  system: Rules['system'],
 ): { least: Tally; most: Tally; outcomes?: Tally[] } {
   const [rowOf, columnOf] = [districts, parties].map((names) => new Map(names.map((name, at) => [name, at])));
   const withWinners = (winners: readonly TiedEntry[]): Tally => {
@@ -208,12 +214,15 @@ function spread(
   const most = withWinners(tie.tied);
   const room = Math.min(MOST_OUTCOMES, MOST_LISTS / (districts.length * parties.length));
   const outcomes = lotOutcomes(tie, room)?.map(withWinners);
-  if (system !== 'biproportional') return { least, most, outcomes };
-  // Step 2 has fixed the parties' seats, wherever the lot puts them.
-  const fixed = [...least.parties];
-  for (const { district, party, min } of tie.draws)
-    if (district === undefined) fixed[columnOf!.get(party!)!]! += min;
-  return { least: { ...least, parties: fixed }, most: { ...most, parties: fixed }, outcomes };
+  // Where step 2 has fixed a party's seats, it has them wherever the lot puts them.
+  const [low, high] = [[...least.parties], [...most.parties]];
+  for (const [at, members] of drawMembers(tie.tied, tie.draws).entries()) {
+    const { district, party, min } = tie.draws[at]!;
+    if (district !== undefined) continue;
+    low[columnOf!.get(party!)!]! += min;
+    high[columnOf!.get(party!)!]! -= members.length - min;
+  }
+  return { least: { ...least, parties: low }, most: { ...most, parties: high }, outcomes };
 }
 
 function extreme(all: Figures[], pick: (a: number, b: number) => number): Figures {

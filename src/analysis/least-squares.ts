@@ -1,8 +1,10 @@
 // The three steps as integer programs. They are for comparison, and never give the legal result.
+
 import type { MatrixProblem } from '../apportion/network.js';
 import { solveVector } from '../apportion/vector.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
-import { byName } from '../election/records.js';
+import { isProportional, splitResult } from '../election/parts.js';
+import { byName, own, put } from '../election/records.js';
 import type { ByList, Draw, Result, TiedEntry } from '../election/result.js';
 import { partyVoters, sumOfCounts } from '../election/totals.js';
 import type { Election } from '../election/types.js';
@@ -20,7 +22,7 @@ import {
 import { allocateChecked } from '../law/allocate.js';
 import { districtProblem } from '../law/districts.js';
 import { listProblem, openSeats, type UpperApportionment } from '../law/lists.js';
-import { type Baseline, baselineOf, namedSeats, total } from './compare/baseline.js';
+import { type Baseline, baselineOf, namedSeats, seatTable, total } from './compare/baseline.js';
 import { solveSquares } from './least-squares/search.js';
 
 /** The optimum of one step's model. */
@@ -62,16 +64,69 @@ export function leastSquares(election: Election): LeastSquares {
   return {
     format: 1,
     status: result.status,
-    ...(law && { models: solveModels(checked, law).models }),
+    ...(law && { models: solveModels(checked, law, result).models }),
     result,
   };
 }
 
 /** With the sure seats of step 3 by number, and the conditions that its tied lists must meet. */
-export function solveModels(
-  election: CheckedElection,
-  law: Baseline,
-): { models: SquaresModels; sure: number[][]; draws: Draw[] } {
+interface Solved {
+  models: SquaresModels;
+  sure: number[][];
+  draws: Draw[];
+}
+
+/** Each part of the parliament has its own models, and these are their sums. Districts outside keep their seats. */
+export function solveModels(election: CheckedElection, law: Baseline, result: Result): Solved {
+  const parts = splitResult(election, result);
+  const districts = !election.districtSeats && {
+    districts: vectorModel(
+      'district',
+      election.districts,
+      districtProblem(election).weights,
+      law.districtSeats,
+    ),
+  };
+  const seats = namedSeats(election, law.seats);
+  const partySeats = byName(election.parties, (party) => law.partySeats[party]);
+  const none = { objective: 0, lawObjective: 0, agrees: true };
+  const models: SquaresModels = {
+    ...districts,
+    parties: { seats: partySeats, tied: [], ...none },
+    lists: { seats, tied: [], ...none },
+  };
+  let draws: Draw[] = [];
+  for (const { part, election: alone, result: legal } of parts.filter((each) =>
+    isProportional(each.part.procedure),
+  )) {
+    const solved = solvePart(alone, baselineOf(alone, legal)!);
+    for (const district of alone.districts) put(seats, district, own(solved.lists.seats, district)!);
+    for (const party of alone.parties)
+      put(
+        partySeats,
+        party,
+        own(partySeats, party)! - own(legal.partySeats, party)! + own(solved.parties.seats, party)!,
+      );
+    const { region } = part;
+    for (const step of ['parties', 'lists'] as const) {
+      const [all, { tied, objective, lawObjective, agrees }] = [models[step], solved[step]];
+      all.tied = all.tied.concat(
+        region !== undefined && step === 'parties' ? tied.map((entry) => ({ region, ...entry })) : tied,
+      );
+      all.objective += objective;
+      all.lawObjective += lawObjective;
+      all.agrees &&= agrees;
+    }
+    draws = draws.concat(
+      solved.draws.map((draw) =>
+        region === undefined || draw.district ? draw : { districts: part.districts, ...draw },
+      ),
+    );
+  }
+  return { models, sure: seatTable(election, seats), draws };
+}
+
+function solvePart(election: CheckedElection, law: Baseline): SquaresModels & { draws: Draw[] } {
   const { districts, parties } = election;
   const { problem, ideals } = listModel(election, law);
   const { best, tied } = solveSquares(problem, ideals);
@@ -83,10 +138,7 @@ export function solveModels(
   const agrees = law.seats.every((row, district) => isBetween(row, sure[district]!, most[district]!));
 
   const voters = partyVoters(election, law.districtSeats);
-  const models: SquaresModels = {
-    ...(!election.districtSeats && {
-      districts: vectorModel('district', districts, districtProblem(election).weights, law.districtSeats),
-    }),
+  return {
     parties: vectorModel(
       'party',
       parties,
@@ -105,8 +157,8 @@ export function solveModels(
       lawObjective: objective(law.seats),
       agrees,
     },
+    draws: openSeats(election, law, sure),
   };
-  return { models, sure, draws: openSeats(election, law, sure) };
 }
 
 /** Step 3: a list's ideal is the district's seats × its share of the qualified party votes there. */

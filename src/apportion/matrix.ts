@@ -3,6 +3,7 @@ import { shortDivisors } from './divisors/short.js';
 import { exactDivisors } from './exact/divisors.js';
 import { searchExactly } from './exact/search.js';
 import { buildNetwork, type MatrixProblem, type Network, toMatrix } from './network.js';
+import { placeSeats } from './place.js';
 import { proves } from './proof.js';
 import { roughCosts, roughStart } from './rough-search.js';
 import { freeSeats, ROUNDING_RULES, type RoundingName } from './rounding.js';
@@ -23,8 +24,11 @@ export interface MatrixSolution {
 export function solveMatrix(
   problem: MatrixProblem,
   rounding: RoundingName,
+  withDivisors = true,
 ): MatrixSolution | { status: 'cut'; cut: Cut } {
   const rule = ROUNDING_RULES[rounding];
+  const placed = withDivisors ? undefined : placeSeats(problem, rule);
+  if (placed) return solution(placed.network, placed.seats, [], placed.lower);
   const network = buildNetwork(problem, freeSeats(rule));
   const cut = simpleCut(network);
   if (cut) return { status: 'cut', cut };

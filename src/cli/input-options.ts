@@ -1,7 +1,8 @@
 import { resolveRules } from '../election/check/rules.js';
-import { InputError } from '../election/input-error.js';
+import { InputError, type Place } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
-import { RULE_SET_NAMES } from '../election/rules.js';
+import { RULE_SET_NAMES } from '../election/rule-sets.js';
+import type { Election } from '../election/types.js';
 import { refuse } from '../formats/findings.js';
 import { COLUMN_ROLES, LAYOUTS, NAME_LANGUAGES, type ReadOptions } from '../formats/types.js';
 import { localize } from '../language/language.js';
@@ -9,7 +10,7 @@ import { type InputWords, inputWords } from '../language/words.js';
 import type { Call, Option } from './command.js';
 
 const SHAPES: Record<keyof InputWords['options'], Omit<Option, 'help'>> = {
-  rules: { value: 'NAME' },
+  rules: { value: 'RULES' },
   seats: { value: 'N' },
   sheet: { value: 'NAME', multiple: true },
   layout: { value: 'ROWS' },
@@ -40,7 +41,6 @@ export function readOptions(call: Call): ReadOptions {
   const written = call.option('decimal');
   const decimal = written === '.' || written === ',' ? written : oneOf(call, 'decimal', ['point', 'comma']);
   return {
-    rules: ruleSet(call.option('rules')),
     seats: call.wholeNumber('seats', 1, LIMITS.seats),
     sheets: call.options('sheet'),
     layout: oneOf(call, 'layout', LAYOUTS),
@@ -69,13 +69,21 @@ export function oneOf<Value extends string>(
   );
 }
 
-function ruleSet(name: string | undefined): string | undefined {
+/** Gives the rules back, or throws with the place where the user wrote them. */
+export function checkRulesAt(rules: unknown, place: Place): Election['rules'] {
   try {
-    resolveRules(name);
-    return name;
+    resolveRules(rules as Election['rules']);
+    return rules as Election['rules'];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.problems.map((problem) => ({ ...problem, place: { path: '--rules' } })));
+    const within = (path = ''): string =>
+      [place.path, path.replace(/^rules\.?/, '')].filter(Boolean).join(' ');
+    throw new InputError(
+      error.problems.map((problem) => ({
+        ...problem,
+        place: { ...place, path: within(problem.place.path) || undefined },
+      })),
+    );
   }
 }
 

@@ -1,25 +1,32 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { resolveRules } from '../election/check/rules.js';
 import type { CheckOptions } from '../election/check.js';
 import type { InputError } from '../election/input-error.js';
+import { isRecord } from '../election/records.js';
+import type { Result } from '../election/result.js';
+import { RULE_SET_NAMES } from '../election/rule-sets.js';
+import type { RuleSetName, RulesInput } from '../election/rules.js';
 import type { Election } from '../election/types.js';
 import { Findings, refuse } from '../formats/findings.js';
 import { inFile } from '../formats/gather.js';
+import { parseJson } from '../formats/json-text.js';
 import { compareWithOfficial } from '../formats/official.js';
 import { readElection, readJson } from '../formats/read.js';
 import type { InputFile, Reading, ReadOptions } from '../formats/types.js';
 import { localize } from '../language/language.js';
 import { inputWords } from '../language/words.js';
+import { notices } from '../report/notices.js';
 import type { Call } from './command.js';
-import { readOptions } from './input-options.js';
+import { checkRulesAt, readOptions } from './input-options.js';
 import { usageError } from './usage-error.js';
 
 export { INPUT_OPTIONS } from './input-options.js';
 
 export interface Input {
   election: Election;
-  /** Says, in a notice, whether the seats that the files record agree with these. */
-  compareWithOfficial(result: { status: string }): void;
+  /** Gives a result's notices, and says whether the seats that the files record agree with it. */
+  remarkOn(result: Result): void;
 }
 
 /** Reads the operands as one election, and runs `work` so that its input errors name the file. */
@@ -31,18 +38,19 @@ export async function withElection<Outcome>(
   const { terminal, language } = call;
   const { election, official } = await readOperands(call, { needs });
   if (election.rules === undefined && needs === 'votes') terminal.notice(inputWords[language].plain);
-  const compare = (result: object): void => {
+  const remarkOn = (result: Result): void => {
+    for (const { text } of notices(result)) terminal.notice(text[language]);
     const comparison = official && compareWithOfficial(official, result);
     if (comparison) terminal.notice(comparison.text[language]);
   };
-  return inFile(nameOf(call.operands[0]!, call), () => work({ election, compareWithOfficial: compare }));
+  return inFile(nameOf(call.operands[0]!, call), () => work({ election, remarkOn }));
 }
 
 /** Reads the operands as one election, and says what was understood and what was left out. */
 export async function readOperands(call: Call, options: ReadOptions): Promise<Reading> {
   const { terminal, language } = call;
   const m = inputWords[language];
-  const given = readOptions(call);
+  const given = { ...readOptions(call), rules: await rulesOption(call) };
   const reading = await readElection(openOperands(call), {
     ...given,
     ...options,
@@ -51,6 +59,28 @@ export async function readOperands(call: Call, options: ReadOptions): Promise<Re
   terminal.notice(m.read(reading.summary[language]));
   for (const notice of reading.notices) terminal.notice(notice[language]);
   return reading;
+}
+
+/** --rules: a rule set's name, a rules object as JSON text, or a file. */
+async function rulesOption(call: Call): Promise<Election['rules']> {
+  const value = call.option('rules');
+  const place = { path: '--rules' };
+  if (value?.trimStart().startsWith('{'))
+    return checkRulesAt(await inFile('--rules', () => parseJson(value)), place);
+  const isFile =
+    value !== undefined &&
+    !RULE_SET_NAMES.includes(value as RuleSetName) &&
+    (/[./\\]/.test(value) || existsSync(value));
+  return isFile ? rulesInFile(call, value) : checkRulesAt(value, place);
+}
+
+/** An election or a result lends its rules too. */
+export function rulesInFile(call: Call, file: string): Promise<string | RulesInput> {
+  return withDocument({ ...call, operands: [file] }, (document) => {
+    const given = isRecord(document) && 'rules' in document ? document.rules : document;
+    resolveRules(given as RulesInput);
+    return given as string | RulesInput;
+  });
 }
 
 /** Reads the one operand as JSON, and runs `work` so that its input errors name the file. */

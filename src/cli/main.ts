@@ -10,6 +10,7 @@ const LOADERS: Required<Loaders> = {
   compare: () => import('./commands/compare.js'),
   margins: () => import('./commands/margins.js'),
   project: () => import('./commands/project.js'),
+  rules: () => import('./commands/rules.js'),
   publish: () => import('./commands/publish.js'),
   calculator: () => import('./commands/calculator.js'),
   office: () => import('./commands/office.js'),

@@ -28,6 +28,8 @@ export interface CheckOptions {
   needs?: 'votes' | 'populations' | 'structure';
   /** Where the election stands inside a larger document. */
   root?: Path;
+  /** In place of today's meaning of the election's rules: those that a result or an office has recorded. */
+  recordedRules?: Rules;
 }
 
 const ELECTION_KEYS = ['format', 'title', 'date', 'rules', 'seats', 'parties', 'colors', 'districts', 'lots'];
@@ -43,11 +45,17 @@ const DISTRICT_KEYS = [
 ];
 
 /** Throws an InputError with all that is wrong with an election document. */
-export function checkElection(input: unknown, { needs = 'votes', root }: CheckOptions = {}): CheckedElection {
+export function checkElection(input: unknown, options: CheckOptions = {}): CheckedElection {
+  const { needs = 'votes', root } = options;
   const check = new Checker(root);
   const fields = checkHead(input, check);
-  const rules = checkRules(fields.rules, check);
-  const roll = new PartyRoll(fields.parties, check);
+  const rules = options.recordedRules ?? checkRules(fields.rules, check);
+  const roll = new PartyRoll(
+    fields.parties,
+    (fields.districts as unknown[]).length,
+    rules.system !== 'biproportional',
+    check,
+  );
   const names = new Map<string, string>();
   const people = new Map<string, Entry>();
   const [regions, regionLooks] = [new Set<string>(), new Map<string, string>()];
@@ -179,10 +187,13 @@ class PartyRoll {
 
   constructor(
     declared: unknown,
+    private readonly districts: number,
+    /** Each district is allocated alone. */
+    private readonly alone: boolean,
     private readonly check: Checker,
   ) {
     if (declared === undefined || !check.array(declared, ['parties'])) return;
-    check.limit(declared.length, 'parties', ['parties']);
+    this.limitParties(declared.length, ['parties']);
     for (const [index, party] of declared.entries()) this.enrol(party, ['parties', index]);
     this.declared = true;
   }
@@ -191,6 +202,7 @@ class PartyRoll {
     const row: number[] = new Array(this.parties.length).fill(NO_LIST);
     if (!this.check.object(input, path)) return row;
     const parties = Object.keys(input);
+    if (this.alone) this.check.limit(parties.length, 'parties', path);
     for (const party of parties) {
       const number = this.numbers.get(party) ?? this.admit(party, [...path, party]);
       const count = input[party] as number;
@@ -228,6 +240,11 @@ class PartyRoll {
   private enrol(party: unknown, path: Path): void {
     if (!this.check.name(party, path) || !this.check.distinct(party, path, this.looks)) return;
     this.numbers.set(party, this.parties.push(party) - 1);
-    this.check.limit(this.parties.length, 'parties', path);
+    this.limitParties(this.parties.length, path);
+  }
+
+  private limitParties(count: number, path: Path): void {
+    if (this.alone) this.check.limit(count * this.districts, 'cells', path);
+    else this.check.limit(count, 'parties', path);
   }
 }

@@ -1,6 +1,9 @@
 export const LIMITS = {
   districts: 5_000,
+  /** In all, or in one district where each is allocated alone. */
   parties: 500,
+  /** Districts × parties. */
+  cells: 10_000_000,
   lists: 500_000,
   seats: 100_000,
   /** A vote count or a population. */

@@ -1,3 +1,4 @@
+import type { Rules } from './rules.js';
 import type { Candidate, Election, Entry, Step } from './types.js';
 
 /** District, then party, to a value. */
@@ -14,6 +15,8 @@ export interface Divisors {
   parties: Record<string, string>;
   /** The old system: for each district, its alliances and sub-alliances that won a seat. */
   alliances?: Record<string, { parties: string[]; divisor: string }[]>;
+  /** Where the districts have regions, each has its own election key and party divisors, in place of those above. */
+  regions?: Record<string, { electionKey?: string; parties: Record<string, string> }>;
 }
 
 export interface TiedEntry extends Entry {
@@ -26,6 +29,9 @@ export interface TiedEntry extends Entry {
  * from `min` to `max` win. An outcome is legal if it meets all conditions.
  */
 export interface Draw {
+  /** Only the parties of this region, or only the lists of these districts. */
+  region?: string;
+  districts?: string[];
   district?: string;
   party?: string;
   parties?: string[];
@@ -33,6 +39,8 @@ export interface Draw {
   max: number;
   /** The old system, rarely: further conditions that hold where exactly `winners` of an alliance's lists win. */
   cases?: { winners: number; draws: Draw[] }[];
+  /** The winner guarantee, rarely: the only sets of winners that leave an allocation, by their places among these entries. */
+  only?: number[][];
 }
 
 /** A tie, and who won its lot. */
@@ -67,12 +75,48 @@ export interface DeadEnd {
   reserved: number;
 }
 
+/** `majority`: an election of persons that the votes given do not settle. */
+export type Procedure = Rules['system'] | 'plurality' | 'unopposed' | 'majority';
+
+/** Why a district stays out of steps 2 and 3. */
+export type Exclusion = 'no-list' | 'one-list' | 'few-seats' | 'one-seat';
+
+/**
+ * Shows that no allocation meets more guarantees. Each district and party has a weight, 0 unless given, and
+ * no list's two weights add up to less than 0. Then at most this many guarantees can be met: the sum of
+ * weight × seats over districts and parties, plus the guarantees of lists whose weights add up to 0.
+ */
+export interface GuaranteeProof {
+  districts: Record<string, number>;
+  parties: Record<string, number>;
+}
+
+/** Districts that are filled together, and how. */
+export interface Part {
+  procedure: Procedure;
+  region?: string;
+  districts: string[];
+  /** Where the procedure is not the rules' system. */
+  reason?: Exclusion | 'fallback';
+  /** These two are for the part alone, unless it is the whole election under the rules' own system. */
+  qualified?: string[];
+  partySeats?: Record<string, number>;
+  /** The lists for which the winner guarantee gave way. */
+  droppedGuarantees?: { district: string; party: string }[];
+  guaranteeProof?: GuaranteeProof;
+  /** What the fallback replaces: the upper apportionment, and why no allocation fits it. */
+  abandoned?: { partySeats: Record<string, number>; reason: DeadEnd };
+}
+
 /** What the steps have settled so far. */
 export interface Settled {
   format: 1;
   election: Election;
+  /** Those that it was made under. Results of the first release lack them, and `parts`. */
+  rules?: Rules;
   districtSeats?: Record<string, number>;
-  /** The parties that reach the quorum; all with votes where there is none. */
+  parts?: Part[];
+  /** The parties that reach the quorum, in any region; all with votes where there is none. */
   qualified?: string[];
   partySeats?: Record<string, number>;
   seats?: ByList<number>;
@@ -87,13 +131,15 @@ export interface CompleteResult extends Settled {
   qualified: string[];
   /** Every party, also those without a seat. */
   partySeats: Record<string, number>;
-  /** Lists without a seat are left out. */
+  /** Lists without a seat are left out, as are districts that hold a majority election. */
   seats: ByList<number>;
   divisors: Divisors;
   /** These three cover the districts that have candidates. */
   elected?: ByList<Candidate[]>;
   substitutes?: ByList<Candidate[]>;
   vacant?: ByList<number>;
+  /** Substitutes with equal votes whose order no lot has settled yet, each with the ranks that it may take. */
+  tiedSubstitutes?: TiedEntry[];
 }
 
 export interface LotRequiredResult extends Settled {
@@ -106,7 +152,7 @@ export interface LotRequiredResult extends Settled {
 
 export interface NoSolutionResult extends Settled {
   status: 'no-solution';
-  step: Exclude<Step, 'candidates'>;
+  step: 'districts' | 'parties' | 'lists';
   reason: DeadEnd;
 }
 

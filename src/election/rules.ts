@@ -3,7 +3,33 @@ export const ROUNDINGS = [...DIVISOR_ROUNDINGS, 'largest-remainder'] as const;
 export const SYSTEMS = ['biproportional', 'separate', 'hagenbach-bischoff'] as const;
 export const VOTER_NUMBERS = ['exact', 'rounded', 'votes'] as const;
 export const CANDIDATE_TIES = ['lot', 'list-order'] as const;
+export const DISTRICT_PROCEDURES = [
+  'divisor',
+  'federal',
+  'rounded-up-quota',
+  'one-advance-round',
+  'one-plus-dhondt',
+  'minimum-first',
+] as const;
 
+/** The rules whose value is one of some words, the default first. */
+export const CHOICES = {
+  system: SYSTEMS,
+  voterNumbers: VOTER_NUMBERS,
+  candidateTies: CANDIDATE_TIES,
+  districtProcedure: DISTRICT_PROCEDURES,
+  guaranteeHolder: ['qualified', 'strongest', 'seated', 'runner-up'],
+  guaranteeConflict: ['no-solution', 'yields'],
+  tiedStrongest: ['none', 'lot'],
+  fallback: ['none', 'hagenbach-bischoff'],
+  withoutList: ['no-solution', 'plurality'],
+  singleList: ['allocate', 'unopposed'],
+  oneSeat: ['allocate', 'plurality'],
+} as const;
+
+type Choice<Rule extends keyof typeof CHOICES> = (typeof CHOICES)[Rule][number];
+
+export type DistrictProcedure = Choice<'districtProcedure'>;
 export type DivisorRounding = (typeof DIVISOR_ROUNDINGS)[number];
 export type Rounding = (typeof ROUNDINGS)[number];
 
@@ -24,18 +50,50 @@ export interface StepRoundings {
   lists: Rounding;
 }
 
-/** Rules with every default filled in. */
-export interface Rules {
+interface BasicRules {
   /** `separate`: each district alone, by `rounding.lists`. `hagenbach-bischoff`: the old system. */
-  system: (typeof SYSTEMS)[number];
+  system: Choice<'system'>;
   quorum: Quorum;
-  voterNumbers: (typeof VOTER_NUMBERS)[number];
+  voterNumbers: Choice<'voterNumbers'>;
   winnerGuarantee: boolean;
   minimumDistrictSeats: number;
   maximumDistrictSeats: number | null;
-  candidateTies: (typeof CANDIDATE_TIES)[number];
+  /** Also orders substitutes with equal votes. */
+  candidateTies: Choice<'candidateTies'>;
   rounding: StepRoundings;
 }
+
+export interface CantonalRules {
+  /** Step 1. `divisor` goes by `rounding.districts`. */
+  districtProcedure: DistrictProcedure;
+  /**
+   * Who holds the winner guarantee: the strongest `qualified` list; the `strongest` of all, if it qualifies;
+   * the strongest qualified one if its party is `seated` in step 2; or, if it is not, the `runner-up`.
+   */
+  guaranteeHolder: Choice<'guaranteeHolder'>;
+  /** `yields`: where the sums cannot be met, the guarantee is dropped as seldom as can be. */
+  guaranteeConflict: Choice<'guaranteeConflict'>;
+  /** Who holds the guarantee where more lists are strongest than the district has seats. */
+  tiedStrongest: Choice<'tiedStrongest'>;
+  /** What applies where step 3 has no allocation, even without the guarantee. */
+  fallback: Choice<'fallback'>;
+  /** The next four take a district out of steps 2 and 3. */
+  withoutList: Choice<'withoutList'>;
+  singleList: Choice<'singleList'>;
+  oneSeat: Choice<'oneSeat'>;
+  /** Districts with fewer seats than this hold a majority election. */
+  majorityBelow: number;
+  /** Districts' regions always count. With this, an election without any gets a notice. */
+  expectsRegions: boolean;
+  /** How often one name may stand on a ballot. */
+  cumulation: number;
+}
+
+/** Rules with every default filled in. */
+export interface Rules extends BasicRules, CantonalRules {}
+
+/** `Rules` for callers, who may leave out the cantonal ones. */
+export interface CallersRules extends BasicRules, Partial<CantonalRules> {}
 
 /** Rules as users write them. Each one given replaces that of the rule set it `extends`. */
 export interface RulesInput extends Partial<Omit<Rules, 'rounding'>> {
@@ -43,30 +101,19 @@ export interface RulesInput extends Partial<Omit<Rules, 'rounding'>> {
   rounding?: Rounding | Partial<StepRoundings>;
 }
 
-const plain: Rules = {
-  system: 'biproportional',
-  quorum: {},
-  voterNumbers: 'exact',
-  winnerGuarantee: false,
-  minimumDistrictSeats: 0,
-  maximumDistrictSeats: null,
-  candidateTies: 'lot',
-  rounding: { districts: 'standard', parties: 'standard', lists: 'standard' },
-};
-
 export type RuleSetName =
-  'plain' | 'zurich' | 'zurich-2006' | 'zurich-city' | 'zug' | 'grisons' | 'aargau' | 'hagenbach-bischoff';
-
-/** docs/rules.md says what each was checked against. */
-export const RULE_SETS: Readonly<Record<RuleSetName, Readonly<Rules>>> = {
-  plain,
-  zurich: { ...plain, quorum: { district: 5, total: 3 } },
-  'zurich-2006': { ...plain, quorum: { district: 5 }, voterNumbers: 'rounded' },
-  'zurich-city': { ...plain, quorum: { district: 5 } },
-  zug: { ...plain, quorum: { district: 5, total: 3 }, winnerGuarantee: true }, // WAG § 52c
-  grisons: { ...plain, quorum: { voters: 3 }, winnerGuarantee: true },
-  aargau: { ...plain, quorum: { district: 5, voters: 3 } },
-  'hagenbach-bischoff': { ...plain, system: 'hagenbach-bischoff' }, // BPR Art. 40 to 42
-};
-
-export const RULE_SET_NAMES = Object.keys(RULE_SETS) as readonly RuleSetName[];
+  | 'plain'
+  | 'aargau'
+  | 'basel-landschaft'
+  | 'grisons'
+  | 'nidwalden'
+  | 'schaffhausen'
+  | 'schwyz'
+  | 'uri'
+  | 'valais'
+  | 'zug'
+  | 'zurich'
+  | 'zurich-2006'
+  | 'zurich-city'
+  | 'national-council'
+  | 'hagenbach-bischoff';

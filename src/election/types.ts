@@ -49,11 +49,14 @@ export interface Candidate {
 /** Allied parties; an inner array is a sub-alliance. */
 export type Alliance = (string | string[])[];
 
-export const STEPS = ['districts', 'parties', 'lists', 'candidates'] as const;
+/** Where a lot can be drawn. No result waits for the last, which only puts substitutes in order. */
+export const STEPS = ['districts', 'parties', 'guarantee', 'lists', 'candidates', 'substitutes'] as const;
 export type Step = (typeof STEPS)[number];
 
 /** Who can win a lot: a district, a party, a list (district and party), or a list's candidate. */
 export interface Entry {
+  /** Of a party, where the districts have regions. */
+  region?: string;
   district?: string;
   party?: string;
   /** The candidate's name. In a lot, the `id` will do too. */
@@ -63,7 +66,7 @@ export interface Entry {
   position?: number;
 }
 
-/** A lot already drawn. The winners are the tied entries that get their `max`. */
+/** A lot already drawn. The winners are the tied entries that get their `max`; substitutes, in the order drawn. */
 export interface Lot {
   step: Step;
   winners: (Entry & { min?: number; max?: number })[];

@@ -181,6 +181,11 @@ import { modelFileWords as deModelFileWords } from './de/errors.js';
 export type ModelFileWords = typeof enModelFileWords;
 export const modelFileWords: Catalogue<ModelFileWords> = { en: enModelFileWords, de: deModelFileWords };
 
+import { noticeWords as enNoticeWords } from './en/readings.js';
+import { noticeWords as deNoticeWords } from './de/readings.js';
+export type NoticeWords = typeof enNoticeWords;
+export const noticeWords: Catalogue<NoticeWords> = { en: enNoticeWords, de: deNoticeWords };
+
 import { officeCommandWords as enOfficeCommandWords } from './en/commands/office.js';
 import { officeCommandWords as deOfficeCommandWords } from './de/commands/office.js';
 export type OfficeCommandWords = typeof enOfficeCommandWords;
@@ -221,6 +226,11 @@ import { parliamentWords as deParliamentWords } from './de/calculator/page.js';
 export type ParliamentWords = typeof enParliamentWords;
 export const parliamentWords: Catalogue<ParliamentWords> = { en: enParliamentWords, de: deParliamentWords };
 
+import { partWords as enPartWords } from './en/parts.js';
+import { partWords as dePartWords } from './de/parts.js';
+export type PartWords = typeof enPartWords;
+export const partWords: Catalogue<PartWords> = { en: enPartWords, de: dePartWords };
+
 import { previousWords as enPreviousWords } from './en/projection.js';
 import { previousWords as dePreviousWords } from './de/projection.js';
 export type PreviousWords = typeof enPreviousWords;
@@ -251,10 +261,20 @@ import { publishWords as dePublishWords } from './de/commands/publish.js';
 export type PublishWords = typeof enPublishWords;
 export const publishWords: Catalogue<PublishWords> = { en: enPublishWords, de: dePublishWords };
 
+import { readingWords as enReadingWords } from './en/readings.js';
+import { readingWords as deReadingWords } from './de/readings.js';
+export type ReadingWords = typeof enReadingWords;
+export const readingWords: Catalogue<ReadingWords> = { en: enReadingWords, de: deReadingWords };
+
 import { reasonWords as enReasonWords } from './en/files/judging.js';
 import { reasonWords as deReasonWords } from './de/files/judging.js';
 export type ReasonWords = typeof enReasonWords;
 export const reasonWords: Catalogue<ReasonWords> = { en: enReasonWords, de: deReasonWords };
+
+import { roundWords as enRoundWords } from './en/parts.js';
+import { roundWords as deRoundWords } from './de/parts.js';
+export type RoundWords = typeof enRoundWords;
+export const roundWords: Catalogue<RoundWords> = { en: enRoundWords, de: deRoundWords };
 
 import { ruleWords as enRuleWords } from './en/rules.js';
 import { ruleWords as deRuleWords } from './de/rules.js';
@@ -280,6 +300,11 @@ import { sourceWords as enSourceWords } from './en/calculator/source.js';
 import { sourceWords as deSourceWords } from './de/calculator/source.js';
 export type SourceWords = typeof enSourceWords;
 export const sourceWords: Catalogue<SourceWords> = { en: enSourceWords, de: deSourceWords };
+
+import { statuteWords as enStatuteWords } from './en/commands/rules.js';
+import { statuteWords as deStatuteWords } from './de/commands/rules.js';
+export type StatuteWords = typeof enStatuteWords;
+export const statuteWords: Catalogue<StatuteWords> = { en: enStatuteWords, de: deStatuteWords };
 
 import { stepWords as enStepWords } from './en/steps.js';
 import { stepWords as deStepWords } from './de/steps.js';

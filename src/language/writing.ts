@@ -55,6 +55,7 @@ export function capitalised<Terms extends Record<string, string>>(terms: Terms):
 
 /** A district, a party, a list or a candidate. */
 export interface Named {
+  region?: string;
   district?: string;
   party?: string;
   candidate?: string;

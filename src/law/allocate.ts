@@ -1,57 +1,72 @@
+import { differingRules, resolveRulesAmong } from '../election/check/rules.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
+import { InputError } from '../election/input-error.js';
 import type { CompleteResult, DistrictsResult, Result } from '../election/result.js';
-import { partyVoters } from '../election/totals.js';
+import { EARLIER_RULE_SETS } from '../election/rule-sets.js';
 import type { Election } from '../election/types.js';
 import { seatsToCandidates } from './candidates.js';
 import { seatsToDistricts } from './districts.js';
-import { seatsToLists } from './lists.js';
-import { seatsByOldSystem } from './old-system.js';
+import { winnerGuarantee } from './guarantee.js';
+import { byRecord, type Drawer } from './lot.js';
 import { seatsToParties } from './parties.js';
-import { Proceedings, type StepOutcome } from './proceedings.js';
-import { qualifiedParties } from './quorum.js';
-import { seatsInEachDistrict } from './separate.js';
+import { divideIntoParts, fillPart } from './parts.js';
+import { Proceedings, type Stop } from './proceedings.js';
 
 /** Fills a parliament. Ties and dead ends are results; only bad input throws, with an InputError. */
 export function allocate(election: Election): Result {
   return allocateChecked(checkElection(election));
 }
 
-export function allocateChecked(election: CheckedElection): Result {
-  const proceedings = new Proceedings(election);
-  const districts = seatsToDistricts(proceedings); // GPR § 88
-  if (districts.status !== 'complete') return districts;
-  const lists = seatsFromVotes(proceedings, districts.value);
-  if (lists.status !== 'complete') return lists;
-  const candidates = seatsToCandidates(proceedings, lists.value);
-  if (candidates.status !== 'complete') return candidates;
-  return proceedings.result({ status: 'complete' }, candidates.value) as CompleteResult;
+export function allocateChecked(election: CheckedElection, draw = recordedLots(election)): Result {
+  const proceedings = new Proceedings(election, draw);
+  const elected = seatsFromVotes(proceedings) ?? seatsToCandidates(proceedings);
+  return 'status' in elected
+    ? elected
+    : (proceedings.result({ status: 'complete' }, elected) as CompleteResult);
 }
 
-export function seatsFromVotes(proceedings: Proceedings, districtSeats: number[]): StepOutcome<number[][]> {
-  const { election } = proceedings;
-  const voters = partyVoters(election, districtSeats);
-  const qualified = qualifiedParties(election, voters); // GPR § 102
-  proceedings.settled.qualified = election.parties.filter((_, party) => qualified[party]);
-
-  const { system } = election.rules;
-  if (system !== 'biproportional') {
-    proceedings.skip('parties');
-    return (system === 'separate' ? seatsInEachDistrict : seatsByOldSystem)(
-      proceedings,
-      districtSeats,
-      qualified,
-    );
-  }
-  const parties = seatsToParties(proceedings, voters, qualified); // GPR § 103
-  if (parties.status !== 'complete') return parties;
-  return seatsToLists(proceedings, { districtSeats, qualified, partySeats: parties.value }); // GPR § 104
+/** Steps 1 to 3. */
+export function seatsFromVotes(proceedings: Proceedings, withDivisors = true): Stop | undefined {
+  const districts = seatsToDistricts(proceedings); // GPR § 88
+  if ('status' in districts) return districts;
+  proceedings.districtSeats = districts;
+  proceedings.allotments = divideIntoParts(proceedings.election, districts, withDivisors); // GPR § 102
+  const stop =
+    proceedings.take('parties', seatsToParties) ?? // GPR § 103
+    proceedings.take('guarantee', winnerGuarantee) ?? // Zug, WAG § 52e
+    proceedings.take('lists', fillPart); // GPR § 104
+  proceedings.listsSettled = !stop;
+  return stop;
 }
 
 /** Step 1 alone, from the populations. It needs no votes, and passes over seats that districts already have. */
-export function allocateDistricts(election: Election): DistrictsResult {
-  const proceedings = new Proceedings(checkElection(election, { needs: 'populations' }));
+export function allocateDistricts(document: Election): DistrictsResult {
+  const election = checkElection(document, { needs: 'populations' });
+  const proceedings = new Proceedings(election, recordedLots(election));
   const districts = seatsToDistricts(proceedings);
-  return districts.status === 'complete'
-    ? (proceedings.result({ status: 'complete' }) as DistrictsResult)
-    : districts;
+  if ('status' in districts) return districts;
+  proceedings.districtSeats = districts;
+  return proceedings.result({ status: 'complete' }) as DistrictsResult;
+}
+
+/** The document's lots. One that had its tie under an earlier meaning of the rules, and has none now, lapses. */
+function recordedLots(election: CheckedElection): Drawer {
+  const { lots, rules } = election.document;
+  const draw = byRecord(lots);
+  const fitsEarlier = (step: string): boolean =>
+    EARLIER_RULE_SETS.map((sets) => resolveRulesAmong(rules, sets)).some((earlier) => {
+      if (differingRules(earlier, election.rules).length === 0) return false;
+      const then = new Proceedings({ ...election, rules: earlier }, draw);
+      try {
+        if (step === 'districts') seatsToDistricts(then);
+        else if (!seatsFromVotes(then, false)) seatsToCandidates(then);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+      return then.lots.some((lot) => lot.step === step);
+    });
+  return (tie) =>
+    tie.tied.length === 0 && lots?.some(({ step }) => step === tie.step) && fitsEarlier(tie.step)
+      ? []
+      : draw(tie);
 }

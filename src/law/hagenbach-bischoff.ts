@@ -1,7 +1,9 @@
 // One distribution of the old system: Federal Act on Political Rights (BPR), Art. 40 and 41.
+
 import { solveVector, type VectorSolution } from '../apportion/vector.js';
 import { fromNumber } from '../exact/decimal.js';
 import { compare, divide, type Fraction, floor, fraction, multiply, subtract } from '../exact/fraction.js';
+import { byStrength } from './vector-step.js';
 
 /** A list, or a group of lists that takes part as one: a sub-alliance, an alliance, or the whole district. */
 export interface Group {
@@ -17,35 +19,25 @@ export interface Group {
 export function distribute(group: Group, total: number): VectorSolution {
   const { members } = group;
   // The first and the further distributions together give the seats of D'Hondt.
-  const solution = solveVector({
+  let solution = solveVector({
     weights: members.map(({ votes }) => votes),
     total,
     rounding: 'down',
   }) as VectorSolution;
-  const { seats } = solution;
   const quota = fraction(floor(divide(group.votes, fraction(total + 1))) + 1n); // Art. 40
   // Art. 41: the larger remainder of the first distribution, more party votes, the stronger next candidate.
   const tieBreaks: ((member: Group, index: number) => Fraction | undefined)[] = [
     ({ votes }) => subtract(votes, multiply(quota, fraction(floor(divide(votes, quota))))),
     ({ votes }) => votes,
-    (member, index) => nextCandidate(member, seats[index]!),
+    (member, index) => nextCandidate(member, solution.seats[index]!),
   ];
 
-  let { tied, open } = solution;
   for (const tieBreak of tieBreaks) {
-    const claims = tied.map((index) => ({ index, strength: tieBreak(members[index]!, index)! }));
-    if (open === 0 || claims.some(({ strength }) => strength === undefined)) break;
-    const firstRefused = claims.toSorted((a, b) => compare(b.strength, a.strength))[open]!.strength;
-    for (const { index } of claims.filter(({ strength }) => compare(strength, firstRefused) > 0)) {
-      seats[index]!++;
-      open--;
-    }
-    tied =
-      open === 0
-        ? []
-        : claims.filter(({ strength }) => compare(strength, firstRefused) === 0).map(({ index }) => index);
+    const strengths = new Map(solution.tied.map((index) => [index, tieBreak(members[index]!, index)]));
+    if (solution.open === 0 || [...strengths.values()].includes(undefined)) break;
+    solution = byStrength(solution, (index) => strengths.get(index)!);
   }
-  return { ...solution, tied, open };
+  return solution;
 }
 
 /** The votes of the candidate whom one more seat would elect; -1 where the list has none left. */

@@ -1,64 +1,70 @@
 import type { Cut } from '../apportion/cut.js';
-import { solveMatrix } from '../apportion/matrix.js';
+import { type MatrixSolution, solveMatrix } from '../apportion/matrix.js';
 import type { MatrixProblem } from '../apportion/network.js';
 import type { RoundingName } from '../apportion/rounding.js';
 import type { CheckedElection } from '../election/check.js';
-import { guaranteedWinners } from '../election/guarantee.js';
 import { byName } from '../election/records.js';
 import type { DeadEnd, Draw } from '../election/result.js';
-import { settleLists } from './list-ties.js';
-import type { Proceedings, StepOutcome } from './proceedings.js';
+import { type Allotment, openLists, type StepOutcome } from './allotment.js';
 
 /** What step 3 starts from. */
 export interface UpperApportionment {
   districtSeats: readonly number[];
   qualified: readonly boolean[];
   partySeats: readonly number[];
+  /** For each district, the parties that hold the winner guarantee. */
+  holders?: readonly (readonly number[])[];
 }
 
 /** Step 3, GPR § 104: seats = round(party votes / (district divisor × party divisor)). */
-export function seatsToLists(proceedings: Proceedings, upper: UpperApportionment): StepOutcome<number[][]> {
-  const { election } = proceedings;
+export function seatsToLists(allotment: Allotment): StepOutcome {
+  const { election, divisors } = allotment;
+  const solution = allotment.solution ?? solveLists(allotment);
+  if ('deadEnd' in solution) return solution;
+  if (divisors) {
+    divisors.districts = byName(election.districts, (district) => solution.rowDivisors[district]);
+    divisors.parties = byName(election.parties, (party) => solution.columnDivisors[party]);
+  }
+  const { seats } = solution;
+  const tied = solution.tied.map(({ row, column }) => ({ district: row, party: column }));
+  const draws = tied.length > 0 ? openSeats(election, allotment as UpperApportionment, seats) : [];
+  return openLists(allotment, seats, tied, draws);
+}
+
+export function solveLists(allotment: Allotment): MatrixSolution | { deadEnd: DeadEnd } {
+  const { election } = allotment;
   // Solved in the order of the names, so that not even the divisors depend on the order of the input.
   const [rows, columns] = [sortedPlaces(election.districts), sortedPlaces(election.parties)];
   const solution = solveMatrix(
-    listProblem(election, upper, rows, columns),
+    listProblem(election, allotment as UpperApportionment, rows, columns),
     election.rules.rounding.lists as RoundingName,
+    allotment.divisors !== undefined,
   );
-  if (solution.status === 'cut')
-    return proceedings.deadEnd('lists', deadEndOf(election, solution.cut, rows, columns));
-
+  if (solution.status === 'cut') return { deadEnd: deadEndOf(election, solution.cut, rows, columns) };
   const [rowOf, columnOf] = [inverse(rows), inverse(columns)];
-  proceedings.divisors.districts = byName(
-    election.districts,
-    (district) => solution.rowDivisors[rowOf[district]!],
-  );
-  proceedings.divisors.parties = byName(
-    election.parties,
-    (party) => solution.columnDivisors[columnOf[party]!],
-  );
-  const seats = rowOf.map((row) => columnOf.map((column) => solution.seats[row]![column]!));
-  const tied = solution.tied.map(({ row, column }) => ({ district: rows[row]!, party: columns[column]! }));
-  return settleLists(proceedings, seats, tied, tied.length > 0 ? openSeats(election, upper, seats) : []);
+  return {
+    status: 'solved',
+    seats: rowOf.map((row) => columnOf.map((column) => solution.seats[row]![column]!)),
+    tied: solution.tied.map(({ row, column }) => ({ row: rows[row]!, column: columns[column]! })),
+    rowDivisors: rowOf.map((row) => solution.rowDivisors[row]),
+    columnDivisors: columnOf.map((column) => solution.columnDivisors[column]),
+  };
 }
 
 /** Step 3 as a matrix, with the districts and parties in the given order. */
 export function listProblem(
-  { votes, rules, districts, parties }: CheckedElection,
-  { districtSeats, qualified, partySeats }: UpperApportionment,
+  { votes, districts, parties }: CheckedElection,
+  { districtSeats, qualified, partySeats, holders }: UpperApportionment,
   rows: readonly number[] = [...districts.keys()],
   columns: readonly number[] = [...parties.keys()],
 ): MatrixProblem {
-  const winners = rules.winnerGuarantee
-    ? rows.map((district) => guaranteedWinners(votes[district]!, qualified, districtSeats[district]!))
-    : undefined;
   return {
     weights: rows.map((district) =>
       columns.map((party) => (qualified[party] ? votes[district]![party]! : 0)),
     ),
     rowTotals: rows.map((district) => districtSeats[district]!),
     columnTotals: columns.map((party) => partySeats[party]!),
-    minimum: winners && ((row, column) => Number(winners[row]!.includes(columns[column]!))),
+    minimum: holders && ((row, column) => Number(holders[rows[row]!]!.includes(columns[column]!))),
   };
 }
 

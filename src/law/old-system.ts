@@ -2,18 +2,14 @@ import { byName, own } from '../election/records.js';
 import type { Divisors, Draw } from '../election/result.js';
 import type { Alliance, District } from '../election/types.js';
 import { type Fraction, sum } from '../exact/fraction.js';
+import { type Allotment, type ListPlace, openLists, type StepOutcome } from './allotment.js';
 import { distribute, type Group } from './hagenbach-bischoff.js';
-import { type ListPlace, settleLists } from './list-ties.js';
-import type { Proceedings, StepOutcome } from './proceedings.js';
 import { districtDeadEnd, listWeights } from './separate.js';
 
 /** Each district alone: first among alliances and lone lists, then within each alliance (BPR Art. 42). */
-export function seatsByOldSystem(
-  proceedings: Proceedings,
-  districtSeats: readonly number[],
-  qualified: readonly boolean[],
-): StepOutcome<number[][]> {
-  const { document, districts, parties, votes } = proceedings.election;
+export function seatsByOldSystem(allotment: Allotment): StepOutcome {
+  const { election, districtSeats, qualified } = allotment;
+  const { document, districts, parties, votes } = election;
   const groups: Group[] = [];
   const seats = districts.map(() => parties.map(() => 0));
   const tied: ListPlace[] = [];
@@ -61,17 +57,21 @@ export function seatsByOldSystem(
     const weights = listWeights(votes[district]!, qualified);
     const group = districtGroup(document.districts[district]!, parties, weights);
     if (group.votes.n === 0n)
-      return districtDeadEnd(proceedings, district, total, weights, {
+      return districtDeadEnd(election, district, total, weights, {
         status: 'seats-exceed-maximums',
         bound: 0,
       });
     groups.push(group);
     handDown(district, group, total, total);
   }
-  const outcome = settleLists(proceedings, seats, tied, draws);
-  if (outcome.status !== 'complete') return outcome;
-  Object.assign(proceedings.divisors, divisorsOf(groups, seats, districts, parties));
-  return outcome;
+  const open = openLists(allotment, seats, tied, draws);
+  return {
+    ...open,
+    close(winners) {
+      open.close(winners);
+      allotment.divisors &&= divisorsOf(groups, seats, districts, parties);
+    },
+  };
 }
 
 function seatsOf(group: Group, seats: readonly number[]): number {

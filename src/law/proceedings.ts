@@ -1,56 +1,186 @@
 import type { CheckedElection } from '../election/check.js';
-import type { DeadEnd, Divisors, LotRequiredResult, NoSolutionResult, Settled } from '../election/result.js';
+import { isWhole } from '../election/parts.js';
+import { byName, put } from '../election/records.js';
+import type {
+  Divisors,
+  Draw,
+  DrawnLot,
+  LotRequiredResult,
+  NoSolutionResult,
+  Part,
+  Settled,
+} from '../election/result.js';
 import type { Step } from '../election/types.js';
-import { type Tie, winnersOf } from './lot.js';
+import type { Allotment, Open, StepOutcome } from './allotment.js';
+import type { Drawer, Tie } from './lot.js';
 
 /** Where the steps stop short of a complete result. */
 export type Stop = LotRequiredResult | NoSolutionResult;
 
-/** What a step hands to the next, or the result that ends the run. */
-export type StepOutcome<Value> = { status: 'complete'; value: Value } | Stop;
-
 /** One run of the law on one election: the steps write into it what they settle. */
 export class Proceedings {
-  readonly settled: Omit<Settled, 'format' | 'election' | 'divisors'> = {};
-  readonly divisors: Partial<Divisors> = {};
+  districtSeats?: number[];
+  allocationDivisor?: string;
+  allotments: Allotment[] = [];
+  listsSettled = false;
+  readonly lots: DrawnLot[] = [];
 
-  constructor(readonly election: CheckedElection) {}
+  constructor(
+    readonly election: CheckedElection,
+    private readonly draw: Drawer,
+  ) {}
 
-  /** Applies the recorded lot by calling `win` with each winner's place in `tied`, or stops for it. */
-  settle(tie: Tie, win: (place: number) => void): LotRequiredResult | undefined {
-    const winners = winnersOf(tie, this.election.document.lots);
-    if (!winners) return this.result({ status: 'lot-required' as const, ...tie });
-    if (winners.size === 0) return undefined;
-    for (const place of winners) win(place);
-    const drawn = tie.tied
-      .filter((_, place) => winners.has(place))
-      .map(({ min: _min, max: _max, ...entry }) => entry);
-    this.settled.lots = [...(this.settled.lots ?? []), { step: tie.step, tied: tie.tied, winners: drawn }];
+  /** Takes one step in every part. */
+  take(step: Step, inPart: (allotment: Allotment) => StepOutcome): Stop | undefined {
+    return this.settle(step, this.allotments.map(inPart));
+  }
+
+  /** One lot serves the ties of all parts. Stops where it is yet to be drawn, or at the first dead end. */
+  settle(step: Step, outcomes: StepOutcome[]): Stop | undefined {
+    const opens: Open[] = [];
+    for (const outcome of outcomes) {
+      if (!('deadEnd' in outcome)) opens.push(outcome);
+      else
+        return this.result({
+          status: 'no-solution' as const,
+          step: step as NoSolutionResult['step'],
+          reason: outcome.deadEnd,
+        });
+    }
+    let end = 0;
+    const starts = opens.map(({ tied }) => {
+      end += tied.length;
+      return end - tied.length;
+    });
+    const own = (winners: readonly number[], at: number): number[] =>
+      winners
+        .map((place) => place - starts[at]!)
+        .filter((place) => place >= 0 && place < opens[at]!.tied.length);
+    const several = opens.filter(({ tied }) => tied.length > 0).length > 1;
+    const confined = (draw: Draw, at: number): Draw =>
+      several && !draw.district && !draw.region
+        ? { districts: this.allotments[at]!.part.districts, ...draw }
+        : draw;
+    const tied = opens.flatMap((open) => open.tied);
+    const draws = opens.flatMap((open, at) => open.draws.map((draw) => confined(draw, at)));
+    const tie: Tie = {
+      step,
+      tied,
+      draws,
+      allows: (winners) => opens.every((open, at) => open.allows?.(own(winners, at)) ?? true),
+      example: opens.flatMap(({ example = [] }, at) => example.map((place) => place + starts[at]!)),
+    };
+
+    const winners = this.draw(tie)?.toSorted((a, b) => a - b);
+    if (!winners) return this.result({ status: 'lot-required' as const, step, tied, draws });
+    for (const [at, open] of opens.entries()) open.close(own(winners, at));
+    if (winners.length > 0) this.record(step, tied, winners);
     return undefined;
   }
 
-  /** For a step that does not run: a lot recorded for it is bad input. */
-  skip(step: Step): void {
-    winnersOf({ step, tied: [], draws: [] }, this.election.document.lots);
+  record(step: Step, tied: DrawnLot['tied'], places: readonly number[]): void {
+    const winners = places.map((place) => tied[place]!).map(({ min: _min, max: _max, ...entry }) => entry);
+    this.lots.push({ step, tied, winners });
   }
 
-  deadEnd(step: NoSolutionResult['step'], reason: DeadEnd): NoSolutionResult {
-    return this.result({ status: 'no-solution' as const, step, reason });
+  /** The seats of all parts as `seats[district][party]`: the sure ones, until the lot between lists is drawn. */
+  seats(): number[][] {
+    const { election, allotments } = this;
+    if (allotments[0]?.election === election) return allotments[0].seats!;
+    const [rowOf, columnOf] = [election.districts, election.parties].map(
+      (names) => new Map(names.map((name, at) => [name, at])),
+    );
+    const all = election.districts.map(() => election.parties.map(() => 0));
+    for (const { election: part, seats = [] } of allotments) {
+      for (const [district, row] of seats.entries()) {
+        for (const [party, won] of row.entries())
+          all[rowOf!.get(part.districts[district]!)!]![columnOf!.get(part.parties[party]!)!] = won;
+      }
+    }
+    return all;
   }
 
   /** A result document, with its keys in a fixed order. */
   result<Head extends { status: string }, Tail = unknown>(head: Head, tail?: Tail): Settled & Head & Tail {
-    const { lots, ...settled } = this.settled;
+    const { election, districtSeats, lots } = this;
     // A copy, so that a caller who goes on to change the election does not change the result.
-    const election = JSON.parse(JSON.stringify(this.election.document));
+    const [document, rules] = JSON.parse(JSON.stringify([election.document, election.rules]));
     return {
       format: 1,
       ...head,
-      election,
-      ...settled,
-      divisors: this.divisors,
+      election: document,
+      rules,
+      ...(districtSeats && { districtSeats: byName(election.districts, (at) => districtSeats[at]) }),
+      ...(this.allotments.length > 0 && this.settledParts()),
+      divisors: this.divisors(),
       ...(tail as Tail),
-      ...(lots && { lots }),
+      ...(lots.length > 0 && { lots }),
     };
+  }
+
+  private settledParts(): Pick<Settled, 'parts' | 'qualified' | 'partySeats' | 'seats'> {
+    const { election, allotments, listsSettled } = this;
+    const { districts, parties } = election;
+    const totals = new Map<string, number>();
+    const parts = allotments.map((allotment): Required<Pick<Part, 'qualified'>> & Part => {
+      const { part, election: own, qualified, seats = [] } = allotment;
+      const summed = listsSettled
+        ? own.parties.map((_, at) => seats.reduce((all, row) => all + row[at]!, 0))
+        : undefined;
+      const won = allotment.partySeats ?? summed;
+      for (const [at, party] of won ? own.parties.entries() : [])
+        totals.set(party, (totals.get(party) ?? 0) + won![at]!);
+      return {
+        ...part,
+        qualified: own.parties.filter((_, party) => qualified[party]),
+        ...(won && { partySeats: byName(own.parties, (party) => won[party]) }),
+      };
+    });
+    const qualified = new Set(parts.flatMap((part) => part.qualified));
+    const unfilled = new Set(parts.flatMap((part) => (part.procedure === 'majority' ? part.districts : [])));
+    const seats = listsSettled ? this.seats() : undefined;
+    return {
+      parts: isWhole(election, parts[0]!) ? [allotments[0]!.part] : parts,
+      qualified: parties.filter((party) => qualified.has(party)),
+      ...(parts.every(({ partySeats }) => partySeats) && {
+        partySeats: byName(parties, (at) => totals.get(parties[at]!) ?? 0),
+      }),
+      ...(seats && {
+        seats: byName(districts, (at) =>
+          unfilled.has(districts[at]!)
+            ? undefined
+            : byName(parties, (party) => seats[at]![party] || undefined),
+        ),
+      }),
+    };
+  }
+
+  private divisors(): Partial<Divisors> {
+    const all: Partial<Divisors> =
+      this.allocationDivisor === undefined ? {} : { allocation: this.allocationDivisor };
+    const merge = <Value>(
+      into: Record<string, Value> = {},
+      from: Record<string, Value> = {},
+    ): Record<string, Value> => {
+      for (const [name, value] of Object.entries(from)) put(into, name, value);
+      return into;
+    };
+    for (const { part, divisors = {} } of this.allotments) {
+      const { electionKey, districts, parties, alliances } = divisors;
+      const upper = electionKey === undefined ? {} : { electionKey };
+      const regional = part.region !== undefined && part.procedure === 'biproportional';
+      if (regional)
+        all.regions = merge(
+          all.regions,
+          byName([part.region!], () => ({ ...upper, parties: parties ?? {} })),
+        );
+      else Object.assign(all, upper);
+      if (districts || this.listsSettled) {
+        all.districts = merge(all.districts, districts);
+        all.parties = merge(all.parties, regional ? {} : parties);
+      }
+      if (alliances) all.alliances = merge(all.alliances, alliances);
+    }
+    return all;
   }
 }

@@ -1,53 +1,42 @@
-import { solveVector, type VectorProblem } from '../apportion/vector.js';
-import type { Proceedings, StepOutcome } from './proceedings.js';
+import type { VectorDeadEnd, VectorSolution } from '../apportion/vector.js';
+import type { DeadEnd } from '../election/result.js';
+import type { Entry } from '../election/types.js';
+import { compare, type Fraction } from '../exact/fraction.js';
+import type { Open } from './allotment.js';
 
-const WORDS = {
-  districts: { entry: 'district', divisor: 'allocation' },
-  parties: { entry: 'party', divisor: 'electionKey' },
-} as const;
+/** Steps 1 and 2 end alike: the lot adds to the solution's seats. */
+export function openVector({ seats, tied, open }: VectorSolution, entryOf: (index: number) => Entry): Open {
+  const entries = tied.toSorted((a, b) => a - b);
+  const { region } = entries.length > 0 ? entryOf(entries[0]!) : {};
+  return {
+    tied: entries.map((index) => ({ ...entryOf(index), min: seats[index]!, max: seats[index]! + 1 })),
+    draws: open > 0 ? [{ ...(region !== undefined && { region }), min: open, max: open }] : [],
+    close(winners) {
+      for (const place of winners) seats[entries[place]!]!++;
+    },
+  };
+}
 
-/** Steps 1 and 2 are the same division. `inspect` sees the most seats that each entry can still get. */
-export function vectorStep(
-  proceedings: Proceedings,
-  step: keyof typeof WORDS,
-  problem: VectorProblem,
-  inspect?: (most: number[]) => void,
-): StepOutcome<number[]> {
-  const names = proceedings.election[step];
-  const solution = solveVector(problem);
-  if (solution.status !== 'solved') {
-    const [needed, available] = [
-      Math.max(solution.bound, problem.total),
-      Math.min(solution.bound, problem.total),
-    ];
-    const concerned =
-      step === 'districts' ? names : names.filter((_, party) => problem.weights[party]!.n > 0n);
-    return proceedings.deadEnd(step, {
-      kind: solution.status,
-      parties: [],
-      districts: [],
-      [step]: concerned,
-      needed,
-      available,
-      reserved: 0,
-    });
+export function vectorDeadEnd(
+  { status, bound }: VectorDeadEnd,
+  seats: number,
+  concerned: Pick<DeadEnd, 'parties' | 'districts'>,
+): { deadEnd: DeadEnd } {
+  const [needed, available] = [Math.max(bound, seats), Math.min(bound, seats)];
+  return { deadEnd: { kind: status, ...concerned, needed, available, reserved: 0 } };
+}
+
+/** Gives the open seats to the strongest of the tied. Those that straddle the last seat stay tied. */
+export function byStrength(solution: VectorSolution, strength: (entry: number) => Fraction): VectorSolution {
+  const claims = solution.tied.map((entry) => ({ entry, strength: strength(entry) }));
+  const firstRefused = claims.toSorted((a, b) => compare(b.strength, a.strength))[solution.open]?.strength;
+  const seats = [...solution.seats];
+  let { open } = solution;
+  const tied: number[] = [];
+  for (const claim of claims) {
+    const lead = firstRefused ? compare(claim.strength, firstRefused) : 1;
+    if (lead > 0) [seats[claim.entry], open] = [seats[claim.entry]! + 1, open - 1];
+    if (lead === 0) tied.push(claim.entry);
   }
-
-  const { seats, open, divisor } = solution;
-  const entries = solution.tied.toSorted((a, b) => a - b);
-  const undecided = new Set(entries);
-  inspect?.(seats.map((count, entry) => count + Number(undecided.has(entry))));
-  if (divisor !== undefined) proceedings.divisors[WORDS[step].divisor] = divisor;
-  const tied = entries.map((entry) => ({
-    [WORDS[step].entry]: names[entry]!,
-    min: seats[entry]!,
-    max: seats[entry]! + 1,
-  }));
-  const stop = proceedings.settle(
-    { step, tied, draws: [{ min: open, max: open }] },
-    (place) => seats[entries[place]!]!++,
-  );
-  if (stop) return stop;
-  inspect?.(seats);
-  return { status: 'complete', value: seats };
+  return { ...solution, seats, tied: open > 0 ? tied : [], open };
 }

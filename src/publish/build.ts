@@ -1,24 +1,29 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { compare } from '../analysis/compare.js';
+import { namedSeats } from '../analysis/compare/baseline.js';
+import { compareChecked } from '../analysis/compare.js';
 import type { Margins } from '../analysis/margins/types.js';
-import { margins } from '../analysis/margins.js';
+import { marginsOf } from '../analysis/margins.js';
 import { withPublished } from '../calculator/published.js';
+import { resolveRules } from '../election/check/rules.js';
 import { checkElection } from '../election/check.js';
 import { InputError } from '../election/input-error.js';
+import { electionOfResult } from '../election/parts.js';
 import type { ByList, CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
 import { formatJson } from '../formats/json-text.js';
 import { LANGUAGES, type Localized, localize } from '../language/language.js';
 import { publishWords } from '../language/words.js';
-import { allocate } from '../law/allocate.js';
+import { bySameTie } from '../law/lot.js';
+import { allocateSeats } from '../law/seats.js';
 import { packageFile, packageVersion } from '../package-files.js';
 import type { Edition } from '../report/edition.js';
+import { decisiveReadings } from '../report/notices.js';
 import { renderProtocol } from '../report/protocol/protocol.js';
 import type { Publication } from '../report/publication.js';
 import { resultCsv } from '../report/result-csv.js';
 import { pageName, renderPage } from '../report/site/page.js';
-import { type ResultView, viewResult } from '../report/view.js';
+import { viewResult } from '../report/view.js';
 import { renderWorkbook } from '../report/workbook/workbook.js';
 import { verify } from '../verify/verify.js';
 import { SITE_LIMITS } from './limits.js';
@@ -26,6 +31,8 @@ import { SITE_LIMITS } from './limits.js';
 export interface SiteOptions extends Partial<Edition> {
   /** Whether to work out the closest seats. Default: for up to `SITE_LIMITS.listsForMargins` lists. */
   margins?: boolean;
+  /** Whether the page shows what another method would have given. Default: it does. */
+  comparison?: boolean;
   /** Called as the closest seats are worked out, which is the slow part. */
   onProgress?: (done: number, total: number) => void;
 }
@@ -46,7 +53,8 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
     view,
     fingerprint,
     generator: `doppelproporz ${packageVersion()}`,
-    unguaranteed: seatsWithoutGuarantee(view),
+    unguaranteed: seatsWithoutGuarantee(result),
+    readings: decisiveReadings(result).map(({ text }) => text),
   };
 
   const calculator = await readFile(packageFile('dist/assets/calculator.html'), 'utf8');
@@ -62,11 +70,12 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
     ['protocol.pdf', await renderProtocol(publication, { normal: font('Regular'), bold: font('SemiBold') })],
   ]);
 
+  const checked = electionOfResult(result);
   const closest = options.margins ?? fitsMargins(election);
   const content = {
-    comparison: compare(election),
+    comparison: options.comparison === false ? undefined : compareChecked(checked),
     margins: closest
-      ? (margins(election, { closest: 6, onProgress: options.onProgress }) as Margins)
+      ? (marginsOf(checked, { closest: 6, onProgress: options.onProgress }) as Margins)
       : undefined,
     downloads: { sizes: new Map([...files].map(([name, bytes]) => [name, bytes.length])), language },
     script: await readFile(packageFile('dist/assets/site.js'), 'utf8'),
@@ -104,15 +113,12 @@ function refuse(code: string, texts: readonly Localized[]): never {
   throw new InputError(texts.map((text) => ({ code, place: {}, text })));
 }
 
-function seatsWithoutGuarantee({ result: { election }, rules }: ResultView): ByList<number> | undefined {
-  if (!rules.winnerGuarantee) return undefined;
-  const other = allocate({
-    ...election,
-    rules: { ...rules, winnerGuarantee: false },
-    districts: election.districts.map((district) => ({ ...district, candidates: undefined })),
-    lots: election.lots?.filter(({ step }) => step === 'districts' || step === 'parties'),
-  });
-  return other.status === 'complete' ? other.seats : undefined;
+function seatsWithoutGuarantee(result: CompleteResult): ByList<number> | undefined {
+  const election = electionOfResult(result);
+  if (!election.rules.winnerGuarantee) return undefined;
+  const rules = resolveRules({ ...election.rules, winnerGuarantee: false });
+  const { stop, seats } = allocateSeats({ ...election, rules }, bySameTie(result.lots));
+  return stop ? undefined : namedSeats(election, seats!);
 }
 
 function encode(text: string): Uint8Array {

@@ -6,6 +6,7 @@ import type { Alliance, Step } from '../election/types.js';
 import { fromNumber, parseExact } from '../exact/decimal.js';
 import { divide, type Fraction, fraction, multiply } from '../exact/fraction.js';
 import { parseSquare, rootOf } from '../exact/root.js';
+import type { Traits } from './procedures.js';
 import { showQuotient } from './quotient.js';
 
 /** One division that a reader can repeat: dividend ÷ divisors = quotient, so seats. */
@@ -55,17 +56,17 @@ export class Divider {
     );
   }
 
-  list(district: string, party: string, votes: number, seats: number, rules: Rules): Division | undefined {
+  list(district: string, party: string, votes: number, seats: number, traits: Traits): Division | undefined {
+    if (!traits.rounding) return undefined;
     const { districts, parties } = this.result.divisors ?? {};
-    const old = rules.system === 'hagenbach-bischoff';
-    const divisors = old ? [this.allianceDivisor(district, party)] : [own(districts, district)];
-    if (rules.system === 'biproportional') divisors.push(own(parties, party));
+    const divisors = [traits.allied ? this.allianceDivisor(district, party) : own(districts, district)];
+    if (traits.upper) divisors.push(own(parties, party));
     const division = this.divide(
       ['lists', district, party],
       fromNumber(votes),
       divisors,
       seats,
-      old ? 'down' : rules.rounding.lists,
+      traits.rounding,
     );
     if (division?.decidedBy === 'minimum') division.decidedBy = 'guarantee';
     return division;

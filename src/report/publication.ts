@@ -1,19 +1,17 @@
-import type { ByList } from '../election/result.js';
 import { formatTime } from '../language/format.js';
 import { stepWords } from '../language/words.js';
-import { describeRules } from './describe/rules.js';
+import { describeRules, nameOfRuleSet } from './describe/rules.js';
 import type { Edition } from './edition.js';
+import type { Circumstances } from './steps/decisions.js';
 import type { ResultView } from './view.js';
 
 /** All that the page, the workbook and the protocol are drawn from. */
-export interface Publication extends Edition {
+export interface Publication extends Edition, Circumstances {
   view: ResultView;
   /** The SHA-256 of result.json, in hexadecimal. */
   fingerprint: string;
   /** The program and its release, as "doppelproporz 1.2.0". */
   generator: string;
-  /** The seats as they would be without the winner guarantee, where there is one and that is settled. */
-  unguaranteed?: ByList<number>;
 }
 
 export function titleOf({ view, language }: Publication): string {
@@ -31,6 +29,7 @@ export function datelineOf({ view, language, version }: Publication): string[] {
 }
 
 export function rulesOf({ view, language }: Publication): string[] {
-  const named = view.ruleSet === undefined ? [] : [stepWords[language].ruleSet(view.ruleSet)];
+  const named =
+    view.ruleSet === undefined ? [] : [stepWords[language].ruleSet(nameOfRuleSet(view.ruleSet, language))];
   return [...describeRules(view.rules, language), ...named];
 }

@@ -15,14 +15,30 @@ const HEAD = [
   'party_divisor',
   'quotient',
   'decided_by',
+  'region',
+  'procedure',
 ];
 
-/** One row for each list. The same in every language, since programs read it. */
-export function resultCsv({ districts, parties }: ResultView): string {
-  const rows = districts.flatMap((district) =>
-    district.lists.flatMap((list, index) => {
+/** One row for each list, with its party's figures in that part of the parliament. The same in every language, since programs read it. */
+export function resultCsv({ districts, parts }: ResultView): string {
+  const partiesOf = new Map(
+    parts.map(({ part, parties }) => [part, new Map(parties.map((party) => [party.name, party]))]),
+  );
+  const rows = districts.flatMap((district) => {
+    const { region, procedure } = district.part;
+    // A district without a list has a row of its own, so that its seats are not missed.
+    if (district.lists.every((list) => !list)) {
+      const cells: Record<string, string | number | undefined> = {
+        district: district.name,
+        district_seats: district.seats,
+        region,
+        procedure,
+      };
+      return [HEAD.map((column) => cells[column])];
+    }
+    return district.lists.flatMap((list) => {
       if (!list) return [];
-      const party = parties[index]!;
+      const party = partiesOf.get(district.part)!.get(list.party)!;
       const voters = toExactString(list.voters);
       return [
         [
@@ -38,9 +54,11 @@ export function resultCsv({ districts, parties }: ResultView): string {
           party.divisor,
           list.division?.shown,
           list.division?.decidedBy,
+          region,
+          procedure,
         ],
       ];
-    }),
-  );
+    });
+  });
   return formatCsv([HEAD, ...rows]);
 }

@@ -1,6 +1,8 @@
 import { Checker, type Path, show } from '../election/check/checker.js';
 import { CANDIDATE_KEYS } from '../election/check/district.js';
+import { checkRules } from '../election/check/rules.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
+import { LIMITS } from '../election/limits.js';
 import type { Claim } from '../election/result.js';
 import { STEPS } from '../election/types.js';
 import type { Fraction } from '../exact/fraction.js';
@@ -10,7 +12,9 @@ export const CLAIM_KEYS = [
   'format',
   'status',
   'election',
+  'rules',
   'districtSeats',
+  'parts',
   'qualified',
   'partySeats',
   'seats',
@@ -18,6 +22,7 @@ export const CLAIM_KEYS = [
   'elected',
   'substitutes',
   'vacant',
+  'tiedSubstitutes',
   'lots',
 ];
 
@@ -86,7 +91,9 @@ export function checkClaim(input: unknown): { claim: Claim; election: CheckedEle
     divisor(value.divisor, [...path, 'divisor']);
   const winner: Rule = (value, path) =>
     check.object(value, path) &&
-    ['district', 'party', 'candidate'].map((key) => check.optionalText(value[key], [...path, key])) &&
+    ['region', 'district', 'party', 'candidate'].map((key) =>
+      check.optionalText(value[key], [...path, key]),
+    ) &&
     check.optionalId(value.id, [...path, 'id']);
   const lot: Rule = (value, path) =>
     check.object(value, path) &&
@@ -94,7 +101,43 @@ export function checkClaim(input: unknown): { claim: Claim; election: CheckedEle
     all(winner)(value.winners, [...path, 'winners']);
 
   const byList = (rule: Rule): Rule => by(district, by(party, rule));
+  const record =
+    (rules: Record<string, Rule>, required: string[] = []): Rule =>
+    (value, path) =>
+      check.object(value, path, Object.keys(rules)) &&
+      Object.entries(rules).map(([key, rule]) =>
+        required.includes(key)
+          ? rule(value[key], [...path, key])
+          : optional(value[key], [...path, key], rule),
+      );
+  const text: Rule = (value, path) => check.name(value, path);
+  const weight: Rule = (value, path) =>
+    check.expect(
+      Number.isInteger(value) && Math.abs(value as number) <= LIMITS.seats,
+      'wholeNumber',
+      value,
+      path,
+    );
+  const part = record(
+    {
+      procedure: text,
+      region: text,
+      districts: all(district),
+      reason: text,
+      qualified: all(party),
+      partySeats: by(party, seats),
+      droppedGuarantees: all(record({ district, party }, ['district', 'party'])),
+      guaranteeProof: record({ districts: by(district, weight), parties: by(party, weight) }),
+      abandoned: record({ partySeats: by(party, seats), reason: (value, path) => check.object(value, path) }),
+    },
+    ['procedure', 'districts'],
+  );
+  const regions = [...new Set(election.document.districts.flatMap((each) => each.region ?? []))];
+  const region: Rule = (name, path) => check.oneOf(name, path, regions);
   const fields = {
+    rules: ((value, path) => check.object(value, path) && checkRules(value, check)) as Rule,
+    parts: all(part),
+    tiedSubstitutes: all(winner),
     seats: byList(seats),
     districtSeats: by(district, seats),
     partySeats: by(party, seats),
@@ -110,11 +153,10 @@ export function checkClaim(input: unknown): { claim: Claim; election: CheckedEle
     districts: by(district, divisor),
     parties: by(party, divisor),
     alliances: by(district, all(alliance)),
+    regions: by(region, record({ electionKey: divisor, parties: by(party, divisor) })),
   };
   for (const [key, rule] of Object.entries(fields)) optional(claim[key], [key], rule);
-  check.object(claim.divisors, ['divisors'], Object.keys(divisors));
-  for (const [key, rule] of Object.entries(divisors))
-    optional((claim.divisors as Record<string, unknown>)[key], ['divisors', key], rule);
+  record(divisors)(claim.divisors, ['divisors']);
   check.finish();
   return { claim: input as Claim, election };
 }

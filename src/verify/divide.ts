@@ -29,6 +29,8 @@ export interface Share {
 /** `up`: the seats are the higher of two that the quotient allows. `down`: the lower. */
 export type Leaning = 'up' | 'down' | undefined;
 
+export const total = (seats: readonly number[]): number => seats.reduce((all, each) => all + each, 0);
+
 const square = (value: Fraction): Fraction => multiply(value, value);
 
 /** The square of the quotient from which on the n-th seat is due. */
@@ -45,13 +47,18 @@ export function figure(value: Fraction, places = 2): string {
   return toFixed(value, places).replace(/\.?0*$/, '');
 }
 
+/** Whether a single vote earns a seat. */
+export function givesFreeSeat(rounding: Rounding): boolean {
+  return rounding !== 'largest-remainder' && THRESHOLDS[rounding](1).n === 0n;
+}
+
 /** The share's bounds, if it keeps them. Without weight, the least is all that is due. */
 function boundsOf(
   { entry, weight, seats, least = 0, most = Number.POSITIVE_INFINITY }: Share,
   rounding: Rounding,
   findings: Findings,
 ): [number, number] | undefined {
-  const free = weight.n > 0n && rounding !== 'largest-remainder' && THRESHOLDS[rounding](1).n === 0n;
+  const free = weight.n > 0n && givesFreeSeat(rounding);
   const [low, high] = [Math.max(least, Number(free)), weight.n > 0n ? most : least];
   if (seats >= low && seats <= high) return [low, high];
   findings.fault('bound', entry, (m) =>
@@ -112,14 +119,50 @@ export function checkDivision(
   }
 }
 
+/** The strength of a weight's claim to its n-th seat. */
+function strengths(
+  shares: readonly Share[],
+  size: number,
+  rounding: Rounding,
+): (weight: Fraction, n: number) => Fraction {
+  const weights = sum(shares.map(({ weight }) => weight));
+  return (weight, n) =>
+    rounding === 'largest-remainder'
+      ? subtract(divide(multiply(weight, fraction(size)), weights), fraction(n - 1))
+      : divide(square(weight), THRESHOLDS[rounding](n));
+}
+
+/**
+ * For seats that a claim does not state: gives them out one by one to the strongest claims among `open`, until
+ * all shares have `size`. Of equal claims, those that `wonLot` come first. `checkDivision` then checks them.
+ */
+export function fillUp(
+  shares: readonly Share[],
+  open: readonly Share[],
+  size: number,
+  rounding: Rounding,
+  wonLot: (entry: Entry) => boolean,
+): void {
+  const strength = strengths(shares, size, rounding);
+  for (const share of open)
+    share.seats = Math.max(share.least ?? 0, Number(share.weight.n > 0n && givesFreeSeat(rounding)));
+  const claimOf = (share: Share): Fraction | undefined =>
+    share.weight.n > 0n && share.seats !== share.most ? strength(share.weight, share.seats + 1) : undefined;
+  const claims = open.map((share) => ({ share, next: claimOf(share), luck: Number(wonLot(share.entry)) }));
+  for (let left = size - total(shares.map(({ seats }) => seats)); left > 0; left--) {
+    let best: (typeof claims)[number] | undefined;
+    for (const each of claims) {
+      if (each.next && (!best || (compare(each.next, best.next!) || each.luck - best.luck) > 0)) best = each;
+    }
+    if (!best) return;
+    best.share.seats++;
+    best.next = claimOf(best.share);
+  }
+}
+
 /** Without a divisor: no seat that was refused may have a stronger claim than one that was given. */
 function checkRanking(shares: readonly Share[], rounding: Rounding, findings: Findings): Leaning[] {
-  const size = fraction(shares.reduce((all, { seats }) => all + seats, 0));
-  const weights = sum(shares.map(({ weight }) => weight));
-  const strength = (weight: Fraction, n: number): Fraction =>
-    rounding === 'largest-remainder'
-      ? subtract(divide(multiply(weight, size), weights), fraction(n - 1))
-      : divide(square(weight), THRESHOLDS[rounding](n));
+  const strength = strengths(shares, total(shares.map(({ seats }) => seats)), rounding);
   const claims = shares.map((share) => {
     const [low, high] = boundsOf(share, rounding, findings) ?? [share.seats, share.seats];
     findings.checked.quotients++;

@@ -3,7 +3,7 @@ import { own } from '../election/records.js';
 import type { Claim } from '../election/result.js';
 import type { Candidate, Entry } from '../election/types.js';
 import type { Share } from './divide.js';
-import { means } from './lots.js';
+import { means, recordedWinners } from './lots.js';
 import type { Findings } from './verdict.js';
 
 interface Person {
@@ -13,17 +13,19 @@ interface Person {
 
 /** Step 4, as far as the claim names the elected, the substitutes or the vacant seats. */
 export function checkElected(
-  { document, rules }: CheckedElection,
-  lists: Share[][],
+  { document, parties, rules }: CheckedElection,
+  lists: readonly (Share[] | undefined)[],
   claim: Claim,
   findings: Findings,
 ): void {
-  const lotWinners =
-    rules.candidateTies === 'lot'
-      ? (document.lots ?? []).flatMap((lot) => (lot.step === 'candidates' ? lot.winners : []))
-      : [];
-  for (const [index, { name: district, candidates }] of document.districts.entries()) {
-    for (const { entry: list, seats } of lists[index]!) {
+  const byLot = rules.candidateTies === 'lot';
+  const lotWinners = byLot ? recordedWinners(document, 'candidates') : [];
+  const order = new SubstitutesOrder(recordedWinners(document, 'substitutes'), findings);
+  for (const [index, { name: district, candidates: standing }] of document.districts.entries()) {
+    // A majority election elects nobody here.
+    const candidates = lists[index] && standing;
+    for (const { entry: list, seats } of lists[index] ??
+      parties.map((party) => ({ entry: { district, party }, seats: 0 }))) {
       const party = list.party!;
       const people = (own(candidates, party) ?? []).map(
         ({ name, id, votes }, place): Person => ({
@@ -50,26 +52,63 @@ export function checkElected(
         );
       const elected = named('elected') ?? unnamed.splice(0, seats);
       if (claim.elected) findings.checked.elected += elected.length;
-      checkCut(
-        list,
-        Math.min(seats, ranking.length),
-        elected,
-        [...unnamed],
-        rules.candidateTies === 'lot',
-        findings,
-      );
+      checkCut(list, Math.min(seats, ranking.length), elected, [...unnamed], byLot, findings);
+      const unelected = [...unnamed];
       const substitutes = named('substitutes');
+      if (byLot && seats > 0) order.check(substitutes ?? unelected, substitutes !== undefined);
       for (const { entry } of substitutes ? unnamed : [])
         findings.fault('elected', entry, (m) => m.notListed);
       for (const [place, person] of (substitutes ?? []).entries()) {
         const ahead = substitutes![place - 1];
-        if (ahead && outranks(person, ahead, rules.candidateTies === 'lot')) {
+        if (ahead && outranks(person, ahead, byLot)) {
           findings.fault('elected', person.entry, (m) =>
             m.outOfOrder(person.votes, ahead.entry.candidate!, ahead.votes),
           );
         }
       }
     }
+  }
+  order.finish(claim.tiedSubstitutes);
+}
+
+/** The lots that order substitutes with equal votes. */
+class SubstitutesOrder {
+  private readonly unexplained: Set<Entry>;
+  private readonly undrawn: Entry[] = [];
+
+  constructor(
+    private readonly drawn: Entry[],
+    private readonly findings: Findings,
+  ) {
+    this.unexplained = new Set(drawn);
+  }
+
+  check(substitutes: readonly Person[], inClaimedOrder: boolean): void {
+    let before = -1;
+    for (const [place, { entry, votes }] of substitutes.entries()) {
+      const follows = substitutes[place - 1]?.votes === votes;
+      if (!follows && substitutes[place + 1]?.votes !== votes) continue;
+      const rank = this.drawn.findIndex(
+        (winner) =>
+          winner.district === entry.district && winner.party === entry.party && means(winner, entry),
+      );
+      if (rank < 0) this.undrawn.push(entry);
+      else this.unexplained.delete(this.drawn[rank]!);
+      if (inClaimedOrder && follows && rank < before)
+        this.findings.fault('lot', entry, (m) => m.drawnEarlier);
+      before = rank;
+    }
+  }
+
+  finish(marked: readonly Entry[] | undefined): void {
+    for (const { district, party, candidate } of this.unexplained)
+      this.findings.fault('lot', { district, party, candidate }, (m) => m.notTiedSubstitute);
+    const look = (entries: readonly Entry[]): string =>
+      String(
+        entries.map(({ district, party, candidate }) => JSON.stringify([district, party, candidate])).sort(),
+      );
+    if (marked && look(marked) !== look(this.undrawn))
+      this.findings.fault('elected', {}, (m) => m.wrongMarks);
   }
 }
 

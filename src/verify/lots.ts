@@ -1,13 +1,18 @@
-import type { Entry, Step } from '../election/types.js';
+import type { Election, Entry, Step } from '../election/types.js';
 import type { ClaimedTie, Findings } from './verdict.js';
 
-/** Whether a lot's winner, of the right district and party, means this candidate. */
-export function means(winner: Entry, { candidate, id, position }: Entry): boolean {
+/** Whether a lot's winner, of the right district and party, means this entry. */
+export function means(winner: Entry, { region, candidate, id, position }: Entry): boolean {
   return (
+    (winner.region === undefined || winner.region === region) &&
     (winner.candidate === candidate || (id !== undefined && winner.candidate === String(id))) &&
     (winner.id === undefined || String(winner.id) === String(id)) &&
     (winner.position === undefined || winner.position === position)
   );
+}
+
+export function recordedWinners({ lots = [] }: Election, step: Step): Entry[] {
+  return lots.flatMap((lot) => (lot.step === step ? lot.winners : []));
 }
 
 /** The recorded winners of a step must be exactly the tied entries to which the claim gives the seat. */

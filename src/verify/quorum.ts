@@ -1,5 +1,5 @@
-import type { CheckedElection } from '../election/check.js';
-import type { Quorum } from '../election/rules.js';
+import type { Quorum, Rules } from '../election/rules.js';
+import type { Entry } from '../election/types.js';
 import { fromNumber, toFixed } from '../exact/decimal.js';
 import { compare, divide, type Fraction, fraction, multiply, sum, ZERO } from '../exact/fraction.js';
 import { figure } from './divide.js';
@@ -14,7 +14,8 @@ interface Standing {
 
 /** Which parties qualify. Reports those that have seats without it, or that the claim sorts wrongly. */
 export function checkQuorum(
-  { parties, rules }: CheckedElection,
+  rules: Rules,
+  parties: readonly Entry[],
   figures: { votes: Fraction[][]; voters: Fraction[] },
   claimed: { seats: number[]; qualified?: string[] },
   findings: Findings,
@@ -29,7 +30,7 @@ export function checkQuorum(
     percent: part.n > 0n ? multiply(fraction(100), divide(part, whole)) : ZERO,
   });
 
-  return parties.map((party, index) => {
+  return parties.map((entry, index) => {
     const own = sum(votes.map((row) => row[index]!));
     const standings = [
       votes
@@ -42,9 +43,9 @@ export function checkQuorum(
       part.n > 0n && compare(percent, fromNumber(rules.quorum[kind]!)) >= 0;
     const qualifies = own.n > 0n && (standings.length === 0 || standings.some(reaches));
 
-    const said = claimed.qualified?.includes(party) ?? qualifies;
+    const said = claimed.qualified?.includes(entry.party!) ?? qualifies;
     if (said !== qualifies || (!qualifies && claimed.seats[index]! > 0)) {
-      findings.fault('quorum', { party }, (m) =>
+      findings.fault('quorum', entry, (m) =>
         [
           qualifies ? m.qualifies : own.n > 0n ? m.missesQuorum : m.noVotes,
           ...standings.map(({ kind, part, whole, percent }) =>

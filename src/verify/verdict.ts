@@ -4,7 +4,16 @@ import { type FaultWords, faultWords } from '../language/words.js';
 
 /** One thing that is wrong with a claim, and the entry that it concerns. */
 export interface Fault extends Entry {
-  code: 'sum' | 'quotient' | 'bound' | 'quorum' | 'missing-divisor' | 'elected' | 'lot';
+  code:
+    | 'sum'
+    | 'quotient'
+    | 'bound'
+    | 'quorum'
+    | 'missing-divisor'
+    | 'elected'
+    | 'lot'
+    | 'guarantee'
+    | 'part';
   /** Names the entry and shows the arithmetic. */
   text: Localized;
 }
@@ -26,6 +35,8 @@ export interface Verdict {
   checked: { quotients: number; elected: number };
   /** Keys of the claim that the verifier does not know, and so did not check. */
   unchecked: string[];
+  /** Where the claim was judged by other rules than today's, or the election has a lot that has lapsed. */
+  notices?: Localized[];
 }
 
 /** What the checks have found so far. */
@@ -33,6 +44,10 @@ export class Findings {
   readonly faults: Fault[] = [];
   readonly ties: ClaimedTie[] = [];
   readonly checked = { quotients: 0, elected: 0 };
+
+  sum(entry: Entry, found: number, due: number): void {
+    if (found !== due) this.fault('sum', entry, (m) => m.sum(found, due));
+  }
 
   fault(code: Fault['code'], entry: Entry, sentence: (m: FaultWords) => string): void {
     this.faults.push({

@@ -1,151 +1,93 @@
 // Checks a claim by dividing and rounding. It uses nothing of apportion/ or law/, so that a fault there shows here.
+import { differingRules, resolveRules, resolveRulesAmong } from '../election/check/rules.js';
 import type { CheckedElection } from '../election/check.js';
 import { own } from '../election/records.js';
 import type { Claim } from '../election/result.js';
-import { type Entry, STEPS } from '../election/types.js';
-import { fromNumber } from '../exact/decimal.js';
-import { divide, type Fraction, fraction, roundHalfUp, sum, ZERO } from '../exact/fraction.js';
-import { CLAIM_KEYS, checkClaim, readDivisor } from './claim.js';
-import { checkDivision, type Share } from './divide.js';
+import { EARLIER_RULE_SETS, FIRST_RULE_SETS } from '../election/rule-sets.js';
+import { STEPS, type Step } from '../election/types.js';
+import { type Localized, localize } from '../language/language.js';
+import { type VerdictWords, verdictWords } from '../language/words.js';
+import { CLAIM_KEYS, checkClaim } from './claim.js';
+import { checkDistricts } from './districts.js';
 import { checkElected } from './elected.js';
-import { checkLists } from './lists.js';
 import { checkLot } from './lots.js';
-import { checkOldSystem } from './old-system.js';
-import { checkQuorum } from './quorum.js';
+import { checkParts } from './parts.js';
 import { Findings, type Verdict } from './verdict.js';
 
-const total = (seats: readonly number[]): number => seats.reduce((all, each) => all + each, 0);
+/** What a printed table lacks, and every result document has. */
+const OF_DOCUMENTS = ['format', 'status', 'districtSeats', 'qualified', 'partySeats'] as const;
+
+const notice = (sentence: (m: VerdictWords) => string): Localized => localize(verdictWords, sentence);
 
 /** Whether a claimed result is the legal one. Only a claim that cannot be read throws, with an InputError. */
 export function verify(input: Claim): Verdict {
   const { claim, election } = checkClaim(input);
-  const { document, districts, parties, rules } = election;
+  const named = claim.election.rules;
+
+  if (claim.rules) {
+    const rules = resolveRules(claim.rules);
+    const changed = differingRules(election.rules, rules);
+    if (changed.length === 0) return judge(claim, election);
+    // Recorded rules count only if the election's rule set ever had them. Else anyone could choose their own.
+    return EARLIER_RULE_SETS.some(
+      (sets) => differingRules(resolveRulesAmong(named, sets), rules).length === 0,
+    )
+      ? judge(claim, { ...election, rules }, [notice((m) => m.amended(changed))])
+      : judge(claim, election, [notice((m) => m.foreignRules(changed))]);
+  }
+
+  const today = judge(claim, election);
+  if (today.valid || claim.parts || OF_DOCUMENTS.some((key) => claim[key] === undefined)) return today;
+  const rules = resolveRulesAmong(named, FIRST_RULE_SETS);
+  const changed = differingRules(election.rules, rules);
+  if (changed.length === 0) return today;
+  const then = judge(claim, { ...election, rules }, [notice((m) => m.firstRelease(changed))]);
+  return then.valid ? then : today;
+}
+
+function judge(claim: Claim, election: CheckedElection, notices: Localized[] = []): Verdict {
+  const { document, districts, parties } = election;
   const findings = new Findings();
   const seats = districts.map((district) =>
     parties.map((party) => own(own(claim.seats, district), party) ?? 0),
   );
-  const votes = election.votes.map((row) => row.map((count) => (count > 0 ? fromNumber(count) : ZERO)));
 
-  // Step 1: the districts' seats.
-  const districtSeats = checkDistricts(election, claim, seats.map(total), findings);
+  const districtSeats = checkDistricts(election, claim, seats, findings); // Step 1
+  const lists = checkParts(election, claim, districtSeats, seats, findings); // Steps 2 and 3
+  checkElected(election, lists, claim, findings); // Step 4
 
-  // Step 2: the quorum and the parties' seats.
-  const voterNumber = (count: Fraction, district: number): Fraction => {
-    const exact = rules.voterNumbers === 'votes' ? count : divide(count, fraction(districtSeats[district]!));
-    return rules.voterNumbers === 'rounded' ? fraction(roundHalfUp(exact)) : exact;
-  };
-  const voters = parties.map((_, party) =>
-    sum(votes.map((row, district) => voterNumber(row[party]!, district))),
-  );
-  const partySeats = parties.map((_, party) => total(seats.map((row) => row[party]!)));
-  for (const [index, party] of claim.partySeats ? parties.entries() : []) {
-    checkSum({ party }, partySeats[index]!, own(claim.partySeats, party) ?? 0, findings);
-  }
-  const qualified = checkQuorum(
-    election,
-    { votes, voters },
-    { seats: partySeats, qualified: claim.qualified },
-    findings,
-  );
-  if (rules.system === 'biproportional') {
-    const shares = parties.map((party, index) => ({
-      entry: { party },
-      weight: voters[index]!,
-      seats: partySeats[index]!,
-    }));
-    checkDivision(
-      'parties',
-      shares.filter((_, index) => qualified[index]),
-      readDivisor(claim.divisors.electionKey),
-      rules.rounding.parties,
-      findings,
-    );
+  // Ties mean something only where the seats are right.
+  for (const step of findings.faults.length === 0 ? STEPS.filter((each) => each !== 'substitutes') : []) {
+    const needless =
+      document.lots?.some((lot) => lot.step === step) && !findings.ties.some((tie) => tie.step === step);
+    if (needless && hadOtherRules(election, step)) notices.push(notice((m) => m.lapsedLot(step)));
+    else checkLot(step, document.lots ?? [], findings);
+    if (findings.faults.length === 0) checkLot(step, claim.lots ?? [], findings);
   }
 
-  // Step 3: the lists' seats.
-  const lists = districts.map((district, index) => {
-    const counts = election.votes[index]!.map((count, party) => (qualified[party] ? count : 0));
-    const strongest = Math.max(...counts);
-    const guaranteed =
-      rules.winnerGuarantee &&
-      strongest > 0 &&
-      counts.filter((count) => count === strongest).length <= districtSeats[index]!;
-    return parties.map(
-      (party, number): Share => ({
-        entry: { district, party },
-        weight: qualified[number] ? votes[index]![number]! : ZERO,
-        seats: seats[index]![number]!,
-        least: Number(guaranteed && counts[number] === strongest),
-      }),
-    );
-  });
-  if (rules.system === 'biproportional') checkLists(election, lists, claim, findings);
-  for (const [index, district] of document.districts.entries()) {
-    const divisor = readDivisor(own(claim.divisors.districts, district.name));
-    if (rules.system === 'separate')
-      checkDivision('lists', lists[index]!, divisor, rules.rounding.lists, findings);
-    if (rules.system === 'hagenbach-bischoff') checkOldSystem(district, lists[index]!, claim, findings);
-  }
-
-  // Step 4, and the lots. Ties mean something only where the seats are right.
-  checkElected(election, lists, claim, findings);
-  for (const lots of [document.lots, claim.lots]) {
-    if (findings.faults.length === 0) for (const step of STEPS) checkLot(step, lots ?? [], findings);
-  }
-
+  // A wrong sum is the plainest fault, and the cause of others.
   const { faults, checked } = findings;
+  faults.sort((a, b) => Number(b.code === 'sum') - Number(a.code === 'sum'));
   const ties =
     faults.length === 0 ? findings.ties.filter(({ step }) => step !== 'candidates' || claim.elected) : [];
   const undrawn = STEPS.filter(
     (step) => ties.some((tie) => tie.step === step) && !document.lots?.some((lot) => lot.step === step),
   );
+  const unchecked = Object.keys(claim).filter((key) => !CLAIM_KEYS.includes(key));
   return {
     valid: faults.length === 0,
     faults,
     ties,
     undrawn,
     checked,
-    unchecked: Object.keys(claim).filter((key) => !CLAIM_KEYS.includes(key)),
+    unchecked,
+    ...(notices.length > 0 && { notices }),
   };
 }
 
-/** The districts' seats: as the election gives them, or as claimed and checked against the populations. */
-function checkDistricts(
-  election: CheckedElection,
-  claim: Claim,
-  sums: number[],
-  findings: Findings,
-): number[] {
-  const { document, districts, rules, size } = election;
-  const seats =
-    election.districtSeats ??
-    districts.map((district, index) => own(claim.districtSeats, district) ?? sums[index]!);
-  for (const [index, district] of districts.entries()) {
-    checkSum({ district }, sums[index]!, seats[index]!, findings);
-    const said = own(claim.districtSeats, district) ?? seats[index]!;
-    if (said !== seats[index]) checkSum({ district }, sums[index]!, said, findings);
-    if (seats[index] === 0) findings.fault('bound', { district }, (m) => m.belowLeast(0, 1));
-  }
-  if (election.districtSeats) return seats;
-
-  checkSum({}, total(sums), size, findings);
-  const shares = document.districts.map(({ name, population }, index) => ({
-    entry: { district: name },
-    weight: fraction(population!),
-    seats: seats[index]!,
-    least: rules.minimumDistrictSeats,
-    most: rules.maximumDistrictSeats ?? undefined,
-  }));
-  checkDivision(
-    'districts',
-    shares,
-    readDivisor(claim.divisors.allocation),
-    rules.rounding.districts,
-    findings,
-  );
-  return seats.map((count) => Math.max(count, 1));
-}
-
-function checkSum(entry: Entry, found: number, due: number, findings: Findings): void {
-  if (found !== due) findings.fault('sum', entry, (m) => m.sum(found, due));
+/** Whether a step could have had a tie under an earlier meaning of the election's rules that it has not now. */
+function hadOtherRules({ document, rules }: CheckedElection, step: Step): boolean {
+  return EARLIER_RULE_SETS.flatMap((sets) =>
+    differingRules(resolveRulesAmong(document.rules, sets), rules),
+  ).some((rule) => rule !== 'candidateTies' || step === 'candidates');
 }

@@ -8,7 +8,7 @@ import * as catalogues from '../../src/language/words.js';
 
 /** The terms that sentences spell out, because they inflect. Headings still take them from the glossary. */
 const EVERYDAY =
-  /^(districts?|lists?|seats?|party|parties|politicalParty|population|voterShare|quorum|quotient|divisor|to[A-Z]\w+|elected|lot)$/;
+  /^(districts?|region|lists?|seats?|party|parties|politicalParty|population|voterShare|quorum|quotient|divisor|to[A-Z]\w+|elected|lot)$/;
 
 const filesOf = (folder) =>
   readdirSync(folder, { recursive: true })

@@ -90,7 +90,9 @@ test('rejects a result that passes over the winner guarantee', () => {
     ...election,
     rules: { extends: 'grisons', winnerGuarantee: false },
   });
-  expect(faultsOf({ election, seats, divisors })[0]).toContain(
+  expect(faultsOf({ election, seats, divisors })[0]).toContain('another allocation meets it more often');
+  const strict = { ...election, rules: { extends: 'grisons', winnerGuarantee: true } };
+  expect(faultsOf({ election: strict, seats, divisors })[0]).toContain(
     'it has 0 seats, but the rules guarantee it 1',
   );
 });

@@ -1,4 +1,5 @@
 import type { CheckedElection } from '../../election/check.js';
+import { guaranteeHolders } from '../../election/guarantee.js';
 import { byName, own } from '../../election/records.js';
 import type { ByList, Result } from '../../election/result.js';
 import type { UpperApportionment } from '../../law/lists.js';
@@ -8,16 +9,19 @@ export interface Baseline extends UpperApportionment {
   seats: number[][];
 }
 
-/** Undefined where the law has not settled steps 1 and 2. */
+/** Undefined where the law has not settled steps 1 and 2. The guarantee's holders are for a result of one part. */
 export function upperOf(election: CheckedElection, result: Result): UpperApportionment | undefined {
   const { districtSeats, partySeats } = result;
   if (!districtSeats || !partySeats) return undefined;
   const qualified = new Set(result.qualified);
-  return {
+  const upper = {
     districtSeats: election.districts.map((name) => own(districtSeats, name)!),
     qualified: election.parties.map((name) => qualified.has(name)),
     partySeats: election.parties.map((name) => own(partySeats, name)!),
   };
+  return election.rules.winnerGuarantee
+    ? { ...upper, holders: guaranteeHolders(election, upper, result) }
+    : upper;
 }
 
 /** Undefined where the law has not settled the lists' seats. A lot among candidates does not matter. */

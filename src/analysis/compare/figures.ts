@@ -1,6 +1,7 @@
 // How well a method's seats fit the votes. Doubles will do: these figures decide no seat.
+
 import type { CheckedElection } from '../../election/check.js';
-import type { Rules } from '../../election/rules.js';
+import type { Part } from '../../election/result.js';
 import { type Baseline, columnSums, total } from './baseline.js';
 
 /** Shares and indices run from 0 to 1, and count exact voter numbers. */
@@ -33,23 +34,25 @@ export class Yardstick {
     private readonly law: Baseline,
   ) {
     const countsVoters = election.rules.voterNumbers === 'votes';
-    const voters = election.votes.map((row, district) =>
-      row.map((votes) => Math.max(votes, 0) / (countsVoters ? 1 : law.districtSeats[district]!)),
-    );
-    const all = total(voters.map(total));
+    // A district that elects by majority has no seats here, so its votes do not count either.
+    const voters = election.votes.map((row, district) => {
+      const seats = total(law.seats[district]!);
+      return row.map((votes) => (seats > 0 ? Math.max(votes, 0) / (countsVoters ? 1 : seats) : 0));
+    });
+    const all = total(voters.map(total)) || 1;
     this.shares = voters.map((row) => row.map((amount) => amount / all));
     this.partyShares = columnSums(this.shares);
   }
 
   /** Bounds on the figures of any allocation between two. They meet where the two are the same. */
-  measure(system: Rules['system'], least: Tally, most: Tally): [Figures, Figures] {
-    const { size } = this.election;
+  measure(parts: readonly Part[], least: Tally, most: Tally): [Figures, Figures] {
+    const size = total(this.law.partySeats) || 1;
     const gaps = this.partyShares.map((share, party) => [
       least.parties[party]! / size - share,
       share - most.parties[party]! / size,
     ]);
     const bound = (gap: number[], losing: Tally, gaining: Tally): Figures => ({
-      lostShare: total(this.lost(system, losing)),
+      lostShare: total(this.lost(parts, losing)),
       gallagher: Math.sqrt(total(gap.map((each) => each * each)) / 2),
       loosemoreHanby: total(gap) / 2,
       movedBetweenParties: gained(gaining.parties, this.law.partySeats),
@@ -70,18 +73,25 @@ export class Yardstick {
   }
 
   /** For each district, the share of its own voters that bears on no seat. */
-  lostByDistrict(system: Rules['system'], seats: Tally): number[] {
-    return this.lost(system, seats).map((lost, district) => lost / total(this.shares[district]!));
+  lostByDistrict(parts: readonly Part[], seats: Tally): number[] {
+    return this.lost(parts, seats).map((lost, district) => lost / (total(this.shares[district]!) || 1));
   }
 
   /** For each district, the share of all voters that is lost there. */
-  private lost(system: Rules['system'], seats: Tally): number[] {
-    const { document, parties } = this.election;
+  private lost(parts: readonly Part[], seats: Tally): number[] {
+    const { document, districts, parties } = this.election;
+    const partOf = new Map(parts.flatMap((part) => part.districts.map((name) => [name, part] as const)));
+    // A vote bears on the seats of its party in all its region.
+    const pooled = new Map<Part, readonly number[]>();
+    for (const part of parts.filter(({ procedure }) => procedure === 'biproportional')) {
+      const lists = seats.lists.filter((_, at) => partOf.get(districts[at]!) === part);
+      pooled.set(part, parts.length === 1 ? seats.parties : columnSums(lists));
+    }
     return this.shares.map((row, district) => {
-      const counts = (system === 'biproportional' ? seats.parties : seats.lists[district]!).map(
-        (won) => won > 0,
-      );
-      const alliances = system === 'hagenbach-bischoff' ? document.districts[district]!.alliances : undefined;
+      const part = partOf.get(districts[district]!)!;
+      const counts = (pooled.get(part) ?? seats.lists[district]!).map((won) => won > 0);
+      const allied = part.procedure === 'hagenbach-bischoff' && !part.reason;
+      const alliances = allied ? document.districts[district]!.alliances : undefined;
       for (const alliance of alliances ?? []) {
         const members = alliance.flat().map((name) => parties.indexOf(name));
         if (members.some((party) => counts[party])) for (const party of members) counts[party] = true;

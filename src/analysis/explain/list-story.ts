@@ -5,7 +5,7 @@ import { localize } from '../../language/language.js';
 import { quote } from '../../language/names.js';
 import { nearest } from '../../language/nearest.js';
 import { listChoiceWords } from '../../language/words.js';
-import type { ListPlace } from '../../law/list-ties.js';
+import type { ListPlace } from '../../law/allotment.js';
 import type { Baseline } from '../compare/baseline.js';
 import type { HandStep, ListStory, Rival } from './types.js';
 

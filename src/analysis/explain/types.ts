@@ -11,6 +11,8 @@ export interface Explanation {
   status: Result['status'];
   /** Step 1, where the districts' seats come from their populations. */
   seatsToDistricts?: Trials;
+  /** In its place, where a canton's procedure goes by quotas. */
+  districtRounds?: DistrictRounds;
   /** Step 2, in the biproportional system. */
   seatsToParties?: Trials;
   /**
@@ -18,10 +20,35 @@ export interface Explanation {
    * while a lot is to be drawn. Empty where an earlier step stops or no allocation exists.
    */
   steps: HandStep[];
+  /**
+   * Where the result has regions, districts outside the procedure or a fallback: steps 2 and 3 of each part,
+   * in the order of `result.parts`. `steps` then has the corrections of one part after the other.
+   */
+  parts?: Explanation[];
   /** The story of the list that was asked for, once its seats are settled. */
   list?: ListStory;
   /** The legal result, as `allocate` gives it. */
   result: Result;
+}
+
+/** Step 1 by quotas. Populations, quotas and remainders are exact: whole numbers, decimals or fractions. */
+export interface DistrictRounds {
+  /** In each, the people and the seats that are left give a quota. `leaving` take their seats in advance. */
+  rounds: { population: string; seats: number; quota: string; leaving: string[] }[];
+  districts: {
+    name: string;
+    /** The seats taken in advance, for whole quotas, to reach the minimum, and of those left over. */
+    advance: number;
+    whole: number;
+    raised: number;
+    leftOver: number;
+    /** What the last quota leaves. None for a district that left before. */
+    remainder?: string;
+    /** Where it had an equal claim. Until a lot is drawn, it has its lower number. */
+    decidedBy?: 'tie-break' | 'lot';
+  }[];
+  /** Where the seats left over go to the highest quotients: a divisor that gives the same by rounding down. */
+  divisor?: string;
 }
 
 /** Step 1 or 2. Amounts and divisors are exact: decimals, or fractions such as "200/3". */
@@ -50,7 +77,7 @@ export type Line = { district: string; party?: undefined } | { party: string; di
 
 export interface HandStep {
   /** Parties without a seat have none, and their lists stay out. */
-  divisors: Pick<Divisors, 'districts' | 'parties' | 'alliances'>;
+  divisors: Pick<Divisors, 'districts' | 'parties' | 'alliances' | 'regions'>;
   /** Lists without a seat are left out. */
   seats: ByList<number>;
   /** The districts and parties that have too many or too few seats now. */

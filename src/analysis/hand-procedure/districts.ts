@@ -1,6 +1,5 @@
 // Where each district is allocated alone, one correction settles it.
 import type { CheckedElection } from '../../election/check.js';
-import { guaranteedWinners } from '../../election/guarantee.js';
 import { byName, own } from '../../election/records.js';
 import type { Divisors, Result } from '../../election/result.js';
 import type { District } from '../../election/types.js';
@@ -73,7 +72,7 @@ function startRow({ document, votes, rules }: CheckedElection, law: Baseline, di
   const due = law.districtSeats[district]!;
   const weights = listWeights(votes[district]!, law.qualified);
   if (rules.system === 'separate') {
-    const winners = rules.winnerGuarantee ? guaranteedWinners(votes[district]!, law.qualified, due) : [];
+    const winners = law.holders?.[district] ?? [];
     const minimum = weights.map((_, party) => Number(winners.includes(party)));
     return firstTrial({ weights, total: due, rounding: rules.rounding.lists, minimum });
   }

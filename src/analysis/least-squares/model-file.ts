@@ -1,7 +1,9 @@
 // The least-squares model of step 3 in the LP format, which HiGHS, GLPK, CBC, SCIP, CPLEX and Gurobi read.
+
 import { buildNetwork } from '../../apportion/network.js';
 import { checkElection } from '../../election/check.js';
 import { InputError } from '../../election/input-error.js';
+import { isProportional, splitResult } from '../../election/parts.js';
 import type { Election } from '../../election/types.js';
 import { toNumber } from '../../exact/fraction.js';
 import { localize } from '../../language/language.js';
@@ -22,33 +24,48 @@ const HEAD = [
 /** The text of an .lp file. Undefined where the law leaves the lists' seats open. */
 export function leastSquaresModel(election: Election): string | undefined {
   const checked = checkElection(election);
-  const law = baselineOf(checked, allocateChecked(checked));
-  if (!law) return undefined;
-  const { problem, ideals } = listModel(checked, law);
-  // The lists of parties without a seat stay in, because they count in the objective.
-  const { rows, row, column, cellsOf } = buildNetwork({
-    ...problem,
-    columnTotals: law.partySeats.map(() => 1),
+  const result = allocateChecked(checked);
+  if (!result.seats) return undefined;
+
+  const [districtNumbers, partyNumbers] = [checked.districts, checked.parties].map(
+    (names) => new Map(names.map((name, at) => [name, at + 1])),
+  );
+  const parts = splitResult(checked, result).filter(({ part }) => isProportional(part.procedure));
+  const models = parts.map(({ election: part, result: legal }, number) => {
+    const law = baselineOf(part, legal)!;
+    const { problem, ideals } = listModel(part, law);
+    // The lists of parties without a seat stay in, because they count in the objective.
+    const { rows, row, column, cellsOf } = buildNetwork({
+      ...problem,
+      columnTotals: law.partySeats.map(() => 1),
+    });
+    const totals = [...law.districtSeats, ...law.partySeats];
+    const numbers = [
+      ...part.districts.map((name) => districtNumbers!.get(name)),
+      ...part.parties.map((name) => partyNumbers!.get(name)),
+    ];
+    const lists = row.map((district, cell) => ({
+      name: `${numbers[district]}_${numbers[column[cell]!]}`,
+      ideal: toNumber(ideals[district]![column[cell]! - rows]!),
+      chords: Math.max(1, Math.min(totals[district]!, totals[column[cell]!]!)),
+    }));
+    const sums = cellsOf.flatMap((cells, node) => {
+      if (cells.length === 0) return [];
+      const region = parts.length > 1 ? `_region_${number + 1}` : '';
+      const label = node < rows ? `district_${numbers[node]}` : `party_${numbers[node]}${region}`;
+      return ` ${label}: ${wrapped(
+        cells.map((cell) => `x_${lists[cell]!.name}`),
+        '+ ',
+      )} = ${totals[node]}`;
+    });
+    return { lists, sums };
   });
-  const totals = [...law.districtSeats, ...law.partySeats];
-  const lists = row.map((district, cell) => ({
-    name: `${district + 1}_${column[cell]! - rows + 1}`,
-    ideal: toNumber(ideals[district]![column[cell]! - rows]!),
-    chords: Math.max(1, Math.min(totals[district]!, totals[column[cell]!]!)),
-  }));
+  const [lists, sums] = [models.flatMap((model) => model.lists), models.flatMap((model) => model.sums)];
   if (lists.reduce((all, { chords }) => all + chords, 0) > MOST_CONSTRAINTS) {
     const text = localize(modelFileWords, (m) => m.tooLarge(MOST_CONSTRAINTS));
     throw new InputError({ code: 'limit-exceeded', place: {}, text });
   }
 
-  const sums = cellsOf.flatMap((cells, node) => {
-    if (cells.length === 0) return [];
-    const label = node < rows ? `district_${node + 1}` : `party_${node - rows + 1}`;
-    return ` ${label}: ${wrapped(
-      cells.map((cell) => `x_${lists[cell]!.name}`),
-      '+ ',
-    )} = ${totals[node]}`;
-  });
   const chords = lists.flatMap(({ name, ideal, chords: count }) =>
     Array.from({ length: count }, (_, seats) => {
       const slope = 2 * seats + 1 - 2 * ideal;

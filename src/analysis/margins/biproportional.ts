@@ -1,19 +1,27 @@
 // A list's seats can fall as its votes rise, since the quorum, the parties' seats and the winner
 // guarantee change on the way. None of the three comes back to a state it has left, so bisection
 // finds the exact votes at which one changes. Between those points only the ladder decides.
+
 import { toMatrix } from '../../apportion/network.js';
+import { type Placement, placeSeats } from '../../apportion/place.js';
 import { ROUNDING_RULES, type RoundingName, type RoundingRule, raise } from '../../apportion/rounding.js';
 import { NO_LIST } from '../../election/check.js';
-import { guaranteedWinners } from '../../election/guarantee.js';
+import { allClaims, guaranteeClaims } from '../../election/guarantee.js';
+import { partElection } from '../../election/parts.js';
+import { byName } from '../../election/records.js';
 import type { Draw } from '../../election/result.js';
 import { fromNumber } from '../../exact/decimal.js';
 import { compare, type Fraction } from '../../exact/fraction.js';
-import { listProblem } from '../../law/lists.js';
+import type { Allotment } from '../../law/allotment.js';
+import { giveWay } from '../../law/guarantee.js';
+import { listProblem, type UpperApportionment } from '../../law/lists.js';
 import { seatsToParties } from '../../law/parties.js';
-import { climb, type Placement, placeSeats, type Rung } from './ladder.js';
-import { Trial } from './lots.js';
+import { type Stretch, stretches } from './by-district.js';
+import { climb, type Rung } from './ladder.js';
+import { tieKey } from './lots.js';
 import { firstWhere, type Keyed, Plateaus, Recent } from './search.js';
 import type { Baseline, Outcome, Qualified, Shift, Walk } from './shift.js';
+import type { Undecided } from './types.js';
 
 /** Step 2 of a changed election. */
 interface PartyStep extends Keyed {
@@ -24,18 +32,33 @@ interface PartyStep extends Keyed {
 /** All that step 3 starts from, but for the size of the list's votes. */
 interface Setting extends PartyStep {
   qualified: boolean[];
-  /** Undefined where the guarantee holds for the lists for which the real votes give it. */
-  winners: number[] | undefined;
+  /** Those with a claim to the guarantee in the list's district. */
+  claims: number[];
   /** The list's weight at the foot of the ladder, which every step in this setting is past. */
   weight: number;
 }
 
+/** How step 3 starts in a setting. `fallback`: each district is allocated alone. */
+type Start = Placement | Undecided['status'] | 'fallback';
+
 export function walkBiproportional(baseline: Baseline): Walk {
-  const rule = ROUNDING_RULES[baseline.election.rules.rounding.lists as RoundingName];
+  const { election, part, districtSeats } = baseline;
+  const { rules, districts } = election;
+  const rule = ROUNDING_RULES[rules.rounding.lists as RoundingName];
+  const instead = { ...part, procedure: 'hagenbach-bischoff', reason: 'fallback' } as const;
+  const alone =
+    rules.fallback !== 'none' &&
+    stretches(
+      baseline,
+      partElection(
+        election,
+        instead,
+        byName(districts, (at) => districtSeats[at]),
+      ),
+    );
   // The lists of one party pass through much the same settings.
   const partySteps = new Recent<Plateaus<Fraction, PartyStep>>();
-  const placements = new Recent<Placement | undefined>();
-
+  const starts = new Recent<Start>();
   return function* (shift) {
     const settingAt = (step: number): Setting => {
       const quorum = shift.quorumAt(step);
@@ -45,10 +68,11 @@ export function walkBiproportional(baseline: Baseline): Walk {
       );
       return settingOf(shift, step, quorum, byVoters.at(shift.votersAt(step)));
     };
-
     for (let step = 1; step <= shift.last; ) {
       const setting = settingAt(step);
-      if (isOverfull(shift, setting)) {
+      const endOfSetting = (last: number): number =>
+        firstWhere(step + 1, last, (later) => settingAt(later).key !== setting.key, shift.stride);
+      if (!alone && isOverfull(shift, setting)) {
         yield [step, { status: 'no-solution' }];
         const { key } = shift.quorumAt(step);
         step = firstWhere(step + 1, shift.last, (later) => shift.quorumAt(later).key !== key, shift.stride);
@@ -56,15 +80,20 @@ export function walkBiproportional(baseline: Baseline): Walk {
       }
       const start =
         setting.status === 'complete'
-          ? placements.get(setting.key, () => placeIn(shift, setting, rule))
-          : undefined;
-      const spans: Iterable<[number, Outcome]> = start
-        ? spansOf(shift, setting, start, rule)
-        : [[shift.last, { status: setting.status === 'complete' ? 'no-solution' : setting.status }]];
+          ? starts.get(setting.key, () => startIn(shift, setting, rule))
+          : setting.status;
+      if (start === 'fallback') {
+        const { outcome, next } = (alone as Stretch)(shift, step);
+        yield [step, outcome];
+        step = endOfSetting(next() - 1);
+        continue;
+      }
+      const spans: Iterable<[number, Outcome]> =
+        typeof start === 'string' ? [[shift.last, { status: start }]] : spansOf(shift, setting, start, rule);
       for (const [last, outcome] of spans) {
         if (last < step) continue;
         yield [step, outcome];
-        step = firstWhere(step + 1, last, (later) => settingAt(later).key !== setting.key, shift.stride);
+        step = endOfSetting(last);
         if (step > shift.last || settingAt(step).key !== setting.key) break;
       }
     }
@@ -81,36 +110,66 @@ function isOverfull({ baseline, party, sign }: Shift, { status, partySeats }: Se
 }
 
 function partyStep({ baseline, party }: Shift, { qualified }: Qualified, voters: Fraction): PartyStep {
-  const trial = new Trial(baseline.election, baseline.lots);
-  const outcome = seatsToParties(trial, baseline.voters.with(party, voters), qualified);
-  const partySeats = outcome.status === 'complete' ? outcome.value : [];
-  const status = trial.needsLot ? 'lot-required' : outcome.status;
-  return { status, partySeats, key: JSON.stringify([partySeats, trial.tie]) };
+  const allotment: Allotment = {
+    ...allotmentOf(baseline),
+    voters: baseline.voters.with(party, voters),
+    qualified,
+  };
+  const outcome = seatsToParties(allotment);
+  const status = baseline.lots.settle('parties', outcome);
+  const { partySeats = [] } = allotment;
+  return { status, partySeats, key: JSON.stringify([partySeats, tieKey(outcome)]) };
+}
+
+function allotmentOf({ part, election, districtSeats, voters, quorum }: Baseline): Allotment {
+  return {
+    part: { ...part, procedure: 'biproportional' },
+    election,
+    districtSeats,
+    voters,
+    qualified: quorum.qualified,
+  };
 }
 
 function settingOf(shift: Shift, step: number, { qualified, key }: Qualified, parties: PartyStep): Setting {
   const { baseline, district, party } = shift;
+  const { election, districtSeats } = baseline;
   const votes = shift.votesAt(step);
   const weight = votes === 0 ? 0 : shift.votes || 0.5;
-  let winners: number[] | undefined;
-  if (baseline.election.rules.winnerGuarantee) {
-    const [now, real] = [votes, shift.votes].map((count) =>
-      guaranteedWinners(shift.rowWith(count), qualified, baseline.districtSeats[district]!),
-    );
-    if (String(now) !== String(real) || weight !== shift.votes) winners = now;
-  }
-  const particular = winners || weight !== shift.votes ? `${district} ${party} ${weight} ${winners}` : '';
-  return { ...parties, qualified, winners, weight, key: `${key} ${parties.key} ${particular}` };
+  const [claims, real] = [votes, shift.votes].map((count) =>
+    election.rules.winnerGuarantee
+      ? guaranteeClaims(election.rules, shift.rowWith(count), districtSeats[district]!, {
+          qualified,
+          ...parties,
+        })
+      : [],
+  ) as [number[], number[]];
+  const usual = String(claims) === String(real) && weight === shift.votes;
+  const particular = usual ? '' : `${district} ${party} ${weight} ${claims}`;
+  return { ...parties, qualified, claims, weight, key: `${key} ${parties.key} ${particular}` };
 }
 
-function placeIn(shift: Shift, setting: Setting, rule: RoundingRule): Placement | undefined {
-  const { qualified, partySeats, winners, weight } = setting;
-  const { districtSeats } = shift.baseline;
-  const problem = listProblem(shift.electionWith(weight), { districtSeats, qualified, partySeats });
-  if (!winners) return placeSeats(problem, rule);
-  const minimum = (row: number, column: number): number =>
-    row === shift.district ? Number(winners.includes(column)) : problem.minimum!(row, column);
-  return placeSeats({ ...problem, minimum }, rule);
+function startIn(
+  shift: Shift,
+  { qualified, partySeats, claims, weight }: Setting,
+  rule: RoundingRule,
+): Start {
+  const { baseline, district } = shift;
+  const election = shift.electionWith(weight);
+  const { winnerGuarantee, guaranteeConflict, fallback } = election.rules;
+  const upper = { ...allotmentOf(baseline), election, qualified, partySeats } as Allotment &
+    UpperApportionment;
+  const all = winnerGuarantee ? allClaims(election, upper).with(district, claims) : undefined;
+  const placeWith = (holders?: number[][]): Placement | undefined =>
+    placeSeats(listProblem(election, { ...upper, holders }), rule);
+
+  const placed = placeWith(all);
+  if (placed) return placed;
+  if (all && guaranteeConflict === 'yields') {
+    if (baseline.lots.settle('guarantee', giveWay(upper, all)) === 'lot-required') return 'lot-required';
+    if (upper.holders) return placeWith(upper.holders)!;
+  }
+  return fallback === 'none' || (all && placeWith()) ? 'no-solution' : 'fallback';
 }
 
 /** The outcomes if the setting held for good, each with the last step that has it. */

@@ -1,14 +1,15 @@
 // The systems that allocate each district alone. A list's votes reach other districts only through
 // the quorum, and its own district never comes back to a state it has left.
+
 import { solveVector, type VectorSolution } from '../../apportion/vector.js';
 import type { CheckedElection } from '../../election/check.js';
-import { guaranteedWinners } from '../../election/guarantee.js';
-import { InputError } from '../../election/input-error.js';
+import { guaranteeClaims } from '../../election/guarantee.js';
 import { compare, divide, floor, fraction, subtract } from '../../exact/fraction.js';
+import type { Allotment } from '../../law/allotment.js';
 import { distribute, type Group } from '../../law/hagenbach-bischoff.js';
 import { districtGroup, seatsByOldSystem } from '../../law/old-system.js';
 import { listWeights, seatsInEachDistrict } from '../../law/separate.js';
-import { Trial } from './lots.js';
+import { tieKey } from './lots.js';
 import { firstWhere, type Keyed, Recent } from './search.js';
 import type { Baseline, Outcome, Shift, Walk } from './shift.js';
 
@@ -17,81 +18,91 @@ interface DistrictOutcome extends Keyed {
   seats: number[];
 }
 
+/** The outcome at a step, and the first step after it that may have another. */
+export type Stretch = (shift: Shift, step: number) => { outcome: Outcome; next(): number };
+
 export function walkByDistrict(baseline: Baseline): Walk {
-  const unchanged = new Recent<DistrictOutcome[]>();
-
+  const stretchAt = stretches(baseline, baseline.election);
   return function* (shift) {
-    const { district, party } = shift;
-    const stateAt = (step: number): DistrictOutcome => {
-      const { qualified, key } = shift.quorumAt(step);
-      const row = shift.rowWith(shift.votesAt(step));
-      const outcome = allocateDistrict(baseline, district, row, qualified);
-      const causes = [key, row[party]! > 0, hiddenState(shift, row, qualified)];
-      return { ...outcome, key: outcome.key + JSON.stringify(causes) };
-    };
-
     for (let step = 1; step <= shift.last; ) {
-      const here = stateAt(step);
-      const { qualified, key } = shift.quorumAt(step);
-      const all = unchanged
-        .get(key, () =>
-          baseline.election.votes.map((row, each) => allocateDistrict(baseline, each, row, qualified)),
-        )
-        .with(district, here);
-      const open = (['no-solution', 'lot-required'] as const).find((status) =>
-        all.some((each) => each.status === status),
-      );
-      yield [
-        step,
-        open
-          ? { status: open }
-          : {
-              status: 'complete',
-              listSeats: here.seats[party]!,
-              partySeats: all.reduce((total, { seats }) => total + seats[party]!, 0),
-              qualified,
-              seats: () => all.map(({ seats }) => seats),
-            },
-      ];
-      step = firstWhere(step + 1, shift.last, (later) => stateAt(later).key !== here.key, shift.stride);
+      const { outcome, next } = stretchAt(shift, step);
+      yield [step, outcome];
+      step = next();
     }
   };
 }
 
+/** `election` has the baseline's votes, and the rules by which each district is allocated. */
+export function stretches(real: Baseline, election: CheckedElection): Stretch {
+  const baseline = { ...real, election };
+  const unchanged = new Recent<DistrictOutcome[]>();
+  return (shift, step) => {
+    const { district, party } = shift;
+    const stateAt = (at: number): DistrictOutcome => {
+      const { qualified, key } = shift.quorumAt(at);
+      const row = shift.rowWith(shift.votesAt(at));
+      const outcome = allocateDistrict(baseline, district, row, qualified);
+      const causes = [key, row[party]! > 0, hiddenState(baseline, shift, row, qualified)];
+      return { ...outcome, key: outcome.key + JSON.stringify(causes) };
+    };
+    const here = stateAt(step);
+    const { qualified, key } = shift.quorumAt(step);
+    const all = unchanged
+      .get(key, () => election.votes.map((row, each) => allocateDistrict(baseline, each, row, qualified)))
+      .with(district, here);
+    const open = (['no-solution', 'lot-required'] as const).find((status) =>
+      all.some((each) => each.status === status),
+    );
+    return {
+      outcome: open
+        ? { status: open }
+        : {
+            status: 'complete',
+            listSeats: here.seats[party]!,
+            partySeats: all.reduce((total, { seats }) => total + seats[party]!, 0),
+            qualified,
+            seats: () => all.map(({ seats }) => seats),
+          },
+      next: () => firstWhere(step + 1, shift.last, (later) => stateAt(later).key !== here.key, shift.stride),
+    };
+  };
+}
+
 function allocateDistrict(
-  { election, districtSeats, lots }: Baseline,
+  { part, election, districtSeats, lots }: Baseline,
   district: number,
   row: number[],
   qualified: readonly boolean[],
 ): DistrictOutcome {
   const alone: CheckedElection = {
     ...election,
-    document: { districts: [election.document.districts[district]!], lots: [] },
+    document: { districts: [election.document.districts[district]!] },
     districts: [election.districts[district]!],
     votes: [row],
   };
-  const trial = new Trial(alone, lots);
-  const allocate = election.rules.system === 'separate' ? seatsInEachDistrict : seatsByOldSystem;
-  const ended = (status: Outcome['status'], seats: number[] = []): DistrictOutcome => ({
-    status: trial.needsLot ? 'lot-required' : status,
-    seats,
-    key: JSON.stringify([status, seats, trial.tie]),
-  });
-  try {
-    const outcome = allocate(trial, [districtSeats[district]!], qualified);
-    return outcome.status === 'complete' ? ended('complete', outcome.value[0]) : ended(outcome.status);
-  } catch (error) {
-    // The old system checks a lot's outcome once more, and an open or lapsed lot has no legal one.
-    if (error instanceof InputError && error.code === 'invalid-lot') return ended('lot-required');
-    throw error;
-  }
+  const allotment: Allotment = {
+    part,
+    election: alone,
+    districtSeats: [districtSeats[district]!],
+    voters: [],
+    qualified,
+  };
+  const outcome = (election.rules.system === 'separate' ? seatsInEachDistrict : seatsByOldSystem)(allotment);
+  const status = lots.settle('lists', outcome);
+  const seats = allotment.seats?.[0] ?? [];
+  return { status, seats, key: JSON.stringify([status, seats, tieKey(outcome)]) };
 }
 
 /** What can change without moving a seat at once, and could so bring back earlier seats. */
-function hiddenState({ baseline, district, party }: Shift, row: number[], qualified: boolean[]): unknown {
+function hiddenState(
+  baseline: Baseline,
+  { district, party }: Shift,
+  row: number[],
+  qualified: boolean[],
+): unknown {
   const { document, parties, rules } = baseline.election;
   const seats = baseline.districtSeats[district]!;
-  if (rules.system === 'separate') return rules.winnerGuarantee && guaranteedWinners(row, qualified, seats);
+  if (rules.system === 'separate') return guaranteeClaims(rules, row, seats, { qualified });
   const group = districtGroup(document.districts[district]!, parties, listWeights(row, qualified));
   return group.votes.n > 0n && tieBreaks(group, seats, party);
 }

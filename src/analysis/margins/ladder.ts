@@ -1,22 +1,10 @@
-// With one cell's seats held fixed, the cheapest placing of all other seats does not depend on that
-// cell's weight. So the weight's range falls into rungs, one for each number of seats, and the edge
-// between two rungs is the weight at which the cycle of moves from one to the other costs nothing.
-import { simpleCut } from '../../apportion/cut.js';
-import { searchExactly } from '../../apportion/exact/search.js';
 import { threshold } from '../../apportion/exact/start.js';
-import { buildNetwork, type MatrixProblem, type Network } from '../../apportion/network.js';
-import { roughCosts, roughStart } from '../../apportion/rough-search.js';
-import { freeSeats, type RoundingRule } from '../../apportion/rounding.js';
-import { findTies } from '../../apportion/ties.js';
-import { type Allocation, type Costs, netCost, transfer } from '../../apportion/transfer.js';
+import type { Network } from '../../apportion/network.js';
+import { type Placement, place } from '../../apportion/place.js';
+import { roughCosts } from '../../apportion/rough-search.js';
+import type { RoundingRule } from '../../apportion/rounding.js';
+import type { Allocation } from '../../apportion/transfer.js';
 import { divide, type Fraction, multiply } from '../../exact/fraction.js';
-
-/** A cheapest allocation. The seats and ties are exact; the prices only start the next search. */
-export interface Placement extends Allocation<number> {
-  network: Network;
-  /** The tied cells, each with the lower of its two seat counts. */
-  lower: ReadonlyMap<number, number>;
-}
 
 export interface Rung {
   /** The seats of the cell whose weight changes. */
@@ -25,18 +13,6 @@ export interface Rung {
   rest: Placement;
   /** The weight, to the rule's power, at which the cell ties with the next rung. The last has none. */
   edge?: Fraction;
-}
-
-/** Above the error of one cost in doubles. */
-const NOISE = 1e-11;
-/** Far above the noise of the longest cycle, which has two cells for each of 500 parties. */
-const CLEAR = 1e-7;
-
-/** Undefined where no allocation exists. */
-export function placeSeats(problem: MatrixProblem, rule: RoundingRule): Placement | undefined {
-  const network = buildNetwork(problem, freeSeats(rule));
-  if (simpleCut(network)) return undefined;
-  return place(network, rule, roughCosts(network, rule), roughStart(network, rule));
 }
 
 /** The rungs from that of `start` upwards (`sign` 1) or downwards (-1). */
@@ -80,36 +56,6 @@ function edgeBetween(rule: RoundingRule, seat: number, below: Placement, above: 
       edge = (before > after ? multiply : divide)(edge, threshold(below.network, rule, cell, moved));
   }
   return edge;
-}
-
-function place(
-  network: Network,
-  rule: RoundingRule,
-  costs: Costs<number>,
-  start: Allocation<number>,
-): Placement | undefined {
-  const rough = { seats: [...start.seats], prices: [...start.prices] };
-  // The last search left quotients on signposts, and noise should not tip them over.
-  if (transfer(network, blurred(costs, NOISE / 100), rough)) return undefined;
-  if (isClearlyCheapest(network, costs, rough)) return { ...rough, network, lower: new Map() };
-  const { seats, lower } = searchExactly(network, rule, costs, rough);
-  return { seats, prices: rough.prices, network, lower };
-}
-
-/** No move saves more than noise, and every cycle has a move that clearly costs: so no cycle pays or ties. */
-function isClearlyCheapest(network: Network, costs: Costs<number>, allocation: Allocation<number>): boolean {
-  const { seats, prices } = allocation;
-  const cost = (cell: number, seat: number): number => netCost(network, costs, prices, cell, seat);
-  return (
-    seats.every(
-      (count, cell) =>
-        cost(cell, count + 1) > -NOISE && (count === network.least[cell] || cost(cell, count) < NOISE),
-    ) && findTies(network, blurred(costs, CLEAR), allocation).lower.size === 0
-  );
-}
-
-function blurred(costs: Costs<number>, blur: number): Costs<number> {
-  return { ...costs, compare: (a, b) => (Math.abs(a - b) < blur ? 0 : a - b) };
 }
 
 function without(network: Network, cell: number): Network {

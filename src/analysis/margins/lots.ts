@@ -1,9 +1,8 @@
-import type { CheckedElection } from '../../election/check.js';
 import { brokenDraw } from '../../election/draws.js';
 import type { DrawnLot, TiedEntry } from '../../election/result.js';
 import type { Entry, Step } from '../../election/types.js';
+import type { StepOutcome } from '../../law/allotment.js';
 import type { Tie } from '../../law/lot.js';
-import { Proceedings } from '../../law/proceedings.js';
 
 const nameOf = ({ district, party }: Entry): string => JSON.stringify([district, party]);
 const placeOf = (step: Step, entry: TiedEntry): string =>
@@ -14,7 +13,9 @@ export class StandingLots {
   private readonly won = new Map<string, boolean>();
 
   constructor(lots: readonly DrawnLot[] = []) {
-    for (const { step, tied, winners } of lots.filter(({ step }) => step !== 'candidates')) {
+    for (const { step, tied, winners } of lots.filter(
+      ({ step }) => step !== 'candidates' && step !== 'substitutes',
+    )) {
       const names = new Set(winners.map(nameOf));
       for (const entry of tied) this.won.set(placeOf(step, entry), names.has(nameOf(entry)));
     }
@@ -27,25 +28,19 @@ export class StandingLots {
     if (won.includes(undefined)) return undefined;
     return brokenDraw(tied, draws, (place) => won[place]!) ? undefined : (won as boolean[]);
   }
+
+  /** Ends one step of the law on a changed election, if the lots allow. */
+  settle(step: Step, outcome: StepOutcome): 'complete' | 'lot-required' | 'no-solution' {
+    if ('deadEnd' in outcome) return 'no-solution';
+    const won = this.decide({ step, ...outcome });
+    const winners = won && [...won.keys()].filter((place) => won[place]);
+    if (!winners || (winners.length > 0 && outcome.allows?.(winners) === false)) return 'lot-required';
+    outcome.close(winners);
+    return 'complete';
+  }
 }
 
-/** Runs one step of the law on a changed election. A tie does not stop it, but is noted. */
-export class Trial extends Proceedings {
-  tie: Tie | undefined;
-  needsLot = false;
-
-  constructor(
-    election: CheckedElection,
-    private readonly lots: StandingLots,
-  ) {
-    super(election);
-  }
-
-  override settle(tie: Tie, win: (place: number) => void): undefined {
-    const won = this.lots.decide(tie);
-    if (tie.tied.length > 0) this.tie = tie;
-    if (!won) this.needsLot = true;
-    for (const [place, wins] of won?.entries() ?? []) if (wins) win(place);
-    return undefined;
-  }
+/** All that tells one tie from another. */
+export function tieKey(outcome: StepOutcome): unknown {
+  return 'deadEnd' in outcome ? null : [outcome.tied, outcome.draws];
 }

@@ -21,6 +21,7 @@ export function nearQuorum(baseline: Baseline, chosen: readonly Chosen[]): Quoru
     .filter(({ distance }) => distance <= NEAR)
     .sort((a, b) => a.distance - b.distance)
     .map(({ party, districts, shares }) => ({
+      ...(baseline.part.region !== undefined && { region: baseline.part.region }),
       party: baseline.election.parties[party]!,
       qualified: baseline.quorum.qualified[party]!,
       shares,

@@ -13,22 +13,24 @@ interface Found {
 }
 
 export function walkOf(baseline: Baseline): Walk {
+  // No number of votes moves the seats of an unopposed list, or of a majority election.
+  if (baseline.part.procedure === 'unopposed' || baseline.part.procedure === 'majority') return () => [];
   return (baseline.election.rules.system === 'biproportional' ? walkBiproportional : walkByDistrict)(
     baseline,
   );
 }
 
-/** The margins of a party and of its lists in these districts. */
+/** The margins of a party's lists in these districts. Those of the party are lowered as they are beaten. */
 export function marginsOfParty(
   baseline: Baseline,
   walk: Walk,
   party: number,
   districts: readonly number[],
+  margins: PartyMargins,
   onList: (district: number, margins: ListMargins, changes: VoteChange[]) => void,
-): PartyMargins {
+): void {
   const { election } = baseline;
   const name = election.parties[party]!;
-  const margins: PartyMargins = { party: name, seats: baseline.partySeats[party]!, gain: null, loss: null };
   for (const district of districts) {
     const [gain, loss] = (['gain', 'loss'] as const).map((direction) => {
       const found = search(walk, new Shift(baseline, district, party, direction), margins[direction]?.votes);
@@ -53,7 +55,6 @@ export function marginsOfParty(
       [gain.first, gain.list, loss.first, loss.list].filter((change) => change !== null),
     );
   }
-  return margins;
 }
 
 /** Walks until all is found. `toBeat` is the party's margin in its lists so far. */
@@ -93,7 +94,7 @@ function changeOf(
   return { district: districts[district]!, party: parties[party]!, direction, votes, moves };
 }
 
-function movesOf({ election, seats, partySeats, quorum }: Baseline, outcome: Seated): SeatMoves {
+function movesOf({ election, seats, totals: partySeats, quorum }: Baseline, outcome: Seated): SeatMoves {
   const moves: SeatMoves = { lists: [], parties: [], quorum: [] };
   const totals = [...partySeats];
   for (const [district, row] of outcome.seats().entries()) {

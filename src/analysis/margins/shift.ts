@@ -1,22 +1,26 @@
 import type { CheckedElection } from '../../election/check.js';
 import { LIMITS } from '../../election/limits.js';
+import type { PartResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
-import type { CompleteResult } from '../../election/result.js';
+import type { CompleteResult, Part } from '../../election/result.js';
 import { partyVoters, voterNumber } from '../../election/totals.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
 import { add, type Fraction, fraction, subtract } from '../../exact/fraction.js';
 import { qualifiedParties } from '../../law/quorum.js';
-import { StandingLots } from './lots.js';
+import type { StandingLots } from './lots.js';
 import { type Keyed, Plateaus } from './search.js';
 import type { Direction, Undecided } from './types.js';
 
-/** The real election and its result, by the numbers of districts and parties. */
+/** One part of the real election and its result, by the numbers of districts and parties. */
 export interface Baseline {
+  part: Part;
   election: CheckedElection;
   districtSeats: number[];
   voters: Fraction[];
   quorum: Qualified;
   partySeats: number[];
+  /** The parties' seats in the whole parliament. */
+  totals: number[];
   seats: number[][];
   lots: StandingLots;
 }
@@ -39,18 +43,24 @@ export type Outcome = Seated | Pick<Undecided, 'status'>;
 /** The outcomes on a list's way, each with its first step. It skips none that settles the seats. */
 export type Walk = (shift: Shift) => Iterable<[step: number, outcome: Outcome]>;
 
-export function baselineOf(election: CheckedElection, result: CompleteResult): Baseline {
+export function baselineOf(
+  { part, election, result }: PartResult<CompleteResult>,
+  lots: StandingLots,
+  inAll: Record<string, number>,
+): Baseline {
   const { districts, parties } = election;
   const districtSeats = districts.map((district) => own(result.districtSeats, district)!);
   const voters = partyVoters(election, districtSeats);
   return {
+    part,
     election,
     districtSeats,
     voters,
     quorum: quorumOf(election, voters),
     partySeats: parties.map((party) => own(result.partySeats, party)!),
+    totals: parties.map((party) => own(inAll, party)!),
     seats: districts.map((district) => parties.map((party) => own(own(result.seats, district), party) ?? 0)),
-    lots: new StandingLots(result.lots),
+    lots,
   };
 }
 

@@ -72,6 +72,8 @@ export interface QuorumShare {
 }
 
 export interface QuorumMargin {
+  /** Where the districts have regions, each has its own quorum. */
+  region?: string;
   party: string;
   qualified: boolean;
   shares: QuorumShare[];

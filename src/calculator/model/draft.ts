@@ -1,6 +1,7 @@
 import { checkElection, NO_LIST } from '../../election/check.js';
 import { byName, own } from '../../election/records.js';
-import { RULE_SETS, type RuleSetName, type Rules } from '../../election/rules.js';
+import { RULE_SETS } from '../../election/rule-sets.js';
+import type { RuleSetName, Rules } from '../../election/rules.js';
 import type { Alliance, Candidate, District, Election, Lot } from '../../election/types.js';
 import type { OfficialResult } from '../../formats/types.js';
 import type { Figure } from './figure.js';
@@ -42,12 +43,14 @@ export interface DraftParty {
 export interface DraftDistrict {
   key: number;
   name: string;
+  region?: string;
   seats: Figure;
   population: Figure;
   /** In the order of the parties. Empty where a party has no list. */
   votes: Figure[];
   /** By the party's key. */
   candidates?: Record<number, Candidate[] | undefined>;
+  listNumbers?: Record<number, string | undefined>;
   alliances?: (number | number[])[][];
 }
 
@@ -60,6 +63,8 @@ export interface KeptLot {
 export function toDraft(document: Election, lots: KeptLot[]): Draft {
   const { parties, votes, rules, districtSeats, size } = checkElection(document);
   const keyOf = (party: string): number => parties.indexOf(party);
+  const byKey = <Value>(record?: Record<string, Value>): Record<number, Value> | undefined =>
+    record && Object.fromEntries(Object.entries(record).map(([party, value]) => [keyOf(party), value]));
   return {
     title: document.title ?? '',
     date: document.date,
@@ -67,27 +72,30 @@ export function toDraft(document: Election, lots: KeptLot[]): Draft {
     basis: districtSeats ? 'seats' : 'population',
     size,
     parties: parties.map((name, key) => ({ key, name, color: own(document.colors, name) })),
-    districts: document.districts.map(({ name, seats, population, candidates, alliances }, index) => ({
-      key: parties.length + index,
-      name,
-      seats: seats ?? '',
-      population: population ?? '',
-      votes: votes[index]!.map((count) => (count === NO_LIST ? '' : count)),
-      candidates:
-        candidates &&
-        Object.fromEntries(Object.entries(candidates).map(([party, list]) => [keyOf(party), list])),
-      alliances: alliances?.map((members) =>
-        members.map((member) => (Array.isArray(member) ? member.map(keyOf) : keyOf(member))),
-      ),
-    })),
+    districts: document.districts.map(
+      ({ name, region, seats, population, candidates, listNumbers, alliances }, index) => ({
+        key: parties.length + index,
+        name,
+        region,
+        seats: seats ?? '',
+        population: population ?? '',
+        votes: votes[index]!.map((count) => (count === NO_LIST ? '' : count)),
+        candidates: byKey(candidates),
+        listNumbers: byKey(listNumbers),
+        alliances: alliances?.map((members) =>
+          members.map((member) => (Array.isArray(member) ? member.map(keyOf) : keyOf(member))),
+        ),
+      }),
+    ),
     lots,
     nextKey: parties.length + document.districts.length,
     document,
   };
 }
 
+/** A draft that an earlier release left in the browser lacks the newer rules. */
 export function rulesOf({ rules }: Draft): DraftRules {
-  return typeof rules === 'string' ? RULE_SETS[rules] : rules;
+  return typeof rules === 'string' ? RULE_SETS[rules] : { ...RULE_SETS.plain, ...rules };
 }
 
 /** A row without any figure is not yet a district. */
@@ -118,6 +126,8 @@ function toDistrict(district: DraftDistrict, { parties, basis }: Draft, names: s
     const index = parties.findIndex((party) => party.key === key);
     return stands(index) ? [names[index]!] : [];
   };
+  const ofLists = <Value>(byKey: Record<number, Value | undefined>): Record<string, Value> =>
+    byName(names, (index) => (stands(index) ? byKey[parties[index]!.key] : undefined));
   // A list that is gone leaves its alliance, and an alliance of one is none.
   const alliances = district.alliances
     ?.map((members) =>
@@ -130,14 +140,12 @@ function toDistrict(district: DraftDistrict, { parties, basis }: Draft, names: s
     .filter((members) => members.length > 1);
   return {
     name: district.name.trim(),
+    ...(district.region?.trim() && { region: district.region.trim() }),
     ...(basis === 'seats' && { seats: district.seats as number }),
     ...(typeof district.population === 'number' && { population: district.population }),
     votes: byName(names, (index) => (stands(index) ? (district.votes[index] as number) : undefined)),
-    ...(district.candidates && {
-      candidates: byName(names, (index) =>
-        stands(index) ? district.candidates![parties[index]!.key] : undefined,
-      ),
-    }),
+    ...(district.candidates && { candidates: ofLists(district.candidates) }),
+    ...(district.listNumbers && { listNumbers: ofLists(district.listNumbers) }),
     ...(alliances?.length && { alliances }),
   };
 }
@@ -147,6 +155,7 @@ export const FIELD = {
   size: 'size',
   party: (party: number) => `party-${party}`,
   district: (district: number) => `district-${district}`,
+  region: (district: number) => `rules.region-${district}`,
   /** Its seats or its population. */
   basis: (district: number) => `basis-${district}`,
   votes: (district: number, party: number) => `votes-${district}-${party}`,

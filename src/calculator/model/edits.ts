@@ -1,4 +1,6 @@
-import { RULE_SET_NAMES, RULE_SETS } from '../../election/rules.js';
+import { clashes, differingRules } from '../../election/check/rules.js';
+import { CANTONAL_DEFAULTS, RULE_SET_NAMES, RULE_SETS } from '../../election/rule-sets.js';
+import type { RuleSetName, Rules } from '../../election/rules.js';
 import { type Draft, type DraftDistrict, type DraftRules, rulesOf } from './draft.js';
 import { readFigure } from './figure.js';
 
@@ -36,7 +38,13 @@ export function grow(draft: Draft, rows: number, columns: number, names: NewName
   const districts = [
     ...draft.districts,
     ...added(draft.districts, rows, names.newDistrict).map(
-      (named): DraftDistrict => ({ ...named, seats: '', population: '', votes: [] }),
+      (named): DraftDistrict => ({
+        ...named,
+        region: draft.districts.at(-1)?.region,
+        seats: '',
+        population: '',
+        votes: [],
+      }),
     ),
   ].map((district) =>
     district.votes.length === parties.length
@@ -80,12 +88,12 @@ export function removeParty(draft: Draft, key: number): Draft {
   };
 }
 
-/** Rules that come to equal a rule set take its name again. */
+/** Rules that the change excludes go back to their defaults. Rules that come to equal a rule set take its name. */
 export function changeRules(draft: Draft, change: Partial<DraftRules>): Draft {
   const rules = { ...rulesOf(draft), ...change };
-  const look = ({ quorum, ...rest }: DraftRules): string =>
-    JSON.stringify([quorum.district, quorum.total, quorum.voters, rest]);
-  return { ...draft, rules: RULE_SET_NAMES.find((name) => look(RULE_SETS[name]) === look(rules)) ?? rules };
+  for (const [rule] of clashes(rules as Rules)) Object.assign(rules, { [rule]: CANTONAL_DEFAULTS[rule] });
+  const same = (name: RuleSetName): boolean => differingRules(RULE_SETS[name], rules as Rules).length === 0;
+  return { ...draft, rules: RULE_SET_NAMES.find(same) ?? rules };
 }
 
 /** Rules that the new system cannot take go back to their defaults: the form no longer shows them. */
@@ -112,4 +120,11 @@ export function changeBasis(
   }));
   const size = districts.reduce((all, { seats }) => all + (typeof seats === 'number' ? seats : 0), 0);
   return { ...draft, basis, districts, size: size || draft.size };
+}
+
+export function changeRegion(draft: Draft, key: number, region: string): Draft {
+  return {
+    ...draft,
+    districts: draft.districts.map((each) => (each.key === key ? { ...each, region } : each)),
+  };
 }

@@ -80,7 +80,7 @@ export function ByHand({ table: { draft, colors, history } }: { table: Table }):
               {!page && !error && <p>{busy ? gridWords[language].dock.busy : m.none}</p>}
             </div>
           </div>
-          {page && (
+          {(page?.trials || page?.table) && (
             <div ref={figures} class={busy ? 'figures outdated' : 'figures'}>
               <div class="controls">
                 <Pager

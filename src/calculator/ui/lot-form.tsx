@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { drawMembers, lotOutcomes } from '../../election/draws.js';
+import { brokenDraw, drawMembers, lotOutcomes } from '../../election/draws.js';
 import type { DrawnLot, TiedEntry } from '../../election/result.js';
 import { STEPS } from '../../election/types.js';
 import { parliamentWords } from '../../language/words.js';
@@ -93,7 +93,11 @@ export function LotForm({ lot }: { lot: OpenLot }): JSX.Element {
               ))}
             </ul>
           )}
-          <button type="submit" class="primary" disabled={met.includes(false)}>
+          <button
+            type="submit"
+            class="primary"
+            disabled={brokenDraw(tied, draws, (place) => winners.includes(place)) !== undefined}
+          >
             {m.lot.enter}
           </button>
         </>

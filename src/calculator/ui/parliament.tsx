@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { parliamentWords } from '../../language/words.js';
 import { describeDeadEnd } from '../../report/describe/dead-end.js';
+import { describeParts } from '../../report/describe/parts.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
 import { PUBLISHED_EXAMPLE } from '../model/examples.js';
 import { DrawnLots, LotForm } from './lot-form.js';
@@ -40,6 +41,18 @@ export function Parliament({ table }: { table: Table }): JSX.Element {
           {outcome.official.text[language]}
         </p>
       )}
+      {outcome?.parts &&
+        describeParts(outcome.parts, language).map(({ title, text }) => (
+          <p key={title} class="notice">
+            <b>{`${title}. `}</b>
+            {text}
+          </p>
+        ))}
+      {outcome?.notices.map((notice) => (
+        <p key={notice[language]} class="notice warning">
+          {notice[language]}
+        </p>
+      ))}
       <div id="open" tabIndex={-1}>
         {outcome?.lot && <LotForm key={outcome.lot.tie} lot={outcome.lot} />}
         {deadEnd && (

@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { DIVISOR_ROUNDINGS, ROUNDINGS, type RuleSetName, type Rules } from '../../election/rules.js';
-import { parliamentWords } from '../../language/words.js';
-import { describeRounding, describeRules } from '../../report/describe/rules.js';
+import { parliamentWords, ruleWords } from '../../language/words.js';
+import { describeRounding, describeRules, ruleSetOptions } from '../../report/describe/rules.js';
 import { type DraftRules, FIELD, rulesOf } from '../model/draft.js';
-import { changeBasis, changeRules, changeSystem } from '../model/edits.js';
+import { changeBasis, changeRegion, changeRules, changeSystem } from '../model/edits.js';
 import { type Figure, readFigure, readPercent } from '../model/figure.js';
 import { optionsOf, Select, Tick } from './choice.js';
 import { Field, problemId } from './field.js';
 import { useShell, useWords } from './shell.js';
 import type { Table } from './table.js';
+
+const MOST_REGION_FIELDS = 200;
 
 /** The rule set, what it means, and every single rule behind a fold. */
 export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.Element {
@@ -22,17 +24,19 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
   const problemOf = (id: string) => outcome?.problems.find(({ field }) => field === id)?.text[language];
   const wrong = outcome?.problems.some(({ field }) => field === FIELD.size || field?.startsWith('rules.'));
 
+  const problem = (id: string): JSX.Element | undefined =>
+    problemOf(id) === undefined ? undefined : (
+      <p id={problemId(id)} class="problem">
+        {problemOf(id)}
+      </p>
+    );
   const figure = (id: string, label: string, value: Figure, onText: (text: string) => void): JSX.Element => (
     <div key={id}>
       <label class="figure" for={id}>
         <Field id={id} value={value} mode="decimal" invalid={problemOf(id) !== undefined} onText={onText} />
         {label}
       </label>
-      {problemOf(id) && (
-        <p id={problemId(id)} class="problem">
-          {problemOf(id)}
-        </p>
-      )}
+      {problem(id)}
     </div>
   );
   const bound = (rule: 'minimumDistrictSeats' | 'maximumDistrictSeats', none: 0 | null): JSX.Element =>
@@ -42,7 +46,7 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
   const steps = (['districts', 'parties', 'lists'] as const).filter(
     (step) =>
       ({
-        districts: draft.basis === 'population',
+        districts: draft.basis === 'population' && rules.districtProcedure === 'divisor',
         parties: system === 'biproportional',
         lists: system !== 'hagenbach-bischoff',
       })[step],
@@ -61,7 +65,10 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
           inline
           label={m.set}
           value={typeof draft.rules === 'string' ? draft.rules : ''}
-          options={[...optionsOf(m.sets), ...(typeof draft.rules === 'string' ? [] : [['', m.own] as const])]}
+          options={[
+            ...ruleSetOptions(language),
+            ...(typeof draft.rules === 'string' ? [] : [['', m.own] as const]),
+          ]}
           onChoose={(name) => name && edit((now) => ({ ...now, rules: name }))}
         />
       </div>
@@ -116,6 +123,20 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
               figure(FIELD.size, m.size, draft.size, (text) =>
                 edit((now) => ({ ...now, size: readFigure(text) }), FIELD.size),
               ),
+              <Select
+                key="procedure"
+                label={m.procedure}
+                value={rules.districtProcedure}
+                options={optionsOf(ruleWords[language].procedures)}
+                onChoose={(districtProcedure) =>
+                  set({
+                    districtProcedure,
+                    minimumDistrictSeats: 0,
+                    maximumDistrictSeats: null,
+                    rounding: { ...rules.rounding, districts: 'standard' },
+                  })
+                }
+              />,
               bound('minimumDistrictSeats', 0),
               bound('maximumDistrictSeats', null),
             ]}
@@ -141,6 +162,13 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
                 onTick={(winnerGuarantee) => set({ winnerGuarantee })}
               />
             )}
+            {rules.winnerGuarantee && system === 'biproportional' && (
+              <Tick
+                label={m.yields}
+                checked={rules.guaranteeConflict === 'yields'}
+                onTick={(yields) => set({ guaranteeConflict: yields ? 'yields' : 'no-solution' })}
+              />
+            )}
             {draft.districts.some(({ candidates }) => candidates) && (
               <Tick
                 label={m.candidateTies}
@@ -149,6 +177,26 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
               />
             )}
           </fieldset>
+          {(rules.expectsRegions || draft.districts.some(({ region }) => region !== undefined)) && (
+            <fieldset>
+              <legend>{m.regions}</legend>
+              {draft.districts.slice(0, MOST_REGION_FIELDS).map(({ key, name, region = '' }) => (
+                <div key={key}>
+                  <label class="stacked" for={FIELD.region(key)}>
+                    <span>{name}</span>
+                    <Field
+                      id={FIELD.region(key)}
+                      mode="text"
+                      value={region}
+                      invalid={problemOf(FIELD.region(key)) !== undefined}
+                      onText={(text) => edit((now) => changeRegion(now, key, text), FIELD.region(key))}
+                    />
+                  </label>
+                  {problem(FIELD.region(key))}
+                </div>
+              ))}
+            </fieldset>
+          )}
         </div>
       </details>
     </div>

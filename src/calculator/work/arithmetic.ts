@@ -1,9 +1,10 @@
 import { fromNumber } from '../../exact/decimal.js';
 import { series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { arithmeticWords } from '../../language/words.js';
+import { arithmeticWords, partWords } from '../../language/words.js';
 import { describeDivision, formatAmount, formatShare } from '../../report/describe/division.js';
-import type { DistrictView, ListView, PartyView, ResultView } from '../../report/view.js';
+import { describeEntry } from '../../report/describe/lots.js';
+import type { DistrictView, ListView, PartView, PartyView, ResultView } from '../../report/view.js';
 import { type Draft, filledDistricts } from '../model/draft.js';
 import { calculate } from './calculate.js';
 
@@ -26,21 +27,47 @@ export function arithmeticOf({ draft, language, ...keys }: Question): Arithmetic
   const { view } = calculate(draft);
   if (!view) return undefined;
   const district = view.districts[filledDistricts(draft).findIndex(({ key }) => key === keys.district)];
-  const column = draft.parties.findIndex(({ key }) => key === keys.party);
-  const party = view.parties[column];
-  if (keys.district === undefined) return party && ofParty(party, view, language);
+  const party = view.parties[draft.parties.findIndex(({ key }) => key === keys.party)];
+  if (keys.district === undefined) return party && inAllParts(party, view, language);
   if (!district || !party) return district && ofDistrict(district, language);
-  return ofList(district.lists[column], `${party.name} in ${district.name}`, party, view, language);
+  const part = view.parts.find((each) => each.part === district.part)!;
+  const list = district.lists.find((each) => each?.party === party.name);
+  return ofList(
+    list,
+    describeEntry({ district: district.name, party: party.name }, language),
+    part,
+    language,
+  );
 }
 
-function ofDistrict({ name, seats, votes, division }: DistrictView, language: Language): Arithmetic {
+/** Where there are regions, a party has a division in each. */
+function inAllParts(party: PartyView, { parts }: ResultView, language: Language): Arithmetic {
+  const each = parts.flatMap((part) => {
+    const here = part.rounding && part.parties.find(({ name }) => name === party.name);
+    return here ? [{ region: part.part.region, ...ofParty(here, part, language) }] : [];
+  });
+  if (each.length === 1 && each[0]!.region === undefined) return each[0]!;
+  const sentence = arithmeticWords[language].total(formatAmount(party.votes, language), party.seats);
+  return {
+    subject: party.name,
+    sentence,
+    notes: each.map(({ region, sentence: there }) => `${region}: ${there}.`),
+  };
+}
+
+function ofDistrict({ name, seats, votes, division, part }: DistrictView, language: Language): Arithmetic {
   const m = arithmeticWords[language];
+  const notes = part.reason ? [partWords[language].reasons[part.reason]] : [];
   return division
-    ? { subject: name, sentence: describeDivision(division, seats, language), notes: [m.terms.district] }
-    : { subject: name, sentence: m.total(formatAmount(votes, language), seats), notes: [] };
+    ? {
+        subject: name,
+        sentence: describeDivision(division, seats, language),
+        notes: [m.terms.district, ...notes],
+      }
+    : { subject: name, sentence: m.total(formatAmount(votes, language), seats), notes };
 }
 
-function ofParty(party: PartyView, { rules }: ResultView, language: Language): Arithmetic {
+function ofParty(party: PartyView, { rules }: PartView, language: Language): Arithmetic {
   const m = arithmeticWords[language];
   const { name: subject, seats, division, shares } = party;
   if (division)
@@ -52,19 +79,15 @@ function ofParty(party: PartyView, { rules }: ResultView, language: Language): A
   return { subject, sentence: m.missesQuorum, notes: [m.reaches(series(reached, language))] };
 }
 
-function ofList(
-  list: ListView | undefined,
-  subject: string,
-  party: PartyView,
-  view: ResultView,
-  language: Language,
-): Arithmetic {
+function ofList(list: ListView | undefined, subject: string, view: PartView, language: Language): Arithmetic {
   const m = arithmeticWords[language];
   if (!list) return { subject, sentence: m.noList, notes: [] };
-  if (!party.qualified) return { ...ofParty(party, view, language), subject };
+  const party = view.parties.find(({ name }) => name === list.party)!;
+  if (!party.qualified && view.rounding) return { ...ofParty(party, view, language), subject };
   const { division, seats, elected, vacant } = list;
   const people = elected.map(({ name }) => name);
   const notes = [
+    view.part.reason && partWords[language].reasons[view.part.reason],
     division && m.terms[view.rules.system],
     people.length > 0 && m.elected(series(people, language, 'and', 20)),
     vacant > 0 && m.vacant(vacant),
@@ -73,7 +96,7 @@ function ofList(
   const votes = formatAmount(fromNumber(list.votes), language);
   return {
     subject,
-    sentence: view.rules.system === 'biproportional' ? m.noPartySeat : m.total(votes, seats),
+    sentence: view.upper ? m.noPartySeat : m.total(votes, seats),
     notes,
   };
 }

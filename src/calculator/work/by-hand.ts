@@ -1,15 +1,18 @@
 import type { Explanation, Line, Trials } from '../../analysis/explain/types.js';
 import { explain } from '../../analysis/explain.js';
-import { resolveRules } from '../../election/check/rules.js';
+import { rulesOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import { parseExact } from '../../exact/decimal.js';
 import { divide } from '../../exact/fraction.js';
 import type { Language } from '../../language/language.js';
+import { partWords } from '../../language/words.js';
 import { formatAmount } from '../../report/describe/division.js';
 import { stepDivisions } from '../../report/explanation/arithmetic.js';
-import { type Narration, narrate, type Passage } from '../../report/explanation/narrate.js';
+import { narrate, narrateDistricts, type Passage } from '../../report/explanation/narrate.js';
+import { traitsOf } from '../../report/procedures.js';
 import { showQuotient } from '../../report/quotient.js';
+import { roundsStep } from '../../report/steps/districts.js';
 import type { Draft } from '../model/draft.js';
 import { COLUMNS, ROWS, type Window, windowOf, within } from '../model/window.js';
 import { calculate } from './calculate.js';
@@ -57,56 +60,86 @@ export interface HandPage {
   table?: HandTable;
 }
 
-const told = new WeakMap<
-  Result,
-  { explanation: Explanation; narrations: Partial<Record<Language, Narration>> }
->();
+/** A page before it is cut to its window: step 1 or 2, or one state of step 3. */
+type Leaf = { passages: Passage[] } & (
+  | { of: TrialTable['of']; trials?: Trials }
+  | { part: Explanation; at: number }
+);
+
+const told = new WeakMap<Result, { explanation: Explanation; leaves: Partial<Record<Language, Leaf[]>> }>();
 
 /** One page of the hand procedure. None where there is no step to show. */
 export function handPage({ draft, language, index: asked, part }: PageOrder): HandPage | undefined {
   const { result } = calculate(draft);
   if (!result) return undefined;
-  if (!told.has(result)) told.set(result, { explanation: explain(result.election), narrations: {} });
-  const { explanation, narrations } = told.get(result)!;
-  narrations[language] ??= narrate(explanation, language);
-  const narration = narrations[language];
-
-  const upper = (['seatsToDistricts', 'seatsToParties'] as const).filter((step) => explanation[step]);
-  const count = upper.length + explanation.steps.length;
+  if (!told.has(result)) told.set(result, { explanation: explain(result.election), leaves: {} });
+  const { explanation, leaves } = told.get(result)!;
+  leaves[language] ??= leavesOf(explanation, language);
+  const count = leaves[language].length;
   if (count === 0) return undefined;
   const index = Math.min(asked, count - 1);
-  const [step, at] = [upper[index], index - upper.length];
-  const names = step
-    ? { rows: explanation[step]!.entries.map(({ name }) => name), columns: [] }
-    : {
-        rows: result.election.districts.map(({ name }) => name),
-        columns: result.qualified!.filter(
-          (party) => own(result.partySeats, party) !== 0 || !explanation.seatsToParties,
-        ),
-      };
+  const leaf = leaves[language][index]!;
+
+  const names =
+    'of' in leaf
+      ? { rows: leaf.trials?.entries.map(({ name }) => name) ?? [], columns: [] }
+      : {
+          rows: leaf.part.result.election.districts.map(({ name }) => name),
+          columns: leaf.part.result.qualified!.filter(
+            (party) => own(leaf.part.result.partySeats, party) !== 0 || !leaf.part.seatsToParties,
+          ),
+        };
   const windows = {
     rows: windowOf(part.rows, ROWS, names.rows.length),
     columns: windowOf(part.columns, COLUMNS, names.columns.length),
   };
-  const page = { index, count, names, windows };
-  if (step) {
-    const of = step === 'seatsToDistricts' ? 'districts' : 'parties';
-    return {
-      ...page,
-      passages: [narration[step]!],
-      trials: trialTable(of, explanation[step]!, windows.rows, language),
-    };
-  }
+  const page = { index, count, names, windows, passages: leaf.passages };
+  if ('of' in leaf)
+    return { ...page, trials: leaf.trials && trialTable(leaf.of, leaf.trials, windows.rows, language) };
   return {
     ...page,
-    passages: [narration.steps[at]!, ...(index === count - 1 && narration.ending ? [narration.ending] : [])],
     table: handTable(
-      explanation,
-      at,
+      leaf.part,
+      leaf.at,
       within(names.rows, windows.rows),
       within(names.columns, windows.columns),
     ),
   };
+}
+
+function leavesOf(explanation: Explanation, language: Language): Leaf[] {
+  const { result, seatsToDistricts, districtRounds } = explanation;
+  const leaves: Leaf[] = [];
+  if (seatsToDistricts)
+    leaves.push({
+      of: 'districts',
+      trials: seatsToDistricts,
+      passages: [narrateDistricts(explanation, language)!],
+    });
+  if (districtRounds) {
+    const step = roundsStep(districtRounds, rulesOfResult(result), result.election.districts, language);
+    leaves.push({
+      of: 'districts',
+      passages: [{ heading: step.title, sentences: [step.explanation, ...step.rounds!] }],
+    });
+  }
+  for (const [number, part] of (explanation.parts ?? [explanation]).entries()) {
+    const region = result.parts?.[number]?.region;
+    const named = ({ heading, sentences }: Passage): Passage => ({
+      heading: region === undefined ? heading : `${partWords[language].region(region)} · ${heading}`,
+      sentences,
+    });
+    const { seatsToParties, steps, ending } = narrate(part, language);
+    if (seatsToParties)
+      leaves.push({ of: 'parties', trials: part.seatsToParties, passages: [named(seatsToParties)] });
+    for (const [at, step] of steps.entries())
+      leaves.push({
+        part,
+        at,
+        passages: [named(step), ...(ending && at === steps.length - 1 ? [ending] : [])],
+      });
+  }
+  return leaves;
 }
 
 function trialTable(
@@ -139,12 +172,12 @@ function handTable(explanation: Explanation, at: number, districts: string[], pa
   const from = ({ district, party }: Line): string | undefined =>
     correction?.changes.find((change) => change.district === district && change.party === party)?.from;
   const votes = new Map(result.election.districts.map((district) => [district.name, district.votes]));
-  const biproportional = resolveRules(result.election.rules).system === 'biproportional';
+  const { upper } = traitsOf(rulesOfResult(result));
   return {
     columns: parties.map((party) => ({
       name: party,
       has: Object.values(seats).reduce((all, row) => all + (own(row, party) ?? 0), 0),
-      due: biproportional ? own(result.partySeats, party) : undefined,
+      due: upper ? own(result.partySeats, party) : undefined,
       divisor: own(divisors.parties, party),
       from: from({ party }),
     })),

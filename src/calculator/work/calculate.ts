@@ -55,10 +55,15 @@ export function tieOf({ step, tied, draws }: LotRequiredResult): string {
   return JSON.stringify([step, tied, draws]);
 }
 
+/** No result waits for the lot of the substitutes, but that too counts only for its tie. */
+function openOrder(result: Result): string | undefined {
+  return result.status === 'complete' ? JSON.stringify(result.tiedSubstitutes) : undefined;
+}
+
 function allocateWithLots(election: Election, kept: readonly KeptLot[]): Result {
   const result = allocate(election);
   const tie = result.status === 'lot-required' ? tieOf(result) : undefined;
-  const drawn = kept.find((lot) => lot.tie === tie);
+  const drawn = kept.find((lot) => lot.tie === (tie ?? openOrder(result)));
   if (!drawn) return result;
   const rest = kept.filter((lot) => lot !== drawn);
   return allocateWithLots({ ...election, lots: [...(election.lots ?? []), ...drawn.lots] }, rest);
@@ -71,7 +76,10 @@ export function keepLots(election: Election): KeptLot[] {
   const kept: KeptLot[] = [];
   for (;;) {
     const result = allocate({ ...election, lots: kept.flatMap(({ lots }) => lots) });
-    if (result.status !== 'lot-required') return kept;
+    if (result.status !== 'lot-required') {
+      const [tie, lots] = [openOrder(result), election.lots.filter(({ step }) => step === 'substitutes')];
+      return tie && lots.length > 0 ? [...kept, { tie, lots }] : kept;
+    }
     const lots = election.lots.filter(({ step }) => step === result.step);
     if (lots.length === 0) return kept;
     kept.push({ tie: tieOf(result), lots });
@@ -101,9 +109,11 @@ function typingProblems(draft: Draft): FieldProblem[] {
   }
   for (const { key, name } of draft.parties)
     if (name.trim() === '') report(FIELD.party(key), (m) => m.noName);
+  const regions = draft.districts.some(({ region }) => region?.trim());
   for (const district of filledDistricts(draft)) {
     const { key, name, votes } = district;
     if (name.trim() === '') report(FIELD.district(key), (m) => m.noName);
+    if (regions && !district.region?.trim()) report(FIELD.region(key), (m) => m.noRegion);
     if (district[draft.basis] === '') report(FIELD.basis(key), (m) => m.missing[draft.basis]);
     else whole(FIELD.basis(key), district[draft.basis], draft.basis === 'seats' ? 1 : 0);
     for (const [index, count] of votes.entries()) {
@@ -126,5 +136,6 @@ function fieldOf({ place: { path = '', district: named } }: Problem, draft: Draf
     ({ name }) => formatPath(['districts', Number(index), 'votes', name.trim()]) === path,
   );
   if (party) return FIELD.votes(district.key, party.key);
+  if (part === 'region') return FIELD.region(district.key);
   return part === 'seats' || part === 'population' ? FIELD.basis(district.key) : FIELD.district(district.key);
 }

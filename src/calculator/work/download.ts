@@ -3,6 +3,7 @@ import { bytesToHex } from '@noble/hashes/utils.js';
 import { formatJson, writeElection } from '../../formats/index.js';
 import type { OutputFormat, WrittenElection } from '../../formats/types.js';
 import type { Language } from '../../language/language.js';
+import { decisiveReadings } from '../../report/notices.js';
 import { resultCsv } from '../../report/result-csv.js';
 import { renderWorkbook } from '../../report/workbook/workbook.js';
 import type { Draft } from '../model/draft.js';
@@ -25,7 +26,13 @@ export async function writeFile({ draft, name, language }: Order): Promise<Writt
   if (name === 'result.xlsx') {
     const fingerprint = bytesToHex(sha256(encode(formatJson(result))));
     return {
-      bytes: await renderWorkbook({ view: view!, language, fingerprint, generator: 'doppelproporz' }),
+      bytes: await renderWorkbook({
+        view: view!,
+        language,
+        fingerprint,
+        generator: 'doppelproporz',
+        readings: decisiveReadings(result!).map(({ text }) => text),
+      }),
       notices: [],
     };
   }

@@ -1,7 +1,15 @@
 import { own } from '../../election/records.js';
-import type { DrawnLot, LotRequiredResult, NoSolutionResult, Result } from '../../election/result.js';
+import type {
+  DrawnLot,
+  LotRequiredResult,
+  NoSolutionResult,
+  Result,
+  Settled,
+} from '../../election/result.js';
 import { compareWithOfficial } from '../../formats/index.js';
+import type { Localized } from '../../language/language.js';
 import { formatVoterShare } from '../../report/describe/division.js';
+import { notices } from '../../report/notices.js';
 import type { Division } from '../../report/view.js';
 import type { Draft } from '../model/draft.js';
 import { calculate, type FieldProblem, tieOf } from './calculate.js';
@@ -39,6 +47,11 @@ export interface Outcome {
   lot?: Pick<LotRequiredResult, 'step' | 'tied' | 'draws'> & { tie: string };
   deadEnd?: Pick<NoSolutionResult, 'reason' | 'step' | 'districtSeats' | 'partySeats'>;
   drawn: DrawnLot[];
+  /** What `describeParts` needs. */
+  parts?: Pick<Settled, 'parts' | 'districtSeats' | 'partySeats' | 'rules'>;
+  notices: Localized[];
+  /** Where the districts have regions, the party divisors of each by the party's key. */
+  regions?: [name: string, divisors: Map<number, string>][];
 
   official?: ReturnType<typeof compareWithOfficial>;
 }
@@ -52,6 +65,7 @@ export function outcomeOf(draft: Draft): Outcome {
     parties: new Map(),
     districts: new Map(),
     drawn: result?.lots ?? [],
+    notices: result ? notices(result).map(({ text }) => text) : [],
   };
   if (!result) return outcome;
 
@@ -62,6 +76,13 @@ export function outcomeOf(draft: Draft): Outcome {
   const settled = result.status === 'complete' || result.step === 'candidates';
   outcome.size = districtSeats && Object.values(districtSeats).reduce((all, seats) => all + seats, 0);
   outcome.official = settled && draft.official ? compareWithOfficial(draft.official, result) : undefined;
+  outcome.parts = { parts: result.parts, districtSeats, partySeats, rules: result.rules };
+  outcome.regions =
+    divisors?.regions &&
+    Object.entries(divisors.regions).map(([region, { parties }]) => [
+      region,
+      new Map(Object.entries(parties).map(([party, divisor]) => [partyKeys.get(party)!, divisor])),
+    ]);
   outcome.electionKey = divisors?.electionKey;
 
   for (const [index, [name, key]] of [...partyKeys].entries()) {
@@ -95,7 +116,7 @@ export function outcomeOf(draft: Draft): Outcome {
   } else if (result.status === 'lot-required') {
     const { step, tied, draws } = result;
     outcome.lot = { step, tied, draws, tie: tieOf(result) };
-    for (const { district, party } of step === 'lists' ? tied : []) {
+    for (const { district, party } of step === 'lists' || step === 'guarantee' ? tied : []) {
       districts.get(district!)!.tied.add(partyKeys.get(party!)!);
     }
   }

@@ -18,12 +18,12 @@ export default {
     'allocate election.json --json > result.json',
   ],
   run: (call) =>
-    withElection(call, ({ election, compareWithOfficial }) => {
+    withElection(call, ({ election, remarkOn }) => {
       const result = allocate(election);
       call.terminal.print(
         call.flag('json') ? formatJson(result) : resultText(result, call.language, call.terminal.color),
       );
-      compareWithOfficial(result);
+      remarkOn(result);
       return EXIT[result.status];
     }),
 } satisfies Command;

@@ -3,10 +3,7 @@ import { basename } from 'node:path';
 import { checkMethodWord, METHOD_WORDS } from '../../analysis/compare/other-rules.js';
 import { type CompareOptions, compare } from '../../analysis/compare.js';
 import { leastSquaresModel } from '../../analysis/least-squares/model-file.js';
-import { resolveRules } from '../../election/check/rules.js';
 import { InputError } from '../../election/input-error.js';
-import { isRecord } from '../../election/records.js';
-import type { RulesInput } from '../../election/rules.js';
 import { formatJson } from '../../formats/json-text.js';
 import { localize } from '../../language/language.js';
 import { compareCommandWords } from '../../language/words.js';
@@ -14,7 +11,7 @@ import { comparisonText } from '../../report/text/comparison.js';
 import { withResult } from '../analysis-document.js';
 import { JSON_OPTION } from '../arguments.js';
 import { type Call, type Command, EXIT } from '../command.js';
-import { INPUT_OPTIONS, withDocument, withElection } from '../input.js';
+import { INPUT_OPTIONS, rulesInFile, withElection } from '../input.js';
 import { checkTarget, replaceFile } from '../output.js';
 
 export default {
@@ -49,7 +46,7 @@ export default {
     if (file !== undefined) checkTarget(file, call, 'export-model');
     const methods = await readMethods(call);
 
-    return withElection(call, ({ election, compareWithOfficial }) => {
+    return withElection(call, ({ election, remarkOn }) => {
       const comparison = compare(election, {
         with: methods,
         onProgress: (done, total) => terminal.progress(m.progress, done, total),
@@ -64,7 +61,7 @@ export default {
           ? formatJson(withResult(comparison))
           : comparisonText(comparison, language, terminal.color),
       );
-      compareWithOfficial(comparison.result);
+      remarkOn(comparison.result);
       return EXIT[comparison.status];
     });
   },
@@ -83,14 +80,7 @@ async function readMethods(call: Call): Promise<CompareOptions['with']> {
       methods.push(value);
       continue;
     }
-    const rules = await withDocument({ ...call, operands: [value] }, (document) => {
-      // An election document lends its rules.
-      const given = (isRecord(document) && 'rules' in document ? document.rules : document) as
-        | string
-        | RulesInput;
-      resolveRules(given);
-      return given;
-    });
+    const rules = await rulesInFile(call, value);
     const hasNamesake = values.some((other) => other !== value && basename(other) === basename(value));
     methods.push({ name: hasNamesake ? value : basename(value), rules });
   }

@@ -29,7 +29,7 @@ export default {
     const [party, district] = [call.option('party'), call.option('district')];
     if ((party === undefined) !== (district === undefined))
       throw new InputError({ code: 'usage', place: {}, text: localize(explainCommandWords, (m) => m.both) });
-    return withElection(call, ({ election, compareWithOfficial }) => {
+    return withElection(call, ({ election, remarkOn }) => {
       const explanation = explain(election, {
         list: party === undefined ? undefined : { party, district: district! },
         onProgress: (done, total) => terminal.progress(explainCommandWords[language].progress, done, total),
@@ -39,7 +39,7 @@ export default {
           ? formatJson(withResult(explanation))
           : explanationText(explanation, language, { color: terminal.color, tables: call.flag('tables') }),
       );
-      compareWithOfficial(explanation.result);
+      remarkOn(explanation.result);
       return EXIT[explanation.status];
     });
   },

@@ -24,6 +24,7 @@ export default {
     edition: { value: 'N', help: localize(publishWords, (m) => m.editionOption) },
     rehearsal: { help: localize(publishWords, (m) => m.rehearsalOption) },
     margins: { help: localize(publishWords, (m) => m.marginsOption) },
+    'no-comparison': { help: localize(publishWords, (m) => m.comparisonOption) },
     force: { help: localize(publishWords, (m) => m.forceOption) },
     ...INPUT_OPTIONS,
   },
@@ -48,12 +49,12 @@ async function publish(call: Call, input: Input, folder: string, version?: numbe
   const m = publishWords[language];
   requireSiteSize(input.election);
   const result = allocate(input.election);
+  input.remarkOn(result);
   if (result.status !== 'complete') {
     terminal.print(String(addStop(new Page(terminal.color), result, language)));
     terminal.notice(m.notPublished);
     return EXIT[result.status];
   }
-  input.compareWithOfficial(result);
 
   const large = !fitsMargins(input.election);
   const margins = call.flag('margins') || !large;
@@ -64,11 +65,12 @@ async function publish(call: Call, input: Input, folder: string, version?: numbe
     version,
     rehearsal: call.flag('rehearsal') || undefined,
     margins,
+    comparison: !call.flag('no-comparison'),
     onProgress: (done, total) => terminal.progress(m.working, done, total),
   });
   await write(folder, files, call.flag('force'));
 
-  const seats = Object.values(result.districtSeats).reduce((all, each) => all + each, 0);
+  const seats = Object.values(result.partySeats).reduce((all, each) => all + each, 0);
   const fingerprint = createHash('sha256').update(files.get('result.json')!).digest('hex');
   terminal.print(`${m.published(seats, printable(join(folder, 'index.html')))}\n`);
   terminal.print(`${stepWords[language].fingerprint}:\n${fingerprint}\n`);

@@ -71,10 +71,11 @@ export function writeBazi(
   const gaps = [
     biproportional && rules.voterNumbers === 'exact' && 'exact',
     rules.winnerGuarantee && 'guarantee',
+    (result.parts?.some(({ reason, region }) => reason || region !== undefined) ?? false) && 'parts',
     old &&
       document.districts.some(({ alliances }) => alliances?.flat().some(Array.isArray)) &&
       'subAlliances',
-  ].filter((gap) => gap !== false) as ('exact' | 'guarantee' | 'subAlliances')[];
+  ].filter((gap) => gap !== false) as ('exact' | 'guarantee' | 'parts' | 'subAlliances')[];
   if (gaps.length > 0) {
     const effect = effectOfGaps(result, kept);
     findings.notice(

@@ -3,9 +3,9 @@ import { term } from './glossary.js';
 import { n } from './style.js';
 
 export const compareWords: typeof en.compareWords = {
-  names: { law: 'Gesetz', 'hagenbach-bischoff': 'Altes System', 'least-squares': 'Kleinste Quadrate' },
+  names: { law: 'Gesetz', 'hagenbach-bischoff': 'Hagenbach-Bischoff', 'least-squares': 'Kleinste Quadrate' },
   span: (low, high) => `${low} bis ${high}`,
-  subjects: { old: 'Das alte System', plain: 'Der Doppelproporz ohne Quorum' },
+  subjects: { old: 'Hagenbach-Bischoff', plain: 'Der Doppelproporz ohne Quorum' },
   headline: (subject, seats, one, lost, law) =>
     `${subject} hätte ${seats} ${one ? term.seat : term.seats} zwischen den Parteien verschoben und ${lost} der Wählenden ohne Einfluss gelassen, gegenüber ${law} nach Gesetz.`,
   onlyLaw:
@@ -32,7 +32,7 @@ export const compareWords: typeof en.compareWords = {
   threshold: 'Nat. Quorum',
   lost: (method) => `Gewichtslos: ${method}`,
   thresholdNote:
-    'Das natürliche Quorum ist 1 ÷ (Sitze + 1): Wird ein Wahlkreis für sich nach dem alten System verteilt, ist einer Liste mit grösserem Stimmenanteil ein Sitz sicher.',
+    'Das natürliche Quorum ist 1 ÷ (Sitze + 1): Wird ein Wahlkreis für sich nach Hagenbach-Bischoff verteilt, ist einer Liste mit grösserem Stimmenanteil ein Sitz sicher.',
   models: 'Die Modelle der kleinsten Quadrate',
   modelsNote:
     'Jedes sucht die Sitze mit der kleinsten Summe von (Sitze − Idealanspruch)² und übernimmt die früheren Schritte vom Gesetz. Sie dienen nur dem Vergleich: Massgebend ist allein das Gesetz.',

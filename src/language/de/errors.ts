@@ -13,6 +13,7 @@ export const documentWords: typeof en.documentWords = {
     boolean: 'true oder false',
     name: 'ein Name: ein nicht leerer Text in Anführungszeichen',
     date: 'ein Datum wie "2023-02-12"',
+    wholeNumber: 'eine kleine ganze Zahl',
     year: 'ein Jahr wie 1975, ohne Anführungszeichen',
     color: 'eine Farbe wie "#3a8b2f"',
     weight: '0 oder eine Zahl von 1e-15 bis 1e15',
@@ -28,6 +29,7 @@ export const documentWords: typeof en.documentWords = {
   limited: {
     districts: 'Wahlkreisen',
     parties: term.parties,
+    cells: `Wahlkreisen × ${term.parties}`,
     lists: term.lists,
     seats: 'Sitzen',
     count: 'für eine Stimmen- oder Einwohnerzahl',
@@ -72,6 +74,8 @@ export const documentWords: typeof en.documentWords = {
   remainderForLists: `Das Verfahren der grössten Reste kann die Summen von Wahlkreisen und ${term.parties} nicht zugleich einhalten. Verwenden Sie es nur für "districts" und "parties".`,
   notInSystem: (rule, system) =>
     `Die Regel "${rule}" hat im System "${system}" keine Bedeutung. Lassen Sie sie weg.`,
+  clash: (rule, value, other) =>
+    `"${rule}": ${value} verträgt sich nicht mit diesem Wert von "${other}". Ändern Sie eines von beiden.`,
   notComplete: (status) =>
     `Der Status ist ${status}; das Dokument enthält also keine Sitze, die sich prüfen liessen.`,
 };
@@ -79,6 +83,13 @@ export const documentWords: typeof en.documentWords = {
 export const lawWords: typeof en.lawWords = {
   noSeat: (district) =>
     `${quote(district)} ist zu klein für einen Sitz. Setzen Sie die Regel "minimumDistrictSeats" auf 1, oder legen Sie Wahlkreise zusammen.`,
+  noTopUp: (district, least) =>
+    `Die Restsitze reichen nicht, um ${quote(district)} auf die Mindestzahl ${least} zu bringen, und das Gesetz sagt nicht, wer einen abgibt. Geben Sie "seats" für jeden Wahlkreis an.`,
+  noAllocation: 'Mit diesen Gewinnern hält keine Zuteilung die Summen ein. Losen Sie neu.',
+  whichRegion: (winner) =>
+    `${quoteNames(winner)} steht in mehreren Regionen im Gleichstand. Ergänzen Sie "region".`,
+  unordered: (missing) =>
+    `${quoteNames(missing)} fehlt. Nennen Sie alle ${term.substitutes} mit dieser Stimmenzahl, in der ausgelosten Reihenfolge.`,
   noTie: (step) =>
     `Im Schritt "${step}" besteht kein Gleichstand, also darf kein Los entscheiden. Entfernen Sie dieses Los.`,
   notTied: (winner) =>

@@ -41,6 +41,7 @@ export const explainWords: typeof en.explainWords = {
   qualifiedOnly: `Es zählen nur die Stimmen der ${term.parties}, die das Quorum erreichen.`,
   seatless: (parties) => `Weggelassen, weil ohne Sitz aus Schritt 2: ${parties}.`,
   guarantee: 'Die stärkste Liste jedes Wahlkreises erhält mindestens einen Sitz.',
+  except: (lists) => `Das gilt nicht für ${lists}.`,
   tooMany: (lines) => `Zu viele Sitze: ${lines}.`,
   tooFew: (lines) => `Zu wenige Sitze: ${lines}.`,
   has: (count, due) => `${n(count)} statt ${n(due)}`,
@@ -99,6 +100,7 @@ export const storyWords: typeof en.storyWords = {
   outcome: (list, count) => `${list}: ${count === 0 ? 'kein Sitz' : seatsOrNone(count)}`,
   votes: (votes, share, due, ideal) =>
     `Die Liste hat ${votes} ${term.partyVotes}, ${share} aller im Wahlkreis. Von ${plural(due, term.seat, 'Sitzen')} wären das ${ideal}.`,
+  outside: 'Ihr Wahlkreis bleibt bei den Schritten 2 und 3 aussen vor; es wird also nichts geteilt.',
   noVotes: 'Eine Liste ohne Stimmen erhält keinen Sitz.',
   missed: (party) =>
     `${party} verfehlt das Quorum, darum erhält keine Liste dieser ${term.party} einen Sitz.`,

@@ -5,6 +5,7 @@ import { plural } from './style.js';
 export const term: typeof en.term = {
   district: 'Wahlkreis',
   districts: 'Wahlkreise',
+  region: 'Region',
   list: 'Liste',
   lists: 'Listen',
   party: 'Listengruppe',

@@ -8,11 +8,17 @@ export const lotWords: typeof en.lotWords = {
     parties: `Mehrere ${term.parties} haben genau denselben Anspruch auf einen Sitz.`,
     lists:
       'Die Sitze lassen sich auf mehr als eine Art auf die Listen verteilen, und jede ist gleich gesetzmässig.',
+    guarantee: `Die ${term.guarantee} kann nicht für alle diese Listen gelten, und es gibt mehrere gleichwertige Wege, sie möglichst oft zu erfüllen. Wer das Los gewinnt, behält sie.`,
+    substitutes: `${term.substitutes} einer Liste haben gleich viele Stimmen.`,
     candidates: 'Um den letzten Sitz einer Liste stehen Kandidierende mit gleicher Stimmenzahl.',
   },
   position: (place) => `Listenplatz ${place}`,
   draw: (group, min, max, among) =>
     `${group}${min === max ? min : `${min} oder ${max}`} davon ${max === 1 ? 'erhält' : 'erhalten'} den fraglichen Sitz: ${among}.`,
+  onlySome: 'Nicht jede solche Auswahl lässt eine Zuteilung zu. Wird Ihre abgewiesen, losen Sie neu.',
+  ordered: (names) => `Das Los ergab diese Reihenfolge: ${names}.`,
+  unordered: (lists) =>
+    `Bei ${lists} haben ${term.substitutes} gleich viele Stimmen. Bis das Los gezogen ist, stehen sie in der Reihenfolge der Liste. Das ändert keinen Sitz.`,
   drawn: (tied, winners) => `Das Los entschied zwischen ${tied}. Es fiel auf ${winners}.`,
 };
 

@@ -7,6 +7,7 @@ export const protocolWords: typeof en.protocolWords = {
   result: 'Ergebnis',
   inputs: term.partyVotes,
   inputsNote: `Die Zahlen, auf denen die Zuteilung beruht. Ein Strich: Die ${term.party} hat dort keine Liste.`,
+  inputsBelow: 'Die Zahlen, auf denen die Zuteilung beruht, stehen in der Tabelle jedes Wahlkreises.',
   decisions: 'Losentscheide und besondere Regeln',
   noLot: 'Es war kein Losentscheid nötig.',
   candidates: `Gewählte und ${term.substitutes}`,

@@ -12,7 +12,7 @@ export const siteWords: typeof en.siteWords = {
     result: 'Ergebnis',
     districts: term.districts,
     steps: 'Berechnung',
-    comparison: 'Alt und neu',
+    comparison: 'Vergleich',
     closest: 'Knappste Sitze',
     check: 'Nachprüfen',
   },
@@ -48,13 +48,17 @@ export const siteWords: typeof en.siteWords = {
   keys: 'Die Pfeiltasten wechseln die Zelle.',
   sideways: 'Die Tabelle lässt sich seitlich verschieben.',
   noList: 'keine Liste',
-  omitted: `${term.parties}, die das Quorum verfehlt haben, sind weggelassen.`,
 
   comparison: {
-    title: { old: 'Was das alte System ergeben hätte', new: 'Was der Doppelproporz ergeben hätte' },
+    title: {
+      'hagenbach-bischoff': 'Was Hagenbach-Bischoff ergeben hätte',
+      plain: 'Was der Doppelproporz ergeben hätte',
+    },
     lead: {
-      old: 'Im alten System wird jeder Wahlkreis für sich verteilt, nach Hagenbach-Bischoff. In einem kleinen Wahlkreis erhält eine kleine Partei dann nichts für ihre Stimmen.',
-      new: 'Der Doppelproporz gibt jeder Partei zuerst ihre Sitze für alle Wahlkreise zusammen, sodass ihre Stimmen überall zählen. Er ist hier ohne Quorum gerechnet.',
+      'hagenbach-bischoff':
+        'Nach Hagenbach-Bischoff, dem Verfahren des Nationalrats, wird jeder Wahlkreis für sich verteilt. In einem kleinen Wahlkreis erhält eine kleine Partei dann nichts für ihre Stimmen.',
+      plain:
+        'Der Doppelproporz gibt jeder Partei zuerst ihre Sitze für alle Wahlkreise zusammen, sodass ihre Stimmen überall zählen. Er ist hier ohne Quorum gerechnet.',
     },
     moved: (seats) =>
       seats === 0
@@ -68,7 +72,7 @@ export const siteWords: typeof en.siteWords = {
       'Eine Rechnung, kein Ergebnis: Unter anderen Regeln hätten sich Parteien und Wählende anders verhalten.',
     seats: 'Sitze nach Partei',
     actual: 'Diese Wahl',
-    other: { old: 'Altes System', new: 'Doppelproporz' },
+    other: { 'hagenbach-bischoff': 'Hagenbach-Bischoff', plain: 'Doppelproporz' },
     difference: 'Unterschied',
     lost: 'Gewichtslose Stimmen',
     lostNote: {
@@ -76,7 +80,8 @@ export const siteWords: typeof en.siteWords = {
       separate: 'Wählende von Listen, die in ihrem Wahlkreis keinen Sitz erhalten',
       'hagenbach-bischoff': 'Wählende von Listen, die samt Verbündeten im Wahlkreis keinen Sitz erhalten',
     },
-    worst: (district, share) => `Am meisten verliert das alte System in ${district}: ${share} der Wählenden.`,
+    worst: (district, share) =>
+      `Am meisten verliert Hagenbach-Bischoff in ${district}: ${share} der Wählenden.`,
   },
 
   closest: {

@@ -35,6 +35,7 @@ export const stepWords: typeof en.stepWords = {
   vacant: (seats) => `${seatCount(seats)} unbesetzt: Die Liste hat zu wenige Kandidierende`,
   shares: { district: 'Bester Anteil im Wahlkreis', total: 'Anteil aller Stimmen', voters: term.voterShare },
   decidedBy: {
+    open: 'Gleiche Stimmenzahl: Das Los über die Reihenfolge steht aus',
     lot: 'Durch das Los entschieden',
     guarantee: `Durch die ${term.guarantee} erhöht`,
     minimum: 'Auf die Mindestzahl erhöht',
@@ -80,6 +81,7 @@ export const stepWords: typeof en.stepWords = {
     allied: `Für eine verbundene Liste gilt stattdessen der Divisor ihrer ${term.alliance}.`,
     remainder:
       'Alle erhalten den ganzzahligen Teil ihres genauen Anteils an den Sitzen. Die übrigen Sitze gehen an die grössten Reste.',
+    omitted: `${term.parties}, die das Quorum verfehlt haben, sind weggelassen.`,
     cells: `Jede Zelle zeigt die ${term.partyVotes} einer Liste, dann ihre Sitze.`,
   },
   working: {
@@ -89,6 +91,8 @@ export const stepWords: typeof en.stepWords = {
     reaches: (percent) => `also mindestens ${percent} %`,
     misses: (percent) => `also weniger als ${percent} %`,
     outOfQuorum: 'Quorum verfehlt, also kein Sitz',
+    mostVotes: 'Die meisten Stimmen, also der Sitz',
+    notMostVotes: 'Der Sitz geht an eine andere Liste',
     noVotes: 'Keine Stimmen, also kein Sitz',
     partyWithoutSeat: `Die ${term.party} hat keinen Sitz, also auch hier keinen`,
     allianceWithoutSeat: `Ihre ${term.alliance} hat keinen Sitz, also auch sie keinen`,
@@ -113,6 +117,8 @@ export const stepWords: typeof en.stepWords = {
     guaranteeMoves: (seats, lists) =>
       `Ohne ${term.guarantee} ${seats === 1 ? 'wäre 1 Sitz' : `wären ${n(seats)} Sitze`} anders vergeben worden: an ${lists}.`,
     guaranteeIdle: 'Entschieden hat das hier keinen Sitz: Ohne die Regel wären nur die Divisoren andere.',
+    substitutes: `${term.substitutes} mit gleicher Stimmenzahl`,
+    readings: 'Eine Auslegung des Gesetzes entscheidet über einen Sitz',
     tieBreak: 'Das Gesetz entschied einen Gleichstand',
     tieBreakRule: (lists) =>
       `${lists} hatten gleiche Quotienten. Es entscheidet der grössere Rest, dann die grössere ${term.partyVotes}zahl, dann die stärkere nächste Kandidatur.`,

@@ -1,13 +1,15 @@
 import type * as en from '../en/verify.js';
 import { quote } from '../names.js';
+import { quoteNames } from '../writing.js';
 import { seatCount, Term, term } from './glossary.js';
-import { n, plural } from './style.js';
+import { n, plural, series } from './style.js';
 
 export const faultWords: typeof en.faultWords = {
-  entry({ district, party, candidate }) {
+  entry({ region, district, party, candidate }) {
     if (party === undefined)
       return district === undefined ? 'Parlament' : `${Term.district} ${quote(district)}`;
-    if (district === undefined) return `${Term.party} ${quote(party)}`;
+    if (district === undefined)
+      return `${Term.party} ${quote(party)}${region === undefined ? '' : ` in ${quote(region)}`}`;
     return `${candidate === undefined ? '' : `${quote(candidate)}, `}${Term.list} ${quote(party)} in ${quote(district)}`;
   },
   sum: (found, due) => `Die Sitze der Listen ergeben ${n(found)}, nicht ${n(due)}.`,
@@ -20,6 +22,16 @@ export const faultWords: typeof en.faultWords = {
   belowLeast: (claimed, least) => `Hat ${seatCount(claimed)}, die Regeln garantieren aber ${least}.`,
   aboveMost: (claimed, most) => `Hat ${seatCount(claimed)}, die Regeln erlauben aber nur ${most}.`,
   noWeight: (claimed) => `Hat ${seatCount(claimed)}, aber keine Stimmen oder Einwohner, die zählen.`,
+  byQuota: (due, claimed) =>
+    `Die Runden von Schritt 1 ergeben ${due.join(' oder ')}, nicht ${seatCount(claimed)}. "districts" zeigt sie.`,
+  byMajority: 'Wählt im Majorz, was diese Stimmen nicht entscheiden; keine Liste darf diese Sitze haben.',
+  moreGuarantees: (unmet) =>
+    `Das Ergebnis lässt ${series(unmet.map(quoteNames), 'and', 8)} ohne den Sitz aus der ${term.guarantee}, aber eine andere Zuteilung erfüllt sie öfter.`,
+  wrongProof: `Die Gewichte, welche die kleinste Zahl von Ausnahmen von der ${term.guarantee} beweisen sollen, stimmen für diese Liste nicht.`,
+  wrongPart: '"parts" sagt dazu nicht, was aus Regeln und Sitzen folgt.',
+  drawnEarlier: `Das Los stellt diese ${term.substitute} vor die vorangehende.`,
+  notTiedSubstitute: `Steht im Los der ${term.substitutes}, hat aber mit keiner anderen gleich viele Stimmen.`,
+  wrongMarks: `"tiedSubstitutes" nennt nicht genau die ${term.substitutes} mit gleicher Stimmenzahl und ohne Los.`,
   noDivisor: 'Hat Sitze, aber das Ergebnis nennt keinen Divisor dazu.',
   qualifies: 'Nimmt an der Verteilung teil, wird im Ergebnis aber ausgeschlossen.',
   missesQuorum: 'Verfehlt das Quorum, nimmt im Ergebnis aber an der Verteilung teil.',
@@ -49,5 +61,13 @@ export const verdictWords: typeof en.verdictWords = {
     `Das Ergebnis beruht auf einem Gleichstand zwischen ${tied}. Es begünstigt ${winners}.`,
   drawn: 'Das entspricht dem vermerkten Los.',
   undrawn: 'Andere Ausgänge sind gleich gesetzmässig, und die Wahl vermerkt dafür kein Los.',
+  amended: (rules) =>
+    `Beurteilt nach den Regeln, die das Ergebnis festhält. Das Regelwerk wurde seither in ${series(rules.map(quote))} geändert.`,
+  firstRelease: (rules) =>
+    `Beurteilt nach dem, was sein Regelwerk in der ersten Version bedeutete, deren Ergebnisse ihre Regeln nicht festhalten. Nach den heutigen Regeln, die in ${series(rules.map(quote))} abweichen, ist das Ergebnis falsch.`,
+  foreignRules: (rules) =>
+    `Das Ergebnis nennt Regeln, die seine Wahl nie hatte: Sie weichen in ${series(rules.map(quote))} ab. Beurteilt wurde es nach denen der Wahl.`,
+  lapsedLot: (step) =>
+    `Das Los für den Schritt "${step}" bleibt unbeachtet: Nach den heutigen Regeln besteht kein Gleichstand.`,
   unchecked: (keys) => `Nicht geprüft, weil unbekannt: ${keys}.`,
 };

@@ -25,6 +25,10 @@ export const workbookWords: typeof en.workbookWords = {
   size: 'Sitze insgesamt',
   least: 'Mindestzahl je Wahlkreis',
   most: 'Höchstzahl je Wahlkreis',
+  part: 'Teil',
+  filled: 'Besetzung',
+  peopleLeft: 'Verbleibende Einwohner',
+  seatsLeft: 'Verbleibende Sitze',
   shift: 'Zuschlag vor dem Abrunden',
   borderline: 'Auf 13 Stellen genau an einer Rundungsgrenze',
   quorum: {
@@ -72,6 +76,11 @@ export const workbookWords: typeof en.workbookWords = {
       name: term.seats,
       title: 'Sitze und Divisoren',
       note: 'Die Sitze aus dem Blatt Listen, und ob ihre Summen stimmen.',
+    },
+    others: {
+      name: 'Andere Sitze',
+      title: 'Sitze ausserhalb der Schritte',
+      note: 'Die einzige Liste eines Wahlkreises erhält seine Sitze. Ein einzelner Sitz geht an die meisten Stimmen.',
     },
     candidates: {
       name: 'Kandidierende',

@@ -2,9 +2,9 @@ import { Term, term } from './glossary.js';
 import { n } from './style.js';
 
 export const compareWords = {
-  names: { law: 'Law', 'hagenbach-bischoff': 'Old system', 'least-squares': 'Least squares' },
+  names: { law: 'Law', 'hagenbach-bischoff': 'Hagenbach-Bischoff', 'least-squares': 'Least squares' },
   span: (low: string, high: string) => `${low} to ${high}`,
-  subjects: { old: 'The old system', plain: 'The biproportional method, with no quorum,' },
+  subjects: { old: 'Hagenbach-Bischoff', plain: 'The biproportional method, with no quorum,' },
   headline: (subject: string, seats: string, one: boolean, lost: string, law: string) =>
     `${subject} would have moved ${seats} ${one ? term.seat : term.seats} between parties and lost ${lost} of the voters, against ${law} under the law.`,
   onlyLaw: 'Only the column "Law" is the legal result. The others are for comparison, with the same votes.',
@@ -31,7 +31,7 @@ export const compareWords = {
   threshold: 'Threshold',
   lost: (method: string) => `Lost: ${method}`,
   thresholdNote:
-    'The natural threshold is 1 ÷ (seats + 1): where a district is allocated alone by the old system, a list with a larger share of its votes is sure of a seat.',
+    'The natural threshold is 1 ÷ (seats + 1): where a district is allocated alone by Hagenbach-Bischoff, a list with a larger share of its votes is sure of a seat.',
   models: 'The least-squares models',
   modelsNote:
     "Each finds the seats with the least sum of (seats − ideal seats)², and takes the law's earlier steps as given. They are for comparison only: the law alone gives the legal result.",

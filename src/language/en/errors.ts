@@ -13,6 +13,7 @@ export const documentWords = {
     boolean: 'true or false',
     name: 'a name: a text in quotes that is not empty',
     date: 'a date such as "2023-02-12"',
+    wholeNumber: 'a small whole number',
     year: 'a year such as 1975, without quotes',
     color: 'a colour such as "#3a8b2f"',
     weight: '0, or a number from 1e-15 to 1e15',
@@ -28,6 +29,7 @@ export const documentWords = {
   limited: {
     districts: term.districts,
     parties: term.parties,
+    cells: 'districts × parties',
     lists: term.lists,
     seats: term.seats,
     count: 'for a vote count or population',
@@ -74,6 +76,8 @@ export const documentWords = {
     'Largest remainder cannot meet the sums of districts and parties at once. Use it for "districts" and "parties" only.',
   notInSystem: (rule: string, system: string) =>
     `The rule "${rule}" has no meaning in the system "${system}". Leave it out.`,
+  clash: (rule: string, value: string, other: string) =>
+    `"${rule}": ${value} cannot go with this value of "${other}". Change one of the two.`,
   notComplete: (status: string) =>
     `The status is ${status}, so this document claims no seats that could be checked.`,
 };
@@ -82,6 +86,12 @@ export const documentWords = {
 export const lawWords = {
   noSeat: (district: string) =>
     `${quote(district)} is too small to get a seat. Set the rule "minimumDistrictSeats" to 1, or join it to another district.`,
+  noTopUp: (district: string, least: number) =>
+    `The seats left over cannot bring ${quote(district)} up to the minimum of ${seatCount(least)}, and the statute does not say who gives one up. Give each district's "seats".`,
+  noAllocation: 'With these winners, no allocation meets the sums. Draw again.',
+  whichRegion: (winner: Named) => `${quoteNames(winner)} is tied in several regions. Add "region".`,
+  unordered: (missing: Named) =>
+    `${quoteNames(missing)} is missing. Name all ${term.substitutes} with these votes, in the order drawn.`,
   noTie: (step: string) => `The step "${step}" has no tie, so no lot may decide it. Remove this lot.`,
   notTied: (winner: Named) =>
     `${quoteNames(winner)} is not among the tied entries. Run without this lot to see them.`,

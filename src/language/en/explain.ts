@@ -41,6 +41,7 @@ export const explainWords = {
   qualifiedOnly: 'Only the votes of parties that reach the quorum count.',
   seatless: (parties: string) => `Left out, with no seat from step 2: ${parties}.`,
   guarantee: 'The strongest list of each district gets at least one seat.',
+  except: (lists: string) => `That does not hold for ${lists}.`,
   tooMany: (lines: string) => `Too many seats: ${lines}.`,
   tooFew: (lines: string) => `Too few seats: ${lines}.`,
   has: (count: number, due: number) => `${n(count)} instead of ${n(due)}`,
@@ -96,6 +97,7 @@ export const storyWords = {
   outcome: (list: string, count: number) => `${list}: ${seatsOrNone(count)}`,
   votes: (votes: string, share: string, due: number, ideal: string) =>
     `The list has ${votes} ${term.partyVotes}, ${share} of all in its district. That share of ${seatsOrNone(due)} would be ${ideal}.`,
+  outside: 'Its district stays out of steps 2 and 3, so nothing is divided.',
   noVotes: 'A list without votes gets no seat.',
   missed: (party: string) => `${party} misses the quorum, so none of its lists gets a seat.`,
   upper: (own: string, party: string, all: string, count: number) =>

@@ -6,6 +6,7 @@ import { plural } from './style.js';
 export const term = {
   district: 'district',
   districts: 'districts',
+  region: 'region',
   list: 'list',
   lists: 'lists',
   party: 'party',

@@ -1,4 +1,4 @@
-import { seatCount, term } from './glossary.js';
+import { seatCount, Term, term } from './glossary.js';
 
 /** A dead end in words. The names are followed by their seats where those are part of the proof. */
 interface Proof {
@@ -14,11 +14,17 @@ export const lotWords = {
     districts: 'Several districts have exactly the same claim to a seat.',
     parties: 'Several parties have exactly the same claim to a seat.',
     lists: 'The seats can be placed on the lists in more than one way, and each is equally legal.',
+    guarantee: `The ${term.guarantee} cannot hold for all of these lists, and there are several equal ways to meet it as often as can be. Those that win the lot keep it.`,
+    substitutes: `${Term.substitutes} of one list have equal votes.`,
     candidates: "Candidates with equal votes stand at their list's last seat.",
   },
   position: (place: number) => `no. ${place} on the list`,
   draw: (group: string, min: number, max: number, among: string) =>
     `${group}${min === max ? min : `${min} or ${max}`} of these ${max === 1 ? 'gets' : 'get'} the seat in question: ${among}.`,
+  onlySome: 'Not every such choice leaves an allocation. If yours is refused, draw again.',
+  ordered: (names: string) => `The lot put them in this order: ${names}.`,
+  unordered: (lists: string) =>
+    `In ${lists}, ${term.substitutes} have equal votes. They stand in list order until a lot is drawn. That changes no seat.`,
   drawn: (tied: string, winners: string) => `A lot was drawn between ${tied}. It fell to ${winners}.`,
 };
 

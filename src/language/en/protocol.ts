@@ -6,6 +6,7 @@ export const protocolWords = {
   result: 'Result',
   inputs: Term.partyVotes,
   inputsNote: 'The counts on which the allocation rests. A dash: the party has no list in that district.',
+  inputsBelow: 'The counts on which the allocation rests stand in the table of each district.',
   decisions: 'Lots and special rules',
   noLot: 'No lot was needed.',
   candidates: `The elected and their ${term.substitutes}`,

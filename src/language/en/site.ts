@@ -11,7 +11,7 @@ export const siteWords = {
     result: 'Result',
     districts: Term.districts,
     steps: 'Calculation',
-    comparison: 'Old and new',
+    comparison: 'Comparison',
     closest: 'Closest seats',
     check: 'Check it',
   },
@@ -46,16 +46,17 @@ export const siteWords = {
   keys: 'The arrow keys move between cells.',
   sideways: 'The table scrolls sideways.',
   noList: 'no list',
-  omitted: 'Parties that missed the quorum are left out.',
 
   comparison: {
     title: {
-      old: 'What the old system would have given',
-      new: 'What the biproportional method would have given',
+      'hagenbach-bischoff': 'What Hagenbach-Bischoff would have given',
+      plain: 'What the biproportional method would have given',
     },
     lead: {
-      old: 'Under the old system each district is allocated alone, by Hagenbach-Bischoff. In a small district, a small party then gets nothing for its votes.',
-      new: 'The biproportional method first gives each party its seats for all districts together, so that its votes count wherever they were cast. It is shown here without a quorum.',
+      'hagenbach-bischoff':
+        'Hagenbach-Bischoff, the method of the National Council, allocates each district alone. In a small district, a small party then gets nothing for its votes.',
+      plain:
+        'The biproportional method first gives each party its seats for all districts together, so that its votes count wherever they were cast. It is shown here without a quorum.',
     },
     moved: (seats: number) =>
       seats === 0
@@ -68,7 +69,7 @@ export const siteWords = {
       'A calculation, not a result: under other rules, parties and voters would have acted differently.',
     seats: 'Seats by party',
     actual: 'This election',
-    other: { old: 'Old system', new: 'Biproportional' },
+    other: { 'hagenbach-bischoff': 'Hagenbach-Bischoff', plain: 'Biproportional' },
     difference: 'Difference',
     lost: 'Lost votes',
     lostNote: {
@@ -77,7 +78,7 @@ export const siteWords = {
       'hagenbach-bischoff': 'Voters of lists that, with their allies, win no seat in their district',
     },
     worst: (district: string, share: string) =>
-      `The old system loses most in ${district}: ${share} of its voters.`,
+      `Hagenbach-Bischoff loses most in ${district}: ${share} of its voters.`,
   },
 
   closest: {

@@ -39,6 +39,7 @@ export const stepWords = {
     voters: Term.voterShare,
   },
   decidedBy: {
+    open: 'Equal votes: a lot is yet to settle the order',
     lot: 'Decided by lot',
     guarantee: `Raised by the ${term.guarantee}`,
     minimum: 'Raised to the minimum',
@@ -84,6 +85,7 @@ export const stepWords = {
     allied: `A list in an ${term.alliance} is divided by that ${term.alliance}'s divisor instead.`,
     remainder:
       'Each gets the whole part of its exact share of the seats. The seats that are left go to the largest remainders.',
+    omitted: 'Parties that missed the quorum are left out.',
     cells: `Each cell shows a list's ${term.partyVotes}, then its seats.`,
   },
   working: {
@@ -93,6 +95,8 @@ export const stepWords = {
     reaches: (percent: number) => `which reaches ${percent} %`,
     misses: (percent: number) => `which is less than ${percent} %`,
     outOfQuorum: 'Missed the quorum, so no seat',
+    mostVotes: 'The most votes, so the seat',
+    notMostVotes: 'Another list has the seat',
     noVotes: 'No votes, so no seat',
     partyWithoutSeat: 'The party won no seat in all, so none here',
     allianceWithoutSeat: `Its ${term.alliance} won no seat, so none here`,
@@ -117,6 +121,8 @@ export const stepWords = {
     guaranteeMoves: (seats: number, lists: string) =>
       `Without the guarantee, ${seatCount(seats)} would have gone elsewhere: to ${lists}.`,
     guaranteeIdle: 'Here it decided no seat: without it, only the divisors would differ.',
+    substitutes: `${Term.substitutes} with equal votes`,
+    readings: 'A reading of the law decides a seat',
     tieBreak: 'A tie was broken by the law',
     tieBreakRule: (lists: string) =>
       `${lists} had equal quotients. The larger remainder decides, then the greater number of ${term.partyVotes}, then the stronger next candidate.`,

@@ -1,14 +1,15 @@
 import { quote } from '../names.js';
-import type { Named } from '../writing.js';
+import { type Named, quoteNames } from '../writing.js';
 import { seatCount, Term, term } from './glossary.js';
-import { n, plural } from './style.js';
+import { n, plural, series } from './style.js';
 
 /** What is wrong with a claim. */
 export const faultWords = {
-  entry({ district, party, candidate }: Named) {
+  entry({ region, district, party, candidate }: Named) {
     if (party === undefined)
       return district === undefined ? 'Parliament' : `${Term.district} ${quote(district)}`;
-    if (district === undefined) return `${Term.party} ${quote(party)}`;
+    if (district === undefined)
+      return `${Term.party} ${quote(party)}${region === undefined ? '' : ` in ${quote(region)}`}`;
     return `${candidate === undefined ? '' : `${quote(candidate)}, `}${Term.list} ${quote(party)} in ${quote(district)}`;
   },
   sum: (found: number, due: number) => `the seats of its lists add up to ${n(found)}, not ${n(due)}.`,
@@ -23,6 +24,16 @@ export const faultWords = {
   aboveMost: (claimed: number, most: number) =>
     `it has ${seatCount(claimed)}, but the rules allow it only ${most}.`,
   noWeight: (claimed: number) => `it has ${seatCount(claimed)}, but no votes or population that count.`,
+  byQuota: (due: number[], claimed: number) =>
+    `the rounds of step 1 give it ${due.join(' or ')}, not ${seatCount(claimed)}. "districts" shows them.`,
+  byMajority: 'it holds a majority election, which these votes do not settle, so no list may have its seats.',
+  moreGuarantees: (unmet: Named[]) =>
+    `the claim leaves ${series(unmet.map(quoteNames), 'and', 8)} without the seat of the ${term.guarantee}, but another allocation meets it more often.`,
+  wrongProof: `the weights that should prove the fewest exceptions from the ${term.guarantee} do not hold for this list.`,
+  wrongPart: '"parts" does not say of it what the rules and the seats do.',
+  drawnEarlier: `the lot puts this ${term.substitute} before the one above.`,
+  notTiedSubstitute: `is in the lot of the ${term.substitutes}, but is not one of several with equal votes.`,
+  wrongMarks: `"tiedSubstitutes" does not name exactly the ${term.substitutes} with equal votes and no lot.`,
   noDivisor: 'it has seats, but the claim gives no divisor for it.',
   qualifies: 'it qualifies, but the claim leaves it out.',
   missesQuorum: 'it misses the quorum, but the claim lets it take part.',
@@ -59,5 +70,13 @@ export const verdictWords = {
   tie: (tied: string, winners: string) => `The claim rests on a tie between ${tied}. It favours ${winners}.`,
   drawn: 'That agrees with the recorded lot.',
   undrawn: 'Other outcomes are equally legal, and the election records no lot for this tie.',
+  amended: (rules: string[]) =>
+    `Judged by the rules that the result records. The rule set has since been amended in ${series(rules.map(quote))}.`,
+  firstRelease: (rules: string[]) =>
+    `Judged by what its rule set meant in the first release, whose results do not record their rules. By today's rules, which differ in ${series(rules.map(quote))}, the result is wrong.`,
+  foreignRules: (rules: string[]) =>
+    `The result records rules that its election never had: they differ in ${series(rules.map(quote))}. It was judged by the election's own.`,
+  lapsedLot: (step: string) =>
+    `The lot for the step "${step}" is passed over: under today's rules there is no tie.`,
   unchecked: (keys: string) => `Not checked, because unknown: ${keys}.`,
 };

@@ -24,6 +24,10 @@ export const workbookWords = {
   size: 'Seats in all',
   least: 'Fewest seats of a district',
   most: 'Most seats of a district',
+  part: 'Part',
+  filled: 'How it is filled',
+  peopleLeft: 'People left',
+  seatsLeft: 'Seats left',
   shift: 'Added before rounding down',
   borderline: 'On a rounding boundary, to 13 digits',
   quorum: {
@@ -63,6 +67,11 @@ export const workbookWords = {
       name: Term.seats,
       title: 'Seats and divisors',
       note: 'The seats from the sheet Lists, and whether they add up.',
+    },
+    others: {
+      name: 'Other seats',
+      title: 'Seats outside the steps',
+      note: 'A list that stands alone has the seats of its district. A single seat goes to the most votes.',
     },
     candidates: {
       name: 'Candidates',

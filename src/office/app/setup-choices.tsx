@@ -1,6 +1,6 @@
 // What both a new election and its set-up ask.
 import type { JSX } from 'preact';
-import { RULE_SET_NAMES } from '../../election/rules.js';
+import { RULE_SET_NAMES } from '../../election/rule-sets.js';
 import { setupWords } from '../../language/words.js';
 import type { Checks } from '../workflow/model.js';
 import { useTools } from './context.js';

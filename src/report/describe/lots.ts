@@ -1,4 +1,4 @@
-import type { Draw, DrawnLot, LotRequiredResult } from '../../election/result.js';
+import type { CompleteResult, Draw, DrawnLot, LotRequiredResult } from '../../election/result.js';
 import type { Entry } from '../../election/types.js';
 import { series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
@@ -7,10 +7,10 @@ import { lotWords } from '../../language/words.js';
 
 /** "North", "A", "A in North" or "Name1 (A in North)". */
 export function describeEntry(
-  { district, party, candidate, id, position }: Entry,
+  { region, district, party, candidate, id, position }: Entry,
   language: Language,
 ): string {
-  const list = [party, district].filter((name) => name !== undefined).join(' in ');
+  const list = [party, district ?? region].filter((name) => name !== undefined).join(' in ');
   if (candidate === undefined) return printable(list);
   const notes = [list, id, position === undefined ? '' : lotWords[language].position(position)].filter(
     (note) => (note ?? '') !== '',
@@ -35,19 +35,36 @@ export function describeTie(
 
 /** One condition on a lot, with the tied entries that it counts (see `drawMembers`). */
 export function describeDraw(
-  { district, party, min, max }: Draw,
+  { region, district, party, min, max, only }: Draw,
   members: readonly Entry[],
   language: Language,
 ): string {
-  const group = describeEntry({ district, party }, language);
+  const group = describeEntry({ region, district, party }, language);
   const among = members.map((entry) => ({
     ...entry,
     district: district ? undefined : entry.district,
     party: party ? undefined : entry.party,
   }));
-  return lotWords[language].draw(group && `${group}: `, min, max, describeEntries(among, language));
+  const m = lotWords[language];
+  return [
+    m.draw(group && `${group}: `, min, max, describeEntries(among, language)),
+    ...(only ? [m.onlySome] : []),
+  ].join(' ');
 }
 
-export function describeDrawnLot({ tied, winners }: DrawnLot, language: Language): string {
-  return lotWords[language].drawn(describeEntries(tied, language), describeEntries(winners, language));
+export function describeDrawnLot({ step, tied, winners }: DrawnLot, language: Language): string {
+  const m = lotWords[language];
+  if (step === 'substitutes') return m.ordered(describeEntries(winners, language));
+  return m.drawn(describeEntries(tied, language), describeEntries(winners, language));
+}
+
+export function describeTiedSubstitutes(
+  { tiedSubstitutes }: CompleteResult,
+  language: Language,
+): string | undefined {
+  if (!tiedSubstitutes) return undefined;
+  const lists = new Map(
+    tiedSubstitutes.map(({ district, party }) => [JSON.stringify([district, party]), { district, party }]),
+  );
+  return lotWords[language].unordered(describeEntries([...lists.values()], language));
 }

@@ -8,11 +8,12 @@ import { describeEntries } from './lots.js';
 
 /** The verdict in a sentence, and what a reader should know beside its faults. */
 export function describeVerdict(
-  { valid, faults, ties, undrawn, checked, unchecked }: Verdict,
+  { valid, faults, ties, undrawn, checked, unchecked, notices = [] }: Verdict,
   language: Language,
 ): { heading: string; notes: string[] } {
   const m = verdictWords[language];
   const notes = valid ? [m.checked(checked.quotients, checked.elected)] : [];
+  notes.unshift(...notices.map((notice) => notice[language]));
   if (valid && ties.length === 0) notes.push(m.unique);
   for (const step of new Set(ties.map((tie) => tie.step))) {
     const tied = ties.filter((tie) => tie.step === step);

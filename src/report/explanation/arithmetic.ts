@@ -1,7 +1,8 @@
 import type { Explanation } from '../../analysis/explain/types.js';
-import { resolveRules } from '../../election/check/rules.js';
+import { rulesOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import { Divider } from '../divider.js';
+import { traitsOf } from '../procedures.js';
 import type { Division } from '../view.js';
 
 /** A list's division in one step. Undefined where the list has no divisor. */
@@ -11,9 +12,9 @@ export type StepDivision = (district: string, party: string) => Division | undef
 export function stepDivisions({ steps, result }: Explanation, index: number): StepDivision {
   const { divisors, seats } = steps[index]!;
   const { election, lots } = result;
-  const legal = resolveRules(election.rules);
-  const byRemainder = legal.rounding.lists === 'largest-remainder';
-  const rules = byRemainder ? { ...legal, rounding: { ...legal.rounding, lists: 'down' as const } } : legal;
+  const legal = traitsOf(rulesOfResult(result));
+  const byRemainder = legal.rounding === 'largest-remainder';
+  const traits = byRemainder ? { ...legal, rounding: 'down' as const } : legal;
   const votes = new Map(election.districts.map((district) => [district.name, district.votes]));
   const qualified = new Set(result.qualified);
   const key = (district: string, party: string): string => JSON.stringify([district, party]);
@@ -29,9 +30,9 @@ export function stepDivisions({ steps, result }: Explanation, index: number): St
     if (count === undefined || !qualified.has(party)) return undefined;
     const isTied = tied.size > 0 && tied.has(key(district, party));
     const won = own(own(seats, district), party) ?? 0;
-    const division = (isTied ? drawn : plain)!.list(district, party, count, won, rules);
+    const division = (isTied ? drawn : plain)!.list(district, party, count, won, traits);
     if (!division) return undefined;
-    if (isTied && rules.system !== 'hagenbach-bischoff') division.decidedBy = 'lot';
+    if (isTied && !traits.allied) division.decidedBy = 'lot';
     // Trial and error takes a half as people do, and a seat for a remainder is no guarantee.
     else if ((!isTied && division.decidedBy === 'tie-break') || (byRemainder && index > 0))
       delete division.decidedBy;

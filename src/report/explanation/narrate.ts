@@ -1,6 +1,8 @@
 // An explanation in sentences, free of any layout.
+
 import type { Correction, Explanation, HandStep, Trials } from '../../analysis/explain/types.js';
-import { type CheckedElection, checkElection } from '../../election/check.js';
+import type { CheckedElection } from '../../election/check.js';
+import { electionOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import type { Entry, Step } from '../../election/types.js';
@@ -10,9 +12,10 @@ import { parseSquare } from '../../exact/root.js';
 import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
-import { explainWords } from '../../language/words.js';
+import { explainWords, ruleWords } from '../../language/words.js';
 import { formatAmount } from '../describe/division.js';
 import { describeEntries, describeEntry } from '../describe/lots.js';
+import { traitsOf } from '../procedures.js';
 
 export interface Passage {
   heading: string;
@@ -20,7 +23,6 @@ export interface Passage {
 }
 
 export interface Narration {
-  seatsToDistricts?: Passage;
   seatsToParties?: Passage;
   /** One for each of the explanation's steps. */
   steps: Passage[];
@@ -30,16 +32,23 @@ export interface Narration {
 
 type Sentences = (string | false | undefined)[];
 
+export function narrateDistricts(
+  { seatsToDistricts, result }: Explanation,
+  language: Language,
+): Passage | undefined {
+  return seatsToDistricts && new Narrator(result, language).trials('seatsToDistricts', seatsToDistricts);
+}
+
+/** Steps 2 and 3 of one part. */
 export function narrate(explanation: Explanation, language: Language): Narration {
-  const { seatsToDistricts, seatsToParties, steps, result } = explanation;
+  const { seatsToParties, steps, result } = explanation;
   const narrator = new Narrator(result, language);
   return {
-    ...(seatsToDistricts && { seatsToDistricts: narrator.trials('seatsToDistricts', seatsToDistricts) }),
     ...(seatsToParties && { seatsToParties: narrator.trials('seatsToParties', seatsToParties) }),
     steps: steps.map((step, at) =>
       at === 0 ? narrator.start(step) : narrator.correction(at, steps[at - 1]!, step),
     ),
-    ...(result.seats && { ending: narrator.ending(steps) }),
+    ...(result.seats && steps.length > 0 && { ending: narrator.ending(steps) }),
   };
 }
 
@@ -59,7 +68,7 @@ class Narrator {
     private readonly result: Result,
     private readonly language: Language,
   ) {
-    this.election = checkElection(result.election);
+    this.election = electionOfResult(result);
     this.m = explainWords[language];
   }
 
@@ -94,8 +103,9 @@ class Narrator {
 
   start({ off, divisors }: HandStep): Passage {
     const { m, language, result } = this;
-    const { system, rounding, winnerGuarantee } = this.election.rules;
-    const biproportional = system === 'biproportional';
+    const { system, winnerGuarantee } = this.election.rules;
+    const { upper, rounding } = traitsOf(this.election.rules);
+    const dropped = result.parts?.[0]?.droppedGuarantees;
     const seatless = result.qualified!.filter((party) => own(divisors.parties, party) === undefined);
     const lines = (say: (lines: string) => string, sign: number): string | false => {
       const named = off
@@ -104,12 +114,14 @@ class Narrator {
       return named.length > 0 && say(series(named, language));
     };
     return passage(m.start, [
-      !biproportional && this.missedQuorum(),
+      !upper && this.missedQuorum(),
       m.starts[system],
-      m.rounds[system === 'hagenbach-bischoff' ? 'down' : rounding.lists],
+      m.rounds[rounding!],
       winnerGuarantee && m.guarantee,
-      biproportional && this.missedQuorum() && m.qualifiedOnly,
-      biproportional && seatless.length > 0 && m.seatless(series(seatless.map(printable), language)),
+      dropped && m.except(describeEntries(dropped, language)),
+      this.election.rules.guaranteeHolder === 'seated' && ruleWords[language].holders.seated,
+      upper && this.missedQuorum() && m.qualifiedOnly,
+      upper && seatless.length > 0 && m.seatless(series(seatless.map(printable), language)),
       lines(m.tooMany, 1),
       lines(m.tooFew, -1),
       off.length === 0 && m.settled,
@@ -127,11 +139,11 @@ class Narrator {
       );
       return count > 0 && say(count, series(names, language), some.length);
     };
-    const old = this.election.rules.system === 'hagenbach-bischoff';
+    const { allied } = traitsOf(this.election.rules);
     const offParties = step.off.filter(({ party }) => party !== undefined).length;
     return passage(m.correction(number), [
       ...(kind === 'single' ? this.single(before, step) : this.several(kind, step.correction!)),
-      ...(old ? this.tieBreaks(tied) : this.lot('lists', tied, kind === 'remainders')),
+      ...(allied ? this.tieBreaks(tied) : this.lot('lists', tied, kind === 'remainders')),
       moved(m.takes, -1),
       moved(m.gives, 1),
       step.off.length === 0 ? m.settled : m.stillOff(step.off.length - offParties, offParties),

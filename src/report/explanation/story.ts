@@ -10,7 +10,7 @@ import { printable } from '../../language/names.js';
 import { storyWords } from '../../language/words.js';
 import { describeDivision, formatAmount, formatShare, formatVotes } from '../describe/division.js';
 import { describeEntry } from '../describe/lots.js';
-import { type ListView, type PartyView, type ResultView, viewResult } from '../view.js';
+import { type ListView, type PartView, type PartyView, viewResult } from '../view.js';
 import { stepDivisions } from './arithmetic.js';
 import { type Passage, passage } from './narrate.js';
 
@@ -22,7 +22,7 @@ export function narrateList(explanation: Explanation, language: Language): Passa
   const story = explanation.list;
   if (!story) return [];
   // A story is there only once the lists' seats are settled, which is all that the view needs.
-  const view = viewResult(explanation.result as CompleteResult);
+  const view = viewResult(explanation.result as CompleteResult).parts[0]!;
   const { lists } = view.districts.find(({ name }) => name === story.district)!;
   const side = (party: string): Side => {
     const at = view.parties.findIndex(({ name }) => name === party);
@@ -36,18 +36,20 @@ export function narrateList(explanation: Explanation, language: Language): Passa
   return [
     outcome(view, list, language),
     ...(list.division && list.votes > 0 ? [history(explanation, story, list, language)] : []),
-    ...pairs.map(([strong, weak]) => surprise(explanation, view, strong, weak, language)),
+    ...(view.rounding ? pairs : []).map(([strong, weak]) =>
+      surprise(explanation, view, strong, weak, language),
+    ),
   ];
 }
 
-function outcome(view: ResultView, list: Side, language: Language): Passage {
+function outcome(view: PartView, list: Side, language: Language): Passage {
   const m = storyWords[language];
-  const { system, rounding } = view.rules;
   const at = view.districts.findIndex(({ name }) => name === list.district);
   const { votes, seats } = view.districts[at]!;
-  const share = divide(fromNumber(list.votes), votes);
   const heading = m.outcome(describeEntry(list, language), list.seats);
+  if (!view.rounding) return passage(heading, [m.outside]);
   if (list.votes === 0) return passage(heading, [m.noVotes]);
+  const share = divide(fromNumber(list.votes), votes);
 
   const { group } = list;
   const party = printable(group.name);
@@ -55,19 +57,17 @@ function outcome(view: ResultView, list: Side, language: Language): Passage {
   const size = m.votes(formatVotes(list.votes, language), formatShare(share), seats, ideal);
   if (!group.qualified) return passage(heading, [size, m.missed(party)]);
 
-  const alliances =
-    system === 'hagenbach-bischoff' ? view.result.election.districts[at]!.alliances : undefined;
+  const alliances = view.allied ? view.result.election.districts[at]!.alliances : undefined;
   const allied = alliances?.map((alliance) => alliance.flat()).find((names) => names.includes(list.party));
   const won = own(view.result.seats, list.district);
-  const biproportional = system === 'biproportional';
   return passage(heading, [
     size,
-    biproportional &&
+    view.upper &&
       m.upper(formatAmount(list.voters, language), party, formatAmount(group.voters, language), group.seats),
-    biproportional && group.seats > 0 && m.where,
+    view.upper && group.seats > 0 && m.where,
     allied && m.allied(series(allied.filter((name) => name !== list.party).map(printable), language)),
     allied?.every((name) => !own(won, name)) && m.seatlessAlliance,
-    rounding.lists === 'largest-remainder' && m.byRemainder,
+    view.rounding === 'largest-remainder' && m.byRemainder,
     list.guaranteed && m.guaranteed,
   ]);
 }
@@ -105,7 +105,7 @@ function history(explanation: Explanation, story: ListStory, list: Side, languag
 /** The method's best-known surprise: more votes than another list of the district, and fewer seats. */
 function surprise(
   explanation: Explanation,
-  view: ResultView,
+  view: PartView,
   strong: Side,
   weak: Side,
   language: Language,
@@ -123,7 +123,7 @@ function surprise(
   });
   const cause = (): string[] => {
     if (!strong.group.qualified) return [m.missed(high)];
-    if (view.rules.system !== 'biproportional') return [m.alliances];
+    if (!view.upper) return [m.alliances];
     if (strong.group.seats === 0) return [m.seatless(high)];
     const [above, below] = [strong, weak].map(({ group }) => formatNumber(group.divisor!, language));
     // The start shows the cause only where it favoured the stronger list's party.
@@ -142,7 +142,7 @@ function surprise(
 }
 
 /** The place of a list's claim to its last or next seat among all claims of its party. */
-function rankOf(view: ResultView, list: Side, seat: number): number {
+function rankOf(view: PartView, list: Side, seat: number): number {
   const rule = ROUNDING_RULES[view.rules.rounding.lists as RoundingName];
   const at = view.parties.indexOf(list.group);
   // Scaled so that this claim is just met, every other list has as many seats as it has stronger claims.

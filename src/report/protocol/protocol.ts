@@ -3,6 +3,7 @@ import type { Content, ContentText, Node, TDocumentDefinitions } from 'pdfmake/i
 import { protocolWords, stepWords } from '../../language/words.js';
 import { datelineOf, type Publication, rulesOf, titleOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
+import { isSparse } from '../steps/lower.js';
 import { reportSteps } from '../steps/steps.js';
 import type { Table } from '../steps/table.js';
 import { electedTable, resultTable, votesTable } from './records.js';
@@ -19,6 +20,7 @@ const MOST_CELLS_FOR_TRIALS = 1000;
 interface Section {
   title: string;
   explanation: string;
+  rounds?: string[];
   tables: PrintedTable[];
 }
 
@@ -51,8 +53,8 @@ class Protocol {
     const [districts, ...steps] = this.steps();
     const votes = {
       title: this.w.inputs,
-      explanation: this.w.inputsNote,
-      tables: [this.printed(votesTable(view, language))],
+      explanation: isSparse(view) ? this.w.inputsBelow : this.w.inputsNote,
+      tables: isSparse(view) ? [] : [this.printed(votesTable(view, language))],
     };
     // The pages from the votes to step 3 are turned where a table is too wide for an upright one.
     const turned = [votes, ...steps].some(({ tables }) => tables.some(({ width }) => width > ROOM.portrait));
@@ -89,8 +91,8 @@ class Protocol {
 
   private opening(): Content[] {
     const { publication, t, w } = this;
-    const { view, language, unguaranteed, rehearsal } = publication;
-    const decisions = reportDecisions(view, language, unguaranteed).map(({ title, text }) =>
+    const { view, language, rehearsal } = publication;
+    const decisions = reportDecisions(view, language, publication).map(({ title, text }) =>
       this.paragraph(`${title}. ${text}`),
     );
     return [
@@ -115,17 +117,19 @@ class Protocol {
 
   private steps(): Section[] {
     const { view, language } = this.publication;
-    return reportSteps(view, language).map(({ title, explanation, table, detail }, index) => ({
-      title: `${this.t.step(index + 1)} · ${title}`,
+    return reportSteps(view, language).map(({ label, title, explanation, rounds, tables, detail }) => ({
+      title: `${label} · ${title}`,
       explanation,
-      tables: [detail, table].flatMap((each) => (each ? [this.printed(each)] : [])),
+      rounds,
+      tables: [...(detail ? [detail] : []), ...tables].map((each) => this.printed(each)),
     }));
   }
 
-  private section({ title, explanation, tables }: Section, width: number): Content[] {
+  private section({ title, explanation, rounds, tables }: Section, width: number): Content[] {
     return [
       this.heading(title, tables[0]?.height),
       this.paragraph(explanation),
+      ...(rounds ? [{ ol: rounds.map((round) => this.paragraph(round)) }] : []),
       ...tables.flatMap((table, index) => table.content(width, index === 0)),
     ];
   }

@@ -6,9 +6,9 @@ import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { protocolWords, stepWords } from '../../language/words.js';
 import { formatVoterShare, formatVotes } from '../describe/division.js';
+import { totalRow } from '../steps/apportioned.js';
 import { candidateMark } from '../steps/decisions.js';
 import { type Figure, MARK_SIGNS, type Table } from '../steps/table.js';
-import { totalRow } from '../steps/upper.js';
 import type { DistrictView, ListView, ResultView } from '../view.js';
 import { ruled, TABLE_SIZE, titleRow } from './tables.js';
 import type { Typeface } from './typeface.js';
@@ -17,24 +17,25 @@ export function resultTable(view: ResultView, language: Language): Table {
   const t = stepWords[language];
   const votes = (of: Pick<ResultView, 'votes'>): Figure => ({ text: formatVotes(of.votes, language) });
   return {
-    title: t.seatCount(view.size),
+    title: t.seatCount(view.filled),
     head: [t.party, t.votes, t.shares.voters, t.seats].map((text) => ({ text })),
     rows: view.parties.map((party) => ({
       label: { text: party.name },
       figures: [votes(party), { text: formatVoterShare(party.shares.voters) }, { seats: party.seats }],
     })),
-    foot: [totalRow(language, [votes(view), undefined, { seats: view.size }])],
+    foot: [totalRow(language, [votes(view), undefined, { seats: view.filled }])],
   };
 }
 
 export function votesTable(view: ResultView, language: Language): Table {
   const t = stepWords[language];
   const votes = (of: Pick<ResultView, 'votes'>): Figure => ({ text: formatVotes(of.votes, language) });
+  const counted = view.districts.filter(({ part }) => part.procedure !== 'majority');
   const parties = view.parties.map(({ name }) => ({ text: name, isParty: true }));
   return {
     title: protocolWords[language].inputs,
     head: [{ text: t.district }, { text: t.seats }, ...parties, { text: t.total }],
-    rows: view.districts.map((district) => ({
+    rows: counted.map((district) => ({
       label: { text: district.name },
       figures: [
         { seats: district.seats },
@@ -42,7 +43,7 @@ export function votesTable(view: ResultView, language: Language): Table {
         votes(district),
       ],
     })),
-    foot: [totalRow(language, [{ seats: view.size }, ...view.parties.map(votes), votes(view)])],
+    foot: [totalRow(language, [{ seats: view.filled }, ...view.parties.map(votes), votes(view)])],
   };
 }
 

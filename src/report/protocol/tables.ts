@@ -130,7 +130,7 @@ export class PrintedTable {
     );
     const body = [...table.rows, ...table.foot].map(({ label, figures }, row) =>
       columns.map((column): TableCell => {
-        if (column === 0) return { text: face.spell(label.text), margin: [label.isNested ? 10 : 0, 0, 0, 0] };
+        if (column === 0) return { text: face.spell(label.text), margin: [10 * (label.depth ?? 0), 0, 0, 0] };
         const noList = row < table.rows.length && table.head[column]!.isParty;
         return this.cell(figures[column - 1] ?? { text: noList ? '–' : '' }, column - 1);
       }),

@@ -4,15 +4,14 @@ import { own } from '../../election/records.js';
 import { Bar, Head, Party, percent, Section, useSite } from './parts.js';
 import { byStrength } from './summary.js';
 
-type Other = 'old' | 'new';
+type Other = 'hagenbach-bischoff' | 'plain';
 
-/** The old system beside a biproportional election, and the biproportional method beside any other. */
-export function OldAndNew({ comparison }: { comparison: Comparison }): JSX.Element {
-  const { view, w } = useSite();
-  const words = w.comparison;
-  const kind: Other = view.rules.system === 'biproportional' ? 'old' : 'new';
+/** Hagenbach-Bischoff beside a biproportional election, and the biproportional method beside any other. */
+export function OtherMethod({ comparison }: { comparison: Comparison }): JSX.Element {
+  const words = useSite().w.comparison;
+  const kind: Other = comparison.methods.plain ? 'plain' : 'hagenbach-bischoff';
   const law = comparison.methods.law as MethodWithSeats;
-  const other = comparison.methods[kind === 'old' ? 'hagenbach-bischoff' : 'plain']!;
+  const other = comparison.methods[kind]!;
   const outcome =
     other.seats === null
       ? words.unsettled
@@ -110,7 +109,9 @@ function Lost({
             <b>{` ${method === law ? words.actual : words.other[kind]}`}</b>
           </p>
           <Bar length={method.lostShare / largest} color={method === law ? '#17191c' : '#85837c'} />
-          <p class="note">{words.lostNote[method.rules!.system]}</p>
+          <p class="note">
+            {words.lostNote[method === law ? view.parts[0]!.rules.system : method.rules!.system]}
+          </p>
         </div>
       ))}
       {worst && worst[1] > 0 && view.districts.length > 1 && (

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import type { Candidate } from '../../election/types.js';
 import { toNumber } from '../../exact/fraction.js';
+import { partWords } from '../../language/words.js';
 import { candidateMark, owesSeatToGuarantee } from '../steps/decisions.js';
-import { listOutcomes } from '../steps/lower.js';
+import { listMarks } from '../steps/lower.js';
 import type { Mark } from '../steps/table.js';
 import type { DistrictView, ListView } from '../view.js';
 import { Head, Party, percent, Section, Sign, SignKey, useSite } from './parts.js';
@@ -15,28 +16,38 @@ const LONGEST_SIDE_NAME = 16;
 type MarkedList = ListView & { mark?: Mark };
 
 export function Districts(): JSX.Element {
-  const { view, w } = useSite();
+  const { view, language, w } = useSite();
+  const signs = listMarks(view, language);
   const longNames = view.parties.some(({ name, seats }) => seats > 0 && name.length > LONGEST_SIDE_NAME);
   return (
     <Section id="districts" title={w.districtsTitle[view.hasCandidates ? 'elected' : 'seats']}>
       {view.hasCandidates && <p class="lead">{w.electedLead}</p>}
       <div class={!view.hasCandidates ? 'cards small' : longNames ? 'cards stacked' : 'cards'}>
         {view.districts.map((district, index) => (
-          <District key={district.name} district={district} id={`district-${index + 1}`} />
+          <District key={district.name} district={district} signs={signs} id={`district-${index + 1}`} />
         ))}
       </div>
     </Section>
   );
 }
 
-function District({ district, id }: { district: DistrictView; id: string }): JSX.Element {
+function District({
+  district,
+  signs,
+  id,
+}: {
+  district: DistrictView;
+  signs: Map<ListView, Mark>;
+  id: string;
+}): JSX.Element {
   const { view, language, unguaranteed, t, w, n } = useSite();
-  // The guarantee gets a sentence instead, where it did decide a seat.
-  const signs = listOutcomes(view, district, language).map((each) =>
-    each?.mark === 'guarantee' ? undefined : each?.mark,
-  );
+  const { region, reason, droppedGuarantees = [] } = district.part;
+  const m = partWords[language];
   const lists: MarkedList[] = district.lists
-    .flatMap((list, party) => (list ? [{ ...list, mark: signs[party] }] : []))
+    // The guarantee gets a sentence instead, where it did decide a seat.
+    .flatMap((list) =>
+      list ? [{ ...list, mark: signs.get(list) === 'guarantee' ? undefined : signs.get(list) }] : [],
+    )
     .sort((a, b) => b.seats - a.seats || b.votes - a.votes);
   // A long list of names spans several rows of cards, so that it leaves no gap beside it.
   const rows = Math.min(4, Math.round((district.seats + 5) / 6));
@@ -50,8 +61,11 @@ function District({ district, id }: { district: DistrictView; id: string }): JSX
     <article id={id} class={view.hasCandidates ? `card rows-${rows}` : 'card'}>
       <header>
         <h3>{district.name}</h3>
-        <span class="note">{t.seatCount(district.seats)}</span>
+        <span class="note">
+          {[...(region === undefined ? [] : [region]), t.seatCount(district.seats)].join(' · ')}
+        </span>
       </header>
+      {reason && <p class="note">{m.reasons[reason]}</p>}
       {district.seats <= MOST_DOTS && <Dots lists={seated} />}
       {seated.some(({ elected, vacant }) => elected.length + vacant > 0) ? (
         <Elected lists={seated} />
@@ -74,15 +88,33 @@ function District({ district, id }: { district: DistrictView; id: string }): JSX
             {w.guaranteed(party)}
           </p>
         ))}
-      <details>
-        <summary>
-          {followed.length > 0 ? w.listsAndSubstitutes : w.lists}
-          <span class="unseen">{w.inDistrict(district.name)}</span>
-        </summary>
-        <Votes lists={lists} all={toNumber(district.votes)} />
-        <Unseated title={t.substitutes} lists={followed.filter(({ seats }) => seats > 0)} />
-        <Unseated title={t.notElected} lists={followed.filter(({ seats }) => seats === 0)} />
-      </details>
+      {droppedGuarantees
+        .filter((list) => list.district === district.name)
+        .map(({ party }) => (
+          <p key={party} class="note key">
+            {m.droppedHere(party)}
+          </p>
+        ))}
+      {lists.length > 0 && (
+        <details>
+          <summary>
+            {followed.length > 0 ? w.listsAndSubstitutes : w.lists}
+            <span class="unseen">{w.inDistrict(district.name)}</span>
+          </summary>
+          <Votes lists={lists} all={toNumber(district.votes)} />
+          <Unseated title={t.substitutes} lists={followed.filter(({ seats }) => seats > 0)} />
+          <Unseated title={t.notElected} lists={followed.filter(({ seats }) => seats === 0)} />
+          <SignKey
+            marks={[
+              ...new Set(
+                followed.flatMap((list) =>
+                  list.substitutes.flatMap((each) => candidateMark(view, list, each) ?? []),
+                ),
+              ),
+            ].filter((mark) => !marks.includes(mark))}
+          />
+        </details>
+      )}
     </article>
   );
 }
@@ -166,7 +198,7 @@ function Votes({ lists, all }: { lists: readonly MarkedList[]; all: number }): J
           <tr key={party}>
             <th scope="row">{party}</th>
             <td>{n(votes)}</td>
-            <td>{percent(votes / all)}</td>
+            <td>{percent(votes / (all || 1))}</td>
             <td>
               {n(seats)}
               {mark && <Sign mark={mark} />}

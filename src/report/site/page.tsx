@@ -11,7 +11,7 @@ import { datelineOf, type Publication, titleOf } from '../publication.js';
 import { Check, type Downloads } from './check.js';
 import { Closest } from './closest.js';
 import { partyLooks } from './colors.js';
-import { OldAndNew } from './comparison.js';
+import { OtherMethod } from './comparison.js';
 import { Districts } from './districts.js';
 import { type Site, SiteContext, useSite } from './parts.js';
 import { Steps } from './steps.js';
@@ -20,7 +20,8 @@ import { PAGE_STYLE } from './style/page.js';
 import { Summary, standfirst } from './summary.js';
 
 export interface PageContent {
-  comparison: Comparison;
+  /** None where it is left out. */
+  comparison?: Comparison;
   /** None where the election is too large. */
   margins?: Margins;
   downloads: Downloads;
@@ -96,7 +97,7 @@ function Body({ content }: { content: PageContent }): JSX.Element {
           {w.skip}
         </a>
         {rehearsal && <p class="rehearsal">{t.rehearsal}</p>}
-        <Navigation />
+        <Navigation compares={content.comparison !== undefined} />
       </header>
       <main class="page" id="top">
         <header class="headline">
@@ -111,7 +112,7 @@ function Body({ content }: { content: PageContent }): JSX.Element {
         <Summary />
         <Districts />
         <Steps />
-        <OldAndNew comparison={content.comparison} />
+        {content.comparison && <OtherMethod comparison={content.comparison} />}
         <Closest margins={content.margins} />
         <Check downloads={content.downloads} />
       </main>
@@ -122,16 +123,18 @@ function Body({ content }: { content: PageContent }): JSX.Element {
   );
 }
 
-function Navigation(): JSX.Element {
+function Navigation({ compares }: { compares: boolean }): JSX.Element {
   const { language, w } = useSite();
   return (
     <div class="page">
       <nav class="contents" aria-label={w.contents}>
-        {Object.entries(w.nav).map(([id, label]) => (
-          <a key={id} href={id === 'result' ? '#top' : `#${id}`}>
-            {label}
-          </a>
-        ))}
+        {Object.entries(w.nav)
+          .filter(([id]) => compares || id !== 'comparison')
+          .map(([id, label]) => (
+            <a key={id} href={id === 'result' ? '#top' : `#${id}`}>
+              {label}
+            </a>
+          ))}
       </nav>
       <nav class="languages" aria-label={w.languages}>
         {[...LANGUAGES].sort().map((each) => (

@@ -1,22 +1,15 @@
 import type { JSX } from 'preact';
 import { rulesOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
-import { reportSteps } from '../steps/steps.js';
-import {
-  type Figure,
-  type Label,
-  marksIn,
-  type Row,
-  type StepReport,
-  type Table,
-  type Working,
-} from '../steps/table.js';
+import { type NumberedStep, reportSteps } from '../steps/steps.js';
+import { type Figure, type Label, marksIn, type Row, type Table, type Working } from '../steps/table.js';
 import { Party, Section, Sign, SignKey, useSite } from './parts.js';
 
 export function Steps(): JSX.Element {
   const site = useSite();
-  const { view, language, unguaranteed, t, w } = site;
-  const idle = reportDecisions(view, language, unguaranteed).find((decision) => decision.idle);
+  const { view, language, t, w } = site;
+  const idle = reportDecisions(view, language, site).filter((decision) => decision.idle);
+  const steps = reportSteps(view, language);
   return (
     <Section id="steps" title={w.stepsTitle}>
       <p class="lead">{w.stepsLead}</p>
@@ -24,33 +17,54 @@ export function Steps(): JSX.Element {
         <b>{`${t.rules}: `}</b>
         {rulesOf(site).join(' ')}
       </p>
-      {reportSteps(view, language).map((step, index) => (
-        <Step key={step.kind} step={step} number={index + 1} />
+      {steps.map((step, index) => (
+        <Step
+          key={index}
+          step={step}
+          id={
+            steps.findIndex(({ kind }) => kind === step.kind) === index ? step.kind : `${step.kind}-${index}`
+          }
+        />
       ))}
-      {idle && (
-        <p class="note after">
-          <b>{`${idle.title}. `}</b>
-          {idle.text}
+      {idle.map(({ title, text }) => (
+        <p key={title} class="note after">
+          <b>{`${title}. `}</b>
+          {text}
         </p>
-      )}
+      ))}
     </Section>
   );
 }
 
-function Step({ step, number }: { step: StepReport; number: number }): JSX.Element {
-  const { view, t, w, n } = useSite();
-  const omits = step.kind === 'lists' && view.parties.some(({ missedQuorum }) => missedQuorum);
+function Step({ step, id }: { step: NumberedStep; id: string }): JSX.Element {
+  const { view, n } = useSite();
   return (
-    <div id={`step-${step.kind}`} class={step.kind === 'lists' ? 'step wide' : 'step'}>
+    <div id={`step-${id}`} class={step.kind === 'lists' ? 'step wide' : 'step'}>
       <div class="about">
         <h3>
-          <span class="kicker">{`${t.step(number)} `}</span>
+          <span class="kicker">{`${step.label} `}</span>
           {step.title}
         </h3>
-        <p>{omits ? `${step.explanation} ${w.omitted}` : step.explanation}</p>
+        <p>{step.explanation}</p>
+        {step.rounds && (
+          <ol class="rounds">
+            {step.rounds.map((round) => (
+              <li key={round}>{round}</li>
+            ))}
+          </ol>
+        )}
       </div>
-      {step.table ? (
-        <Worked table={step.table} />
+      {step.tables.length > 1 ? (
+        <div class="several">
+          {step.tables.map((table) => (
+            <details key={table.title} class="detail">
+              <summary>{table.title}</summary>
+              <Worked table={table} />
+            </details>
+          ))}
+        </div>
+      ) : step.tables[0] ? (
+        <Worked table={step.tables[0]} />
       ) : (
         <ul class="given">
           {view.districts.map(({ name, seats }) => (
@@ -84,7 +98,7 @@ function Worked({ table }: { table: Table }): JSX.Element {
       key={index}
       class={rows === table.foot && figures.some((each) => each?.isDivisor) ? 'divisors' : undefined}
     >
-      <th scope="row" class={label.isNested ? 'nested' : undefined}>
+      <th scope="row" class={label.depth ? 'nested' : undefined}>
         <Name label={label} />
       </th>
       {figures.map((figure, column) =>

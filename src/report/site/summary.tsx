@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { compare, toNumber } from '../../exact/fraction.js';
 import { series } from '../../language/format.js';
+import { partWords } from '../../language/words.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { MARK_SIGNS } from '../steps/table.js';
 import type { PartyView, ResultView } from '../view.js';
@@ -16,6 +17,7 @@ export function byStrength({ parties }: ResultView): PartyView[] {
 /** The result in two sentences. */
 export function standfirst({ view, language, w, n }: Site): string {
   const seated = byStrength(view).filter(({ seats }) => seats > 0);
+  if (seated.length === 0) return partWords[language].open(view.size);
   const most = seated[0]!.seats;
   const first = seated.filter(({ seats }) => seats === most).map(({ name }) => name);
   // A party is named only with all those that have as many seats.
@@ -38,22 +40,28 @@ export function standfirst({ view, language, w, n }: Site): string {
 }
 
 export function Summary(): JSX.Element {
-  const { view, language, unguaranteed, w } = useSite();
+  const site = useSite();
+  const { view, language, w } = site;
   return (
     <section id="result" aria-label={w.nav.result}>
       <div class="parliament">
         <figure>
           <HalfCircle parties={view.parties} language={language} />
-          <figcaption class="note">{w.majority(Math.floor(view.size / 2) + 1)}</figcaption>
+          <figcaption class="note">
+            {[
+              w.majority(Math.floor(view.size / 2) + 1),
+              ...(view.filled < view.size ? [partWords[language].open(view.size - view.filled)] : []),
+            ].join(' ')}
+          </figcaption>
         </figure>
         <Standings />
       </div>
-      {reportDecisions(view, language, unguaranteed)
+      {reportDecisions(view, language, site)
         .filter(({ idle }) => !idle)
         .map(({ mark, title, text }) => (
           <div key={text} class="notice warning decision">
             <h2>
-              <span aria-hidden="true">{`${MARK_SIGNS[mark]} `}</span>
+              {mark && <span aria-hidden="true">{`${MARK_SIGNS[mark]} `}</span>}
               {title}
             </h2>
             <p>{text}</p>
@@ -66,7 +74,7 @@ export function Summary(): JSX.Element {
 function Standings(): JSX.Element {
   const { view, t, w, n, looks } = useSite();
   const parties = byStrength(view);
-  const largest = Math.max(...parties.map(({ shares }) => toNumber(shares.voters)));
+  const largest = Math.max(Number.MIN_VALUE, ...parties.map(({ shares }) => toNumber(shares.voters)));
   const missed = parties.filter(({ missedQuorum }) => missedQuorum);
   const seatless = parties.filter((party) => party.seats === 0 && !missed.includes(party));
   const group = (title: string, members: PartyView[]): JSX.Element | false =>

@@ -1,3 +1,4 @@
+import type { DrawnLot } from '../../election/result.js';
 import type { Rounding } from '../../election/rules.js';
 import type { Entry, Step } from '../../election/types.js';
 import { toFixed } from '../../exact/decimal.js';
@@ -6,14 +7,14 @@ import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { stepWords } from '../../language/words.js';
 import { describeDivision, formatAmount } from '../describe/division.js';
-import type { Division, ResultView } from '../view.js';
+import type { Division } from '../view.js';
 import { remainderShift, type Share } from './quotients.js';
-import type { Mark } from './table.js';
+import type { Extent, Figure, Mark, Row } from './table.js';
 
 /** A quotient and its rounding, in words. */
 export interface Apportioned {
   quotient: string;
-  arithmetic: string;
+  arithmetic(): string;
   legend: string;
   mark?: Mark;
 }
@@ -36,7 +37,7 @@ export function byDivision(
 ): Apportioned {
   return {
     quotient: formatNumber(division.shown, language),
-    arithmetic: describeDivision(division, seats, language),
+    arithmetic: () => describeDivision(division, seats, language),
     legend,
     mark: division.decidedBy,
   };
@@ -44,7 +45,7 @@ export function byDivision(
 
 /** One for each entry that competes for the seats; undefined for the others. */
 export function apportioned(
-  view: ResultView,
+  view: { lots: DrawnLot[] },
   contest: Contest,
   language: Language,
 ): (Apportioned | undefined)[] {
@@ -73,7 +74,7 @@ export function apportioned(
     const outcome = mark
       ? `. ${t.decidedBy[mark]}: ${t.seatCount(seats)}`
       : `, ${t.working.byRemainder(t.seatCount(seats))}`;
-    const arithmetic = `${weight} × ${size} ÷ ${whole} = ${shown}${outcome}`;
+    const arithmetic = (): string => `${weight} × ${size} ÷ ${whole} = ${shown}${outcome}`;
     return { quotient: shown, arithmetic, legend: t.working.remainder, mark };
   });
 }
@@ -89,4 +90,37 @@ function placesToTellApart(shares: readonly Share[]): number {
     while (compare(last, next) < 0 && toFixed(last, places, 'cut') === toFixed(next, places, 'cut')) places++;
   }
   return places;
+}
+
+/** The quotient and the seats. `otherwise` says why an entry has no quotient. */
+export function outcomeFigures(
+  subject: string,
+  seats: number,
+  outcome: Apportioned | undefined,
+  otherwise: string,
+  extent: Extent,
+): [Figure, Figure] {
+  const working =
+    extent === 'full'
+      ? { subject, arithmetic: outcome?.arithmetic() ?? otherwise, legend: outcome?.legend }
+      : undefined;
+  return [
+    { text: outcome?.quotient ?? (working ? '–' : ''), working },
+    { seats, mark: outcome?.mark, working },
+  ];
+}
+
+export function totalRow(language: Language, figures: Row['figures']): Row {
+  return { label: { text: stepWords[language].total }, figures };
+}
+
+export function divisorRow(label: string, text: string, place: number, length: number): Row {
+  const figures = Array.from({ length }, (_, index) =>
+    index === place ? { text, isDivisor: true } : undefined,
+  );
+  return { label: { text: label }, figures };
+}
+
+export function divisorFigure(divisor: string | undefined, language: Language): Figure | undefined {
+  return divisor === undefined ? undefined : { text: formatNumber(divisor, language), isDivisor: true };
 }

@@ -1,28 +1,42 @@
 // What decided a seat besides division and rounding.
+
 import { own } from '../../election/records.js';
-import type { ByList } from '../../election/result.js';
+import type { ByList, TiedEntry } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
-import type { Language } from '../../language/language.js';
+import type { Language, Localized } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { stepWords } from '../../language/words.js';
-import { describeDrawnLot, describeEntries, describeTie } from '../describe/lots.js';
+import { describeDrawnLot, describeEntries, describeTie, describeTiedSubstitutes } from '../describe/lots.js';
+import { describeParts } from '../describe/parts.js';
 import type { ListView, ResultView } from '../view.js';
 import { viewAlliances } from './alliances.js';
-import { listOutcomes } from './lower.js';
+import { listMarks } from './lower.js';
 import type { Mark } from './table.js';
 
 export interface Decision {
-  mark: Mark;
+  mark?: Mark;
   title: string;
   text: string;
-  /** The rule shows in the arithmetic, but the seats would be the same without it. */
+  /** It shows in the tables, but decides no seat. */
   idle?: boolean;
 }
 
-/** Why a candidate with as many votes as the last one elected is, or is not, elected. */
-export function candidateMark({ rules }: ResultView, list: ListView, { votes }: Candidate): Mark | undefined {
-  if (votes !== list.elected.at(-1)?.votes || votes !== list.substitutes[0]?.votes) return undefined;
-  return rules.candidateTies === 'lot' ? 'lot' : 'tie-break';
+/** Why a candidate stands where they do among others with equal votes. */
+export function candidateMark(
+  { rules, result }: ResultView,
+  list: ListView,
+  { votes }: Candidate,
+): Mark | undefined {
+  if (votes === list.elected.at(-1)?.votes && votes === list.substitutes[0]?.votes)
+    return rules.candidateTies === 'lot' ? 'lot' : 'tie-break';
+  const rank = list.substitutes.findIndex((each) => each.votes === votes) + 1;
+  if (rank === 0 || list.substitutes[rank]?.votes !== votes) return undefined;
+  const among = (entries: readonly TiedEntry[] = []): boolean =>
+    entries.some(
+      ({ district, party, min }) => district === list.district && party === list.party && min === rank,
+    );
+  if (among(result.tiedSubstitutes)) return 'open';
+  return among(result.lots?.find(({ step }) => step === 'substitutes')?.tied) ? 'lot' : undefined;
 }
 
 /** A quotient below one half does not show this: other divisors may give the list its seat all the same. */
@@ -35,18 +49,28 @@ function readableTime(time: string): string {
   return printable(time).replace(/^([\d-]{10})T([\d:]+)(?:\.\d+)?Z$/, '$1 $2 UTC');
 }
 
-/** `unguaranteed`: the seats as they would be without the winner guarantee, where that is settled. */
+export interface Circumstances {
+  /** The seats as they would be without the winner guarantee, where there is one and that is settled. */
+  unguaranteed?: ByList<number>;
+  /** Where a reading of the statute decides a seat. */
+  readings?: readonly Localized[];
+}
+
 export function reportDecisions(
   view: ResultView,
   language: Language,
-  unguaranteed?: ByList<number>,
+  { unguaranteed, readings = [] }: Circumstances = {},
 ): Decision[] {
   const words = stepWords[language].decisions;
-  const lists = view.districts.flatMap((district) => {
-    const outcomes = listOutcomes(view, district, language);
-    return district.lists.flatMap((list, party) => (list ? [{ ...list, mark: outcomes[party]?.mark }] : []));
-  });
-  const decision = (mark: Mark, title: string, sentences: (string | false | undefined)[]): Decision[] => {
+  const marks = listMarks(view, language);
+  const lists = view.districts.flatMap((district) =>
+    district.lists.flatMap((list) => (list ? [{ ...list, mark: marks.get(list) }] : [])),
+  );
+  const decision = (
+    mark: Mark | undefined,
+    title: string,
+    sentences: (string | false | undefined)[],
+  ): Decision[] => {
     const text = sentences.filter(Boolean).join(' ');
     return text === '' ? [] : [{ mark, title, text }];
   };
@@ -80,9 +104,11 @@ export function reportDecisions(
   ];
 
   const equalQuotients = [
-    ...viewAlliances(view)
-      .filter(({ division }) => division?.decidedBy === 'tie-break')
-      .map(({ name, district }) => ({ party: name, district: view.districts[district]!.name })),
+    ...view.parts.flatMap((part) =>
+      viewAlliances(part)
+        .filter(({ division }) => division?.decidedBy === 'tie-break')
+        .map(({ name, district }) => ({ party: name, district: part.districts[district]!.name })),
+    ),
     ...lists.filter(({ mark }) => mark === 'tie-break'),
   ];
   const equalVotes = lists.map((list) => {
@@ -95,6 +121,7 @@ export function reportDecisions(
   });
 
   return [
+    ...describeParts(view.result, language),
     ...lots,
     ...decision('guarantee', words.guarantee, guaranteed.length > 0 ? guarantee : []).map((each) => ({
       ...each,
@@ -104,5 +131,14 @@ export function reportDecisions(
       equalQuotients.length > 0 && words.tieBreakRule(describeEntries(equalQuotients, language)),
       ...equalVotes,
     ]),
+    ...decision('open', words.substitutes, [describeTiedSubstitutes(view.result, language)]).map((each) => ({
+      ...each,
+      idle: true,
+    })),
+    ...decision(
+      undefined,
+      words.readings,
+      readings.map((text) => text[language]),
+    ),
   ];
 }

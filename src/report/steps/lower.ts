@@ -1,58 +1,33 @@
 // Step 3 as tables.
-
-import { formatNumber } from '../../language/format.js';
+import { series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { stepWords } from '../../language/words.js';
-import { formatAmount, formatVotes } from '../describe/division.js';
-import type { DistrictView, ListView, ResultView } from '../view.js';
-import { viewAlliances } from './alliances.js';
-import { type Apportioned, apportioned, byDivision } from './apportioned.js';
+import { stepWords, terminalWords } from '../../language/words.js';
+import { describeDivision, formatVotes } from '../describe/division.js';
+import { describeEntry } from '../describe/lots.js';
+import type { Allocation, DistrictView, ListView, PartView, ResultView } from '../view.js';
+import { allianceTree } from './alliances.js';
+import { type Apportioned, apportioned, divisorFigure, outcomeFigures, totalRow } from './apportioned.js';
 import { countedVotes, listShares } from './quotients.js';
-import type { Figure, Row, StepReport, Table } from './table.js';
-import { outcomeFigures, totalRow } from './upper.js';
-
-function divisorFigure(divisor: string | undefined, language: Language): Figure | undefined {
-  return divisor === undefined ? undefined : { text: formatNumber(divisor, language), isDivisor: true };
-}
-
-export function alliancesStep(view: ResultView, language: Language): StepReport | undefined {
-  const t = stepWords[language];
-  const rows = viewAlliances(view).map(({ district, name, within, votes, seats, division, divisor }): Row => {
-    const subject =
-      view.districts.length > 1 ? t.working.inDistrict(name, view.districts[district]!.name) : name;
-    const outcome = division && byDivision(division, seats, t.working.separate, language);
-    const [quotient, won] = outcomeFigures(subject, seats, outcome, t.working.allianceWithoutSeat);
-    const figures = [
-      { text: formatAmount(votes, language), working: won.working },
-      divisorFigure(division?.divisors[0], language),
-      quotient,
-      won,
-      divisorFigure(divisor, language),
-    ];
-    return { label: { text: subject, isNested: within !== undefined }, figures };
-  });
-  if (rows.length === 0) return undefined;
-  const title = t.titles.alliances;
-  const head = [t.alliance, t.votes, t.divisor, t.quotient, t.seats, t.innerDivisor].map((text) => ({
-    text,
-  }));
-  return {
-    kind: 'alliances',
-    title,
-    explanation: t.explain.alliances,
-    table: { title, head, rows, foot: [] },
-  };
-}
+import {
+  type Extent,
+  type Figure,
+  given,
+  heads,
+  type Mark,
+  type Row,
+  type StepReport,
+  type Table,
+} from './table.js';
 
 /** The arithmetic of a district's lists, in the order of the parties. */
-export function listOutcomes(
-  view: ResultView,
+function listOutcomes(
+  view: PartView,
   district: DistrictView,
   language: Language,
 ): (Apportioned | undefined)[] {
   const contest = {
-    rounding: view.rules.rounding.lists,
-    legend: stepWords[language].working[view.rules.system === 'biproportional' ? 'lists' : 'separate'],
+    rounding: view.rounding ?? 'standard',
+    legend: stepWords[language].working[view.upper ? 'lists' : 'separate'],
     weights: countedVotes(view, district),
     shares: listShares(view, district),
     entries: district.lists.map((list) => list ?? {}),
@@ -60,26 +35,97 @@ export function listOutcomes(
   return apportioned(view, { step: 'lists', ...contest }, language);
 }
 
-/** The offices' customary table: votes and seats in each cell, divisors at the edges. */
-export function listsStep(view: ResultView, language: Language): StepReport {
-  const t = stepWords[language];
-  const { system } = view.rules;
-  const biproportional = system === 'biproportional';
-  const rounding = system === 'hagenbach-bischoff' ? 'down' : view.rules.rounding.lists;
-  const divided = rounding !== 'largest-remainder';
-  const takingPart = <Item>(items: readonly Item[]): Item[] =>
-    items.filter((_, party) => view.parties[party]!.qualified);
-  const parties = takingPart(view.parties);
-  const edge = <Item>(item: Item): Item[] => (divided ? [item] : []);
-
-  const title = t.titles.lists;
-  const method = divided
-    ? t.explain[biproportional ? 'lists' : 'separate'](t.rounded[rounding])
-    : t.explain.remainder;
-  const explanation = view.result.divisors.alliances ? `${method} ${t.explain.allied}` : method;
-  if (!biproportional && view.districts.length === 1) {
-    return { kind: 'district', title, explanation, table: { title, ...loneDistrict(view, language) } };
+/** The lists whose seats are not simply their rounded quotients. */
+export function listMarks({ parts }: ResultView, language: Language): Map<ListView, Mark> {
+  const marks = new Map<ListView, Mark>();
+  for (const view of parts) {
+    for (const district of view.districts) {
+      const outcomes =
+        view.rounding === 'largest-remainder' ? listOutcomes(view, district, language) : undefined;
+      for (const [party, list] of district.lists.entries()) {
+        const mark =
+          list && (outcomes?.[party]?.mark ?? list.division?.decidedBy ?? pluralityMark(view, list));
+        if (mark) marks.set(list, mark);
+      }
+    }
   }
+  return marks;
+}
+
+function pluralityMark({ rounding, lots }: PartView, { party }: ListView): Mark | undefined {
+  const drawn =
+    !rounding &&
+    lots.some(({ step, tied }) => step === 'lists' && tied.some((entry) => entry.party === party));
+  return drawn ? 'lot' : undefined;
+}
+
+/** Most parties stand in few districts, as for the National Council, so a cross table would be nearly empty. */
+export function isSparse({ districts, parties }: Allocation): boolean {
+  const lists = districts.reduce((all, district) => all + district.lists.filter(Boolean).length, 0);
+  return parties.length > 30 && 4 * lists < districts.length * parties.length;
+}
+
+export function listsStep(view: PartView, language: Language, extent: Extent): StepReport | undefined {
+  const [t, m] = [stepWords[language], terminalWords[language]];
+  const { upper, rounding, districts } = view;
+  if (!rounding) return undefined;
+  const single = !upper && (isSparse(view) || (districts.length === 1 && extent === 'full'));
+  const trees =
+    extent === 'brief' &&
+    view.allied &&
+    view.result.election.districts.some(({ alliances }) => alliances?.length);
+  const crossed = !single && !trees;
+  const tables = crossed
+    ? [crossTable(view, language, extent)]
+    : districts.map((district, at) =>
+        trees ? allianceTree(view, at, language) : districtTable(view, district, language, extent),
+      );
+  const kind = crossed ? 'lists' : 'district';
+
+  if (extent === 'brief') {
+    const seatless = view.parties.filter(({ seats }) => seats === 0).map(({ name }) => name);
+    const explanation = crossed
+      ? [m.cells, ...given(seatless.length > 0, m.seatless(series(seatless, language)))]
+      : [];
+    return {
+      kind,
+      title: upper ? m.lower : t.titles.lists,
+      explanation: explanation.join(' '),
+      tables,
+      notes: howToCheck(view, language),
+    };
+  }
+  const sentences = [
+    rounding === 'largest-remainder'
+      ? t.explain.remainder
+      : t.explain[upper ? 'lists' : 'separate'](t.rounded[rounding]),
+    view.result.divisors.alliances && t.explain.allied,
+    crossed && t.explain.cells,
+    crossed && view.parties.some(({ missedQuorum }) => missedQuorum) && t.explain.omitted,
+  ];
+  return { kind, title: t.titles.lists, explanation: sentences.filter(Boolean).join(' '), tables };
+}
+
+function howToCheck({ districts, rules }: PartView, language: Language): string[] {
+  const m = terminalWords[language];
+  const lists = districts.flatMap((district) =>
+    district.lists.filter((list) => list?.division),
+  ) as ListView[];
+  const example =
+    lists.find(({ seats, division }) => seats > 1 && !division!.decidedBy) ??
+    lists.find(({ seats }) => seats > 0);
+  if (!example) return [m.byRemainder];
+  const division = describeDivision(example.division!, example.seats, language);
+  return [m.howToCheck[rules.system], `  ${describeEntry(example, language)}: ${division}.`];
+}
+
+/** The offices' customary table: votes and seats in each cell, divisors at the edges. */
+function crossTable(view: PartView, language: Language, extent: Extent): Table {
+  const t = stepWords[language];
+  const shown = <Item>(items: readonly Item[]): Item[] =>
+    items.filter((_, at) => (extent === 'brief' ? view.parties[at]!.seats > 0 : view.parties[at]!.qualified));
+  const parties = shown(view.parties);
+  const divided = view.rounding !== 'largest-remainder';
 
   const rows = view.districts.map((district): Row => {
     const outcomes = listOutcomes(view, district, language);
@@ -91,74 +137,94 @@ export function listsStep(view: ResultView, language: Language): StepReport {
         list.seats,
         outcomes[party],
         t.working[whyNone(view, list, party)],
+        extent,
       );
       return { ...won, text: formatVotes(list.votes, language) };
     });
     const figures = [
       { seats: district.seats },
-      ...takingPart(cells),
-      ...edge(divisorFigure(district.divisor, language)),
+      ...shown(cells),
+      ...given(divided, divisorFigure(district.divisor, language)),
     ];
     return { label: { text: district.name }, figures };
   });
-
   const totals = parties.map(({ votes, seats }) => ({ text: formatVotes(votes, language), seats }));
-  const foot = [totalRow(language, [{ seats: view.size }, ...totals, ...edge(undefined)])];
-  if (biproportional) {
-    const divisors = parties.map(({ divisor }) => divisorFigure(divisor, language));
-    foot.push({ label: { text: t.partyDivisor }, figures: [undefined, ...divisors, undefined] });
-  }
-  const head = [
-    { text: t.district },
-    { text: t.seats },
-    ...parties.map(({ name }) => ({ text: name, isParty: true })),
-    ...edge({ text: t.districtDivisor }),
-  ];
+  const divisors = parties.map(({ divisor }) => divisorFigure(divisor, language));
   return {
-    kind: 'lists',
-    title,
-    explanation: `${explanation} ${t.explain.cells}`,
-    table: { title, head, rows, foot },
+    title: t.titles.lists,
+    head: [
+      ...heads(t.district, t.seats),
+      ...parties.map(({ name }) => ({ text: name, isParty: true })),
+      ...heads(divided && (extent === 'brief' ? t.divisor : t.districtDivisor)),
+    ],
+    rows,
+    foot: [
+      totalRow(language, [{ seats: view.size }, ...totals, ...given(divided, undefined)]),
+      ...given(view.upper, { label: { text: t.partyDivisor }, figures: [undefined, ...divisors, undefined] }),
+    ],
   };
 }
 
 /** One district needs no cross table: a row for each list. */
-function loneDistrict(view: ResultView, language: Language): Omit<Table, 'title'> {
+export function districtTable(
+  view: PartView,
+  district: DistrictView,
+  language: Language,
+  extent: Extent,
+): Table {
   const t = stepWords[language];
-  const district = view.districts[0]!;
   const outcomes = listOutcomes(view, district, language);
-  const divided = <Item>(item: Item): Item[] => (district.divisor === undefined ? [] : [item]);
+  const divided = district.divisor !== undefined;
   const rows = district.lists.flatMap((list, party): Row[] => {
     if (!list) return [];
+    const otherwise = view.rounding
+      ? whyNone(view, list, party)
+      : list.seats > 0
+        ? 'mostVotes'
+        : 'notMostVotes';
     const [quotient, won] = outcomeFigures(
       list.party,
       list.seats,
       outcomes[party],
-      t.working[whyNone(view, list, party)],
+      t.working[otherwise],
+      extent,
     );
-    const votes = { text: formatVotes(list.votes, language), working: won.working };
-    const divisor = divisorFigure(list.division?.divisors[0], language);
-    return [
-      { label: { text: list.party, isParty: true }, figures: [votes, ...divided(divisor), quotient, won] },
+    const figures = [
+      { text: formatVotes(list.votes, language), working: won.working },
+      ...given(divided, divisorFigure(list.division?.divisors[0], language)),
+      ...given(view.rounding, quotient),
+      { ...won, mark: won.mark ?? pluralityMark(view, list) },
     ];
+    return [{ label: { text: list.party, isParty: true }, figures }];
   });
   const total = [
     { text: formatVotes(district.votes, language) },
-    ...divided(undefined),
-    undefined,
-    { seats: view.size },
+    ...given(divided, undefined),
+    ...given(view.rounding, undefined),
+    { seats: district.seats },
   ];
-  const head = [t.party, t.votes, ...divided(t.divisor), t.quotient, t.seats].map((text) => ({ text }));
-  return { head, rows, foot: [totalRow(language, total)] };
+  const alone = view.rounding && view.districts.length === 1;
+  return {
+    title: alone ? t.titles.lists : district.name,
+    head: heads(
+      alone ? t.party : district.name,
+      t.votes,
+      divided && t.divisor,
+      view.rounding && t.quotient,
+      t.seats,
+    ),
+    rows,
+    foot: [totalRow(language, total)],
+  };
 }
 
 /** Why a list has no quotient. */
 function whyNone(
-  { parties, rules }: ResultView,
+  { parties, upper }: PartView,
   list: ListView,
   party: number,
 ): 'noVotes' | 'outOfQuorum' | 'partyWithoutSeat' | 'allianceWithoutSeat' {
   if (list.votes === 0) return 'noVotes';
   if (!parties[party]!.qualified) return 'outOfQuorum';
-  return rules.system === 'biproportional' ? 'partyWithoutSeat' : 'allianceWithoutSeat';
+  return upper ? 'partyWithoutSeat' : 'allianceWithoutSeat';
 }

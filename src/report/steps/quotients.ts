@@ -1,4 +1,5 @@
 // What each step rounds: the quotient by its divisor or, under largest remainder, the ideal share of the seats.
+
 import { fromNumber } from '../../exact/decimal.js';
 import {
   add,
@@ -12,14 +13,14 @@ import {
   toNumber,
   ZERO,
 } from '../../exact/fraction.js';
-import type { DistrictView, ResultView } from '../view.js';
+import type { DistrictsView, DistrictView, PartView } from '../view.js';
 
 function idealShares(weights: readonly Fraction[], seats: number): Fraction[] {
   const all = sum(weights);
   return weights.map((weight) => (weight.n > 0n ? divide(multiply(weight, fraction(seats)), all) : ZERO));
 }
 
-export function districtShares({ districts, rules, size }: ResultView): Share[] {
+export function districtShares({ districts, rules, size }: DistrictsView): Share[] {
   const quotients =
     rules.rounding.districts === 'largest-remainder'
       ? idealShares(
@@ -31,7 +32,7 @@ export function districtShares({ districts, rules, size }: ResultView): Share[] 
   return districts.map(({ seats }, index) => ({ quotient: quotients[index]!, seats, least, most }));
 }
 
-export function partyShares(view: ResultView): Share[] {
+export function partyShares(view: PartView): Share[] {
   const quotients =
     view.rules.rounding.parties === 'largest-remainder'
       ? idealShares(countedVoters(view), view.size)
@@ -40,9 +41,9 @@ export function partyShares(view: ResultView): Share[] {
 }
 
 /** In the order of the parties, also for those without a list. */
-export function listShares(view: ResultView, district: DistrictView): Share[] {
+export function listShares(view: PartView, district: DistrictView): Share[] {
   const quotients =
-    view.rules.rounding.lists === 'largest-remainder'
+    view.rounding === 'largest-remainder'
       ? idealShares(countedVotes(view, district), district.seats)
       : district.lists.map((list) => list?.division?.quotient ?? ZERO);
   return district.lists.map((list, index) => ({
@@ -53,12 +54,12 @@ export function listShares(view: ResultView, district: DistrictView): Share[] {
 }
 
 /** The parties' voter numbers; none for a party that missed the quorum. */
-export function countedVoters({ parties }: ResultView): Fraction[] {
+export function countedVoters({ parties }: PartView): Fraction[] {
   return parties.map(({ qualified, voters }) => (qualified ? voters : ZERO));
 }
 
 /** A district's votes by party; none for a party that missed the quorum. */
-export function countedVotes({ parties }: ResultView, { lists }: DistrictView): Fraction[] {
+export function countedVotes({ parties }: PartView, { lists }: DistrictView): Fraction[] {
   return lists.map((list, party) => (list && parties[party]!.qualified ? fromNumber(list.votes) : ZERO));
 }
 

@@ -1,9 +1,11 @@
 import type { Division } from '../view.js';
 
-export type Mark = NonNullable<Division['decidedBy']>;
+/** `open`: substitutes whose order awaits a lot. */
+export type Mark = NonNullable<Division['decidedBy']> | 'open';
 
 export const MARK_SIGNS: Record<Mark, string> = {
   lot: '*',
+  open: '°',
   guarantee: '†',
   minimum: '‡',
   maximum: '‡‡',
@@ -25,14 +27,15 @@ export interface Figure {
   mark?: Mark;
   working?: Working;
   isDivisor?: boolean;
+  isWarning?: boolean;
 }
 
 export interface Label {
   text: string;
   /** The text is a party's name. */
   isParty?: boolean;
-  /** The row belongs to the one above, as a sub-alliance does. */
-  isNested?: boolean;
+  /** How deep the row lies under those above, as a sub-alliance does. */
+  depth?: number;
 }
 
 export interface Row {
@@ -41,7 +44,7 @@ export interface Row {
   figures: (Figure | undefined)[];
 }
 
-/** A table in words and figures, for the page and the protocol to draw. */
+/** A table in words and figures, for the terminal, the page and the protocol to draw. */
 export interface Table {
   title: string;
   /** The first is that of the rows' labels. */
@@ -50,15 +53,32 @@ export interface Table {
   foot: Row[];
 }
 
+/** `brief` has what a terminal has room for. `full` has each figure's arithmetic, and longer explanations. */
+export type Extent = 'brief' | 'full';
+
 export interface StepReport {
-  /** `district` is step 3 where a single district is allocated alone. */
+  /** `district` is step 3 with a table for each district. */
   kind: 'districts' | 'parties' | 'quorum' | 'alliances' | 'lists' | 'district';
   title: string;
   explanation: string;
+  /** What happens before the table, in order. */
+  rounds?: string[];
   /** None where the districts' seats are given. */
-  table?: Table;
+  tables: Table[];
   /** What goes into the table, for those who check every figure. */
   detail?: Table;
+  /** After the tables: paragraphs, then single points. */
+  notes?: string[];
+  points?: string[];
+}
+
+export function heads(...texts: (string | false | undefined)[]): Label[] {
+  return texts.flatMap((text) => (typeof text === 'string' ? [{ text }] : []));
+}
+
+/** A figure for a column that only some tables have. */
+export function given<Item>(condition: unknown, item: Item): Item[] {
+  return condition ? [item] : [];
 }
 
 export function marksIn({ rows }: Table): Mark[] {

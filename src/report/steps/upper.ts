@@ -1,56 +1,29 @@
-// Steps 1 and 2 as tables.
+// The quorum and step 2 as tables.
+
 import type { Quorum } from '../../election/rules.js';
 import { fromNumber, toFixed } from '../../exact/decimal.js';
-import { compare, type Fraction, fraction, multiply, sum } from '../../exact/fraction.js';
-import { formatNumber } from '../../language/format.js';
+import { compare, type Fraction, fraction, multiply } from '../../exact/fraction.js';
+import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { stepWords } from '../../language/words.js';
-import { formatAmount, formatShare } from '../describe/division.js';
-import type { PartyView, ResultView } from '../view.js';
-import { type Apportioned, apportioned } from './apportioned.js';
-import { countedVoters, districtShares, partyShares } from './quotients.js';
+import { stepWords, terminalWords } from '../../language/words.js';
+import { formatAmount, formatShare, formatVoterShare, formatVotes } from '../describe/division.js';
+import type { PartView, PartyView } from '../view.js';
+import { apportioned, divisorRow, outcomeFigures, totalRow } from './apportioned.js';
+import { countedVoters, partyShares } from './quotients.js';
 import type { Figure, Row, StepReport, Table } from './table.js';
+import { type Extent, given, heads } from './table.js';
 
-export function quorumKinds({ rules }: ResultView): (keyof Quorum)[] {
+export function quorumKinds({ rules }: PartView): (keyof Quorum)[] {
   return (['district', 'total', 'voters'] as const).filter((kind) => rules.quorum[kind] !== undefined);
 }
 
-export function districtsStep(view: ResultView, language: Language): StepReport {
-  const t = stepWords[language];
-  const { districts, size } = view;
-  const title = t.titles.districts;
-  if (!view.fromPopulations) return { kind: 'districts', title, explanation: t.explain.givenSeats(size) };
-
-  const rounding = view.rules.rounding.districts;
-  const divisor = formatNumber(view.result.divisors.allocation ?? '', language);
-  const weights = districts.map(({ population }) => fraction(population!));
-  const entries = districts.map(({ name, division }) => ({ district: name, division }));
-  const contest = { rounding, legend: t.working.districts, weights, shares: districtShares(view), entries };
-  const outcomes = apportioned(view, { step: 'districts', ...contest }, language);
-  const rows = districts.map(({ name, seats }, index): Row => {
-    const [quotient, won] = outcomeFigures(name, seats, outcomes[index], t.working.noVotes);
-    const population = { text: formatAmount(weights[index]!, language), working: won.working };
-    return { label: { text: name }, figures: [population, quotient, won] };
-  });
-  const foot = [
-    totalRow(language, [{ text: formatAmount(sum(weights), language) }, undefined, { seats: size }]),
-  ];
-  const head = [t.district, t.population, t.quotient, t.seats].map((text) => ({ text }));
-  const explanation =
-    rounding === 'largest-remainder'
-      ? t.explain.remainder
-      : t.explain.districts(divisor, t.rounded[rounding], size);
-  if (divisor) foot.push(divisorRow(t.allocationDivisor, divisor, 1, 3));
-  return { kind: 'districts', title, explanation, table: { title, head, rows, foot } };
-}
-
-/** Step 2; or, where each district is allocated alone, the quorum if there is one. */
-export function partiesStep(view: ResultView, language: Language): StepReport | undefined {
-  const t = stepWords[language];
-  const { parties, rules } = view;
+/** Step 2. Where each district is allocated alone: the quorum if there is one, and in brief the parties' sums. */
+export function partiesStep(view: PartView, language: Language, extent: Extent): StepReport | undefined {
+  const [t, m] = [stepWords[language], terminalWords[language]];
+  const { parties, rules, upper } = view;
   const kinds = quorumKinds(view);
-  const allocates = rules.system === 'biproportional';
-  if (!allocates && kinds.length === 0) return undefined;
+  const brief = extent === 'brief';
+  if (!view.rounding || (!upper && kinds.length === 0 && !brief)) return undefined;
 
   const rounding = rules.rounding.parties;
   const key = formatNumber(view.result.divisors.electionKey ?? '', language);
@@ -62,81 +35,102 @@ export function partiesStep(view: ResultView, language: Language): StepReport | 
     shares: partyShares(view),
     entries,
   };
-  const outcomes = allocates ? apportioned(view, { step: 'parties', ...contest }, language) : [];
+  const outcomes = upper ? apportioned(view, { step: 'parties', ...contest }, language) : [];
   const rows = parties.map((party, index): Row => {
-    const { name, seats, votes } = party;
-    const outcome = outcomeFigures(
-      name,
-      seats,
-      outcomes[index],
-      t.working[votes.n > 0n ? 'outOfQuorum' : 'noVotes'],
-    );
-    const shares = kinds.map((kind) => quorumFigure(view, index, kind, language));
-    const figures = [voterSum(view, party, index, language), ...shares, ...(allocates ? outcome : [])];
+    const { name, seats, votes, qualified } = party;
+    const otherwise = t.working[votes.n > 0n ? 'outOfQuorum' : 'noVotes'];
+    const [quotient, won] = outcomeFigures(name, seats, outcomes[index], otherwise, extent);
+    const standing = brief
+      ? [
+          { text: formatVoterShare(party.shares.voters) },
+          ...given(kinds.length > 0, { text: qualified ? m.met : m.missed, isWarning: !qualified }),
+        ]
+      : kinds.map((kind) => quorumFigure(view, index, kind, language));
+    const figures = [
+      ...given(brief, { text: formatVotes(votes, language) }),
+      voterSum(view, party, index, language),
+      ...standing,
+      ...given(upper, quotient),
+      ...given(upper || brief, won),
+    ];
     return { label: { text: name, isParty: true }, figures };
   });
-  const heads = [
-    t.party,
-    t.voterNumber,
-    ...kinds.map((kind) => t.shares[kind]),
-    ...(allocates ? [t.quotient, t.seats] : []),
-  ];
-  const totals: Row['figures'] = heads.slice(1).map(() => undefined);
-  totals[0] = { text: formatVoters(view, view.voters, language) };
-  if (allocates) totals[totals.length - 1] = { seats: view.size };
-  const foot = [totalRow(language, totals)];
-  if (allocates && key) foot.push(divisorRow(t.electionKey, key, totals.length - 2, totals.length));
 
-  const title = allocates ? t.titles.parties : t.titles.quorum;
+  const standing = brief
+    ? [t.shares.voters, kinds.length > 0 && m.columns.quorum]
+    : kinds.map((kind) => t.shares[kind]);
+  const head = heads(
+    t.party,
+    brief && t.votes,
+    t.voterNumber,
+    ...standing,
+    upper && t.quotient,
+    (upper || brief) && t.seats,
+  );
+  const sums = [
+    ...given(brief, formatVotes(view.votes, language)),
+    formatVoters(view, view.voters, language),
+  ];
+  const totals: Row['figures'] = head
+    .slice(1)
+    .map((_, at) => (at < sums.length ? { text: sums[at] } : undefined));
+  if (upper || brief) totals[totals.length - 1] = { seats: view.size };
+  const foot = [
+    totalRow(language, totals),
+    ...given(key && !brief, divisorRow(t.electionKey, key, totals.length - 2, totals.length)),
+  ];
+  const title = upper ? t.titles.parties : t.titles.quorum;
+  const step: Pick<StepReport, 'kind' | 'tables'> = {
+    kind: upper ? 'parties' : 'quorum',
+    tables: [{ title, head, rows, foot }],
+  };
+
+  if (brief) {
+    const method = [
+      key ? m.electionKey(key) : m.byRemainder,
+      ...given(rules.voterNumbers !== 'votes', m.voterNumber),
+    ];
+    const missed = parties.filter(({ qualified }) => kinds.length > 0 && !qualified);
+    const points = missed.map(({ name, shares, bestDistrict }) =>
+      m.missedBy(
+        name,
+        series(
+          kinds.map((kind) => m.shares[kind](formatShare(shares[kind]), bestDistrict)),
+          language,
+        ),
+      ),
+    );
+    return {
+      ...step,
+      title: upper ? m.upper : m.parties,
+      explanation: '',
+      notes: given(upper, method.join(' ')),
+      points,
+    };
+  }
   const method =
     rounding === 'largest-remainder' ? t.explain.remainder : t.explain.parties(key, t.rounded[rounding]);
   const sentences = [
     t.explain.voters[rules.voterNumbers],
-    allocates && method,
+    upper && method,
     kinds.length > 0 && t.explain.quorum,
   ];
   return {
-    kind: allocates ? 'parties' : 'quorum',
+    ...step,
     title,
     explanation: sentences.filter(Boolean).join(' '),
-    table: { title, head: heads.map((text) => ({ text })), rows, foot },
     detail: rules.voterNumbers === 'votes' ? undefined : voterTable(view, language),
   };
 }
 
-/** The quotient and the seats. `otherwise` says why an entry has no quotient. */
-export function outcomeFigures(
-  subject: string,
-  seats: number,
-  outcome: Apportioned | undefined,
-  otherwise: string,
-): [Figure, Figure] {
-  const working = { subject, arithmetic: outcome?.arithmetic ?? otherwise, legend: outcome?.legend };
-  return [
-    { text: outcome?.quotient ?? '–', working },
-    { seats, mark: outcome?.mark, working },
-  ];
-}
-
-export function totalRow(language: Language, figures: Row['figures']): Row {
-  return { label: { text: stepWords[language].total }, figures };
-}
-
-function divisorRow(label: string, text: string, place: number, length: number): Row {
-  const figures = Array.from({ length }, (_, index) =>
-    index === place ? { text, isDivisor: true } : undefined,
-  );
-  return { label: { text: label }, figures };
-}
-
 /** With two places throughout, so that a column stays in line, unless the rules make them whole. */
-function formatVoters({ rules }: ResultView, voters: Fraction, language: Language): string {
+function formatVoters({ rules }: PartView, voters: Fraction, language: Language): string {
   return rules.voterNumbers === 'exact'
     ? formatNumber(toFixed(voters, 2), language)
     : formatAmount(voters, language);
 }
 
-function voterSum(view: ResultView, party: PartyView, index: number, language: Language): Figure {
+function voterSum(view: PartView, party: PartyView, index: number, language: Language): Figure {
   const text = formatVoters(view, party.voters, language);
   const parts = view.districts.flatMap(({ lists }) => lists[index] ?? []);
   const shown = (parts.length > 5 ? [parts[0], parts[1], undefined, parts.at(-1)] : parts).map((list) =>
@@ -146,7 +140,7 @@ function voterSum(view: ResultView, party: PartyView, index: number, language: L
   return { text, working: { subject: party.name, arithmetic, legend: stepWords[language].working.voterSum } };
 }
 
-function quorumFigure(view: ResultView, index: number, kind: keyof Quorum, language: Language): Figure {
+function quorumFigure(view: PartView, index: number, kind: keyof Quorum, language: Language): Figure {
   const t = stepWords[language];
   const party = view.parties[index]!;
   const best = view.districts.find(({ name }) => name === party.bestDistrict)!;
@@ -167,7 +161,7 @@ function quorumFigure(view: ResultView, index: number, kind: keyof Quorum, langu
   return { text, working };
 }
 
-function voterTable(view: ResultView, language: Language): Table {
+function voterTable(view: PartView, language: Language): Table {
   const t = stepWords[language];
   const rows = view.districts.map(({ name, seats, lists }): Row => {
     const figures = lists.map((list) => {

@@ -1,7 +1,8 @@
 import type { Figures } from '../../analysis/compare/figures.js';
 import type { Comparison, Method, MethodWithSeats } from '../../analysis/compare.js';
 import type { SquaresModels } from '../../analysis/least-squares.js';
-import { type CheckedElection, checkElection } from '../../election/check.js';
+import type { CheckedElection } from '../../election/check.js';
+import { electionOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
@@ -9,16 +10,17 @@ import { compareWords, terminalWords } from '../../language/words.js';
 import { describeDeadEnd } from '../describe/dead-end.js';
 import { describeEntries } from '../describe/lots.js';
 import { describeRules } from '../describe/rules.js';
-import { electionPage } from './head.js';
+import { addPartNotes, electionPage } from './head.js';
 import type { Cell, Page } from './layout.js';
 import { addStop } from './stop.js';
 
 /** What `compare` prints. */
 export function comparisonText(comparison: Comparison, language: Language, color = false): string {
   const { result, leastSquares } = comparison;
-  const page = electionPage(result.election, language, color);
+  const page = electionPage(result, language, color);
   if (leastSquares) {
     const report = new ComparisonReport(page, comparison, language);
+    addPartNotes(page, result, language);
     report.addHeadline();
     report.addParties();
     report.addMoves();
@@ -45,7 +47,7 @@ class ComparisonReport {
   ) {
     this.m = compareWords[language];
     this.columns = terminalWords[language].columns;
-    this.election = checkElection(comparison.result.election);
+    this.election = electionOfResult(comparison.result);
     this.law = comparison.methods.law as MethodWithSeats;
     this.methods = Object.entries(comparison.methods)
       .map(([key, method]) => ({ key, name: own<string>(this.m.names, key) ?? key, method }))
@@ -175,11 +177,11 @@ class ComparisonReport {
   /** The districts or parties to which a model does not give the law's seats, or not for sure. */
   private unlike(models: SquaresModels, step: 'districts' | 'parties'): string[] {
     const { seats, tied } = models[step]!;
-    const open = new Set(tied.map(({ district, party }) => district ?? party));
+    const open = tied.map(({ district, party }) => district ?? party);
     const legal = this.comparison.result[step === 'districts' ? 'districtSeats' : 'partySeats'];
     return this.election[step].flatMap((name) => {
       const [least, law] = [own(seats, name)!, own(legal, name)!];
-      const shown = this.span(this.n(least), this.n(least + Number(open.has(name))));
+      const shown = this.span(this.n(least), this.n(least + open.filter((each) => each === name).length));
       return shown === this.n(law) ? [] : [this.m.instead(name, shown, law)];
     });
   }

@@ -1,19 +1,22 @@
 import type { Explanation, Trials } from '../../analysis/explain/types.js';
-import { checkElection } from '../../election/check.js';
+import { rulesOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import { parseExact, toFixed } from '../../exact/decimal.js';
 import { divide } from '../../exact/fraction.js';
 import { parseSquare, rootOf } from '../../exact/root.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { explainWords, terminalWords } from '../../language/words.js';
+import { explainWords, partWords, terminalWords } from '../../language/words.js';
 import { stepDivisions } from '../explanation/arithmetic.js';
-import { narrate, type Passage } from '../explanation/narrate.js';
+import { narrate, narrateDistricts, type Passage } from '../explanation/narrate.js';
 import { narrateList } from '../explanation/story.js';
+import { traitsOf } from '../procedures.js';
 import { showQuotient } from '../quotient.js';
-import { electionPage } from './head.js';
+import { roundsStep } from '../steps/districts.js';
+import { addPartNotes, electionPage } from './head.js';
 import type { Cell, Page } from './layout.js';
 import { Marks } from './marks.js';
+import { addStep } from './steps.js';
 import { addStop } from './stop.js';
 
 export interface ExplanationStyle {
@@ -29,15 +32,43 @@ export function explanationText(
   style: ExplanationStyle = {},
 ): string {
   const { result } = explanation;
-  const page = electionPage(result.election, language, style.color ?? false);
+  const page = electionPage(result, language, style.color ?? false);
+  addPartNotes(page, result, language);
+  const parts = explanation.parts ?? [explanation];
   if (explanation.list) {
-    for (const [at, { heading, sentences }] of narrateList(explanation, language).entries()) {
+    for (const [at, { heading, sentences }] of narrateList(
+      parts.find(({ list }) => list)!,
+      language,
+    ).entries()) {
       page.heading(heading);
       if (at === 0) page.paragraph(sentences.join(' '));
       else page.list(sentences.map((sentence) => ['-', sentence]));
     }
-  } else addProcedure(page, explanation, language, style.tables ?? false);
+  } else {
+    addDistricts(page, explanation, language);
+    for (const [at, part] of parts.entries()) {
+      const region = result.parts?.[at]?.region;
+      if (region !== undefined && (part.seatsToParties || part.steps.length > 0))
+        page.heading(partWords[language].region(region));
+      addProcedure(page, part, language, style.tables ?? false);
+    }
+  }
   return String(result.status === 'complete' ? page : addStop(page, result, language));
+}
+
+function addDistricts(page: Page, explanation: Explanation, language: Language): void {
+  const { result, seatsToDistricts, districtRounds } = explanation;
+  const { districts } = result.election;
+  const { columns } = terminalWords[language];
+  if (districts[0]!.seats !== undefined) page.paragraph(explainWords[language].givenSeats);
+  if (districtRounds) {
+    const step = roundsStep(districtRounds, rulesOfResult(result), districts, language);
+    addStep(page, { ...step, title: explainWords[language].seatsToDistricts }, language);
+  }
+  if (!seatsToDistricts) return;
+  const { heading, sentences } = narrateDistricts(explanation, language)!;
+  page.heading(heading).paragraph(sentences.join(' '));
+  addTrials(page, seatsToDistricts, [columns.district, columns.population], 0, language);
 }
 
 function addProcedure(page: Page, explanation: Explanation, language: Language, tables: boolean): void {
@@ -45,15 +76,6 @@ function addProcedure(page: Page, explanation: Explanation, language: Language, 
   const { columns } = terminalWords[language];
   const narration = narrate(explanation, language);
   const add = ({ heading, sentences }: Passage): Page => page.heading(heading).paragraph(sentences.join(' '));
-  if (explanation.result.election.districts[0]!.seats !== undefined) page.paragraph(m.givenSeats);
-  if (narration.seatsToDistricts)
-    addTrials(
-      add(narration.seatsToDistricts),
-      explanation.seatsToDistricts!,
-      [columns.district, columns.population],
-      0,
-      language,
-    );
   if (narration.seatsToParties)
     addTrials(
       add(narration.seatsToParties),
@@ -111,14 +133,16 @@ function addTable(page: Page, explanation: Explanation, index: number, language:
   const { columns } = terminalWords[language];
   const { result } = explanation;
   const { divisors, seats, off } = explanation.steps[index]!;
-  const { districts, rules } = checkElection(result.election);
-  const biproportional = rules.system === 'biproportional';
-  const parties = result.qualified!.filter((party) => !biproportional || own(divisors.parties, party));
+  const districts = result.election.districts.map(({ name }) => name);
+  const { upper } = traitsOf(rulesOfResult(result));
+  const parties = result.qualified!.filter((party) => !upper || own(divisors.parties, party));
   const divisionOf = stepDivisions(explanation, index);
   const divisions = districts.map((district) => parties.map((party) => divisionOf(district, party)));
   const marks = new Marks(language);
   const signs = divisions.map((row) =>
-    row.map((division) => (division?.decidedBy === 'lot' && !result.seats ? '?' : marks.of(division))),
+    row.map((division) =>
+      division?.decidedBy === 'lot' && !result.seats ? '?' : marks.of(division?.decidedBy),
+    ),
   );
   const marked = signs.some((row) => row.some(Boolean));
   const width = districts.reduce(
@@ -152,7 +176,7 @@ function addTable(page: Page, explanation: Explanation, index: number, language:
         n(own(divisors.districts, district)!),
       ];
     }),
-    foot: biproportional
+    foot: upper
       ? [
           [m.columns.has, '', '', ...parties.map((party, at) => has('party', party, partySeats[at]!))],
           [m.columns.due, '', '', ...partySeats.map(n)],

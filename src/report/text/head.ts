@@ -1,14 +1,27 @@
-import { resolveRules } from '../../election/check/rules.js';
-import type { Election } from '../../election/types.js';
+import { rulesOfResult } from '../../election/parts.js';
+import type { Settled } from '../../election/result.js';
 import type { Language } from '../../language/language.js';
 import { terminalWords } from '../../language/words.js';
+import { describeParts } from '../describe/parts.js';
 import { describeRules } from '../describe/rules.js';
 import { Page } from './layout.js';
 
 /** A page that starts with an election's title and rules. */
-export function electionPage({ title, rules }: Election, language: Language, color: boolean): Page {
+export function electionPage(
+  result: Pick<Settled, 'election' | 'rules'>,
+  language: Language,
+  color: boolean,
+): Page {
+  const { title, rules } = result.election;
   const page = new Page(color);
   if (title) page.heading(title);
   const named = typeof rules === 'string' ? [terminalWords[language].ruleSet(rules)] : [];
-  return page.paragraph([...named, ...describeRules(resolveRules(rules), language)].join(' '));
+  return page.paragraph([...named, ...describeRules(rulesOfResult(result), language)].join(' '));
+}
+
+/** Which seats are filled otherwise than the rules usually have it. */
+export function addPartNotes(page: Page, result: Settled, language: Language): Page {
+  for (const { title, text } of describeParts(result, language))
+    page.paragraph(title, 'warning').paragraph(text);
+  return page;
 }

@@ -40,7 +40,7 @@ export function marginsText(
   const page = new Page(color);
   if (election.title) page.heading(election.title);
   page.paragraph(describeRules(rules, language).join(' '));
-  const hasLots = election.lots?.some(({ step }) => step === 'parties' || step === 'lists');
+  const hasLots = election.lots?.some(({ step }) => ['parties', 'guarantee', 'lists'].includes(step));
   const only = describeEntry({ district, party }, language);
   page.paragraph([m.meaning, hasLots && m.lotsStand, only && m.only(only)].filter(Boolean).join(' '));
 
@@ -48,7 +48,12 @@ export function marginsText(
   if (Object.keys(rules.quorum).length > 0 && (margins.nearQuorum.length > 0 || !only)) {
     page.heading(m.nearQuorum);
     if (margins.nearQuorum.length === 0) page.paragraph(m.noneNear);
-    page.list(margins.nearQuorum.map((each) => [each.party, describeQuorumMargin(each, language)]));
+    page.list(
+      margins.nearQuorum.map((each) => [
+        describeEntry({ region: each.region, party: each.party }, language),
+        describeQuorumMargin(each, language),
+      ]),
+    );
   }
   if (margins.closestCandidates.length > 0) {
     page

@@ -1,6 +1,6 @@
 import type { Language } from '../../language/language.js';
 import { terminalWords } from '../../language/words.js';
-import type { Division } from '../view.js';
+import type { Mark } from '../steps/table.js';
 import type { Page } from './layout.js';
 
 /** Marks the seats that are not simply the rounded quotient, and explains the marks that it used. */
@@ -9,8 +9,7 @@ export class Marks {
 
   constructor(private readonly language: Language) {}
 
-  of(division: Division | undefined): string {
-    const cause = division?.decidedBy;
+  of(cause: Mark | undefined): string {
     if (!cause) return '';
     const legend =
       terminalWords[this.language].marks[cause === 'minimum' || cause === 'maximum' ? 'bound' : cause];

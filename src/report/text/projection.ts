@@ -25,7 +25,7 @@ export function projectionText(
 ): string {
   const m = projectionWords[language];
   const Term = capitalised(glossaryWords[language]);
-  const page = electionPage(election, language, color);
+  const page = electionPage({ election: election, rules: resolveRules(election.rules) }, language, color);
   const counted = describeCounted(projection.counted, language);
   if (!('parties' in projection))
     return String(page.paragraph(`${counted} ${describeNoProjection(projection, language)}`));

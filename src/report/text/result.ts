@@ -1,53 +1,50 @@
-import { resolveRules } from '../../election/check/rules.js';
-import { own } from '../../election/records.js';
+import { checkElection } from '../../election/check.js';
 import type { DistrictsResult, Result, Settled } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { terminalWords } from '../../language/words.js';
 import { formatVotes } from '../describe/division.js';
-import { describeDrawnLot } from '../describe/lots.js';
-import { Divider } from '../divider.js';
-import { type ListView, type ResultView, viewResult } from '../view.js';
-import { electionPage } from './head.js';
+import { describeDrawnLot, describeTiedSubstitutes } from '../describe/lots.js';
+import { candidateMark } from '../steps/decisions.js';
+import { districtsStep } from '../steps/districts.js';
+import { reportSteps } from '../steps/steps.js';
+import type { Mark } from '../steps/table.js';
+import { type ListView, type ResultView, viewDistricts, viewResult } from '../view.js';
+import { addPartNotes, electionPage } from './head.js';
 import { type Cell, Page } from './layout.js';
-import { addLists } from './lower.js';
+import { addStep } from './steps.js';
 import { addStop } from './stop.js';
-import { addDistricts, addParties } from './upper.js';
 
 /** What `allocate` prints. */
 export function resultText(result: Result, language: Language, color = false): string {
   const m = terminalWords[language];
-  const page = electionPage(result.election, language, color);
-  if (result.status !== 'complete') return String(addStop(addLots(page, result, language), result, language));
+  const page = electionPage(result, language, color);
+  if (result.status !== 'complete')
+    return String(addStop(addLots(addPartNotes(page, result, language), result, language), result, language));
 
   const view = viewResult(result);
   const seated = view.parties.filter(({ seats }) => seats > 0).sort((a, b) => b.seats - a.seats);
   page.heading(
     m.outcome(
-      view.size,
+      view.filled,
       seated.map(({ name, seats }) => `${name} ${formatNumber(seats, language)}`).join(', '),
     ),
   );
-  if (view.fromPopulations) addDistricts(page, view.districts, language);
-  addParties(page, view, language);
-  addLists(page, view, language);
+  addPartNotes(page, result, language);
+  for (const step of reportSteps(view, language, 'brief')) addStep(page, step, language);
   if (view.hasCandidates) addElected(page, view, language);
   return String(addLots(page, result, language));
 }
 
 /** What `districts` prints. */
 export function districtsText(result: DistrictsResult, language: Language, color = false): string {
-  const { title, districts } = result.election;
+  const { title } = result.election;
   const page = new Page(color);
   if (title) page.heading(title);
   if (result.status !== 'complete') return String(addStop(page, result, language));
-  const [divider, rules] = [new Divider(result), resolveRules(result.election.rules)];
-  const rows = districts.map(({ name, population }) => {
-    const seats = own(result.districtSeats, name)!;
-    return { name, population, seats, division: divider.district(name, population, seats, rules) };
-  });
-  addDistricts(page, rows, language);
+  const election = checkElection(result.election, { needs: 'populations' });
+  addStep(page, districtsStep(viewDistricts(result, election), language, 'brief'), language);
   return String(addLots(page, result, language));
 }
 
@@ -62,15 +59,16 @@ function addLots(page: Page, { lots }: Settled, language: Language): Page {
 /** Only lists with a seat: the others have nobody to stand in for. */
 function addElected(page: Page, view: ResultView, language: Language): void {
   const m = terminalWords[language];
-  const drawn = view.lots.find(({ step }) => step === 'candidates')?.tied ?? [];
-  const rowsOf = ({ district, party, elected, substitutes, vacant }: ListView): Cell[][] => {
-    const byLot = drawn.some((entry) => entry.district === district && entry.party === party);
+  const rowsOf = (list: ListView): Cell[][] => {
+    const { party, elected, substitutes, vacant } = list;
+    const marks: Partial<Record<Mark, string>> = { lot: m.byLot, open: m.lotOpen };
+    const why = (candidate: Candidate): string | undefined => marks[candidateMark(view, list, candidate)!];
     const person = ({ name, id, votes }: Candidate, standing: string, tone: 'strong' | 'faint'): Cell[] => [
       [...elected, ...substitutes].filter((other) => other.name === name).length > 1 && id !== undefined
         ? `${name} (${id})`
         : name,
       formatVotes(votes, language),
-      [{ text: byLot && votes === elected.at(-1)?.votes ? `${standing}, ${m.byLot}` : standing, tone }],
+      [{ text: [standing, why({ name, votes })].filter(Boolean).join(', '), tone }],
     ];
     return [
       ...elected.map((candidate) => person(candidate, m.isElected, 'strong')),
@@ -88,4 +86,6 @@ function addElected(page: Page, view: ResultView, language: Language): void {
         left: [0, 1, 3],
       });
   }
+  const open = describeTiedSubstitutes(view.result, language);
+  if (open) page.paragraph(`${open} ${m.recordOrder}`);
 }

@@ -1,4 +1,3 @@
-import { resolveRules } from '../../election/check/rules.js';
 import { drawMembers, lotOutcomes } from '../../election/draws.js';
 import type { LotRequiredResult, NoSolutionResult, TiedEntry } from '../../election/result.js';
 import type { Language } from '../../language/language.js';
@@ -22,10 +21,15 @@ function addLot(page: Page, result: LotRequiredResult, language: Language): Page
   const { heading, cause } = describeTie(result, language);
   const rest = (count: number): unknown => count > MOST_LINES && page.paragraph(m.more(count - MOST_LINES));
   page.paragraph(heading, 'warning').paragraph(cause);
-  if (step === 'lists' && resolveRules(election.rules).system === 'hagenbach-bischoff')
+  const byOldSystem = new Set(
+    result.parts?.flatMap(({ procedure, districts }) =>
+      procedure === 'hagenbach-bischoff' ? districts : [],
+    ),
+  );
+  if (step === 'lists' && tied.some(({ district }) => byOldSystem.has(district!)))
     page.paragraph(m.noCandidates);
   page.table({
-    head: [m.inQuestion, m.columns.seats],
+    head: [m.inQuestion, step === 'guarantee' ? m.columns.guaranteed : m.columns.seats],
     rows: tied
       .slice(0, MOST_LINES)
       .map((entry) => [describeEntry(entry, language), m.range(entry.min, entry.max)]),

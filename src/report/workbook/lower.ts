@@ -1,8 +1,10 @@
 // Step 3, its sums, and the candidates.
-import type { DivisorRounding } from '../../election/rules.js';
+
+import { guaranteeClaims } from '../../election/guarantee.js';
+import { CANTONAL_DEFAULTS } from '../../election/rule-sets.js';
 import { ZERO } from '../../exact/fraction.js';
 import { listShares, remainderShift, type Share } from '../steps/quotients.js';
-import { type Book, divisorCell } from './book.js';
+import { type Book, divisorCell, type Whole } from './book.js';
 import { divisorRounder, type Rounder, remainderRounder, roundShare } from './rounding.js';
 import { type Cell, formula, input, type Sheet, text } from './sheet.js';
 import { cellsOf, shiftCell } from './upper.js';
@@ -24,11 +26,21 @@ function fillDistrict(book: Book, district: number, first: number, last: number)
   const { rules } = view;
   const rows = book.listRows.slice(first, last + 1);
   const shares = listShares(view, view.districts[district]!);
-  const remainder = rules.rounding.lists === 'largest-remainder';
+  const remainder = view.rounding === 'largest-remainder';
   const rounder = districtRounder(book, district, shares);
-  const [allVotes, size] = [sheet.down('votes', first, last), book.districts.ref('seats', district)];
+  const [allVotes, size] = [sheet.down('votes', first, last), book.sizeOf(district)];
+
+  const { lists, seats } = view.districts[district]!;
+  const qualified = view.parties.map((party) => party.qualified);
+  const usual = guaranteeClaims(
+    { ...rules, ...CANTONAL_DEFAULTS },
+    lists.map((list) => list?.votes ?? 0),
+    seats,
+    { qualified },
+  );
 
   for (const [index, { list, party }] of rows.entries()) {
+    book.whole.seatsOf.set(list, sheet.ref('seats', first + index));
     const [row, share] = [first + index, shares[party]!];
     const votes = sheet.at('votes', row);
     const counted = `${book.votes.ref(party, district)}*${book.parties.ref('qualified', party)}`;
@@ -47,7 +59,11 @@ function fillDistrict(book: Book, district: number, first: number, last: number)
       partyDivisor:
         partyDivisor !== undefined && copy(table.ref(party, table.length + FOOT.divisor), partyDivisor),
       quotient: quotient ? formula(quotient, share.quotient, 'quotient') : false,
-      guarantee: formula(`IF(${strongest},1,0)`, Number(list.guaranteed)),
+      // Where a canton's rules or a lot say otherwise, the overview tells why.
+      guarantee:
+        usual.includes(party) === list.guaranteed
+          ? formula(`IF(${strongest},1,0)`, Number(list.guaranteed))
+          : input(Number(list.guaranteed)),
       ...book.outcome(
         sheet,
         row,
@@ -62,14 +78,14 @@ function fillDistrict(book: Book, district: number, first: number, last: number)
 
 /** Also writes the district's divisor, or its shift, at the edge of the table of seats. */
 function districtRounder({ view, seats }: Book, district: number, shares: readonly Share[]): Rounder {
-  const { system, rounding } = view.rules;
-  if (rounding.lists === 'largest-remainder') {
+  const rounding = view.rounding!;
+  if (rounding === 'largest-remainder') {
     const shift = remainderShift(shares);
     seats.put(district, { divisor: shiftCell(shift) });
     return remainderRounder(seats.ref('divisor', district), shift);
   }
   seats.put(district, { divisor: divisorCell(view.districts[district]!.divisor!) });
-  return divisorRounder(system === 'hagenbach-bischoff' ? 'down' : (rounding.lists as DivisorRounding));
+  return divisorRounder(rounding);
 }
 
 /** Where the divisor of a list stands: with its innermost alliance, or else with its district. */
@@ -122,7 +138,7 @@ export function fillSeats(book: Book): void {
   for (const [row, { seats }] of view.districts.entries()) {
     sheet.put(row, {
       total: formula(`SUM(${across(row)})`, seats),
-      due: formula(book.districts.ref('seats', row), seats),
+      due: formula(book.sizeOf(row), seats),
       check: book.check(sheet, `${sheet.at('total', row)}=${sheet.at('due', row)}`),
     });
   }
@@ -136,7 +152,7 @@ export function fillSeats(book: Book): void {
   for (const [column, { seats }] of view.parties.entries()) {
     sheet.put(total, { [column]: formula(`SUM(${sheet.down(column)})`, seats) });
   }
-  if (!book.biproportional) return;
+  if (!view.upper) return;
 
   sheet.put(due, { name: text(w.due) });
   sheet.put(check, { name: text(w.check) });
@@ -149,10 +165,10 @@ export function fillSeats(book: Book): void {
   }
 }
 
-export function fillCandidates(book: Book): void {
+export function fillCandidates(book: Whole): void {
   const sheet: Sheet = book.candidates;
   let row = 0;
-  for (const [listRow, { list }] of book.listRows.entries()) {
+  for (const list of book.view.districts.flatMap(({ lists }) => lists.filter((each) => each !== undefined))) {
     for (const [place, { name, votes }] of [...list.elected, ...list.substitutes].entries()) {
       const elected = Number(place < list.elected.length);
       const agrees = `${sheet.at('elected', row)}=${sheet.at('published', row)}`;
@@ -163,7 +179,7 @@ export function fillCandidates(book: Book): void {
         name: text(name),
         votes: input(votes),
         rank: input(place + 1),
-        elected: formula(`IF(${sheet.at('rank', row)}<=${book.lists.ref('seats', listRow)},1,0)`, elected),
+        elected: formula(`IF(${sheet.at('rank', row)}<=${book.seatsOf.get(list)},1,0)`, elected),
         published: input(elected),
         check: book.check(sheet, place === 0 ? agrees : `AND(${agrees},${inOrder})`),
       });

@@ -1,11 +1,12 @@
-// The votes, and steps 1 and 2.
+// The votes, and step 2.
+
 import type { Rounding } from '../../election/rules.js';
 import { fromNumber } from '../../exact/decimal.js';
-import { divide, type Fraction, fraction, sum, toNumber, ZERO } from '../../exact/fraction.js';
-import { districtShares, partyShares, remainderShift, type Share } from '../steps/quotients.js';
+import { divide, type Fraction, fraction, toNumber, ZERO } from '../../exact/fraction.js';
+import { partyShares, remainderShift, type Share } from '../steps/quotients.js';
 import { quorumKinds } from '../steps/upper.js';
 import type { PartyView } from '../view.js';
-import { type Book, divisorCell } from './book.js';
+import { type Book, divisorCell, type Whole } from './book.js';
 import { divisorRounder, isNear, NUDGE, type Rounder, remainderRounder, roundShare } from './rounding.js';
 import { type Cell, formula, input, type Sheet, text } from './sheet.js';
 
@@ -14,7 +15,7 @@ export function fillVotes(book: Book): void {
   const end = view.districts.length;
   for (const { list, district, party } of book.listRows) {
     const [count, total] = [votes.ref(party, district), view.districts[district]!.votes];
-    const exact = `${count}/${book.districts.ref('seats', district)}`;
+    const exact = `${count}/${book.sizeOf(district)}`;
     const voterNumber = { exact, rounded: `ROUND(${exact},0)`, votes: count }[view.rules.voterNumbers];
     const part = list.votes > 0 ? divide(fromNumber(list.votes), total) : ZERO;
     votes.put(district, { [party]: input(list.votes) });
@@ -35,56 +36,11 @@ export function fillVotes(book: Book): void {
   shares.put(end, { name: text(book.w.highest) });
 }
 
-export function fillDistricts(book: Book): void {
-  const { view, districts: sheet, t, w } = book;
-  const { rules, districts } = view;
-  const size = sheet.setting(0, w.size, input(view.size));
-  const seats = formula(`SUM(${sheet.down('seats')})`, view.size);
-  sheet.put(sheet.length, { name: text(t.total), seats });
-  if (!view.fromPopulations) {
-    for (const [row, { name, seats }] of districts.entries()) {
-      sheet.put(row, { name: text(name), seats: input(seats) });
-    }
-    return;
-  }
-
-  const shares = districtShares(view);
-  const { rounder, divisor } = method(book, sheet, 1, shares, {
-    rounding: rules.rounding.districts,
-    label: t.allocationDivisor,
-    divisor: view.result.divisors.allocation,
-  });
-  const bounds = {
-    least: sheet.setting(2, w.least, input(shares[0]!.least!)),
-    most: sheet.setting(3, w.most, input(shares[0]!.most!)),
-  };
-  for (const [row, { name, population, seats, division }] of districts.entries()) {
-    const count = sheet.at('population', row);
-    const quotient = divisor
-      ? `${count}/${divisor}`
-      : `${count}*${size}/${sheet.at('population', sheet.length)}`;
-    const rounded = roundShare(rounder, shares[row]!, cellsOf(sheet, row), bounds);
-    sheet.put(row, {
-      name: text(name),
-      population: input(population!),
-      quotient: formula(quotient, shares[row]!.quotient, 'quotient'),
-      ...book.outcome(sheet, row, rounded, seats, division),
-    });
-  }
-  sheet.put(sheet.length, {
-    population: formula(
-      `SUM(${sheet.down('population')})`,
-      sum(districts.map((d) => fraction(d.population!))),
-    ),
-    check: book.check(sheet, `${sheet.at('seats', sheet.length)}=${size}`),
-  });
-}
-
 export function fillParties(book: Book): void {
   const { view, parties: sheet, t, w } = book;
   const { rules, parties } = view;
   const [end, totals] = [sheet.length, view.districts.length];
-  const size = book.districts.far('$B$3');
+  const { size } = book;
   const kinds = quorumKinds(view);
   const limits = kinds.map((kind, index) =>
     sheet.setting(index, w.quorum[kind], { value: rules.quorum[kind]!, look: 'input' }),
@@ -119,7 +75,7 @@ export function fillParties(book: Book): void {
     seats: formula(`SUM(${sheet.down('seats')})`, view.size),
     check: book.check(sheet, `${sheet.at('seats', end)}=${size}`),
   });
-  if (book.biproportional) apportionParties(book, kinds.length, size);
+  if (view.upper) apportionParties(book, kinds.length, size);
   else addUpParties(book);
 }
 
@@ -154,8 +110,8 @@ function apportionParties(book: Book, setting: number, size: string): void {
 }
 
 /** Writes a step's divisor, or under largest remainder its shift, as a setting. */
-function method(
-  book: Book,
+export function method(
+  book: Book | Whole,
   sheet: Sheet,
   setting: number,
   shares: readonly Share[],

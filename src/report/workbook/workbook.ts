@@ -1,42 +1,41 @@
 import { datelineOf, type Publication, rulesOf, titleOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
-import { Book } from './book.js';
+import { Whole } from './book.js';
+import { fillDistricts, fillOthers } from './districts.js';
 import { fillAlliances, fillCandidates, fillLists, fillSeats } from './lower.js';
 import { formula, PASSED, Sheet, text } from './sheet.js';
-import { fillDistricts, fillParties, fillVotes } from './upper.js';
+import { fillParties, fillVotes } from './upper.js';
 import { writeSheets } from './write.js';
 
 /** result.xlsx: the whole allocation as formulas, each with its value stored. */
 export function renderWorkbook(publication: Publication): Promise<Uint8Array> {
-  const book = new Book(publication.view, publication.language);
-  for (const fill of [
-    fillVotes,
-    fillDistricts,
-    fillParties,
-    fillAlliances,
-    fillLists,
-    fillSeats,
-    fillCandidates,
-  ]) {
-    fill(book);
-  }
-  const sheets = [
+  const whole = new Whole(publication.view, publication.language);
+  fillDistricts(whole);
+  fillOthers(whole);
+  for (const book of whole.books)
+    for (const fill of [fillVotes, fillParties, fillAlliances, fillLists, fillSeats]) fill(book);
+  fillCandidates(whole);
+  const inParts = whole.books.flatMap((book) => [
     book.votes,
-    book.districts,
     ...(book.parties.has('share-district') ? [book.shares] : []),
     book.voters,
     book.parties,
     book.alliances,
     book.lists,
     book.seats,
-    book.candidates,
+  ]);
+  // A single part begins with its votes.
+  const sheets = [
+    ...inParts.toSpliced(whole.books.length === 1 ? 1 : 0, 0, whole.districts),
+    whole.others,
+    whole.candidates,
   ].filter(({ length }) => length > 0);
-  return writeSheets([overview(publication, book, sheets), ...sheets], book.w.failed);
+  return writeSheets([overview(publication, whole, sheets), ...sheets], whole.w.failed);
 }
 
-function overview(publication: Publication, book: Book, sheets: readonly Sheet[]): Sheet {
+function overview(publication: Publication, book: Whole, sheets: readonly Sheet[]): Sheet {
   const { t, w } = book;
-  const { view, language, rehearsal, fingerprint, unguaranteed } = publication;
+  const { view, language, rehearsal, fingerprint } = publication;
   const checked = sheets.filter(({ checks }) => checks.size > 0);
   const sheet = new Sheet(
     w.overview,
@@ -75,7 +74,7 @@ function overview(publication: Publication, book: Book, sheets: readonly Sheet[]
   const paragraphs = [
     w.proof,
     rulesOf(publication).join(' '),
-    ...reportDecisions(view, language, unguaranteed).map(({ title, text }) => `${title}. ${text}`),
+    ...reportDecisions(view, language, publication).map(({ title, text }) => `${title}. ${text}`),
     w.aboutBorderline,
     `${t.fingerprint}: ${fingerprint}`,
   ];

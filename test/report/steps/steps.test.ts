@@ -8,7 +8,7 @@ import { electionWithLots, FIXTURE_RESULTS, variedResults } from '../elections.j
 
 const figuresOf = (result) =>
   reportSteps(viewResult(result), 'en')
-    .flatMap(({ table, detail }) => [...(table?.rows ?? []), ...(detail?.rows ?? [])])
+    .flatMap(({ tables, detail }) => [...tables.flatMap(({ rows }) => rows), ...(detail?.rows ?? [])])
     .flatMap(({ figures }) => figures.filter((figure) => figure?.working));
 const arithmeticOf = (election, subject) =>
   figuresOf(allocate(election)).findLast(({ working }) => working.subject === subject).working.arithmetic;
@@ -64,7 +64,7 @@ test('the old system shows alliances, then the lists within them', () => {
 
 test('a guarantee that raises a quotient but moves no seat is said to have decided none', () => {
   const result = allocate(fixture('elections/grisons-2022'));
-  const [decision] = reportDecisions(viewResult(result), 'en', result.seats);
+  const [decision] = reportDecisions(viewResult(result), 'en', { unguaranteed: result.seats });
   expect(decision).toMatchObject({ idle: true, text: expect.stringContaining('decided no seat') });
 });
 

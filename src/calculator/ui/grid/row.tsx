@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
+import type { Rules } from '../../../election/rules.js';
 import { gridWords } from '../../../language/words.js';
+import { traitsOf } from '../../../report/procedures.js';
 import { Swatch } from '../../../report/site/half-circle.js';
 import { type Draft, type DraftDistrict, type DraftParty, FIELD, rulesOf } from '../../model/draft.js';
 import { FIRST_PARTY, typeInto } from '../../model/edits.js';
@@ -211,6 +213,9 @@ function ProblemRow({
 
 export function FootRows({ sheet: { draft, outcome, before, columns } }: { sheet: Sheet }): JSX.Element {
   const { m, n } = useWords(gridWords);
+  const divisors: [label: string, of: (party: number) => string | undefined][] = outcome?.regions?.map(
+    ([region, each]) => [`${m.partyDivisor}: ${region}`, (party) => each.get(party)],
+  ) ?? [[m.partyDivisor, (party) => outcome?.parties.get(party)?.divisor]];
   return (
     <>
       <tr>
@@ -232,16 +237,18 @@ export function FootRows({ sheet: { draft, outcome, before, columns } }: { sheet
         })}
         <td class="edge" />
       </tr>
-      <tr class="divisors" hidden={rulesOf(draft).system !== 'biproportional'}>
-        <th scope="row" class="name">
-          {m.partyDivisor}
-        </th>
-        <td />
-        {columns.map(({ key }) => (
-          <td key={key}>{n(outcome?.parties.get(key)?.divisor ?? '')}</td>
-        ))}
-        <td class="edge" />
-      </tr>
+      {divisors.map(([label, divisorOf]) => (
+        <tr key={label} class="divisors" hidden={!traitsOf(rulesOf(draft) as Rules).upper}>
+          <th scope="row" class="name">
+            {label}
+          </th>
+          <td />
+          {columns.map(({ key }) => (
+            <td key={key}>{n(divisorOf(key) ?? '')}</td>
+          ))}
+          <td class="edge" />
+        </tr>
+      ))}
     </>
   );
 }

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import type { RuleSetName } from '../../../election/rules.js';
 import { COLUMN_ROLES, type Layout, type ReadOptions } from '../../../formats/types.js';
-import { parliamentWords, sourceWords } from '../../../language/words.js';
+import { sourceWords } from '../../../language/words.js';
+import { ruleSetOptions } from '../../../report/describe/rules.js';
 import { optionsOf } from '../choice.js';
 import { useWords } from '../shell.js';
 
@@ -56,7 +57,7 @@ export function ReadOptionsForm({ answers, complaints, onRead }: FormProps): JSX
   const { m: all, language } = useWords(sourceWords);
   const m = all.options;
   const choices: Partial<Record<keyof Answers, [string, string][]>> = {
-    rules: [...optionsOf(parliamentWords[language].rules.sets), ['voters', m.voters]],
+    rules: [...ruleSetOptions(language), ['voters', m.voters]],
     layout: optionsOf(m.layouts),
     decimal: optionsOf(m.decimals),
     interim: [['yes', m.takeInterim]],

@@ -61,6 +61,7 @@ export const typingWords: typeof en.typingWords = {
   notPercent: (typed) =>
     `${quote(typed)} ist kein Prozentsatz. Geben Sie eine Zahl von 0 bis 100 ein, oder nichts.`,
   noName: 'Der Name fehlt.',
+  noRegion: 'Geben Sie die Region dieses Wahlkreises ein, oder lassen Sie alle Regionen leer.',
   noSize: 'Geben Sie ein, wie viele Sitze das Parlament hat.',
   missing: {
     seats: 'Geben Sie ein, wie viele Sitze dieser Wahlkreis hat.',

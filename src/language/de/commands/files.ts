@@ -4,7 +4,8 @@ import { series } from '../style.js';
 
 export const inputWords: typeof en.inputWords = {
   options: {
-    rules: (known) => `Anstelle der Regeln der Datei: ${series(known, 'or')}`,
+    rules: (known) =>
+      `Anstelle der Regeln der Datei: eigene Regeln als JSON-Text oder Datei, oder ${series(known, 'or')}`,
     seats: 'Die Grösse des Parlaments',
     sheet: 'Dieses Blatt einer Arbeitsmappe lesen (wiederholbar; Vorgabe: alle mit einer Tabelle)',
     layout: 'Was die Zeilen einer Tabelle sind: districts, parties oder lists',

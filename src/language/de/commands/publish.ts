@@ -9,6 +9,7 @@ export const publishWords: typeof en.publishWords = {
   editionOption: 'Diese Veröffentlichung nummerieren, etwa nach einer Korrektur',
   rehearsalOption: 'Alles als Probelauf kennzeichnen',
   marginsOption: 'Die knappsten Sitze auch bei sehr vielen Listen berechnen',
+  comparisonOption: 'Weglassen, was ein anderes Verfahren ergeben hätte',
   forceOption: 'Gleichnamige Dateien ersetzen, die nicht von publish stammen',
   noFolder: 'Nennen Sie den Zielordner mit --out.',
   notComplete:

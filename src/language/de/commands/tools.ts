@@ -12,7 +12,7 @@ export const explainCommandWords: typeof en.explainCommandWords = {
 };
 
 export const compareCommandWords: typeof en.compareCommandWords = {
-  about: `Stellt das Gesetz neben das alte System (Hagenbach-Bischoff), die kleinsten Quadrate und andere Regeln: Sitze nach ${term.parties}, verschobene Sitze, gewichtslose Stimmen, Indizes und natürliche Quoren. Massgebend ist allein das Gesetz.`,
+  about: `Stellt das Gesetz neben Hagenbach-Bischoff, die kleinsten Quadrate und andere Regeln: Sitze nach ${term.parties}, verschobene Sitze, gewichtslose Stimmen, Indizes und natürliche Quoren. Massgebend ist allein das Gesetz.`,
   with: (known) =>
     `Ein weiteres Verfahren, oder mehrere mit Kommas: eine JSON-Datei mit Regeln, oder eines von ${known.join(', ')}`,
   exportModel: 'Das Modell der kleinsten Quadrate für Schritt 3 schreiben, für beliebige Solver',

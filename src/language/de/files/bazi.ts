@@ -40,6 +40,8 @@ export const baziWords: typeof en.baziWords = {
     `BAZI kennt kein Quorum. Damit es dieselben Sitze ergibt, fehlen die ${term.parties}, die es verpassen, in den Daten und stehen unter =INFO=: ${series(parties.map(quote), 'and', 15)}.`,
   exact: `BAZI kennt keine ungerundeten ${term.voterNumbers}: Seine Option NZZ rundet sie.`,
   guarantee: `Die BAZI-Datei enthält keine ${term.guarantee}.`,
+  parts:
+    'BAZI teilt alle Wahlkreise zusammen und nach einem Verfahren zu: Es kennt keine Regionen, kein Ersatzverfahren und keine Wahlkreise, die aussen vor bleiben.',
   subAlliances: `BAZI kennt keine ${term.subAlliances}: Ihre Listen stehen als Mitglieder der ${term.alliance} da.`,
   plusName: (name) =>
     `BAZI hält das "+" von ${quote(name)} für eine ${term.alliance}. Benennen Sie die Liste um, bevor Sie die Datei dort öffnen.`,

@@ -1,6 +1,6 @@
 import type * as en from '../../en/office/setup.js';
 import { quote } from '../../names.js';
-import { term } from '../glossary.js';
+import { Term, term } from '../glossary.js';
 import { n, plural } from '../style.js';
 
 export const setupWords: typeof en.setupWords = {
@@ -20,7 +20,7 @@ export const setupWords: typeof en.setupWords = {
   addParties: `${term.parties} hinzufügen`,
   partyTwice: (name) => `Zwei ${term.parties} heissen ${quote(name)}.`,
   districtName: 'Name des Wahlkreises',
-  region: 'Region',
+  region: Term.region,
   addDistricts: 'Wahlkreise hinzufügen',
   removeDistrict: 'Diesen Wahlkreis entfernen',
   districtSummary: (circles, lists, people) =>

@@ -58,6 +58,7 @@ export const typingWords = {
   notPercent: (typed: string) =>
     `${quote(typed)} is not a percentage. Type a number from 0 to 100, or nothing.`,
   noName: 'The name is missing.',
+  noRegion: 'Type the region of this district, or leave all regions empty.',
   noSize: 'Type how many seats the parliament has.',
   missing: {
     seats: 'Type how many seats this district has.',

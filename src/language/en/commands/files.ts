@@ -3,7 +3,8 @@ import { series } from '../style.js';
 
 export const inputWords = {
   options: {
-    rules: (known: readonly string[]) => `In place of the file's rules: ${series(known, 'or')}`,
+    rules: (known: readonly string[]) =>
+      `In place of the file's rules: a rules object as JSON text or a file, or ${series(known, 'or')}`,
     seats: "The parliament's size",
     sheet: 'Read this sheet of a workbook (repeatable; default: all with a table)',
     layout: "What a table's rows are: districts, parties or lists",

@@ -8,6 +8,7 @@ export const publishWords = {
   editionOption: 'Number this publication, as after a correction',
   rehearsalOption: 'Mark everything as a rehearsal',
   marginsOption: 'Work out the closest seats however many lists there are',
+  comparisonOption: 'Leave out what another method would have given',
   forceOption: 'Replace files of the same names that publish did not write',
   noFolder: 'Name the folder to write to with --out.',
   notComplete: 'Only a complete result can be published: this one needs a lot or has no solution.',

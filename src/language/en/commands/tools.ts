@@ -10,7 +10,7 @@ export const explainCommandWords = {
 
 export const compareCommandWords = {
   about:
-    'Sets the law beside the old system (Hagenbach-Bischoff), least squares and any other rules: seats by party, seats that move, lost votes, indices and natural thresholds. Only the law gives the legal result.',
+    'Sets the law beside Hagenbach-Bischoff, least squares and any other rules: seats by party, seats that move, lost votes, indices and natural thresholds. Only the law gives the legal result.',
   with: (known: readonly string[]) =>
     `One more method, or several with commas: a JSON file of rules, or one of ${known.join(', ')}`,
   exportModel: 'Write the least-squares model of step 3, for any solver',

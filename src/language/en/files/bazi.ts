@@ -41,6 +41,8 @@ export const baziWords = {
     `BAZI knows no quorum. So that it gives the same seats, the parties that miss it are left out of the data and listed under =INFO=: ${series(parties.map(quote), 'and', 15)}.`,
   exact: `BAZI has no exact ${term.voterNumbers}: its option NZZ rounds them.`,
   guarantee: `The BAZI file has no ${term.guarantee}.`,
+  parts:
+    'BAZI allocates all districts together and by one method: it has no regions, no fallback and no districts that stay out.',
   subAlliances: `BAZI has no ${term.subAlliances}: their lists are written as members of the ${term.alliance}.`,
   plusName: (name: string) =>
     `BAZI takes the "+" of ${quote(name)} for an ${term.alliance}. Rename the list before you open the file there.`,

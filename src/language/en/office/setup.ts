@@ -19,7 +19,7 @@ export const setupWords = {
   addParties: 'Add parties',
   partyTwice: (name: string) => `There are two parties called ${quote(name)}.`,
   districtName: "The district's name",
-  region: 'Region',
+  region: Term.region,
   addDistricts: 'Add districts',
   removeDistrict: 'Remove this district',
   districtSummary: (circles: number, lists: number, people: number) =>

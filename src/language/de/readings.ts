@@ -1,0 +1,54 @@
+import type * as en from '../en/readings.js';
+import { term } from './glossary.js';
+
+export const readingWords: typeof en.readingWords = {
+  readings: {
+    'lot-by-default': 'Wo das Gesetz einen Gleichstand nicht regelt, entscheidet das Los.',
+    nearest: `Wo das Gesetz die Rundung offen lässt, gilt die nächste ganze Zahl. Eine ${term.voterNumber}, die auf ein Halbes endet, wird aufgerundet.`,
+    'whole-quota': 'Eine Verteilungszahl, die schon ganz ist, wird nicht aufgerundet.',
+    'constructed-step-one':
+      'Wo das Gesetz Schritt 1 nicht ganz regelt, ist er von uns ergänzt. Bleibt ein Wahlkreis unter seiner Mindestzahl, endet er mit einem Fehler.',
+    'quorum-base': `Die Anteile für ein Quorum zählen auch die ${term.parties} mit, die es verfehlen. Schritt 2 vergibt nur die Sitze der teilnehmenden Wahlkreise.`,
+    'qualified-holder': `Die ${term.guarantee} gilt für die stärkste unter den Listen, die das Quorum erreichen.`,
+    'equal-ways': `Zwei Wege, die ${term.guarantee} einzuschränken, sind gleichwertig, wenn sie gleich oft von ihr abweichen, unabhängig von den Stimmen.`,
+    'no-runner-up': `Erhält die ${term.party} der stärksten Liste keinen Sitz, geht die ${term.guarantee} nicht auf die zweitstärkste über.`,
+    'strict-conflict': `Jeder andere Widerspruch zwischen der ${term.guarantee} und den Summen lässt keine gesetzmässige Zuteilung zu.`,
+    'tied-strongest': `Sind mehr Listen am stärksten, als der Wahlkreis Sitze hat, gilt die ${term.guarantee} für keine.`,
+    'one-lot': `Das Los unter gleich starken Listen bestimmt nur solche, mit denen möglichst selten von der ${term.guarantee} abgewichen wird.`,
+    'fallback-quorum': 'Wird jeder Wahlkreis für sich verteilt, gilt das Quorum weiter.',
+    'fallback-list-order':
+      'Wird jeder Wahlkreis für sich verteilt, entscheidet bei gleicher Stimmenzahl weiter die Reihenfolge auf der Liste.',
+    'dead-ends': 'Eine Sackgasse, die das Gesetz nicht regelt, lässt keine gesetzmässige Zuteilung zu.',
+    'tied-substitutes': `Für ${term.substitutes} mit gleicher Stimmenzahl gilt dieselbe Regel wie für Kandidierende.`,
+    'total-quorum': `Das Quorum von 3 % wird an den ${term.partyVotes} gemessen. Eine Vorlage (Nr. 5951) könnte das geändert haben, was wir nicht bestätigen konnten.`,
+  },
+};
+
+export const noticeWords: typeof en.noticeWords = {
+  reading: (ours, other, outcome) => `Unsere Auslegung: ${ours} ${other}, ${outcome}.`,
+  others: {
+    'qualified-holder': 'Könnte sie nur für die stärkste aller Listen gelten',
+    'equal-ways': 'Würden die Wege nach Stimmen gereiht',
+    'no-runner-up': 'Ginge sie über',
+    'strict-conflict': 'Würde sie eingeschränkt',
+    'tied-strongest': 'Bestimmte das Los eine von ihnen',
+    'fallback-quorum': 'Gälte es nicht',
+    'fallback-list-order': 'Gälte die Regel des Nationalrats',
+    'total-quorum': `Würde es an den ${term.voterNumbers} gemessen`,
+  },
+  otherwise: {
+    moves: (gains, losses) => `gingen Sitze an ${gains} statt an ${losses}`,
+    lot: (tied) => `könnte das Los zwischen ${tied} jemand anderen wählen`,
+    'no-lot': (tied) => `entschieden diese statt des Loses zwischen ${tied}`,
+    solution: 'gäbe es eine Zuteilung',
+    'no-solution': 'gäbe es keine gesetzmässige Zuteilung',
+  },
+  noRegions:
+    'Diese Regeln teilen jede Region für sich zu, aber die Wahlkreise haben keine Regionen; darum wurden alle zusammen zugeteilt. Geben Sie jedem Wahlkreis seine Region.',
+  longLists: (lists) =>
+    `Bei ${lists} kandidieren mehr Personen, als der Wahlkreis Sitze hat. Das erlaubt kein Gesetz: Prüfen Sie die Listen.`,
+  listOrderDecides: (winners) =>
+    `Das Los, das auf ${winners} fiel, bleibt unbeachtet: Nach dem Gesetz entscheidet die Reihenfolge auf der Liste. Prüfen Sie, wer gewählt ist.`,
+  lapsedLot: (winners) =>
+    `Das Los, das auf ${winners} fiel, bleibt unbeachtet: Nach den heutigen Regeln besteht kein Gleichstand.`,
+};

@@ -1,0 +1,32 @@
+import type { CheckedElection } from '../election/check.js';
+import type { Part } from '../election/result.js';
+import { seatsFromVotes } from './allocate.js';
+import type { Drawer } from './lot.js';
+import { Proceedings, type Stop } from './proceedings.js';
+
+export interface Seats {
+  /** Where the steps ended early. */
+  stop?: Stop;
+  /** As `seats[district][party]`. At a tie between lists, the sure ones; none at any other stop. */
+  seats?: number[][];
+  /** By party: whether it qualifies in any part. */
+  qualified: boolean[];
+  parts: Part[];
+}
+
+/** Steps 1 to 3 without divisors, for what-ifs. `draw` decides the ties in place of the election's lots. */
+export function allocateSeats(election: CheckedElection, draw: Drawer): Seats {
+  const proceedings = new Proceedings(election, draw);
+  const stop = seatsFromVotes(proceedings, false);
+  const { allotments } = proceedings;
+  const qualified = new Set(
+    allotments.flatMap((each) => each.election.parties.filter((_, at) => each.qualified[at])),
+  );
+  return {
+    stop,
+    seats:
+      !stop || (stop.status === 'lot-required' && stop.step === 'lists') ? proceedings.seats() : undefined,
+    qualified: election.parties.map((party) => qualified.has(party)),
+    parts: allotments.map(({ part }) => part),
+  };
+}
