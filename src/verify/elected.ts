@@ -38,7 +38,9 @@ export function checkElected(
           ? lotWinners.filter((winner) => winner.district === district && winner.party === party)
           : [];
       const wonLot = ({ entry }: Person): number => Number(drawn.some((winner) => means(winner, entry)));
-      const ranking = people.sort((a, b) => b.votes - a.votes || wonLot(b) - wonLot(a));
+      const ranking = people.sort(
+        (a, b) => b.votes - a.votes || wonLot(b) - wonLot(a) || order.rank(a.entry) - order.rank(b.entry),
+      );
 
       const vacant = candidates ? Math.max(0, seats - ranking.length) : 0;
       const saidVacant = claim.vacant ? (own(own(claim.vacant, district), party) ?? 0) : vacant;
@@ -83,15 +85,19 @@ class SubstitutesOrder {
     this.unexplained = new Set(drawn);
   }
 
+  /** The place in the lot, or -1. */
+  rank(entry: Entry): number {
+    return this.drawn.findIndex(
+      (winner) => winner.district === entry.district && winner.party === entry.party && means(winner, entry),
+    );
+  }
+
   check(substitutes: readonly Person[], inClaimedOrder: boolean): void {
     let before = -1;
     for (const [place, { entry, votes }] of substitutes.entries()) {
       const follows = substitutes[place - 1]?.votes === votes;
       if (!follows && substitutes[place + 1]?.votes !== votes) continue;
-      const rank = this.drawn.findIndex(
-        (winner) =>
-          winner.district === entry.district && winner.party === entry.party && means(winner, entry),
-      );
+      const rank = this.rank(entry);
       if (rank < 0) this.undrawn.push(entry);
       else this.unexplained.delete(this.drawn[rank]!);
       if (inClaimedOrder && follows && rank < before)

@@ -126,6 +126,7 @@ export function bruteForce({ parties, districts }, rules) {
   return {
     step: 'lists',
     entries: lists,
+    weights: counted.flat(),
     outcomes: bestMatrices(counted.flat(), seats, upper[0], rules.rounding.lists, minimum.flat()),
   };
 }

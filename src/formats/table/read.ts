@@ -1,4 +1,5 @@
-import { RULE_SET_NAMES, type Rules } from '../../election/rules.js';
+import { RULE_SET_NAMES } from '../../election/rule-sets.js';
+import type { Rules } from '../../election/rules.js';
 import { localize } from '../../language/language.js';
 import { judgeWords, reasonWords, tableWords } from '../../language/words.js';
 import type { Count } from '../count/count.js';

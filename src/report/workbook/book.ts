@@ -1,3 +1,4 @@
+import type { Rules } from '../../election/rules.js';
 import { toNumber } from '../../exact/fraction.js';
 import { parseSquare, rootOf } from '../../exact/root.js';
 import type { Language } from '../../language/language.js';
@@ -106,7 +107,13 @@ export class Whole extends Ledger {
         figure('quotient', t.quotient, fromPopulations && !byQuota),
         ...inAdvance.map((at) => figure(`round-${at}`, `${columns.advance} ${at + 1}`)),
         ...(['whole', 'raised', 'remainder', 'leftOver'] as const).map((key) =>
-          figure(key, columns[key], byQuota),
+          figure(
+            key,
+            key === 'remainder' && hasExactQuota(view.rules)
+              ? `${columns[key]} × ${w.seatsLeft}`
+              : columns[key],
+            byQuota,
+          ),
         ),
         ...this.outcomeColumns(fromPopulations),
         parts.length > 1 && { key: 'part', head: w.part },
@@ -262,4 +269,8 @@ export class Book extends Ledger {
 export function divisorCell(divisor: string): Cell {
   if (/^[\d.]+$/.test(divisor)) return { value: Number(divisor), look: 'input' };
   return { formula: divisor.toUpperCase(), value: toNumber(rootOf(parseSquare(divisor)!)), look: 'input' };
+}
+
+export function hasExactQuota({ districtProcedure }: Rules): boolean {
+  return districtProcedure === 'one-advance-round' || districtProcedure === 'minimum-first';
 }

@@ -1,10 +1,11 @@
 // Step 1, and the districts that stay out of the others.
+
 import type { DistrictRounds } from '../../analysis/explain/types.js';
 import { parseExact } from '../../exact/decimal.js';
-import { add, divide, fraction, ONE, sum } from '../../exact/fraction.js';
+import { add, divide, fraction, multiply, ONE, sum } from '../../exact/fraction.js';
 import { partWords, roundWords } from '../../language/words.js';
 import { districtShares } from '../steps/quotients.js';
-import { divisorCell, type Whole } from './book.js';
+import { divisorCell, hasExactQuota, type Whole } from './book.js';
 import { divisorRounder, roundShare } from './rounding.js';
 import { formula, input, text } from './sheet.js';
 import { cellsOf, method } from './upper.js';
@@ -140,10 +141,11 @@ function fillByQuota(book: Whole, { rounds, districts }: DistrictRounds, size: s
     }
   }
 
-  // An exact quota is a fraction. Whole numbers over its denominator keep equal remainders equal.
+  // An exact quota is a fraction. Remainders times its denominator are whole, so equal ones stay equal.
   const [people, seats, quota] = [1, 2, 3].map((below) => sheet.at('whole', end + below));
-  const [top, bottom] =
-    procedure === 'federal' || procedure === 'rounded-up-quota' ? [quota, '1'] : [people, seats];
+  const [top, bottom, scale] = hasExactQuota(view.rules)
+    ? [people, seats, rounds.at(-1)!.seats]
+    : [quota, '1', 1];
   const left = `${seats}-SUM(${sheet.down('whole')})-SUM(${sheet.down('raised')})`;
   for (const [row, district] of districts.entries()) {
     const [own, whole, raised, remainder] = ['population', 'whole', 'raised', 'remainder'].map((key) =>
@@ -151,15 +153,15 @@ function fillByQuota(book: Whole, { rounds, districts }: DistrictRounds, size: s
     );
     const sure = `${taken(row)}+${whole}+${raised}`;
     const rival = district.remainder !== undefined && district.raised === 0;
-    const wins = `IF(AND(${remainder}>=0,SUMPRODUCT((${sheet.down('remainder')}>${remainder})*1)<${left}),1,0)`;
+    const wins = `IF(AND(${remainder}>=0,COUNTIF(${sheet.down('remainder')},">"&${remainder})<${left}),1,0)`;
     const won = view.districts[row]!.seats;
     sheet.put(row, {
       whole: formula(`IF(${taken(row)}>0,0,INT(${own}*${bottom}/${top}))`, district.whole),
       raised: formula(`IF(${taken(row)}>0,0,MAX(0,${least}-${whole}))`, district.raised),
       // -1: the district has no claim to a seat that is left over.
       remainder: formula(
-        `IF(${taken(row)}+${raised}>0,-1,(${own}*${bottom}-${whole}*${top})/${bottom})`,
-        rival ? parseExact(district.remainder!)! : -1,
+        `IF(${taken(row)}+${raised}>0,-1,${own}*${bottom}-${whole}*${top})`,
+        rival ? multiply(parseExact(district.remainder!)!, fraction(scale)) : -1,
       ),
       // Between equal remainders the published number counts, if it is one of the two that are possible.
       leftOver: formula(

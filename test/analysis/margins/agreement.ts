@@ -22,15 +22,24 @@ export function expectScanAgrees(real, found, mostGain) {
         expect(won, place).toBe(votes !== null);
       }
       firsts.push(scanned.first);
-      return { ...scanned, of: party };
+      return {
+        ...scanned,
+        of: party,
+        region: real.election.districts.find(({ name }) => name === district).region,
+      };
     });
-    const fewest = (party, key) => least(scans.filter(({ of }) => of === party).map((each) => each[key]));
+    const fewest = (party, key, region) =>
+      least(
+        scans
+          .filter((each) => each.of === party && (!region || each.region === region))
+          .map((each) => each[key]),
+      );
     const place = `${direction} in ${JSON.stringify(real.election)}`;
     for (const { party, [direction]: change } of found.parties)
       expect(within(change?.votes), `${party}: ${place}`).toBe(fewest(party, 'party'));
-    for (const { party, qualified, votes } of found.nearQuorum) {
+    for (const { region, party, qualified, votes } of found.nearQuorum) {
       if (qualified === (direction === 'loss'))
-        expect(within(votes), `quorum of ${party}: ${place}`).toBe(fewest(party, 'quorum'));
+        expect(within(votes), `quorum of ${party}: ${place}`).toBe(fewest(party, 'quorum', region));
     }
   }
   const closest = found.closestSeats[0]?.votes ?? null;

@@ -1,7 +1,7 @@
 // Margins by their definition: `allocate` is run on changed elections, and nothing else is used.
 import { allocate } from '../../../src/law/allocate.js';
 
-const nameOf = ({ district, party }) => `${district}/${party}`;
+const nameOf = ({ region, district, party }) => `${region}/${district}/${party}`;
 
 export function withVotes(election, district, party, change) {
   const districts = election.districts.map((each) =>
@@ -34,7 +34,7 @@ export function allocateChanged(real, district, party, change) {
   }
 }
 
-export const seatsOf = (result, district, party) => result.seats[district][party] ?? 0;
+export const seatsOf = (result, district, party) => result.seats[district]?.[party] ?? 0;
 
 export function movesBetween(real, changed) {
   const parties = Object.keys(real.partySeats);
@@ -61,11 +61,15 @@ export function scan(real, district, party, direction, most) {
   const sign = direction === 'gain' ? 1 : -1;
   const seats = seatsOf(real, district, party);
   const possible = seats !== (sign > 0 ? real.districtSeats[district] : 0);
-  const wasQualified = real.qualified.includes(party);
+  const qualifies = (result) =>
+    (result.parts.find((part) => part.districts.includes(district)).qualified ?? result.qualified).includes(
+      party,
+    );
+  const wasQualified = qualifies(real);
   const found = { first: null, list: null, moves: null, undecided: null, party: null, quorum: null };
   for (let votes = 1; votes <= most; votes++) {
     const result = allocateChanged(real, district, party, sign * votes);
-    if (result.qualified.includes(party) !== wasQualified) found.quorum ??= votes;
+    if (qualifies(result) !== wasQualified) found.quorum ??= votes;
     if (result.status !== 'complete') {
       if (possible && found.list === null) found.undecided ??= { votes, status: result.status };
       continue;

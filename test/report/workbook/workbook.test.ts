@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { ROUNDINGS, SYSTEMS } from '../../../src/election/rules.js';
 import { allocate } from '../../../src/law/allocate.js';
 import { renderWorkbook } from '../../../src/report/workbook/workbook.js';
+import { CANTONS, cantonResults } from '../../support/cantons.js';
 import { fixture } from '../../support/fixtures.js';
 import {
   AWKWARD,
@@ -35,6 +36,18 @@ function disagreements(sheets) {
     }),
   );
 }
+
+test.each(CANTONS)(
+  '%s: the formulas follow its rules, from the populations on',
+  { tags: 'slow' },
+  async (rules) => {
+    for (const result of cantonResults(rules, 5, { populations: true, candidates: true })) {
+      const sheets = await workbookOf(result);
+      expect(disagreements(sheets), JSON.stringify(result.election)).toEqual([]);
+      expect(verdict(sheets)).toBe('OK');
+    }
+  },
+);
 
 test.each(FIXTURE_RESULTS)(
   '%s: every formula gives its stored value, and all checks pass',
