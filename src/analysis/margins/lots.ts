@@ -4,7 +4,7 @@ import type { Entry, Step } from '../../election/types.js';
 import type { StepOutcome } from '../../law/allotment.js';
 import type { Tie } from '../../law/lot.js';
 
-const nameOf = ({ district, party }: Entry): string => JSON.stringify([district, party]);
+const nameOf = ({ region, district, party }: Entry): string => JSON.stringify([region, district, party]);
 const placeOf = (step: Step, entry: TiedEntry): string =>
   `${step} ${entry.min} ${entry.max} ${nameOf(entry)}`;
 

@@ -86,7 +86,7 @@ export const understoodWords: typeof en.understoodWords = {
   take: (label) => `${quote(label)} lesen`,
   moreRows: (count) => `Nicht gezeigte Zeilen: ${n(count)}`,
   meanings: {
-    region: 'Region',
+    region: Term.region,
     district: Term.district,
     municipality: 'Gemeinde',
     party: Term.party,

@@ -1,6 +1,6 @@
 import type * as en from '../../en/files/writing.js';
 import { quote } from '../../names.js';
-import { term } from '../glossary.js';
+import { Term, term } from '../glossary.js';
 import { series } from '../style.js';
 
 export const writeWords: typeof en.writeWords = {
@@ -31,7 +31,7 @@ export const headerWords: typeof en.headerWords = {
   votes: 'Stimmen',
   candidate: 'Kandidatur',
   id: 'Kandidaten-Nr.',
-  region: 'Region',
+  region: Term.region,
   listNumber: 'Listennummer',
   alliance: term.alliance,
   subAlliance: term.subAlliance,

@@ -84,7 +84,7 @@ export const understoodWords = {
   take: (label: string) => `Read ${quote(label)}`,
   moreRows: (count: number) => `Rows not shown: ${n(count)}`,
   meanings: {
-    region: 'Region',
+    region: Term.region,
     district: Term.district,
     municipality: 'Municipality',
     party: Term.party,

@@ -32,7 +32,7 @@ export const headerWords = {
   votes: 'votes',
   candidate: 'candidate',
   id: 'candidate id',
-  region: 'region',
+  region: term.region,
   listNumber: 'list number',
   alliance: term.alliance,
   subAlliance: term.subAlliance,
