@@ -51,20 +51,29 @@ export function checkTarget(file: string, { operands }: Call, option: string): v
 }
 
 /** Writes beside the file and renames, so that it is either whole or as it was. */
-export function replaceFile(file: string, bytes: Uint8Array): void {
-  const old = statOf(file);
-  const target = old ? realpathSync(file) : file;
-  const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}`);
+export const replaceFile = (file: string, bytes: Uint8Array): void => replaceFiles([[file, bytes]]);
+
+/** All are on disk before the first takes its place. */
+export function replaceFiles(files: [file: string, bytes: Uint8Array][]): void {
+  const drafts = new Map<string, string>();
+  let current = '';
   try {
-    if (old) accessSync(target, constants.W_OK);
-    writeFileSync(draft, bytes, { flag: 'wx', flush: true, mode: old?.mode });
-    renameSync(draft, target);
+    for (const [file, bytes] of files) {
+      current = file;
+      const old = statOf(file);
+      const target = old ? realpathSync(file) : file;
+      const draft = join(dirname(target), `.${basename(target).slice(0, 40)}.${randomUUID()}`);
+      if (old) accessSync(target, constants.W_OK);
+      drafts.set(draft, target);
+      writeFileSync(draft, bytes, { flag: 'wx', flush: true, mode: old?.mode });
+    }
+    for (const [draft, target] of drafts) renameSync(draft, target);
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
+    for (const draft of drafts.keys()) if (existsSync(draft)) rmSync(draft);
     const { code = String(error) } = error as NodeJS.ErrnoException;
     refuse(
       'unwritable-file',
-      { file },
+      { file: current },
       localize(outputWords, (m) => m.unwritable(code)),
     );
   }

@@ -139,7 +139,7 @@ function requireRegions({ districts }: Election, check: Checker): void {
   check.district = undefined;
 }
 
-function isDate(value: unknown): boolean {
+export function isDate(value: unknown): boolean {
   if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(value)) return false;
   return new Date(value).toJSON()?.startsWith(value) === true;
 }

@@ -24,6 +24,46 @@ const EXPECTED: Record<string, keyof JsonWords['expected']> = {
   InvalidCharacter: 'text',
 };
 
+/** Whether a double holds the number as it is written. A count past the limit gets its own message later. */
+function isExact(literal: string): boolean {
+  const value = Number(literal);
+  if (Math.abs(value) > LIMITS.count || literal === '0' || (literal.length <= 15 && value !== 0)) return true;
+  const exact = literal.length < 400 && !Number.isNaN(value) ? parseExact(literal) : undefined;
+  return exact !== undefined && compare(exact, fromNumber(value)) === 0;
+}
+
+/** The keys that a text writes. Undefined where it is nested too deep, or a number is not exact. */
+function countKeys(text: string): number | undefined {
+  const tokens = /["{}[\]:]|-?\d[\d.eE+-]*/g;
+  let [keys, depth] = [0, 0];
+  for (let token = tokens.exec(text)?.[0]; token; token = tokens.exec(text)?.[0]) {
+    if (token === '"') tokens.lastIndex = endOfString(text, tokens.lastIndex);
+    else if (token === ':') keys++;
+    else if (token === '}' || token === ']') depth--;
+    else if (token === '{' || token === '[' ? ++depth > DEEPEST : !isExact(token)) return undefined;
+  }
+  return keys;
+}
+
+function endOfString(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let escapes = 0;
+    while (text[quote - escapes - 1] === '\\') escapes++;
+    if (escapes % 2 === 0) return quote + 1;
+  }
+  return text.length;
+}
+
+/** Fewer than were written, if one was written twice. */
+function keysIn(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const members: unknown[] = Object.values(value);
+  return members.reduce(
+    (keys: number, member) => keys + keysIn(member),
+    Array.isArray(value) ? 0 : members.length,
+  );
+}
+
 /** As JSON.parse, but with the place of a fault, and refusing what it would misread in silence. */
 export function parseJson(text: string): unknown {
   const fail = (code: string, line: number, column: number, sentence: (m: JsonWords) => string): never => {
@@ -35,6 +75,15 @@ export function parseJson(text: string): unknown {
   };
   if (text.trim() === '')
     throw new InputError({ code: 'empty-file', place: {}, text: localize(jsonWords, (m) => m.empty) });
+
+  // The parser that knows places is many times slower than the engine's, so it runs only to find a fault.
+  const keys = countKeys(text);
+  try {
+    const content: unknown = keys === undefined ? undefined : JSON.parse(text);
+    if (keysIn(content) === keys) return content;
+  } catch {
+    // Found below.
+  }
 
   const open: Set<string>[] = [];
   const enter = (_offset: number, _length: number, line: number, column: number): void => {
@@ -53,12 +102,8 @@ export function parseJson(text: string): unknown {
         open.at(-1)!.add(key);
       },
       onLiteralValue(value, offset, length, line, column) {
-        // A count past the limit gets its own message later.
-        if (typeof value !== 'number' || Math.abs(value) > LIMITS.count || (length <= 15 && value !== 0))
-          return;
         const literal = text.slice(offset, offset + length);
-        const exact = length < 400 ? parseExact(literal) : undefined;
-        if (!exact || compare(exact, fromNumber(value)) !== 0)
+        if (typeof value === 'number' && !isExact(literal))
           fail('invalid-count', line, column, (m) => m.inexact(literal));
       },
       onError(error, offset, length, line, column) {

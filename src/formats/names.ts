@@ -52,6 +52,6 @@ export function groupBy<Item, Key>(items: Iterable<Item>, key: (item: Item) => K
 
 /** The year of "1970", "1970-05-01" or "1.5.1970". Anything else, as 0 for unknown, is none. */
 export function yearIn(text: string): number | undefined {
-  const year = /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(text)?.[0];
+  const year = /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(text.replace(/^([12])[ ',.’](?=\d{3}$)/, '$1'))?.[0];
   return year === undefined ? undefined : Number(year);
 }

@@ -166,6 +166,8 @@ export interface Reading {
   circles?: CountingCircle[];
   /** The `circles`, and as one circle each district that has none, but has its voters or ballots. */
   counts?: CountingCircle[];
+  /** The count is not finished, and was taken as it stands. */
+  interim?: true;
   /** As "GR", where the files name it. */
   canton?: string;
   /** Where the files have tables. A refusal has them too, as a `TableError`. */

@@ -56,6 +56,11 @@ import { deadEndWords as deDeadEndWords } from './de/outcomes.js';
 export type DeadEndWords = typeof enDeadEndWords;
 export const deadEndWords: Catalogue<DeadEndWords> = { en: enDeadEndWords, de: deDeadEndWords };
 
+import { deliveryWords as enDeliveryWords } from './en/files/deliveries.js';
+import { deliveryWords as deDeliveryWords } from './de/files/deliveries.js';
+export type DeliveryWords = typeof enDeliveryWords;
+export const deliveryWords: Catalogue<DeliveryWords> = { en: enDeliveryWords, de: deDeliveryWords };
+
 import { divisionWords as enDivisionWords } from './en/steps.js';
 import { divisionWords as deDivisionWords } from './de/steps.js';
 export type DivisionWords = typeof enDivisionWords;

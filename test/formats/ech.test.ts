@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { validateXML } from 'xmllint-wasm';
 import { compareWithOfficial, readCircles, readElection } from '../../src/formats/index.js';
 import { allocate } from '../../src/law/allocate.js';
-import { fixture, HAS_THIRD_PARTY, thirdPartyPath } from '../support/fixtures.js';
+import { fixture, HAS_THIRD_PARTY } from '../support/fixtures.js';
 import { delivery, deliveryParts } from './ech-delivery.js';
+import { validate } from './ech-schema.js';
 import { bytesOf, figuresOf, filesOf, noticesOf, read, refusal, thirdParty } from './support.js';
 
 const zurich = fixture('elections/zurich-2023');
@@ -50,20 +49,6 @@ describe('a delivery written from Zurich 2023', () => {
   });
 
   test.skipIf(!HAS_THIRD_PARTY)('is valid by the schema (needs ../shared/third-party)', async () => {
-    const schemas = readdirSync(thirdPartyPath('ech-0252/schema')).map((fileName) => ({
-      fileName,
-      contents: readFileSync(thirdPartyPath(`ech-0252/schema/${fileName}`), 'utf8').replace(
-        /schemaLocation="[^"]*\//g,
-        'schemaLocation="',
-      ),
-    }));
-    const main = schemas.filter(({ fileName }) => fileName.includes('0252'));
-    const validate = (...texts) =>
-      validateXML({
-        xml: texts.map((contents, at) => ({ fileName: `${at}.xml`, contents })),
-        schema: main,
-        preload: schemas.filter((schema) => !main.includes(schema)),
-      });
     const allied = delivery(deliveryParts(fixture('edge-cases/alliances')).information);
     expect((await validate(information, results, allied)).errors).toEqual([]);
     expect((await validate(results.replace('<isFullyCounted>true', '<isFullyCounted>yes'))).valid).toBe(

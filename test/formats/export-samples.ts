@@ -237,3 +237,11 @@ export function wabsticRows() {
 /** Files by name, from their rows. */
 export const asFiles = (files, write = (rows) => csv(rows)) =>
   Object.fromEntries(Object.entries(files).map(([name, rows]) => [name, write(rows)]));
+
+/** Each export's files, by name. */
+export const SAMPLES = {
+  BFS: { 'lists.json': bfsJson() },
+  SESAM: { 'sesam.csv': csv(sesamRows()) },
+  WabstiC: asFiles(wabsticRows()),
+  'the upload form': { 'upload.csv': csv(uploadRows()) },
+};

@@ -59,6 +59,10 @@ describe.each([
       'with headers in capitals',
       remapped((cells) => cells.map(([name, cell]) => [name.toUpperCase(), cell])),
     ],
+    [
+      'with 1 as 1.0',
+      remapped((cells) => cells.map(([name, cell]) => [name, /^[1-9]\d*$/.test(cell) ? `${cell}.0` : cell])),
+    ],
     ['with its columns reversed', remapped((cells) => cells.reverse())],
   ])('reads alike %s', async (_, write) => {
     const [clean, saved] = [await read(asFiles(files), old), await read(asFiles(files, write), old)];
@@ -78,7 +82,7 @@ describe.each([
 describe("the Federal Statistical Office's lists", () => {
   test('are the same in JSON and in the workbook, and bring their rules', async () => {
     const { election } = await read(bfsJson());
-    expect(election).toMatchObject({ title: 'Nationalratswahlen 2027', rules: 'hagenbach-bischoff' });
+    expect(election).toMatchObject({ title: 'Nationalratswahlen 2027', rules: 'national-council' });
     expect(valuesOf(allocate(election).seats)).toEqual(SEATS);
     expect((await read(await workbook({ 2027: bfsSheet() }))).election).toEqual(election);
   });
@@ -168,6 +172,16 @@ describe('SESAM', () => {
   test('finds the districts of one election by their candidates', async () => {
     const { election } = await read(csv(change(rows, { Wahlbezeichnung: 'Rat' }, () => true)));
     expect(valuesOf(election.districts.map(({ votes }) => votes))).toEqual(VOTES);
+  });
+
+  test.each([
+    ['20.10.24', '2024-10-20'],
+    ['2024/10/20', '2024-10-20'],
+    [45585, '2024-10-20'],
+    ['10/11/2024', undefined],
+  ])('reads the polling day %s, or says that it cannot', async (Wahltermin, date) => {
+    const { election, notices } = await read(csv(change(rows, { Wahltermin }, () => true)), old);
+    expect([election.date, notices.length]).toEqual([date, date ? 0 : 1]);
   });
 
   test('says where a whole list is missing', async () => {

@@ -1,13 +1,18 @@
 import { extname } from 'node:path';
 import { refuse } from '../../formats/findings.js';
-import { OUTPUT_FORMATS, type OutputFormat } from '../../formats/types.js';
+import { compareWithOfficial } from '../../formats/official.js';
+import { OUTPUT_FORMATS } from '../../formats/types.js';
 import { writeElection } from '../../formats/write.js';
 import { localize } from '../../language/language.js';
-import { convertWords } from '../../language/words.js';
-import { type Command, EXIT } from '../command.js';
+import { convertWords, deliveryWords, inputWords } from '../../language/words.js';
+import { packageVersion } from '../../package-files.js';
+import { type Call, type Command, EXIT, type ExitCode } from '../command.js';
+import { DELIVERY_OPTIONS, deliveryOptions } from '../deliveries.js';
 import { INPUT_OPTIONS, readOperands } from '../input.js';
 import { oneOf } from '../input-options.js';
-import { checkTarget, replaceFile } from '../output.js';
+import { checkTarget, replaceFile, replaceFiles, uninterrupted } from '../output.js';
+
+const FORMATS = [...OUTPUT_FORMATS, 'xml'] as const;
 
 export default {
   usage: 'FILE... --out FILE [options]',
@@ -15,12 +20,14 @@ export default {
   options: {
     out: { value: 'FILE', help: localize(convertWords, (m) => m.out) },
     to: { value: 'FORMAT', help: localize(convertWords, (m) => m.to) },
+    ...DELIVERY_OPTIONS,
     ...INPUT_OPTIONS,
   },
   examples: [
     'convert votes.xlsx --rules zurich --out election.json',
     'convert information.xml results.xml.gz --out votes.xlsx',
     'convert election.json --out election.bazi',
+    'convert onegov.csv --rules grisons --out result.xml',
   ],
   async run(call) {
     const { terminal, language } = call;
@@ -31,7 +38,8 @@ export default {
         {},
         localize(convertWords, (m) => m.noOut),
       );
-    const format = oneOf(call, 'to', OUTPUT_FORMATS) ?? formatOf(file);
+    const format = oneOf(call, 'to', FORMATS) ?? formatOf(file);
+    if (format === 'xml') return convertToDeliveries(call, file);
     if (file !== '-') checkTarget(file, call, 'out');
     else if (format === 'xlsx' && process.stdout.isTTY)
       refuse(
@@ -56,10 +64,54 @@ export default {
   },
 } satisfies Command;
 
-function formatOf(file: string): OutputFormat {
+/** Writes the result delivery of eCH-0252 to the file, and the information delivery beside it. */
+async function convertToDeliveries(call: Call, file: string): Promise<ExitCode> {
+  const { terminal, language } = call;
+  if (file === '-')
+    refuse(
+      'usage',
+      {},
+      localize(deliveryWords, (m) => m.twoFiles),
+    );
+  const ending = extname(file);
+  const beside = `${file.slice(0, file.length - ending.length)}-information${ending}`;
+  const given = deliveryOptions(call);
+  for (const target of [file, beside]) checkTarget(target, call, 'out');
+
+  const reading = await readOperands(call, { interim: true, needs: 'available' });
+  const { election, counts, official, interim } = reading;
+  const [{ writeDeliveries }, { allocate }] = await Promise.all([
+    import('../../formats/ech/write.js'),
+    import('../../law/allocate.js'),
+  ]);
+  const counted =
+    election.districts.every(({ votes }) => votes) &&
+    election.districts.some(({ votes }) => Object.values(votes!).some(Boolean));
+  const outcome = counted ? allocate(election) : undefined;
+  const final = interim ? undefined : outcome;
+  const result = final ?? { districtSeats: outcome?.districtSeats };
+  const { information, results, notices } = writeDeliveries(
+    { election, result, circles: counts, canton: given.canton ?? reading.canton, date: given.date },
+    { language, version: packageVersion(), time: new Date().toISOString() },
+  );
+  await uninterrupted(() =>
+    replaceFiles([
+      [beside, information],
+      [file, results],
+    ]),
+  );
+  if (counted && election.rules === undefined) terminal.notice(inputWords[language].plain);
+  const comparison = official && final && compareWithOfficial(official, final);
+  for (const notice of [...notices, ...(comparison ? [comparison.text] : [])])
+    terminal.notice(notice[language]);
+  for (const name of [file, beside]) terminal.notice(convertWords[language].written(name));
+  return EXIT.complete;
+}
+
+function formatOf(file: string): (typeof FORMATS)[number] {
   const ending = file === '-' ? 'json' : extname(file).slice(1).toLowerCase();
   return (
-    OUTPUT_FORMATS.find((format) => format === ending) ??
+    FORMATS.find((format) => format === ending) ??
     refuse(
       'usage',
       { file },

@@ -41,7 +41,7 @@ export function readBfs(grids: Grid[], count: Count, options: ReadOptions): void
   const { findings } = count;
   const rows = grids.flatMap((grid) => readRows(grid, BFS, options, findings));
   const place = gridPlace(grids[0]!);
-  count.head = { ...titleOf(rows[0]!), rules: 'hagenbach-bischoff', ...count.head };
+  count.head = { ...titleOf(rows[0]!), rules: 'national-council', ...count.head };
   if (!count.districtsAlone)
     findings.notice(
       place,

@@ -53,7 +53,7 @@ const candidatesOf = <Out>(
 export function assemble(
   count: Count,
   options: ReadOptions,
-): Pick<Reading, 'election' | 'official' | 'circles' | 'counts' | 'canton'> {
+): Pick<Reading, 'election' | 'official' | 'circles' | 'counts' | 'canton' | 'interim'> {
   const { findings, lacksDistricts } = count;
   if (lacksDistricts) findings.stop('seats-mismatch', lacksDistricts.place, lacksDistricts.text);
   const all = [...count.districts.values()];
@@ -113,6 +113,7 @@ export function assemble(
     }),
     ...(circles.length > 0 && { circles }),
     ...(counts.length > 0 && { counts }),
+    ...(interim !== undefined && { interim: true }),
     ...(count.canton !== undefined && { canton: count.canton }),
   };
 }

@@ -149,9 +149,9 @@ export class Count {
   }
 
   /** As `party`, for a name that no hand has typed. Where districts stand alone, each keeps its spelling. */
-  list(name: string, place: Place): string {
+  list(name: string, place: Place, exact = this.districtsAlone): string {
     const known = this.parties.get(this.keyOf(name));
-    if (known === undefined || known === name || !this.districtsAlone) return this.party(name, place);
+    if (known === undefined || known === name || !exact) return this.party(name, place);
     this.parties.set(` ${name}`, name);
     this.limitParties(place);
     return name;

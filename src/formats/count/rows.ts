@@ -14,7 +14,7 @@ export interface Export {
   /** Columns that together tell the export from any other table. */
   marks: string[];
   required: string[];
-  /** Columns of votes, from which the decimal mark is decided. */
+  /** Columns of large counts, from which the decimal mark is decided. */
   votes: string[];
   /** Other headers of a column, to the name that it goes by here. */
   renamed?: Record<string, string>;
@@ -111,7 +111,20 @@ export class Row {
   }
 
   text(name: string): string {
-    return String(this.cell(this.sheet.column(name)));
+    const text = String(this.cell(this.sheet.column(name)));
+    // A number that has been through a data frame, as "1.0" or "1e+00", is the same number.
+    return /^(?:\d+\.0|\d(?:\.\d+)?e\+\d\d)$/i.test(text) ? String(Number(text)) : text;
+  }
+
+  /** The polling day, for the election's head. */
+  date(name: string): { date?: string } {
+    const [text, date] = [this.text(name), dayIn(this.text(name))];
+    if (text !== '' && !date)
+      this.sheet.findings.notice(
+        gridPlace(this.grid),
+        localize(exportWords, (m) => m.noDate(text)),
+      );
+    return date ? { date } : {};
   }
 
   /** Of a text that has a column for each language, as `title_de_CH`. */
@@ -196,11 +209,13 @@ export function readRows(
 /** "01" and "1" are one number: a spreadsheet drops the zeros. */
 export const numberKey = (text: string): string => text.toLowerCase().replace(/^0+(?=.)/, '');
 
-/** As YYYY-MM-DD, from that or from "28.02.2016". */
-export function dateIn(text: string): { date?: string } {
-  const [, day = '', month = '', year] = /^(\d\d?)\.(\d\d?)\.(\d{4})\b/.exec(text) ?? [];
-  const date = year
-    ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
-    : /^\d{4}-\d\d-\d\d/.exec(text)?.[0];
-  return date === undefined ? {} : { date };
+/** As YYYY-MM-DD, from that, from "28.02.2016" or "28.2.16", or from a spreadsheet's count of days. */
+function dayIn(text: string): string | undefined {
+  if (/^[3-7]\d{4}$/.test(text))
+    return new Date(Date.UTC(1899, 11, 30 + Number(text))).toISOString().slice(0, 10);
+  const [year, month, day] =
+    /^(\d{4})[-/](\d\d)[-/](\d\d)/.exec(text)?.slice(1) ??
+    /^(\d\d?)\.(\d\d?)\.(\d{4}|\d\d)\b/.exec(text)?.slice(1).reverse() ??
+    [];
+  return year && `${year.padStart(4, '20')}-${month!.padStart(2, '0')}-${day!.padStart(2, '0')}`;
 }

@@ -76,7 +76,7 @@ export function findParties(districts: Information[], count: Count, byName: bool
   const members = districts.flatMap((district) =>
     district.lists.filter(({ empty }) => !empty).map((list): Member => ({ list, district })),
   );
-  if (byName) return new Map(members.map(({ list }) => [list, count.list(list.name, place)]));
+  if (byName) return new Map(members.map(({ list }) => [list, count.list(list.name, place, true)]));
 
   const order = new Intl.Collator('en', { numeric: true });
   const numbered = [...groupBy(members, ({ list }) => numberKey(nameKey(list.number)))]

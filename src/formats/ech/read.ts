@@ -145,6 +145,6 @@ function readSettings({ extension, file }: Information, count: Count): Settings 
   const settings = parseSettings(extension.text, { file, line: extension.line });
   const { rules, colors, lots, parties = [] } = settings;
   count.head = { ...(rules && { rules }), ...(colors && { colors }), ...(lots && { lots }), ...count.head };
-  for (const party of parties) count.list(party, { file });
+  for (const party of parties) count.list(party, { file }, true);
   return settings;
 }

@@ -11,7 +11,7 @@ import {
   noteRenamed,
   unnamedVotes,
 } from '../count/lists.js';
-import { dateIn, type Export, isExport, type Row, readRows } from '../count/rows.js';
+import { type Export, isExport, type Row, readRows } from '../count/rows.js';
 import { entry, groupBy, yearIn } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
@@ -19,8 +19,8 @@ import type { ReadOptions } from '../types.js';
 
 const ONEGOV: Export = {
   system: 'OneGov',
-  marks: ['entity_id', 'candidate_family_name'],
-  required: ['candidate_votes'],
+  marks: ['entity_id'],
+  required: ['candidate_family_name', 'candidate_votes'],
   votes: ['list_votes', 'candidate_votes'],
   // As older releases spelled them, and as the position is added to an export.
   renamed: {
@@ -51,7 +51,8 @@ interface Election {
   rows: Row[];
 }
 
-export const isOneGov = (grid: Grid): boolean => isExport(grid, ONEGOV);
+export const isOneGov = (grid: Grid): boolean =>
+  ONEGOV.required.some((column) => isExport(grid, { ...ONEGOV, marks: [...ONEGOV.marks, column] }));
 
 const nameOf = (row: Row): string =>
   `${row.text('candidate_family_name')} ${row.text('candidate_first_name')}`.trim();
@@ -79,7 +80,7 @@ export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): v
   const { title, districts } = chooseParliament(parliaments, majority, options.election, place, findings);
 
   const first = districts[0]!.rows[0]!;
-  count.head = { ...(title && { title }), ...dateIn(first.text('election_date')), ...count.head };
+  count.head = { ...(title && { title }), ...first.date('election_date'), ...count.head };
   for (const { name, rows } of districts) {
     const district = count.district(name, rows[0]!.at());
     readDistrict(rows, district, count);

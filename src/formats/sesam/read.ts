@@ -12,7 +12,7 @@ import {
   noteRenamed,
   sharedTitle,
 } from '../count/lists.js';
-import { dateIn, type Export, isExport, numberKey, type Row, readRows } from '../count/rows.js';
+import { type Export, isExport, numberKey, type Row, readRows } from '../count/rows.js';
 import { groupBy, yearIn } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
@@ -26,7 +26,7 @@ const SESAM: Export = {
   system: 'SESAM',
   marks: ['Wahlkreis-Nr', 'Kandidaten-Nr', VOTES],
   required: ['Anzahl Sitze', 'Wahlkreisbezeichnung', 'Listen-Nr', 'Name', ...NAMED, ...ADDITIONAL],
-  votes: [...NAMED, ...ADDITIONAL, VOTES],
+  votes: [...NAMED, ...ADDITIONAL, VOTES, 'Stimmberechtigte', 'Wahlzettel'],
 };
 
 const FIGURE_COLUMNS: [Figure, string][] = [
@@ -54,8 +54,10 @@ const circleOf = (row: Row): string => `${row.text('Wahlkreis-Nr')}\n${row.text(
 export function readSesam(grids: Grid[], count: Count, options: ReadOptions): void {
   const { findings } = count;
   const rows = grids.flatMap((grid) => readRows(grid, SESAM, options, findings));
+  for (const row of rows) for (const column of [...SESAM.marks, ...SESAM.required]) row.require(column);
+  findings.finish();
   const first = rows[0]!;
-  const dayOf = (row: Row): string => dateIn(row.text('Wahltermin')).date ?? row.text('Wahltermin');
+  const dayOf = (row: Row): string => row.date('Wahltermin').date ?? row.text('Wahltermin');
   const later = rows.find((row) => dayOf(row) !== dayOf(first));
   if (later)
     findings.stop(
@@ -63,8 +65,6 @@ export function readSesam(grids: Grid[], count: Count, options: ReadOptions): vo
       later.at('Wahltermin'),
       localize(exportWords, (m) => m.twoDays(dayOf(first), dayOf(later))),
     );
-  for (const row of rows) for (const column of [...SESAM.marks, ...SESAM.required]) row.require(column);
-  findings.finish();
 
   const circles = groupBy(rows, (row) => `${row.text('Wahlbezeichnung')}\n${circleOf(row)}`);
   const districts = byCandidates(
@@ -72,7 +72,7 @@ export function readSesam(grids: Grid[], count: Count, options: ReadOptions): vo
     (row) => `${row.text('Wahlbezeichnung')}\n${numberKey(row.text('Kandidaten-Nr'))}\n${nameOf(row)}`,
   );
   const titles = districts.map(([row]) => row!.text('Wahlbezeichnung'));
-  count.head = { ...sharedTitle(titles), ...dateIn(first.text('Wahltermin')), ...count.head };
+  count.head = { ...sharedTitle(titles), ...first.date('Wahltermin'), ...count.head };
   const namesakes = groupBy(titles, (title) => title);
   for (const [index, district] of districts.entries()) {
     const [row, title] = [district[0]!, titles[index]!];

@@ -16,7 +16,7 @@ const kind = (marks: string[], required: string[] = [], votes: string[] = []): E
 const FILES = {
   WP_Wahl: kind(['SortGeschaeft', 'AnzPendentGde']),
   WPStatic_Gemeinden: kind(['SortGeschaeft', 'SortWahlkreis', 'Gemeinde']),
-  WP_Gemeinden: kind(['Sperrung', 'StmAbgegeben']),
+  WP_Gemeinden: kind(['Sperrung', 'StmAbgegeben'], [], ['Stimmberechtigte', 'StmAbgegeben']),
   WP_Listen: kind(
     ['SortGeschaeft', 'ListNr', 'ListCode'],
     ['StimmenTotal', 'ListVerb', 'ListUntVerb'],

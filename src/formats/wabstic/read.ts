@@ -10,7 +10,7 @@ import {
   noteRenamed,
   sharedTitle,
 } from '../count/lists.js';
-import { dateIn, numberKey, type Row } from '../count/rows.js';
+import { numberKey, type Row } from '../count/rows.js';
 import { groupBy, yearIn } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
@@ -143,7 +143,7 @@ function readLists(files: Files, count: Count): Map<string, Business> {
   const first = files.WP_Wahl?.[0];
   if (first) {
     const titles = files.WP_Wahl!.map((row) => row.text('GeBezOffiziell'));
-    count.head = { ...sharedTitle(titles), ...dateIn(first.text('Sonntag')), ...count.head };
+    count.head = { ...sharedTitle(titles), ...first.date('Sonntag'), ...count.head };
     count.canton ??= first.text('Kanton') || undefined;
   } else if (!files.WP_Gemeinden)
     findings.notice(

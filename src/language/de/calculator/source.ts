@@ -22,7 +22,7 @@ export const sourceWords: typeof en.sourceWords = {
   empty: 'Leer beginnen',
   verify: 'Ergebnis prüfen',
   formats:
-    'Ziehen Sie eine Datei auf die Seite: Excel, ODS, CSV, JSON, BAZI, OneGov oder eCH-0252. Sie bleibt auf Ihrem Gerät.',
+    'Ziehen Sie eine Datei auf die Seite: Excel, ODS, CSV, JSON, BAZI, OneGov, SESAM, WabstiC oder eCH-0252. Sie bleibt auf Ihrem Gerät.',
   drop: 'Hier ablegen',
   close: 'Schliessen',
   reading: 'Wird gelesen…',

@@ -34,7 +34,7 @@ export const programWords: typeof en.programWords = {
     'Es gibt keine gesetzmässige Zuteilung',
   ],
   aboutAllocate:
-    'Teilt die Sitze eines Parlaments zu und zeigt die Divisoren, die das beweisen. FILE ist eine Wahl als JSON, eine Tabelle (CSV, TSV, XLSX), ein OneGov-Export, eine eCH-0252-Lieferung oder eine BAZI-Datei; - ist die Standardeingabe.\nEndet mit 3, wenn das Los entscheiden muss, und mit 4, wenn es keine gesetzmässige Zuteilung gibt.',
+    'Teilt die Sitze eines Parlaments zu und zeigt die Divisoren, die das beweisen. FILE ist eine Wahl als JSON, eine Tabelle (CSV, TSV, XLSX), ein Export von OneGov, SESAM, WabstiC oder dem Bundesamt für Statistik, eine eCH-0252-Lieferung oder eine BAZI-Datei; - ist die Standardeingabe.\nEndet mit 3, wenn das Los entscheiden muss, und mit 4, wenn es keine gesetzmässige Zuteilung gibt.',
   aboutDistricts:
     'Verteilt die Sitze eines Parlaments nach der Einwohnerzahl auf die Wahlkreise. Stimmen braucht es dafür nicht.',
   aboutVerify:

@@ -19,6 +19,8 @@ export const exportWords: typeof en.exportWords = {
     `${quote(candidate)} von ${quote(party)} hat keine Zeile für ${quote(circle)}, die Stimmen der Liste sind also unvollständig. Ist die Datei abgeschnitten oder gefiltert?`,
   renamed: (id, names) =>
     `Die Liste ${quote(id)} heisst je nach Wahlkreis ${series(names.map(quote), 'or', 5)}. ${term.parties} richten sich nach dem Namen, diese zählen also getrennt.`,
+  noDate: (text) =>
+    `Weggelassen: der Wahltag ${quote(text)}. Schreiben Sie ihn als 2027-03-07 oder 7.3.2027.`,
   twoDays: (one, other) =>
     `Das gehört zum Wahltag ${printable(other)}, das Übrige aber zum ${printable(one)}. Nennen Sie nur die Dateien einer Wahl.`,
   recordedLot: (winners) =>

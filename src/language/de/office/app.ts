@@ -47,7 +47,7 @@ export const officeWords: typeof en.officeWords = {
   newElection: 'Neue Wahl',
   progress: (done, all) => `${n(done)} von ${n(all)} ${term.circles}n freigegeben`,
   files: 'Dateien',
-  filesHint: `Wahlkreise, ${term.circles}, Listen und Kandidierende: eCH-0252, OneGov, Excel, CSV, JSON oder BAZI. Stimmen darin werden nicht übernommen.`,
+  filesHint: `Wahlkreise, ${term.circles}, Listen und Kandidierende: eCH-0252, OneGov, SESAM, WabstiC, Excel, CSV, JSON oder BAZI. Stimmen darin werden nicht übernommen.`,
   title: 'Titel',
   date: 'Wahltag',
   asInFile: 'Wenn leer, wie in der Datei.',

@@ -21,7 +21,7 @@ export const sourceWords = {
   empty: 'Start empty',
   verify: 'Verify a result',
   formats:
-    'Drop a file anywhere on the page: Excel, ODS, CSV, JSON, BAZI, OneGov or eCH-0252. It stays on your device.',
+    'Drop a file anywhere on the page: Excel, ODS, CSV, JSON, BAZI, OneGov, SESAM, WabstiC or eCH-0252. It stays on your device.',
   drop: 'Drop it here',
   close: 'Close',
   reading: 'Reading…',

@@ -38,11 +38,11 @@ export const outputWords = {
 
 export const convertWords = {
   about:
-    'Reads any input and writes it as JSON, CSV, XLSX or BAZI, as the ending of --out says. Only JSON holds everything; a notice names what another format leaves out.\nAn unfinished count is taken as it stands, and its title says so.',
-  out: 'The file to write: .json, .csv, .xlsx or .bazi, or - for standard output',
+    'Reads any input and writes it as JSON, CSV, XLSX, BAZI or eCH-0252, as the ending of --out says. For eCH-0252, NAME.xml gets the results and NAME-information.xml the lists and candidates. Only JSON holds everything; a notice names what another format leaves out.\nAn unfinished count is taken as it stands, and its title says so.',
+  out: 'The file to write: .json, .csv, .xlsx, .bazi or .xml, or - for standard output',
   to: 'The format, where the name of the file does not tell (for -: json)',
   noOut: 'Name the file to write with --out, as in --out election.json.',
-  unknownEnding: 'The name must end in .json, .csv, .xlsx or .bazi. For any other, give --to FORMAT.',
+  unknownEnding: 'The name must end in .json, .csv, .xlsx, .bazi or .xml. For any other, give --to FORMAT.',
   workbookOnTerminal: 'A workbook cannot be shown on a terminal. Give --out the name of a file.',
   circles: 'The municipalities are summed into their districts.',
   official: 'The official result that the input records is not written.',

@@ -32,7 +32,7 @@ export const programWords = {
     'No legal allocation exists',
   ],
   aboutAllocate:
-    'Fills a parliament, and prints the divisors that prove it. FILE is an election in JSON, a table (CSV, TSV, XLSX), a OneGov export, an eCH-0252 delivery or a BAZI file; - is standard input.\nExits with 3 where a lot must be drawn, and with 4 where no legal allocation exists.',
+    'Fills a parliament, and prints the divisors that prove it. FILE is an election in JSON, a table (CSV, TSV, XLSX), an export of OneGov, SESAM, WabstiC or the Federal Statistical Office, an eCH-0252 delivery or a BAZI file; - is standard input.\nExits with 3 where a lot must be drawn, and with 4 where no legal allocation exists.',
   aboutDistricts:
     'Shares out the seats of a parliament among its districts, by population. It needs no votes.',
   aboutVerify:

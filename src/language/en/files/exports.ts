@@ -19,6 +19,7 @@ export const exportWords = {
     `${quote(candidate)} of ${quote(party)} has no row for ${quote(circle)}, so the list's votes are not complete. Is the file cut off or filtered?`,
   renamed: (id: string, names: string[]) =>
     `List ${quote(id)} is called ${series(names.map(quote), 'and', 5)} in different districts. Parties go by name, so these count apart.`,
+  noDate: (text: string) => `Left out: the polling day ${quote(text)}. Write it as 2027-03-07 or 7.3.2027.`,
   twoDays: (one: string, other: string) =>
     `This is of the polling day ${printable(other)}, but the rest is of ${printable(one)}. Name only the files of one election.`,
   recordedLot: (winners: string[]) =>

@@ -48,7 +48,7 @@ export const officeWords = {
   progress: (done: number, all: number) => `${n(done)} of ${n(all)} circles approved`,
   files: 'Files',
   filesHint:
-    'Districts, circles, lists and candidates: eCH-0252, OneGov, Excel, CSV, JSON or BAZI. Votes in them are not taken over.',
+    'Districts, circles, lists and candidates: eCH-0252, OneGov, SESAM, WabstiC, Excel, CSV, JSON or BAZI. Votes in them are not taken over.',
   title: 'Title',
   date: 'Election day',
   asInFile: 'If left empty, as in the file.',

@@ -1,0 +1,323 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { own } from '../../election/records.js';
+import type { CompleteResult } from '../../election/result.js';
+import type { Election } from '../../election/types.js';
+import { type Language, type Localized, localize } from '../../language/language.js';
+import { deliveryWords } from '../../language/words.js';
+import { PRODUCT, type Settings, UNSPLIT } from './extension.js';
+import {
+  type DeliveryInput,
+  type Plan,
+  type PlannedCircle,
+  type PlannedDistrict,
+  type PlannedList,
+  planDeliveries,
+  token,
+} from './plan.js';
+
+export interface DeliveryOptions {
+  /** The language that the names are said to be in. */
+  language: Language;
+  /** Of this program. */
+  version: string;
+  /** When the message was made. Default: noon of the polling day, so that the same input gives the same bytes. */
+  time?: string;
+  test?: boolean;
+}
+
+export interface Deliveries {
+  information: Uint8Array;
+  results: Uint8Array;
+  notices: Localized[];
+}
+
+/** A value, or an element's children. */
+type Content = string | number | boolean | Tree[];
+type Tree = { name: string; content: Content } | Tree[] | undefined | false;
+
+const element =
+  (prefix: string) =>
+  (name: string, content: Content): Tree => ({ name: prefix + name, content });
+/** Elements of eCH-0252, of eCH-0155 on which it builds, and of the header, eCH-0058. */
+const [e, base, head] = [element(''), element('eCH-0155:'), element('eCH-0058:')];
+
+const NAMESPACES = [
+  'xmlns="http://www.ech.ch/xmlns/eCH-0252/2"',
+  'xmlns:eCH-0155="http://www.ech.ch/xmlns/eCH-0155/5"',
+  'xmlns:eCH-0058="http://www.ech.ch/xmlns/eCH-0058/5"',
+  `xmlns:own="urn:${PRODUCT}:1"`,
+];
+/** As VOTING Ausmittlung marks its deliveries of eCH-0252. */
+const MESSAGE_TYPE = 1198;
+const ASSOCIATION = 'parliament';
+
+function render(tree: Tree, indent: string): string {
+  if (!tree) return '';
+  if (Array.isArray(tree)) return tree.map((each) => render(each, indent)).join('');
+  const { name, content } = tree;
+  const inner = Array.isArray(content)
+    ? `\n${render(content, `${indent} `)}${indent}`
+    : String(content).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  return `${indent}<${name}>${inner}</${name}>\n`;
+}
+
+/** The two deliveries of eCH-0252. Where the input lacks what the standard demands, an InputError says what to add. */
+export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions): Deliveries {
+  const plan = planDeliveries(input);
+  const { election, result } = input;
+  const { language, version, time = `${plan.date}T12:00:00`, test = false } = options;
+  const complete = 'status' in result && result.status === 'complete' ? result : undefined;
+  const delivery = (kind: string, parts: Tree[], extension?: Tree): Uint8Array => {
+    const opening = [e('cantonId', plan.canton), e('pollingDay', plan.date)];
+    const body = render(
+      e(kind, [opening, parts, e('numberOfEntries', plan.districts.length), extension]),
+      ' ',
+    );
+    const encoder = new TextEncoder();
+    const header = e('deliveryHeader', [
+      head('senderId', PRODUCT),
+      head('messageId', bytesToHex(sha256(encoder.encode(time + body))).slice(0, 32)),
+      head('messageType', MESSAGE_TYPE),
+      head('sendingApplication', [
+        head('manufacturer', PRODUCT),
+        head('product', PRODUCT),
+        head('productVersion', version.slice(0, 10)),
+      ]),
+      head('messageDate', time),
+      head('action', 1),
+      head('testDeliveryFlag', test),
+    ]);
+    const root = `<delivery ${NAMESPACES.join(' ')}>\n${render(header, ' ')}${body}</delivery>\n`;
+    return encoder.encode(`<?xml version="1.0" encoding="UTF-8"?>\n${root}`);
+  };
+
+  const association = e('electionAssociation', [
+    e('electionAssociationId', ASSOCIATION),
+    e('electionAssociationDescription', [
+      e('language', language),
+      e('electionAssociationDescription', token(election.title ?? '') || plan.date),
+    ]),
+  ]);
+  const described = plan.districts.map((district) => describe(district, plan, language));
+  // All ASCII, so that no name is changed by the way XML treats spaces and controls.
+  const settings = JSON.stringify(settingsOf(election, plan)).replace(
+    /[^ -~]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const extension = e('extension', [{ name: `own:${PRODUCT}`, content: settings }]);
+  const circles = plan.districts.flatMap((district) => district.circles);
+  const notices = [
+    circles.some(({ ballots, split }) => ballots && !split) && localize(deliveryWords, (m) => m.unsplit),
+    !complete && localize(deliveryWords, (m) => m.noElected),
+  ];
+  return {
+    information: delivery('electionInformationDelivery', [association, described], extension),
+    results: delivery(
+      'electionResultDelivery',
+      plan.districts.map((district) => results(district, complete)),
+    ),
+    notices: notices.filter((notice) => notice !== false),
+  };
+}
+
+function settingsOf({ rules, parties, colors, lots, districts }: Election, plan: Plan): Settings {
+  const regions = districts.flatMap(({ name, region }) =>
+    region === undefined ? [] : [[token(name), region]],
+  );
+  const people = plan.districts
+    .flatMap(({ lists }) => lists.flatMap(({ candidates }) => candidates))
+    .filter(({ id, candidate }) => id !== candidate.id || candidate.person !== undefined)
+    .map(({ id, candidate }) => [id, { id: candidate.id, person: candidate.person }]);
+  // The districts' seats are given, so no lot falls between them.
+  const drawn = lots
+    ?.filter(({ step }) => step !== 'districts')
+    .map((lot) => ({
+      ...lot,
+      winners: lot.winners.map(({ district, party, candidate, ...rest }) => ({
+        district: district && token(district),
+        party: party && token(party),
+        candidate: candidate && token(candidate),
+        ...rest,
+      })),
+    }));
+  return {
+    rules,
+    parties: parties?.map(token),
+    colors:
+      colors && Object.fromEntries(Object.entries(colors).map(([party, color]) => [token(party), color])),
+    lots: drawn?.length ? drawn : undefined,
+    regions: regions.length > 0 ? Object.fromEntries(regions) : undefined,
+    people: people.length > 0 ? Object.fromEntries(people) : undefined,
+  };
+}
+
+const referenceOf = ({ number }: PlannedList, index: number): string =>
+  `${number}.${String(index + 1).padStart(2, '0')}`.slice(-10);
+
+const circleName = ({ id, circle }: PlannedCircle): Tree =>
+  e('countingCircle', [
+    e('countingCircleId', id),
+    e('countingCircleName', token(circle.name || circle.district)),
+  ]);
+
+function describe(
+  { district, id, seats, lists, circles }: PlannedDistrict,
+  plan: Plan,
+  language: Language,
+): Tree {
+  const name = token(district.name);
+  const text = (outer: string, inner: string, value: string): Tree =>
+    base(outer, [base(`${inner}Info`, [base('language', language), base(inner, value)])]);
+  const candidates = lists.map((list) =>
+    list.candidates.map(({ id, candidate }, index) =>
+      e('candidate', [
+        base('candidateIdentification', id),
+        // An election has a name in one piece.
+        base('familyName', token(candidate.name)),
+        candidate.birthYear !== undefined && base('yearOfBirth', candidate.birthYear),
+        candidate.incumbent !== undefined && base('incumbentYesNo', candidate.incumbent),
+        base('candidateReference', referenceOf(list, index)),
+      ]),
+    ),
+  );
+  const ballots = lists.map((list) =>
+    e('list', [
+      base('listIdentification', list.id),
+      base('listIndentureNumber', list.number),
+      text('listDescription', 'listDescription', token(list.party)),
+      base('isEmptyList', false),
+      list.candidates.map(({ id, candidate }, index) =>
+        base('candidatePosition', [
+          base('positionOnList', index + 1),
+          base('candidateReferenceOnPosition', referenceOf(list, index)),
+          base('candidateIdentification', id),
+          text('candidateTextOnPosition', 'candidateText', token(candidate.name)),
+        ]),
+      ),
+    ]),
+  );
+  const listIds = new Map(lists.map((list) => [list.party, list.id]));
+  const union = (label: string, members: string[], parent?: string): Tree =>
+    e('listUnion', [
+      base('listUnionIdentification', `${id}-union-${label}`),
+      text('listUnionDescription', 'listUnionDescription', label),
+      base('listUnionType', parent ? 2 : 1),
+      members.map((party) => base('referencedList', listIds.get(party)!)),
+      parent !== undefined && base('referencedListUnion', `${id}-union-${parent}`),
+    ]);
+  const unions = (district.alliances ?? []).map((members, index) => [
+    union(`${index + 1}`, members.flat()),
+    members.filter(Array.isArray).map((part, at) => union(`${index + 1}.${at + 1}`, part, `${index + 1}`)),
+  ]);
+  return e('electionGroupInfo', [
+    e('electionGroup', [
+      e('electionGroupIdentification', id),
+      e('domainOfInfluence', [
+        base('domainOfInfluenceType', plan.districts.length > 1 ? 'BZ' : 'CT'),
+        base('domainOfInfluenceIdentification', id),
+        base('domainOfInfluenceName', name),
+      ]),
+      e('electionInformation', [
+        e('election', [
+          base('electionIdentification', id),
+          base('typeOfElection', 1),
+          text('electionDescription', 'electionDescription', name),
+          base('numberOfMandates', seats),
+        ]),
+        e('referencedElectionAssociationId', ASSOCIATION),
+        candidates,
+        ballots,
+        unions,
+      ]),
+    ]),
+    circles.map(circleName),
+  ]);
+}
+
+function results(district: PlannedDistrict, result: CompleteResult | undefined): Tree {
+  const { id, circles } = district;
+  const counts = circles.map((circle) =>
+    e('countingCircleResult', [circleName(circle), circle.ballots && resultData(circle, district)]),
+  );
+  return e('electionGroupResult', [
+    e('electionGroupIdentification', id),
+    e('electionResult', [e('electionIdentification', id), counts, result && elected(district, result)]),
+  ]);
+}
+
+function resultData({ circle, ballots, votes, split }: PlannedCircle, { id, lists }: PlannedDistrict): Tree {
+  const { eligible, received, blank, invalid, valid, blankVotes } = ballots!;
+  const known = (count = 0): number => (split ? count : 0);
+  const listResults = lists.map((list, index) => {
+    const named = votes[index]!.reduce((sum, { total }) => sum + total, 0);
+    return e('listResults', [
+      e('listIdentification', list.id),
+      e('listIndentureNumber', list.number),
+      e('countOfChangedBallots', known(own(circle.changedListBallots, list.party))),
+      e('countOfUnchangedBallots', known(own(circle.unchangedListBallots, list.party))),
+      e('countOfCandidateVotes', named),
+      e('countOfAdditionalVotes', (own(circle.votes, list.party) ?? 0) - named),
+      votes[index]!.map(({ total, unchanged }, at) =>
+        e('candidateResults', [
+          e('candidateIdentification', list.candidates[at]!.id),
+          e('countOfVotesFromChangedBallots', total - known(unchanged)),
+          e('countOfVotesFromUnchangedBallots', known(unchanged)),
+        ]),
+      ),
+    ]);
+  });
+  const proportional = e('proportionalElection', [
+    e('countOfChangedBallotsWithoutListDesignation', known(circle.ballotsWithoutList)),
+    e('countOfBlankVotesOfChangedBallotsWithoutListDesignation', blankVotes),
+    listResults,
+    !split && e('namedElement', [e('elementName', UNSPLIT), e('text', 'true')]),
+  ]);
+  return e('resultData', [
+    e('countOfVotersInformation', [e('countOfVotersTotal', eligible)]),
+    e('isFullyCounted', true),
+    e('countOfReceivedBallots', received),
+    e('countOfBlankBallots', blank),
+    e('countOfInvalidBallots', invalid),
+    e('countOfValidBallots', valid),
+    e('electionResult', [e('electionIdentification', id), proportional]),
+  ]);
+}
+
+function elected({ district: { name }, lists }: PlannedDistrict, result: CompleteResult): Tree {
+  const drawn = (result.lots ?? [])
+    .filter(({ step }) => step === 'candidates')
+    .flatMap(({ winners }) => winners);
+  const outcomes = lists.map(({ party, id, number, candidates }) => {
+    const winners = drawn.filter((winner) => winner.district === name && winner.party === party);
+    const byLot = candidates.filter(({ candidate }, index) =>
+      winners.some(
+        (winner) =>
+          winner.candidate === candidate.name &&
+          winner.id === candidate.id &&
+          (winner.position ?? index + 1) === index + 1,
+      ),
+    );
+    // Of namesakes with equal votes, the lot's winner goes first, and then the list's order decides.
+    const left = new Set([...byLot, ...candidates]);
+    const members = (own(own(result.elected, name), party) ?? []).map((member, index) => {
+      const found = [...left].find(
+        ({ candidate }) =>
+          candidate.name === member.name && candidate.id === member.id && candidate.votes === member.votes,
+      )!;
+      left.delete(found);
+      return e('electedCandidate', [
+        e('candidateIdentification', found.id),
+        byLot.includes(found) && e('isElectedByDraw', true),
+        e('sortID', index + 1),
+      ]);
+    });
+    return e('list', [
+      e('listIdentification', id),
+      e('listIndentureNumber', number),
+      members,
+      e('countOfSeatsGained', own(own(result.seats, name), party) ?? 0),
+    ]);
+  });
+  return e('elected', [e('proportionalElection', [e('isElectionResultComplete', true), outcomes])]);
+}

@@ -1,0 +1,42 @@
+import type * as en from '../../en/files/deliveries.js';
+import { quote } from '../../names.js';
+import { term } from '../glossary.js';
+import { series } from '../style.js';
+
+const einige = (names: string[]): string => series(names.map(quote), 'and', 3);
+
+export const deliveryWords: typeof en.deliveryWords = {
+  lacks: {
+    canton: () =>
+      'eCH-0252 verlangt den Kanton. Geben Sie mit --rules die Regeln eines Kantons an, oder --canton, etwa --canton GR.',
+    date: () =>
+      'eCH-0252 verlangt den Wahltag. Geben Sie --date an, etwa --date 2027-03-07, oder ergänzen Sie "date" in der Wahl.',
+    seats: (districts) =>
+      `eCH-0252 verlangt die Sitze von ${einige(districts)}, und die Einwohnerzahlen legen sie nicht fest. "districts" zeigt den Grund.`,
+    lists: (districts) =>
+      `eCH-0252 verlangt in jedem Wahlkreis eine Liste. Ergänzen Sie die von ${einige(districts)}.`,
+    candidates: (districts) =>
+      `eCH-0252 verlangt die Kandidierenden jeder Liste. Ergänzen Sie sie samt ihren Stimmen für ${einige(districts)}.`,
+    candidateVotes: (circles) =>
+      `eCH-0252 verlangt die Stimmen der Kandidierenden je ${term.circle}. Ergänzen Sie sie für ${einige(circles)}.`,
+    ballots: (circles) =>
+      `eCH-0252 verlangt die Stimmberechtigten und die eingegangenen, leeren und ungültigen Wahlzettel. Ergänzen Sie eine Tabelle mit diesen Spalten für ${einige(circles)}.`,
+    sums: (circles) =>
+      `eCH-0252 verlangt Zahlen, die aufgehen. In ${einige(circles)} haben die Kandidierenden einer Liste mehr Stimmen als die Liste, oder die Listen mehr, als die gültigen Wahlzettel Zeilen haben. Berichtigen Sie sie.`,
+    counts: (circles) =>
+      `eCH-0252 nimmt nur ganze Zahlen mit bis zu sieben Ziffern auf, und ${einige(circles)} hat andere. Geben Sie die Zahlen nach Gemeinden an.`,
+    shortName: (names) =>
+      `eCH-0252 nimmt Namen mit bis zu 100 Zeichen auf, einen Titel mit bis zu 255. Kürzen Sie ${einige(names)}.`,
+    fewerDistricts: () => 'eCH-0252 nimmt höchstens 999 Wahlkreise auf.',
+  },
+  unsplit:
+    'Die Eingabe trennt veränderte und unveränderte Wahlzettel nicht für jede Liste und Kandidatur. In eCH-0252 stehen diese Wahlzettel als 0 und alle Stimmen als solche aus veränderten Wahlzetteln, mit einem Vermerk dazu.',
+  noElected:
+    'Es gibt noch kein vollständiges Ergebnis, daher enthält eCH-0252 keine gewonnenen Sitze und keine Gewählten.',
+  leftOut: 'Die Website hat keine Dateien nach eCH-0252. Dafür:',
+  twoFiles: 'eCH-0252 braucht zwei Dateien. Geben Sie --out den Namen der einen, etwa --out result.xml.',
+  cantonOption: 'Für eCH-0252: der Kanton, etwa GR (Vorgabe: der aus der Datei oder den Regeln)',
+  dateOption: 'Für eCH-0252: der Wahltag, etwa 2027-03-07 (Vorgabe: der aus der Datei)',
+  badCanton: (value) => `--canton muss das Kürzel eines Kantons sein, etwa GR, nicht ${quote(value)}.`,
+  badDate: (value) => `--date muss ein Tag sein, etwa 2027-03-07, nicht ${quote(value)}.`,
+};

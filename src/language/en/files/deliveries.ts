@@ -1,0 +1,41 @@
+import { quote } from '../../names.js';
+import { term } from '../glossary.js';
+import { series } from '../style.js';
+
+const some = (names: string[]): string => series(names.map(quote), 'and', 3);
+
+/** Writing eCH-0252. */
+export const deliveryWords = {
+  lacks: {
+    canton: (_: string[]) =>
+      "eCH-0252 needs the canton. Give a canton's rule set with --rules, or --canton, as in --canton GR.",
+    date: (_: string[]) =>
+      'eCH-0252 needs the polling day. Give --date, as in --date 2027-03-07, or add "date" to the election.',
+    seats: (districts: string[]) =>
+      `eCH-0252 needs the seats of ${some(districts)}, and the populations do not settle them. Run "districts" to see why.`,
+    lists: (districts: string[]) =>
+      `eCH-0252 needs a list in every district. Add those of ${some(districts)}.`,
+    candidates: (districts: string[]) =>
+      `eCH-0252 needs the candidates of every list. Add them, with their votes, for ${some(districts)}.`,
+    candidateVotes: (circles: string[]) =>
+      `eCH-0252 needs the candidates' votes in each ${term.circle}. Add them for ${some(circles)}.`,
+    ballots: (circles: string[]) =>
+      `eCH-0252 needs the eligible voters and the ballots received, blank and invalid. Add a table with these columns for ${some(circles)}.`,
+    sums: (circles: string[]) =>
+      `eCH-0252 needs figures that add up. In ${some(circles)}, a list's candidates have more votes than the list, or the lists more than the valid ballots have lines. Correct them.`,
+    counts: (circles: string[]) =>
+      `eCH-0252 takes only whole counts of up to seven digits, and ${some(circles)} has others. Give the figures by municipality.`,
+    shortName: (names: string[]) =>
+      `eCH-0252 takes names of up to 100 characters, and a title of up to 255. Shorten ${some(names)}.`,
+    fewerDistricts: (_: string[]) => 'eCH-0252 takes at most 999 districts.',
+  },
+  unsplit:
+    'The input does not tell changed from unchanged ballots for each list and candidate. In eCH-0252 those numbers of ballots stand as 0 and all votes as from changed ballots, with a mark that says so.',
+  noElected: 'There is no complete result yet, so eCH-0252 is written without seats won and elected.',
+  leftOut: 'The site has no files in eCH-0252. For them:',
+  twoFiles: 'eCH-0252 takes two files. Give --out the name of one, as in --out result.xml.',
+  cantonOption: 'For eCH-0252: the canton, as GR (default: that of the file or the rule set)',
+  dateOption: 'For eCH-0252: the polling day, as 2027-03-07 (default: that of the file)',
+  badCanton: (value: string) => `--canton must be the two letters of a canton, as GR, not ${quote(value)}.`,
+  badDate: (value: string) => `--date must be a day, as 2027-03-07, not ${quote(value)}.`,
+};
