@@ -346,6 +346,11 @@ import { terminalWords as deTerminalWords } from './de/terminal.js';
 export type TerminalWords = typeof enTerminalWords;
 export const terminalWords: Catalogue<TerminalWords> = { en: enTerminalWords, de: deTerminalWords };
 
+import { tiedWords as enTiedWords } from './en/office/tied.js';
+import { tiedWords as deTiedWords } from './de/office/tied.js';
+export type TiedWords = typeof enTiedWords;
+export const tiedWords: Catalogue<TiedWords> = { en: enTiedWords, de: deTiedWords };
+
 import { typingWords as enTypingWords } from './en/calculator/grid.js';
 import { typingWords as deTypingWords } from './de/calculator/grid.js';
 export type TypingWords = typeof enTypingWords;

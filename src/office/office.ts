@@ -1,6 +1,7 @@
-import type { CompleteResult, LotRequiredResult } from '../election/result.js';
+import type { CompleteResult } from '../election/result.js';
 import type { InputFile, ReadOptions } from '../formats/types.js';
 import type { Language, Localized } from '../language/language.js';
+import type { Notice } from '../report/notices.js';
 import { Desk, type Order } from './desk.js';
 import { Lane } from './jobs/lane.js';
 import { Pool } from './jobs/pool.js';
@@ -18,7 +19,7 @@ import { ballotIn, circlesIn, tally } from './workflow/count.js';
 import type { Action } from './workflow/machine.js';
 import type { Checks, Figures, RecordedLot } from './workflow/model.js';
 import { slug } from './workflow/names.js';
-import { type ElectionRequest, publish, recordResult, seenElection } from './workflow/outcome.js';
+import { type ElectionRequest, lotFor, publish, recordResult, seenElection } from './workflow/outcome.js';
 import { countWith, type PreviousRequest, setPrevious, withSuccessors } from './workflow/previous.js';
 import { keyOf, type Records } from './workflow/records.js';
 import { found, refusal } from './workflow/refusal.js';
@@ -153,27 +154,41 @@ export class Office {
       const { winners, drawnBy, drawnAt } = request;
       if (Date.parse(drawnAt) > Date.parse(turn.stamp.at) + CLOCK_SLACK)
         throw refusal('bad-input', (m) => m.lotInFuture);
-      const { step, tied } = this.records.get('result', id) as LotRequiredResult;
-      const lot = { step, tied, winners, drawnBy, drawnAt, recorded: turn.stamp };
+      const lot = lotFor(this.records.get('result', id)!, {
+        winners,
+        drawnBy,
+        drawnAt,
+        recorded: turn.stamp,
+      });
       const result = await this.solver.run('settle', tally(this.records, id), lots, lot);
       return (turn) => recordResult(turn, request, result, lot);
     });
   }
 
-  publish(by: string, request: ElectionRequest): Promise<void> {
+  /** What the commissioner should know of the result, above all a reading of the statute that decides a seat. */
+  notices(election: string): Promise<Notice[]> {
+    return this.solver.run('notices', found(this.records.get('result', election)));
+  }
+
+  publish(by: string, request: ElectionRequest & { comparison?: boolean }): Promise<void> {
     return this.actSlowly(orderOf(by, 'publish', request), async (turn) => {
-      const { id, publications } = seenElection(turn, request);
+      const { id, publications, lots } = seenElection(turn, request);
+      const stored = this.records.get('result', id)!;
+      // One that the first release allocated does not say under which rules. Its seats stay the same.
+      const result = stored.rules ? stored : await this.solver.run('settle', tally(this.records, id), lots);
       const chainHead = this.store.head;
-      const site = await this.solver.run('buildSite', this.records.get('result', id) as CompleteResult, {
+      const site = await this.solver.run('buildSite', result as CompleteResult, {
         language: this.records.get('setup', id)!.language,
         version: publications + 1,
         rehearsal: this.rehearsal,
         chainHead: chainHead.hash,
         history: 'count.html',
+        comparison: request.comparison,
       });
       return (turn) => {
         const files = [...site].map(([name, bytes]) => ({ name, sha256: this.store.keepFile(bytes) }));
         publish(turn, request, { chainHead, files });
+        if (result !== stored) turn.put('result', [id], result);
       };
     });
   }

@@ -74,6 +74,7 @@ const ROUTES = [
   ['POST', `${DISTRICT}/approve`, [R], 'circles', {}],
   ['POST', `${E}/allocate`, [K], 'counted', {}],
   ['GET', `${E}/result`, [A, R, K], 'tied'],
+  ['GET', `${E}/notices`, [A, R, K], 'tied'],
   ['POST', `${E}/record-lot`, [K], 'tied', lot()],
   ['POST', `${E}/annul-lots`, [K], 'drawn', { reason }],
   ['POST', `${E}/publish`, [K], 'drawn', {}],

@@ -43,6 +43,60 @@ describe('errors', () => {
     expect((await clerk.get(DORF)).state).toBe('open');
   });
 
+  /** Two seats, 50 valid ballots. A list is its party votes, its candidates' votes, additional votes, unchanged ballots. */
+  const detailed = (sp, greens = [40, 20, 10, 10, 5], more = {}) => ({
+    ...GOOD,
+    changedBallots: 25,
+    lists: Object.entries({ SP: sp, Grüne: greens }).map(
+      ([party, [votes, first, second, additionalVotes, unchangedBallots]]) => ({
+        party,
+        votes,
+        candidates: [first, second],
+        additionalVotes,
+        unchangedBallots,
+      }),
+    ),
+    ...more,
+  });
+
+  test.each([
+    [
+      'list-does-not-add-up',
+      'lists.0.votes',
+      detailed([60, 35, 24, 0, 20]),
+      '"SP" add up to 59, but its party votes are 60: 1 too few',
+    ],
+    ['list-does-not-add-up', 'lists.0.votes', detailed([60, 53, 25, 0, 20]), '18 too many'],
+    ['missing', 'lists.0.additionalVotes', detailed([60, 35, 25, null, 20]), '1 field is still empty'],
+    ['too-few-names', 'blankVotes', detailed([60, 10, 9, 41, 20]), 'add up to 51'],
+    [
+      'unchanged-exceed-list',
+      'lists.0.unchangedBallots',
+      detailed([60, 35, 25, 0, 31], undefined, { changedBallots: 14 }),
+      '31 unchanged ballots × 2',
+    ],
+    [
+      'ballots-do-not-add-up',
+      'changedBallots',
+      detailed([60, 35, 25, 0, 19]),
+      '49, but 50 are valid: 1 too few',
+    ],
+  ])('%s points at %s', async (code, field, figures, words) => {
+    const { clerk } = await village();
+    const { body } = await clerk.send('POST', `${DORF}/submit`, { version: 1, figures });
+    expect(body.problems).toMatchObject([{ code, field, text: { en: expect.stringContaining(words) } }]);
+  });
+
+  test('figures on the very bounds pass, and so do any without additional votes that passed before', async () => {
+    const { clerk } = await village();
+    const bounds = detailed([60, 10, 10, 40, 30], undefined, { changedBallots: 15 });
+    const nameless = figuresFor({ SP: [60, 0, 0], Grüne: [40, 0, 0] });
+    for (const figures of [bounds, nameless]) {
+      expect((await clerk.act(DORF, 'submit', { figures })).figures).toEqual(figures);
+      await clerk.act(DORF, 'withdraw');
+    }
+  });
+
   test('the sum is exact past 2^53', () => {
     const lists = Array.from({ length: 11 }, (_, index) => ({
       party: `P${index}`,
@@ -195,6 +249,21 @@ describe('uploads', () => {
     ])
       expect((await read(clerk, saved, NAMES)).figures).toEqual(GOOD);
     expect((await clerk.get(DORF)).version).toBe(1);
+  });
+
+  test('give additional votes where the form asks for them', async () => {
+    const night = await openOffice();
+    await night.setUp({
+      election: VILLAGE,
+      checks: { additionalVotes: true, unchangedBallots: false, secondEntry: false },
+    });
+    const table = 'List,Votes,Additional votes\nEmpty votes,0,\nSP,60,0\nGrüne,40,10\n';
+    const { figures } = await read(night.clerk, table, NAMES);
+    expect([figures.blankVotes, figures.lists.map(({ additionalVotes }) => additionalVotes)]).toEqual([
+      0,
+      [0, 10],
+    ]);
+    expect((await read((await village()).clerk, table, NAMES)).figures.lists).toEqual(GOOD.lists);
   });
 
   test('leave empty what the file lacks', async () => {

@@ -327,7 +327,11 @@ test('seeded walks agree with the model, and take the transitions of the machine
   await walk(3, ['complete', 'complete'], walked, { twice: true });
   await walk(4, ['tie', 'deadEnd'], walked, { 'correct-name': 2, publish: 6 });
   await walk(5, ['complete'], walked, { 'correct-name': 3 });
-  expect(EDGES.filter((edge) => !walked.has(edge))).toEqual([]);
+  // Valley has no candidates. law.server.test.ts takes the two steps that order substitutes.
+  expect(EDGES.filter((edge) => !walked.has(edge))).toEqual([
+    'election: allocated --> allocated: record-lot',
+    'election: published --> allocated: record-lot',
+  ]);
 });
 
 test('the manual draws exactly this machine', () => {

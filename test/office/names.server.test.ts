@@ -132,6 +132,28 @@ describe('a corrected name', () => {
     }
   });
 
+  test('of a region keeps its lot, and cannot join two regions', async () => {
+    const night = await openOffice();
+    const { commissioner } = night;
+    const districts = ['Oben', 'Unten'].map((name, index) => ({
+      name,
+      region: name,
+      seats: 1,
+      votes: { A: 70, B: 70 - index },
+    }));
+    const path = await night.play({ title: 'Alps', districts });
+    const { version } = await commissioner.act(path, 'record-lot', {
+      winners: [{ region: 'Oben', party: 'B' }],
+      ...drawn,
+    });
+    const correct = (name) =>
+      commissioner.send('POST', `${path}/correct-name`, { version, region: 'Oben', name, reason });
+    expect([(await correct('Unten')).status, (await correct('Upper')).status]).toEqual([422, 200]);
+    await commissioner.act(path, 'allocate');
+    const { seats, parts } = await commissioner.get(`${path}/result`);
+    expect([seats.Oben, parts[0].region, night.audit().faults]).toEqual([{ B: 1 }, 'Upper', []]);
+  });
+
   test("must be somebody's, new, and not another's", async () => {
     const night = await openOffice();
     const path = await night.setUp();

@@ -209,6 +209,23 @@ export async function openOffice(options = {}) {
       return by.act(circle, 'submit', { acknowledgement });
     },
 
+    /** Takes an election document through the count, one circle a district, and allocates. Gives its path. */
+    async play(election) {
+      const path = await night.setUp({ election });
+      const { districts, circles } = await admin.get(path);
+      for (const { id, name, seats } of districts) {
+        const { votes, candidates } = election.districts.find((district) => district.name === name);
+        const counts = Object.entries(votes).map(([party, count]) => [
+          party,
+          [count, ...(candidates?.[party] ?? []).map(({ votes }) => votes)],
+        ]);
+        const circle = circles.find(({ district }) => district === id);
+        await night.count(path, { [circle.id]: Object.fromEntries(counts) }, seats);
+      }
+      await commissioner.act(path, 'allocate');
+      return path;
+    },
+
     /** Enters and approves these circles, and then every district that is ready. */
     async count(path, votes, seats = 2) {
       for (const [id, counts] of Object.entries(votes)) {

@@ -64,6 +64,7 @@ export function BoardScreen({
       {central && lacking.length > 0 && (
         <p class="notice warning wide">{secondEntryWords[language].lackClerk(lacking)}</p>
       )}
+      {board.uncounted.length > 0 && <p class="notice wide">{w.uncounted(board.uncounted)}</p>}
       <Outlook board={board} live={live} />
       <Tasks board={board} />
       {board.districts.length > 0 && (

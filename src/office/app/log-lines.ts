@@ -1,6 +1,8 @@
 // An entry of the log in words: a sentence, and a line for each thing that it changed.
 
+import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
+import type { RuleSetName } from '../../election/rules.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import {
@@ -12,6 +14,7 @@ import {
   setupWords,
 } from '../../language/words.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
+import { describeRules, nameOfRuleSet } from '../../report/describe/rules.js';
 import type { Entry } from '../store/log.js';
 import { ballotOf, differences, mapFigures } from '../workflow/figures.js';
 import { fieldLabels, listName } from '../workflow/form.js';
@@ -143,7 +146,9 @@ function setupFacts({ election, circles, checks }: Setup, language: Language): s
     `${w.title}: ${title}`,
     ...(date ? [`${w.date}: ${date}`] : []),
     ...(seats ? [`${w.size}: ${seats}`] : []),
-    `${w.rules}: ${JSON.stringify(rules)}`,
+    ...(typeof rules === 'object'
+      ? describeRules(resolveRules(rules), language)
+      : [`${w.rules}: ${nameOfRuleSet((rules ?? 'plain') as RuleSetName, language)}`]),
     ...Object.entries(checks ?? {}).flatMap(([check, on]) =>
       on ? [m.check[check as keyof typeof m.check]] : [],
     ),

@@ -1,41 +1,46 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { drawMembers, lotOutcomes } from '../../election/draws.js';
-import type { LotRequiredResult, NoSolutionResult, TiedEntry } from '../../election/result.js';
+import type {
+  CompleteResult,
+  LotRequiredResult,
+  NoSolutionResult,
+  TiedEntry,
+} from '../../election/result.js';
 import type { Lot } from '../../election/types.js';
+import { series } from '../../language/format.js';
+import { tiedWords } from '../../language/words.js';
 import { describeDeadEnd } from '../../report/describe/dead-end.js';
-import { describeDraw, describeEntries, describeEntry, describeTie } from '../../report/describe/lots.js';
+import {
+  describeDraw,
+  describeEntries,
+  describeEntry,
+  describeTie,
+  describeTiedSubstitutes,
+} from '../../report/describe/lots.js';
+import { groupsOf } from '../workflow/substitutes.js';
 import { useTask } from './client.js';
 import { useTools } from './context.js';
 import { Alert, Field, sent } from './parts.js';
+import { candidateOf, TiedFigures } from './tied.js';
+
+type Recorder = (lot: Required<Omit<Lot, 'step'>>) => Promise<unknown>;
 
 /** What to draw, and with `record`, the form for what was drawn. The program never draws. */
-export function LotForm(props: {
-  tie: LotRequiredResult;
-  record?(lot: Required<Omit<Lot, 'step'>>): Promise<unknown>;
-}): JSX.Element {
-  const { tie, record } = props;
+export function LotForm({ tie, record }: { tie: LotRequiredResult; record?: Recorder }): JSX.Element {
   const { w, language } = useTools();
-  const task = useTask();
-  const [now] = useState(() =>
-    new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toJSON().slice(0, 16),
-  );
+  const m = tiedWords[language];
   const { heading, cause } = describeTie(tie, language);
   const outcomes = useMemo(() => lotOutcomes(tie), [tie]);
   const members = drawMembers(tie.tied, tie.draws);
   const choices: TiedEntry[][] = outcomes ?? tie.tied.map((entry) => [entry]);
-  const save = (fields: FormData): Promise<unknown> =>
-    record!({
-      winners: fields
-        .getAll('winners')
-        .flatMap((choice) => choices[Number(choice)]!.map(({ min, max, ...entry }) => entry)),
-      drawnBy: String(fields.get('drawnBy')).trim(),
-      drawnAt: new Date(String(fields.get('drawnAt'))).toISOString(),
-    });
+  const [drawOne, tick] =
+    tie.step === 'guarantee' ? [m.drawKeepers, m.tickKeepers] : [w.drawOutcome, w.drawWinners];
   return (
-    <form class="card lot" onSubmit={sent((fields) => task.run(() => save(fields)))}>
+    <div class="card lot">
       <h2>{heading}</h2>
       <p>{cause}</p>
+      <TiedFigures tie={tie} />
       <ul>
         {tie.draws.map((draw, index) => (
           <li key={index}>
@@ -47,8 +52,12 @@ export function LotForm(props: {
           </li>
         ))}
       </ul>
-      <fieldset disabled={!record}>
-        <legend>{outcomes ? w.drawOutcome(outcomes.length) : w.drawWinners}</legend>
+      <Drawn
+        choices={choices}
+        record={record}
+        label={w.recordLot}
+        legend={outcomes ? drawOne(outcomes.length) : tick}
+      >
         {choices.map((winners, index) => (
           <label key={index} class="choice">
             <input
@@ -62,6 +71,94 @@ export function LotForm(props: {
               : describeEntry(winners[0]!, language)}
           </label>
         ))}
+      </Drawn>
+    </div>
+  );
+}
+
+/** Each group has a lot of its own, which may be drawn long after the result is published. */
+export function SubstituteLots(props: {
+  result: CompleteResult;
+  published: boolean;
+  record?: Recorder;
+}): JSX.Element | null {
+  const { result, record } = props;
+  const { language } = useTools();
+  const m = tiedWords[language];
+  if (!result.tiedSubstitutes) return null;
+  return (
+    <section class="card lot">
+      <h2>{m.substitutes}</h2>
+      <p>
+        {describeTiedSubstitutes(result, language)} {props.published && record && m.afterPublishing}
+      </p>
+      {groupsOf(result.tiedSubstitutes).map((group) => {
+        const { district, party, min } = group[0]!;
+        const title = m.equalVotes(
+          describeEntry({ district, party }, language),
+          candidateOf(result.election, group[0]!).votes,
+        );
+        const names = group.map(({ candidate, id, position }) =>
+          describeEntry({ candidate, id, position }, language),
+        );
+        return (
+          <details key={JSON.stringify(group[0])}>
+            <summary>{title}</summary>
+            <Drawn
+              choices={group.map((entry) => [entry])}
+              record={record}
+              label={m.order}
+              legend={series(names, language)}
+            >
+              {group.map((_, rank) => (
+                <Field key={rank} label={m.rank(min + rank)}>
+                  {(link) => (
+                    <select {...link} name="winners" required>
+                      <option value="" />
+                      {names.map((name, index) => (
+                        <option key={index} value={index}>
+                          {name}
+                        </option>
+                      ))}
+                    </select>
+                  )}
+                </Field>
+              ))}
+            </Drawn>
+          </details>
+        );
+      })}
+    </section>
+  );
+}
+
+/** The form of one lot. Its inputs named `winners` have places in `choices` as their values. */
+function Drawn(props: {
+  choices: TiedEntry[][];
+  legend: string;
+  label: string;
+  record?: Recorder;
+  children: ComponentChildren;
+}): JSX.Element {
+  const { choices, record } = props;
+  const { w } = useTools();
+  const task = useTask();
+  const [now] = useState(() =>
+    new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toJSON().slice(0, 16),
+  );
+  const save = (fields: FormData): Promise<unknown> =>
+    record!({
+      winners: fields
+        .getAll('winners')
+        .flatMap((choice) => choices[Number(choice)]!.map(({ min, max, ...entry }) => entry)),
+      drawnBy: String(fields.get('drawnBy')).trim(),
+      drawnAt: new Date(String(fields.get('drawnAt'))).toISOString(),
+    });
+  return (
+    <form onSubmit={sent((fields) => task.run(() => save(fields)))}>
+      <fieldset disabled={!record}>
+        <legend>{props.legend}</legend>
+        {props.children}
       </fieldset>
       {record && (
         <>
@@ -75,7 +172,7 @@ export function LotForm(props: {
           </div>
           <Alert trouble={task.trouble} />
           <button type="submit" class="primary" aria-busy={task.busy}>
-            {w.recordLot}
+            {props.label}
           </button>
         </>
       )}

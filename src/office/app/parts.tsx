@@ -172,6 +172,8 @@ interface Question {
   text: string;
   /** Asks for a reason, under this label. */
   reason?: string;
+  /** What else to read before acting. */
+  children?: ComponentChildren;
   act(reason: string): Promise<unknown>;
 }
 
@@ -196,6 +198,7 @@ export function Ask(props: Question & { main?: boolean; short?: string }): JSX.E
           onClose={() => setAsked(undefined)}
         >
           <p>{asked.text}</p>
+          {asked.children}
           {asked.reason && (
             <Field label={asked.reason}>
               {(link) => (

@@ -1,8 +1,11 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { CompleteResult, Result } from '../../election/result.js';
+import { figureWords } from '../../language/words.js';
 import { formatAmount, formatVoterShare } from '../../report/describe/division.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
+import { describeParts } from '../../report/describe/parts.js';
+import type { Notice } from '../../report/notices.js';
 import { partyLooks } from '../../report/site/colors.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
 import { viewResult } from '../../report/view.js';
@@ -10,8 +13,8 @@ import type { Board } from '../http/views.js';
 import { Back, type OfBoard, Outlook } from './board.js';
 import { call, useLoaded } from './client.js';
 import { useTools } from './context.js';
-import { DeadEnd, LotForm } from './lot.js';
-import { Ask, Badge, Heading, Scroll, Waiting } from './parts.js';
+import { DeadEnd, LotForm, SubstituteLots } from './lot.js';
+import { Ask, Badge, Heading, Scroll, Sentences, Waiting } from './parts.js';
 import { CorrectedNames } from './setup.js';
 import { Shifts } from './shifts.js';
 
@@ -22,9 +25,18 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
   // The version in the address makes a new result load, and hides the old one until it has.
   const loaded = useLoaded<Result>(decided ? `elections/${id}/result?version=${version}` : undefined);
   const result = loaded.value;
+  const notices = useLoaded<Notice[]>(decided ? `elections/${id}/notices?version=${version}` : undefined);
+  const [comparison, setComparison] = useState(true);
   const act = async (action: string, fields?: object): Promise<void> =>
     live.set(await call('POST', `elections/${id}/${action}`, { version, ...fields }));
+  const record = may('record-lot') ? (lot: object) => act('record-lot', lot) : undefined;
   const next = board.publications + 1;
+  const noted = notices.value && notices.value.length > 0 && (
+    <div class="notice warning">
+      {state !== 'published' && <b>{w.beforePublishing}</b>}
+      <Sentences texts={notices.value.map(({ text }) => text)} />
+    </div>
+  );
   return (
     <>
       <Heading title={w.allocation} over={<Back board={board} />}>
@@ -33,20 +45,22 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
       {board.staticFault && <p class="notice bad">{board.staticFault[language]}</p>}
       {state === 'counting' && <p>{w.stillCounting}</p>}
       {!decided ? <Outlook board={board} live={live} /> : !result && <Waiting loaded={loaded} />}
-      {result?.status === 'lot-required' && (
-        <LotForm
-          key={version}
-          tie={result}
-          record={may('record-lot') ? (lot) => act('record-lot', lot) : undefined}
-        />
-      )}
+      {result && (notices.value ? noted : <Waiting loaded={notices} />)}
+      {result?.status === 'lot-required' && <LotForm key={version} tie={result} record={record} />}
       {result?.status === 'no-solution' && <DeadEnd result={result} />}
       {result?.status === 'complete' && (
         <div class={`card outlook ${state}`}>
           <div class="row apart">
             <p role="status">{state === 'published' ? w.publishedAs(board.publications) : w.verified}</p>
-            {state === 'allocated' && may('publish') && (
-              <Ask main label={w.publish(next)} text={w.publishText} act={() => act('publish')} />
+            {state === 'allocated' && may('publish') && notices.value && (
+              <Ask
+                main
+                label={w.publish(next)}
+                text={w.publishText}
+                act={() => act('publish', { comparison })}
+              >
+                {noted}
+              </Ask>
             )}
             {state === 'published' && (
               <a
@@ -59,10 +73,19 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
               </a>
             )}
           </div>
+          {state === 'allocated' && may('publish') && (
+            <label class="choice">
+              <input type="checkbox" checked={comparison} onChange={() => setComparison(!comparison)} />
+              {w.withComparison}
+            </label>
+          )}
         </div>
       )}
       {result?.status === 'complete' && state === 'allocated' && board.publications > 0 && (
         <Shifts board={board} result={result} />
+      )}
+      {result?.status === 'complete' && (
+        <SubstituteLots key={version} result={result} published={state === 'published'} record={record} />
       )}
       {lots.length > 0 && (
         <section class="card">
@@ -101,6 +124,12 @@ function Seats({ result }: { result: CompleteResult }): JSX.Element {
   const seated = [...view.parties.keys()].filter((party) => view.parties[party]!.seats > 0);
   return (
     <>
+      {describeParts(result, language).map(({ title, text }) => (
+        <section key={title} class="card">
+          <h2>{title}</h2>
+          <p>{text}</p>
+        </section>
+      ))}
       <div class="card overview">
         <HalfCircle parties={view.parties} language={language} />
         <table>
@@ -164,8 +193,10 @@ function Seats({ result }: { result: CompleteResult }): JSX.Element {
                 <dt>{name}</dt>
                 {lists.flatMap((list) =>
                   [
-                    ...(list?.elected.map((person) => `${person.name} (${list.party}, ${n(person.votes)})`) ??
-                      []),
+                    ...(list?.elected.map(
+                      (person) =>
+                        `${figureWords[language].candidate(person)} (${list.party}, ${n(person.votes)})`,
+                    ) ?? []),
                     ...(list?.vacant ? [w.vacant(list.party, list.vacant)] : []),
                   ].map((line, place) => <dd key={`${list!.party} ${place}`}>{line}</dd>),
                 )}

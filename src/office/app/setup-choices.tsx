@@ -1,15 +1,17 @@
 // What both a new election and its set-up ask.
 import type { JSX } from 'preact';
-import { RULE_SET_NAMES } from '../../election/rule-sets.js';
 import { setupWords } from '../../language/words.js';
+import { ruleSetOptions } from '../../report/describe/rules.js';
 import type { Checks } from '../workflow/model.js';
 import { useTools } from './context.js';
 
 export function RuleSetOptions(): JSX.Element {
   return (
     <>
-      {RULE_SET_NAMES.map((name) => (
-        <option key={name}>{name}</option>
+      {ruleSetOptions(useTools().language).map(([name, title]) => (
+        <option key={name} value={name}>
+          {title}
+        </option>
       ))}
     </>
   );

@@ -57,7 +57,12 @@ export function DistrictEditor(props: {
               <CorrectName name={row.name} bearer={{ district: row.name }} />
             </div>
             {text(props.sizeLabel, 'size')}
-            {props.hasRegions && text(m.region, 'region')}
+            {props.hasRegions && (
+              <div class="with-button">
+                {text(m.region, 'region')}
+                {row.region && <CorrectName name={row.region} bearer={{ region: row.region }} />}
+              </div>
+            )}
           </div>
           <h3>{w.circles}</h3>
           <Rows

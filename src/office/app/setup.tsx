@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { resolveRules } from '../../election/check/rules.js';
+import { differingRules, resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
 import { series } from '../../language/format.js';
@@ -60,8 +60,9 @@ function Editor({
   const dirty = edited !== undefined && JSON.stringify(edited) !== JSON.stringify(saved);
   const populations = hasPopulations(setup);
   const notices = (open && noticesOf(id).get()) || [];
-  const { size } = checkElection(setup.election, { needs: 'structure' });
-  const rules = resolveRules(form.rules || setup.election.rules);
+  const { size } = checkElection(setup.election, { needs: 'structure', recordedRules: view.rules });
+  const today = resolveRules(form.rules || setup.election.rules);
+  const rules = open ? today : view.rules;
 
   const ruleText = describeRules(rules, language).join(' ');
 
@@ -164,6 +165,7 @@ function Editor({
           {warnings.length > MOST_WARNINGS && <p>{w.more(warnings.length - MOST_WARNINGS)}</p>}
         </div>
       )}
+      {differingRules(rules, today).length > 0 && <p class="notice">{w.earlierRules}</p>}
       <CorrectedNames board={board} />
       {seats.status === 'no-solution' && <DeadEnd result={seats} />}
       {seats.status === 'lot-required' && !dirty && (
@@ -251,7 +253,7 @@ function Editor({
             row={row}
             seats={row.was && own(seats.districtSeats, row.was.name)}
             sizeLabel={populations ? w.population : w.seats}
-            hasRegions={saved.districts.some(({ region }) => region !== '')}
+            hasRegions={rules.expectsRegions || saved.districts.some(({ region }) => region !== '')}
             parties={form.parties}
             change={(fields) => setDistricts(form.districts.with(index, { ...row, ...fields }))}
             remove={() => setDistricts(form.districts.toSpliced(index, 1))}

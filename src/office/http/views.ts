@@ -1,5 +1,6 @@
 // What the API answers with.
 import Type, { type Static } from 'typebox';
+import { resolveRules } from '../../election/check/rules.js';
 import type { Office } from '../office.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures, findErrors } from '../workflow/figures.js';
@@ -16,6 +17,7 @@ import {
   Id,
   Proceeding,
   Publication,
+  ResolvedRules,
   ResultDocument,
   Setup,
   Text,
@@ -25,7 +27,7 @@ import {
 import { plannedElection } from '../workflow/planned.js';
 import { found, STATUS } from '../workflow/refusal.js';
 import { secondDraft } from '../workflow/second-entry.js';
-import { seatDistricts } from '../workflow/setup.js';
+import { seatDistricts, uncountedDistricts } from '../workflow/setup.js';
 import { isHiddenFrom, mayEnterSecond } from '../workflow/typists.js';
 import { findWarnings } from '../workflow/warnings.js';
 
@@ -72,6 +74,7 @@ export const Board = Closed({
   districts: Type.Array(District),
   circles: Type.Array(Closed({ ...brief, warnings: Type.Integer({ description: 'Acknowledged ones' }) })),
   versions: Type.Array(Publication),
+  uncounted: Type.Array(Type.String(), { description: 'Districts whose seats go by an election of persons' }),
   checks: Type.Optional(Checks),
   lackSecondClerk: Type.Optional(
     Type.Array(Id, { description: 'Circles whose second entry nobody can type' }),
@@ -85,6 +88,7 @@ export const SetupView = Closed({
   state: Proceeding.properties.state,
   version: Version,
   setup: Setup,
+  rules: ResolvedRules,
   seats: ResultDocument,
   warnings: Type.Array(Finding),
 });
@@ -120,19 +124,24 @@ export function summaryOf({ records }: Office, id: string): Summary {
     ...proceeding,
     title: election.title!,
     date: election.date,
-    circleCount: circles.length,
+    circleCount: records.all('circle', id).length || circles.length,
     approvedCount: records.all('circle', id).filter(({ state }) => state === 'approved').length,
   };
 }
 
 export function boardOf(office: Office, id: string): Board {
   const summary = summaryOf(office, id);
-  const { checks } = office.records.get('setup', id)!;
+  const { checks, election } = office.records.get('setup', id)!;
+  const districts = office.records.all('district', id);
+  const counted = new Set(districts.map(({ name }) => name));
   return {
     ...summary,
     checks,
     lackSecondClerk: checks?.secondEntry ? lackSecondClerk(office, id) : undefined,
-    districts: office.records.all('district', id),
+    districts,
+    uncounted: election.districts.flatMap(({ name }) =>
+      counted.size === 0 || counted.has(name) ? [] : [name],
+    ),
     circles: office.records
       .all('circle', id)
       .map(({ figures, acknowledgement, returned, second, comparison, ...circle }) => ({
@@ -164,12 +173,13 @@ function lackSecondClerk({ records }: Office, election: string): string[] {
 export function setupOf({ records }: Office, id: string): SetupView {
   const { state, version } = found(records.get('election', id));
   const setup = records.get('setup', id)!;
-  const seats = seatDistricts(plannedElection(records, id)) as SetupView['seats'];
+  const election = plannedElection(records, id);
+  const seats = seatDistricts(election) as SetupView['seats'];
   const warnings = [
-    ...findOverlongLists(setup.election, seats.districtSeats),
-    ...findListWarnings(setup.election),
+    ...findOverlongLists(election, seats.districtSeats),
+    ...findListWarnings(election, uncountedDistricts(election, seats.districtSeats)),
   ];
-  return { id, state, version, setup, seats, warnings };
+  return { id, state, version, setup, rules: resolveRules(election.rules), seats, warnings };
 }
 
 export function circleOf({ records }: Office, election: string, id: string, viewer: Account): CircleView {

@@ -2,6 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { readCircles, readElection } from '../../formats/index.js';
 import type * as publishing from '../../publish/build.js';
+import { notices } from '../../report/notices.js';
 import type * as printing from '../papers/print.js';
 import { settle } from '../workflow/outcome.js';
 import { asRefusal, Refusal } from '../workflow/refusal.js';
@@ -22,6 +23,7 @@ const JOBS = {
   readCircles,
   previewTables,
   settle,
+  notices,
   buildSite,
 };
 export type Jobs = typeof JOBS;

@@ -4,6 +4,7 @@ import type { Rules } from '../../election/rules.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures } from '../workflow/figures.js';
 import type { Circle, Figures, Publication } from '../workflow/model.js';
+import { plannedElection } from '../workflow/planned.js';
 import type { ShownOutlook } from '../workflow/previous.js';
 import type { Records } from '../workflow/records.js';
 
@@ -39,7 +40,7 @@ export interface PublicCount {
 }
 
 export function publicCount(records: Records, id: string): PublicCount {
-  const { title, date, rules, parties, colors } = records.get('setup', id)!.election;
+  const { title, date, rules, parties, colors } = plannedElection(records, id);
   const { state, publications } = records.get('election', id)!;
   const districts = records.all('district', id).map((district) => {
     const circles = circlesIn(records, id, district.id);

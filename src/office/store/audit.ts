@@ -1,12 +1,11 @@
 // Trusts nothing but the log: follows the chain, replays it, and allocates each published version again.
 
 import { isDeepStrictEqual } from 'node:util';
-import { checkElection } from '../../election/check.js';
 import { rulesOfResult } from '../../election/parts.js';
 import type { CompleteResult } from '../../election/result.js';
 import { type Localized, localize } from '../../language/language.js';
 import { type StoreWords, storeWords } from '../../language/words.js';
-import { allocateChecked } from '../../law/allocate.js';
+import { allocate } from '../../law/allocate.js';
 import { verify } from '../../verify/verify.js';
 import { tally } from '../workflow/count.js';
 import type { ChainHead, Publication } from '../workflow/model.js';
@@ -120,13 +119,15 @@ class Auditor {
     const counted = [...this.records.all('circle', election), ...this.records.all('district', election)];
     const { lots } = this.records.get('result', election)!.election;
     const votes = { ...tally(this.records, election), ...(lots && { lots }) };
-    // Under the rules that it was made with, whatever its rule set means today.
-    const again = allocateChecked(
-      checkElection(votes, { recordedRules: published && rulesOfResult(published) }),
-    );
+    const again = allocate(votes);
     // Divisors are not compared but verified: many are valid, and a later release may choose others.
-    const outcome = ({ election, seats, elected }: CompleteResult): unknown =>
-      JSON.parse(JSON.stringify({ election, seats, elected }));
+    // Rules are compared by what they mean: a version may only name a rule set that has changed since.
+    const outcome = (result: CompleteResult): unknown => {
+      const { election, seats, elected } = result;
+      return JSON.parse(
+        JSON.stringify({ election: { ...election, rules: rulesOfResult(result) }, seats, elected }),
+      );
+    };
     if (
       counted.every(({ state }) => state === 'approved') &&
       again.status === 'complete' &&

@@ -34,7 +34,7 @@ export function ballotOf(
   return {
     ...(rules.voterNumbers === 'votes'
       ? { votesPerBallot: 1 }
-      : { votesPerBallot: district.seats, cumulation: 2 }),
+      : { votesPerBallot: district.seats, cumulation: rules.cumulation }),
     checks,
     lists: election
       .parties!.filter((party) => own(votes, party) !== undefined)

@@ -1,4 +1,5 @@
 // Lists that cannot be, or that deserve a second look, before the count opens.
+import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';
@@ -23,12 +24,19 @@ export function findOverlongLists(
   });
 }
 
-export function findListWarnings({ districts }: Election): Finding[] {
+export function findListWarnings({ districts, rules }: Election, uncounted: readonly string[]): Finding[] {
   const warnings: Finding[] = [];
+  if (resolveRules(rules).expectsRegions && districts.length > 1 && districts[0]!.region === undefined)
+    warnings.push(finding('no-regions', 'districts', (m) => m.noRegions));
   const bearers = new Map<string, { name: string; index: number; district: string; party: string }[]>();
   for (const [index, { name: district, votes = {}, candidates = {} }] of districts.entries()) {
+    const outside = uncounted.includes(district);
     if (Object.keys(votes).length === 0)
-      warnings.push(finding('no-lists', `districts.${index}`, (m) => m.noLists(district)));
+      warnings.push(
+        finding('no-lists', `districts.${index}`, (m) => (outside ? m.byPlurality : m.noLists)(district)),
+      );
+    else if (outside)
+      warnings.push(finding('few-seats', `districts.${index}`, (m) => m.byMajority(district)));
     for (const [party, people] of Object.entries(candidates))
       for (const { name } of people) {
         const bearer = { name, index, district, party };

@@ -90,6 +90,7 @@ export const MACHINE: { [Of in Subject]: Row<Of>[] } = {
     [['counting'], 'approve-district', ['ready']],
     [['ready'], 'allocate', DECIDED],
     [['lot-required'], 'record-lot', DECIDED],
+    [['allocated', 'published'], 'record-lot', ['allocated']], // Among substitutes.
     [DECIDED, 'annul-lots', ['ready']],
     [['allocated'], 'publish', ['published']],
     [['counting', 'ready', ...DECIDED, 'published'], 'reopen', ['counting']],

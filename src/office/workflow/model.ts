@@ -3,6 +3,7 @@ import type { TString } from 'typebox';
 import Type, { type Static, type TObject, type TProperties } from 'typebox';
 import { LIMITS } from '../../election/limits.js';
 import type { Result, TiedEntry } from '../../election/result.js';
+import type { Rules } from '../../election/rules.js';
 import { type Election, STEPS } from '../../election/types.js';
 import { type Catalogue, LANGUAGES } from '../../language/language.js';
 import { ROLES, STATES } from './machine.js';
@@ -135,6 +136,13 @@ export const ResultDocument = Type.Unsafe<Result>(
   Type.Object({}, { additionalProperties: true, description: 'A result document' }),
 );
 
+export const ResolvedRules = Type.Unsafe<Rules>(
+  Type.Object(
+    {},
+    { additionalProperties: true, description: 'The rules in force, with every default filled in' },
+  ),
+);
+
 export const PlannedCircle = Closed({
   id: Id,
   name: Name,
@@ -153,6 +161,7 @@ export const Setup = Closed({
 export type Setup = Static<typeof Setup>;
 
 export const Winner = Closed({
+  region: Type.Optional(Type.String()),
   district: Type.Optional(Type.String()),
   party: Type.Optional(Type.String()),
   candidate: Type.Optional(Type.String()),
@@ -178,10 +187,11 @@ export const Correction = Closed({
   reason: Type.String(),
 });
 
-/** Whose name: a circle's, a district's, a party's, with the last three a candidate's, with none the title. */
+/** Whose name: one of the first four, with district, party and position a candidate's, with none the title. */
 export const NameCorrection = Closed({
   ...Stamp.properties,
   circle: Type.Optional(Id),
+  region: Type.Optional(Type.String()),
   district: Type.Optional(Type.String({ description: "The district's name" })),
   party: Type.Optional(Type.String()),
   position: Type.Optional(Type.Integer({ minimum: 1, description: "The candidate's place on the list" })),
@@ -199,6 +209,7 @@ export const Proceeding = Closed({
   lots: Type.Array(RecordedLot, { description: 'They outlast a correction, in case the same tie returns' }),
   corrections: Type.Array(Correction, { description: 'Since the last publication' }),
   publications: Type.Integer({ description: 'How many versions are published' }),
+  rules: Type.Optional(ResolvedRules),
   correctedNames: Type.Optional(Type.Array(NameCorrection)),
 });
 export type Proceeding = Static<typeof Proceeding>;

@@ -1,13 +1,15 @@
 // After the count: allocating, lots and publishing.
 import { InputError } from '../../election/input-error.js';
-import type { Result } from '../../election/result.js';
+import type { CompleteResult, Result } from '../../election/result.js';
 import type { Election, Lot } from '../../election/types.js';
 import { localize } from '../../language/language.js';
 import { workflowWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
+import { recordedWinners } from '../../law/lot.js';
 import { verify } from '../../verify/verify.js';
 import type { Proceeding, Publication, RecordedLot } from './model.js';
 import { found, Refusal, refusal } from './refusal.js';
+import { groupsOf, lotsFor } from './substitutes.js';
 import type { Turn } from './turn.js';
 
 export interface ElectionRequest {
@@ -42,7 +44,29 @@ export function settle(votes: Election, recorded: readonly RecordedLot[], fresh?
       break;
     }
   }
+  const ordered =
+    result.status === 'complete'
+      ? lotsFor(result.tiedSubstitutes ?? [], [...recorded, ...(fresh ? [fresh] : [])])
+      : [];
+  if (ordered.length > 0)
+    result = allocate({ ...votes, lots: [...(result.election.lots ?? []), ...ordered] });
   return verified(result);
+}
+
+/** A lot as it is recorded: for the tie at which the result stands, or else for substitutes that it leaves tied. */
+export function lotFor(
+  result: Result,
+  { winners, ...drawn }: Omit<RecordedLot, 'step' | 'tied'>,
+): RecordedLot {
+  if (result.status === 'lot-required') return { step: result.step, tied: result.tied, winners, ...drawn };
+  const [step, open] = ['substitutes', (result as CompleteResult).tiedSubstitutes] as const;
+  if (!open) throw refusal('wrong-state', (m) => m.noTie);
+  const order = recordedWinners({ step, tied: open }, [{ step, winners }])!.map((place) => open[place]!);
+  if (order.length === 0) throw refusal('bad-input', (m) => m.noOrder);
+  const tied = groupsOf(open)
+    .filter((group) => group.some((entry) => order.includes(entry)))
+    .flat();
+  return { step, tied, winners: order.map(({ min, max, ...entry }) => entry), ...drawn };
 }
 
 /** In any order, which a corrected name may change. */

@@ -10,7 +10,7 @@ import { refusal } from './refusal.js';
 import type { Turn } from './turn.js';
 
 /** Whose name: see `NameCorrection`. */
-export type Bearer = Pick<NameCorrection, 'circle' | 'district' | 'party' | 'position'>;
+export type Bearer = Pick<NameCorrection, 'circle' | 'region' | 'district' | 'party' | 'position'>;
 
 /** Seats that were allocated under the old name are allocated again. What is published stays. */
 export function correctName(
@@ -28,6 +28,9 @@ export function correctName(
   const [before, name] = [nameOf(setup, bearer), typed.trim()];
   if (before === undefined) throw refusal('bad-input', (m) => m.noSuchName);
   if (before === name) throw refusal('bad-input', (m) => m.sameName);
+  // Two regions of one name would be allocated as one.
+  if (kindOf(bearer) === 'region' && nameOf(setup, { region: name }))
+    throw refusal('bad-input', (m) => m.regionTwice(name));
   const correction = { ...turn.stamp, ...bearer, before, name, reason };
   const renamed = rename(setup, correction);
   checkElection(renamed.election, { needs: 'structure' });
@@ -70,11 +73,18 @@ export function correctName(
   }
 }
 
-function kindOf({ circle, district, party, position }: Bearer): string | undefined {
-  const given = [circle, district, party, position].map((part) => Number(part !== undefined)).join('');
-  return { '0000': 'title', '1000': 'circle', '0100': 'district', '0010': 'party', '0111': 'candidate' }[
-    given
-  ];
+const KINDS: Record<string, 'title' | 'circle' | 'region' | 'district' | 'party' | 'candidate'> = {
+  '': 'title',
+  circle: 'circle',
+  region: 'region',
+  district: 'district',
+  party: 'party',
+  'district,party,position': 'candidate',
+};
+
+function kindOf(bearer: Bearer): (typeof KINDS)[string] | undefined {
+  const parts = ['circle', 'region', 'district', 'party', 'position'] as const;
+  return KINDS[parts.filter((part) => bearer[part] !== undefined).join()];
 }
 
 function candidatesOf({ districts }: Election, { district, party = '' }: Entry): Candidate[] {
@@ -87,6 +97,8 @@ function nameOf({ election, circles }: Setup, bearer: Bearer): string | undefine
       return election.title;
     case 'circle':
       return circles.find(({ id }) => id === bearer.circle)?.name;
+    case 'region':
+      return election.districts.find(({ region }) => region === bearer.region)?.region;
     case 'district':
       return election.districts.find(({ name }) => name === bearer.district)?.name;
     case 'party':
@@ -113,6 +125,10 @@ export function rename(setup: Setup, correction: NameCorrection): Setup {
         ...setup,
         circles: circles.map((each) => (each.id === correction.circle ? { ...each, name } : each)),
       };
+    case 'region': {
+      const districts = election.districts.map((each) => ({ ...each, region: swap(each.region!) }));
+      return { ...setup, election: { ...election, districts } };
+    }
     case 'party':
       return { ...setup, election: renameParties(election, swap) };
     case 'district': {
@@ -174,7 +190,7 @@ function renameEntry<Item extends Entry>(
 ): Item {
   const { before, name } = correction;
   const kind = kindOf(correction);
-  if (kind === 'district' || kind === 'party')
+  if (kind === 'region' || kind === 'district' || kind === 'party')
     return entry[kind] === before ? { ...entry, [kind]: name } : entry;
   const {
     district = correction.district,

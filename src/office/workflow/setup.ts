@@ -1,10 +1,12 @@
 // Before the day: an election's districts, circles, lists and candidates.
+import { resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
 import { byName, own } from '../../election/records.js';
 import type { DistrictsResult } from '../../election/result.js';
 import type { District, Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
 import { allocateDistricts } from '../../law/allocate.js';
+import { divideIntoParts } from '../../law/parts.js';
 import { SITE_LIMITS } from '../../publish/limits.js';
 import { ballotOf, emptyFigures } from './figures.js';
 import { findOverlongLists } from './list-checks.js';
@@ -44,16 +46,20 @@ export function discard(turn: Turn, { election, version }: Request): void {
   turn.move('election', [election]);
 }
 
-/** Freezes the set-up, and makes a record for each district and circle. */
+/** Freezes the set-up and what its rules mean, and makes a record for each district and circle that is counted. */
 export function openCounting(turn: Turn, { election, version }: Request): void {
   turn.expect('election', found(turn.records.get('election', election)), version);
   const setup = turn.records.get('setup', election)!;
   const seated = seatDistricts(setup.election);
   if (seated.status !== 'complete') throw refusal('bad-input', (m) => m.seatsUnsettled);
-  turn.move('election', [election]);
+  turn.move('election', [election], { rules: resolveRules(setup.election.rules) });
+  const uncounted = uncountedDistricts(setup.election, seated.districtSeats);
+  if (uncounted.length === setup.election.districts.length)
+    throw refusal('bad-input', (m) => m.nothingToCount);
 
   const ids = new Set<string>();
   for (const { name, votes = {} } of setup.election.districts) {
+    if (uncounted.includes(name)) continue;
     const circles = setup.circles.filter(({ district }) => district === name);
     if (circles.length === 0) throw refusal('bad-input', (m) => m.noCircles(name));
     if (Object.keys(votes).length === 0) throw refusal('bad-input', (m) => m.noLists(name));
@@ -82,6 +88,19 @@ export function seatDistricts(election: Election): DistrictsResult {
   if (!districtSeats) return allocateDistricts(election);
   const given = byName(districts, (index) => districtSeats[index]);
   return { format: 1, status: 'complete', election, districtSeats: given };
+}
+
+/** Those whose seats go by an election of persons, which the office does not count. */
+export function uncountedDistricts(
+  document: Election,
+  districtSeats: Record<string, number> | undefined,
+): string[] {
+  if (!districtSeats) return [];
+  const election = checkElection(document, { needs: 'structure' });
+  const seats = election.districts.map((name) => own(districtSeats, name)!);
+  return divideIntoParts(election, seats, false).flatMap(({ part }) =>
+    part.procedure === 'majority' ? part.districts : [],
+  );
 }
 
 function checkSetup(plan: Plan, earlier: readonly PlannedCircle[]): Setup {

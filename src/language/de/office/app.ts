@@ -1,7 +1,7 @@
 import type * as en from '../../en/office/app.js';
 import { quote } from '../../names.js';
 import { seatCount, Term, term } from '../glossary.js';
-import { n, plural } from '../style.js';
+import { n, plural, series } from '../style.js';
 
 export const officeWords: typeof en.officeWords = {
   // The frame
@@ -63,6 +63,8 @@ export const officeWords: typeof en.officeWords = {
     `${seatCount(seats)}, ${plural(districts, term.district, term.districts)}, ${plural(circles, term.circle, term.circles)}, ${plural(parties, term.party, term.parties)}.`,
   unsavedSetup: 'Die Änderungen sind noch nicht gespeichert.',
   frozen: 'Die Vorbereitung ist abgeschlossen. Nur ein falsch geschriebener Name lässt sich berichtigen.',
+  earlierRules:
+    'Die Regeln wurden geändert, seit diese Auszählung eröffnet ist. Für sie gelten weiter die damaligen.',
   protocolLanguage: 'Sprache des Protokolls',
   population: term.population,
   circles: term.circles,
@@ -78,6 +80,8 @@ export const officeWords: typeof en.officeWords = {
   districtsApproved: (done, all) => `${n(done)} von ${n(all)} Wahlkreisen freigegeben`,
   seatCount: (seats) => seatCount(seats),
   warningCount: (warnings) => plural(warnings, 'Warnung', 'Warnungen'),
+  uncounted: (districts) =>
+    `Für ${series(districts, 'and', 20)} werden keine Zahlen erfasst: Dort werden Personen statt Listen gewählt.`,
   noMatch: `Kein ${term.circle} passt.`,
   yourTasks: 'Für Sie zu tun',
   noTasks: 'Zurzeit nichts. Diese Seite aktualisiert sich selbst.',
@@ -185,6 +189,8 @@ export const officeWords: typeof en.officeWords = {
   publish: (version) => `Fassung ${version} veröffentlichen`,
   publishText:
     'Die Sitze sind sofort für alle sichtbar. Eine veröffentlichte Fassung lässt sich nicht zurücknehmen, nur durch eine neue ablösen.',
+  beforePublishing: 'Vor dem Veröffentlichen lesen',
+  withComparison: 'Auf der Website zeigen, was eine andere Methode ergeben hätte',
   publishedAs: (version) => `Dieses Ergebnis ist als Fassung ${version} veröffentlicht.`,
   versions: 'Veröffentlichte Fassungen',
   version: (number) => `Fassung ${number}`,

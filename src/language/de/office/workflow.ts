@@ -41,7 +41,8 @@ export const workflowWords: typeof en.workflowWords = {
   decideEach: (differences) => `Entscheiden Sie jede Abweichung genau einmal. Es sind ${differences}.`,
   decisionsWrong:
     'Mit diesen Entscheiden enthalten die Zahlen Fehler. Ist das Protokoll selbst falsch, ziehen Sie die Erfassung zurück oder lassen Sie sie zurückweisen.',
-  noSuchName: `Diesen Namen gibt es nicht. Nennen Sie einen ${term.circle}, einen Wahlkreis oder eine ${term.party}; für eine Person Wahlkreis, ${term.party} und Listenplatz.`,
+  noSuchName: `Diesen Namen gibt es nicht. Nennen Sie einen ${term.circle}, eine ${term.region}, einen Wahlkreis oder eine ${term.party}; für eine Person Wahlkreis, ${term.party} und Listenplatz.`,
+  regionTwice: (name) => `Es gibt schon eine ${term.region} ${quote(name)}.`,
   sameName: 'Der Name ist schon so geschrieben.',
   circleOfWhich: `Um nach einem ${term.circle} zu filtern, nennen Sie auch seine Wahl.`,
   crossSite: 'Anfragen fremder Websites werden abgewiesen. Hinter einem Proxy braucht das Wahlbüro --origin.',
@@ -79,17 +80,20 @@ export const workflowWords: typeof en.workflowWords = {
   unpublishable: (cells) =>
     `Wahlkreise × ${term.parties} überschreitet die Grenze von ${cells}, die sich veröffentlichen lässt.`,
   noTitle: 'Die Wahl braucht einen Titel.',
-  noRules: 'Die Datei nennt keine Regeln; darum gilt "plain", ohne Quorum. Prüfen Sie das.',
+  noRules: 'Die Datei nennt keine Regeln; darum gilt die blosse Methode, ohne Quorum. Prüfen Sie das.',
   votesDropped: 'Die Stimmen der Datei wurden nicht übernommen: Sie werden am Wahltag erfasst.',
   noDistrict: (circle, district) =>
     `Der ${term.circle} ${quote(circle)} liegt in ${quote(district)}; das ist kein Wahlkreis.`,
   circleTwice: (name) => `Der ${term.circle} ${quote(name)} ist zweimal angegeben.`,
   noCircles: (district) => `Der Wahlkreis ${quote(district)} hat keinen ${term.circle}.`,
   noLists: (district) => `Der Wahlkreis ${quote(district)} hat keine Liste.`,
+  nothingToCount: 'Alle Wahlkreise wählen Personen statt Listen; hier gibt es nichts auszuzählen.',
   laterLot:
     'Die Vorbereitung nimmt nur ein Los unter Wahlkreisen an. Die anderen folgen nach der Auszählung.',
   seatsUnsettled: 'Die Sitze der Wahlkreise stehen noch nicht fest. Die Vorbereitung nennt den Grund.',
   noLots: 'Es ist kein Losentscheid festgehalten.',
+  noTie: 'Es gibt keinen Gleichstand, den das Los entscheiden müsste.',
+  noOrder: `Nennen Sie die ${term.substitutes} in der gelosten Reihenfolge.`,
   lotInFuture: 'Das Los kann nicht in der Zukunft gezogen worden sein.',
   notVerified:
     'Die unabhängige Prüfung hat das Ergebnis verworfen; es wird zurückgehalten. Melden Sie das als Fehler.',

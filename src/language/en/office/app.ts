@@ -1,6 +1,6 @@
 import { quote } from '../../names.js';
 import { seatCount, Term, term } from '../glossary.js';
-import { n, plural } from '../style.js';
+import { n, plural, series } from '../style.js';
 
 export const officeWords = {
   // The frame
@@ -64,6 +64,8 @@ export const officeWords = {
     `${seatCount(seats)}, ${plural(districts, term.district, term.districts)}, ${plural(circles, term.circle, term.circles)}, ${plural(parties, term.party, term.parties)}.`,
   unsavedSetup: 'The changes are not saved yet.',
   frozen: 'The set-up is frozen. Only a misspelt name can be corrected.',
+  earlierRules:
+    'The rule set has been changed since this count was opened. The count keeps the rules of that time.',
   protocolLanguage: 'Language of the protocol',
   population: Term.population,
   circles: Term.circles,
@@ -80,6 +82,8 @@ export const officeWords = {
   districtsApproved: (done: number, all: number) => `${n(done)} of ${n(all)} districts approved`,
   seatCount: (seats: number) => seatCount(seats),
   warningCount: (warnings: number) => plural(warnings, 'warning', 'warnings'),
+  uncounted: (districts: string[]) =>
+    `No figures are entered for ${series(districts, 'and', 20)}: the seats there go by an election of persons.`,
   noMatch: 'No circle matches.',
   yourTasks: 'Waiting for you',
   noTasks: 'Nothing at the moment. This page keeps itself up to date.',
@@ -187,6 +191,8 @@ export const officeWords = {
   publish: (version: number) => `Publish version ${version}`,
   publishText:
     'Everyone can see the seats at once. A published version cannot be taken back, only followed by a new one.',
+  beforePublishing: 'Read this before you publish',
+  withComparison: 'Show on the site what another method would have given',
   publishedAs: (version: number) => `This result is published as version ${version}.`,
   versions: 'Published versions',
   version: (number: number) => `Version ${number}`,

@@ -1,11 +1,17 @@
 import { quote } from '../../names.js';
-import { seatCount } from '../glossary.js';
+import { seatCount, term } from '../glossary.js';
 import { n, series } from '../style.js';
 
 export const listCheckWords = {
   tooMany: (party: string, district: string, names: number, seats: number) =>
     `The list ${quote(party)} in ${quote(district)} has ${n(names)} names, but the district has ${seatCount(seats)}. Give a cumulated name once.`,
-  noLists: (district: string) => `The district ${quote(district)} has no list.`,
+  noLists: (district: string) =>
+    `The district ${quote(district)} has no list. Under these rules, the count cannot be opened without one.`,
+  noRegions: `These rules allocate each ${term.region} by itself. Give each district its ${term.region}, or all will be allocated together.`,
+  byPlurality: (district: string) =>
+    `The district ${quote(district)} has no list, so it elects by plurality. No figures will be entered for it here.`,
+  byMajority: (district: string) =>
+    `The district ${quote(district)} has so few seats that it elects by majority. No figures will be entered for it here.`,
   twiceOnList: (name: string, party: string, district: string) =>
     `${quote(name)} stands more than once on the list ${quote(party)} in ${quote(district)}. If that is one person, give the name once: split votes could cost the seat.`,
   namesakes: (name: string, lists: { party: string; district: string }[]) =>

@@ -38,8 +38,8 @@ export const workflowWords = {
   decideEach: (differences: number) => `Decide each difference exactly once. There are ${differences}.`,
   decisionsWrong:
     'With these decisions the figures have errors. If the protocol itself is wrong, take the entry back or have it returned.',
-  noSuchName:
-    'There is no such name. Give a circle, a district or a party; or district, party and position for a candidate.',
+  noSuchName: `There is no such name. Give a circle, a ${term.region}, a district or a party; or district, party and position for a candidate.`,
+  regionTwice: (name: string) => `There is already a ${term.region} ${quote(name)}.`,
   sameName: 'The name is spelt that way already.',
   circleOfWhich: 'To filter by a circle, name its election too.',
   crossSite: 'Requests from other sites are refused. Behind a proxy, start the office with --origin.',
@@ -79,16 +79,19 @@ export const workflowWords = {
   unpublishable: (cells: number) =>
     `Districts × parties is past the limit of ${cells} that can be published.`,
   noTitle: 'The election needs a title.',
-  noRules: 'The file names no rules, so "plain" applies, which has no quorum. Check this.',
+  noRules: 'The file names no rules, so the bare method applies, without a quorum. Check this.',
   votesDropped: 'The votes in the file were not taken over: the clerks enter them.',
   noDistrict: (circle: string, district: string) =>
     `The ${term.circle} ${quote(circle)} is in ${quote(district)}, which is not a district.`,
   circleTwice: (name: string) => `The ${term.circle} ${quote(name)} is given twice.`,
   noCircles: (district: string) => `The district ${quote(district)} has no ${term.circle}.`,
   noLists: (district: string) => `The district ${quote(district)} has no list.`,
+  nothingToCount: 'Every district elects persons, not lists, so there is nothing to count here.',
   laterLot: 'The set-up takes only a lot among districts. The others are drawn after the count.',
   seatsUnsettled: "The districts' seats are not settled yet. The set-up says why.",
   noLots: 'No lot has been recorded.',
+  noTie: 'There is no tie for a lot to decide.',
+  noOrder: `Name the ${term.substitutes} in the order in which they were drawn.`,
   lotInFuture: 'The lot cannot have been drawn in the future.',
   notVerified: 'The independent check rejected the result, so it is withheld. Report this as a fault.',
   diskFull: 'The disk is full. Nothing of this change was saved. Free some space and try again.',

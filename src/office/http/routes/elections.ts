@@ -61,9 +61,18 @@ const Plan = Closed({
 });
 const { by: _by, at: _at, before: _before, ...corrected } = NameCorrection.properties;
 const Corrected = Closed({ version: Version, ...corrected });
+const Notices = Type.Array(Closed({ code: Type.String(), text: Text }));
+const Publishing = Closed({
+  version: Version,
+  comparison: Optional(
+    Type.Boolean({ description: 'False leaves out what another method would have given' }),
+  ),
+});
 const Lot = Closed({
   version: Version,
-  winners: Type.Array(Winner, { description: 'The entries of `tied` that get their `max`' }),
+  winners: Type.Array(Winner, {
+    description: 'The entries of `tied` that get their `max`; substitutes in the order drawn',
+  }),
   drawnBy: Name,
   drawnAt: Time,
 });
@@ -138,7 +147,7 @@ export function electionRoutes(api: Api, office: Office, site: PublicSite): void
     route(
       'correct-name',
       'correctName',
-      "Correct a circle's, a district's or a party's name; with district, party and position a candidate's; with none the title",
+      "Correct a circle's, a region's, a district's or a party's name; with district, party and position a candidate's; with none the title",
       { params, body: Corrected },
       Board,
     ),
@@ -159,6 +168,18 @@ export function electionRoutes(api: Api, office: Office, site: PublicSite): void
     (request) => found(office.records.get('result', request.params.election)),
   );
 
+  api.get(
+    `${ELECTION}/notices`,
+    route(
+      CENTRAL_STAFF,
+      'getNotices',
+      'What to know of the result before publishing it',
+      { params },
+      Notices,
+    ),
+    (request) => office.notices(request.params.election),
+  );
+
   api.post(
     `${ELECTION}/record-lot`,
     route('record-lot', 'recordLot', 'Record the lot, and go on allocating', { params, body: Lot }, Board),
@@ -175,7 +196,13 @@ export function electionRoutes(api: Api, office: Office, site: PublicSite): void
 
   api.post(
     `${ELECTION}/publish`,
-    route('publish', 'publish', 'Publish the result as the next version', seen, Board),
+    route(
+      'publish',
+      'publish',
+      'Publish the result as the next version',
+      { params, body: Publishing },
+      Board,
+    ),
     async ({ account, params, body }) => {
       await office.publish(account.name, { ...params, ...body });
       await site.writeStatic();
