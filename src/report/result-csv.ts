@@ -1,4 +1,5 @@
 import { toExactString, toFixed } from '../exact/decimal.js';
+import { allianceMarks } from '../formats/count/alliances.js';
 import { formatCsv } from '../formats/csv/write.js';
 import type { ResultView } from './view.js';
 
@@ -17,12 +18,17 @@ const HEAD = [
   'decided_by',
   'region',
   'procedure',
+  'alliance',
+  'sub_alliance',
 ];
 
 /** One row for each list, with its party's figures in that part of the parliament. The same in every language, since programs read it. */
-export function resultCsv({ districts, parts }: ResultView): string {
+export function resultCsv({ districts, parts, result }: ResultView): string {
   const partiesOf = new Map(
     parts.map(({ part, parties }) => [part, new Map(parties.map((party) => [party.name, party]))]),
+  );
+  const alliances = new Map(
+    result.election.districts.map((district) => [district.name, allianceMarks(district)]),
   );
   const rows = districts.flatMap((district) => {
     const { region, procedure } = district.part;
@@ -39,6 +45,7 @@ export function resultCsv({ districts, parts }: ResultView): string {
     return district.lists.flatMap((list) => {
       if (!list) return [];
       const party = partiesOf.get(district.part)!.get(list.party)!;
+      const [alliance, subAlliance] = alliances.get(district.name)!.get(list.party) ?? [];
       const voters = toExactString(list.voters);
       return [
         [
@@ -56,6 +63,8 @@ export function resultCsv({ districts, parts }: ResultView): string {
           list.division?.decidedBy,
           region,
           procedure,
+          alliance,
+          subAlliance,
         ],
       ];
     });

@@ -1,4 +1,4 @@
-import type { Alliance } from '../../election/types.js';
+import type { Alliance, District } from '../../election/types.js';
 import { groupBy } from '../names.js';
 
 /** The identifications of a list's alliance and sub-alliance. Empty for none. */
@@ -19,4 +19,19 @@ export function asAlliances(lists: ReadonlyMap<string, Membership>): Alliance[] 
       const names = [...parts.values()].map((part) => part.map(([party]) => party));
       return names.length === 1 ? names[0]! : names.map((part) => (part.length === 1 ? part[0]! : part));
     });
+}
+
+/** Each allied party's alliance and sub-alliance, as "A" and "A1". */
+export function allianceMarks({ alliances = [] }: District): Map<string, string[]> {
+  return new Map(
+    alliances.flatMap((alliance, index) => {
+      const mark = String.fromCharCode(65 + (index % 26)).repeat(1 + index / 26);
+      const subAlliances = alliance.filter((part) => typeof part !== 'string');
+      return alliance.flatMap((part): [string, string[]][] =>
+        typeof part === 'string'
+          ? [[part, [mark]]]
+          : part.map((party) => [party, [mark, `${mark}${subAlliances.indexOf(part) + 1}`]]),
+      );
+    }),
+  );
 }

@@ -7,6 +7,7 @@ import { type Gathered, inFile } from '../gather.js';
 import { isOneGov, readOneGov } from '../onegov/read.js';
 import { isSesam, readSesam } from '../sesam/read.js';
 import type { Grid } from '../table/grid.js';
+import { readPublished } from '../table/published.js';
 import { chooseSheets, readTables } from '../table/read.js';
 import type { InputFormat, ReadOptions } from '../types.js';
 import { isWabstic } from '../wabstic/files.js';
@@ -38,7 +39,7 @@ export async function countFiles(
     count.addElection(election, { file });
   }
   if (deliveries.length > 0) (await import('../ech/read.js')).readDeliveries(deliveries, count, options);
-  let tables = chooseSheets(grids, options, findings);
+  let tables = readPublished(chooseSheets(grids, options, findings), count, options);
   let found: InputFormat | undefined = deliveries.length > 0 ? 'ech-0252' : undefined;
   // Whoever names a table's columns wants it read by them.
   const asTable = Object.keys(options.columns ?? {}).length > 0;

@@ -121,7 +121,7 @@ function repeatedVotes(roles: Roles, columns: Columns, context: Context): number
     ...roles.all(undefined),
   ].slice(0, 50);
   const isRepeated = (column: number): boolean =>
-    lists.every((rows) => distinct(table, rows, column).size === 1);
+    lists.every((rows) => new Set([...distinct(table, rows, column)].map(roughly)).size === 1);
   const own = figures.find((column) => roles.of(column) !== undefined && !isRepeated(column));
   if (own === undefined) return undefined;
   const sums = lists.map((rows) => rows.reduce((sum, row) => sum + (roughly(table.rows[row]![own]) ?? 0), 0));

@@ -1,6 +1,7 @@
 import { localize } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
 import { roughly } from './grid.js';
+import { sum } from './judge/matrix.js';
 import type { Columns, Context } from './layout.js';
 import type { Row } from './rows.js';
 import { isWholeArea, totalOf } from './vocabulary.js';
@@ -58,9 +59,8 @@ export function groupUnderSubtotals(rows: Row[], columns: Columns, { findings, i
     return groups;
   };
   const addsUp = ([head, members]: [Block, Block[]]): boolean =>
-    head.votes.filter(
-      (value, at) => value > 0 && value === members.reduce((sum, { votes }) => sum + votes[at]!, 0),
-    ).length *
+    head.votes.filter((value, at) => value > 0 && value === sum(members.map(({ votes }) => votes[at])))
+      .length *
       2 >
     head.votes.filter(Boolean).length;
   /** Beyond the last municipality there may be rows of another kind. */
@@ -70,16 +70,19 @@ export function groupUnderSubtotals(rows: Row[], columns: Columns, { findings, i
   const [below, above] = [groupsFrom(blocks), groupsFrom(blocks.toReversed())];
   const first = blocks.find((block) => isHead(block) || !isSum(block))!;
   const [fitBelow, fitAbove] = [below.filter(addsUp).length, above.filter(addsUp).length];
-  const groups = fitBelow > fitAbove || (fitBelow === fitAbove && !isHead(first)) ? below : above;
+  // Rows of the whole canton may follow each other as a district and its municipalities would.
+  const related = (group: [Block, Block[]]): boolean => bySums || isHeading(group) || addsUp(group);
+  const groups = (fitBelow > fitAbove || (fitBelow === fitAbove && !isHead(first)) ? below : above).filter(
+    related,
+  );
   const members = groups.flatMap(([, own]) => own);
   const ofMunicipalities = ([head, own]: [Block, Block[]]): boolean =>
     own.every(({ seats }) => seats === undefined || seats === head.seats) &&
     (head.seats !== undefined ||
       isDistrict(named(head) || head.label) ||
       (columns.municipality !== undefined && !own.some(({ label }) => isDistrict(label))));
-  const proven = bySums || groups.every(isHeading) || Math.max(fitBelow, fitAbove) * 2 > groups.length;
-  // Only a row's being the sum of one other may be a district's missing seats.
-  if (!proven || members.length <= groups.length || !groups.every(ofMunicipalities)) return;
+  // With one row under each, the rows may as well be districts whose seats are missing.
+  if (members.length <= groups.length || !groups.every(ofMunicipalities)) return;
   const nameOf = ([head, own]: [Block, Block[]]): string =>
     bySums ? named(head) || (own[0]!.rows[0]!.heading ?? '') : head.label;
   if (groups.some((group) => nameOf(group) === '')) return;

@@ -1,9 +1,10 @@
 import type { CheckedElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
-import type { District, Election } from '../../election/types.js';
+import type { Election } from '../../election/types.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
 import type { Language } from '../../language/language.js';
 import { headerWords } from '../../language/words.js';
+import { allianceMarks } from '../count/alliances.js';
 import { add } from '../count/count.js';
 import { guardCell } from '../csv/cell.js';
 import { roleOf, splitLabel } from './vocabulary.js';
@@ -77,21 +78,6 @@ function voteRows(
     ...rows,
     ...foot(...partySums, sum(partySums)),
   ]);
-}
-
-/** Each allied party's alliance and sub-alliance, as "A" and "A1". */
-function allianceMarks({ alliances = [] }: District): Map<string, string[]> {
-  return new Map(
-    alliances.flatMap((alliance, index) => {
-      const mark = String.fromCharCode(65 + (index % 26)).repeat(1 + index / 26);
-      const subAlliances = alliance.filter((part) => typeof part !== 'string');
-      return alliance.flatMap((part): [string, string[]][] =>
-        typeof part === 'string'
-          ? [[part, [mark]]]
-          : part.map((party) => [party, [mark, `${mark}${subAlliances.indexOf(part) + 1}`]]),
-      );
-    }),
-  );
 }
 
 /** Of the columns after the first `fixed`, only those with something under their header. */

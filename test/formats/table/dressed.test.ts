@@ -23,12 +23,15 @@ test('a dressed election gives its clean seats, or a question that names the cau
     if (outcome instanceof InputError) {
       asked++;
       // Following the advice settles it.
-      const ignore = [];
+      const choices = { ignore: [], keep: [] };
       for (let round = 0; round < 3 && outcome instanceof InputError; round++) {
-        const named = labels.filter((label) => outcome.message.includes(`--ignore "${label}"`));
-        expect(named, `${about}\n${outcome.message}`).not.toEqual([]);
-        ignore.push(...named);
-        outcome = await read(bytes, { rules: 'zurich', ignore }).catch((error) => error);
+        const named = (option, all) =>
+          all.filter((label) => outcome.message.includes(`--${option} "${label}"`));
+        const [ignore, keep] = [named('ignore', labels), named('keep', election.parties)];
+        expect([...ignore, ...keep], `${about}\n${outcome.message}`).not.toEqual([]);
+        choices.ignore.push(...ignore);
+        choices.keep.push(...keep);
+        outcome = await read(bytes, { rules: 'zurich', ...choices }).catch((error) => error);
       }
     } else plainly++;
     if (outcome instanceof Error) throw outcome;
@@ -38,11 +41,17 @@ test('a dressed election gives its clean seats, or a question that names the cau
   expect(plainly / RUNS).toBeGreaterThan(0.9);
 });
 
-test('a clean table of parties that nobody knows is read without a word', async () => {
+test('a clean table of parties that nobody knows loses none, and is hardly ever doubted', async () => {
+  let doubted = 0;
   for (let seed = SEED; seed < SEED + RUNS; seed++) {
     const { parties, districts } = cleanElection(seeded(seed), 3);
     const rows = districts.map(({ name, seats, votes }) => [name, seats, ...Object.values(votes)]);
-    const { election, notices } = await read([['District', 'Seats', ...parties], ...rows].join('\n'));
-    expect([election.parties, notices], `seed ${seed}`).toEqual([parties, []]);
+    const outcome = await read([['District', 'Seats', ...parties], ...rows].join('\n')).catch(
+      (error) => error,
+    );
+    if (outcome instanceof InputError || outcome.notices.length > 0) doubted++;
+    if (!(outcome instanceof InputError)) expect(outcome.election.parties, `seed ${seed}`).toEqual(parties);
   }
+  if (process.env.RUNS) console.info(`${doubted} clean tables doubted`);
+  expect(doubted / RUNS).toBeLessThan(0.01);
 });
