@@ -18,6 +18,8 @@ export type { Division };
 export interface ListView {
   district: string;
   party: string;
+  /** On the ballot. */
+  number?: string;
   votes: number;
   voters: Fraction;
   seats: number;
@@ -164,6 +166,7 @@ function viewPart(
       return {
         district: name,
         party,
+        number: own(election.document.districts[index]!.listNumbers, party),
         votes,
         voters: voterNumber(votes, districtSeats[index]!, rules.voterNumbers),
         seats: won,

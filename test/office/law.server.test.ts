@@ -61,7 +61,7 @@ test("a candidate's most votes follow the canton's rule of cumulation", async ()
 test('tied substitutes hold nothing up, and keep their order through a correction', async () => {
   const night = await openOffice();
   const { commissioner, anyone } = night;
-  const candidates = { A: people('Ann', 'Al', 'Abe'), B: people('Bea', 'Bo', 'Bop') };
+  const candidates = { A: people('Ann', 'Al', 'Abe'), B: people('Bea', 'Bo', 'Bo') };
   const path = await night.setUp({
     election: {
       title: 'Village',
@@ -84,7 +84,9 @@ test('tied substitutes hold nothing up, and keep their order through a correctio
   expect(await order('A', al, abe)).toBe('bad-input');
   await commissioner.act(path, 'publish');
   expect((await anyone.get('/results/village/result.json')).tiedSubstitutes).toHaveLength(2);
-  expect(await order('B', { candidate: 'Bop' }, { candidate: 'Bo' })).toBe('allocated');
+  expect(await order('B', { candidate: 'Bo', position: 3 }, { candidate: 'Bo', position: 2 })).toBe(
+    'allocated',
+  );
   expect(await order('B')).toBe('wrong-state');
 
   await commissioner.act(path, 'correct-name', {

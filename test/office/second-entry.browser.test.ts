@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { PHONE } from '../support/browser.js';
 import { scratchFolder } from '../support/cli.js';
@@ -156,6 +157,16 @@ test('a night with second entry, a second factor and a corrected name, on phones
     [{ name: 'Ann Maier', ...ann }],
     [{ name: 'Ann Meier', ...ann }],
   ]);
+
+  const citizen = await person(address, '/results/village/index.en.html', phone);
+  await citizen.page.locator('#districts summary').click();
+  await citizen.see('Ann Meier 1970, incumbent');
+  await citizen.page.locator('#districts th', { hasText: '01 A' }).waitFor();
+  await citizen.page.locator('#districts').scrollIntoViewIfNeeded();
+  await citizen.look('phone-site-view');
+  const pdf = await fetch(`${address}/results/village/protocol.pdf`);
+  const { text } = await extractText(new Uint8Array(await pdf.arrayBuffer()), { mergePages: true });
+  expect(text).toMatch(/01 A\s+1\s+Ann Meier, 1970,\s+incumbent/);
 
   await admin.follow('Log');
   await admin.see('Tal, A, 1.: Ann Maier → Ann Meier');

@@ -4,7 +4,7 @@ import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Candidate } from '../../election/types.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { protocolWords, stepWords } from '../../language/words.js';
+import { figureWords, protocolWords, stepWords } from '../../language/words.js';
 import { formatVoterShare, formatVotes } from '../describe/division.js';
 import { totalRow } from '../steps/apportioned.js';
 import { candidateMark } from '../steps/decisions.js';
@@ -63,7 +63,7 @@ export function electedTable(
     const namesake = everyone.some((other) => other !== candidate && other.name === candidate.name);
     const id = namesake && candidate.id !== undefined ? ` [${candidate.id}]` : '';
     return face.spell(
-      `${candidate.name}${id}${mark ? MARK_SIGNS[mark] : ''}\u00a0(${formatVotes(candidate.votes, language)})`,
+      `${figureWords[language].candidate(candidate)}${id}${mark ? MARK_SIGNS[mark] : ''}\u00a0(${formatVotes(candidate.votes, language)})`,
     );
   };
   const rows = district.lists.flatMap((list): TableCell[][] => {
@@ -71,7 +71,7 @@ export function electedTable(
     const elected = list.elected.map((candidate) => ({ text: named(list, candidate), bold: true }));
     return [
       [
-        face.spell(list.party),
+        face.spell(list.number === undefined ? list.party : `${list.number} ${list.party}`),
         { text: formatNumber(list.seats, language), alignment: 'right' },
         { stack: [...elected, ...(list.vacant > 0 ? [t.vacant(list.vacant)] : [])] },
         list.substitutes.map((candidate) => named(list, candidate)).join('; '),

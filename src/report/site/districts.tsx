@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Candidate } from '../../election/types.js';
 import { toNumber } from '../../exact/fraction.js';
-import { partWords } from '../../language/words.js';
+import { figureWords, partWords } from '../../language/words.js';
 import { candidateMark, owesSeatToGuarantee } from '../steps/decisions.js';
 import { listMarks } from '../steps/lower.js';
 import type { Mark } from '../steps/table.js';
@@ -161,7 +161,7 @@ function Ranking(props: {
   candidates: readonly Candidate[];
   seated?: boolean;
 }): JSX.Element {
-  const { view, t, n } = useSite();
+  const { view, language, t, n } = useSite();
   const { list, candidates, seated } = props;
   return (
     <div class="ranking">
@@ -172,11 +172,13 @@ function Ranking(props: {
       <ol>
         {candidates.map((candidate, index) => {
           const mark = candidateMark(view, list, candidate);
+          const details = figureWords[language].candidate({ ...candidate, name: '' });
           return (
             <li key={index}>
               <span>
                 {candidate.name}
                 {mark && <Sign mark={mark} />}
+                {details && <small class="note">{` ${details}`}</small>}
               </span>
               {` ${n(candidate.votes)}`}
             </li>
@@ -194,9 +196,9 @@ function Votes({ lists, all }: { lists: readonly MarkedList[]; all: number }): J
     <table>
       <Head columns={[w.party, t.votes, w.share, t.seats]} />
       <tbody>
-        {lists.map(({ party, votes, seats, mark }) => (
+        {lists.map(({ party, number, votes, seats, mark }) => (
           <tr key={party}>
-            <th scope="row">{party}</th>
+            <th scope="row">{number === undefined ? party : `${number} ${party}`}</th>
             <td>{n(votes)}</td>
             <td>{percent(votes / (all || 1))}</td>
             <td>
