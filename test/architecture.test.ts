@@ -89,6 +89,20 @@ test('the verifier does its own sums, and applies the winner guarantee itself', 
   ).toEqual([]);
 });
 
+test('allocate loads the libraries for tables only with a table', async () => {
+  const { metafile } = await bundle(['src/cli/allocate-only.ts'], {
+    platform: 'node',
+    packages: 'external',
+    splitting: true,
+  });
+  const loaded = new Set(['src/cli/allocate-only.ts']);
+  for (const file of loaded)
+    for (const { path, kind } of metafile.inputs[file]?.imports ?? [])
+      if (kind === 'import-statement') loaded.add(path);
+  expect(loaded).toContain('src/formats/read.ts');
+  expect([...loaded].filter((path) => /xlsx|fflate|csv-parse|judge/.test(path))).toEqual([]);
+});
+
 test('both entries of the library bundle for a browser', async () => {
   const { errors, outputFiles } = await bundle(['src/index.ts', 'src/formats/index.ts'], {
     platform: 'browser',

@@ -107,7 +107,9 @@ export function Understood({ tables, switches, language, onSwitch }: UnderstoodP
             // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
             <section key={index} class="scroll" tabIndex={0} aria-label={`${index + 1}. ${name}`}>
               <table>
-                <caption>{name}</caption>
+                <caption>
+                  {name} {table.title?.switch && meaning(table.title)}
+                </caption>
                 <thead>
                   <tr>
                     <th scope="col" rowSpan={2}>

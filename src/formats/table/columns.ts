@@ -151,6 +151,15 @@ function districtColumns(roles: Roles, context: Context): Columns {
         ...nameless,
       ];
     for (const column of columns.totals) roles.claim(column);
+    for (const column of context.alliances ? [...roles.all('alliance'), ...roles.all('subAlliance')] : []) {
+      if (cellsOf(table, column).length === 0) continue;
+      const label = table.header[column]!;
+      findings.report(
+        'ambiguous-table',
+        table.at(-1, column),
+        localize(tableWords, (m) => m.alliancesAstray(label)),
+      );
+    }
   }
   noteLeftOut(roles, context);
   return columns;

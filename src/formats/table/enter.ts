@@ -36,8 +36,9 @@ export function enterTable(
       );
     return value === true;
   };
-  const hasVotes =
-    columns.parties.length > 0 || (columns.party !== undefined && (!candidate || columns.votes.length > 0));
+  // A table of lists without votes sets them up, or adds their alliances and numbers to those of another.
+  const adds = columns.votes.length === 0 && (candidate !== undefined || context.hasVotes());
+  const hasVotes = columns.parties.length > 0 || (columns.party !== undefined && !adds);
   const homes = municipalityHomes(count);
   const byRow = groupBy(facts, ({ row }) => row);
   const entered = new Map<Tally, Place>();
@@ -79,7 +80,12 @@ export function enterTable(
         findings.stop(
           'conflicting-files',
           at(row),
-          localize(tableWords, (m) => m.votesTwice(tally.name || district.name, earlier[1].place)),
+          localize(tableWords, (m) =>
+            [
+              m.votesTwice(tally.name || district.name, earlier[1].place),
+              ...(table.title ? [m.ignoreTable(table.title)] : []),
+            ].join(' '),
+          ),
         );
     }
     for (const fact of own) if (!isTotal(fact)) enterFact(fact, district, tally);
@@ -162,8 +168,8 @@ export function enterTable(
       count.setListFigure(tally, 'additionalVotes', count.party(written, place), value!, place);
     else if (item === 'votes') {
       const party = count.party(written, columns.party === undefined ? place : at(row, columns.party));
-      const votes = value ?? (needs === 'structure' ? 0 : undefined);
-      if (votes !== undefined) details.ofList(row, column, party, district);
+      const votes = value ?? (needs === 'structure' && !adds ? 0 : undefined);
+      if (votes !== undefined || adds) details.ofList(row, column, party, district);
       if (votes !== undefined) count[candidate ? 'repeatVotes' : 'setVotes'](tally, party, votes, place);
     } else enterCandidate(row, count.party(written, at(row, columns.party)), value, district, tally);
   }

@@ -72,7 +72,7 @@ export function readTables(grids: Grid[], count: Count, options: Options): void 
   const passedOver: Grid[] = [];
   const postponed: Table[] = [];
   const read = (table: Table, stage: Stage, admit?: (context: Context) => boolean): void => {
-    const sketch = new Sketch(table, labels);
+    const sketch = new Sketch(table, labels, stage !== 'only');
     const context = { ...common, sketch };
     let later = false;
     try {

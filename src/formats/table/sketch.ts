@@ -28,6 +28,7 @@ export class Sketch {
   constructor(
     private readonly source: Table,
     private readonly labels: Labels,
+    private readonly oneOfSeveral: boolean,
   ) {}
 
   judge(label: string, weight: Judgement['weight'], reason: Localized): void {
@@ -91,7 +92,7 @@ export class Sketch {
     const title =
       source.title === undefined
         ? undefined
-        : this.line([source.title], this.unused ? 'nothing' : 'votes', false);
+        : this.line([source.title], this.unused ? 'nothing' : 'votes', this.oneOfSeveral);
     return {
       file,
       ...(sheet !== undefined && { sheet }),

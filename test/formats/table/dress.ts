@@ -1,6 +1,7 @@
 // Clean elections, and the same elections as offices and newsrooms lay them out. Names and labels are made up
 // anew for each, so that only figures and structure can tell a party from anything else.
 import { utils, write } from '@e965/xlsx';
+import { roleOf } from '../../../src/formats/table/vocabulary.js';
 
 const WORDS = [
   {
@@ -52,7 +53,7 @@ function tools(random) {
       { length: whole(3, 4) },
       () => pick([...'bdfgklmnprsvz']) + pick([...'aeiou']),
     ).join('');
-    if (used.has(text)) return word();
+    if (used.has(text) || roleOf(text) || roleOf(text.slice(0, 5))) return word();
     used.add(text);
     return text[0].toUpperCase() + text.slice(1);
   };

@@ -161,6 +161,35 @@ describe('layouts', () => {
   });
 });
 
+test('the votes of an earlier election are never added in silence', async () => {
+  const districts =
+    'Party,N 2023,N 2019,S 2023,S 2019\nSeats,4,4,3,3\nA,6213,6011,4120,4005\nB,7001,7220,2987,3001';
+  expect((await refusal(districts)).message).toMatch(/--ignore "N 2019".*\n.*--ignore "S 2019"/);
+  const tables = `${wide}\nLast time\n${wide.replace('6213', '6001')}`;
+  const error = await refusal(tables);
+  expect(error.message).toMatch(/--ignore "Last time" leaves out this table/);
+  expect(error.tables[1].title).toMatchObject({ label: 'Last time', switch: 'ignore' });
+  expect(figuresOf((await read(tables, { ignore: ['Last time'] })).election)).toEqual(CLEAN);
+});
+
+describe('alliances', () => {
+  const rules = 'hagenbach-bischoff';
+  const votes = 'District,Seats,A,B,C\nNorth,4,6213,7001,5000\n';
+
+  test.each([
+    `${votes}Listenverbindung,,1,1,`,
+    'Party,Alliance,North\nSeats,,4\nA,x,6213\nB,x,7001\nC,,5000',
+    { votes, alliances: 'District,Party,Alliance\nNorth,A,1\nNorth,B,1' },
+  ])('are read from %j', async (files) => {
+    expect((await read(files, { rules })).election.districts[0].alliances).toEqual([['A', 'B']]);
+  });
+
+  test('that cannot be read are not dropped', async () => {
+    const text = 'District,Seats,A,B,Listenverbindung\nNorth,4,6213,7001,A+B';
+    expect((await refusal(text, { rules })).message).toMatch(/--ignore "Listenverbindung"/);
+  });
+});
+
 describe('regions', () => {
   const regional = (header) => `${header};Sitze;A\nSion;Hérens;4;5\n;Conthey;3;6\nBrig;Goms;2;7`;
   const regionsOf = ({ election }) => election.districts.map(({ region, name }) => `${region} ${name}`);

@@ -1,6 +1,7 @@
 // Rows that are no district: totals by another name, voter numbers, seats won, shares and divisors.
-import { groupBy } from '../../names.js';
+import { groupBy, yearIn } from '../../names.js';
 import { oddsOfFigure } from '../hints.js';
+import { splitLabel } from '../vocabulary.js';
 import {
   isIrregular,
   median,
@@ -34,9 +35,29 @@ export function judgePlaces(all: Unit[], series: Series[], open: (unit: Unit) =>
       series,
     ),
   );
+  note(earlierYears(left()));
   const scopes = [left(), ...groupBy(left(), ({ district }) => district).values()];
   for (const scope of scopes) if (scope.length > 2) note(sumOfTheOthers(scope, series));
   return verdicts;
+}
+
+/** "Uster 2019" beside "Uster 2023" or "Uster". */
+function earlierYears(units: Unit[]): Verdicts {
+  const dated = units.map((unit) => {
+    const { name, qualifier } = /\d{4}/.test(unit.label)
+      ? splitLabel(unit.label)
+      : { name: '', qualifier: undefined };
+    return qualifier === 'year'
+      ? { unit, name, year: yearIn(unit.label)! }
+      : { unit, name: unit.label, year: Infinity };
+  });
+  return new Map(
+    [...groupBy(dated, ({ name }) => name).values()].flatMap((group) => {
+      const latest = group.reduce((top, other) => (other.year > top.year ? other : top));
+      const verdict: Verdict = { weight: 'doubt', reason: (m) => m.companion(latest.unit.label) };
+      return group.filter(({ year }) => year < latest.year).map(({ unit }) => [unit, verdict] as const);
+    }),
+  );
 }
 
 const most = (matches: number, of: number): boolean => matches > 0 && matches * 5 >= of * 3;
@@ -142,7 +163,7 @@ function rowsOfTheWhole(units: Unit[], series: Series[]): Verdicts {
     if (asTotal >= 3 && most(asTotal - 1, given.length - 1)) return out((m) => m.nearSum);
     if (asVoters >= 2 && most(asVoters - 1, given.length - 1) && asVoters > asTotal)
       return out((m) => m.voterNumbers);
-    if (unit.size === undefined) return undefined;
+
     // A district may well have half the seats. It then neither mirrors the parties' shares nor has so few votes.
     const mirrors = most(
       near(
@@ -153,7 +174,8 @@ function rowsOfTheWhole(units: Unit[], series: Series[]): Verdicts {
     );
     const outermost = units.indexOf(unit) === 0 || units.indexOf(unit) >= districts.length;
     const like = districts.length > 2 && Math.abs(total / sum(sums) - 1) < 0.3;
-    if (asTotal === given.length || (mirrors && outermost && (like || total < fewest / 3)))
+    const small = unit.size !== undefined && total < fewest / 3;
+    if (asTotal === given.length || (mirrors && outermost && (like || small)))
       return { weight: 'doubt', reason: (m) => m.allSeats };
     return undefined;
   };

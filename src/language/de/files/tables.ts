@@ -49,6 +49,9 @@ export const tableWords: typeof en.tableWords = {
     `${quote(district)} gehört hier zu einer anderen Region als in einer früheren Zeile.`,
   noCommonMark: (header) =>
     `Unter ${quote(header)} haben keine zwei Listen dieses Wahlkreises dasselbe Zeichen. Geben Sie den Listen einer ${term.alliance} ein gemeinsames, oder lassen Sie die Spalte mit --ignore ${quote(header)} weg.`,
+  alliancesAstray: (header) =>
+    `${quote(header)} lässt sich nicht lesen, wo jede Liste eine Spalte hat. Machen Sie daraus eine Zeile, mit demselben Zeichen unter den verbundenen Listen, oder lassen Sie es mit --ignore ${quote(header)} weg.`,
+  ignoreTable: (title) => `--ignore ${quote(title)} lässt diese Tabelle weg.`,
   tablePassedOver: 'Eine der Tabellen ist übergangen: Sie enthält keine Stimmen, Sitze oder Kandidierenden.',
   leftOut: (labels) => `Weggelassen: ${names(labels)}.`,
   noParties: (labels) => `Als Zahlen gelesen, die keine Listen sind: ${names(labels)}.`,

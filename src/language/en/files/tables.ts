@@ -46,6 +46,9 @@ export const tableWords = {
   twoRegions: (district: string) => `${quote(district)} is in another region here than on an earlier row.`,
   noCommonMark: (header: string) =>
     `No two lists of this district have the same mark under ${quote(header)}. Give the lists of an ${term.alliance} a common one, or leave the column out with --ignore ${quote(header)}.`,
+  alliancesAstray: (header: string) =>
+    `${quote(header)} cannot be read where each party has a column. Put it in a row, with a common mark under the allied parties, or leave it out with --ignore ${quote(header)}.`,
+  ignoreTable: (title: string) => `--ignore ${quote(title)} leaves out this table.`,
   tablePassedOver: 'One of its tables is passed over: it has no votes, seats or candidates.',
   leftOut: (labels: string[]) => `Left out: ${names(labels)}.`,
   noParties: (labels: string[]) => `Read as figures that are no parties: ${names(labels)}.`,
