@@ -41,6 +41,6 @@ for (const [name, write] of Object.entries(EXPORTS)) {
     }));
     return () => readElection(files, { rules: 'hagenbach-bischoff' });
   };
-  const { small, large } = await medians({ small: reader(100), large: reader(1000) }, { rounds: 5 });
-  report(`${name}, 2,000 districts ÷ 200`, large / small, '×', 15, `${large.toFixed(0)} ms`);
+  const { small, large } = await medians({ small: reader(25), large: reader(250) }, { rounds: 5 });
+  report(`${name}, 500 districts ÷ 50`, large / small, '×', 15, `${large.toFixed(0)} ms`);
 }

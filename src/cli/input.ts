@@ -23,7 +23,7 @@ import { usageError } from './usage-error.js';
 
 export { INPUT_OPTIONS } from './input-options.js';
 
-export interface Input {
+export interface Input extends Pick<Reading, 'counts' | 'canton'> {
   election: Election;
   /** Gives a result's notices, and says whether the seats that the files record agree with it. */
   remarkOn(result: Result): void;
@@ -36,14 +36,14 @@ export async function withElection<Outcome>(
   needs: CheckOptions['needs'] = 'votes',
 ): Promise<Outcome> {
   const { terminal, language } = call;
-  const { election, official } = await readOperands(call, { needs });
+  const { election, official, counts, canton } = await readOperands(call, { needs });
   if (election.rules === undefined && needs === 'votes') terminal.notice(inputWords[language].plain);
   const remarkOn = (result: Result): void => {
     for (const { text } of notices(result)) terminal.notice(text[language]);
     const comparison = official && compareWithOfficial(official, result);
     if (comparison) terminal.notice(comparison.text[language]);
   };
-  return inFile(nameOf(call.operands[0]!, call), () => work({ election, remarkOn }));
+  return inFile(nameOf(call.operands[0]!, call), () => work({ election, counts, canton, remarkOn }));
 }
 
 /** Reads the operands as one election, and says what was understood and what was left out. */

@@ -8,6 +8,7 @@ import { Pool } from './jobs/pool.js';
 import type { Preview, previewTables } from './jobs/tables.js';
 import type { CirclePaper } from './papers/content.js';
 import { Projector } from './projector.js';
+import { countedCircles } from './public/circles.js';
 import { Queue } from './queue.js';
 import { Staff } from './staff.js';
 import { sha256 } from './store/log.js';
@@ -184,6 +185,7 @@ export class Office {
         chainHead: chainHead.hash,
         history: 'count.html',
         comparison: request.comparison,
+        circles: countedCircles(this.records, id),
       });
       return (turn) => {
         const files = [...site].map(([name, bytes]) => ({ name, sha256: this.store.keepFile(bytes) }));

@@ -12,6 +12,7 @@ import { electionOfResult } from '../election/parts.js';
 import type { ByList, CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
 import { formatJson } from '../formats/json-text.js';
+import type { CountingCircle } from '../formats/types.js';
 import { LANGUAGES, type Localized, localize } from '../language/language.js';
 import { publishWords } from '../language/words.js';
 import { bySameTie } from '../law/lot.js';
@@ -26,13 +27,20 @@ import { pageName, renderPage } from '../report/site/page.js';
 import { viewResult } from '../report/view.js';
 import { renderWorkbook } from '../report/workbook/workbook.js';
 import { verify } from '../verify/verify.js';
-import { SITE_LIMITS } from './limits.js';
+import { siteDeliveries } from './deliveries.js';
+import { requireShortNames, SITE_LIMITS } from './limits.js';
 
 export interface SiteOptions extends Partial<Edition> {
   /** Whether to work out the closest seats. Default: for up to `SITE_LIMITS.listsForMargins` lists. */
   margins?: boolean;
   /** Whether the page shows what another method would have given. Default: it does. */
   comparison?: boolean;
+  circles?: CountingCircle[];
+  /** For eCH-0252, where the rule set or the election has none. */
+  canton?: string;
+  date?: string;
+  /** Told what the files in eCH-0252 cannot hold, or why there are none. */
+  onNotice?: (notice: Localized) => void;
   /** Called as the closest seats are worked out, which is the slow part. */
   onProgress?: (done: number, total: number) => void;
 }
@@ -43,6 +51,7 @@ export type SiteFiles = Map<string, Uint8Array>;
 /** The files of the public site. Throws an InputError for a result that is not final or that `verify` rejects. */
 export async function buildSite(result: CompleteResult, options: SiteOptions = {}): Promise<SiteFiles> {
   requireFinal(result);
+  requireShortNames(options.circles?.map(({ name, id }) => [name, id]));
   const { language = 'en', version, rehearsal, history, chainHead } = options;
   const { election } = result;
   const view = viewResult(result);
@@ -69,6 +78,9 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
     ['result.xlsx', await renderWorkbook(publication)],
     ['protocol.pdf', await renderProtocol(publication, { normal: font('Regular'), bold: font('SemiBold') })],
   ]);
+  const deliveries = siteDeliveries(result, options);
+  for (const [name, bytes] of deliveries.files) files.set(name, bytes);
+  for (const notice of deliveries.notices) options.onNotice?.(notice);
 
   const checked = electionOfResult(result);
   const closest = options.margins ?? fitsMargins(election);
@@ -92,6 +104,7 @@ export function fitsMargins({ districts }: Election): boolean {
 
 export function requireSiteSize(election: Election): void {
   const { districts, parties } = checkElection(election);
+  requireShortNames(election);
   const cells = districts.length * parties.length;
   if (cells > SITE_LIMITS.cells)
     refuse('limit-exceeded', [localize(publishWords, (m) => m.tooLarge(cells, SITE_LIMITS.cells))]);

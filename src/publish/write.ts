@@ -3,9 +3,14 @@ import { join } from 'node:path';
 
 /**
  * Puts the files into a folder, which is made if need be. All are on disk before the first takes its
- * place, pages come last, and a failure puts back what was there. Files of other names are left alone.
+ * place, pages come last, and a failure puts back what was there. Files of other names are left alone,
+ * but for the `stale` ones, which go.
  */
-export async function writeSite(folder: string, files: ReadonlyMap<string, Uint8Array>): Promise<void> {
+export async function writeSite(
+  folder: string,
+  files: ReadonlyMap<string, Uint8Array>,
+  stale: readonly string[] = [],
+): Promise<void> {
   const names = [...files.keys()].sort((a, b) => rank(a) - rank(b));
   const stray = names.find((name) => !/^\w[\w.-]*$/.test(name));
   if (stray !== undefined) throw new RangeError(`Not a plain file name: ${JSON.stringify(stray)}`);
@@ -23,6 +28,11 @@ export async function writeSite(folder: string, files: ReadonlyMap<string, Uint8
     for (const name of names) {
       await writeDurably(fresh(name), files.get(name)!);
       if (await keep(join(folder, name), earlier(name))) replaced.add(name);
+    }
+    for (const name of stale) {
+      await rename(join(folder, name), earlier(name));
+      replaced.add(name);
+      placed.push(name);
     }
     for (const name of names) {
       await rename(fresh(name), join(folder, name));

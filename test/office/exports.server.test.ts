@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readElection } from '../../src/formats/index.js';
+import { allocate } from '../../src/law/allocate.js';
 import { EXPORT_CASES, REAL_EXPORTS } from '../formats/export-cases.js';
 import { SAMPLES, SEATS } from '../formats/export-samples.js';
 import { HAS_THIRD_PARTY } from '../support/fixtures.js';
@@ -63,4 +64,50 @@ describe.skipIf(!HAS_THIRD_PARTY)("the offices' own files (need ../shared/third-
       districts.map(({ name, seats, listNumbers, alliances }) => [name, seats, listNumbers, alliances]);
     expect(lists(setup.election)).toEqual(lists(election));
   });
+});
+
+test('the office publishes eCH-0252, with the canton of its rule set', async () => {
+  const night = await openOffice();
+  const files = Object.entries(SAMPLES.SESAM).map((entry) => file(...entry));
+  const { path, result } = await countFrom(night, files, {
+    extends: 'zug',
+    system: 'hagenbach-bischoff',
+    winnerGuarantee: false,
+    quorum: {},
+  });
+  await night.commissioner.act(path, 'publish');
+  const published = await Promise.all(
+    ['result.xml', 'result-information.xml'].map(async (name) => {
+      const { headers, bytes } = await night.anyone.send('GET', `/results/${path.split('/')[1]}/${name}`);
+      expect(headers['content-type']).toMatch(/^application\/xml/);
+      return { name, bytes };
+    }),
+  );
+  const { election, circles, canton } = await readElection(published);
+  expect(allocate(election)).toMatchObject({ seats: result.seats, elected: result.elected });
+  expect([canton, circles.find(({ id }) => id === '3202').additionalVotes.A]).toEqual(['ZG', 100]);
+});
+
+test('a set-up with a name that cannot be laid out is refused', async () => {
+  const { admin } = await openOffice();
+  const election = { title: 'Rat', districts: [{ name: 'Nord', seats: 1, votes: { ['P'.repeat(501)]: 0 } }] };
+  const { status, body } = await admin.send('POST', 'elections', {
+    files: [file('e.json', JSON.stringify(election))],
+  });
+  expect([status, JSON.stringify(body)]).toEqual([422, expect.stringMatching(/limit of 500 characters/)]);
+});
+
+test("a circle's papers lay out the longest names that a set-up may have", async () => {
+  const night = await openOffice();
+  const party = '票'.repeat(500);
+  const districts = [
+    {
+      name: 'Nord',
+      seats: 1,
+      votes: { [party]: 0 },
+      candidates: { [party]: [{ name: '名'.repeat(500), votes: 0 }] },
+    },
+  ];
+  const path = await night.setUp({ election: { title: 'Rat', districts } });
+  expect((await night.clerk.send('GET', `${path}/circles/nord/tally-sheet.pdf`)).status).toBe(200);
 });

@@ -7,12 +7,13 @@ import { printable } from '../../language/names.js';
 import { publishWords, stepWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { buildSite, fitsMargins, requireSiteSize, type SiteFiles } from '../../publish/build.js';
-import { foreignFiles } from '../../publish/foreign.js';
+import { foreignFiles, staleFiles } from '../../publish/foreign.js';
 import { SITE_LIMITS } from '../../publish/limits.js';
 import { writeSite } from '../../publish/write.js';
 import { Page } from '../../report/text/layout.js';
 import { addStop } from '../../report/text/stop.js';
 import { type Call, type Command, EXIT, type ExitCode } from '../command.js';
+import { DELIVERY_OPTIONS, deliveryOptions } from '../deliveries.js';
 import { INPUT_OPTIONS, type Input, withElection } from '../input.js';
 import { uninterrupted } from '../output.js';
 
@@ -26,6 +27,7 @@ export default {
     margins: { help: localize(publishWords, (m) => m.marginsOption) },
     'no-comparison': { help: localize(publishWords, (m) => m.comparisonOption) },
     force: { help: localize(publishWords, (m) => m.forceOption) },
+    ...DELIVERY_OPTIONS,
     ...INPUT_OPTIONS,
   },
   examples: [
@@ -47,6 +49,7 @@ export default {
 async function publish(call: Call, input: Input, folder: string, version?: number): Promise<ExitCode> {
   const { language, terminal } = call;
   const m = publishWords[language];
+  const { canton = input.canton, date } = deliveryOptions(call);
   requireSiteSize(input.election);
   const result = allocate(input.election);
   input.remarkOn(result);
@@ -66,6 +69,10 @@ async function publish(call: Call, input: Input, folder: string, version?: numbe
     rehearsal: call.flag('rehearsal') || undefined,
     margins,
     comparison: !call.flag('no-comparison'),
+    circles: input.counts,
+    canton,
+    date,
+    onNotice: (notice) => terminal.notice(notice[language]),
     onProgress: (done, total) => terminal.progress(m.working, done, total),
   });
   await write(folder, files, call.flag('force'));
@@ -84,8 +91,9 @@ async function write(folder: string, files: SiteFiles, force: boolean): Promise<
     const text = localize(publishWords, (m, language) => m.foreign(series(foreign, language)));
     throw new InputError({ code: 'would-overwrite', place, text });
   }
+  const stale = await staleFiles(folder, files);
   try {
-    await uninterrupted(() => writeSite(folder, files));
+    await uninterrupted(() => writeSite(folder, files, stale));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;

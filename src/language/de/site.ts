@@ -115,6 +115,11 @@ export const siteWords: typeof en.siteWords = {
     'protocol.pdf': ['Protokoll', 'Das Dokument, das die Wahlleitung unterzeichnet.'],
     'result.json': ['Ergebnisdokument', 'Stimmen, Regeln, Divisoren und Sitze, für Programme.'],
     'result.csv': ['Offene Daten', 'Eine Zeile für jede Liste, mit Stimmen, Divisoren und Sitzen.'],
+    'result.xml': ['eCH-0252, Resultate', 'Die Zahlen, Sitze und Gewählten, für andere Wahlsoftware.'],
+    'result-information.xml': [
+      'eCH-0252, Informationen',
+      'Die Wahlkreise, Listen und Kandidierenden zu diesen Resultaten.',
+    ],
   },
   inLanguage: (name) => `auf ${name}`,
   fingerprintNote:

@@ -111,6 +111,11 @@ export const siteWords = {
     'protocol.pdf': ['Protocol', 'The record for the election office to sign.'],
     'result.json': ['Result document', 'Votes, rules, divisors and seats, for programs.'],
     'result.csv': ['Open data', 'A row for each list, with its votes, divisors and seats.'],
+    'result.xml': ['eCH-0252, results', 'The counts, seats and elected, for other election software.'],
+    'result-information.xml': [
+      'eCH-0252, information',
+      'The districts, lists and candidates that those results refer to.',
+    ],
   },
   inLanguage: (name: string) => `in ${name}`,
   fingerprintNote: 'It stands in the protocol too, and changes with any change to the file. To compare, run',

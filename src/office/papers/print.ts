@@ -60,13 +60,17 @@ function table({ title, lines }: Block, face: Typeface): Content {
   const padding = (): number => (isBlank ? 4 : 1.2);
   const heightOf = ({ name }: { name: string }): number =>
     Math.ceil(face.width(name, SIZE) / (0.8 * WIDTHS[0])) * 1.4 * SIZE + 2 * padding();
+  const heights = [{ name: title }, ...lines].map(heightOf);
   const isStrong = (line: number): boolean => line === 1 || lines[line - 1]?.kind === 'sum';
   return {
-    unbreakable: lines.reduce((all, line) => all + heightOf(line), 0) <= HIGHEST_KEPT,
+    unbreakable: heights.reduce((all, height) => all + height) <= HIGHEST_KEPT,
     table: {
-      headerRows: 1,
-      keepWithHeaderRows: 1,
-      dontBreakRows: true,
+      // What may not break must fit on a page.
+      ...(Math.max(...heights) <= HIGHEST_KEPT / 2 && {
+        headerRows: 1,
+        keepWithHeaderRows: 1,
+        dontBreakRows: true,
+      }),
       widths: [...WIDTHS],
       body: [[{ text: face.spell(title), bold: true, fontSize: 10.5, colSpan: 2 }, ''], ...rows],
     },

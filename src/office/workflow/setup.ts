@@ -7,7 +7,7 @@ import type { District, Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
 import { allocateDistricts } from '../../law/allocate.js';
 import { divideIntoParts } from '../../law/parts.js';
-import { SITE_LIMITS } from '../../publish/limits.js';
+import { requireShortNames, SITE_LIMITS } from '../../publish/limits.js';
 import { ballotOf, emptyFigures } from './figures.js';
 import { findOverlongLists } from './list-checks.js';
 import type { Checks, PlannedCircle, Setup } from './model.js';
@@ -107,6 +107,7 @@ function checkSetup(plan: Plan, earlier: readonly PlannedCircle[]): Setup {
   const { parties, districts } = checkElection(plan.election, { needs: 'structure' });
   if (parties.length * districts.length > SITE_LIMITS.cells)
     throw refusal('bad-input', (m) => m.unpublishable(SITE_LIMITS.cells));
+  requireShortNames([plan.election, plan.circles]);
   if (!plan.election.title?.trim()) throw refusal('bad-input', (m) => m.noTitle);
   if (plan.election.lots?.some(({ step }) => step !== 'districts'))
     throw refusal('bad-input', (m) => m.laterLot);

@@ -47,6 +47,9 @@ export function votesTable(view: ResultView, language: Language): Table {
   };
 }
 
+/** A row that may not break must fit on a page. */
+const isShort = (row: TableCell[]): boolean => JSON.stringify(row).length < 1500;
+
 /** Nothing for a district without candidates. */
 export function electedTable(
   view: ResultView,
@@ -93,10 +96,9 @@ export function electedTable(
   return [
     {
       table: {
-        headerRows: 2,
-        keepWithHeaderRows: 1,
-        // A row that may not break must fit on a page.
-        dontBreakRows: rows.every((row) => JSON.stringify(row).length < 1500),
+        headerRows: isShort(title) ? 2 : 0,
+        keepWithHeaderRows: isShort(title) && isShort(rows[0]!) ? 1 : 0,
+        dontBreakRows: [title, ...rows].every(isShort),
         widths: [70, 24, 135, 234],
         body: [title, head, ...rows],
       },

@@ -23,6 +23,10 @@ const WIDEST_LABEL = 170;
 const WIDEST_HEAD = 90;
 /** No column may leave the others less than this of a page. */
 const WIDEST_COLUMN = 200;
+/** A long head widens its column, so as not to have many more lines than this. */
+const HEAD_LINES = 12;
+/** A head that is repeated must leave room for a row on every page, turned or not. */
+const MOST_LINES_KEPT = 20;
 
 /** Rules under the head and above the totals, and hairlines between the rows. The first row is a title. */
 export function ruled(footRows: number): CustomTableLayout {
@@ -61,7 +65,8 @@ export class PrintedTable {
     );
     const figureWidths = columns.map((figures, column) => {
       const texts = figures.map((figure) => figure.text ?? this.seats(figure));
-      const head = Math.min(WIDEST_HEAD, widest(table.head[column + 1]!.text.split(' ')));
+      const { text } = table.head[column + 1]!;
+      const head = Math.max(Math.min(WIDEST_HEAD, widest(text.split(' '))), widest([text]) / HEAD_LINES);
       return Math.min(WIDEST_COLUMN, Math.max(head, widest(texts) + this.seatWidths[column]!));
     });
     const labels = [table.head[0]!, ...rows.map(({ label }) => label)].map(({ text }) => text);
@@ -135,10 +140,14 @@ export class PrintedTable {
         return this.cell(figures[column - 1] ?? { text: noList ? '–' : '' }, column - 1);
       }),
     );
+    const lines = (text = '', width: number): number => face.width(text, TABLE_SIZE) / width;
+    const top =
+      lines(caption, pageWidth) +
+      Math.max(...columns.map((column) => lines(table.head[column]!.text, this.widths[column]!))) +
+      lines(table.rows[0]?.label.text, this.widths[0]!);
     return {
       table: {
-        headerRows: 2,
-        keepWithHeaderRows: 1,
+        ...(top <= MOST_LINES_KEPT && { headerRows: 2, keepWithHeaderRows: 1 }),
         widths: columns.map((column) => this.widths[column]! + spare),
         body: [titleRow(face.spell(caption), columns.length), head, ...body],
       },

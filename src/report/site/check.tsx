@@ -19,6 +19,7 @@ export function Check({ downloads }: { downloads: Downloads }): JSX.Element {
       <p class="lead">{w.checkLead}</p>
       <ul class="files">
         {Object.entries(w.files).map(([name, [title, about]]) => {
+          if (!downloads.sizes.has(name)) return null;
           const isPage = name.endsWith('.html');
           const foreign = IN_ONE_LANGUAGE.includes(name) && downloads.language !== language;
           const size = `${n(Math.ceil(downloads.sizes.get(name)! / 1000))}\u00a0kB`;

@@ -1,4 +1,5 @@
 import type * as en from '../../en/commands/publish.js';
+import { quote } from '../../names.js';
 import { seatCount, term } from '../glossary.js';
 import { n } from '../style.js';
 
@@ -19,8 +20,10 @@ export const publishWords: typeof en.publishWords = {
   undrawn: 'Das Ergebnis beruht auf einem Gleichstand, für den die Wahl kein Los vermerkt.',
   tooLarge: (cells, most) =>
     `Wahlkreise × ${term.parties} ergeben ${n(cells)}, mehr als die Grenze von ${n(most)} für Seite, Arbeitsmappe und Protokoll. "allocate --json" liefert das Ergebnisdokument.`,
+  longName: (name, most) =>
+    `${quote(name)} überschreitet die Grenze von ${n(most)} Zeichen für einen Namen auf einer Seite oder in einem Protokoll. Kürzen Sie ihn.`,
   foreign: (names) =>
-    `Dieser Ordner enthält ${names}, aber keine von publish geschriebene Website. Nichts wurde geändert. Wählen Sie einen anderen Ordner, oder ersetzen Sie die Dateien mit --force.`,
+    `Dieser Ordner enthält ${names}, was zu keiner von publish geschriebenen Website gehört. Nichts wurde geändert. Wählen Sie einen anderen Ordner, oder ersetzen Sie die Dateien mit --force.`,
   unwritable: (cause) =>
     `Die Website lässt sich hier nicht schreiben (${cause}). Was dort war, ist unverändert.`,
   causes: {

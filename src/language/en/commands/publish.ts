@@ -1,3 +1,4 @@
+import { quote } from '../../names.js';
 import { seatCount } from '../glossary.js';
 import { n } from '../style.js';
 
@@ -17,8 +18,10 @@ export const publishWords = {
   undrawn: 'The result rests on a tie for which the election records no lot.',
   tooLarge: (cells: number, most: number) =>
     `Districts × parties come to ${n(cells)}, past the limit of ${n(most)} for a page, a workbook and a protocol. "allocate --json" gives the result document.`,
+  longName: (name: string, most: number) =>
+    `${quote(name)} is past the limit of ${n(most)} characters for a name on a page or in a protocol. Shorten it.`,
   foreign: (names: string) =>
-    `This folder holds ${names}, but no site that publish wrote. Nothing was changed. Choose another folder, or add --force to replace them.`,
+    `This folder holds ${names}, but not as part of a site that publish wrote. Nothing was changed. Choose another folder, or add --force to replace them.`,
   unwritable: (cause: string) => `The site cannot be written here (${cause}). What was there is unchanged.`,
   causes: {
     EEXIST: 'it is a file, not a folder',

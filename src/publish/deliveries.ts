@@ -1,0 +1,40 @@
+import { InputError } from '../election/input-error.js';
+import type { CompleteResult } from '../election/result.js';
+import type { DeliveryInput } from '../formats/ech/plan.js';
+import { writeDeliveries } from '../formats/ech/write.js';
+import { type Localized, localize } from '../language/language.js';
+import { deliveryWords } from '../language/words.js';
+import { packageVersion } from '../package-files.js';
+import type { Edition } from '../report/edition.js';
+
+/** The site's files in eCH-0252. Where the input lacks what they need there are none, and notices say what to add. */
+export function siteDeliveries(
+  result: CompleteResult,
+  {
+    circles,
+    canton,
+    date,
+    language = 'en',
+    rehearsal,
+  }: Omit<DeliveryInput, 'election' | 'result'> & Partial<Edition>,
+): { files: [string, Uint8Array][]; notices: Localized[] } {
+  try {
+    const { results, information, notices } = writeDeliveries(
+      { election: result.election, result, circles, canton, date },
+      { language, version: packageVersion(), test: rehearsal },
+    );
+    return {
+      files: [
+        ['result.xml', results],
+        ['result-information.xml', information],
+      ],
+      notices,
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return {
+      files: [],
+      notices: [localize(deliveryWords, (m) => m.leftOut), ...error.problems.map(({ text }) => text)],
+    };
+  }
+}
