@@ -172,6 +172,11 @@ test('the votes of an earlier election are never added in silence', async () => 
   expect(figuresOf((await read(tables, { ignore: ['Last time'] })).election)).toEqual(CLEAN);
 });
 
+test('districts numbered past 1900 are no years', async () => {
+  const rows = [1998, 1999, 2000, 2001].map((number, at) => `Kreis ${number},2,${500 + at},400`);
+  expect((await read(['District,Seats,A,B', ...rows].join('\n'))).election.districts).toHaveLength(4);
+});
+
 describe('alliances', () => {
   const rules = 'hagenbach-bischoff';
   const votes = 'District,Seats,A,B,C\nNorth,4,6213,7001,5000\n';

@@ -53,6 +53,8 @@ function earlierYears(units: Unit[]): Verdicts {
   });
   return new Map(
     [...groupBy(dated, ({ name }) => name).values()].flatMap((group) => {
+      // "Kreis 1998" among many of its kind is numbered.
+      if (group.length > 3) return [];
       const latest = group.reduce((top, other) => (other.year > top.year ? other : top));
       const verdict: Verdict = { weight: 'doubt', reason: (m) => m.companion(latest.unit.label) };
       return group.filter(({ year }) => year < latest.year).map(({ unit }) => [unit, verdict] as const);
