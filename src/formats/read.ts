@@ -60,7 +60,7 @@ async function understand(
   const { document, grids, deliveries } = gathered;
   let { format } = gathered;
   let checked: CheckedElection;
-  let extras: Pick<Reading, 'official' | 'circles' | 'counts' | 'canton' | 'interim' | 'tables'>;
+  let extras: Pick<Reading, 'official' | 'circles' | 'counts' | 'canton' | 'interim' | 'test' | 'tables'>;
 
   if (document && grids.length + deliveries.length === 0) {
     checked = await inFile(document.file, () => checkDocument(document, format, options));

@@ -168,6 +168,8 @@ export interface Reading {
   counts?: CountingCircle[];
   /** The count is not finished, and was taken as it stands. */
   interim?: true;
+  /** The sender has marked a file as a test. */
+  test?: true;
   /** As "GR", where the files name it. */
   canton?: string;
   /** Where the files have tables. A refusal has them too, as a `TableError`. */

@@ -89,6 +89,17 @@ describe('convert to eCH-0252', () => {
     expect(readdirSync(cwd)).toEqual(['sesam.csv']);
   });
 
+  test('keeps the mark of a test delivery', async () => {
+    const { cwd, run } = prepare();
+    await run('convert', 'sesam.csv', '--canton', 'BS', '--out', 'a.xml');
+    writeFileSync(
+      join(cwd, 'a.xml'),
+      readFileSync(join(cwd, 'a.xml'), 'utf8').replace('Flag>false', 'Flag>true'),
+    );
+    await run('convert', 'a.xml', 'a-information.xml', '--out', 'b.xml');
+    expect(readFileSync(join(cwd, 'b.xml'), 'utf8')).toContain('testDeliveryFlag>true');
+  });
+
   test('never writes the information over an input', async () => {
     const { cwd, run } = prepare();
     writeFileSync(join(cwd, 'r-information.xml'), SAMPLES.SESAM['sesam.csv']);

@@ -92,7 +92,7 @@ async function convertToDeliveries(call: Call, file: string): Promise<ExitCode> 
   const result = final ?? { districtSeats: outcome?.districtSeats };
   const { information, results, notices } = writeDeliveries(
     { election, result, circles: counts, canton: given.canton ?? reading.canton, date: given.date },
-    { language, version: packageVersion(), time: new Date().toISOString() },
+    { language, version: packageVersion(), time: new Date().toISOString(), test: reading.test },
   );
   await uninterrupted(() =>
     replaceFiles([

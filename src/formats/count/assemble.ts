@@ -53,7 +53,7 @@ const candidatesOf = <Out>(
 export function assemble(
   count: Count,
   options: ReadOptions,
-): Pick<Reading, 'election' | 'official' | 'circles' | 'counts' | 'canton' | 'interim'> {
+): Pick<Reading, 'election' | 'official' | 'circles' | 'counts' | 'canton' | 'interim' | 'test'> {
   const { findings, lacksDistricts } = count;
   if (lacksDistricts) findings.stop('seats-mismatch', lacksDistricts.place, lacksDistricts.text);
   const all = [...count.districts.values()];
@@ -114,6 +114,7 @@ export function assemble(
     ...(circles.length > 0 && { circles }),
     ...(counts.length > 0 && { counts }),
     ...(interim !== undefined && { interim: true }),
+    ...(count.test && { test: true }),
     ...(count.canton !== undefined && { canton: count.canton }),
   };
 }

@@ -90,6 +90,8 @@ export class Count {
   head: Omit<Election, 'districts' | 'parties'> = {};
   /** As "GR", where a file names it. */
   canton?: string;
+  /** A file's sender has marked it as a test. */
+  test?: true;
   /** A file says that its figures are not final, though every circle may be counted. */
   provisional?: Place;
   /** A file says that the parliament has more districts. That is fine for a clerk's upload, and for nothing else. */

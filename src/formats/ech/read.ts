@@ -73,11 +73,13 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
       );
   }
   for (const { file, root } of deliveries)
-    if (isTrue(child(root, 'deliveryHeader'), 'testDeliveryFlag'))
+    if (isTrue(child(root, 'deliveryHeader'), 'testDeliveryFlag')) {
+      count.test = true;
       findings.notice(
         { file },
         localize(echWords, (m) => m.trial),
       );
+    }
   if (Number(quorum) > 0)
     findings.notice(
       place,
