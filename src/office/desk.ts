@@ -50,8 +50,8 @@ export class Desk {
       const { action, stamp, changes } = turn;
       const { reason } = order.request;
       this.store.append({ at: stamp.at, by: stamp.by, action, reason, changes }, fingerprint(order));
+      for (const listener of this.listeners) this.store.whenCommitted(() => listener(turn));
     });
-    for (const listener of this.listeners) listener(turn);
   }
 
   onChange(listener: (turn: Turn) => void): void {

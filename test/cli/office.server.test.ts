@@ -52,7 +52,7 @@ test('a backup taken in mid-write restores to an office that goes on; so does a 
   const [folder, restored, copy] = [scratchFolder(), scratchFolder(), join(scratchFolder(), 'copy.sqlite')];
   const first = await runOffice(['--data', folder, '--demo']);
   expect(first.printed).toContain('REHEARSAL');
-  expect(new Set(Object.values(first.passwords)).size).toBe(4);
+  expect(new Set(Object.values(first.passwords)).size).toBe(5);
   const clerk = await first.signIn('clerk');
   const before = (await keepSaving(clerk, ({ version }) => version < 5)).saved;
   let copying = true;
@@ -94,7 +94,7 @@ test.skipIf(process.platform === 'win32')(
   'when the system refuses a write, all acknowledged is kept',
   async () => {
     const folder = scratchFolder();
-    const tight = await runOffice(['--data', folder, '--demo'], { through: 'ulimit -f 1000' });
+    const tight = await runOffice(['--data', folder, '--demo'], { through: 'ulimit -f 6000' });
     const clerk = await tight.signIn('clerk');
     const { saved, refused } = await keepSaving(clerk, ({ version }) => version < 2000);
     expect([refused.status, refused.body.message]).toEqual([

@@ -155,8 +155,13 @@ test('a database of schema 1 in mid-count migrates, and finishes its night with 
     [commissioner, '', 'allocate'],
     [commissioner, '', 'publish'],
   ]) {
-    const { version } = (await send('GET', `elections/valley${part}`)).body;
-    const { status, body } = await send('POST', `elections/valley${part}/${action}`, { version });
+    const { version, warnings } = (await send('GET', `elections/valley${part}`)).body;
+    const acknowledgement =
+      action === 'submit' ? { warnings: warnings.map(({ id }) => id), note: 'Recounted.' } : undefined;
+    const { status, body } = await send('POST', `elections/valley${part}/${action}`, {
+      version,
+      acknowledgement,
+    });
     expect(status, body.message).toBe(200);
     board = body;
   }
@@ -167,6 +172,22 @@ test('a database of schema 1 in mid-count migrates, and finishes its night with 
     const written = readFileSync(join(folder, 'public/results/valley/v1', name));
     expect([sha256(Buffer.from(served)), sha256(written)], name).toEqual([hash, hash]);
   }
+});
+
+test('nobody hears of a change whose transaction then fails', async () => {
+  const { office } = await openOffice();
+  const heard = [];
+  office.desk.onChange(({ action }) => heard.push(action));
+  const order = { by: 'administrator', action: 'require-second-factor', target: 'policy', request: {} };
+  const change = () =>
+    office.desk.carryOutNow(order, (turn) => turn.put('policy', [], { version: 2, secondFactor: [] }));
+  const failing = () => {
+    change();
+    throw new Error('The disk is full');
+  };
+  expect(() => office.store.transaction(failing)).toThrow('The disk is full');
+  office.store.transaction(change);
+  expect(heard).toEqual(['require-second-factor']);
 });
 
 test("slow uploads hold up no other circle's, however many one circle sends", async () => {

@@ -12,6 +12,7 @@ export class Store {
   private readonly unlock: () => void;
   /** How to take the running transaction back out of memory. */
   private undo: (() => void)[] | undefined;
+  private committed: (() => void)[] = [];
 
   constructor(private readonly folder: string) {
     this.unlock = lockFolder(folder);
@@ -39,10 +40,10 @@ export class Store {
     const { head } = this;
     const undo: (() => void)[] = [];
     this.undo = undo;
+    this.committed = [];
+    let outcome: Outcome;
     try {
-      const outcome = this.database.transaction(work);
-      if (head === START && this.head !== START) markFounded(this.folder);
-      return outcome;
+      outcome = this.database.transaction(work);
     } catch (error) {
       for (const step of undo.reverse()) step();
       this.head = head;
@@ -50,6 +51,14 @@ export class Store {
     } finally {
       this.undo = undefined;
     }
+    if (head === START && this.head !== START) markFounded(this.folder);
+    for (const tell of this.committed.splice(0)) tell();
+    return outcome;
+  }
+
+  /** Within a transaction: `tell` runs once the outermost one is on the disk, and never if it fails. */
+  whenCommitted(tell: () => void): void {
+    this.committed.push(tell);
   }
 
   /** The only way to change a record. */
