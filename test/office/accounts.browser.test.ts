@@ -1,9 +1,10 @@
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { PHONE } from '../support/browser.js';
+import { scratchFolder } from '../support/cli.js';
 import { codeOf } from './authenticator.js';
 import { CHOSEN, usePeople } from './people.js';
-import { openOffice } from './support.js';
+import { openOffice, runOffice } from './support.js';
 
 const { person, staff } = usePeople();
 
@@ -95,4 +96,18 @@ test('from the slip to a password, a second factor, a recovery code and a reset,
   await signIn(CHOSEN);
   await hill.see('The office requires a second factor');
   expect([admin.faults(), hill.faults(), night.audit().faults]).toEqual([[], [], []]);
+});
+
+test("a rehearsal's role switch asks for the code of an account that has a second factor", async () => {
+  const { address, printed, passwords, signIn } = await runOffice(['--data', scratchFolder(), '--demo']);
+  const { send } = await signIn('reviewer');
+  const { secret } = (await send('POST', 'session/second-factor', { password: passwords.reviewer })).body;
+  const { recoveryCodes } = (await send('POST', 'session/second-factor/confirm', { code: codeOf(secret) }))
+    .body;
+  const who = await person(address, /\/office\/#\/roles\S+/.exec(printed)[0]);
+  await who.button('Reviewer').click();
+  await who.page.locator('[name=code]:focus').waitFor();
+  await who.type(recoveryCodes[0]);
+  await who.page.locator('.roles [aria-pressed=true]', { hasText: 'Reviewer' }).waitFor();
+  expect(who.faults()).toEqual([]);
 });

@@ -1,20 +1,26 @@
 // The rehearsal's link carries its passwords. Switching roles is an ordinary sign-in with one of them.
 import type { JSX } from 'preact';
-import type { OfficeWords } from '../../language/words.js';
+import { useState } from 'preact/hooks';
+import { accountWords, type OfficeWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import { REHEARSAL_ACCOUNTS } from '../workflow/machine.js';
 import { REPLAYED } from '../workflow/names.js';
-import { call, type Loaded, useTask } from './client.js';
+import { call, type Loaded, type Trouble, useTask } from './client.js';
 import { remembered, useTools } from './context.js';
-import { Alert } from './parts.js';
+import { Alert, Dialog } from './parts.js';
 import { ReplayButton } from './projection.js';
+import { CodeField } from './second-factor.js';
 
 type Player = (typeof REHEARSAL_ACCOUNTS)[number];
 
 const passwords = remembered<string[]>('sessionStorage', 'rehearsal');
 
-function signInAs(name: Player): Promise<SessionView> {
-  return call('POST', 'session', { name, password: passwords.get()![REHEARSAL_ACCOUNTS.indexOf(name)] });
+function signInAs(name: Player, code?: string): Promise<SessionView> {
+  return call('POST', 'session', {
+    name,
+    password: passwords.get()![REHEARSAL_ACCOUNTS.indexOf(name)],
+    code,
+  });
 }
 
 export async function takeRehearsalLink(): Promise<void> {
@@ -44,14 +50,20 @@ export function RehearsalBar({
   session: Loaded<SessionView>;
   board?: Board;
 }): JSX.Element {
-  const { w, account, central } = useTools();
+  const { w, account, central, language } = useTools();
+  const [asked, setAsked] = useState<Player>();
   const task = useTask();
   const step = board && nextStep(board);
-  const switchTo = async (role: Player): Promise<void> => {
-    const view = await signInAs(role);
+  const switchTo = async (role: Player, code?: string): Promise<void> => {
+    const view = await signInAs(role, code);
     location.hash = board ? `#/elections/${board.id}` : '#/';
     session.set(view);
   };
+  const choose = (role: Player): Promise<void> =>
+    switchTo(role).catch((trouble: Trouble) => {
+      if (trouble.code !== 'code-required') throw trouble;
+      setAsked(role);
+    });
   return (
     <>
       <div class="rehearsal">
@@ -65,7 +77,7 @@ export function RehearsalBar({
                 key={role}
                 type="button"
                 aria-pressed={account?.name === role}
-                onClick={() => task.run(() => switchTo(role))}
+                onClick={() => task.run(() => choose(role))}
               >
                 {role === 'second-clerk' ? w.secondClerk : w.roles[role]}
               </button>
@@ -74,6 +86,16 @@ export function RehearsalBar({
         )}
       </div>
       <Alert trouble={task.trouble} />
+      {asked && (
+        <Dialog
+          title={w.switchRole}
+          confirm={accountWords[language].signIn}
+          act={(fields) => switchTo(asked, String(fields.get('code')))}
+          onClose={() => setAsked(undefined)}
+        >
+          <CodeField signingIn />
+        </Dialog>
+      )}
     </>
   );
 }
