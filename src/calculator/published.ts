@@ -8,6 +8,7 @@ export interface Published {
   fingerprint: string;
   language: Language;
   rehearsal?: boolean;
+  draft?: boolean;
   version?: number;
 }
 

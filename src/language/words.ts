@@ -11,6 +11,11 @@ import { arithmeticWords as deArithmeticWords } from './de/calculator/grid.js';
 export type ArithmeticWords = typeof enArithmeticWords;
 export const arithmeticWords: Catalogue<ArithmeticWords> = { en: enArithmeticWords, de: deArithmeticWords };
 
+import { ballotWords as enBallotWords } from './en/ballots.js';
+import { ballotWords as deBallotWords } from './de/ballots.js';
+export type BallotWords = typeof enBallotWords;
+export const ballotWords: Catalogue<BallotWords> = { en: enBallotWords, de: deBallotWords };
+
 import { baziWords as enBaziWords } from './en/files/bazi.js';
 import { baziWords as deBaziWords } from './de/files/bazi.js';
 export type BaziWords = typeof enBaziWords;
@@ -75,6 +80,11 @@ import { echWords as enEchWords } from './en/files/exports.js';
 import { echWords as deEchWords } from './de/files/exports.js';
 export type EchWords = typeof enEchWords;
 export const echWords: Catalogue<EchWords> = { en: enEchWords, de: deEchWords };
+
+import { editionWords as enEditionWords } from './en/edition.js';
+import { editionWords as deEditionWords } from './de/edition.js';
+export type EditionWords = typeof enEditionWords;
+export const editionWords: Catalogue<EditionWords> = { en: enEditionWords, de: deEditionWords };
 
 import { explainCommandWords as enExplainCommandWords } from './en/commands/tools.js';
 import { explainCommandWords as deExplainCommandWords } from './de/commands/tools.js';

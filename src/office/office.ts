@@ -1,6 +1,7 @@
 import type { CompleteResult } from '../election/result.js';
 import type { InputFile, ReadOptions } from '../formats/types.js';
 import type { Language, Localized } from '../language/language.js';
+import type { SiteFiles, SiteOptions } from '../publish/build.js';
 import type { Notice } from '../report/notices.js';
 import { Desk, type Order } from './desk.js';
 import { Lane } from './jobs/lane.js';
@@ -56,6 +57,7 @@ export class Office {
   private readonly pool = new Pool({ seconds: 120, megabytes: 1536 });
   private readonly solver = new Lane();
   private readonly slow = new Queue();
+  private lastDraft: { key: string; files: Promise<SiteFiles> } | undefined;
 
   constructor(
     readonly folder: string,
@@ -173,19 +175,14 @@ export class Office {
 
   publish(by: string, request: ElectionRequest & { comparison?: boolean }): Promise<void> {
     return this.actSlowly(orderOf(by, 'publish', request), async (turn) => {
-      const { id, publications, lots } = seenElection(turn, request);
-      const stored = this.records.get('result', id)!;
-      // One that the first release allocated does not say under which rules. Its seats stay the same.
-      const result = stored.rules ? stored : await this.solver.run('settle', tally(this.records, id), lots);
+      const { id } = seenElection(turn, request);
+      const stored = this.records.get('result', id);
       const chainHead = this.store.head;
-      const site = await this.solver.run('buildSite', result as CompleteResult, {
-        language: this.records.get('setup', id)!.language,
-        version: publications + 1,
-        rehearsal: this.rehearsal,
+      const { comparison } = request;
+      const { result, site } = await this.buildSite(id, {
+        comparison,
         chainHead: chainHead.hash,
         history: 'count.html',
-        comparison: request.comparison,
-        circles: countedCircles(this.records, id),
       });
       return (turn) => {
         const files = [...site].map(([name, bytes]) => ({ name, sha256: this.store.keepFile(bytes) }));
@@ -195,11 +192,49 @@ export class Office {
     });
   }
 
+  /** The site that `publish` would now give, marked as a draft. Nothing is stored; the last one is kept at hand. */
+  draft(election: string, comparison: boolean): Promise<SiteFiles> {
+    const { state, version } = found(this.records.get('election', election));
+    if (state !== 'allocated') throw refusal('wrong-state', (m) => m.wrongState(m.states[state]));
+    const key = `${election} ${version} ${comparison}`;
+    if (this.lastDraft?.key !== key) {
+      this.lastDraft = {
+        key,
+        files: this.buildSite(election, { comparison, draft: true }).then(({ site }) => site),
+      };
+      this.lastDraft.files.catch(() => {
+        this.lastDraft = undefined;
+      });
+    }
+    return this.lastDraft.files;
+  }
+
   async close(): Promise<void> {
     await this.projector.stop();
     await this.slow.add(() => this.desk.idle());
     await Promise.all([this.pool.stop(), this.solver.stop()]);
     this.store.close();
+  }
+
+  private async buildSite(
+    id: string,
+    given: SiteOptions,
+  ): Promise<{ result: CompleteResult; site: SiteFiles }> {
+    const { records } = this;
+    const { publications, lots } = records.get('election', id)!;
+    const options = {
+      language: records.get('setup', id)!.language,
+      version: publications + 1,
+      rehearsal: this.rehearsal,
+      circles: countedCircles(records, id),
+      ...given,
+    };
+    const stored = records.get('result', id)!;
+    // One that the first release allocated does not say under which rules. Its seats stay the same.
+    const result = (
+      stored.rules ? stored : await this.solver.run('settle', tally(records, id), lots)
+    ) as CompleteResult;
+    return { result, site: await this.solver.run('buildSite', result, options) };
   }
 
   /** Works first and decides after. If the election has moved meanwhile, its version makes that a conflict. */

@@ -18,6 +18,7 @@ import { publishWords } from '../language/words.js';
 import { bySameTie } from '../law/lot.js';
 import { allocateSeats } from '../law/seats.js';
 import { packageFile, packageVersion } from '../package-files.js';
+import { municipalitiesCsv } from '../report/ballots.js';
 import type { Edition } from '../report/edition.js';
 import { decisiveReadings } from '../report/notices.js';
 import { renderProtocol } from '../report/protocol/protocol.js';
@@ -28,6 +29,7 @@ import { viewResult } from '../report/view.js';
 import { renderWorkbook } from '../report/workbook/workbook.js';
 import { verify } from '../verify/verify.js';
 import { siteDeliveries } from './deliveries.js';
+import { protocolFonts } from './fonts.js';
 import { requireShortNames, SITE_LIMITS } from './limits.js';
 
 export interface SiteOptions extends Partial<Edition> {
@@ -52,13 +54,13 @@ export type SiteFiles = Map<string, Uint8Array>;
 export async function buildSite(result: CompleteResult, options: SiteOptions = {}): Promise<SiteFiles> {
   requireFinal(result);
   requireShortNames(options.circles?.map(({ name, id }) => [name, id]));
-  const { language = 'en', version, rehearsal, history, chainHead } = options;
+  const { language = 'en', version, rehearsal, draft, history, chainHead, circles } = options;
   const { election } = result;
   const view = viewResult(result);
   const json = encode(formatJson(result));
   const fingerprint = createHash('sha256').update(json).digest('hex');
   const publication: Publication = {
-    ...{ language, version, rehearsal, history, chainHead },
+    ...{ language, version, rehearsal, draft, history, chainHead, circles },
     view,
     fingerprint,
     generator: `doppelproporz ${packageVersion()}`,
@@ -67,17 +69,18 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
   };
 
   const calculator = await readFile(packageFile('dist/assets/calculator.html'), 'utf8');
-  const font = (weight: string): string => packageFile(`dist/assets/fonts/NotoSans-${weight}.ttf`);
   const files: SiteFiles = new Map([
     [
       'calculator.html',
-      encode(withPublished(calculator, { election, fingerprint, language, rehearsal, version })),
+      encode(withPublished(calculator, { election, fingerprint, language, rehearsal, draft, version })),
     ],
     ['result.json', json],
     ['result.csv', encode(resultCsv(view))],
     ['result.xlsx', await renderWorkbook(publication)],
-    ['protocol.pdf', await renderProtocol(publication, { normal: font('Regular'), bold: font('SemiBold') })],
+    ['protocol.pdf', await renderProtocol(publication, protocolFonts())],
   ]);
+  const municipalities = municipalitiesCsv(election, circles);
+  if (municipalities) files.set('municipalities.csv', encode(municipalities));
   const deliveries = siteDeliveries(result, options);
   for (const [name, bytes] of deliveries.files) files.set(name, bytes);
   for (const notice of deliveries.notices) options.onNotice?.(notice);

@@ -5,6 +5,7 @@ const GENERATOR = '<meta name="generator" content="doppelproporz ';
 
 /** The files that only some sites have, each with words by which one of ours is known. */
 const OCCASIONAL = new Map([
+  ['municipalities.csv', 'district,municipality,municipality_number,'],
   ['result.xml', ':product>doppelproporz<'],
   ['result-information.xml', ':product>doppelproporz<'],
 ]);

@@ -6,10 +6,13 @@ export interface Edition {
   language: Language;
   /** From 1. A correction is published as a new version. */
   version?: number;
-  /** The address, relative to the page, of a list of all versions. The page links to it. */
+  /** The address, relative to the page, of a list of all versions. The page links to it, and asks
+   * the count.json beside it for newer versions. */
   history?: string;
   /** Marks the page, the workbook and the protocol as a rehearsal. */
   rehearsal?: boolean;
+  /** Marks all of them as not yet published. */
+  draft?: boolean;
   /** The hash of the newest entry in the election office's log. The protocol prints it. */
   chainHead?: string;
 }

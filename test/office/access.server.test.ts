@@ -77,6 +77,8 @@ const ROUTES = [
   ['GET', `${E}/notices`, [A, R, K], 'tied'],
   ['POST', `${E}/record-lot`, [K], 'tied', lot()],
   ['POST', `${E}/annul-lots`, [K], 'drawn', { reason }],
+  ['GET', `${E}/draft/{file}`, [A, R, K], 'drawn'],
+  ['GET', `${E}/draft-without-comparison/{file}`, [A, R, K], 'drawn'],
   ['POST', `${E}/publish`, [K], 'drawn', {}],
   ['GET', `${E}/projection`, STAFF, 'open'],
   ['PUT', `${E}/previous`, [A], 'open', () => ({ version: 1, files: [VALLEY_BEFORE] })],
@@ -156,6 +158,7 @@ test('every route, with every role and as the clerk of another circle', async ()
         election,
         circle: 'hill',
         district: 'north',
+        file: 'protocol.pdf',
         name: spare.name,
         '*': `${election}/count.json`,
       };

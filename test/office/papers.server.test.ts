@@ -70,7 +70,7 @@ test("a circle's protocol has the statutory figures, its sums, and lines to sign
   const text = await read('protocol.pdf');
   for (const part of [
     'Hill Valley · 11 April 2027 District: North, 2 seats · Municipality no. 3506 State: submitted. Entered by clerk.',
-    'Eligible voters 4,000 Ballots received 1,512 Turnout 37.8 % Blank ballots 5 Invalid ballots 7 Valid ballots 1,500',
+    'Eligible voters 4,000 Ballots received 1,512 Turnout 37.80 % Blank ballots 5 Invalid ballots 7 Valid ballots 1,500',
     'Unchanged ballots 700 Changed ballots 800',
     '2 B 970 10 A 2,000 All party votes 2,970 Empty votes 30 Party votes + empty votes 3,000 To check: valid ballots × 2 3,000',
     '10 A Unchanged ballots 640 1. Anna Šimić, 1970, incumbent 1,100 2. Li [U+674E] 850 Candidate votes 1,950 Additional votes 50 Party votes 2,000',

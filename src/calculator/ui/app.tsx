@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from 'preact/hooks';
 import type { Language } from '../../language/language.js';
 import { LANGUAGES } from '../../language/language.js';
-import { pageWords, styleWords } from '../../language/words.js';
+import { editionWords, pageWords, styleWords } from '../../language/words.js';
 import { saveLanguage, saveWorkspace } from '../model/storage.js';
 import { type Action, advance, type History, type Workspace } from '../model/workspace.js';
 import type { Published } from '../published.js';
@@ -69,6 +69,7 @@ export function App({ queue, workspace, published, language: first }: AppProps):
             </nav>
           </div>
           {published?.rehearsal && <p class="notice warning">{m.rehearsal}</p>}
+          {published?.draft && <p class="notice warning">{editionWords[language].draft}</p>}
           <h1>{m.title}</h1>
           <p class="lead screen">
             {m.lead.map((part) =>

@@ -114,6 +114,10 @@ export const siteWords: typeof en.siteWords = {
     'result.xlsx': ['Arbeitsmappe', 'Jeder Quotient, jede Rundung und jede Summe als Tabellenformel.'],
     'protocol.pdf': ['Protokoll', 'Das Dokument, das die Wahlleitung unterzeichnet.'],
     'result.json': ['Ergebnisdokument', 'Stimmen, Regeln, Divisoren und Sitze, für Programme.'],
+    'municipalities.csv': [
+      'Gemeinden',
+      'Stimmberechtigte, Wahlzettel und die Stimmen jeder Liste, Gemeinde für Gemeinde.',
+    ],
     'result.csv': ['Offene Daten', 'Eine Zeile für jede Liste, mit Stimmen, Divisoren und Sitzen.'],
     'result.xml': ['eCH-0252, Resultate', 'Die Zahlen, Sitze und Gewählten, für andere Wahlsoftware.'],
     'result-information.xml': [

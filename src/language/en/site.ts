@@ -110,6 +110,10 @@ export const siteWords = {
     'result.xlsx': ['Workbook', 'Every quotient, rounding and sum as a spreadsheet formula.'],
     'protocol.pdf': ['Protocol', 'The record for the election office to sign.'],
     'result.json': ['Result document', 'Votes, rules, divisors and seats, for programs.'],
+    'municipalities.csv': [
+      'Municipalities',
+      'Voters, ballots and the votes of each list, municipality by municipality.',
+    ],
     'result.csv': ['Open data', 'A row for each list, with its votes, divisors and seats.'],
     'result.xml': ['eCH-0252, results', 'The counts, seats and elected, for other election software.'],
     'result-information.xml': [

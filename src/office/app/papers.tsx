@@ -1,6 +1,28 @@
 import type { JSX } from 'preact';
 import { paperWords } from '../../language/words.js';
+import type { Board } from '../http/views.js';
 import { useTools } from './context.js';
+
+export function Drafts({ board, comparison = true }: { board: Board; comparison?: boolean }): JSX.Element {
+  const { language } = useTools();
+  const p = paperWords[language];
+  const link = (name: string, label: string): JSX.Element => (
+    <a
+      href={`/api/elections/${board.id}/${comparison ? 'draft' : 'draft-without-comparison'}/${name}`}
+      target="_blank"
+      rel="noopener"
+    >
+      {label}
+    </a>
+  );
+  return (
+    <div class="row drafts">
+      {p.readFirst}
+      {link(`index.${language}.html`, p.draftSite)}
+      {link('protocol.pdf', p.draftProtocol)}
+    </div>
+  );
+}
 
 /** `path` is the circle's in the API. Whoever may not see its figures gets only the blank sheet. */
 export function CirclePapers({ path, withFigures }: { path: string; withFigures: boolean }): JSX.Element {

@@ -14,6 +14,7 @@ import { Back, type OfBoard, Outlook } from './board.js';
 import { call, useLoaded } from './client.js';
 import { useTools } from './context.js';
 import { DeadEnd, LotForm, SubstituteLots } from './lot.js';
+import { Drafts } from './papers.js';
 import { Ask, Badge, Heading, Scroll, Sentences, Waiting } from './parts.js';
 import { CorrectedNames } from './setup.js';
 import { Shifts } from './shifts.js';
@@ -79,6 +80,7 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
               {w.withComparison}
             </label>
           )}
+          {state === 'allocated' && <Drafts board={board} comparison={comparison} />}
         </div>
       )}
       {result?.status === 'complete' && state === 'allocated' && board.publications > 0 && (

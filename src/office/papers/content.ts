@@ -1,8 +1,17 @@
 // What a counting circle's papers say: its protocol, and the blank sheet to count on.
+import { fraction } from '../../exact/fraction.js';
 import { formatNumber, formatTime } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { figureWords, paperWords, protocolWords, stepWords, workflowWords } from '../../language/words.js';
-import { percent } from '../../language/writing.js';
+import {
+  ballotWords,
+  editionWords,
+  figureWords,
+  paperWords,
+  protocolWords,
+  stepWords,
+  workflowWords,
+} from '../../language/words.js';
+import { formatVoterShare } from '../../report/describe/division.js';
 import { ballotIn } from '../workflow/count.js';
 import { asAsked, balance, emptyFigures, fieldsOf, findErrors, total } from '../workflow/figures.js';
 import { formSections, listName, listOrder } from '../workflow/form.js';
@@ -73,7 +82,7 @@ export const circleProtocol: Paper = (records, election, circle, language) => {
     about: [...head.about, facts.join(' '), ...(isDraft ? [p.draft] : [])],
     faults: findErrors(figures, ballot).map(({ text }) => text[language]),
     edition: [p.record(version), ...(time ? [time] : [])].join(', '),
-    watermark: head.watermark ?? (isDraft ? p.draftMark : undefined),
+    watermark: head.watermark ?? (isDraft ? editionWords[language].draftMark : undefined),
     blocks: figureBlocks(figures, ballot, language),
   };
 };
@@ -121,15 +130,17 @@ function figureBlocks(figures: Figures, ballot: Ballot, language: Language): Blo
   const votes = figures.lists.map((list) => list.votes);
   const unchanged = figures.lists.map((list) => list.unchangedBallots);
   const turnout =
-    eligibleVoters && ballotsReceived !== null ? percent((100 * ballotsReceived) / eligibleVoters) : '–';
+    eligibleVoters && ballotsReceived !== null
+      ? formatVoterShare(fraction(BigInt(ballotsReceived), BigInt(eligibleVoters)))
+      : '–';
 
   const ballots = [
     line(m.fields.eligibleVoters, eligibleVoters),
     line(m.fields.ballotsReceived, ballotsReceived),
-    { name: p.turnout, value: turnout, kind: 'derived' } as const,
+    { name: ballotWords[language].columns.turnout, value: turnout, kind: 'derived' } as const,
     line(m.fields.blankBallots, blankBallots),
     line(m.fields.invalidBallots, invalidBallots),
-    line(p.validBallots, once(cast, valid), 'sum'),
+    line(ballotWords[language].columns.validBallots, once(cast, valid), 'sum'),
     ...(unchanged.includes(undefined)
       ? []
       : [line(m.fields.unchangedBallots, once(unchanged, total(unchanged)), 'derived')]),

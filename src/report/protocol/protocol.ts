@@ -1,19 +1,21 @@
-import pdfmake from 'pdfmake';
-import type { Content, ContentText, Node, TDocumentDefinitions } from 'pdfmake/interfaces.js';
-import { protocolWords, stepWords } from '../../language/words.js';
+import type { Content, ContentText, Node } from 'pdfmake/interfaces.js';
+import { ballotWords, editionWords, protocolWords, stepWords } from '../../language/words.js';
+import { reportBallots } from '../ballots.js';
 import { datelineOf, type Publication, rulesOf, titleOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { isSparse } from '../steps/lower.js';
 import { reportSteps } from '../steps/steps.js';
 import type { Table } from '../steps/table.js';
+import { linesToSign, MARGIN, type Paper, paperFoot, paperHead, printPaper, shortened } from './paper.js';
 import { electedTable, resultTable, votesTable } from './records.js';
 import { PrintedTable, SOFT } from './tables.js';
-import { type FontFiles, Typeface } from './typeface.js';
+import type { FontFiles, Typeface } from './typeface.js';
 
-const MARGIN = 52;
 /** What the margins leave of an A4 page's width. */
 const ROOM = { portrait: 595 - 2 * MARGIN, landscape: 842 - 2 * MARGIN };
 const HEADING_HEIGHT = 85;
+/** A table of one-line rows that stays on one page: even with names of three lines it fits a turned one. */
+const HIGHEST_KEPT = 160;
 /** Districts × parties. Each page break that is found by trial lays the whole document out again. */
 const MOST_CELLS_FOR_TRIALS = 1000;
 
@@ -25,17 +27,14 @@ interface Section {
 }
 
 /** protocol.pdf: the record that an election office signs. */
-export async function renderProtocol(publication: Publication, fonts: FontFiles): Promise<Uint8Array> {
-  pdfmake.addFonts({ Protocol: fonts });
-  pdfmake.setUrlAccessPolicy(() => false);
-  pdfmake.setLocalAccessPolicy((path) => path === fonts.normal || path === fonts.bold);
-  const definition = new Protocol(publication, new Typeface(fonts)).definition();
-  return new Uint8Array(await pdfmake.createPdf(definition).getBuffer());
+export function renderProtocol(publication: Publication, fonts: FontFiles): Promise<Uint8Array> {
+  return printPaper(fonts, (face) => new Protocol(publication, face).definition());
 }
 
 class Protocol {
   private readonly t;
   private readonly w;
+  private readonly ballots;
   private readonly isLarge: boolean;
 
   constructor(
@@ -44,47 +43,53 @@ class Protocol {
   ) {
     this.t = stepWords[publication.language];
     this.w = protocolWords[publication.language];
+    const { view, circles, language } = publication;
+    this.ballots = reportBallots(view.result.election, circles, language);
     this.isLarge =
       publication.view.districts.length * publication.view.parties.length > MOST_CELLS_FOR_TRIALS;
   }
 
-  definition(): TDocumentDefinitions {
-    const { view, language, generator, rehearsal } = this.publication;
+  definition(): Paper {
+    const { view, language, generator, rehearsal, draft } = this.publication;
     const [districts, ...steps] = this.steps();
     const votes = {
       title: this.w.inputs,
       explanation: isSparse(view) ? this.w.inputsBelow : this.w.inputsNote,
       tables: isSparse(view) ? [] : [this.printed(votesTable(view, language))],
     };
+    const b = ballotWords[language];
+    const { byDistrict, byMunicipality } = this.ballots;
+    const ballots = byDistrict && {
+      title: b.title,
+      explanation: b.about,
+      tables: [this.printed(byDistrict)],
+    };
+    const municipalities = byMunicipality.map((table) => this.printed(table));
     // The pages from the votes to step 3 are turned where a table is too wide for an upright one.
-    const turned = [votes, ...steps].some(({ tables }) => tables.some(({ width }) => width > ROOM.portrait));
+    const turned = [votes, ...steps].some(({ tables }) => isWide(tables));
     const content = [votes, ...steps].map(
       (section, index): Content => ({
         stack: this.section(section, ROOM[turned ? 'landscape' : 'portrait']),
         pageBreak: this.isLarge && (index > 0 || !turned) ? 'before' : undefined,
       }),
     );
-    const opening = [...this.opening(), ...this.section(districts!, ROOM.portrait)];
+    const opening = [
+      ...this.opening(),
+      ...this.section(districts!, ROOM.portrait),
+      ...(ballots ? this.section(ballots, ROOM.portrait) : []),
+    ];
     const closing = [...this.elected(), this.attestation()];
     return {
       info: { title: `${this.w.protocol}: ${titleOf(this.publication)}`, creator: generator },
       language,
-      displayTitle: true,
-      pageSize: 'A4',
-      pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 8],
-      // Only where needed, since any setting of features turns off the cache of measured words.
-      defaultStyle: {
-        font: 'Protocol',
-        fontSize: 9.5,
-        fontFeatures: this.face.splitsLetters ? ({ ccmp: false } as never) : undefined,
-      },
-      watermark: rehearsal ? { text: this.w.watermark, opacity: 0.06, bold: true } : undefined,
+      watermark: draft ? editionWords[language].draftMark : rehearsal ? this.w.watermark : undefined,
       footer: (page, pages) => this.footer(page, pages),
       pageBreakBefore: this.isLarge ? undefined : wantsNewPage,
       content: [
         ...opening,
         { stack: content, ...(turned && { pageBreak: 'before', pageOrientation: 'landscape' }) },
         { stack: closing, ...(turned && { pageBreak: 'before', pageOrientation: 'portrait' }) },
+        ...(municipalities.length > 0 ? [this.annex(municipalities)] : []),
       ],
     };
   }
@@ -96,16 +101,11 @@ class Protocol {
       this.paragraph(`${title}. ${text}`),
     );
     return [
-      { text: w.protocol, fontSize: 11, color: SOFT },
-      {
-        text: this.face.spell(titleOf(publication)),
-        fontSize: 19,
-        bold: true,
-        lineHeight: 0.9,
-        margin: [0, 2, 0, 4],
-      },
+      ...paperHead(w.protocol, this.face.spell(titleOf(publication))),
       this.paragraph([...datelineOf(publication), ...(rehearsal ? [t.rehearsal] : [])].join(' · ')),
+      ...(publication.version === undefined ? [] : [this.paragraph(editionWords[language].mayBeReplaced)]),
       this.heading(w.result),
+      ...(this.ballots.turnout ? [this.paragraph(ballotWords[language].turnout(this.ballots.turnout))] : []),
       ...this.printed(resultTable(view, language)).content(ROOM.portrait, true),
       this.heading(t.rules),
       this.paragraph(rulesOf(publication).join(' ')),
@@ -134,6 +134,27 @@ class Protocol {
     ];
   }
 
+  /** After the signatures, whose place it would else bury. Its many tables get no trials for page breaks. */
+  private annex(tables: PrintedTable[]): Content {
+    const b = ballotWords[this.publication.language];
+    const pageOrientation = isWide(tables) ? 'landscape' : 'portrait';
+    const parts = tables.flatMap((table) =>
+      table.content(ROOM[pageOrientation], true).map(
+        (part): Content => ({
+          ...(part as ContentText),
+          headlineLevel: undefined,
+          unbreakable: table.height < HIGHEST_KEPT,
+        }),
+      ),
+    );
+    const heading = { ...this.heading(b.annex), headlineLevel: undefined };
+    return {
+      stack: [heading, this.paragraph(b.aboutMunicipalities), ...parts],
+      pageBreak: 'before',
+      pageOrientation,
+    };
+  }
+
   private elected(): Content[] {
     const { view, language } = this.publication;
     const tables = view.districts.flatMap((district) => electedTable(view, district, this.face, language));
@@ -142,20 +163,12 @@ class Protocol {
   }
 
   private attestation(): Content {
-    const { fingerprint, chainHead, generator } = this.publication;
+    const { fingerprint, chainHead, generator, draft, language } = this.publication;
     const { t, w } = this;
     const hash = (label: string, value: string): Content[] => [
       { text: label, color: SOFT, fontSize: 8 },
       { ...this.paragraph(value), bold: true },
     ];
-    const line = (label: string): Content => ({
-      stack: [
-        { canvas: [{ type: 'line', x1: 0, y1: 0, x2: 225, y2: 0, lineWidth: 0.5 }] },
-        { text: label, color: SOFT, fontSize: 8, margin: [0, 3, 0, 0] },
-      ],
-      margin: [0, 46, 0, 0],
-    });
-    const lines = [w.placeAndDate, ...w.signers].map(line);
     return {
       unbreakable: true,
       stack: [
@@ -163,31 +176,17 @@ class Protocol {
         this.paragraph(`${w.verified(generator)} ${w.statement}`),
         ...hash(t.fingerprint, fingerprint),
         ...(chainHead === undefined ? [] : hash(w.chainHead, chainHead)),
-        { columns: lines.slice(0, 2) },
-        { columns: lines.slice(2) },
+        ...(draft
+          ? [this.paragraph(editionWords[language].notToSign)]
+          : linesToSign([w.placeAndDate, ...w.signers])),
       ],
     };
   }
 
-  /** Every page names its result, so that none can be swapped unseen. */
   private footer(page: number, pages: number): Content {
     const { publication } = this;
-    const title = [...titleOf(publication)];
-    const name = title.length > 70 ? `${title.slice(0, 69).join('')}…` : title.join('');
-    return {
-      columns: [
-        {
-          stack: [
-            this.face.spell([name, ...datelineOf(publication)].join(' · ')),
-            `SHA-256 ${publication.fingerprint}`,
-          ],
-        },
-        { text: this.w.page(page, pages), alignment: 'right', width: 80 },
-      ],
-      fontSize: 7,
-      color: SOFT,
-      margin: [MARGIN, 14, MARGIN, 0],
-    };
+    const name = this.face.spell([shortened(titleOf(publication)), ...datelineOf(publication)].join(' · '));
+    return paperFoot([name, `SHA-256 ${publication.fingerprint}`], this.w.page(page, pages));
   }
 
   private printed(table: Table): PrintedTable {
@@ -202,6 +201,10 @@ class Protocol {
   private paragraph(text: string): ContentText {
     return { text: this.face.spell(text), margin: [0, 0, 0, 5] };
   }
+}
+
+function isWide(tables: readonly PrintedTable[]): boolean {
+  return tables.some(({ width }) => width > ROOM.portrait);
 }
 
 /** A node's `headlineLevel` is the height that it wants. It gets a new page if that helps, or if little of this one is left. */

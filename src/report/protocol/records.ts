@@ -5,7 +5,7 @@ import type { Candidate } from '../../election/types.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { figureWords, protocolWords, stepWords } from '../../language/words.js';
-import { formatVoterShare, formatVotes } from '../describe/division.js';
+import { formatAmount, formatVoterShare, formatVotes } from '../describe/division.js';
 import { totalRow } from '../steps/apportioned.js';
 import { candidateMark } from '../steps/decisions.js';
 import { type Figure, MARK_SIGNS, type Table } from '../steps/table.js';
@@ -16,14 +16,20 @@ import type { Typeface } from './typeface.js';
 export function resultTable(view: ResultView, language: Language): Table {
   const t = stepWords[language];
   const votes = (of: Pick<ResultView, 'votes'>): Figure => ({ text: formatVotes(of.votes, language) });
+  const voters = (of: Pick<ResultView, 'voters'>): Figure => ({ text: formatAmount(of.voters, language) });
   return {
     title: t.seatCount(view.filled),
-    head: [t.party, t.votes, t.shares.voters, t.seats].map((text) => ({ text })),
+    head: [t.party, t.votes, t.voterNumber, t.shares.voters, t.seats].map((text) => ({ text })),
     rows: view.parties.map((party) => ({
       label: { text: party.name },
-      figures: [votes(party), { text: formatVoterShare(party.shares.voters) }, { seats: party.seats }],
+      figures: [
+        votes(party),
+        voters(party),
+        { text: formatVoterShare(party.shares.voters) },
+        { seats: party.seats },
+      ],
     })),
-    foot: [totalRow(language, [votes(view), undefined, { seats: view.filled }])],
+    foot: [totalRow(language, [votes(view), voters(view), undefined, { seats: view.filled }])],
   };
 }
 

@@ -5,14 +5,17 @@ import type { Comparison } from '../../analysis/compare.js';
 import type { Margins } from '../../analysis/margins/types.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
-import { siteWords, stepWords, styleWords } from '../../language/words.js';
+import { ballotWords, editionWords, siteWords, stepWords, styleWords } from '../../language/words.js';
+import { reportBallots } from '../ballots.js';
 import { formatVotes } from '../describe/division.js';
 import { datelineOf, type Publication, titleOf } from '../publication.js';
+import { BALLOTS_STYLE, Ballots, hasBallots } from './ballots.js';
 import { Check, type Downloads } from './check.js';
 import { Closest } from './closest.js';
 import { partyLooks } from './colors.js';
 import { OtherMethod } from './comparison.js';
 import { Districts } from './districts.js';
+import { Later } from './edition.js';
 import { type Site, SiteContext, useSite } from './parts.js';
 import { Steps } from './steps.js';
 import { BASE_STYLE } from './style/base.js';
@@ -29,7 +32,7 @@ export interface PageContent {
   script: string;
 }
 
-const STYLE = BASE_STYLE + PAGE_STYLE;
+const STYLE = BASE_STYLE + PAGE_STYLE + BALLOTS_STYLE;
 const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path d="M2.5 12a5.5 5.5 0 0 1 11 0" fill="none" stroke="#14508c" stroke-width="5"/></svg>',
 )}`;
@@ -40,7 +43,7 @@ export function pageName(language: Language): string {
 
 /** The result page in the publication's language. */
 export function renderPage(publication: Publication, content: PageContent): string {
-  const { language, view, generator, rehearsal } = publication;
+  const { language, view, generator, rehearsal, draft, history } = publication;
   const site: Site = {
     ...publication,
     t: stepWords[language],
@@ -48,7 +51,7 @@ export function renderPage(publication: Publication, content: PageContent): stri
     n: (value) => formatVotes(value, language),
     looks: partyLooks(view.parties),
   };
-  const title = `${rehearsal ? `${site.t.rehearsal} · ` : ''}${titleOf(publication)}`;
+  const title = [...marksOf(site), titleOf(publication)].join(' · ');
   const about = render(
     <>
       <title>{title}</title>
@@ -67,10 +70,10 @@ export function renderPage(publication: Publication, content: PageContent): stri
 <html lang="${language}">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy(content.script)}">
+<meta http-equiv="Content-Security-Policy" content="${policy(content.script, history !== undefined)}">
 <meta name="generator" content="${generator}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-${rehearsal ? '<meta name="robots" content="noindex">' : ''}${printable(about)}
+${rehearsal || draft ? '<meta name="robots" content="noindex">' : ''}${printable(about)}
 <link rel="icon" href="${ICON}">
 <style>${STYLE}</style>
 </head>
@@ -81,28 +84,37 @@ ${rehearsal ? '<meta name="robots" content="noindex">' : ''}${printable(about)}
 `;
 }
 
-function policy(script: string): string {
+function marksOf({ t, language, rehearsal, draft }: Site): string[] {
+  return [...(rehearsal ? [t.rehearsal] : []), ...(draft ? [editionWords[language].draft] : [])];
+}
+
+function policy(script: string, asksForNewer: boolean): string {
   const hash = (text: string): string =>
     `'sha256-${btoa(String.fromCharCode(...sha256(new TextEncoder().encode(text))))}'`;
-  return `default-src 'none'; script-src ${hash(script)}; style-src ${hash(STYLE)}; img-src data:; base-uri 'none'; form-action 'none'`;
+  return `default-src 'none'; script-src ${hash(script)}; style-src ${hash(STYLE)}; ${asksForNewer ? "connect-src 'self'; " : ''}img-src data:; base-uri 'none'; form-action 'none'`;
 }
 
 function Body({ content }: { content: PageContent }): JSX.Element {
   const site = useSite();
-  const { t, w, rehearsal, history } = site;
+  const { t, w, language, rehearsal, version, draft, history } = site;
+  const e = editionWords[language];
+  const ballots = reportBallots(site.view.result.election, site.circles, language);
+  // A version's files stay as they are when another replaces it.
+  const kind = rehearsal ? t.rehearsal : version === undefined && !draft ? w.final : e.result;
   return (
     <>
       <header class="masthead">
         <a class="skip" href="#top">
           {w.skip}
         </a>
-        {rehearsal && <p class="rehearsal">{t.rehearsal}</p>}
-        <Navigation compares={content.comparison !== undefined} />
+        {(rehearsal || draft) && <p class="rehearsal">{marksOf(site).join(' · ')}</p>}
+        <Navigation withBallots={hasBallots(ballots)} compares={content.comparison !== undefined} />
       </header>
       <main class="page" id="top">
         <header class="headline">
+          <Later page={pageName(language)} />
           <p class="kicker">
-            {[rehearsal ? t.rehearsal : w.final, ...datelineOf(site)].join(' · ')}
+            {[kind, ...datelineOf(site)].join(' · ')}
             {history && ' · '}
             {history && <a href={history}>{w.history}</a>}
           </p>
@@ -111,24 +123,29 @@ function Body({ content }: { content: PageContent }): JSX.Element {
         </header>
         <Summary />
         <Districts />
+        {hasBallots(ballots) && <Ballots report={ballots} />}
         <Steps />
         {content.comparison && <OtherMethod comparison={content.comparison} />}
         <Closest margins={content.margins} />
         <Check downloads={content.downloads} />
       </main>
       <footer class="page">
-        <p class="note">{w.colophon(site.generator)}</p>
+        <p class="note">
+          {[...(version === undefined ? [] : [e.mayBeReplaced]), w.colophon(site.generator)].join(' ')}
+        </p>
       </footer>
     </>
   );
 }
 
-function Navigation({ compares }: { compares: boolean }): JSX.Element {
+function Navigation({ compares, withBallots }: { compares: boolean; withBallots: boolean }): JSX.Element {
   const { language, w } = useSite();
+  const { result, districts, ...rest } = w.nav;
+  const links = { result, districts, ...(withBallots && { ballots: ballotWords[language].nav }), ...rest };
   return (
     <div class="page">
       <nav class="contents" aria-label={w.contents}>
-        {Object.entries(w.nav)
+        {Object.entries(links)
           .filter(([id]) => compares || id !== 'comparison')
           .map(([id, label]) => (
             <a key={id} href={id === 'result' ? '#top' : `#${id}`}>

@@ -4,6 +4,9 @@ import { seatCount, Term, term } from '../glossary.js';
 export const paperWords: typeof en.paperWords = {
   protocolLink: 'Protokoll (PDF)',
   sheetLink: 'Leerer Zählbogen (PDF)',
+  readFirst: 'Zum Lesen vor dem Veröffentlichen:',
+  draftSite: 'Entwurf der Website',
+  draftProtocol: 'Entwurf des Protokolls (PDF)',
 
   protocol: `Protokoll für den ${term.circle}`,
   tallySheet: `Zählbogen für den ${term.circle}`,
@@ -15,11 +18,8 @@ export const paperWords: typeof en.paperWords = {
   enteredBy: (names) => `Erfasst von ${names}.`,
   lastStep: (name, time) => `Letzter Schritt von ${name}, ${time}.`,
   draft: 'Das ist ein Entwurf: Die Zahlen können sich noch ändern.',
-  draftMark: 'ENTWURF',
   record: (version) => `Version ${version} des Datensatzes`,
 
-  turnout: 'Wahlbeteiligung',
-  validBallots: 'Gültige Wahlzettel',
   allPartyVotes: `Alle ${term.partyVotes}`,
   allVotes: `${Term.partyVotes} + ${term.emptyVotes}`,
   due: (votes) => `Zur Kontrolle: gültige Wahlzettel × ${votes}`,

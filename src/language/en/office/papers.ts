@@ -3,6 +3,9 @@ import { seatCount, Term, term } from '../glossary.js';
 export const paperWords = {
   protocolLink: 'Protocol (PDF)',
   sheetLink: 'Blank tally sheet (PDF)',
+  readFirst: 'To read before publishing:',
+  draftSite: 'Draft of the site',
+  draftProtocol: 'Draft of the protocol (PDF)',
 
   protocol: `Protocol of the ${term.circle}`,
   tallySheet: `Tally sheet of the ${term.circle}`,
@@ -14,11 +17,8 @@ export const paperWords = {
   enteredBy: (names: string) => `Entered by ${names}.`,
   lastStep: (name: string, time: string) => `Last step by ${name}, ${time}.`,
   draft: 'This is a draft: the figures may still change.',
-  draftMark: 'DRAFT',
   record: (version: number) => `Record version ${version}`,
 
-  turnout: 'Turnout',
-  validBallots: 'Valid ballots',
   allPartyVotes: `All ${term.partyVotes}`,
   allVotes: `${Term.partyVotes} + ${term.emptyVotes}`,
   due: (votes: number) => `To check: valid ballots × ${votes}`,

@@ -4,9 +4,14 @@ import type { Office } from '../../office.js';
 import { circleProtocol, tallySheet } from '../../papers/content.js';
 import { found, refusal } from '../../workflow/refusal.js';
 import { isHiddenFrom } from '../../workflow/typists.js';
-import { type Api, OfCircle, route, STAFF } from '../api.js';
+import { type Api, CENTRAL_STAFF, OfCircle, OfElection, route, STAFF } from '../api.js';
+import { Resource } from '../resource.js';
 
 const File = Type.Unsafe<Buffer>({ type: 'string', contentMediaType: 'application/pdf' });
+const OfDraft = Type.Object({
+  ...OfElection.properties,
+  file: Type.String({ description: 'As `index.html` or `protocol.pdf`' }),
+});
 const InLanguage = Type.Object({
   language: Type.Optional(Type.Enum(LANGUAGES, { description: "Default: the set-up's" })),
 });
@@ -31,6 +36,24 @@ export function paperRoutes(api: Api, office: Office): void {
         const bytes = await office.print(election, id, paper);
         reply.type('application/pdf').header('content-disposition', `inline; filename="${id}-${name}.pdf"`);
         return Buffer.from(bytes);
+      },
+    );
+  }
+
+  // In the path, since the pages' links would lose a query.
+  for (const [folder, id, summary, comparison] of [
+    ['draft', 'getDraft', 'A file of the site that is about to be published, marked as a draft', true],
+    ['draft-without-comparison', 'getDraftWithoutComparison', 'The same, without the other methods', false],
+  ] as const) {
+    api.get(
+      `/api/elections/:election/${folder}/:file`,
+      route(CENTRAL_STAFF, id, summary, { params: OfDraft }, Type.Unsafe<Buffer>({ type: 'string' })),
+      async ({ params: { election, file } }, reply) => {
+        const name = file || 'index.html';
+        const bytes = Buffer.from(found((await office.draft(election, comparison)).get(name)));
+        // Not the public files' headers: no cache may keep this.
+        reply.headers(new Resource(name, bytes).pageHeaders);
+        return bytes;
       },
     );
   }

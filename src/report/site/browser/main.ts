@@ -1,4 +1,5 @@
 // The script of the result page. The page is complete without it; this makes the tables easier to work.
+import { watchForNewer } from './newer.js';
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -73,6 +74,7 @@ function watchWidth(scroller: HTMLElement): void {
 document.documentElement.classList.add('scripted');
 for (const figure of document.querySelectorAll<HTMLElement>('.worked')) makeGrid(figure);
 for (const scroller of document.querySelectorAll<HTMLElement>('.worked .scroll')) watchWidth(scroller);
+for (const notices of document.querySelectorAll<HTMLElement>('#later')) watchForNewer(notices);
 
 let openedToPrint: HTMLDetailsElement[] = [];
 addEventListener('beforeprint', () => {

@@ -1,0 +1,25 @@
+import type * as en from '../en/ballots.js';
+import { Term } from './glossary.js';
+
+export const ballotWords: typeof en.ballotWords = {
+  nav: 'Beteiligung',
+  title: 'Wahlbeteiligung und Wahlzettel',
+  turnout: (share) => `Die Wahlbeteiligung betrug ${share}.`,
+  about: `Die Beteiligung misst die eingegangenen Wahlzettel an den Stimmberechtigten. ${Term.emptyVotes} sind Linien gültiger Wahlzettel, die für keine Liste zählen.`,
+  byDistrict: 'Wahlzettel nach Wahlkreis',
+  byMunicipality: 'Die Gemeinden',
+  annex: 'Anhang: die Gemeinden',
+  aboutMunicipalities: `${Term.partyVotes} jeder Liste, Wahlkreis für Wahlkreis.`,
+  municipality: 'Gemeinde',
+  download: 'Diese Zahlen als CSV',
+  columns: {
+    eligibleVoters: 'Stimmberechtigte',
+    ballotsReceived: 'Eingegangene Wahlzettel',
+    turnout: 'Beteiligung',
+    blankBallots: 'Leere Wahlzettel',
+    invalidBallots: 'Ungültige Wahlzettel',
+    validBallots: 'Gültige Wahlzettel',
+    blankVotes: Term.emptyVotes,
+    invalidVotes: 'Ungültige Stimmen',
+  },
+};
