@@ -133,7 +133,7 @@ test('the winner guarantee is marked, and credited only with the seats that it d
     ['Seewis', 'Mitte GR'],
   ];
   expect(owed.map(([district, party]) => seats[district][party])).toEqual([undefined, undefined, undefined]);
-  expect(await page.locator('.decision').innerText()).toContain(
+  expect(await page.locator('.decision').first().innerText()).toContain(
     'a seat for Mitte GR in Churwalden, FDP in Jenaz and Mitte GR in Seewis.',
   );
   const cards = page.locator('.card', { hasText: 'seat won by the winner guarantee' });
