@@ -37,7 +37,6 @@ export async function readPairs(): Promise<Pair[]> {
       const read = async (which: string): Promise<Count> =>
         (await readElection([{ name, bytes: readFileSync(fileOf(name, which)) }], {
           rules,
-          keep: name.startsWith('ch') ? ['Alle'] : [],
         })) as Count;
       const [current, previous] = [await read('current'), await read('previous')];
       const order = fileOf(name, 'order');
