@@ -8,8 +8,7 @@ import { Posterior, type Prediction, type Priors, Regression } from './regressio
 /** How many observations the prior of a noise variance is worth. */
 const PRIOR_FREEDOM = 6;
 /** The largest parties' previous shares describe a municipality. */
-const PROFILE_PARTIES = 8;
-const LOCAL_FEATURES = 3;
+const PROFILE_PARTIES = { shared: 8, local: 5 };
 const PROPORTIONAL = 0.7;
 /** In voters. */
 const LUCKY_PLACE = 400;
@@ -93,7 +92,7 @@ export function fitModel(night: Night, constants: Constants): Model {
     former: (place) => formerTurnout(place) / 4,
     change: ({ voters, size }) => Math.log(voters / size),
   };
-  const profiles = profilesOf(night, shares);
+  const profiles = profilesOf(night, groups, shares);
   const fit = (quantities: Quantity[]): Fit[] =>
     fitTogether(quantities.map((quantity) => new Equation(night, groups, quantity, profiles, constants)));
   return { parties: fit(shares), turnout: fit([turnout])[0]! };
@@ -110,23 +109,50 @@ function meanOver(places: readonly Expected[], value: (place: Expected) => numbe
   return weight > 0 ? total / weight : 0;
 }
 
-/** What describes a municipality in every regression, each around the voters' mean: size, turnout and politics. */
-function profilesOf({ places }: Night, shares: readonly Quantity[]): Map<Expected, number[]> {
+/** What describes a municipality in every regression: its size, turnout and politics. */
+interface Profile {
+  /** Around the mean of all voters. */
+  shared: number[];
+  /** Around the mean of its district's. */
+  local: number[];
+}
+
+function profilesOf(
+  { places }: Night,
+  groups: readonly Expected[][],
+  shares: readonly Quantity[],
+): Map<Expected, Profile> {
   const middle = meanOver(places, ({ size }) => Math.log(size));
   const turnout = meanOver(places, formerTurnout);
   const largest = shares
     .map((share) => ({ share, overall: meanOver(places, (place) => share.former(place) ** 2) }))
     .sort((a, b) => b.overall - a.overall)
-    .slice(0, PROFILE_PARTIES)
+    .slice(0, PROFILE_PARTIES.shared)
     .map(({ share }) => ({ share, mean: meanOver(places.filter(share.applies), share.former) }));
-  return new Map(
-    places.map((place) => {
-      const size = Math.log(place.size) - middle;
-      const politics = largest.map(({ share, mean }) =>
+  const sizeOf = (place: Expected): number => Math.log(place.size) - middle;
+  const politics = largest.map(
+    ({ share, mean }) =>
+      (place: Expected) =>
         share.applies(place) ? share.former(place) - mean : 0,
-      );
-      // The second lets the towns go their own way, of which the villages say nothing.
-      return [place, [size, Math.max(0, size), formerTurnout(place) - turnout, ...politics]];
+  );
+  // The second lets the towns go their own way, of which the villages say nothing.
+  const shared = [
+    sizeOf,
+    (place: Expected) => Math.max(0, sizeOf(place)),
+    (place: Expected) => formerTurnout(place) - turnout,
+    ...politics,
+  ];
+  const local = [sizeOf, ...politics.slice(0, PROFILE_PARTIES.local)];
+  return new Map(
+    groups.flatMap((some) => {
+      const centres = local.map((feature) => meanOver(some, feature));
+      return some.map((place): [Expected, Profile] => [
+        place,
+        {
+          shared: shared.map((feature) => feature(place)),
+          local: local.map((feature, at) => feature(place) - centres[at]!),
+        },
+      ]);
     }),
   );
 }
@@ -135,22 +161,20 @@ function profilesOf({ places }: Night, shares: readonly Quantity[]): Map<Expecte
 class Equation {
   private readonly regression: Regression;
   private readonly mean: number;
-  private readonly centres: { former: number; size: number }[];
+  private readonly centres: number[];
 
   constructor(
     private readonly night: Night,
     groups: readonly Expected[][],
     private readonly quantity: Quantity,
-    private readonly profiles: Map<Expected, number[]>,
+    private readonly profiles: Map<Expected, Profile>,
     private readonly constants: Constants,
   ) {
     const places = night.places.filter(quantity.applies);
     this.mean = meanOver(places, quantity.former);
-    this.centres = groups.map((some) => ({
-      former: meanOver(some, quantity.former),
-      size: meanOver(some, (place) => profiles.get(place)![0]!),
-    }));
-    this.regression = new Regression(LOCAL_FEATURES, 3 + profiles.get(night.places[0]!)!.length);
+    const { local, shared } = profiles.get(night.places[0]!)!;
+    this.centres = groups.map((some) => meanOver(some, quantity.former));
+    this.regression = new Regression(2 + local.length, 3 + shared.length);
     for (const place of places)
       if (place.voters > 0)
         this.regression.observe(
@@ -194,9 +218,9 @@ class Equation {
     const swing = (usual: number): number =>
       this.quantity.proportional && usual > 0 ? 1 + PROPORTIONAL * (former / usual - 1) : 1;
     // Much of what set a village apart last time was chance, and does not return.
-    const luck = ((former - centre.former) * LUCKY_PLACE) / (LUCKY_PLACE + place.size);
-    const local = [swing(centre.former), former - centre.former, profile[0]! - centre.size];
-    return [...local, swing(this.mean), former - this.mean, luck, ...profile];
+    const luck = ((former - centre) * LUCKY_PLACE) / (LUCKY_PLACE + place.size);
+    const local = [swing(centre), former - centre, ...profile.local];
+    return [...local, swing(this.mean), former - this.mean, luck, ...profile.shared];
   }
 
   private noise({ size, matched }: Expected): number {
@@ -208,6 +232,9 @@ class Equation {
     const [apart, steep] = [Math.exp(2 * scales.district), Math.exp(2 * scales.slopes)];
     const slopes = [c.ownSlope, c.luckSlope, c.sizeSlope, c.sizeSlope, c.turnoutSlope];
     while (slopes.length < regression.shared - 1) slopes.push(c.otherSlopes);
+    const ownSlopes = [c.districtSlope, c.districtSize];
+    while (ownSlopes.length < regression.locals - 1) ownSlopes.push(c.districtSlope);
+    const localSlopes = ownSlopes.map((slope) => steep * slope ** 2);
     return {
       shared: [
         ((quantity.level * Math.exp(scales.level)) / noise) ** 2,
@@ -216,18 +243,17 @@ class Equation {
       local: (district) => [
         apart * c.district ** 2 * (1 + c.smallDistrict / this.night.seats[district]!) +
           (quantity.doubt[district]! / noise) ** 2,
-        steep * c.districtSlope ** 2,
-        steep * c.districtSize ** 2,
+        ...localSlopes,
       ],
     };
   }
 }
 
-/** Climbs to the scales that suit all equations best. Each has a normal prior with deviation ½ around 0. */
+/** Climbs to the scales that suit all equations best. Their priors are normal, with deviation ½, and 1 for the level. */
 function fitTogether(equations: readonly Equation[]): Fit[] {
   const attempt = (scales: Scales): { scales: Scales; score: number; fits: Fit[] } => {
     const solved = equations.map((equation) => equation.solve(scales));
-    const doubt = 2 * sum(Object.values(scales).map((scale) => scale ** 2));
+    const doubt = 2 * (scales.noise ** 2 + scales.district ** 2 + scales.slopes ** 2) + scales.level ** 2 / 2;
     return {
       scales,
       score: sum(solved.map(({ evidence }) => evidence)) - doubt,
