@@ -1,7 +1,7 @@
 /** What the model believes before the first result. `npm run bench -- projection-constants` chooses them. */
 export const CONSTANTS = {
   /** The deviation of a large municipality's root share from its prediction, for a party of 10 %. */
-  noise: 0.007,
+  noise: 0.014,
   /** The voters at which a municipality's variance is twice that of a large one. */
   smallPlace: 10_000,
   /** The deviation of a party's overall change in root share. */
@@ -16,13 +16,13 @@ export const CONSTANTS = {
   districtSlope: 6,
   districtSize: 0.1,
   /** The seats at which a district's variance is twice that of a large one: few seats make it personal. */
-  smallDistrict: 4,
+  smallDistrict: 8,
   /** How much of what the baseline had to assume about a list counts as its deviation. */
   assumed: 0.5,
   /** The shift that all uncounted places share, in units of the noise. */
   sharedShift: 0.15,
   /** Widens every draw. */
-  spread: 0.96,
+  spread: 0.98,
 };
 
 export type Constants = typeof CONSTANTS;
