@@ -40,7 +40,8 @@ export function checkCount(count: MunicipalCount, root: string, rules?: Rules): 
   if (!check.object(count, [])) check.finish();
   const election = checkElection(count.election, { needs: 'structure', root: [root, 'election'] });
   const { document, districts, parties } = election;
-  const seats = election.districtSeats ?? seatsByPopulation(election);
+  election.districtSeats ??= settledSeats(election);
+  const seats = election.districtSeats ?? roughSeats(election);
   const { voterNumbers } = (document.rules === undefined && rules) || election.rules;
   const votesEach = seats.map((each) => (voterNumbers === 'votes' ? 1 : each));
   const numbers = new Map(districts.map((name, index) => [name, index]));
@@ -94,13 +95,14 @@ export function checkCount(count: MunicipalCount, root: string, rules?: Rules): 
   return { election, seats, votesEach, places };
 }
 
+/** Step 1 needs no votes, so it is taken once, with its lot if one is recorded. */
+function settledSeats({ document, districts }: CheckedElection): number[] | undefined {
+  const result = allocateDistricts(document);
+  return result.status === 'complete' ? districts.map((name) => own(result.districtSeats, name)!) : undefined;
+}
+
 /** A tie or a dead end of step 1 shows when the seats are allocated. Until then, nearly right will do. */
-function seatsByPopulation({ document, districts, size }: CheckedElection): number[] {
-  const { districtSeats } = allocateDistricts(document);
-  const all = sum(document.districts.map(({ population }) => population!));
-  return districts.map(
-    (name, index) =>
-      own(districtSeats, name) ??
-      Math.max(1, Math.round((size * document.districts[index]!.population!) / (all || 1))),
-  );
+function roughSeats({ document: { districts }, size }: CheckedElection): number[] {
+  const all = sum(districts.map(({ population }) => population!)) || 1;
+  return districts.map(({ population }) => Math.max(1, Math.round((size * population!) / all)));
 }

@@ -3,7 +3,8 @@ import { NO_LIST } from '../../election/check.js';
 import { byName, own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
-import { allocate } from '../../law/allocate.js';
+import { atRandom } from '../../law/lot.js';
+import { allocateSeats } from '../../law/seats.js';
 import type { Votes } from './draws.js';
 import type { Night } from './night.js';
 import type { Parliament } from './tally.js';
@@ -34,9 +35,13 @@ export function parliamentOf({ election }: Night, { seats, qualified = [] }: Res
 }
 
 /** Allocates drawn votes by the election's rules. Ties fall at random; a dead end gives nothing. */
-export function allocator(night: Night, _random: () => number): (votes: Votes) => Parliament | undefined {
+export function allocator(
+  { election }: Night,
+  random: () => number,
+): (votes: Votes) => Parliament | undefined {
+  const draw = atRandom(random);
   return (votes) => {
-    const result = allocate({ ...electionWith(night, votes), lots: [] });
-    return result.status === 'complete' ? parliamentOf(night, result) : undefined;
+    const { stop, seats, qualified } = allocateSeats({ ...election, votes }, draw);
+    return stop ? undefined : { seats: seats!, qualified };
   };
 }

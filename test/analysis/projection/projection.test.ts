@@ -214,6 +214,41 @@ describe('untidy nights', () => {
     expect([found.counted.municipalities, southern(found)]).toEqual([1, { A: 1, B: 4 }]);
   });
 
+  test('regions, alliances and seats by population hold in every draw', () => {
+    const count = (last, more, north) => {
+      const made = invented(
+        {
+          North: { seats: 3, places: villages({ A: 5400, B: 1800, C: 1800 }) },
+          South: { seats: 3, lists: ['A', 'B', 'C'], places: { Last: last } },
+        },
+        more,
+      );
+      made.election.districts = made.election.districts.map(north);
+      return made;
+    };
+    const seatsOf = (more, change) => {
+      const old = count({ A: 16500, B: 6500, C: 7000 }, more, change);
+      const { lists } = quick(count(null, more, change), old);
+      return lists
+        .filter(({ district }) => district === 'North')
+        .map(({ chances }) => Object.keys(chances).join());
+    };
+    const old = { rules: 'hagenbach-bischoff' };
+    expect(seatsOf(old, (district) => ({ ...district, alliances: [['A', 'B']] }))[2]).toBe('0');
+    expect(seatsOf(old, (district) => ({ ...district, alliances: [['B', 'C']] }))).toEqual([
+      '2',
+      '0,1',
+      '0,1',
+    ]);
+    // Alone in its region, the counted district no longer depends on the other.
+    const five = ({ seats, ...district }) => ({
+      ...district,
+      region: district.name,
+      population: district.name === 'North' ? 500 : 300,
+    });
+    expect(seatsOf({ seats: 8 }, five)).toEqual(['3', '1', '1']);
+  });
+
   test('names are only names', () => {
     const votes = JSON.parse('{"__proto__": 7000, "constructor": 3000}');
     const { parties } = quick(
@@ -238,7 +273,7 @@ describe('ties and dead ends', () => {
     );
   const whole = tied({ A: 900, B: 100 });
 
-  test.todo('a tie in a draw falls at random', () => {
+  test('a tie in a draw falls at random', () => {
     const { lists, draws } = quick(tied(null), whole, { draws: 400 });
     expect(draws.deadEnds).toBe(0);
     expect(lists[0].chances[1]).toBeCloseTo(0.5, 0.7);
