@@ -1,3 +1,4 @@
+export { type Changes, changesSince, type Standing, standingOf } from './analysis/changes.js';
 export type { Figures } from './analysis/compare/figures.js';
 export { type CompareOptions, type Comparison, compare, type Method } from './analysis/compare.js';
 export type { Correction, Explanation, HandStep, ListStory, Trials } from './analysis/explain/types.js';

@@ -22,7 +22,13 @@ import type { Action } from './workflow/machine.js';
 import type { Checks, Figures, RecordedLot } from './workflow/model.js';
 import { slug } from './workflow/names.js';
 import { type ElectionRequest, lotFor, publish, recordResult, seenElection } from './workflow/outcome.js';
-import { countWith, type PreviousRequest, setPrevious, withSuccessors } from './workflow/previous.js';
+import {
+  changesOf,
+  countWith,
+  type PreviousRequest,
+  setPrevious,
+  withSuccessors,
+} from './workflow/previous.js';
 import { keyOf, type Records } from './workflow/records.js';
 import { found, refusal } from './workflow/refusal.js';
 import { createElection } from './workflow/setup.js';

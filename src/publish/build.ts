@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import type { Changes } from '../analysis/changes.js';
 import { namedSeats } from '../analysis/compare/baseline.js';
 import { compareChecked } from '../analysis/compare.js';
 import type { Margins } from '../analysis/margins/types.js';
@@ -43,6 +44,8 @@ export interface SiteOptions extends Partial<Edition> {
   date?: string;
   /** Told what the files in eCH-0252 cannot hold, or why there are none. */
   onNotice?: (notice: Localized) => void;
+  /** Gains and losses, for the page alone. */
+  changes?: Changes;
   /** Called as the closest seats are worked out, which is the slow part. */
   onProgress?: (done: number, total: number) => void;
 }
@@ -62,6 +65,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
   const publication: Publication = {
     ...{ language, version, rehearsal, draft, history, chainHead, circles },
     view,
+    changes: options.changes,
     fingerprint,
     generator: `doppelproporz ${packageVersion()}`,
     unguaranteed: seatsWithoutGuarantee(result),

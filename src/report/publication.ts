@@ -1,3 +1,4 @@
+import type { Changes } from '../analysis/changes.js';
 import type { CountingCircle } from '../formats/types.js';
 import { formatTime } from '../language/format.js';
 import { editionWords, stepWords } from '../language/words.js';
@@ -11,6 +12,7 @@ export interface Publication extends Edition, Circumstances {
   view: ResultView;
   /** Where the input has them. A district without municipalities may be one circle. */
   circles?: readonly CountingCircle[];
+  changes?: Changes;
   /** The SHA-256 of result.json, in hexadecimal. */
   fingerprint: string;
   /** The program and its release, as "doppelproporz 1.2.0". */

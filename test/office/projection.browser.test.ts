@@ -76,6 +76,8 @@ test('a night is replayed, from the first projection to the published result', a
   await staff.see('there is nothing left to project');
   await staff.follow('Thurgau 2024');
   await staff.button('Allocate the seats').click();
+  await staff.see('Die Mitte is compared with CVP and BDP');
+  await staff.look('changes-staff');
   await staff.confirm('Publish version 1');
 
   const result = await (await fetch(`${address}${RESULTS}result.json`)).json();
@@ -83,5 +85,9 @@ test('a night is replayed, from the first projection to the published result', a
   await citizen.page.reload();
   await citizen.page.locator('.half-circle').first().waitFor();
   expect(await citizen.page.content()).not.toContain('Projection');
+  expect(await citizen.page.locator('.standings tr', { hasText: 'Grüne' }).innerText()).toMatch(
+    /−\d\s+8\.8\s%\s+−2\.\d/,
+  );
+  await citizen.look('changes-phone');
   expect([...staff.faults(), ...citizen.faults()]).toEqual([]);
 }, 300_000);

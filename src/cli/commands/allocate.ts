@@ -4,24 +4,29 @@ import { programWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { resultText } from '../../report/text/result.js';
 import { JSON_OPTION } from '../arguments.js';
+import { CHANGE_OPTIONS, changesIn } from '../changes.js';
 import { type Command, EXIT } from '../command.js';
 import { INPUT_OPTIONS, withElection } from '../input.js';
 
 export default {
   usage: 'FILE... [options]',
   about: localize(programWords, (m) => m.aboutAllocate),
-  options: { ...JSON_OPTION, ...INPUT_OPTIONS },
+  options: { ...JSON_OPTION, ...CHANGE_OPTIONS, ...INPUT_OPTIONS },
   examples: [
     'allocate election.json',
     'allocate votes.csv --rules zurich --lang de',
     'allocate votes.xlsx populations.csv --seats 180',
+    'allocate 2024.csv --previous 2020.csv --successor CVP=Mitte',
     'allocate election.json --json > result.json',
   ],
   run: (call) =>
-    withElection(call, ({ election, remarkOn }) => {
+    withElection(call, async ({ election, remarkOn }) => {
       const result = allocate(election);
+      const changes = await changesIn(call, result);
       call.terminal.print(
-        call.flag('json') ? formatJson(result) : resultText(result, call.language, call.terminal.color),
+        call.flag('json')
+          ? formatJson({ ...result, changes })
+          : resultText(result, call.language, call.terminal.color, changes),
       );
       remarkOn(result);
       return EXIT[result.status];

@@ -12,6 +12,7 @@ import { SITE_LIMITS } from '../../publish/limits.js';
 import { writeSite } from '../../publish/write.js';
 import { Page } from '../../report/text/layout.js';
 import { addStop } from '../../report/text/stop.js';
+import { CHANGE_OPTIONS, changesIn } from '../changes.js';
 import { type Call, type Command, EXIT, type ExitCode } from '../command.js';
 import { DELIVERY_OPTIONS, deliveryOptions } from '../deliveries.js';
 import { INPUT_OPTIONS, type Input, withElection } from '../input.js';
@@ -28,6 +29,7 @@ export default {
     'no-comparison': { help: localize(publishWords, (m) => m.comparisonOption) },
     force: { help: localize(publishWords, (m) => m.forceOption) },
     ...DELIVERY_OPTIONS,
+    ...CHANGE_OPTIONS,
     ...INPUT_OPTIONS,
   },
   examples: [
@@ -68,6 +70,7 @@ async function publish(call: Call, input: Input, folder: string, version?: numbe
     version,
     rehearsal: call.flag('rehearsal') || undefined,
     margins,
+    changes: await changesIn(call, result),
     comparison: !call.flag('no-comparison'),
     circles: input.counts,
     canton,

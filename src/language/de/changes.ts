@@ -12,8 +12,9 @@ export const changeWords: typeof en.changeWords = {
   seats: `± ${Term.seats}`,
   share: '± Punkte',
   new: 'neu',
-  since: (election) => `Gewinne und Verluste beziehen sich auf die letzte Wahl: ${election}.`,
-  sincePrevious: 'Gewinne und Verluste beziehen sich auf die letzte Wahl.',
+  since: (election) =>
+    `Gewinne und Verluste, in Sitzen und Prozentpunkten, beziehen sich auf die letzte Wahl: ${election}.`,
+  sincePrevious: 'Gewinne und Verluste, in Sitzen und Prozentpunkten, beziehen sich auf die letzte Wahl.',
   recomputed: 'Deren Sitze wurden aus ihren Stimmen neu berechnet.',
   merged: (party, from) => `${party} wird mit ${series(from)} verglichen.`,
   gone: (parties) => `Nicht mehr angetreten: ${series(parties)}.`,

@@ -11,8 +11,9 @@ export const changeWords = {
   seats: `± ${Term.seats}`,
   share: '± Points',
   new: 'new',
-  since: (election: string) => `Gains and losses are against the previous election: ${election}.`,
-  sincePrevious: 'Gains and losses are against the previous election.',
+  since: (election: string) =>
+    `Gains and losses, in seats and points, are against the previous election: ${election}.`,
+  sincePrevious: 'Gains and losses, in seats and points, are against the previous election.',
   recomputed: 'Its seats were allocated again from its votes.',
   merged: (party: string, from: string[]) => `${party} is compared with ${series(from)}.`,
   gone: (parties: string[]) => `No longer standing: ${series(parties)}.`,

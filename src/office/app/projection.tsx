@@ -78,8 +78,8 @@ function Previous(props: {
   const task = useTask();
   const [read, setRead] = useState<Localized[]>([]);
   const names = view.parties.map(({ name }) => name);
-  const ended =
-    previous?.parties.filter((party) => !names.includes(party) || own(previous.successors, party)) ?? [];
+  const old = Object.keys(previous?.standing.parties ?? {});
+  const ended = old.filter((party) => !names.includes(party) || own(previous?.successors, party));
   const put = async (fields: object): Promise<void> => {
     const answer = await call<ProjectionView>('PUT', `elections/${election}/previous`, {
       version,
@@ -102,7 +102,7 @@ function Previous(props: {
   return (
     <section class="card" aria-label={w.previous}>
       <h2>{w.previous}</h2>
-      {previous && <p>{w.summary(previous.municipalities, previous.parties.length, previous.title)}</p>}
+      {previous && <p>{w.summary(previous.municipalities, old.length, previous.standing.title)}</p>}
       <Sentences texts={[...read, ...(view.projection?.notices ?? [])]} />
       <Alert trouble={task.trouble} />
       {may('set-previous') && previous && ended.length > 0 && (

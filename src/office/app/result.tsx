@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { changesSince } from '../../analysis/changes.js';
 import type { CompleteResult, Result } from '../../election/result.js';
 import { figureWords } from '../../language/words.js';
+import { describeChanges, formatChange } from '../../report/describe/changes.js';
 import { formatAmount, formatVoterShare } from '../../report/describe/division.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
 import { describeParts } from '../../report/describe/parts.js';
@@ -9,6 +11,7 @@ import type { Notice } from '../../report/notices.js';
 import { partyLooks } from '../../report/site/colors.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
 import { viewResult } from '../../report/view.js';
+import type { ProjectionView } from '../http/routes/projection.js';
 import type { Board } from '../http/views.js';
 import { Back, type OfBoard, Outlook } from './board.js';
 import { call, useLoaded } from './client.js';
@@ -113,16 +116,23 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
         </section>
       )}
       <CorrectedNames board={board} />
-      {result?.status === 'complete' && <Seats result={result} />}
+      {result?.status === 'complete' && <Seats election={id} result={result} />}
       {board.versions.length > 0 && <Versions board={board} />}
     </>
   );
 }
 
-function Seats({ result }: { result: CompleteResult }): JSX.Element {
+function Seats({ election, result }: { election: string; result: CompleteResult }): JSX.Element {
   const { w, n, language } = useTools();
   const view = useMemo(() => viewResult(result), [result]);
   const looks = partyLooks(view.parties);
+  const previous = useLoaded<ProjectionView>(`elections/${election}/projection`).value?.previous;
+  const changes = useMemo(
+    () => previous && changesSince(previous.standing, result, previous.successors),
+    [previous, result],
+  );
+  const change = (party: string, of: 'seats' | 'share'): JSX.Element | undefined =>
+    changes && <small class="change"> {formatChange(changes, party, language)[of]}</small>;
   const seated = [...view.parties.keys()].filter((party) => view.parties[party]!.seats > 0);
   return (
     <>
@@ -151,13 +161,20 @@ function Seats({ result }: { result: CompleteResult }): JSX.Element {
                   {name} {missedQuorum && <small>{w.belowQuorum}</small>}
                 </th>
                 <td class="number">{formatAmount(voters, language, 0)}</td>
-                <td class="number">{formatVoterShare(shares.voters)}</td>
-                <td class="number strong">{n(seats)}</td>
+                <td class="number">
+                  {formatVoterShare(shares.voters)}
+                  {change(name, 'share')}
+                </td>
+                <td class="number strong">
+                  {n(seats)}
+                  {change(name, 'seats')}
+                </td>
               </tr>
             ))}
           </tbody>
         </table>
       </div>
+      {changes && <p class="note wide">{describeChanges(changes, language)}</p>}
       <Scroll label={w.seatsByDistrict}>
         <table class="card matrix full">
           <caption>{w.seatsByDistrict}</caption>

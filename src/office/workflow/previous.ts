@@ -1,8 +1,9 @@
 // The previous election, and whether the projection from it is public. Neither touches the result.
-import { type Standing, standingOf } from '../../analysis/changes.js';
+import { type Changes, changesSince, type Standing, standingOf } from '../../analysis/changes.js';
 import { successorsOf } from '../../analysis/projection/succession.js';
 import type { MunicipalCount, Municipality, Projection, Range } from '../../analysis/projection/types.js';
 import { byName, own } from '../../election/records.js';
+import type { CompleteResult } from '../../election/result.js';
 import type { Reading } from '../../formats/types.js';
 import type { Circle, Stamp } from './model.js';
 import { plannedElection } from './planned.js';
@@ -118,6 +119,11 @@ export function previousOf(records: Records, election: string): Previous | undef
     return heir === names[old] ? undefined : heir;
   });
   return { ...previous, successors };
+}
+
+export function changesOf(records: Records, election: string, result: CompleteResult): Changes | undefined {
+  const previous = previousOf(records, election);
+  return previous && changesSince(previous.standing, result, previous.successors);
 }
 
 /** The election with these circles counted. Of the others nothing is used, not even a draft's eligible voters. */

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { compare, toNumber } from '../../exact/fraction.js';
 import { series } from '../../language/format.js';
 import { partWords } from '../../language/words.js';
+import { describeChanges, formatChange } from '../describe/changes.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { MARK_SIGNS } from '../steps/table.js';
 import type { PartyView, ResultView } from '../view.js';
@@ -54,7 +55,10 @@ export function Summary(): JSX.Element {
             ].join(' ')}
           </figcaption>
         </figure>
-        <Standings />
+        <div>
+          <Standings />
+          {site.changes && <p class="note changes">{describeChanges(site.changes, language)}</p>}
+        </div>
       </div>
       {reportDecisions(view, language, site)
         .filter(({ idle }) => !idle)
@@ -72,7 +76,7 @@ export function Summary(): JSX.Element {
 }
 
 function Standings(): JSX.Element {
-  const { view, t, w, n, looks } = useSite();
+  const { view, t, w, n, looks, changes, language } = useSite();
   const parties = byStrength(view);
   const largest = Math.max(Number.MIN_VALUE, ...parties.map(({ shares }) => toNumber(shares.voters)));
   const missed = parties.filter(({ missedQuorum }) => missedQuorum);
@@ -88,15 +92,21 @@ function Standings(): JSX.Element {
         {members.map(row)}
       </tbody>
     );
+  const change = ({ name }: PartyView, of: 'seats' | 'share'): JSX.Element | undefined =>
+    changes && <small class={`change of-${of}`}> {formatChange(changes, name, language)[of]}</small>;
   const row = (party: PartyView): JSX.Element => (
     <tr key={party.name}>
       <th scope="row">
         <Party name={party.name} />
       </th>
-      <td class="number seats">{n(party.seats)}</td>
+      <td class="number seats">
+        {n(party.seats)}
+        {change(party, 'seats')}
+      </td>
       <td>
         <div class="measure">
           <span>{percent(toNumber(party.shares.voters))}</span>
+          {change(party, 'share')}
           <Bar length={toNumber(party.shares.voters) / largest} color={looks.get(party.name)!.color} />
         </div>
       </td>

@@ -1,10 +1,13 @@
+import type { Changes } from '../../analysis/changes.js';
 import { checkElection } from '../../election/check.js';
 import type { DistrictsResult, Result, Settled } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { terminalWords } from '../../language/words.js';
-import { formatVotes } from '../describe/division.js';
+import { changeWords, glossaryWords, terminalWords } from '../../language/words.js';
+import { capitalised } from '../../language/writing.js';
+import { describeChanges, formatChange } from '../describe/changes.js';
+import { formatVoterShare, formatVotes } from '../describe/division.js';
 import { describeDrawnLot, describeTiedSubstitutes } from '../describe/lots.js';
 import { candidateMark } from '../steps/decisions.js';
 import { districtsStep } from '../steps/districts.js';
@@ -17,7 +20,7 @@ import { addStep } from './steps.js';
 import { addStop } from './stop.js';
 
 /** What `allocate` prints. */
-export function resultText(result: Result, language: Language, color = false): string {
+export function resultText(result: Result, language: Language, color = false, changes?: Changes): string {
   const m = terminalWords[language];
   const page = electionPage(result, language, color);
   if (result.status !== 'complete')
@@ -32,6 +35,7 @@ export function resultText(result: Result, language: Language, color = false): s
     ),
   );
   addPartNotes(page, result, language);
+  if (changes) addChanges(page, view, changes, language);
   for (const step of reportSteps(view, language, 'brief')) addStep(page, step, language);
   if (view.hasCandidates) addElected(page, view, language);
   return String(addLots(page, result, language));
@@ -46,6 +50,24 @@ export function districtsText(result: DistrictsResult, language: Language, color
   const election = checkElection(result.election, { needs: 'populations' });
   addStep(page, districtsStep(viewDistricts(result, election), language, 'brief'), language);
   return String(addLots(page, result, language));
+}
+
+function addChanges(page: Page, { parties }: ResultView, changes: Changes, language: Language): void {
+  const [m, Term] = [changeWords[language], capitalised(glossaryWords[language])];
+  const rows = parties
+    .toSorted((a, b) => b.seats - a.seats)
+    .map(({ name, seats, shares }) => {
+      const change = formatChange(changes, name, language);
+      return [
+        name,
+        formatNumber(seats, language),
+        change.seats,
+        formatVoterShare(shares.voters),
+        change.share,
+      ];
+    });
+  page.heading(m.title).table({ head: [Term.party, Term.seats, m.seats, Term.voterShare, m.share], rows });
+  page.paragraph(describeChanges(changes, language));
 }
 
 function addLots(page: Page, { lots }: Settled, language: Language): Page {

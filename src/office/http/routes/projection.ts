@@ -1,4 +1,5 @@
 import Type, { type Static } from 'typebox';
+import type { Standing } from '../../../analysis/changes.js';
 import type { NoProjection, Projection } from '../../../analysis/projection/types.js';
 import { own } from '../../../election/records.js';
 import type { Office } from '../../office.js';
@@ -39,9 +40,8 @@ const ProjectionView = Closed({
   changed: Optional(Stamp),
   previous: Optional(
     Closed({
-      title: Optional(Type.String()),
       municipalities: Type.Integer(),
-      parties: Type.Array(Type.String()),
+      standing: Document<Standing>("`{title, date, recorded, parties}`: each party's `seats` and `share`"),
       successors: Successors,
     }),
   ),
@@ -73,9 +73,8 @@ export function projectionRoutes(api: Api, office: Office): void {
     return {
       ...projectionSetting(office.records, election),
       previous: previous && {
-        title: previous.standing.title,
         municipalities: (previous.circles ?? previous.election.districts).length,
-        parties: Object.keys(previous.standing.parties),
+        standing: previous.standing,
         successors: previous.successors,
       },
       parties: parties.map((name) => ({ name, color: own(colors, name) })),

@@ -37,6 +37,8 @@ const RESULT = `
 .standings { width: 100%; }
 .standings tr > * { padding-block: .36rem; }
 .standings tr > :nth-child(3) { width: 54%; padding: .36rem 0 .36rem 1.1rem; }
+.standings .change { display: inline-block; flex: none; min-width: 2.6em; color: var(--ink-soft); font-size: .8125rem; font-weight: 400; text-align: right; }
+.note.changes { margin-top: .75rem; }
 .standings .seats { font-size: 1.0625rem; font-weight: 700; }
 .missed, .missed .seats { color: var(--ink-soft); font-size: .8125rem; font-weight: 400; }
 .standings .missed tr > * { padding-block: .15rem; border: 0; }
