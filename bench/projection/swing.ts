@@ -4,10 +4,10 @@ import { sum } from '../../src/analysis/projection/count.js';
 import { countedVotes, type Votes } from '../../src/analysis/projection/draws.js';
 import { byDistrict, type Expected, type Night } from '../../src/analysis/projection/night.js';
 
-/** The party's overall ratio counts for as much as this part of the district. The best of 0.02, 0.1, 0.3 and 1. */
+/** The party's overall ratio counts for as much as this part of the district. From 0.02 to 1, it matters little. */
 const SHRINKAGE = 0.1;
 
-export function proportionalSwing(night: Night, shrinkage = SHRINKAGE): Votes {
+export function proportionalSwing(night: Night): Votes {
   const votes = countedVotes(night);
   const groups = byDistrict(night);
   for (const party of night.election.parties.keys()) {
@@ -20,7 +20,7 @@ export function proportionalSwing(night: Night, shrinkage = SHRINKAGE): Votes {
     for (const [district, places] of groups.entries()) {
       if (!(before(places) > 0)) continue;
       const done = places.filter(({ counted }) => counted);
-      const weight = shrinkage * before(places);
+      const weight = SHRINKAGE * before(places);
       const ratio = (now(done) + weight * overall) / (before(done) + weight);
       votes[district]![party]! += Math.round(
         (before(places) - before(done)) * ratio * night.votesEach[district]!,

@@ -3,12 +3,11 @@ import { Checker, show } from '../election/check/checker.js';
 import { InputError } from '../election/input-error.js';
 import { localize } from '../language/language.js';
 import { projectionWords } from '../language/words.js';
-import { allocate } from '../law/allocate.js';
 import { CONSTANTS, type Constants } from './projection/constants.js';
 import { checkCount } from './projection/count.js';
 import { countedVotes, Outcomes, type Votes } from './projection/draws.js';
 import { type Night, nightOf } from './projection/night.js';
-import { allocator, electionWith, parliamentOf } from './projection/parliament.js';
+import { allocator, legalResult, parliamentOf } from './projection/parliament.js';
 import { isEnough, progressOf } from './projection/progress.js';
 import { type Parliament, Tally } from './projection/tally.js';
 import type { MunicipalCount, ProjectionResult, ProjectOptions } from './projection/types.js';
@@ -39,8 +38,9 @@ export function projectNight(
   const tally = new Tally(night);
   if (night.places.every(({ counted }) => counted)) {
     const votes = countedVotes(night);
-    const result = allocate(electionWith(night, votes));
-    if (result.status !== 'complete') return { ...result, ...progress };
+    const result = legalResult(night, votes);
+    // A tie among candidates moves no seat.
+    if (result.status !== 'complete' && result.step !== 'candidates') return { ...result, ...progress };
     const parliament = parliamentOf(night, result);
     tally.add(votes, parliament);
     const none = { seed, total: 0, deadEnds: 0 };

@@ -3,6 +3,7 @@ import { NO_LIST } from '../../election/check.js';
 import { byName, own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
+import { allocate } from '../../law/allocate.js';
 import { atRandom } from '../../law/lot.js';
 import { allocateSeats } from '../../law/seats.js';
 import type { Votes } from './draws.js';
@@ -10,7 +11,7 @@ import type { Night } from './night.js';
 import type { Parliament } from './tally.js';
 
 /** The election with these votes. It has no candidates: a projection ends with the lists. */
-export function electionWith({ election: { document, parties } }: Night, votes: Votes): Election {
+function electionWith({ election: { document, parties } }: Night, votes: Votes): Election {
   const { lots, ...head } = document;
   return {
     ...head,
@@ -25,6 +26,13 @@ export function electionWith({ election: { document, parties } }: Night, votes: 
   };
 }
 
+/** A full count's result. A document that has these very votes keeps its candidates: they decide elections of persons. */
+export function legalResult(night: Night, votes: Votes): Result {
+  const { document, votes: given } = night.election;
+  const same = votes.every((row, district) => row.every((count, party) => count === given[district]![party]));
+  return allocate(same ? document : electionWith(night, votes));
+}
+
 export function parliamentOf({ election }: Night, { seats, qualified = [] }: Result): Parliament {
   return {
     seats: election.districts.map((district) =>
@@ -35,13 +43,13 @@ export function parliamentOf({ election }: Night, { seats, qualified = [] }: Res
 }
 
 /** Allocates drawn votes by the election's rules. Ties fall at random; a dead end gives nothing. */
-export function allocator(
-  { election }: Night,
-  random: () => number,
-): (votes: Votes) => Parliament | undefined {
+export function allocator(night: Night, random: () => number): (votes: Votes) => Parliament | undefined {
   const draw = atRandom(random);
   return (votes) => {
-    const { stop, seats, qualified } = allocateSeats({ ...election, votes }, draw);
+    const { stop, seats, qualified } = allocateSeats(
+      { ...night.election, document: electionWith(night, votes), votes },
+      draw,
+    );
     return stop ? undefined : { seats: seats!, qualified };
   };
 }
