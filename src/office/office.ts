@@ -240,7 +240,8 @@ export class Office {
     const result = (
       stored.rules ? stored : await this.solver.run('settle', tally(records, id), lots)
     ) as CompleteResult;
-    return { result, site: await this.solver.run('buildSite', result, options) };
+    const changes = changesOf(records, id, result);
+    return { result, site: await this.solver.run('buildSite', result, { ...options, changes }) };
   }
 
   /** Works first and decides after. If the election has moved meanwhile, its version makes that a conflict. */
