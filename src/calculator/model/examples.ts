@@ -1,5 +1,6 @@
 import grisons from '../../../examples/grisons-2022.json' with { type: 'json' };
 import lot from '../../../examples/lot.json' with { type: 'json' };
+import valais from '../../../examples/valais-invented.json' with { type: 'json' };
 import worked from '../../../examples/worked-example.json' with { type: 'json' };
 import zug from '../../../examples/zug-2018.json' with { type: 'json' };
 import national from '../../../examples/zug-national-2015.json' with { type: 'json' };
@@ -13,6 +14,7 @@ const FILES = {
   'grisons-2022': grisons,
   'zug-2018': zug,
   'zug-national-2015': national,
+  'valais-invented': valais,
   'worked-example': worked,
   lot,
 };

@@ -78,11 +78,8 @@ function accountOf(name: RuleSetName, language: Language): Account {
 
 function addAll(page: Page, accounts: readonly Account[], language: Language): Page {
   const m = statuteWords[language];
-  const rows = accounts.map(({ name, title, source }) => [name, title, source]);
-  return page
-    .table({ head: Object.values(m.columns), rows, left: [0, 1, 2] })
-    .paragraph(m.more)
-    .paragraph(m.unvetted);
+  const items = accounts.map(({ name, title, source }) => [name, `${title}. ${source}`] as const);
+  return page.list(items).paragraph(m.more).paragraph(m.unvetted);
 }
 
 function addOne(page: Page, account: Account, language: Language): Page {

@@ -5,7 +5,6 @@ export const statuteWords: typeof en.statuteWords = {
   about:
     'Nennt die Regelwerke. Mit NAME: dieses eine in Worten, mit den Artikeln seiner Regeln, unseren Auslegungen, wo das Gesetz schweigt, und dem, woran es geprüft wurde.',
   oneName: 'Nennen Sie nur ein Regelwerk.',
-  columns: { key: 'Für --rules', name: 'Parlament', source: 'Quelle' },
   more: '"doppelproporz rules NAME" beschreibt eines. --rules nimmt auch eigene Regeln an, als JSON-Text oder Datei.',
   unvetted: 'Keine Wahlbehörde hat dies geprüft. Massgebend ist das Recht, das für Ihre Wahl gilt.',
   read: (act, version) => `${act}, Stand ${version}`,

@@ -5,7 +5,6 @@ export const statuteWords = {
   about:
     'Lists the rule sets. With a NAME, gives that one in plain words: its rules with their articles, our readings where the statute is silent, and what it was checked against.',
   oneName: 'Name one rule set only.',
-  columns: { key: 'For --rules', name: 'Parliament', source: 'Source' },
   more: '"doppelproporz rules NAME" tells of one. --rules also takes your own rules, as JSON text or a file.',
   unvetted: 'No election authority has vetted this. Check the law that applies to your election.',
   read: (act: string, version: string) => `${act}, as of ${version}`,
