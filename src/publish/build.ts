@@ -6,7 +6,7 @@ import { compareChecked } from '../analysis/compare.js';
 import type { Margins } from '../analysis/margins/types.js';
 import { marginsOf } from '../analysis/margins.js';
 import { withPublished } from '../calculator/published.js';
-import { resolveRules } from '../election/check/rules.js';
+import { differingRules, resolveRules } from '../election/check/rules.js';
 import { checkElection } from '../election/check.js';
 import { InputError } from '../election/input-error.js';
 import { electionOfResult } from '../election/parts.js';
@@ -72,11 +72,23 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
     readings: decisiveReadings(result).map(({ text }) => text),
   };
 
+  // The calculator must give the published seats, also if the rule set has been amended since the count.
+  const { rules } = view;
+  const amended = differingRules(rules, resolveRules(election.rules)).length > 0;
   const calculator = await readFile(packageFile('dist/assets/calculator.html'), 'utf8');
   const files: SiteFiles = new Map([
     [
       'calculator.html',
-      encode(withPublished(calculator, { election, fingerprint, language, rehearsal, draft, version })),
+      encode(
+        withPublished(calculator, {
+          election: amended ? { ...election, rules } : election,
+          fingerprint,
+          language,
+          rehearsal,
+          draft,
+          version,
+        }),
+      ),
     ],
     ['result.json', json],
     ['result.csv', encode(resultCsv(view))],

@@ -66,3 +66,26 @@ test('a dead end is shown with its proof', async () => {
   expect(Object.values(await seats()).flatMap(Object.keys)).toEqual([]);
   await expectSound();
 });
+
+test('regions, and a lot for the winner guarantee', async () => {
+  const { page, example, button, shows, expectSound } = await open();
+  await example('valais-invented');
+  await shows('#result', 'Only one list stands in Goms');
+  expect(await page.locator('tr.divisors').count()).toBe(6);
+  await page.getByText('Adjust the rules').click();
+  await page.getByLabel('Monthey', { exact: true }).fill('Martigny');
+  await shows('#result', 'Martigny (40 seats)');
+  await button('Step through it').click();
+  await shows('#by-hand', 'The quota is 267,300 ÷ 130, rounded up');
+  await button('Next').click();
+  await shows('#by-hand', 'Region Brig · Step 2');
+  await expectSound();
+
+  await page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles(fixturePath('statute-cases/guarantee-lot.json'));
+  await page.getByRole('radio', { name: 'A in D2' }).check();
+  await button('Enter the lot').click();
+  await shows('#result', 'No seat goes to A in D1');
+});

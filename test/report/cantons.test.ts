@@ -127,7 +127,7 @@ describe('a notice', () => {
     [
       'equal ways',
       { ...statuteCase('guarantee-lot'), rules: 'grisons' },
-      'no lot, would decide between A in D1 and A in D2',
+      'no lot would be drawn between A in D1 and A in D2',
     ],
     [
       'an unqualified winner',

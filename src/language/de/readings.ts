@@ -39,7 +39,7 @@ export const noticeWords: typeof en.noticeWords = {
   otherwise: {
     moves: (gains, losses) => `gingen Sitze an ${gains} statt an ${losses}`,
     lot: (tied) => `könnte das Los zwischen ${tied} jemand anderen wählen`,
-    'no-lot': (tied) => `entschieden diese statt des Loses zwischen ${tied}`,
+    'no-lot': (tied) => `würde zwischen ${tied} nicht gelost`,
     solution: 'gäbe es eine Zuteilung',
     'no-solution': 'gäbe es keine gesetzmässige Zuteilung',
   },

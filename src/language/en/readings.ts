@@ -41,7 +41,7 @@ export const noticeWords = {
   otherwise: {
     moves: (gains: string, losses: string) => `seats would go to ${gains} in place of ${losses}`,
     lot: (tied: string) => `a lot between ${tied} could elect someone else`,
-    'no-lot': (tied: string) => `they, and no lot, would decide between ${tied}`,
+    'no-lot': (tied: string) => `no lot would be drawn between ${tied}`,
     solution: 'there would be an allocation',
     'no-solution': 'there would be no legal allocation',
   },

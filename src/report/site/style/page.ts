@@ -95,7 +95,7 @@ const STEPS = `
 .worked th, .worked td { padding: .4rem .5rem; text-align: right; }
 .worked td { white-space: nowrap; scroll-margin: 4rem 0 8rem 9rem; }
 .worked tr > :first-child { position: sticky; left: 0; z-index: 1; padding-left: 0; background: var(--paper); text-align: left; }
-.rounds { margin: .5rem 0 0; padding-left: 1.4rem; overflow-wrap: anywhere; }
+.rounds { margin: .5rem 0 0; padding-left: 1.4rem; list-style: decimal; font-size: .95rem; overflow-wrap: anywhere; }
 .rounds li + li { margin-top: .35rem; }
 .several { min-width: 0; }
 .worked tfoot th { hyphens: auto; }
