@@ -441,3 +441,12 @@ describe("a user's own rules", () => {
     });
   });
 });
+
+test.each([
+  ['uri-2020', 'uri'],
+  ['zurich-2015', 'zurich-2006'],
+  ['zurich-city-2018', 'zurich-2006'],
+])('%s has its seats under the rule set %s, as the command rules says', (name, rules) => {
+  const { seats } = fixture(`elections/${name}.expected`);
+  expect(allocate({ ...fixture(`elections/${name}`), rules }).seats).toEqual(seats);
+});
