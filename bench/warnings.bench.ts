@@ -9,13 +9,14 @@ import { ordersOf, type Pair, partialCount, readPairs } from './projection/night
 
 /** The model is fitted again this often in a night. In the office it is fitted for each circle. */
 const FITS = 25;
+const ORDERS = 8;
 const heldOut = JSON.parse(readFileSync('bench/projection/held-out.json', 'utf8'));
 
 function measure(pair: Pair, withPrevious: boolean): Record<string, number> {
   const [final, previous] = [checkCount(pair.current, 'current'), checkCount(pair.previous, 'previous')];
   const numbers = new Map(pair.current.circles.map((circle, index) => [circle, index]));
   const cases = { real: [] as boolean[], near: [] as boolean[], all: [] as boolean[] };
-  for (const order of pair.realOrder ? [pair.realOrder] : ordersOf(pair, 2)) {
+  for (const order of pair.realOrder ? [pair.realOrder] : ordersOf(pair, ORDERS)) {
     const step = Math.ceil(order.length / FITS);
     for (let done = 0; done < order.length; done += step) {
       const count = checkCount(partialCount(pair.current, order.slice(0, done)), 'current');
