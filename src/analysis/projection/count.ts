@@ -68,6 +68,12 @@ export function checkCount(count: MunicipalCount, root: string, rules?: Rules): 
   }
   check.finish();
 
+  // Nobody waits for a district that the law fills without votes for lists.
+  const { majorityBelow, singleList } = election.rules;
+  const hasPoll = election.votes.map((row, district) => {
+    const lists = row.filter((votes) => votes !== NO_LIST).length;
+    return seats[district]! >= majorityBelow && !(lists === 1 && singleList === 'unopposed');
+  });
   const divided = new Set(circles.map(({ district }) => district));
   const wholes = document.districts.flatMap(({ name, votes }): Municipality[] =>
     divided.has(name) ? [] : [{ name, district: name, votes }],
@@ -78,7 +84,7 @@ export function checkCount(count: MunicipalCount, root: string, rules?: Rules): 
     const voters = sum(votes) / votesEach[district]!;
     // People fill the rows of a table with zeros before the count. Only a turnout says that nobody voted.
     const deserted = circle.eligibleVoters === 0 || circle.ballotsReceived !== undefined;
-    const counted = voters > 0 || (circle.counted === true && deserted);
+    const counted = voters > 0 || (circle.counted === true && deserted) || !hasPoll[district];
     for (const [party, value] of votes.entries())
       if (value > 0 && election.votes[district]![party] === NO_LIST) election.votes[district]![party] = 0;
     return {

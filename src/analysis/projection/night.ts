@@ -88,7 +88,7 @@ export function nightOf(
     const stood = area.shares.map((share) => share > 0);
 
     let standing = current.election.votes[district]!.map((votes) => votes !== NO_LIST);
-    if (!standing.includes(true)) {
+    if (!standing.includes(true) && places.some(({ counted }) => !counted)) {
       past.guessed.push(district);
       standing = now.map(
         (_, party) =>
@@ -164,7 +164,7 @@ export function byDistrict<Each extends Place>(count: { seats: number[]; places:
 }
 
 const evenShares = (stands: boolean[]): number[] =>
-  stands.map((each) => Number(each) / sum(stands.map(Number)));
+  stands.map((each) => Number(each) / (sum(stands.map(Number)) || 1));
 
 function turnoutOf(places: readonly Place[]): number | undefined {
   const known = places.filter(({ eligible, voters }) => eligible && voters > 0);

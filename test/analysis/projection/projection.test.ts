@@ -249,6 +249,28 @@ describe('untidy nights', () => {
     expect(seatsOf({ seats: 8 }, five)).toEqual(['3', '1', '1']);
   });
 
+  test.each([
+    [{ majorityBelow: 3 }, [], {}],
+    [{ singleList: 'unopposed' }, ['B'], { B: 2 }],
+  ])('under %j nobody waits for a district without a poll', (rules, lists, seats) => {
+    const votes = { A: 7000, B: 3000 };
+    const count = (last) =>
+      invented(
+        {
+          North: { seats: 10, places: { ...villages(votes), Last: last } },
+          South: { seats: 2, lists, places: { Quiet: null } },
+        },
+        { rules },
+      );
+    for (const [last, status] of [
+      [null, 'projected'],
+      [votes, 'complete'],
+    ]) {
+      const found = quick(count(last), count(votes));
+      expect([found.status, southern(found), found.parties.A.seats]).toEqual([status, seats, 7]);
+    }
+  });
+
   test('names are only names', () => {
     const votes = JSON.parse('{"__proto__": 7000, "constructor": 3000}');
     const { parties } = quick(
