@@ -1,20 +1,20 @@
 // Figures that are possible but unlikely. They decide no seat, so doubles will do.
 import { checkCount } from '../../analysis/projection/count.js';
 import { type Night, nightAlone, nightOf } from '../../analysis/projection/night.js';
-import { judgeOf } from '../../analysis/projection/surprises.js';
+import { type Judge, judgeOf } from '../../analysis/projection/surprises.js';
 import { InputError } from '../../election/input-error.js';
-import { own } from '../../election/records.js';
 import { type Localized, localize } from '../../language/language.js';
 import { figureWords, surpriseWords } from '../../language/words.js';
 import { type Ballot, balance, total } from './figures.js';
-import type { Circle, Warning } from './model.js';
+import type { Circle, Setup, Warning } from './model.js';
 import { countWith, previousOf } from './previous.js';
 import type { Records } from './records.js';
 
 /** Percent of the ballots, or of the votes. */
 const MANY = { voidBallots: 10, blankVotes: 25 };
 /** A request waits for the fit, so it rests on no more circles than this. */
-const MOST_PEERS = 300;
+const MOST_PEERS = 100;
+const MOST_KEPT = 64;
 
 const warning = (code: string, field: string, text: Localized): Warning => ({
   id: `${code}:${field}`,
@@ -75,27 +75,53 @@ function tooMany(
   return percent > limit + 2 * Math.sqrt((limit * (100 - limit) * perBallot) / whole) ? percent : undefined;
 }
 
-function surprises(records: Records, election: string, circle: Circle): Warning[] {
+/** What the model expects of one circle. It holds while the records that it rests on are the same. */
+interface Expectation {
+  restsOn: unknown[];
+  parties: string[];
+  basis: 'withPrevious' | 'alone';
+  judge: ReturnType<Judge>;
+}
+
+/** By an election's set-up, then by circle. Screens ask every two seconds, and a form at every save. */
+const expectations = new WeakMap<Setup, Map<string, Expectation>>();
+
+function expectationOf(records: Records, election: string, circle: Circle): Expectation {
+  const setup = records.get('setup', election)!;
   const peers = records
     .all('circle', election)
     .filter(({ id, state }) => id !== circle.id && (state === 'submitted' || state === 'approved'))
     .sort((a, b) => Number(b.district === circle.district) - Number(a.district === circle.district))
     .slice(0, MOST_PEERS);
-  const { lists, eligibleVoters, ballotsReceived } = circle.figures;
-  const index = records.get('setup', election)!.circles.findIndex(({ id }) => id === circle.id);
+  const eligibleVoters = circle.figures.eligibleVoters || undefined;
+  const restsOn = [eligibleVoters, records.get('previous', election), ...peers];
+  const kept = expectations.get(setup) ?? new Map<string, Expectation>();
+  const old = kept.get(circle.id);
+  if (old?.restsOn.length === restsOn.length && restsOn.every((each, at) => each === old.restsOn[at]))
+    return old;
+
+  const index = setup.circles.findIndex(({ id }) => id === circle.id);
   const count = countWith(records, election, peers);
-  const circles = count.circles!.with(index, {
-    ...count.circles![index]!,
-    eligibleVoters: eligibleVoters || undefined,
-  });
+  const circles = count.circles!.with(index, { ...count.circles![index]!, eligibleVoters });
   const night = nightFor(records, election, { ...count, circles });
   const place = night.places[index]!;
   const places = night.places.filter((other) => other.counted || other === place);
-  const { parties } = night.election;
-  const votes = Object.fromEntries(lists.map(({ party, votes }) => [party, votes!]));
+  const expectation: Expectation = {
+    restsOn,
+    parties: night.election.parties,
+    basis: night.past ? 'withPrevious' : 'alone',
+    judge: judgeOf({ ...night, places })(place),
+  };
+  kept.delete(circle.id);
+  if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
+  expectations.set(setup, kept.set(circle.id, expectation));
+  return expectation;
+}
 
-  const found = judgeOf({ ...night, places })(place)(parties.map((party) => own(votes, party) ?? 0));
-  const basis = night.past ? 'withPrevious' : 'alone';
+function surprises(records: Records, election: string, circle: Circle): Warning[] {
+  const { lists, eligibleVoters, ballotsReceived } = circle.figures;
+  const { parties, basis, judge } = expectationOf(records, election, circle);
+  const found = judge(parties.map((party) => lists.find((list) => list.party === party)?.votes ?? 0));
   const share = (party: number, actual: number, expected: number, other?: number): Warning =>
     warning(
       'unusual-share',
