@@ -119,7 +119,17 @@ test('other rules give their own seats, and a bad rule is shown at its field', a
   await page.getByLabel('% of all votes').fill('3');
   await page.getByLabel('% of the votes in one district').fill('5');
   expect(await seats()).toEqual(ZURICH);
-  expect(await rules.inputValue()).toBe('zurich');
+
+  // Zurich's quorum alone is not its rule set, which also orders tied candidates.
+  expect(await rules.inputValue()).toBe('');
+  await rules.selectOption('zurich');
+  for (const [percent, name] of [
+    ['4', ''],
+    ['3', 'zurich'],
+  ]) {
+    await page.getByLabel('% of all votes').fill(percent);
+    await expect.poll(() => rules.inputValue()).toBe(name);
+  }
 });
 
 test('every example gives its known seats', async () => {

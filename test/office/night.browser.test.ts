@@ -154,7 +154,7 @@ test('a whole night, with a returned circle, a lot and a later correction', {
   ]);
   expect(second.seats).toEqual({ North: { A: 1, B: 1 }, South: { A: 2 } });
   await citizen.page.goto(`${address}/results/valley/v1/`);
-  await citizen.page.locator('a[href="count.html"]').first().click();
+  await citizen.page.locator('a[href="count.html"]:visible').first().click();
   await citizen.see(/Corrected: Lake/);
   await citizen.look('phone-versions');
   await admin.follow('Log');

@@ -72,11 +72,12 @@ test('a night with second entry, a second factor and a corrected name, on phones
   ];
   await one.follow('Enter Oberdorf');
   await one.see('No. 3542');
+  await two.follow('Enter Oberdorf');
+  await two.page.locator('[name=eligibleVoters]:focus').waitFor();
   await one.page.locator('[name=eligibleVoters]:focus').waitFor();
   await one.type(200, 100, 0, 0, 0, 40, 65, 15, 110, 50, 30, 10, 90, '');
   await one.page.locator('tr:has(:focus) + tr', { hasText: /of "A" add up to 120.*10 too many/ }).waitFor();
   await one.look('phone-list-sum');
-  await two.follow('Oberdorf');
   await two.see('The first entry is with first');
   await two.look('phone-not-yet');
   await one.field('01 A, 2. Al').fill('55');

@@ -64,7 +64,14 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
         </div>
       )}
       {editing ? (
-        <Entry key={fresh} path={path} circle={circle} show={startOver} done={() => toBoard(props)} />
+        <Entry
+          key={fresh}
+          path={path}
+          circle={circle}
+          newest={newest}
+          show={startOver}
+          done={() => toBoard(props)}
+        />
       ) : mine && circle.state === 'differing' ? (
         <Decide
           key={circle.comparison!.at}

@@ -19,12 +19,14 @@ import { textsOf } from './typed.js';
 interface EntryProps {
   path: string;
   circle: CircleView;
+  /** The circle's version on the board. */
+  newest: number;
   /** Shows the circle anew, as the server has it. */
   show(circle: CircleView): void;
   done(): Promise<void>;
 }
 
-export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
+export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Element {
   const { w, account, language, time } = useTools();
   const [, setDrawn] = useState(0);
   const redraw = (): void => setDrawn((count) => count + 1);
@@ -65,6 +67,17 @@ export function Entry({ path, circle, show, done }: EntryProps): JSX.Element {
       void draft.leave();
     };
   }, [draft]);
+
+  // Both clerks may open the empty form. Once one types, the other's gives way to the second entry.
+  useEffect(() => {
+    const { ballot, blind, version } = draft.circle;
+    if (!ballot.checks?.secondEntry || blind || newest <= version) return;
+    call<CircleView>('GET', path).then(
+      (newer) => newer.blind && !draft.unsaved && show(newer),
+      // If it stays, the first save tells of the conflict.
+      () => undefined,
+    );
+  }, [newest]);
 
   const { figures, texts } = draft;
   const { ballot, blind } = draft.circle;
