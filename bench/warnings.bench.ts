@@ -3,12 +3,10 @@
 import { readFileSync } from 'node:fs';
 import { checkCount, sum } from '../src/analysis/projection/count.js';
 import { nightAlone, nightOf } from '../src/analysis/projection/night.js';
-import { judgeOf } from '../src/analysis/projection/surprises.js';
+import { fitLasts, judgeOf } from '../src/analysis/projection/surprises.js';
 import { report } from './measure.js';
 import { ordersOf, type Pair, partialCount, readPairs } from './projection/nights.js';
 
-/** The model is fitted again this often in a night. In the office it is fitted for each circle. */
-const FITS = 25;
 const ORDERS = 8;
 const heldOut = JSON.parse(readFileSync('bench/projection/held-out.json', 'utf8'));
 
@@ -17,12 +15,11 @@ function measure(pair: Pair, withPrevious: boolean): Record<string, number> {
   const numbers = new Map(pair.current.circles.map((circle, index) => [circle, index]));
   const cases = { real: [] as boolean[], near: [] as boolean[], all: [] as boolean[] };
   for (const order of pair.realOrder ? [pair.realOrder] : ordersOf(pair, ORDERS)) {
-    const step = Math.ceil(order.length / FITS);
-    for (let done = 0; done < order.length; done += step) {
+    for (let done = 0; done < order.length; done += fitLasts(done)) {
       const count = checkCount(partialCount(pair.current, order.slice(0, done)), 'current');
       const night = withPrevious ? nightOf(count, previous, pair.successors) : nightAlone(count);
       const judge = judgeOf(night, heldOut[pair.name]);
-      for (const circle of order.slice(done, done + step)) {
+      for (const circle of order.slice(done, done + fitLasts(done))) {
         const { votes } = final.places[numbers.get(circle)!]!;
         const place = night.places[numbers.get(circle)!]!;
         const stands = night.stands[place.district]!;

@@ -14,6 +14,8 @@ const { kills, clerks, rate, seconds } = short
   ? { kills: 3, clerks: 12, rate: 100, seconds: 2 }
   : { kills: 100, clerks: 200, rate: 1000, seconds: 5 };
 const MOST_RATIO = 5;
+/** A blocked server delays /healthz as much as a read, so reads are also held against the whole rush. */
+const MOST_OF_RUSH = 0.25;
 const MOST_MINUTES = 30;
 
 function line(what: string, value: number, met = true): void {
@@ -60,6 +62,12 @@ line(
   `Their ratio${short ? '' : `, at most ${MOST_RATIO}`}`,
   reads / health,
   short || reads <= MOST_RATIO * health,
+);
+const ofRush = reads / percentile(load.submit, 1);
+line(
+  `A read's to the slowest submission${short ? '' : `, at most ${MOST_OF_RUSH}`}`,
+  ofRush,
+  short || ofRush <= MOST_OF_RUSH,
 );
 line('Entries in the log, chain whole', await audit(folder));
 for (const error of load.errors.slice(0, 10)) console.error(error);

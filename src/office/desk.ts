@@ -14,6 +14,9 @@ export interface Order {
   request: object & { reason?: string };
 }
 
+/** So many orders at once are a rush. */
+const RUSH = 3;
+
 /** Where every change passes: one at a time, decided and logged in one transaction. */
 export class Desk {
   private readonly queue = new Queue();
@@ -24,9 +27,14 @@ export class Desk {
     private readonly now: () => Date,
   ) {}
 
+  /** In a rush, work that can wait is put off. */
+  get rushed(): boolean {
+    return this.queue.length >= RUSH;
+  }
+
   /** A turn for trying an order out before slow work begins. It changes nothing. */
   turn({ by, action }: Order): Turn {
-    return new Turn(this.store.records, action, { by, at: this.now().toISOString() });
+    return new Turn(this.store.records, action, { by, at: this.now().toISOString() }, this.rushed);
   }
 
   /** Whether this very order was the last to change its record: its answer was lost, or it was sent twice. */

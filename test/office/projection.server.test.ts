@@ -215,6 +215,28 @@ test('with the previous election, the very first circle is warned of exchanged v
   ]);
 });
 
+test('the reviewer sees what a rush let pass, and a retyped circle is judged anew', async () => {
+  const night = await counting(final);
+  const swapped = (index) => {
+    const { votes } = final.circles[index];
+    return night.figuresOf(index, { ...votes, SVP: votes.GLP, GLP: votes.SVP });
+  };
+  const submitted = await Promise.all(
+    spread(40).map(async (index) => {
+      const figures = index === 7 ? swapped(index) : night.figuresOf(index);
+      return night.clerk.must('POST', `${night.circle(index)}/submit`, { version: 1, figures });
+    }),
+  );
+  expect(submitted[1].acknowledgement).toBeUndefined();
+  const exchanged = /exchanged with those of \W+GLP/;
+  expect(JSON.stringify((await night.reviewer.get(night.circle(7))).warnings)).toMatch(exchanged);
+
+  expect((await night.clerk.get(night.circle(0))).warnings).toEqual([]);
+  const { version } = await night.clerk.act(night.circle(0), 'withdraw');
+  const retyped = await night.clerk.must('PUT', `${night.circle(0)}/draft`, { version, figures: swapped(0) });
+  expect(JSON.stringify(retyped.warnings)).toMatch(exchanged);
+});
+
 const GRISONS = '../shared/nights/grisons-nr2019-2022';
 
 test.skipIf(!existsSync(GRISONS)).each([false, true])(

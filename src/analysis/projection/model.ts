@@ -121,7 +121,7 @@ function profilesOf(
   { places }: Night,
   groups: readonly Expected[][],
   shares: readonly Quantity[],
-): Map<Expected, Profile> {
+): (place: Expected) => Profile {
   const middle = meanOver(places, ({ size }) => Math.log(size));
   const turnout = meanOver(places, formerTurnout);
   const largest = shares
@@ -143,18 +143,16 @@ function profilesOf(
     ...politics,
   ];
   const local = [sizeOf, ...politics.slice(0, PROFILE_PARTIES.local)];
-  return new Map(
-    groups.flatMap((some) => {
-      const centres = local.map((feature) => meanOver(some, feature));
-      return some.map((place): [Expected, Profile] => [
-        place,
-        {
-          shared: shared.map((feature) => feature(place)),
-          local: local.map((feature, at) => feature(place) - centres[at]!),
-        },
-      ]);
-    }),
-  );
+  const centres = groups.map((some) => local.map((feature) => meanOver(some, feature)));
+  const known = new WeakMap<Expected, Profile>();
+  return (place) => {
+    if (!known.has(place))
+      known.set(place, {
+        shared: shared.map((feature) => feature(place)),
+        local: local.map((feature, at) => feature(place) - centres[place.district]![at]!),
+      });
+    return known.get(place)!;
+  };
 }
 
 /** One quantity's regression. */
@@ -167,12 +165,12 @@ class Equation {
     private readonly night: Night,
     groups: readonly Expected[][],
     private readonly quantity: Quantity,
-    private readonly profiles: Map<Expected, Profile>,
+    private readonly profileOf: (place: Expected) => Profile,
     private readonly constants: Constants,
   ) {
     const places = night.places.filter(quantity.applies);
     this.mean = meanOver(places, quantity.former);
-    const { local, shared } = profiles.get(night.places[0]!)!;
+    const { local, shared } = profileOf(night.places[0]!);
     this.centres = groups.map((some) => meanOver(some, quantity.former));
     this.regression = new Regression(2 + local.length, 3 + shared.length);
     for (const place of places)
@@ -211,7 +209,7 @@ class Equation {
   }
 
   private features(place: Expected): number[] {
-    const profile = this.profiles.get(place)!;
+    const profile = this.profileOf(place);
     const centre = this.centres[place.district]!;
     const former = this.quantity.former(place);
     // A swing is partly in proportion to a party's strength, and partly the same everywhere.

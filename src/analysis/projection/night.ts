@@ -146,15 +146,24 @@ export function nightAlone(current: CheckedCount): Night {
   const { parties, votes } = current.election;
   const stands = votes.map((row) => row.map((count) => count !== NO_LIST));
   const usual = usualShares(current, [...parties.keys()], parties.length);
-  const turnout = turnoutOf(current.places.filter(({ counted }) => counted)) ?? USUAL_TURNOUT;
+  const counted = current.places.filter((place) => place.counted);
+  const turnout = turnoutOf(counted) ?? USUAL_TURNOUT;
+  const usualVoters = sum(counted.map(({ voters }) => voters)) / (counted.length || 1);
   const places = current.places.map((place): Expected => {
     const before = usual.map((share, party) => (stands[place.district]![party] ? share || NEWCOMER : 0));
     const total = sum(before) || 1;
-    const size = Math.max(1, place.eligible === undefined ? place.voters : place.eligible * turnout);
+    const voters = place.counted ? place.voters : usualVoters;
+    const size = Math.max(1, place.eligible === undefined ? voters : place.eligible * turnout);
     const baseline = before.map((share) => share / total);
     return { ...place, baseline, before, size, electorate: size / turnout, matched: true };
   });
   return { ...current, places, stands, newcomer: usual.map((share) => share === 0) };
+}
+
+/** A municipality whose eligible voters have become known since the night was laid out. */
+export function withEligible(place: Expected, eligible: number): Expected {
+  const size = Math.max(1, (eligible * place.size) / place.electorate);
+  return { ...place, eligible, electorate: eligible, size };
 }
 
 export function byDistrict<Each extends Place>(count: { seats: number[]; places: Each[] }): Each[][] {

@@ -62,14 +62,15 @@ export class Posterior {
   ) {
     const { size, locals, sums } = regression;
     const pooled = new Float64Array(size * size);
+    // Most posteriors only give their evidence, so the districts' factors are not kept here.
+    const factor = new Float64Array(size * size);
     for (const [district, own] of sums) {
-      const factor = own.slice();
-      this.eliminate(factor, 0, priors.local(district));
-      this.factors.set(district, factor);
+      factor.set(own);
+      this.logDeterminant += eliminate(factor, size, 0, priors.local(district));
       for (let row = locals; row < size; row++)
         for (let cell = row * size + locals; cell <= row * size + row; cell++) pooled[cell]! += factor[cell]!;
     }
-    this.eliminate(pooled, locals, priors.shared);
+    this.logDeterminant += eliminate(pooled, size, locals, priors.shared);
     this.pooled = pooled;
     this.squares = Math.max(0, pooled.at(-1)!);
   }
@@ -78,7 +79,7 @@ export class Posterior {
     const { size, locals } = this.regression;
     const vector = new Float64Array(size);
     vector.set(features);
-    const factor = this.factors.get(district);
+    const factor = this.factorOf(district);
     if (factor) this.substitute(factor, vector, 0, locals);
     else
       for (const [index, prior] of this.priors.local(district).entries()) vector[index]! *= Math.sqrt(prior);
@@ -88,21 +89,14 @@ export class Posterior {
     return { mean: -vector[size - 1]!, loadings: vector.subarray(locals, size - 1), local };
   }
 
-  private eliminate(matrix: Float64Array, first: number, variances: readonly number[]): void {
-    const { size } = this.regression;
-    for (let pivot = first; pivot < first + variances.length; pivot++) {
-      const variance = variances[pivot - first]!;
-      const precision = Math.max(0, matrix[pivot * size + pivot]!) + 1 / variance;
-      this.logDeterminant += Math.log(precision * variance);
-      const root = Math.sqrt(precision);
-      matrix[pivot * size + pivot] = root;
-      for (let row = pivot + 1; row < size; row++) {
-        const ratio = matrix[row * size + pivot]! / root;
-        matrix[row * size + pivot] = ratio;
-        for (let column = pivot + 1; column <= row; column++)
-          matrix[row * size + column]! -= ratio * matrix[column * size + pivot]!;
-      }
+  private factorOf(district: number): Float64Array | undefined {
+    const { size, sums } = this.regression;
+    if (sums.has(district) && !this.factors.has(district)) {
+      const factor = sums.get(district)!.slice();
+      eliminate(factor, size, 0, this.priors.local(district));
+      this.factors.set(district, factor);
     }
+    return this.factors.get(district);
   }
 
   private substitute(factor: Float64Array, vector: Float64Array, first: number, end: number): void {
@@ -113,4 +107,25 @@ export class Posterior {
       for (let row = pivot + 1; row < size; row++) vector[row]! -= factor[row * size + pivot]! * solved;
     }
   }
+}
+
+/** Takes out the coefficients from `first` on, and gives what they add to the logarithm of the determinant. */
+function eliminate(matrix: Float64Array, size: number, first: number, variances: readonly number[]): number {
+  let logarithm = 0;
+  for (let pivot = first; pivot < first + variances.length; pivot++) {
+    const variance = variances[pivot - first]!;
+    const precision = Math.max(0, matrix[pivot * size + pivot]!) + 1 / variance;
+    logarithm += Math.log(precision * variance);
+    const root = Math.sqrt(precision);
+    matrix[pivot * size + pivot] = root;
+    for (let row = pivot + 1; row < size; row++) {
+      const ratio = matrix[row * size + pivot]! / root;
+      matrix[row * size + pivot] = ratio;
+      // Without a previous election, most features are zero.
+      if (ratio === 0) continue;
+      for (let column = pivot + 1; column <= row; column++)
+        matrix[row * size + column]! -= ratio * matrix[column * size + pivot]!;
+    }
+  }
+  return logarithm;
 }

@@ -22,7 +22,7 @@ export type Surprise = { oddness: number } & (
   | { kind: 'turnout'; found: number; expected: number }
 );
 
-/** For a municipality that the night does not have as counted: what is surprising in its votes, by party. */
+/** What is surprising in a municipality's votes, by party. A counted one is judged as if left out of the fit. */
 export type Judge = (place: Expected) => (votes: readonly number[]) => Surprise[];
 
 interface Expectation {
@@ -32,6 +32,11 @@ interface Expectation {
 
 interface ExpectedList extends Expectation {
   party: number;
+}
+
+/** A fit serves until so many more municipalities have come in or changed: a request waits for each new one. */
+export function fitLasts(fitted: number): number {
+  return Math.ceil((fitted + 1) / 5);
 }
 
 export function judgeOf(night: Night, constants: Constants = CONSTANTS): Judge {
@@ -64,7 +69,6 @@ function oddities(night: Night, model: Model, place: Expected): ReturnType<Judge
     const doubt = local + sum(loadings.map((each) => each ** 2));
     if (place.voters === 0)
       return { centre: Math.max(0, from + mean), deviation: fit.scale * Math.sqrt(noise + doubt) };
-    // A counted municipality is judged as if it had been left out of the fit.
     const kept = Math.max(1e-6, 1 - doubt / noise);
     const centre = seen - (seen - from - mean) / kept;
     return { centre: Math.max(0, centre), deviation: fit.scale * Math.sqrt(noise / kept) };

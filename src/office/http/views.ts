@@ -182,7 +182,12 @@ export function setupOf({ records }: Office, id: string): SetupView {
   return { id, state, version, setup, rules: resolveRules(election.rules), seats, warnings };
 }
 
-export function circleOf({ records }: Office, election: string, id: string, viewer: Account): CircleView {
+export function circleOf(
+  { records, desk }: Office,
+  election: string,
+  id: string,
+  viewer: Account,
+): CircleView {
   const circle = found(records.get('circle', election, id));
   const setup = records.get('setup', election)!;
   const ballot = ballotIn(records, election, circle.district);
@@ -202,7 +207,7 @@ export function circleOf({ records }: Office, election: string, id: string, view
     acknowledgement,
     returned,
     errors: findErrors(circle.figures, ballot),
-    warnings: findWarnings(records, election, circle, ballot),
+    warnings: findWarnings(records, election, circle, ballot, desk.rushed),
   };
 }
 

@@ -47,7 +47,7 @@ export function submit(turn: Turn, request: Submission): void {
   const figures = arrange(request.figures ?? circle.figures, ballot);
   const errors = findErrors(figures, ballot);
   if (errors.length > 0) throw refusal('figures-wrong', (m) => m.figuresWrong, errors);
-  const warnings = findWarnings(turn.records, election, { ...circle, figures }, ballot);
+  const warnings = findWarnings(turn.records, election, { ...circle, figures }, ballot, turn.rushed);
   if (warnings.some(({ id }) => !acknowledgement?.warnings.includes(id)))
     throw refusal('warnings-unacknowledged', (m) => m.unacknowledged, warnings);
   turn.move('circle', [election, circle.id], {

@@ -26,6 +26,7 @@ export class Turn {
     readonly records: Records,
     readonly action: Action,
     readonly stamp: Stamp,
+    readonly rushed = false,
   ) {
     if (stamp.by !== CONSOLE) requireRole(records.get('account', stamp.by), action);
   }

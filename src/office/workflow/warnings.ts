@@ -1,20 +1,19 @@
 // Figures that are possible but unlikely. They decide no seat, so doubles will do.
 import { checkCount } from '../../analysis/projection/count.js';
-import { type Night, nightAlone, nightOf } from '../../analysis/projection/night.js';
-import { type Judge, judgeOf } from '../../analysis/projection/surprises.js';
+import { type Night, nightAlone, nightOf, withEligible } from '../../analysis/projection/night.js';
+import { fitLasts, type Judge, judgeOf } from '../../analysis/projection/surprises.js';
 import { InputError } from '../../election/input-error.js';
 import { type Localized, localize } from '../../language/language.js';
 import { figureWords, surpriseWords } from '../../language/words.js';
 import { type Ballot, balance, total } from './figures.js';
-import type { Circle, Setup, Warning } from './model.js';
+import type { Circle, Figures, Setup, Warning } from './model.js';
 import { countWith, previousOf } from './previous.js';
 import type { Records } from './records.js';
 
 /** Percent of the ballots, or of the votes. */
 const MANY = { voidBallots: 10, blankVotes: 25 };
-/** A request waits for the fit, so it rests on no more circles than this. */
-const MOST_PEERS = 100;
-const MOST_KEPT = 64;
+/** Among fewer, a circle would weigh too much in its own yardstick, so each has a fit without it. */
+const LEAST_SHARING = 16;
 
 const warning = (code: string, field: string, text: Localized): Warning => ({
   id: `${code}:${field}`,
@@ -24,7 +23,13 @@ const warning = (code: string, field: string, text: Localized): Warning => ({
 });
 
 /** The circle is compared with the submitted and the approved ones, and with the previous election if there is one. */
-export function findWarnings(records: Records, election: string, circle: Circle, ballot: Ballot): Warning[] {
+export function findWarnings(
+  records: Records,
+  election: string,
+  circle: Circle,
+  ballot: Ballot,
+  rushed = false,
+): Warning[] {
   const { figures } = circle;
   const { ballotsReceived, blankBallots, invalidBallots, blankVotes } = figures;
   const warnings: Warning[] = [];
@@ -60,7 +65,7 @@ export function findWarnings(records: Records, election: string, circle: Circle,
       ),
     );
   const typed = figures.lists.every(({ votes }) => votes !== null);
-  return typed ? [...warnings, ...surprises(records, election, circle)] : warnings;
+  return typed ? [...warnings, ...surprises(records, election, circle, rushed)] : warnings;
 }
 
 /** The part in percent, if it is over the limit by more than the chance of a few ballots explains. */
@@ -75,53 +80,61 @@ function tooMany(
   return percent > limit + 2 * Math.sqrt((limit * (100 - limit) * perBallot) / whole) ? percent : undefined;
 }
 
-/** What the model expects of one circle. It holds while the records that it rests on are the same. */
-interface Expectation {
-  restsOn: unknown[];
-  parties: string[];
-  basis: 'withPrevious' | 'alone';
-  judge: ReturnType<Judge>;
+/** The model, with what it was fitted to. */
+interface Yardstick {
+  /** By circle. */
+  figures: Map<string, string>;
+  previous: unknown;
+  night: Night;
+  judge: Judge;
 }
 
-/** By an election's set-up, then by circle. Screens ask every two seconds, and a form at every save. */
-const expectations = new WeakMap<Setup, Map<string, Expectation>>();
+/** By an election's set-up. Screens ask every two seconds, a form at every save, and all clerks may submit at once. */
+const yardsticks = new WeakMap<Setup, Yardstick>();
 
-function expectationOf(records: Records, election: string, circle: Circle): Expectation {
+const texts = new WeakMap<Figures, string>();
+
+/** An approval stores the same figures anew, so they are compared by value. */
+function asText(figures: Figures): string {
+  if (!texts.has(figures)) texts.set(figures, JSON.stringify(figures));
+  return texts.get(figures)!;
+}
+
+function yardstickFor(records: Records, election: string, circle: Circle, rushed: boolean): Yardstick {
   const setup = records.get('setup', election)!;
-  const peers = records
+  const previous = records.get('previous', election);
+  const counted = records
     .all('circle', election)
-    .filter(({ id, state }) => id !== circle.id && (state === 'submitted' || state === 'approved'))
-    .sort((a, b) => Number(b.district === circle.district) - Number(a.district === circle.district))
-    .slice(0, MOST_PEERS);
-  const eligibleVoters = circle.figures.eligibleVoters || undefined;
-  const restsOn = [eligibleVoters, records.get('previous', election), ...peers];
-  const kept = expectations.get(setup) ?? new Map<string, Expectation>();
-  const old = kept.get(circle.id);
-  if (old?.restsOn.length === restsOn.length && restsOn.every((each, at) => each === old.restsOn[at]))
-    return old;
-
-  const index = setup.circles.findIndex(({ id }) => id === circle.id);
-  const count = countWith(records, election, peers);
-  const circles = count.circles!.with(index, { ...count.circles![index]!, eligibleVoters });
-  const night = nightFor(records, election, { ...count, circles });
-  const place = night.places[index]!;
-  const places = night.places.filter((other) => other.counted || other === place);
-  const expectation: Expectation = {
-    restsOn,
-    parties: night.election.parties,
-    basis: night.past ? 'withPrevious' : 'alone',
-    judge: judgeOf({ ...night, places })(place),
-  };
-  kept.delete(circle.id);
-  if (kept.size >= MOST_KEPT) kept.delete(kept.keys().next().value!);
-  expectations.set(setup, kept.set(circle.id, expectation));
-  return expectation;
+    .filter(({ state }) => state === 'submitted' || state === 'approved');
+  const old = yardsticks.get(setup);
+  if (old && old.previous === previous) {
+    const fitted = old.figures.size;
+    const standing = counted.filter(({ id, figures }) => old.figures.get(id) === asText(figures)).length;
+    const own = old.figures.get(circle.id);
+    const leftOut = own === undefined || (fitted >= LEAST_SHARING && own === asText(circle.figures));
+    const others = counted.filter(({ id }) => own !== undefined || id !== circle.id).length;
+    const changed = fitted + others - 2 * standing;
+    // What a fit from before the rush misses, the reviewer is shown after it.
+    if (leftOut && (rushed || changed < fitLasts(fitted))) return old;
+  }
+  const peers = counted.filter(({ id }) => id !== circle.id);
+  const night = nightFor(records, election, countWith(records, election, peers));
+  const figures = new Map(peers.map(({ id, figures }) => [id, asText(figures)]));
+  const yardstick = { figures, previous, night, judge: judgeOf(night) };
+  yardsticks.set(setup, yardstick);
+  return yardstick;
 }
 
-function surprises(records: Records, election: string, circle: Circle): Warning[] {
+function surprises(records: Records, election: string, circle: Circle, rushed: boolean): Warning[] {
   const { lists, eligibleVoters, ballotsReceived } = circle.figures;
-  const { parties, basis, judge } = expectationOf(records, election, circle);
-  const found = judge(parties.map((party) => lists.find((list) => list.party === party)?.votes ?? 0));
+  const { night, judge } = yardstickFor(records, election, circle, rushed);
+  const { parties } = night.election;
+  const basis = night.past ? 'withPrevious' : 'alone';
+  const place =
+    night.places[records.get('setup', election)!.circles.findIndex(({ id }) => id === circle.id)]!;
+  const found = judge(eligibleVoters ? withEligible(place, eligibleVoters) : place)(
+    parties.map((party) => lists.find((list) => list.party === party)?.votes ?? 0),
+  );
   const share = (party: number, actual: number, expected: number, other?: number): Warning =>
     warning(
       'unusual-share',
