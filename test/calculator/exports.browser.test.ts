@@ -24,12 +24,16 @@ test("the programs' exports and their field cases give their seats", async () =>
   }
 }, 180_000);
 
-test.skipIf(!HAS_THIRD_PARTY).each(REAL_EXPORTS.filter(({ rules }) => typeof rules === 'string'))(
+test.skipIf(!HAS_THIRD_PARTY).each(REAL_EXPORTS)(
   '$name gives the seats that it records (needs ../shared/third-party)',
   async ({ paths, ...expected }) => {
-    const { rules, drop, shows } = await open();
+    const { page, rules, drop, shows } = await open();
     await drop(...paths);
-    await rules.selectOption(expected.rules);
+    const { system } = expected.rules;
+    if (system) {
+      await page.getByText('Adjust the rules').click();
+      await page.getByLabel('System').selectOption(system);
+    } else await rules.selectOption(expected.rules);
     await shows('#result', `agrees: ${expected.seats} seats`);
   },
   180_000,
