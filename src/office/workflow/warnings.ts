@@ -4,7 +4,7 @@ import { type Night, nightAlone, nightOf, withEligible } from '../../analysis/pr
 import { fitLasts, type Judge, judgeOf } from '../../analysis/projection/surprises.js';
 import { InputError } from '../../election/input-error.js';
 import { type Localized, localize } from '../../language/language.js';
-import { figureWords, surpriseWords } from '../../language/words.js';
+import { type FigureWords, figureWords, surpriseWords } from '../../language/words.js';
 import { type Ballot, balance, total } from './figures.js';
 import type { Circle, Figures, Setup, Warning } from './model.js';
 import { countWith, previousOf } from './previous.js';
@@ -33,37 +33,19 @@ export function findWarnings(
   const { figures } = circle;
   const { ballotsReceived, blankBallots, invalidBallots, blankVotes } = figures;
   const warnings: Warning[] = [];
-  if (ballotsReceived === 0)
-    warnings.push(
-      warning(
-        'no-ballots',
-        'ballotsReceived',
-        localize(figureWords, (m) => m.noBallots),
-      ),
-    );
+  const warn = (code: string, field: string, sentence: (m: FigureWords) => string): void => {
+    warnings.push(warning(code, field, localize(figureWords, sentence)));
+  };
+  if (ballotsReceived === 0) warn('no-ballots', 'ballotsReceived', (m) => m.noBallots);
   const spoilt = tooMany(Number(total([blankBallots, invalidBallots])), ballotsReceived, 1, MANY.voidBallots);
-  if (spoilt)
-    warnings.push(
-      warning(
-        'many-void-ballots',
-        'invalidBallots',
-        localize(figureWords, (m) => m.manyVoid(spoilt)),
-      ),
-    );
+  if (spoilt) warn('many-void-ballots', 'invalidBallots', (m) => m.manyVoid(spoilt));
   const blank = tooMany(
     blankVotes,
     Number(balance(figures, ballot).due),
     ballot.votesPerBallot,
     MANY.blankVotes,
   );
-  if (blank)
-    warnings.push(
-      warning(
-        'many-blank-votes',
-        'blankVotes',
-        localize(figureWords, (m) => m.manyBlank(blank)),
-      ),
-    );
+  if (blank) warn('many-blank-votes', 'blankVotes', (m) => m.manyBlank(blank));
   const typed = figures.lists.every(({ votes }) => votes !== null);
   return typed ? [...warnings, ...surprises(records, election, circle, rushed)] : warnings;
 }
