@@ -12,6 +12,23 @@ export function formatNumber(value: number | bigint | string, language: Language
   return writers[language].n(value);
 }
 
+export function formatPercent(value: number | string, language: Language): string {
+  return writers[language].percent(value);
+}
+
+export function quoted(text: string, language: Language): string {
+  return writers[language].quote(text);
+}
+
+/** What stands between a label and what it introduces. */
+export function colon(language: Language): string {
+  return `${styleWords[language].beforeColon}: `;
+}
+
+export function semicolon(language: Language): string {
+  return `${styleWords[language].beforeColon}; `;
+}
+
 export function series(
   items: readonly string[],
   language: Language,

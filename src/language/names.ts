@@ -6,7 +6,12 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** A user's text inside a sentence: quoted, printable, and cut where it would drown the message. */
+/** A user's text for a sentence: printable, and cut where it would drown the message. */
+export function excerpt(text: string): string {
+  return printable(text.length > 120 ? `${text.slice(0, 117)}…` : text);
+}
+
+/** In the quotes of JSON, for a document's keys and values. Sentences take their language's own. */
 export function quote(text: string): string {
-  return `"${printable(text.length > 120 ? `${text.slice(0, 117)}…` : text)}"`;
+  return `"${excerpt(text)}"`;
 }

@@ -1,7 +1,6 @@
 import type * as en from '../en/changes.js';
-import { percent } from '../writing.js';
 import { seatCount, Term } from './glossary.js';
-import { series } from './style.js';
+import { percent, series } from './style.js';
 
 export const changeWords: typeof en.changeWords = {
   option:

@@ -1,8 +1,6 @@
 import type * as en from '../en/errors.js';
-import { quote } from '../names.js';
-import { quoteNames } from '../writing.js';
 import { seatCount, term } from './glossary.js';
-import { n, series } from './style.js';
+import { n, quote, quoteNames, series } from './style.js';
 
 export const documentWords: typeof en.documentWords = {
   place: { sheet: 'Blatt', line: 'Zeile', row: 'Zeile', column: 'Spalte', district: term.district },

@@ -1,8 +1,6 @@
 import type * as en from '../en/projection.js';
-import { quote } from '../names.js';
-import { percent } from '../writing.js';
 import { Term, term } from './glossary.js';
-import { n, plural, series } from './style.js';
+import { n, percent, plural, quote, series } from './style.js';
 
 const some = (names: string[]): string => series(names.map(quote), 'and', 25);
 

@@ -5,9 +5,14 @@ export const styleWords: Style = {
   locale: 'de-CH',
   codes: ['de', 'gsw'],
   thousands: '’',
+  decimal: '.',
+  percent: '\u00a0%',
+  singular: [1],
+  quotes: ['"', '"'],
+  beforeColon: '',
   and: 'und',
   or: 'oder',
   more: 'weitere',
 };
 
-export const { n, plural, series } = writer(styleWords);
+export const { n, plural, percent, series, quote, quoteNames, sheetOrFile, earlierSpot } = writer(styleWords);

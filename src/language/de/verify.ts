@@ -1,8 +1,6 @@
 import type * as en from '../en/verify.js';
-import { quote } from '../names.js';
-import { quoteNames } from '../writing.js';
 import { seatCount, Term, term } from './glossary.js';
-import { n, plural, series } from './style.js';
+import { n, plural, quote, quoteNames, series } from './style.js';
 
 export const faultWords: typeof en.faultWords = {
   entry({ region, district, party, candidate }) {

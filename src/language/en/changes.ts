@@ -1,6 +1,5 @@
-import { percent } from '../writing.js';
 import { seatCount, Term } from './glossary.js';
-import { series } from './style.js';
+import { percent, series } from './style.js';
 
 export const changeWords = {
   option:

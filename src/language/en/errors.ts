@@ -1,7 +1,6 @@
-import { quote } from '../names.js';
-import { type Named, quoteNames } from '../writing.js';
+import type { Named } from '../writing.js';
 import { seatCount, term } from './glossary.js';
-import { n, series } from './style.js';
+import { n, quote, quoteNames, series } from './style.js';
 
 /** What is wrong with a document. */
 export const documentWords = {

@@ -1,7 +1,5 @@
-import { quote } from '../names.js';
-import { percent } from '../writing.js';
 import { seatCount, Term, term } from './glossary.js';
-import { n, plural, series } from './style.js';
+import { n, percent, plural, quote, series } from './style.js';
 
 const some = (names: string[]): string => series(names.map(quote), 'and', 25);
 

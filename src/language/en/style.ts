@@ -5,9 +5,14 @@ export const styleWords: Style = {
   locale: 'en-GB',
   codes: ['en'],
   thousands: ',',
+  decimal: '.',
+  percent: '\u00a0%',
+  singular: [1],
+  quotes: ['"', '"'],
+  beforeColon: '',
   and: 'and',
   or: 'or',
   more: 'more',
 };
 
-export const { n, plural, series } = writer(styleWords);
+export const { n, plural, percent, series, quote, quoteNames, sheetOrFile, earlierSpot } = writer(styleWords);

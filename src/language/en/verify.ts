@@ -1,7 +1,6 @@
-import { quote } from '../names.js';
-import { type Named, quoteNames } from '../writing.js';
+import type { Named } from '../writing.js';
 import { seatCount, Term, term } from './glossary.js';
-import { n, plural, series } from './style.js';
+import { n, plural, quote, quoteNames, series } from './style.js';
 
 /** What is wrong with a claim. */
 export const faultWords = {

@@ -1,9 +1,10 @@
 import type { NoProjection, Projection } from '../../analysis/projection/types.js';
 import { resolveRules } from '../../election/check/rules.js';
 import type { Election } from '../../election/types.js';
+import { formatPercent } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { glossaryWords, projectionWords } from '../../language/words.js';
-import { capitalised, percent } from '../../language/writing.js';
+import { capitalised } from '../../language/writing.js';
 import {
   describeContenders,
   describeCounted,
@@ -37,7 +38,11 @@ export function projectionText(
   if (projection.status === 'complete') {
     page.paragraph(m.complete).table({
       head: [Term.party, Term.seats, Term.voterShare],
-      rows: parties.map(([name, { seats, share }]) => [name, String(seats), percent(100 * share)]),
+      rows: parties.map(([name, { seats, share }]) => [
+        name,
+        String(seats),
+        formatPercent(100 * share, language),
+      ]),
       foot: [['', String(size)]],
     });
   } else {
@@ -53,7 +58,7 @@ export function projectionText(
         name,
         String(party.seats),
         formatSeatRange(party.seatRange),
-        percent(100 * party.share),
+        formatPercent(100 * party.share, language),
         formatShareRange(party.shareRange),
         formatChance(party.quorum),
       ]),

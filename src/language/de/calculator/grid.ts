@@ -1,7 +1,6 @@
 import type * as en from '../../en/calculator/grid.js';
-import { quote } from '../../names.js';
 import { seatCount, term } from '../glossary.js';
-import { plural } from '../style.js';
+import { plural, quote } from '../style.js';
 
 /** For a narrow column. */
 const breakable = (word: string): string => word.replace('divisor', '\u00addivisor');

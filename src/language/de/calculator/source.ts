@@ -1,7 +1,6 @@
 import type * as en from '../../en/calculator/source.js';
-import { quote } from '../../names.js';
 import { Term, term } from '../glossary.js';
-import { n } from '../style.js';
+import { n, quote } from '../style.js';
 
 export const sourceWords: typeof en.sourceWords = {
   label: 'Wahl auswählen',

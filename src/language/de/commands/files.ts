@@ -1,6 +1,5 @@
 import type * as en from '../../en/commands/files.js';
-import { quote } from '../../names.js';
-import { series } from '../style.js';
+import { quote, series } from '../style.js';
 
 export const inputWords: typeof en.inputWords = {
   options: {

@@ -1,6 +1,5 @@
 import type * as en from '../../en/commands/office.js';
-import { quote } from '../../names.js';
-import { plural } from '../style.js';
+import { plural, quote } from '../style.js';
 
 export const officeCommandWords: typeof en.officeCommandWords = {
   about: `Führt den Wahlabend: Ergebnisse erfassen, prüfen und freigeben, dann zuteilen und veröffentlichen. Alles liegt im Ordner DIR.

@@ -1,8 +1,7 @@
 import type * as en from '../../en/commands/program.js';
 import { LANGUAGES } from '../../language.js';
-import { quote } from '../../names.js';
 import { term } from '../glossary.js';
-import { n, series } from '../style.js';
+import { n, quote, series } from '../style.js';
 
 export const programWords: typeof en.programWords = {
   about:

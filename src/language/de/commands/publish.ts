@@ -1,7 +1,6 @@
 import type * as en from '../../en/commands/publish.js';
-import { quote } from '../../names.js';
 import { seatCount, term } from '../glossary.js';
-import { n } from '../style.js';
+import { n, quote } from '../style.js';
 
 export const publishWords: typeof en.publishWords = {
   about:

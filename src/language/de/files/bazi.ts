@@ -1,7 +1,6 @@
 import type * as en from '../../en/files/bazi.js';
-import { quote } from '../../names.js';
 import { term } from '../glossary.js';
-import { series } from '../style.js';
+import { quote, series } from '../style.js';
 
 export const baziWords: typeof en.baziWords = {
   unknownTag: (word) => `Die Marke ${quote(`=${word}=`)} wird nicht unterstützt.`,

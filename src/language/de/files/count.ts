@@ -1,9 +1,8 @@
 import type * as en from '../../en/files/count.js';
-import { quote } from '../../names.js';
-import { earlierSpot, type Spot } from '../../writing.js';
+import type { Spot } from '../../writing.js';
 import { documentWords } from '../errors.js';
 import { seatCount, term } from '../glossary.js';
-import { n, plural, series } from '../style.js';
+import { earlierSpot, n, plural, quote, series } from '../style.js';
 
 const at = (place: Spot, from?: Spot): string => earlierSpot(documentWords.place, place, from);
 

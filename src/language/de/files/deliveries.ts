@@ -1,7 +1,6 @@
 import type * as en from '../../en/files/deliveries.js';
-import { quote } from '../../names.js';
 import { term } from '../glossary.js';
-import { series } from '../style.js';
+import { quote, series } from '../style.js';
 
 const einige = (names: string[]): string => series(names.map(quote), 'and', 3);
 

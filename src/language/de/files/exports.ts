@@ -1,7 +1,7 @@
 import type * as en from '../../en/files/exports.js';
-import { printable, quote } from '../../names.js';
+import { printable } from '../../names.js';
 import { term } from '../glossary.js';
-import { n, series } from '../style.js';
+import { n, quote, series } from '../style.js';
 
 const DINGE = { election: 'Die Wahl', list: 'Die Liste', candidate: 'Die Kandidatur' };
 

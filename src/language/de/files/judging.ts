@@ -1,7 +1,6 @@
 import type * as en from '../../en/files/judging.js';
-import { quote } from '../../names.js';
 import { term } from '../glossary.js';
-import { series } from '../style.js';
+import { quote, series } from '../style.js';
 
 const names = (all: string[]): string => series(all.map(quote), 'and', 15);
 const titled = (title?: string): string =>

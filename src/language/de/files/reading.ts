@@ -1,7 +1,6 @@
 import type * as en from '../../en/files/reading.js';
-import { quote } from '../../names.js';
 import { seatCount, term } from '../glossary.js';
-import { n, plural, series } from '../style.js';
+import { n, plural, quote, series } from '../style.js';
 
 export const fileWords: typeof en.fileWords = {
   summary: (e) =>

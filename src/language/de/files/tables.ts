@@ -1,8 +1,6 @@
 import type * as en from '../../en/files/tables.js';
-import { quote } from '../../names.js';
-import { sheetOrFile } from '../../writing.js';
 import { term } from '../glossary.js';
-import { n, series } from '../style.js';
+import { n, quote, series, sheetOrFile } from '../style.js';
 
 const names = (all: string[]): string => series(all.map(quote), 'and', 15);
 const numbers = (all: number[]): string => series(all.map(String), 'and', 8);

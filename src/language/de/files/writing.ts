@@ -1,7 +1,6 @@
 import type * as en from '../../en/files/writing.js';
-import { quote } from '../../names.js';
 import { Term, term } from '../glossary.js';
-import { series } from '../style.js';
+import { quote, series } from '../style.js';
 
 export const writeWords: typeof en.writeWords = {
   parts: {

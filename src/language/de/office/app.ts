@@ -1,7 +1,6 @@
 import type * as en from '../../en/office/app.js';
-import { quote } from '../../names.js';
 import { seatCount, Term, term } from '../glossary.js';
-import { n, plural, series } from '../style.js';
+import { n, plural, quote, series } from '../style.js';
 
 export const officeWords: typeof en.officeWords = {
   // The frame

@@ -1,8 +1,6 @@
 import type * as en from '../../en/office/figures.js';
-import { quote } from '../../names.js';
-import { percent } from '../../writing.js';
 import { Term, term } from '../glossary.js';
-import { n, plural } from '../style.js';
+import { n, percent, plural, quote } from '../style.js';
 
 const by = (gap: bigint): string => (gap > 0n ? `${n(gap)} zu viel` : `${n(-gap)} zu wenig`);
 

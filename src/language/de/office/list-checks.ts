@@ -1,7 +1,6 @@
 import type * as en from '../../en/office/list-checks.js';
-import { quote } from '../../names.js';
 import { seatCount, term } from '../glossary.js';
-import { n, series } from '../style.js';
+import { n, quote, series } from '../style.js';
 
 export const listCheckWords: typeof en.listCheckWords = {
   tooMany: (party, district, names, seats) =>

@@ -1,8 +1,6 @@
 import type * as en from '../../en/office/projection.js';
-import { quote } from '../../names.js';
-import { percent } from '../../writing.js';
 import { seatCount, Term, term } from '../glossary.js';
-import { n, plural } from '../style.js';
+import { n, percent, plural, quote } from '../style.js';
 
 export const officeProjectionWords: typeof en.officeProjectionWords = {
   projection: 'Hochrechnung',

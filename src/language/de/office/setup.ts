@@ -1,7 +1,6 @@
 import type * as en from '../../en/office/setup.js';
-import { quote } from '../../names.js';
 import { Term, term } from '../glossary.js';
-import { n, plural } from '../style.js';
+import { n, plural, quote } from '../style.js';
 
 export const setupWords: typeof en.setupWords = {
   checks: 'Kontrollen am Wahltag',

@@ -1,6 +1,6 @@
 import type * as en from '../../en/office/workflow.js';
-import { quote } from '../../names.js';
 import { term } from '../glossary.js';
+import { quote } from '../style.js';
 
 export const workflowWords: typeof en.workflowWords = {
   states: {

@@ -1,6 +1,5 @@
-import { quote } from '../../names.js';
 import { seatCount, Term, term } from '../glossary.js';
-import { plural } from '../style.js';
+import { plural, quote } from '../style.js';
 
 export const gridWords = {
   title: 'Change a vote',

@@ -1,6 +1,5 @@
-import { quote } from '../../names.js';
 import { Term, term } from '../glossary.js';
-import { n } from '../style.js';
+import { n, quote } from '../style.js';
 
 export const sourceWords = {
   label: 'Choose an election',

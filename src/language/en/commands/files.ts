@@ -1,5 +1,4 @@
-import { quote } from '../../names.js';
-import { series } from '../style.js';
+import { quote, series } from '../style.js';
 
 export const inputWords = {
   options: {

@@ -1,5 +1,4 @@
-import { quote } from '../../names.js';
-import { plural } from '../style.js';
+import { plural, quote } from '../style.js';
 
 export const officeCommandWords = {
   about: `Runs election night: clerks enter results, reviewers approve them, the commissioner allocates and publishes. All is kept in the folder DIR.

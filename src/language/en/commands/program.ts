@@ -1,6 +1,5 @@
 import { LANGUAGES } from '../../language.js';
-import { quote } from '../../names.js';
-import { n, series } from '../style.js';
+import { n, quote, series } from '../style.js';
 
 export const programWords = {
   about:

@@ -1,6 +1,5 @@
-import { quote } from '../../names.js';
 import { seatCount } from '../glossary.js';
-import { n } from '../style.js';
+import { n, quote } from '../style.js';
 
 export const publishWords = {
   about:

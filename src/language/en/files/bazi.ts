@@ -1,6 +1,5 @@
-import { quote } from '../../names.js';
 import { Term, term } from '../glossary.js';
-import { series } from '../style.js';
+import { quote, series } from '../style.js';
 
 export const baziWords = {
   unknownTag: (word: string) => `The tag ${quote(`=${word}=`)} is not supported.`,

@@ -1,8 +1,7 @@
-import { quote } from '../../names.js';
-import { earlierSpot, type Spot } from '../../writing.js';
+import type { Spot } from '../../writing.js';
 import { documentWords } from '../errors.js';
 import { seatCount, term } from '../glossary.js';
-import { n, plural, series } from '../style.js';
+import { earlierSpot, n, plural, quote, series } from '../style.js';
 
 interface Earlier {
   value: number;

@@ -1,6 +1,5 @@
-import { quote } from '../../names.js';
 import { term } from '../glossary.js';
-import { series } from '../style.js';
+import { quote, series } from '../style.js';
 
 const some = (names: string[]): string => series(names.map(quote), 'and', 3);
 

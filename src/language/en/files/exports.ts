@@ -1,6 +1,6 @@
-import { printable, quote } from '../../names.js';
+import { printable } from '../../names.js';
 import { term } from '../glossary.js';
-import { n, series } from '../style.js';
+import { n, quote, series } from '../style.js';
 
 type Thing = 'election' | 'list' | 'candidate';
 

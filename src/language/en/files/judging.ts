@@ -1,6 +1,5 @@
-import { quote } from '../../names.js';
 import { term } from '../glossary.js';
-import { series } from '../style.js';
+import { quote, series } from '../style.js';
 
 const names = (all: string[]): string => series(all.map(quote), 'and', 15);
 const titled = (title?: string): string => (title === undefined ? 'This table' : `The table ${quote(title)}`);

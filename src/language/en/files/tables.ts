@@ -1,7 +1,6 @@
-import { quote } from '../../names.js';
-import { type Spot, sheetOrFile } from '../../writing.js';
+import type { Spot } from '../../writing.js';
 import { term } from '../glossary.js';
-import { n, series } from '../style.js';
+import { n, quote, series, sheetOrFile } from '../style.js';
 
 const names = (all: string[]): string => series(all.map(quote), 'and', 15);
 const numbers = (all: number[]): string => series(all.map(String), 'and', 8);

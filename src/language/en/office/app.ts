@@ -1,6 +1,5 @@
-import { quote } from '../../names.js';
 import { seatCount, Term, term } from '../glossary.js';
-import { n, plural, series } from '../style.js';
+import { n, plural, quote, series } from '../style.js';
 
 export const officeWords = {
   // The frame

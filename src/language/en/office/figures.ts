@@ -1,7 +1,5 @@
-import { quote } from '../../names.js';
-import { percent } from '../../writing.js';
 import { Term, term } from '../glossary.js';
-import { n, plural } from '../style.js';
+import { n, percent, plural, quote } from '../style.js';
 
 const by = (gap: bigint): string => (gap > 0n ? `${n(gap)} too many` : `${n(-gap)} too few`);
 

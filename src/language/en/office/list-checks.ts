@@ -1,6 +1,5 @@
-import { quote } from '../../names.js';
 import { seatCount, term } from '../glossary.js';
-import { n, series } from '../style.js';
+import { n, quote, series } from '../style.js';
 
 export const listCheckWords = {
   tooMany: (party: string, district: string, names: number, seats: number) =>

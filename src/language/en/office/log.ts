@@ -1,5 +1,5 @@
-import { quote } from '../../names.js';
 import { Term } from '../glossary.js';
+import { quote } from '../style.js';
 
 export const logWords = {
   circle: Term.circle,

@@ -1,7 +1,5 @@
-import { quote } from '../../names.js';
-import { percent } from '../../writing.js';
 import { seatCount, Term, term } from '../glossary.js';
-import { n, plural } from '../style.js';
+import { n, percent, plural, quote } from '../style.js';
 
 export const officeProjectionWords = {
   projection: 'Projection',

@@ -1,6 +1,5 @@
-import { quote } from '../../names.js';
 import { Term, term } from '../glossary.js';
-import { plural } from '../style.js';
+import { plural, quote } from '../style.js';
 
 export const setupWords = {
   checks: 'Checks on the night',

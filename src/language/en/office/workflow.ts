@@ -1,5 +1,5 @@
-import { quote } from '../../names.js';
 import { term } from '../glossary.js';
+import { quote } from '../style.js';
 
 export const workflowWords = {
   states: {
