@@ -61,7 +61,7 @@ export type {
   RulesInput,
 } from './election/rules.js';
 export type { Alliance, Candidate, District, Election, Entry, Lot, Step } from './election/types.js';
-export type { Language, Localized } from './language/language.js';
+export type { FirstLanguage as Language, Language as AnyLanguage, Localized } from './language/language.js';
 export { allocate, allocateDistricts } from './law/allocate.js';
 export { type Notice, notices } from './report/notices.js';
 export type { ClaimedTie, Fault, Verdict } from './verify/verdict.js';

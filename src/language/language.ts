@@ -2,11 +2,23 @@
 export const LANGUAGES = ['en', 'de'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
+/**
+ * The languages of the first release. Callers' types, stored sentences and a site that has chosen none keep to
+ * these, so that a new language changes none of them.
+ */
+export const FIRST_LANGUAGES = ['en', 'de'] as const;
+export type FirstLanguage = (typeof FIRST_LANGUAGES)[number];
+
 /** The same words in every language. */
 export type Catalogue<Words> = Record<Language, Words>;
 
-/** One sentence in every language, for code that does not know who will read it. */
-export type Localized = Catalogue<string>;
+/** Its keys are the languages that a `Localized` must have. */
+interface Due extends Record<FirstLanguage, true> {}
+/** @internal All of them. The published declarations leave this out (`stripInternal`). */
+interface Due extends Catalogue<true> {}
+
+/** One sentence for any reader. The library's own have every language; a caller's need only `en` and `de`. */
+export type Localized = Record<keyof Due, string> & Partial<Catalogue<string>>;
 
 export function inEveryLanguage(say: (language: Language) => string): Localized {
   return Object.fromEntries(LANGUAGES.map((language) => [language, say(language)])) as Localized;

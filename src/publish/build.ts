@@ -14,13 +14,13 @@ import type { ByList, CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
 import { formatJson } from '../formats/json-text.js';
 import type { CountingCircle } from '../formats/types.js';
-import { LANGUAGES, type Localized, localize } from '../language/language.js';
+import { type Localized, localize } from '../language/language.js';
 import { publishWords } from '../language/words.js';
 import { bySameTie } from '../law/lot.js';
 import { allocateSeats } from '../law/seats.js';
 import { packageFile, packageVersion } from '../package-files.js';
 import { municipalitiesCsv } from '../report/ballots.js';
-import type { Edition } from '../report/edition.js';
+import { type Edition, languagesOf } from '../report/edition.js';
 import { decisiveReadings } from '../report/notices.js';
 import { renderProtocol } from '../report/protocol/protocol.js';
 import type { Publication } from '../report/publication.js';
@@ -58,12 +58,13 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
   requireFinal(result);
   requireShortNames(options.circles?.map(({ name, id }) => [name, id]));
   const { language = 'en', version, rehearsal, draft, history, chainHead, circles } = options;
+  const languages = languagesOf({ ...options, language });
   const { election } = result;
   const view = viewResult(result);
   const json = encode(formatJson(result));
   const fingerprint = createHash('sha256').update(json).digest('hex');
   const publication: Publication = {
-    ...{ language, version, rehearsal, draft, history, chainHead, circles },
+    ...{ language, languages, version, rehearsal, draft, history, chainHead, circles },
     view,
     changes: options.changes,
     fingerprint,
@@ -111,7 +112,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
     downloads: { sizes: new Map([...files].map(([name, bytes]) => [name, bytes.length])), language },
     script: await readFile(packageFile('dist/assets/site.js'), 'utf8'),
   };
-  for (const each of LANGUAGES)
+  for (const each of languages)
     files.set(pageName(each), encode(renderPage({ ...publication, language: each }, content)));
   return new Map([['index.html', files.get(pageName(language))!], ...files]);
 }

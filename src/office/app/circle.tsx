@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { inEveryLanguage } from '../../language/language.js';
 import { secondEntryWords } from '../../language/words.js';
 import type { CircleView } from '../http/views.js';
 import { fieldsOf } from '../workflow/figures.js';
@@ -111,6 +112,11 @@ function Review(
   const now = new Map(fieldsOf(figures));
   const before = new Map(circle.returned ? fieldsOf(circle.returned.figures) : now);
   // More circles have come in since the clerk submitted, so there may be new ones.
+  // A language in which a warning was not stored has it as it reads now, or else as it was in German.
+  const acknowledged = (acknowledgement?.warnings ?? []).map(({ id, text }) => ({
+    ...(circle.warnings.find((now) => now.id === id)?.text ?? inEveryLanguage(() => text.de)),
+    ...text,
+  }));
   const further = circle.warnings.filter(
     ({ id }) => !acknowledgement?.warnings.some((seen) => seen.id === id),
   );
@@ -184,7 +190,7 @@ function Review(
         <Compared circle={circle} />
         {acknowledgement && (
           <div class="notice warning">
-            <Sentences texts={acknowledgement.warnings.map(({ text }) => text)} />
+            <Sentences texts={acknowledged} />
             <p>
               <b>{w.clerksNote}</b> {acknowledgement.note}
             </p>

@@ -40,10 +40,18 @@ interface Props {
   language: Language;
 }
 
-export function countPage(count: PublicCount, language: Language, name: string): string {
+/** A page is `NAME.LANGUAGE.html`, beside its like in the other languages. */
+interface Address {
+  name: string;
+  language: Language;
+  languages: Language[];
+}
+
+export function countPage(count: PublicCount, address: Address): string {
+  const { language } = address;
   const w = publicWords[language];
   return frame(
-    { language, title: `${count.title}: ${w.count}`, name, rehearsal: count.rehearsal },
+    { ...address, title: `${count.title}: ${w.count}`, rehearsal: count.rehearsal },
     <>
       <p class="kicker">{w.count}</p>
       <h1>{count.title}</h1>
@@ -71,10 +79,11 @@ export function countPage(count: PublicCount, language: Language, name: string):
   );
 }
 
-export function homePage(counts: PublicCount[], rehearsal: boolean, language: Language): string {
+export function homePage(counts: PublicCount[], rehearsal: boolean, address: Address): string {
+  const { language } = address;
   const w = publicWords[language];
   return frame(
-    { language, title: w.home, name: 'index', rehearsal },
+    { ...address, title: w.home, rehearsal },
     <>
       <h1>{w.home}</h1>
       {counts.length === 0 && <p>{w.none}</p>}
@@ -101,7 +110,7 @@ export function missingPage(): string {
       {LANGUAGES.toReversed().map((language) => (
         <section key={language} lang={language}>
           <h1>{publicWords[language].missing}</h1>
-          <a href={`/index.${language}.html`}>{publicWords[language].home}</a>
+          <a href="/">{publicWords[language].home}</a>
         </section>
       ))}
     </main>
@@ -117,12 +126,7 @@ export function forwardPage(address: string): string {
 }
 
 function frame(
-  {
-    language,
-    title,
-    name,
-    rehearsal,
-  }: { language: Language; title: string; name: string; rehearsal: boolean },
+  { language, languages, title, name, rehearsal }: Address & { title: string; rehearsal: boolean },
   content: ComponentChildren,
 ): string {
   const w = publicWords[language];
@@ -132,11 +136,13 @@ function frame(
         {rehearsal && <p class="rehearsal">{w.rehearsal}</p>}
         <div class="page">
           <nav aria-label={w.languages}>
-            {LANGUAGES.filter((other) => other !== language).map((other) => (
-              <a key={other} href={`${name}.${other}.html`} lang={other}>
-                {styleWords[other].name}
-              </a>
-            ))}
+            {languages
+              .filter((other) => other !== language)
+              .map((other) => (
+                <a key={other} href={`${name}.${other}.html`} lang={other}>
+                  {styleWords[other].name}
+                </a>
+              ))}
           </nav>
         </div>
       </header>

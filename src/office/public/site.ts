@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { formatJson } from '../../formats/json-text.js';
-import { LANGUAGES, type Language, type Localized, localize } from '../../language/language.js';
+import { type Language, type Localized, localize } from '../../language/language.js';
 import { workflowWords } from '../../language/words.js';
 import { writeSite } from '../../publish/write.js';
+import { languagesOf } from '../../report/edition.js';
 import { Resource } from '../http/resource.js';
 import type { Office } from '../office.js';
 import { Queue } from '../queue.js';
@@ -122,9 +123,9 @@ export class PublicSite {
       outlook: this.office.projector.publicOutlook(id),
     }));
     this.counts.set(id, count);
-    const { language } = records.get('setup', id)!;
+    const languages = languagesOf(records.get('setup', id)!);
     const pages = (name: string): Folder =>
-      inEveryLanguage(name, language, (language) => countPage(count(), language, name));
+      inLanguages(name, languages, (language) => countPage(count(), { language, languages, name }));
     const document = made('count.json', () => formatJson(count()));
     this.put(path, new Map([...(latest ?? pages('index')), ...pages('count'), ['count.json', document]]));
   }
@@ -132,14 +133,17 @@ export class PublicSite {
   private refreshHome(): void {
     const { records, rehearsal } = this.office;
     const counts = [...this.counts.values()];
-    const newest = [...this.counts.keys()].at(-1);
+    const newestFirst = [...this.counts.keys()]
+      .reverse()
+      .flatMap((id) => languagesOf(records.get('setup', id)!));
+    const languages = counts.length > 0 ? [...new Set(newestFirst)] : languagesOf({ language: 'de' });
     const page = (language: Language): string =>
       homePage(
         counts.map((count) => count()),
         rehearsal,
-        language,
+        { language, languages, name: 'index' },
       );
-    this.put('', inEveryLanguage('index', newest ? records.get('setup', newest)!.language : 'de', page));
+    this.put('', inLanguages('index', languages, page));
   }
 
   private versionFolder({ files }: Publication): Folder {
@@ -163,11 +167,11 @@ export class PublicSite {
   }
 }
 
-function inEveryLanguage(name: string, first: Language, page: (language: Language) => string): Folder {
+function inLanguages(name: string, languages: Language[], page: (language: Language) => string): Folder {
   const folder: Folder = new Map(
-    LANGUAGES.map((language) => [`${name}.${language}.html`, made('page.html', () => page(language))]),
+    languages.map((language) => [`${name}.${language}.html`, made('page.html', () => page(language))]),
   );
-  return folder.set(`${name}.html`, folder.get(`${name}.${first}.html`)!);
+  return folder.set(`${name}.html`, folder.get(`${name}.${languages[0]}.html`)!);
 }
 
 function made(name: string, content: () => string | Buffer): () => Resource {

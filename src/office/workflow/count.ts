@@ -1,8 +1,10 @@
 // Entering, checking and approving: what each action does to a circle and its district.
 import { byName, own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
+import { FIRST_LANGUAGES } from '../../language/language.js';
+import { languagesOf } from '../../report/edition.js';
 import { addFigures, type Ballot, ballotOf, findErrors } from './figures.js';
-import type { Circle, Figures } from './model.js';
+import type { Circle, Figures, StoredText } from './model.js';
 import { plannedElection } from './planned.js';
 import type { Records } from './records.js';
 import { found, refusal } from './refusal.js';
@@ -50,11 +52,16 @@ export function submit(turn: Turn, request: Submission): void {
   const warnings = findWarnings(turn.records, election, { ...circle, figures }, ballot, turn.rushed);
   if (warnings.some(({ id }) => !acknowledgement?.warnings.includes(id)))
     throw refusal('warnings-unacknowledged', (m) => m.unacknowledged, warnings);
+  const languages = [...FIRST_LANGUAGES, ...languagesOf(turn.records.get('setup', election)!)];
+  const stored = warnings.map(({ text, ...warning }) => ({
+    ...warning,
+    text: Object.fromEntries(languages.map((each) => [each, text[each]])) as StoredText,
+  }));
   turn.move('circle', [election, circle.id], {
     state: ballot.checks?.secondEntry ? 'second-entry' : 'submitted',
     figures,
     enteredBy: withName(circle.enteredBy, turn),
-    acknowledgement: acknowledgement && { note: acknowledgement.note, warnings },
+    acknowledgement: acknowledgement && { note: acknowledgement.note, warnings: stored },
   });
 }
 

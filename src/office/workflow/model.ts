@@ -1,11 +1,11 @@
 // What the office stores and the API shows. The schemas check requests and make the OpenAPI document.
-import type { TString } from 'typebox';
+import type { TOptional, TString } from 'typebox';
 import Type, { type Static, type TObject, type TProperties } from 'typebox';
 import { LIMITS } from '../../election/limits.js';
 import type { Result, TiedEntry } from '../../election/result.js';
 import type { Rules } from '../../election/rules.js';
 import { type Election, STEPS } from '../../election/types.js';
-import { type Catalogue, LANGUAGES } from '../../language/language.js';
+import { type Catalogue, FIRST_LANGUAGES, type FirstLanguage, LANGUAGES } from '../../language/language.js';
 import { ROLES, STATES } from './machine.js';
 
 export function Closed<Properties extends TProperties>(properties: Properties): TObject<Properties> {
@@ -19,6 +19,16 @@ export const Time = Type.String({ format: 'date-time' });
 export const Text = Closed(
   Object.fromEntries(LANGUAGES.map((each) => [each, Type.String()])) as Catalogue<TString>,
 );
+/** In the log a sentence has the first languages and its election's own, whichever others there are by now. */
+const StoredText = Closed(
+  Object.fromEntries(
+    LANGUAGES.map((each) => [
+      each,
+      FIRST_LANGUAGES.includes(each as FirstLanguage) ? Type.String() : Type.Optional(Type.String()),
+    ]),
+  ) as Record<FirstLanguage, TString> & Omit<Catalogue<TOptional<TString>>, FirstLanguage>,
+);
+export type StoredText = Static<typeof StoredText>;
 export const Version = Type.Integer({ minimum: 1, description: 'The version that the sender last saw' });
 export const Count = Type.Integer({ minimum: 0, maximum: LIMITS.count });
 const Typed = Type.Union([Count, Type.Null()], { description: 'Null while it is not typed in' });
@@ -114,7 +124,12 @@ export const Circle = Closed({
   second: Type.Optional(Figures),
   comparison: Type.Optional(Comparison),
   changed: Type.Optional(Stamp),
-  acknowledgement: Type.Optional(Closed({ note: Type.String(), warnings: Type.Array(Warning) })),
+  acknowledgement: Type.Optional(
+    Closed({
+      note: Type.String(),
+      warnings: Type.Array(Closed({ ...Warning.properties, text: StoredText })),
+    }),
+  ),
   returned: Type.Optional(Closed({ ...Stamp.properties, reason: Type.String(), figures: Figures })),
 });
 export type Circle = Static<typeof Circle>;

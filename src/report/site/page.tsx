@@ -3,11 +3,12 @@ import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import type { Comparison } from '../../analysis/compare.js';
 import type { Margins } from '../../analysis/margins/types.js';
-import { LANGUAGES, type Language } from '../../language/language.js';
+import type { Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { ballotWords, editionWords, siteWords, stepWords, styleWords } from '../../language/words.js';
 import { reportBallots } from '../ballots.js';
 import { formatVotes } from '../describe/division.js';
+import { languagesOf } from '../edition.js';
 import { datelineOf, type Publication, titleOf } from '../publication.js';
 import { BALLOTS_STYLE, Ballots, hasBallots } from './ballots.js';
 import { Check, type Downloads } from './check.js';
@@ -139,7 +140,8 @@ function Body({ content }: { content: PageContent }): JSX.Element {
 }
 
 function Navigation({ compares, withBallots }: { compares: boolean; withBallots: boolean }): JSX.Element {
-  const { language, w } = useSite();
+  const site = useSite();
+  const { language, w } = site;
   const { result, districts, ...rest } = w.nav;
   const links = { result, districts, ...(withBallots && { ballots: ballotWords[language].nav }), ...rest };
   return (
@@ -154,17 +156,19 @@ function Navigation({ compares, withBallots }: { compares: boolean; withBallots:
           ))}
       </nav>
       <nav class="languages" aria-label={w.languages}>
-        {[...LANGUAGES].sort().map((each) => (
-          <a
-            key={each}
-            href={pageName(each)}
-            lang={each}
-            hreflang={each}
-            aria-current={each === language ? 'page' : undefined}
-          >
-            {styleWords[each].name}
-          </a>
-        ))}
+        {languagesOf(site)
+          .sort()
+          .map((each) => (
+            <a
+              key={each}
+              href={pageName(each)}
+              lang={each}
+              hreflang={each}
+              aria-current={each === language ? 'page' : undefined}
+            >
+              {styleWords[each].name}
+            </a>
+          ))}
       </nav>
     </div>
   );
