@@ -60,7 +60,7 @@ export type {
   RuleSetName,
   RulesInput,
 } from './election/rules.js';
-export type { Alliance, Candidate, District, Election, Entry, Lot, Step } from './election/types.js';
+export type { Alliance, Candidate, District, Election, Entry, Lot, Names, Step } from './election/types.js';
 export type { FirstLanguage as Language, Language as AnyLanguage, Localized } from './language/language.js';
 export { allocate, allocateDistricts } from './law/allocate.js';
 export { type Notice, notices } from './report/notices.js';

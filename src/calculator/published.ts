@@ -7,6 +7,8 @@ export interface Published {
   /** SHA-256 of the site's result.json, in hexadecimal. */
   fingerprint: string;
   language: Language;
+  /** Those of the site's pages. */
+  languages: readonly Language[];
   rehearsal?: boolean;
   draft?: boolean;
   version?: number;

@@ -1,6 +1,7 @@
 import { Checker, type Path, show } from './check/checker.js';
 import { checkAlliances, checkCandidates, checkListNumbers } from './check/district.js';
 import { checkLots } from './check/lots.js';
+import { checkNames } from './check/names.js';
 import { checkRules } from './check/rules.js';
 import { LIMITS } from './limits.js';
 import type { Rules } from './rules.js';
@@ -32,7 +33,18 @@ export interface CheckOptions {
   recordedRules?: Rules;
 }
 
-const ELECTION_KEYS = ['format', 'title', 'date', 'rules', 'seats', 'parties', 'colors', 'districts', 'lots'];
+const ELECTION_KEYS = [
+  'format',
+  'title',
+  'date',
+  'rules',
+  'seats',
+  'parties',
+  'colors',
+  'names',
+  'districts',
+  'lots',
+];
 const DISTRICT_KEYS = [
   'name',
   'region',
@@ -98,6 +110,7 @@ export function checkElection(input: unknown, options: CheckOptions = {}): Check
   const document = input as Election;
   if (needs === 'votes' && roll.lists === 0) check.report('empty-election', ['districts'], (m) => m.noLists);
   if (regions.size > 0) requireRegions(document, check);
+  if (document.names !== undefined) checkNames(document, check);
   const seats = checkSeats(document, needs === 'populations', check);
   check.finish();
   for (const row of votes) while (row.length < roll.parties.length) row.push(NO_LIST);

@@ -14,8 +14,22 @@ export interface Election {
   parties?: string[];
   /** Party to colour, as `#rrggbb` or `#rgb`. */
   colors?: Record<string, string>;
+  /** What the title, districts, parties and regions are called in each language. Only reports use them. */
+  names?: Partial<Record<NameLanguage, Names>>;
   districts: District[];
   lots?: Lot[];
+}
+
+/** Switzerland's four, and English. */
+export const NAME_LANGUAGES = ['de', 'fr', 'it', 'rm', 'en'] as const;
+export type NameLanguage = (typeof NAME_LANGUAGES)[number];
+
+/** Each record goes from the name in the document to that in one language. What it leaves out keeps its name. */
+export interface Names {
+  title?: string;
+  districts?: Record<string, string>;
+  parties?: Record<string, string>;
+  regions?: Record<string, string>;
 }
 
 export interface District {

@@ -1,6 +1,6 @@
 import type { CheckOptions } from '../election/check.js';
 import type { ByList } from '../election/result.js';
-import type { Candidate, Election } from '../election/types.js';
+import { type Candidate, type Election, NAME_LANGUAGES } from '../election/types.js';
 import type { Localized } from '../language/language.js';
 
 /** A file in any format, recognised by its content. The name is only for messages. */
@@ -34,7 +34,7 @@ export const COLUMN_ROLES = [
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
-export const NAME_LANGUAGES = ['de', 'fr', 'it', 'rm', 'en'] as const;
+export { NAME_LANGUAGES };
 
 export interface ReadOptions {
   /**
@@ -64,7 +64,7 @@ export interface ReadOptions {
   decimal?: '.' | ',';
   /** Of text files, as `macintosh`. Default: UTF-8 or UTF-16, else Windows-1252. */
   encoding?: string;
-  /** Of names that a file gives in several languages. Default: German, else the first. */
+  /** Of names that a file gives in several languages: the one for the result's keys. Default: German, else the first. */
   names?: (typeof NAME_LANGUAGES)[number];
   /** Called now and then while a long file is read. */
   onProgress?: (file: string, done: number, total: number) => void;

@@ -87,6 +87,7 @@ function noteLosses(
     date,
     rules: document.rules !== undefined && document.rules !== 'plain',
     colors: Object.keys(colors).length,
+    names: Object.keys(document.names ?? {}).length,
     population: districts.some(({ population }) => population !== undefined),
     candidates: districts.some(({ candidates = {} }) =>
       Object.values(candidates).some(({ length }) => length > 0),

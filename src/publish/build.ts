@@ -9,6 +9,7 @@ import { withPublished } from '../calculator/published.js';
 import { differingRules, resolveRules } from '../election/check/rules.js';
 import { checkElection } from '../election/check.js';
 import { InputError } from '../election/input-error.js';
+import { translate } from '../election/names.js';
 import { electionOfResult } from '../election/parts.js';
 import type { ByList, CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
@@ -20,12 +21,13 @@ import { bySameTie } from '../law/lot.js';
 import { allocateSeats } from '../law/seats.js';
 import { packageFile, packageVersion } from '../package-files.js';
 import { municipalitiesCsv } from '../report/ballots.js';
-import { type Edition, languagesOf } from '../report/edition.js';
+import { type Edition, fileIn, languagesOf } from '../report/edition.js';
 import { decisiveReadings } from '../report/notices.js';
 import { renderProtocol } from '../report/protocol/protocol.js';
-import type { Publication } from '../report/publication.js';
+import { type Publication, publicationIn } from '../report/publication.js';
 import { resultCsv } from '../report/result-csv.js';
-import { pageName, renderPage } from '../report/site/page.js';
+import { renderPage } from '../report/site/page.js';
+import { COMPARISON, MARGINS } from '../report/translate.js';
 import { viewResult } from '../report/view.js';
 import { renderWorkbook } from '../report/workbook/workbook.js';
 import { verify } from '../verify/verify.js';
@@ -57,7 +59,15 @@ export type SiteFiles = Map<string, Uint8Array>;
 export async function buildSite(result: CompleteResult, options: SiteOptions = {}): Promise<SiteFiles> {
   requireFinal(result);
   requireShortNames(options.circles?.map(({ name, id }) => [name, id]));
-  const { language = 'en', version, rehearsal, draft, history, chainHead, circles } = options;
+  const {
+    language = options.languages?.[0] ?? 'en',
+    version,
+    rehearsal,
+    draft,
+    history,
+    chainHead,
+    circles,
+  } = options;
   const languages = languagesOf({ ...options, language });
   const { election } = result;
   const view = viewResult(result);
@@ -85,6 +95,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
           election: amended ? { ...election, rules } : election,
           fingerprint,
           language,
+          languages,
           rehearsal,
           draft,
           version,
@@ -93,28 +104,43 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
     ],
     ['result.json', json],
     ['result.csv', encode(resultCsv(view))],
-    ['result.xlsx', await renderWorkbook(publication)],
-    ['protocol.pdf', await renderProtocol(publication, protocolFonts())],
   ]);
+  const editions = languages.map((each) => publicationIn(publication, each));
+  for (const edition of options.languages ? editions : editions.slice(0, 1)) {
+    const papers = [
+      ['result.xlsx', await renderWorkbook(edition)],
+      ['protocol.pdf', await renderProtocol(edition, protocolFonts())],
+    ] as const;
+    for (const [name, bytes] of papers) {
+      if (edition.language === language) files.set(name, bytes);
+      if (options.languages) files.set(fileIn(name, edition.language), bytes);
+    }
+  }
   const municipalities = municipalitiesCsv(election, circles);
   if (municipalities) files.set('municipalities.csv', encode(municipalities));
-  const deliveries = siteDeliveries(result, options);
+  const deliveries = siteDeliveries(result, { ...options, language });
   for (const [name, bytes] of deliveries.files) files.set(name, bytes);
   for (const notice of deliveries.notices) options.onNotice?.(notice);
 
   const checked = electionOfResult(result);
   const closest = options.margins ?? fitsMargins(election);
+  const comparison = options.comparison === false ? undefined : compareChecked(checked);
+  const margins = closest
+    ? (marginsOf(checked, { closest: 6, onProgress: options.onProgress }) as Margins)
+    : undefined;
   const content = {
-    comparison: options.comparison === false ? undefined : compareChecked(checked),
-    margins: closest
-      ? (marginsOf(checked, { closest: 6, onProgress: options.onProgress }) as Margins)
-      : undefined,
     downloads: { sizes: new Map([...files].map(([name, bytes]) => [name, bytes.length])), language },
     script: await readFile(packageFile('dist/assets/site.js'), 'utf8'),
   };
-  for (const each of languages)
-    files.set(pageName(each), encode(renderPage({ ...publication, language: each }, content)));
-  return new Map([['index.html', files.get(pageName(language))!], ...files]);
+  for (const edition of editions) {
+    const page = renderPage(edition, {
+      ...content,
+      comparison: translate(comparison, COMPARISON, election, edition.language),
+      margins: translate(margins, MARGINS, election, edition.language),
+    });
+    files.set(fileIn('index.html', edition.language), encode(page));
+  }
+  return new Map([['index.html', files.get(fileIn('index.html', language))!], ...files]);
 }
 
 export function fitsMargins({ districts }: Election): boolean {

@@ -15,13 +15,14 @@ export function siteDeliveries(
     canton,
     date,
     language = 'en',
+    languages,
     rehearsal,
   }: Omit<DeliveryInput, 'election' | 'result'> & Partial<Edition>,
 ): { files: [string, Uint8Array][]; notices: Localized[] } {
   try {
     const { results, information, notices } = writeDeliveries(
       { election: result.election, result, circles, canton, date },
-      { language, version: packageVersion(), test: rehearsal },
+      { language, languages, version: packageVersion(), test: rehearsal },
     );
     return {
       files: [

@@ -1,14 +1,22 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { LANGUAGES } from '../language/language.js';
+import { fileIn } from '../report/edition.js';
 
 const GENERATOR = '<meta name="generator" content="doppelproporz ';
 
-/** The files that only some sites have, each with words by which one of ours is known. */
-const OCCASIONAL = new Map([
-  ['municipalities.csv', 'district,municipality,municipality_number,'],
-  ['result.xml', ':product>doppelproporz<'],
-  ['result-information.xml', ':product>doppelproporz<'],
+/** The files that only some sites have. One of ours is known by some words, in it or in the page that offers it. */
+const OCCASIONAL = new Map<string, [mark: string, page?: string]>([
+  ['municipalities.csv', ['district,municipality,municipality_number,']],
+  ['result.xml', [':product>doppelproporz<']],
+  ['result-information.xml', [':product>doppelproporz<']],
 ]);
+for (const language of LANGUAGES) {
+  const page = fileIn('index.html', language);
+  OCCASIONAL.set(page, [GENERATOR]);
+  for (const paper of [fileIn('protocol.pdf', language), fileIn('result.xlsx', language)])
+    OCCASIONAL.set(paper, [`download="${paper}"`, page]);
+}
 
 // What cannot be read is left to the writing, which names the cause.
 const read = (folder: string, name: string): Promise<Buffer | undefined> =>
@@ -16,6 +24,12 @@ const read = (folder: string, name: string): Promise<Buffer | undefined> =>
 
 const holdsSite = async (folder: string): Promise<boolean> =>
   (await read(folder, 'index.html'))?.includes(GENERATOR) === true;
+
+/** In a folder that holds a site. */
+async function isOurs(folder: string, name: string): Promise<boolean> {
+  const [mark = '', page = name] = OCCASIONAL.get(name) ?? [];
+  return (await read(folder, page))?.includes(mark) === true;
+}
 
 /** The files that writing a site would destroy: those of its names that no earlier site has left there. */
 export async function foreignFiles(
@@ -26,8 +40,7 @@ export async function foreignFiles(
   const foreign: string[] = [];
   for (const [name, bytes] of files) {
     const found = await read(folder, name);
-    if (found && !found.equals(bytes) && !(earlier && found.includes(OCCASIONAL.get(name) ?? '')))
-      foreign.push(name);
+    if (found && !found.equals(bytes) && !(earlier && (await isOurs(folder, name)))) foreign.push(name);
   }
   return foreign;
 }
@@ -35,7 +48,7 @@ export async function foreignFiles(
 /** The files of an earlier site that the new one does not replace. Left there, they would tell of another result. */
 export async function staleFiles(folder: string, files: ReadonlyMap<string, Uint8Array>): Promise<string[]> {
   const stale: string[] = [];
-  for (const [name, mark] of (await holdsSite(folder)) ? OCCASIONAL : [])
-    if (!files.has(name) && (await read(folder, name))?.includes(mark)) stale.push(name);
+  for (const name of (await holdsSite(folder)) ? OCCASIONAL.keys() : [])
+    if (!files.has(name) && (await read(folder, name)) && (await isOurs(folder, name))) stale.push(name);
   return stale;
 }

@@ -4,7 +4,7 @@ import { FIRST_LANGUAGES, type Language } from '../language/language.js';
 export interface Edition {
   /** Of the page, the workbook or the protocol at hand. For a whole site: of index.html. */
   language: Language;
-  /** Those that have a page. Default: see `languagesOf`. */
+  /** Each has a page, a workbook and a protocol. Without a choice, English and German have a page. */
   languages?: readonly Language[];
   /** From 1. A correction is published as a new version. */
   version?: number;
@@ -22,4 +22,19 @@ export interface Edition {
 /** The languages of a site's pages, that of index.html first. */
 export function languagesOf({ language, languages }: Pick<Edition, 'language' | 'languages'>): Language[] {
   return [...new Set([language, ...(languages ?? FIRST_LANGUAGES)])];
+}
+
+/** `protocol.fr.pdf`, of `protocol.pdf`. */
+export function fileIn(name: string, language: Language): string {
+  return name.replace('.', `.${language}.`);
+}
+
+/** Where a reader of one language finds a file of a site: in that language, or else in the main one. */
+export function fileFor(
+  name: string,
+  reader: Language,
+  site: Pick<Edition, 'language' | 'languages'>,
+): string {
+  const translated = site.languages !== undefined || name.endsWith('.html');
+  return translated && languagesOf(site).includes(reader) ? fileIn(name, reader) : name;
 }

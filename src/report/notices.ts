@@ -1,10 +1,11 @@
 // What someone who relies on a result should know, though it is legal.
 import { type Otherwise, tryReadings } from '../analysis/readings.js';
 import type { CheckedElection } from '../election/check.js';
+import { ENTRY, translate } from '../election/names.js';
 import { electionOfResult } from '../election/parts.js';
 import { own } from '../election/records.js';
 import type { Result } from '../election/result.js';
-import { STEPS } from '../election/types.js';
+import { type Election, type Entry, STEPS } from '../election/types.js';
 import { type Language, type Localized, localize } from '../language/language.js';
 import { noticeWords, readingWords } from '../language/words.js';
 import { describeEntries } from './describe/lots.js';
@@ -28,17 +29,21 @@ export function decisiveReadings(result: Result, election = electionOfResult(res
       m.reading(
         readingWords[language].readings[reading],
         m.others[reading],
-        describeOtherwise(otherwise, language),
+        describeOtherwise(otherwise, election.document, language),
       ),
     ),
   }));
 }
 
-function describeOtherwise(otherwise: Otherwise, language: Language): string {
+function named(entries: Entry[], election: Election, language: Language): string {
+  return describeEntries(translate(entries, ENTRY, election, language), language);
+}
+
+function describeOtherwise(otherwise: Otherwise, election: Election, language: Language): string {
   const m = noticeWords[language].otherwise;
-  if ('tied' in otherwise) return m[otherwise.kind](describeEntries(otherwise.tied, language));
+  if ('tied' in otherwise) return m[otherwise.kind](named(otherwise.tied, election, language));
   if (otherwise.kind !== 'moves') return m[otherwise.kind];
-  return m.moves(describeEntries(otherwise.gains, language), describeEntries(otherwise.losses, language));
+  return m.moves(named(otherwise.gains, election, language), named(otherwise.losses, election, language));
 }
 
 function inputNotices({ document, rules }: CheckedElection, result: Result): Notice[] {
@@ -54,7 +59,7 @@ function inputNotices({ document, rules }: CheckedElection, result: Result): Not
   if (long.length > 0)
     found.push({
       code: 'long-list',
-      text: localize(noticeWords, (m, language) => m.longLists(describeEntries(long, language))),
+      text: localize(noticeWords, (m, language) => m.longLists(named(long, document, language))),
     });
 
   const passed = result.status === 'complete' ? STEPS : STEPS.slice(0, STEPS.indexOf(result.step));
@@ -65,7 +70,7 @@ function inputNotices({ document, rules }: CheckedElection, result: Result): Not
     found.push({
       code: 'lapsed-lot',
       text: localize(noticeWords, (m, language) =>
-        m[byOrder ? 'listOrderDecides' : 'lapsedLot'](describeEntries(winners, language)),
+        m[byOrder ? 'listOrderDecides' : 'lapsedLot'](named(winners, document, language)),
       ),
     });
   }

@@ -1,11 +1,15 @@
 import type { Changes } from '../analysis/changes.js';
+import { BY_LIST, translate } from '../election/names.js';
+import type { Election } from '../election/types.js';
 import type { CountingCircle } from '../formats/types.js';
 import { formatTime } from '../language/format.js';
+import type { Language } from '../language/language.js';
 import { editionWords, stepWords } from '../language/words.js';
 import { describeRules, nameOfRuleSet } from './describe/rules.js';
 import type { Edition } from './edition.js';
 import type { Circumstances } from './steps/decisions.js';
-import type { ResultView } from './view.js';
+import { CHANGES, translateCircles } from './translate.js';
+import { type ResultView, translateView } from './view.js';
 
 /** All that the page, the workbook and the protocol are drawn from. */
 export interface Publication extends Edition, Circumstances {
@@ -17,6 +21,24 @@ export interface Publication extends Edition, Circumstances {
   fingerprint: string;
   /** The program and its release, as "doppelproporz 1.2.0". */
   generator: string;
+  /** The election as result.json has it, where all else has translated names. */
+  original?: Election;
+}
+
+/** The same publication in a language, and under its names. */
+export function publicationIn(publication: Publication, language: Language): Publication {
+  const { view, circles, changes, unguaranteed } = publication;
+  const { election } = view.result;
+  if (!election.names?.[language]) return { ...publication, language };
+  return {
+    ...publication,
+    language,
+    original: election,
+    view: translateView(view, language),
+    circles: circles && translateCircles(circles, election, language),
+    changes: translate(changes, CHANGES, election, language),
+    unguaranteed: translate(unguaranteed, BY_LIST, election, language),
+  };
 }
 
 export function titleOf({ view, language }: Publication): string {

@@ -2,6 +2,7 @@ import { districtRounds } from '../analysis/explain/rounds.js';
 import type { DistrictRounds } from '../analysis/explain/types.js';
 import { type CheckedElection, NO_LIST } from '../election/check.js';
 import { guaranteeHolders } from '../election/guarantee.js';
+import { translateResult } from '../election/names.js';
 import { electionOfResult, type PartResult, splitResult } from '../election/parts.js';
 import { own } from '../election/records.js';
 import type { CompleteResult, DrawnLot, Part, Settled } from '../election/result.js';
@@ -10,6 +11,7 @@ import { partyVoters, partyVotes, sumOfCounts, voterNumber } from '../election/t
 import type { Candidate } from '../election/types.js';
 import { fromNumber } from '../exact/decimal.js';
 import { compare, divide, type Fraction, sum, ZERO } from '../exact/fraction.js';
+import type { Language } from '../language/language.js';
 import { Divider, type Division } from './divider.js';
 import { type Traits, traitsOf } from './procedures.js';
 
@@ -51,6 +53,8 @@ export interface DistrictView extends SeatedDistrict {
 
 export interface PartyView {
   name: string;
+  /** Its name in the document, where the view has translated ones. */
+  original?: string;
   /** As set in the election document. */
   color?: string;
   votes: Fraction;
@@ -139,6 +143,15 @@ export function viewResult(result: CompleteResult): ResultView {
     filled: parties.reduce((all, { seats }) => all + seats, 0),
     hasCandidates: result.elected !== undefined,
   };
+}
+
+/** The view with the names that a language has. */
+export function translateView(view: ResultView, language: Language): ResultView {
+  const result = translateResult(view.result, language);
+  if (result === view.result) return view;
+  const translated = viewResult(result);
+  for (const [index, party] of translated.parties.entries()) party.original = view.parties[index]!.name;
+  return translated;
 }
 
 function viewPart(

@@ -141,3 +141,64 @@ describe.skipIf(!HAS_THIRD_PARTY)('eCH-0252 that we write is valid (needs ../sha
     120_000,
   );
 });
+
+describe('names in several languages', () => {
+  const names = {
+    fr: {
+      title: 'Conseil',
+      districts: { Süd: 'Sud' },
+      parties: { grün: 'Verts' },
+      regions: { Tal: 'Vallée' },
+    },
+    de: { parties: { grün: 'Grüne' } },
+    rm: { districts: { Süd: 'Sid' } },
+  };
+  const election = {
+    ...awkward,
+    names,
+    districts: awkward.districts.map((each) => ({ ...each, region: 'Tal' })),
+  };
+  const written = () => write({ election, counts: countsOf(election) });
+  /** As another program would deliver it. */
+  const foreign = (change = (xml) => xml) => {
+    const { information, results } = written().files;
+    return { results, information: change(text(information).replace(/<extension>.*<\/extension>/s, '')) };
+  };
+
+  test('are written, and read back with the same keys', async () => {
+    const { files, result } = written();
+    const back = (await read(files, { names: 'fr' })).election;
+    expect([back.title, back.names]).toEqual([election.title, names]);
+    expect(outcomeOf(allocate(back))).toEqual(outcomeOf(result));
+    if (HAS_THIRD_PARTY) expect((await validate(files.information)).errors).toEqual([]);
+  });
+
+  test('of other programs give the keys in one language, and `names` for the others', async () => {
+    const files = foreign((xml) => xml.replaceAll('>Grün<', '>Blau<'));
+    const { regions, ...french } = names.fr;
+    expect((await read(files)).election.names).toEqual({
+      fr: { ...french, parties: { Grüne: 'Verts' } },
+      rm: { ...names.rm, parties: { Grüne: 'grün' } },
+    });
+    const { election: other } = await read(files, { names: 'fr' });
+    expect(other).toMatchObject({
+      title: 'Conseil',
+      names: { de: { title: election.title, parties: { Verts: 'Grüne' } } },
+    });
+  });
+
+  test('that clash stop no count', async () => {
+    const reading = await read(foreign((xml) => xml.replaceAll('>Verts<', '>__proto__<')));
+    expect(reading.election.names.fr.parties).toBeUndefined();
+    expect(reading.notices.map(({ en }) => en).join()).toContain(
+      '"fr", the names of "Grüne" could not be told',
+    );
+  });
+
+  test('say in every language that a count is unfinished', async () => {
+    const counts = countsOf(election).with(1, { ...countsOf(election)[1], counted: false });
+    const { election: interim } = await read(write({ election, counts }).files, { interim: true });
+    expect(interim.names.fr.title).toBe(interim.title.replace(election.title, 'Conseil'));
+    expect(interim.names.fr.title).toContain('1/2');
+  });
+});

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
+import { LANGUAGES } from '../../src/language/language.js';
 import { allocate } from '../../src/law/allocate.js';
 import { buildSite } from '../../src/publish/build.js';
 import { resultCsv } from '../../src/report/result-csv.js';
@@ -57,11 +58,14 @@ test('publish writes the site, whose result.json is that of allocate in any lang
     expect(text).toContain(sha256(json));
 });
 
-test("Zurich's page is under 100 kB gzipped, even with 1,871 candidates", { tags: 'slow' }, async () => {
-  const files = await buildSite(allocate(withCandidates(fixture('elections/zurich-2023'))), {
-    language: 'de',
-  });
-  expect(gzipSync(files.get('index.html')).length).toBeLessThan(100_000);
+test("Zurich's page is under 40 kB gzipped, and 100 kB with 1,871 candidates", { tags: 'slow' }, async () => {
+  const zurich = fixture('elections/zurich-2023');
+  const sizes = async (election, language) =>
+    [...(await buildSite(allocate(election), { language }))].flatMap(([name, bytes]) =>
+      name.startsWith('index.') ? [gzipSync(bytes).length] : [],
+    );
+  expect(Math.max(...(await sizes(zurich, LANGUAGES.at(-1))))).toBeLessThan(40_000);
+  expect(Math.max(...(await sizes(withCandidates(zurich), 'de')))).toBeLessThan(100_000);
 });
 
 test('publishing again replaces the site and leaves other files; a run that fails changes nothing', {

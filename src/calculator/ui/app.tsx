@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from 'preac
 import type { Language } from '../../language/language.js';
 import { LANGUAGES } from '../../language/language.js';
 import { editionWords, pageWords, styleWords } from '../../language/words.js';
+import { fileFor } from '../../report/edition.js';
 import { saveLanguage, saveWorkspace } from '../model/storage.js';
 import { type Action, advance, type History, type Workspace } from '../model/workspace.js';
 import type { Published } from '../published.js';
@@ -46,7 +47,7 @@ export function App({ queue, workspace, published, language: first }: AppProps):
           <div class="masthead">
             <span class="kicker">Doppelproporz</span>
             {published && (
-              <a class="screen" href={`index.${language}.html`}>
+              <a class="screen" href={fileFor('index.html', language, published)}>
                 {published.version ? `${m.back} (Version ${published.version})` : m.back}
               </a>
             )}

@@ -1,5 +1,6 @@
 import { explain } from '../../analysis/explain.js';
 import { InputError } from '../../election/input-error.js';
+import { untranslated } from '../../election/names.js';
 import { formatJson } from '../../formats/json-text.js';
 import { localize } from '../../language/language.js';
 import { explainCommandWords } from '../../language/words.js';
@@ -31,7 +32,13 @@ export default {
       throw new InputError({ code: 'usage', place: {}, text: localize(explainCommandWords, (m) => m.both) });
     return withElection(call, ({ election, remarkOn }) => {
       const explanation = explain(election, {
-        list: party === undefined ? undefined : { party, district: district! },
+        list:
+          party === undefined
+            ? undefined
+            : {
+                party: untranslated(election, 'party', party, language),
+                district: untranslated(election, 'district', district!, language),
+              },
         onProgress: (done, total) => terminal.progress(explainCommandWords[language].progress, done, total),
       });
       terminal.print(

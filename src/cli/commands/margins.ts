@@ -1,5 +1,6 @@
 import { type MarginsOptions, margins } from '../../analysis/margins.js';
 import { LIMITS } from '../../election/limits.js';
+import { untranslated } from '../../election/names.js';
 import { formatJson } from '../../formats/json-text.js';
 import { localize } from '../../language/language.js';
 import { marginWords } from '../../language/words.js';
@@ -33,6 +34,8 @@ export default {
       onProgress: (done, total) => terminal.progress(marginWords[language].progress, done, total),
     };
     return withElection(call, ({ election }) => {
+      for (const kind of ['party', 'district'] as const)
+        options[kind] &&= untranslated(election, kind, options[kind], language);
       const found = margins(election, options);
       if (call.flag('json')) terminal.print(formatJson(found));
       else if (found.status !== 'complete') terminal.print(resultText(found, language, terminal.color));

@@ -2,14 +2,15 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { InputError } from '../../election/input-error.js';
 import { series } from '../../language/format.js';
-import { localize } from '../../language/language.js';
+import { isLanguage, LANGUAGES, type Language, localize } from '../../language/language.js';
 import { printable } from '../../language/names.js';
-import { publishWords, stepWords } from '../../language/words.js';
+import { type PublishWords, publishWords, stepWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { buildSite, fitsMargins, requireSiteSize, type SiteFiles } from '../../publish/build.js';
 import { foreignFiles, staleFiles } from '../../publish/foreign.js';
 import { SITE_LIMITS } from '../../publish/limits.js';
 import { writeSite } from '../../publish/write.js';
+import type { Edition } from '../../report/edition.js';
 import { Page } from '../../report/text/layout.js';
 import { addStop } from '../../report/text/stop.js';
 import { CHANGE_OPTIONS, changesIn } from '../changes.js';
@@ -23,6 +24,7 @@ export default {
   about: localize(publishWords, (m) => m.about),
   options: {
     out: { value: 'DIR', help: localize(publishWords, (m) => m.outOption) },
+    languages: { value: 'LIST', help: localize(publishWords, (m) => m.languagesOption) },
     edition: { value: 'N', help: localize(publishWords, (m) => m.editionOption) },
     rehearsal: { help: localize(publishWords, (m) => m.rehearsalOption) },
     margins: { help: localize(publishWords, (m) => m.marginsOption) },
@@ -35,6 +37,7 @@ export default {
   examples: [
     'publish election.json --out site',
     'publish votes.csv --rules zurich --lang de --out site --edition 2',
+    'publish votes.xlsx --rules valais --languages fr,de --out site',
   ],
   async run(call) {
     const folder = call.option('out');
@@ -43,12 +46,35 @@ export default {
     if (call.flag('interim') && !call.flag('rehearsal')) {
       throw new InputError({ code: 'not-final', place: {}, text: localize(publishWords, (m) => m.interim) });
     }
-    const version = call.wholeNumber('edition', 1, 9999);
-    return withElection(call, (input) => publish(call, input, folder, version));
+    const edition = { version: call.wholeNumber('edition', 1, 9999), languages: languagesIn(call) };
+    return withElection(call, (input) => publish(call, input, folder, edition));
   },
 } satisfies Command;
 
-async function publish(call: Call, input: Input, folder: string, version?: number): Promise<ExitCode> {
+function languagesIn(call: Call): Language[] | undefined {
+  const refuse = (sentence: (m: PublishWords) => string): never => {
+    throw new InputError({
+      code: 'usage',
+      place: { path: '--languages' },
+      text: localize(publishWords, sentence),
+    });
+  };
+  const codes = call
+    .option('languages')
+    ?.split(',')
+    .map((code) => code.trim().toLowerCase());
+  return codes?.map((code, index) => {
+    if (!isLanguage(code)) return refuse((m) => m.unknownLanguage(code, LANGUAGES));
+    return codes.indexOf(code) < index ? refuse((m) => m.languageTwice(code)) : code;
+  });
+}
+
+async function publish(
+  call: Call,
+  input: Input,
+  folder: string,
+  edition: Pick<Edition, 'version' | 'languages'>,
+): Promise<ExitCode> {
   const { language, terminal } = call;
   const m = publishWords[language];
   const { canton = input.canton, date } = deliveryOptions(call);
@@ -66,8 +92,8 @@ async function publish(call: Call, input: Input, folder: string, version?: numbe
   if (large) terminal.notice(m.slow);
   if (!margins) terminal.notice(m.marginsLeftOut(SITE_LIMITS.listsForMargins));
   const files = await buildSite(result, {
-    language,
-    version,
+    ...edition,
+    language: edition.languages?.[0] ?? language,
     rehearsal: call.flag('rehearsal') || undefined,
     margins,
     changes: await changesIn(call, result),

@@ -32,6 +32,11 @@ export function show(value: unknown): string {
   return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
 }
 
+/** Names with one look cannot be told apart. */
+export function lookOf(name: string): string {
+  return /^[!-~]+(?: [!-~]+)*$/.test(name) ? name : name.normalize('NFC').replace(/\s+/g, ' ').trim();
+}
+
 /** Checks the values of a document and collects its problems, so that users see several at once. */
 export class Checker {
   private readonly problems: Problem[] = [];
@@ -140,7 +145,7 @@ export class Checker {
 
   /** Adds a name to those seen. Two that look the same would quietly split one party or district. */
   distinct(name: string, path: Path, seen: Map<string, string>): boolean {
-    const look = /^[!-~]+(?: [!-~]+)*$/.test(name) ? name : name.normalize('NFC').replace(/\s+/g, ' ').trim();
+    const look = lookOf(name);
     const other = seen.get(look);
     if (other === undefined) seen.set(look, name);
     else

@@ -1,4 +1,5 @@
 import type { Place } from '../../election/input-error.js';
+import { markTitles } from '../../election/names.js';
 import { put } from '../../election/records.js';
 import type { Candidate, District, Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';
@@ -88,12 +89,13 @@ export function assemble(
   // Where districts stand alone, a list's name means nothing in another.
   if (options.needs !== 'populations') noteSlips(districts, count.districtsAlone ? [] : parties, findings);
 
-  const { title, lots, ...head } = count.head;
+  const { title, lots, names, ...head } = count.head;
   const heading = [title, interim].filter(Boolean).join(' ');
   const election: Election = {
     ...(heading && { title: heading }),
     ...head,
     ...(parties.length > 0 && { parties }),
+    ...(names && { names: interim ? markTitles(names, interim) : names }),
     districts,
     ...(lots && { lots }),
   };

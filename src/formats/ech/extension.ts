@@ -1,5 +1,6 @@
 // What eCH-0252 has no element for, in the places that it leaves open. Other programs pass over it.
 import type { Place } from '../../election/input-error.js';
+import type { Translations } from '../../election/names.js';
 import { isRecord } from '../../election/records.js';
 import type { Candidate, Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';
@@ -17,15 +18,28 @@ export interface Settings extends Pick<Election, 'rules' | 'parties' | 'colors' 
   regions?: Record<string, string>;
   /** By a candidate's identification, where that is not simply the `id`. */
   people?: Record<string, Pick<Candidate, 'id' | 'person'>>;
+  /** Where names are translated, those in the document: the title, and each list's party by its identification. */
+  untranslated?: { title: string; lists: Record<string, string> };
+  /** Region to its names. */
+  regionNames?: Record<string, Translations>;
 }
+
+const allText = (values: unknown[]): boolean => values.every((value) => typeof value === 'string');
+const isTexts = (value: unknown): boolean => isRecord(value) && allText(Object.values(value));
 
 /** What the values mean is checked with the election that they go into. */
 export function parseSettings(text: string, place: Place): Settings {
   try {
     const settings: unknown = JSON.parse(text);
     if (isRecord(settings)) {
-      const { parties = [], regions = {}, people = {} } = settings;
-      const named = Array.isArray(parties) && parties.every((party) => typeof party === 'string');
+      const { parties = [], regions = {}, people = {}, regionNames = {}, untranslated } = settings;
+      const named =
+        Array.isArray(parties) &&
+        allText(parties) &&
+        isRecord(regionNames) &&
+        Object.values(regionNames).every(isTexts) &&
+        (untranslated === undefined ||
+          (isRecord(untranslated) && allText([untranslated.title]) && isTexts(untranslated.lists)));
       if (named && isRecord(regions) && isRecord(people) && Object.values(people).every(isRecord))
         return settings;
     }

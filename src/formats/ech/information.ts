@@ -1,5 +1,6 @@
 import { InputError } from '../../election/input-error.js';
-import type { Candidate } from '../../election/types.js';
+import type { Translations } from '../../election/names.js';
+import { type Candidate, NAME_LANGUAGES } from '../../election/types.js';
 import { localize } from '../../language/language.js';
 import { echWords } from '../../language/words.js';
 import type { Membership } from '../count/alliances.js';
@@ -18,6 +19,7 @@ export interface List extends Membership {
   name: string;
   /** Short and long, in all languages. */
   names: string[];
+  translations: Translations;
   /** Ballots without a list's name. They are no party. */
   empty: boolean;
   /** Identifications, in list order, each once. */
@@ -37,6 +39,7 @@ export interface Information {
   association: string;
   proportional: boolean;
   description: string;
+  descriptions: Translations;
   area: string;
   date: string;
   canton: string;
@@ -50,6 +53,7 @@ export interface Information {
 }
 
 export interface Association extends Parliament<Information> {
+  titles: Translations;
   quorum: string;
 }
 
@@ -100,14 +104,16 @@ export function readInformation(
   const parliaments = [...groups.values()].map((districts) => {
     const { association, id, description, quorum } = districts[0]!;
     const element = associations.get(association);
-    const name = translated(
-      children(element, 'electionAssociationDescription'),
-      'electionAssociationDescription',
-      language,
-    );
+    const texts = children(element, 'electionAssociationDescription');
+    const name = translated(texts, 'electionAssociationDescription', language);
+    const unnamed = association && districts.length > 1;
     return {
       id: association || id,
-      name: name || (association && districts.length > 1 ? association : description),
+      name: name || (unnamed ? association : description),
+      titles:
+        name || unnamed
+          ? translationsIn(texts, 'electionAssociationDescription')
+          : districts[0]!.descriptions,
       districts,
       quorum: textIn(element, 'quorum') || quorum,
     };
@@ -127,6 +133,17 @@ function translated(texts: Element[], name: string, language: string | undefined
   );
 }
 
+/** For each language, the first of these elements that it has. */
+function translationsIn(texts: Element[], ...names: string[]): Translations {
+  const found: Translations = {};
+  for (const text of texts) {
+    const language = NAME_LANGUAGES.find((each) => textIn(text, 'language').toLowerCase().startsWith(each));
+    const name = names.map((each) => textIn(text, each)).find(Boolean);
+    if (language && name) found[language] ??= name;
+  }
+  return found;
+}
+
 function readElection(
   element: Element,
   info: Element,
@@ -138,18 +155,15 @@ function readElection(
   const domain = child(child(info, 'electionGroup'), 'domainOfInfluence');
   // In a federal election the domain is the Confederation, but the district is the canton.
   const canton = textIn(domain, 'domainOfInfluenceType') === 'CH' && cantonOf(delivery)?.name;
+  const descriptions = children(child(election, 'electionDescription'), 'electionDescriptionInfo');
   const memberships = readUnions(children(element, 'listUnion'));
   return {
     line: element.line,
     id,
     association: textIn(element, 'referencedElectionAssociationId'),
     proportional: countIn(election, 'typeOfElection') === 1,
-    description:
-      translated(
-        children(child(election, 'electionDescription'), 'electionDescriptionInfo'),
-        'electionDescription',
-        language,
-      ) || id,
+    description: translated(descriptions, 'electionDescription', language) || id,
+    descriptions: translationsIn(descriptions, 'electionDescription'),
     area: canton || textIn(domain, 'domainOfInfluenceName'),
     date: dayOf(delivery),
     canton: cantonOf(delivery)?.code ?? '',
@@ -198,6 +212,7 @@ function readList(list: Element, memberships: Map<string, Membership>, language?
     number,
     name,
     names: [name, ...descriptions.flatMap((text) => kinds.map((kind) => textIn(text, kind)))].filter(Boolean),
+    translations: translationsIn(descriptions, ...kinds),
     empty: isTrue(list, 'isEmptyList'),
     // A candidate who is printed twice holds two positions.
     candidates: [...new Set(positions.map((position) => textIn(position, 'candidateIdentification')))],

@@ -82,6 +82,11 @@ export function planDeliveries({ election, result, circles = [], ...given }: Del
   if (date === '') lacks('date');
   if (election.districts.length > MOST.districts) lacks('fewerDistricts');
   fits(election.title ?? '', MOST.title);
+  for (const names of Object.values(election.names ?? {})) {
+    fits(names?.title ?? '', MOST.title);
+    for (const name of [names?.districts, names?.parties].flatMap((each) => Object.values(each ?? {})))
+      fits(name);
+  }
 
   const people = election.districts.flatMap(({ candidates = {} }) => Object.values(candidates).flat());
   const ids = people.map(({ id }) =>

@@ -1,3 +1,4 @@
+import type { Bearer } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import { localize } from '../../language/language.js';
 import { echWords, exportWords } from '../../language/words.js';
@@ -11,6 +12,7 @@ import { type Results, readDistrict } from './district.js';
 import { parseSettings, type Settings } from './extension.js';
 import { cantonOf, dayOf, type Information, readInformation } from './information.js';
 import { findParties } from './parties.js';
+import { namesOf, partyTranslations } from './translations.js';
 import { child, children } from './xml.js';
 
 /** Joins information and result deliveries, and reads one parliament of them. */
@@ -38,7 +40,7 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
   const majority = elections
     .filter(({ proportional }) => !proportional)
     .map(({ description }) => description);
-  const { name, districts, quorum } = chooseParliament(
+  const { name, titles, districts, quorum } = chooseParliament(
     parliaments,
     majority,
     options.election,
@@ -89,7 +91,10 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
   const { date, canton } = districts[0]!;
   const settings = readSettings(districts[0]!, count);
   count.canton ??= canton || undefined;
-  count.head = { title: name, ...(/^\d{4}-\d\d-\d\d$/.test(date) && { date }), ...count.head };
+  const title = settings?.untranslated?.title ?? name;
+  for (const list of districts.flatMap(({ lists }) => lists))
+    list.name = own(settings?.untranslated?.lists, list.id) ?? list.name;
+  count.head = { title, ...(/^\d{4}-\d\d-\d\d$/.test(date) && { date }), ...count.head };
   const parties = findParties(districts, count, settings !== undefined);
   const distinct = (names: string[]): boolean =>
     new Set(names.map(nameKey)).size === names.length && !names.includes('');
@@ -106,9 +111,14 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
       place,
       localize(echWords, (m) => m.twice('election', districts[0]!.id)),
     );
+  const bearers: Bearer[] = count.head.title === title ? [['title', title, titles]] : [];
   for (const [index, information] of districts.entries()) {
     const district = count.district(names[index]!, { file: information.file, line: information.line });
     district.region ??= own(settings?.regions, district.name);
+    // An election's description is its district's name only in some deliveries.
+    const { descriptions } = information;
+    const describes = settings?.untranslated || Object.values(descriptions).includes(names[index]!);
+    bearers.push(['district', district.name, describes ? descriptions : undefined]);
     readDistrict(
       information,
       district,
@@ -117,6 +127,13 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
       count,
     );
   }
+  const lists = groupBy(parties.keys(), (list) => parties.get(list)!);
+  for (const party of count.parties.values())
+    bearers.push(['party', party, partyTranslations(party, lists.get(party) ?? [])]);
+  for (const region of new Set([...count.districts.values()].flatMap(({ region }) => region ?? [])))
+    bearers.push(['region', region, own(settings?.regionNames, region)]);
+  const translated = count.head.names ?? namesOf(bearers, place.file, findings);
+  if (translated) count.head.names = translated;
 }
 
 /** An office keeps its identifications from one election to the next, so only the day tells them apart. */

@@ -1,8 +1,9 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { own } from '../../election/records.js';
+import { bearersOf, namesIn, titleIn, translationsOf } from '../../election/names.js';
+import { byName, own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
-import type { Election } from '../../election/types.js';
+import type { Election, NameLanguage } from '../../election/types.js';
 import { type Language, type Localized, localize } from '../../language/language.js';
 import { deliveryWords } from '../../language/words.js';
 import { PRODUCT, type Settings, UNSPLIT } from './extension.js';
@@ -17,8 +18,10 @@ import {
 } from './plan.js';
 
 export interface DeliveryOptions {
-  /** The language that the names are said to be in. */
+  /** The language that the names are said to be in. Those of the election's `names` follow. */
   language: Language;
+  /** Further ones, as those of a site. */
+  languages?: readonly Language[];
   /** Of this program. */
   version: string;
   /** When the message was made. Default: noon of the polling day, so that the same input gives the same bytes. */
@@ -92,14 +95,19 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
     return encoder.encode(`<?xml version="1.0" encoding="UTF-8"?>\n${root}`);
   };
 
+  // Most programs ask for German, which is also where an untranslated name belongs if nothing else says so.
+  const translated = election.names ? [...Object.keys(election.names), ...(options.languages ?? ['de'])] : [];
+  const languages = [...new Set([language, ...translated])] as NameLanguage[];
   const association = e('electionAssociation', [
     e('electionAssociationId', ASSOCIATION),
-    e('electionAssociationDescription', [
-      e('language', language),
-      e('electionAssociationDescription', token(election.title ?? '') || plan.date),
-    ]),
+    languages.map((each) =>
+      e('electionAssociationDescription', [
+        e('language', each),
+        e('electionAssociationDescription', token(titleIn(election, each) ?? '') || plan.date),
+      ]),
+    ),
   ]);
-  const described = plan.districts.map((district) => describe(district, plan, language));
+  const described = plan.districts.map((district) => describe(district, plan, election, languages));
   // All ASCII, so that no name is changed by the way XML treats spaces and controls.
   const settings = JSON.stringify(settingsOf(election, plan)).replace(
     /[^ -~]/g,
@@ -121,12 +129,17 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
   };
 }
 
-function settingsOf({ rules, parties, colors, lots, districts }: Election, plan: Plan): Settings {
+function settingsOf(election: Election, plan: Plan): Settings {
+  const { title = '', rules, parties, colors, names, lots, districts } = election;
+  const regionKeys = bearersOf(election, 'region').filter((region) =>
+    translationsOf(election, 'region', region),
+  );
+  const lists = plan.districts.flatMap((district) => district.lists);
   const regions = districts.flatMap(({ name, region }) =>
     region === undefined ? [] : [[token(name), region]],
   );
-  const people = plan.districts
-    .flatMap(({ lists }) => lists.flatMap(({ candidates }) => candidates))
+  const people = lists
+    .flatMap(({ candidates }) => candidates)
     .filter(({ id, candidate }) => id !== candidate.id || candidate.person !== undefined)
     .map(({ id, candidate }) => [id, { id: candidate.id, person: candidate.person }]);
   // The districts' seats are given, so no lot falls between them.
@@ -149,6 +162,14 @@ function settingsOf({ rules, parties, colors, lots, districts }: Election, plan:
     lots: drawn?.length ? drawn : undefined,
     regions: regions.length > 0 ? Object.fromEntries(regions) : undefined,
     people: people.length > 0 ? Object.fromEntries(people) : undefined,
+    untranslated: names && {
+      title: token(title) || plan.date,
+      lists: Object.fromEntries(lists.map(({ id, party }) => [id, token(party)])),
+    },
+    regionNames:
+      regionKeys.length > 0
+        ? byName(regionKeys, (at) => translationsOf(election, 'region', regionKeys[at]))
+        : undefined,
   };
 }
 
@@ -164,11 +185,19 @@ const circleName = ({ id, circle }: PlannedCircle): Tree =>
 function describe(
   { district, id, seats, lists, circles }: PlannedDistrict,
   plan: Plan,
-  language: Language,
+  election: Election,
+  languages: readonly NameLanguage[],
 ): Tree {
   const name = token(district.name);
+  const info = (inner: string, language: string, value: string): Tree =>
+    base(`${inner}Info`, [base('language', language), base(inner, value)]);
   const text = (outer: string, inner: string, value: string): Tree =>
-    base(outer, [base(`${inner}Info`, [base('language', language), base(inner, value)])]);
+    base(outer, [info(inner, languages[0]!, value)]);
+  const named = (element: string, kind: 'district' | 'party', key: string): Tree =>
+    base(
+      element,
+      languages.map((each) => info(element, each, token(namesIn(election, each)(kind, key)))),
+    );
   const candidates = lists.map((list) =>
     list.candidates.map(({ id, candidate }, index) =>
       e('candidate', [
@@ -185,7 +214,7 @@ function describe(
     e('list', [
       base('listIdentification', list.id),
       base('listIndentureNumber', list.number),
-      text('listDescription', 'listDescription', token(list.party)),
+      named('listDescription', 'party', list.party),
       base('isEmptyList', false),
       list.candidates.map(({ id, candidate }, index) =>
         base('candidatePosition', [
@@ -222,7 +251,7 @@ function describe(
         e('election', [
           base('electionIdentification', id),
           base('typeOfElection', 1),
-          text('electionDescription', 'electionDescription', name),
+          named('electionDescription', 'district', district.name),
           base('numberOfMandates', seats),
         ]),
         e('referencedElectionAssociationId', ASSOCIATION),

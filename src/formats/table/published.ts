@@ -8,6 +8,7 @@ import { entry, groupBy } from '../names.js';
 import type { ReadOptions } from '../types.js';
 import { type Cell, cellPlace, type Grid } from './grid.js';
 import { NumberReader } from './numbers.js';
+import { readNames } from './published-names.js';
 
 const CSV_HEAD = 'district,party,votes,seats,district_seats,party_seats,qualified,voter_number';
 
@@ -112,8 +113,12 @@ function readWorkbook(sheets: Grid[], language: Language, count: Count): void {
         return { header: grid.rows[headRow] ?? [], lines: linesOf(grid, headRow, count) };
       });
   const lines = (key: keyof typeof w.sheets): Line[] => tables(key).flatMap((table) => table.lines);
-  const districtOf = (line: Line): CountedDistrict => count.district(line.text(0), line.place);
-  count.head.title ??= String(sheets[0]!.rows[0]![0]);
+  const { keyOf, title, namesIn } = readNames(sheets, language);
+  const hasHead = Object.keys(count.head).length > 0;
+  count.head.title ??= title;
+  const districtOf = (line: Line): CountedDistrict =>
+    count.district(keyOf('district', line.text(0)), line.place);
+  const partyOf = (name: string): string => keyOf('party', name);
 
   const { region, reasons } = partWords[language];
   for (const line of lines('districts').slice(0, -1)) {
@@ -127,41 +132,49 @@ function readWorkbook(sheets: Grid[], language: Language, count: Count): void {
       (text, reason) => text.replace(`. ${reason}`, ''),
       line.text(w.filled),
     );
-    if (filled.startsWith(region(''))) district.region = filled.slice(region('').length);
+    if (filled.startsWith(region(''))) district.region = keyOf('region', filled.slice(region('').length));
   }
   for (const { header, lines } of tables('votes'))
     for (const line of lines.slice(0, -1))
       for (let column = 1; column < header.length - 1; column++)
-        enterList(count, districtOf(line), String(header[column]), line.count(column), line);
-  for (const line of lines('others')) enterList(count, districtOf(line), line.text(1), line.count(2), line);
+        enterList(count, districtOf(line), partyOf(String(header[column])), line.count(column), line);
+  for (const line of lines('others'))
+    enterList(count, districtOf(line), partyOf(line.text(1)), line.count(2), line);
   for (const line of [...lines('lists'), ...lines('others')])
-    noteSeats(count, districtOf(line), line.text(1), line.count(w.published, 'seats'), line);
+    noteSeats(count, districtOf(line), partyOf(line.text(1)), line.count(w.published, 'seats'), line);
   for (const [index, line] of lines('candidates').entries()) {
     const candidate = { name: line.text(2), votes: line.count(3) ?? 0, place: line.place };
-    count.setCandidate(districtOf(line).whole, count.party(line.text(1), line.place), `#${index}`, candidate);
+    count.setCandidate(
+      districtOf(line).whole,
+      count.party(partyOf(line.text(1)), line.place),
+      `#${index}`,
+      candidate,
+    );
   }
 
   // Each alliance is named by its members, and is followed by its sub-alliances.
   for (const [district, rows] of groupBy(lines('alliances'), districtOf)) {
     const lists = new Map<string, Membership>();
     for (const line of rows)
-      for (const party of membersOf(line.text(1), district)) {
+      for (const party of membersOf(line.text(1), district, partyOf)) {
         const membership = lists.get(party);
         if (membership) membership.subAlliance = line.text(1);
         else lists.set(party, { alliance: line.text(1), subAlliance: '' });
       }
     district.alliances = asAlliances(lists);
   }
+  const names = hasHead ? undefined : namesIn(count);
+  if (names) count.head.names = names;
 }
 
 /** "A + B". A party's own name may have a plus in it. */
-function membersOf(name: string, { whole }: CountedDistrict): string[] {
+function membersOf(name: string, { whole }: CountedDistrict, partyOf: (name: string) => string): string[] {
   const parts = name.split(' + ');
   const members: string[] = [];
   while (parts.length > 0) {
     const length =
-      parts.findLastIndex((_, last) => whole.votes.has(parts.slice(0, last + 1).join(' + '))) + 1;
-    members.push(parts.splice(0, Math.max(1, length)).join(' + '));
+      parts.findLastIndex((_, last) => whole.votes.has(partyOf(parts.slice(0, last + 1).join(' + ')))) + 1;
+    members.push(partyOf(parts.splice(0, Math.max(1, length)).join(' + ')));
   }
   return members;
 }

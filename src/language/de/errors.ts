@@ -44,6 +44,10 @@ export const documentWords: typeof en.documentWords = {
   unknownValue: (value) => `Unbekannter Wert ${value}.`,
   unknownParty: (name) => `Die Wahl hat keine ${term.party} ${quote(name)}.`,
   unknownDistrict: (name) => `Die Wahl hat keinen Wahlkreis ${quote(name)}.`,
+  unknownRegion: (name) => `Die Wahl hat keine Region ${quote(name)}.`,
+  unknownLanguage: (code) => `Unbekannte Sprache ${quote(code)}.`,
+  sameInLanguage: (name, first, second) =>
+    `In dieser Sprache hiessen ${quote(first)} und ${quote(second)} beide ${quote(name)}. Geben Sie ihnen verschiedene Namen.`,
   suggestion: (name) => `Meinten Sie ${quote(name)}?`,
   choices: (known) => `Möglich sind ${series(known.map(quote), 'or', 14)}.`,
   noList: (party) => `${quote(party)} hat in diesem Wahlkreis keine Liste. Ergänzen Sie sie unter "votes".`,

@@ -31,6 +31,7 @@ export const workbookWords: typeof en.workbookWords = {
   seatsLeft: 'Verbleibende Sitze',
   shift: 'Zuschlag vor dem Abrunden',
   borderline: 'Auf 13 Stellen genau an einer Rundungsgrenze',
+  names: { kind: 'Name von', shown: 'In dieser Arbeitsmappe', key: 'In result.json', title: 'Wahl' },
   quorum: {
     district: 'Quorum in einem Wahlkreis, %',
     total: 'Quorum aller Stimmen, %',
@@ -76,6 +77,11 @@ export const workbookWords: typeof en.workbookWords = {
       name: term.seats,
       title: 'Sitze und Divisoren',
       note: 'Die Sitze aus dem Blatt Listen, und ob ihre Summen stimmen.',
+    },
+    names: {
+      name: 'Namen',
+      title: 'Übersetzte Namen',
+      note: 'Wo diese Arbeitsmappe einen übersetzten Namen hat, steht in den offenen Daten der Name daneben.',
     },
     others: {
       name: 'Andere Sitze',

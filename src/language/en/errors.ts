@@ -45,6 +45,10 @@ export const documentWords = {
   unknownValue: (value: string) => `Unknown value ${value}.`,
   unknownParty: (name: string) => `The election has no party ${quote(name)}.`,
   unknownDistrict: (name: string) => `The election has no district ${quote(name)}.`,
+  unknownRegion: (name: string) => `The election has no region ${quote(name)}.`,
+  unknownLanguage: (code: string) => `Unknown language ${quote(code)}.`,
+  sameInLanguage: (name: string, first: string, second: string) =>
+    `In this language ${quote(first)} and ${quote(second)} would both read ${quote(name)}. Give them different names.`,
   suggestion: (name: string) => `Did you mean ${quote(name)}?`,
   choices: (known: readonly string[]) => `Use ${series(known.map(quote), 'or', 14)}.`,
   noList: (party: string) =>

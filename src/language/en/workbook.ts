@@ -30,6 +30,7 @@ export const workbookWords = {
   seatsLeft: 'Seats left',
   shift: 'Added before rounding down',
   borderline: 'On a rounding boundary, to 13 digits',
+  names: { kind: 'Name of', shown: 'In this workbook', key: 'In result.json', title: 'Election' },
   quorum: {
     district: 'Quorum in one district, %',
     total: 'Quorum of all votes, %',
@@ -67,6 +68,11 @@ export const workbookWords = {
       name: Term.seats,
       title: 'Seats and divisors',
       note: 'The seats from the sheet Lists, and whether they add up.',
+    },
+    names: {
+      name: 'Names',
+      title: 'Translated names',
+      note: 'Where this workbook has a translated name, the open data have the one beside it.',
     },
     others: {
       name: 'Other seats',

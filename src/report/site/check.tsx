@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { languageName } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
+import { fileIn } from '../edition.js';
 import { Section, useSite } from './parts.js';
 
 export interface Downloads {
   /** A file's name to its size in bytes. */
   sizes: ReadonlyMap<string, number>;
-  /** Of the workbook and the protocol. */
+  /** Of result.xlsx and protocol.pdf. */
   language: Language;
 }
 
@@ -18,7 +19,8 @@ export function Check({ downloads }: { downloads: Downloads }): JSX.Element {
     <Section id="check" title={w.checkTitle}>
       <p class="lead">{w.checkLead}</p>
       <ul class="files">
-        {Object.entries(w.files).map(([name, [title, about]]) => {
+        {Object.entries(w.files).map(([usual, [title, about]]) => {
+          const name = downloads.sizes.has(fileIn(usual, language)) ? fileIn(usual, language) : usual;
           if (!downloads.sizes.has(name)) return null;
           const isPage = name.endsWith('.html');
           const foreign = IN_ONE_LANGUAGE.includes(name) && downloads.language !== language;

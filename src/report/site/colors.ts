@@ -34,9 +34,10 @@ export interface PartyLook {
  * Swiss parties sit from left to right, the others after them in the order given.
  */
 export function partyLooks(
-  parties: readonly { name: string; color?: string; seats?: number }[],
+  parties: readonly { name: string; original?: string; color?: string; seats?: number }[],
 ): Map<string, PartyLook> {
-  const families = parties.map(({ name }) => swissParty(name));
+  // By the name in the document, so that a party looks the same in every language.
+  const families = parties.map(({ name, original = name }) => swissParty(original));
   const seats = parties.map((party) => party.seats ?? 0);
   const colors = parties.map(({ color }, index) => {
     if (color) return toHex(toRgb(color));

@@ -11,7 +11,7 @@ const LONGEST_LABEL = 12;
 
 export interface HalfCircleProps {
   /** All parties, also those without a seat, so that colours agree with `partyLooks(parties)`. */
-  parties: readonly { name: string; seats: number; color?: string }[];
+  parties: readonly { name: string; original?: string; seats: number; color?: string }[];
   language: Language;
 }
 

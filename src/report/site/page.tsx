@@ -3,12 +3,11 @@ import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import type { Comparison } from '../../analysis/compare.js';
 import type { Margins } from '../../analysis/margins/types.js';
-import type { Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { ballotWords, editionWords, siteWords, stepWords, styleWords } from '../../language/words.js';
 import { reportBallots } from '../ballots.js';
 import { formatVotes } from '../describe/division.js';
-import { languagesOf } from '../edition.js';
+import { fileIn, languagesOf } from '../edition.js';
 import { datelineOf, type Publication, titleOf } from '../publication.js';
 import { BALLOTS_STYLE, Ballots, hasBallots } from './ballots.js';
 import { Check, type Downloads } from './check.js';
@@ -37,10 +36,6 @@ const STYLE = BASE_STYLE + PAGE_STYLE + BALLOTS_STYLE;
 const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path d="M2.5 12a5.5 5.5 0 0 1 11 0" fill="none" stroke="#14508c" stroke-width="5"/></svg>',
 )}`;
-
-export function pageName(language: Language): string {
-  return `index.${language}.html`;
-}
 
 /** The result page in the publication's language. */
 export function renderPage(publication: Publication, content: PageContent): string {
@@ -113,7 +108,7 @@ function Body({ content }: { content: PageContent }): JSX.Element {
       </header>
       <main class="page" id="top">
         <header class="headline">
-          <Later page={pageName(language)} />
+          <Later page={fileIn('index.html', language)} />
           <p class="kicker">
             {[kind, ...datelineOf(site)].join(' · ')}
             {history && ' · '}
@@ -142,6 +137,7 @@ function Body({ content }: { content: PageContent }): JSX.Element {
 function Navigation({ compares, withBallots }: { compares: boolean; withBallots: boolean }): JSX.Element {
   const site = useSite();
   const { language, w } = site;
+  const languages = languagesOf(site).sort();
   const { result, districts, ...rest } = w.nav;
   const links = { result, districts, ...(withBallots && { ballots: ballotWords[language].nav }), ...rest };
   return (
@@ -155,13 +151,12 @@ function Navigation({ compares, withBallots }: { compares: boolean; withBallots:
             </a>
           ))}
       </nav>
-      <nav class="languages" aria-label={w.languages}>
-        {languagesOf(site)
-          .sort()
-          .map((each) => (
+      {languages.length > 1 && (
+        <nav class="languages" aria-label={w.languages}>
+          {languages.map((each) => (
             <a
               key={each}
-              href={pageName(each)}
+              href={fileIn('index.html', each)}
               lang={each}
               hreflang={each}
               aria-current={each === language ? 'page' : undefined}
@@ -169,7 +164,8 @@ function Navigation({ compares, withBallots }: { compares: boolean; withBallots:
               {styleWords[each].name}
             </a>
           ))}
-      </nav>
+        </nav>
+      )}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { Figures } from '../../analysis/compare/figures.js';
 import type { Comparison, Method, MethodWithSeats } from '../../analysis/compare.js';
 import type { SquaresModels } from '../../analysis/least-squares.js';
 import type { CheckedElection } from '../../election/check.js';
+import { translate, translateResult } from '../../election/names.js';
 import { electionOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import { formatNumber, series } from '../../language/format.js';
@@ -10,13 +11,16 @@ import { compareWords, terminalWords } from '../../language/words.js';
 import { describeDeadEnd } from '../describe/dead-end.js';
 import { describeEntries } from '../describe/lots.js';
 import { describeRules } from '../describe/rules.js';
+import { COMPARISON } from '../translate.js';
 import { addPartNotes, electionPage } from './head.js';
 import type { Cell, Page } from './layout.js';
 import { addStop } from './stop.js';
 
 /** What `compare` prints. */
-export function comparisonText(comparison: Comparison, language: Language, color = false): string {
-  const { result, leastSquares } = comparison;
+export function comparisonText(given: Comparison, language: Language, color = false): string {
+  const result = translateResult(given.result, language);
+  const comparison = { ...translate(given, COMPARISON, given.result.election, language), result };
+  const { leastSquares } = comparison;
   const page = electionPage(result, language, color);
   if (leastSquares) {
     const report = new ComparisonReport(page, comparison, language);
@@ -27,7 +31,7 @@ export function comparisonText(comparison: Comparison, language: Language, color
     report.addDistricts();
     report.addModels(leastSquares);
   }
-  return String(result.status === 'complete' ? page : addStop(page, result, language));
+  return String(given.result.status === 'complete' ? page : addStop(page, given.result, language));
 }
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;

@@ -13,6 +13,7 @@ import { narrateList } from '../explanation/story.js';
 import { traitsOf } from '../procedures.js';
 import { showQuotient } from '../quotient.js';
 import { roundsStep } from '../steps/districts.js';
+import { translateExplanation } from '../translate.js';
 import { addPartNotes, electionPage } from './head.js';
 import type { Cell, Page } from './layout.js';
 import { Marks } from './marks.js';
@@ -27,10 +28,11 @@ export interface ExplanationStyle {
 
 /** What `explain` prints: a list's story where it has one, else the whole procedure. */
 export function explanationText(
-  explanation: Explanation,
+  given: Explanation,
   language: Language,
   style: ExplanationStyle = {},
 ): string {
+  const explanation = translateExplanation(given, language);
   const { result } = explanation;
   const page = electionPage(result, language, style.color ?? false);
   addPartNotes(page, result, language);
@@ -53,7 +55,7 @@ export function explanationText(
       addProcedure(page, part, language, style.tables ?? false);
     }
   }
-  return String(result.status === 'complete' ? page : addStop(page, result, language));
+  return String(given.result.status === 'complete' ? page : addStop(page, given.result, language));
 }
 
 function addDistricts(page: Page, explanation: Explanation, language: Language): void {

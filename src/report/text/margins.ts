@@ -6,6 +6,7 @@ import type {
   Undecided,
 } from '../../analysis/margins/types.js';
 import { resolveRules } from '../../election/check/rules.js';
+import { ENTRY, titleIn, translate } from '../../election/names.js';
 import type { Election } from '../../election/types.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
@@ -20,6 +21,7 @@ import {
   movers,
 } from '../describe/margins.js';
 import { describeRules } from '../describe/rules.js';
+import { MARGINS } from '../translate.js';
 import { Page } from './layout.js';
 
 const DIRECTIONS = ['gain', 'loss'] as const;
@@ -30,18 +32,20 @@ const MOST_UNDECIDED = 3;
 /** What `margins` prints. `options` are those that the margins were found with. */
 export function marginsText(
   election: Election,
-  margins: Margins,
+  given: Margins,
   { party, district }: MarginsOptions,
   language: Language,
   color = false,
 ): string {
   const m = marginWords[language];
+  const margins = translate(given, MARGINS, election, language);
+  const title = titleIn(election, language);
   const rules = resolveRules(election.rules);
   const page = new Page(color);
-  if (election.title) page.heading(election.title);
+  if (title) page.heading(title);
   page.paragraph(describeRules(rules, language).join(' '));
   const hasLots = election.lots?.some(({ step }) => ['parties', 'guarantee', 'lists'].includes(step));
-  const only = describeEntry({ district, party }, language);
+  const only = describeEntry(translate({ district, party }, ENTRY, election, language), language);
   page.paragraph([m.meaning, hasLots && m.lotsStand, only && m.only(only)].filter(Boolean).join(' '));
 
   addClosestSeats(page, margins, language);

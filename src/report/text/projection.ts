@@ -1,5 +1,6 @@
 import type { NoProjection, Projection } from '../../analysis/projection/types.js';
 import { resolveRules } from '../../election/check/rules.js';
+import { translate, translateElection } from '../../election/names.js';
 import type { Election } from '../../election/types.js';
 import { formatPercent } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
@@ -13,20 +14,26 @@ import {
   formatSeatRange,
   formatShareRange,
 } from '../describe/projection.js';
+import { PROJECTION } from '../translate.js';
 import { electionPage } from './head.js';
 import type { Page } from './layout.js';
 
 /** What `project` prints. With `lists`, every list's chances too. */
 export function projectionText(
   election: Election,
-  projection: Projection | NoProjection,
+  given: Projection | NoProjection,
   lists: boolean,
   language: Language,
   color = false,
 ): string {
   const m = projectionWords[language];
   const Term = capitalised(glossaryWords[language]);
-  const page = electionPage({ election: election, rules: resolveRules(election.rules) }, language, color);
+  const projection = translate(given, PROJECTION, election, language);
+  const page = electionPage(
+    { election: translateElection(election, language), rules: resolveRules(election.rules) },
+    language,
+    color,
+  );
   const counted = describeCounted(projection.counted, language);
   if (!('parties' in projection))
     return String(page.paragraph(`${counted} ${describeNoProjection(projection, language)}`));

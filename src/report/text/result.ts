@@ -1,6 +1,7 @@
 import type { Changes } from '../../analysis/changes.js';
 import { checkElection } from '../../election/check.js';
-import type { DistrictsResult, Result, Settled } from '../../election/result.js';
+import { translate, translateResult } from '../../election/names.js';
+import type { CompleteResult, DistrictsResult, Result, Settled } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
@@ -13,6 +14,7 @@ import { candidateMark } from '../steps/decisions.js';
 import { districtsStep } from '../steps/districts.js';
 import { reportSteps } from '../steps/steps.js';
 import type { Mark } from '../steps/table.js';
+import { CHANGES } from '../translate.js';
 import { type ListView, type ResultView, viewDistricts, viewResult } from '../view.js';
 import { addPartNotes, electionPage } from './head.js';
 import { type Cell, Page } from './layout.js';
@@ -20,13 +22,14 @@ import { addStep } from './steps.js';
 import { addStop } from './stop.js';
 
 /** What `allocate` prints. */
-export function resultText(result: Result, language: Language, color = false, changes?: Changes): string {
+export function resultText(given: Result, language: Language, color = false, changes?: Changes): string {
+  const result = translateResult(given, language);
   const m = terminalWords[language];
   const page = electionPage(result, language, color);
-  if (result.status !== 'complete')
-    return String(addStop(addLots(addPartNotes(page, result, language), result, language), result, language));
+  if (given.status !== 'complete')
+    return String(addStop(addLots(addPartNotes(page, result, language), result, language), given, language));
 
-  const view = viewResult(result);
+  const view = viewResult(result as CompleteResult);
   const seated = view.parties.filter(({ seats }) => seats > 0).sort((a, b) => b.seats - a.seats);
   page.heading(
     m.outcome(
@@ -35,18 +38,19 @@ export function resultText(result: Result, language: Language, color = false, ch
     ),
   );
   addPartNotes(page, result, language);
-  if (changes) addChanges(page, view, changes, language);
+  if (changes) addChanges(page, view, translate(changes, CHANGES, given.election, language), language);
   for (const step of reportSteps(view, language, 'brief')) addStep(page, step, language);
   if (view.hasCandidates) addElected(page, view, language);
   return String(addLots(page, result, language));
 }
 
 /** What `districts` prints. */
-export function districtsText(result: DistrictsResult, language: Language, color = false): string {
+export function districtsText(given: DistrictsResult, language: Language, color = false): string {
+  const result = translateResult(given, language);
   const { title } = result.election;
   const page = new Page(color);
   if (title) page.heading(title);
-  if (result.status !== 'complete') return String(addStop(page, result, language));
+  if (given.status !== 'complete') return String(addStop(page, given, language));
   const election = checkElection(result.election, { needs: 'populations' });
   addStep(page, districtsStep(viewDistricts(result, election), language, 'brief'), language);
   return String(addLots(page, result, language));

@@ -1,4 +1,5 @@
 import { drawMembers, lotOutcomes } from '../../election/draws.js';
+import { translateResult } from '../../election/names.js';
 import type { LotRequiredResult, NoSolutionResult, TiedEntry } from '../../election/result.js';
 import type { Language } from '../../language/language.js';
 import { terminalWords } from '../../language/words.js';
@@ -11,11 +12,12 @@ const MOST_LINES = 60;
 /** A tie or a dead end, for every command that can meet one. */
 export function addStop(page: Page, result: LotRequiredResult | NoSolutionResult, language: Language): Page {
   if (result.status === 'lot-required') return addLot(page, result, language);
-  const { heading, proof, advice } = describeDeadEnd(result, language);
+  const { heading, proof, advice } = describeDeadEnd(translateResult(result, language), language);
   return page.paragraph(heading, 'bad').paragraph(proof).paragraph(advice);
 }
 
-function addLot(page: Page, result: LotRequiredResult, language: Language): Page {
+function addLot(page: Page, given: LotRequiredResult, language: Language): Page {
+  const result = translateResult(given, language);
   const m = terminalWords[language];
   const { step, tied, draws, election } = result;
   const { heading, cause } = describeTie(result, language);
@@ -66,7 +68,9 @@ function addLot(page: Page, result: LotRequiredResult, language: Language): Page
     `{${Object.entries(entry)
       .map(([key, value]) => `"${key}": ${JSON.stringify(value)}`)
       .join(', ')}}`;
-  const winners = outcomes ? outcomes[0]!.map(asJson) : [asJson(tied[0]!), '…'];
+  // This goes into the document, so it has the names that stand there.
+  const written = (entry: TiedEntry): string => asJson(given.tied[tied.indexOf(entry)]!);
+  const winners = outcomes ? outcomes[0]!.map(written) : [written(tied[0]!), '…'];
   const [open, close] = election.lots ? ['', ''] : ['"lots": [', ']'];
   page.paragraph(outcomes ? m.record : m.recordAll);
   page.verbatim([

@@ -1,3 +1,6 @@
+import { KINDS, NAMED } from '../../election/names.js';
+import { glossaryWords } from '../../language/words.js';
+import { capitalised } from '../../language/writing.js';
 import { datelineOf, type Publication, rulesOf, titleOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { Whole } from './book.js';
@@ -29,8 +32,26 @@ export function renderWorkbook(publication: Publication): Promise<Uint8Array> {
     ...inParts.toSpliced(whole.books.length === 1 ? 1 : 0, 0, whole.districts),
     whole.others,
     whole.candidates,
+    translatedNames(publication, whole),
   ].filter(({ length }) => length > 0);
   return writeSheets([overview(publication, whole, sheets), ...sheets], whole.w.failed);
+}
+
+/** Leads from this workbook's names to those of result.json, for people and for reading it back. */
+function translatedNames({ original, language }: Publication, { w }: Whole): Sheet {
+  const Term = capitalised(glossaryWords[language]);
+  const names = original?.names?.[language] ?? {};
+  const rows = [
+    ...(names.title ? [[w.names.title, names.title, original!.title ?? '']] : []),
+    ...KINDS.flatMap((kind) =>
+      Object.entries(names[NAMED[kind]] ?? {}).map(([key, name]) => [Term[kind], name, key]),
+    ),
+  ];
+  const columns = (['kind', 'shown', 'key'] as const).map((key) => ({ key, head: w.names[key], width: 36 }));
+  const sheet = new Sheet(w.sheets.names.name, w.sheets.names, columns, rows.length);
+  for (const [row, [kind, shown, key]] of rows.entries())
+    sheet.put(row, { kind: text(kind!), shown: text(shown!), key: text(key!) });
+  return sheet;
 }
 
 function overview(publication: Publication, book: Whole, sheets: readonly Sheet[]): Sheet {

@@ -38,6 +38,15 @@ test.each([
     'statute-cases/zug-fallback',
   ),
   ['names that look like something else', 'en', awkward],
+  [
+    'translations for a region and a party that the workbook lacks',
+    'de',
+    {
+      parties: ['A', 'B'],
+      names: { de: { parties: { A: 'Ah', B: 'Beh' }, regions: { R: 'Er' } } },
+      districts: [{ name: 'North', region: 'R', seats: 2, votes: { A: 5 } }],
+    },
+  ],
 ])('what is published of %s in %s reads back', async (_, language, election) => {
   const result = allocate(election);
   const site = await buildSite(result, { language, comparison: false });

@@ -1,11 +1,16 @@
 import type * as en from '../../en/commands/publish.js';
 import { seatCount, term } from '../glossary.js';
-import { n, quote } from '../style.js';
+import { n, quote, series } from '../style.js';
 
 export const publishWords: typeof en.publishWords = {
   about:
     'Schreibt die öffentliche Website: Ergebnisseite, Rechner, Arbeitsmappe, Protokoll und offene Daten. Sie lässt sich von der Festplatte öffnen und auf jeden Webserver legen.',
   outOption: 'Der Zielordner. Dateien mit anderen Namen darin bleiben unberührt',
+  languagesOption:
+    'Die Sprachen der Website, jede mit Seite, Protokoll und Arbeitsmappe. Die erste gilt für index.html',
+  unknownLanguage: (code, known) =>
+    `${quote(code)} ist keine Sprache dieses Programms. Wählen Sie aus ${series(known)}, durch Kommas getrennt, wie in --languages fr,de.`,
+  languageTwice: (code) => `${quote(code)} ist zweimal genannt. Nennen Sie jede Sprache einmal.`,
   editionOption: 'Diese Veröffentlichung nummerieren, etwa nach einer Korrektur',
   rehearsalOption: 'Alles als Probelauf kennzeichnen',
   marginsOption: 'Die knappsten Sitze auch bei sehr vielen Listen berechnen',

@@ -77,6 +77,8 @@ export const echWords: typeof en.echWords = {
     `${quote(party)} in ${quote(district)} hat kein <candidatePosition>, und auch sonst steht nirgends, wer kandidiert. Ergänzen Sie das, oder nennen Sie die Resultatlieferung.`,
   twoCantons: (one, other) =>
     `Diese Resultate sind aus dem Kanton ${other}, die Informationslieferung aber aus ${one}. Nennen Sie nur die Dateien einer Wahl.`,
+  sameTranslation: (code, names) =>
+    `In der Sprache ${quote(code)} wären die Namen von ${series(names.map(quote), 'and', 5)} nicht von anderen zu unterscheiden und bleiben unübersetzt.`,
   badExtension: (name) =>
     `<${name}> wurde verändert und ist nicht lesbar. Entfernen Sie es, und geben Sie --rules an.`,
   namesakes: (name, numbers) =>

@@ -8,6 +8,7 @@ export const writeWords: typeof en.writeWords = {
     date: 'das Datum',
     rules: 'die Regeln',
     colors: 'die Farben',
+    names: 'die Namen in anderen Sprachen',
     population: 'die Einwohnerzahlen',
     candidates: 'die Kandidierenden',
     alliances: `die ${term.alliances}`,

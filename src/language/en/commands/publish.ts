@@ -1,10 +1,15 @@
 import { seatCount } from '../glossary.js';
-import { n, quote } from '../style.js';
+import { n, quote, series } from '../style.js';
 
 export const publishWords = {
   about:
     'Writes the public site: the result page, the calculator, the workbook, the protocol and open data. It opens from disk, and any web server can carry it.',
   outOption: 'The folder to write to. Files of other names in it are left alone',
+  languagesOption:
+    'The languages of the site, each with its page, protocol and workbook. The first is that of index.html',
+  unknownLanguage: (code: string, known: readonly string[]) =>
+    `${quote(code)} is no language of this program. Choose among ${series(known)}, with commas between them, as in --languages fr,de.`,
+  languageTwice: (code: string) => `${quote(code)} is named twice. Name each language once.`,
   editionOption: 'Number this publication, as after a correction',
   rehearsalOption: 'Mark everything as a rehearsal',
   marginsOption: 'Work out the closest seats however many lists there are',

@@ -76,6 +76,8 @@ export const echWords = {
     `${quote(party)} in ${quote(district)} has no <candidatePosition>, and nothing else says who its candidates are. Add that, or the result delivery.`,
   twoCantons: (one: string, other: string) =>
     `These results are of the canton ${other}, but the information delivery is of ${one}. Name only the files of one election.`,
+  sameTranslation: (code: string, names: string[]) =>
+    `In the language ${quote(code)}, the names of ${series(names.map(quote), 'and', 5)} could not be told from others, and are left untranslated.`,
   badExtension: (name: string) =>
     `<${name}> has been altered and cannot be read. Remove it, and give --rules.`,
   namesakes: (name: string, numbers: string[]) =>

@@ -7,6 +7,7 @@ export const writeWords = {
     date: 'the date',
     rules: 'the rules',
     colors: 'the colours',
+    names: 'the names in other languages',
     population: 'the populations',
     candidates: 'the candidates',
     alliances: `the ${term.alliances}`,

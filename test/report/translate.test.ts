@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import {
+  bearersOf,
+  ELECTION,
+  KINDS,
+  NAMED,
+  renamed,
+  translate,
+  translateResult,
+} from '../../src/election/names.js';
+import { allocate, changesSince, compare, explain, margins, notices, standingOf } from '../../src/index.js';
+import { comparisonText } from '../../src/report/text/comparison.js';
+import { explanationText } from '../../src/report/text/explanation.js';
+import { marginsText } from '../../src/report/text/margins.js';
+import { resultText } from '../../src/report/text/result.js';
+import { COMPARISON, MARGINS, translateExplanation } from '../../src/report/translate.js';
+import { command } from '../support/cli.js';
+import { fixture } from '../support/fixtures.js';
+import { electionWithLots, settle, withCandidates } from './elections.js';
+
+/** Every name in the document ends in "§", and in English in "¶". */
+function marked(election) {
+  const keyed = { ...renamed(election, ELECTION, (_, name) => `${name}§`), title: 'Title§' };
+  const names = KINDS.map((kind) => [
+    NAMED[kind],
+    Object.fromEntries(bearersOf(keyed, kind).map((key) => [key, key.replace('§', '¶')])),
+  ]);
+  return { ...keyed, names: { en: { title: 'Title¶', ...Object.fromEntries(names) } } };
+}
+
+const CASES = [
+  'elections/worked-example',
+  'elections/zug-national-2015',
+  'edge-cases/lot-lists',
+  'edge-cases/no-solution-party',
+  'statute-cases/valais-regions',
+  'statute-cases/uri-small-municipality',
+  'statute-cases/zug-fallback',
+]
+  .map((name) => [name, fixture(name)])
+  .concat([
+    ['candidates', settle(withCandidates(fixture('elections/worked-example'))).election],
+    ['lots', settle(electionWithLots()).election],
+  ]);
+
+test.each(CASES)('%s has no untranslated name left in any analysis', (_, given) => {
+  const election = marked(given);
+  const result = allocate(election);
+  const [{ name: district, votes }] = election.districts;
+  const complete = result.status === 'complete';
+  const story = explain(election, { list: { district, party: Object.keys(votes)[0] } });
+  const { result: _same, ...comparison } = compare(election);
+  const closest = complete ? margins(election) : undefined;
+  const documents = [
+    translateResult(result, 'en'),
+    translateExplanation(story, 'en'),
+    translate(comparison, COMPARISON, election, 'en'),
+    translate(closest, MARGINS, election, 'en'),
+  ];
+  expect(JSON.stringify(documents).match(/.{0,60}§/g)).toBeNull();
+
+  const previous = { election: { ...election, title: undefined } };
+  const texts = (language) =>
+    [
+      resultText(result, language, false, complete ? changesSince(standingOf(previous), result) : undefined),
+      explanationText(explain(election), language, { tables: true }),
+      explanationText(story, language),
+      comparisonText({ ...comparison, result }, language),
+      closest ? marginsText(election, closest, { district }, language) : '',
+      ...notices(result).map(({ text }) => text[language]),
+    ].join('\n');
+  // Only the lot to paste into the document has the names that stand there.
+  expect(
+    texts('en')
+      .replace(/^ *\{".*\},?$/gm, '')
+      .match(/.*§.*/g),
+  ).toBeNull();
+  expect(texts('de')).not.toContain('¶');
+});
+
+test('the lot that is printed for pasting fits the document', async () => {
+  const election = marked(fixture('edge-cases/lot-lists'));
+  const lots = /"lots": \[.*\]\}\]/s.exec(resultText(allocate(election), 'en'))[0];
+  expect(allocate({ ...election, ...JSON.parse(`{${lots}}`) }).status).toBe('complete');
+});
+
+test('--party and --district take a name as it is shown, and JSON keeps that of the document', async () => {
+  const election = marked(fixture('elections/worked-example'));
+  const [{ name, votes }] = election.districts;
+  const party = Object.keys(votes)[0];
+  const shown = ['--party', party.replace('§', '¶'), '--district', name.replace('§', '¶'), '--json'];
+  const run = async (which) =>
+    JSON.parse((await command([which, '-', ...shown], { input: JSON.stringify(election) })).stdout);
+  expect((await run('margins')).lists).toMatchObject([{ district: name, party }]);
+  expect((await run('explain')).list).toMatchObject({ district: name, party });
+});
