@@ -113,7 +113,7 @@ test.each([
   [['allocate', ZURICH, '--jsn'], 'Did you mean "--json"?'],
   [['allocate', ZURICH, '--rules'], '--rules needs a value.'],
   [['allocate', ZURICH, '--rules', 'zurch'], 'Did you mean "zurich"?'],
-  [['allocate', ZURICH, '--lang', 'fr'], '--lang must be en or de'],
+  [['allocate', ZURICH, '--lang', 'es'], '--lang must be en, de'],
   [[], 'Usage'],
 ])('bad usage exits with 2: %j', async (args, message) => {
   expect(await command(args)).toMatchObject({

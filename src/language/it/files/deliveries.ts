@@ -1,0 +1,42 @@
+import type * as en from '../../en/files/deliveries.js';
+import { term } from '../glossary.js';
+import { quote, series } from '../style.js';
+
+const some = (names: string[]): string => series(names.map(quote), 'and', 3);
+
+export const deliveryWords: typeof en.deliveryWords = {
+  lacks: {
+    canton: () =>
+      'eCH-0252 richiede il Cantone. Indicare la normativa di un Cantone con --rules, oppure usare --canton, ad esempio --canton GR.',
+    date: () =>
+      'eCH-0252 richiede il giorno dell’elezione. Usare --date, ad esempio --date 2027-03-07, o aggiungere "date" all’elezione.',
+    seats: (districts) =>
+      `eCH-0252 richiede i seggi di ${some(districts)}, e la popolazione non basta a stabilirli. Il comando "districts" ne mostra il motivo.`,
+    lists: (districts) =>
+      `eCH-0252 richiede una lista in ogni circondario. Aggiungere quelle di ${some(districts)}.`,
+    candidates: (districts) =>
+      `eCH-0252 richiede i candidati di ogni lista. Aggiungerli, con i loro voti, per ${some(districts)}.`,
+    candidateVotes: (circles) =>
+      `eCH-0252 richiede i voti dei candidati in ogni ${term.circle}. Aggiungerli per ${some(circles)}.`,
+    ballots: (circles) =>
+      `eCH-0252 richiede gli aventi diritto di voto e le schede rientrate, bianche e nulle. Aggiungere una tabella con queste colonne per ${some(circles)}.`,
+    sums: (circles) =>
+      `eCH-0252 richiede cifre che tornino. Per ${some(circles)} i candidati di una lista hanno più voti della lista, o le liste più voti di quante righe abbiano le schede valide. Correggere le cifre.`,
+    counts: (circles) =>
+      `eCH-0252 ammette solo numeri interi fino a sette cifre, e per ${some(circles)} ve ne sono altri. Indicare le cifre per comune.`,
+    shortName: (names) =>
+      `eCH-0252 ammette nomi fino a 100 caratteri e un titolo fino a 255. Abbreviare ${some(names)}.`,
+    fewerDistricts: () => 'eCH-0252 ammette al massimo 999 circondari.',
+  },
+  unsplit:
+    'I dati non distinguono per ogni lista e candidato le schede modificate da quelle invariate. In eCH-0252 questi numeri di schede figurano come 0 e tutti i voti come provenienti da schede modificate, con un’annotazione che lo segnala.',
+  noElected:
+    'Non c’è ancora un risultato completo, perciò eCH-0252 è scritto senza seggi ottenuti e senza eletti.',
+  leftOut: 'Il sito non ha file eCH-0252. Per averli:',
+  twoFiles:
+    'eCH-0252 richiede due file. Indicare con --out il nome di uno di essi, ad esempio --out result.xml.',
+  cantonOption: 'Per eCH-0252: il Cantone, ad esempio GR (predefinito: quello del file o della normativa)',
+  dateOption: 'Per eCH-0252: il giorno dell’elezione, ad esempio 2027-03-07 (predefinito: quello del file)',
+  badCanton: (value) => `--canton deve essere la sigla di un Cantone, ad esempio GR, non ${quote(value)}.`,
+  badDate: (value) => `--date deve essere un giorno, ad esempio 2027-03-07, non ${quote(value)}.`,
+};
