@@ -62,7 +62,7 @@ export type {
 } from './election/rules.js';
 export type { Alliance, Candidate, District, Election, Entry, Lot, Names, Step } from './election/types.js';
 export type { FirstLanguage as Language, Language as AnyLanguage, Localized } from './language/language.js';
-export { allocate, allocateDistricts } from './law/allocate.js';
+export { type AllocateOptions, allocate, allocateDistricts } from './law/allocate.js';
 export { type Notice, notices } from './report/notices.js';
 export type { ClaimedTie, Fault, Verdict } from './verify/verdict.js';
 export { verify } from './verify/verify.js';

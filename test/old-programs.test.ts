@@ -8,10 +8,13 @@ import { LANGUAGES } from '../src/language/language.js';
 
 const TODAY = `
 import type { AnyLanguage, InputError, Localized } from 'doppelproporz';
+import { allocate, type Election, type Result } from 'doppelproporz';
 import { writeElection } from 'doppelproporz/formats';
 export const all: Localized = { ${LANGUAGES.map((each) => `${each}: ''`)} };
 export const say = (error: InputError, language: AnyLanguage): string => error.problems[0]!.text[language] ?? '';
 export const write = (language: AnyLanguage) => writeElection({ districts: [] }, 'csv', { language });
+export const each = (elections: Election[]): Result[] => elections.map(allocate);
+export const shortest = (election: Election): Result => allocate(election, { divisors: 'shortest' });
 // @ts-expect-error German is due.
 export const half: Localized = { en: '' };
 `;

@@ -26,7 +26,7 @@ await build({
   chunkNames: 'commands/[name]-[hash]',
 });
 
-const SMALL = ['fastest-levenshtein', 'get-east-asian-width', 'jsonc-parser', 'tinyqueue'];
+const SMALL = ['fastest-levenshtein', 'get-east-asian-width', 'jsonc-parser', 'quickselect', 'tinyqueue'];
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 await build({
   ...shared,

@@ -1,5 +1,5 @@
 import { type Cut, describeCut, simpleCut } from './cut.js';
-import { shortDivisors } from './divisors/short.js';
+import { type DivisorSearch, shortDivisors } from './divisors/short.js';
 import { exactDivisors } from './exact/divisors.js';
 import { searchExactly } from './exact/search.js';
 import { buildNetwork, type MatrixProblem, type Network, toMatrix } from './network.js';
@@ -24,10 +24,10 @@ export interface MatrixSolution {
 export function solveMatrix(
   problem: MatrixProblem,
   rounding: RoundingName,
-  withDivisors = true,
+  search: DivisorSearch = 'short',
 ): MatrixSolution | { status: 'cut'; cut: Cut } {
   const rule = ROUNDING_RULES[rounding];
-  const placed = withDivisors ? undefined : placeSeats(problem, rule);
+  const placed = search === 'none' ? placeSeats(problem, rule) : undefined;
   if (placed) return solution(placed.network, placed.seats, [], placed.lower);
   const network = buildNetwork(problem, freeSeats(rule));
   const cut = simpleCut(network);
@@ -39,13 +39,13 @@ export function solveMatrix(
   const trapped = transfer(network, costs, rough);
   if (trapped) return { status: 'cut', cut: describeCut(network, trapped) };
 
-  const quick = shortDivisors(network, rule, rough.seats);
+  const quick = shortDivisors(network, rule, rough.seats, search);
   if (quick && proves(network, rule, rough.seats, quick))
     return solution(network, rough.seats, quick, new Map());
 
   const exact = searchExactly(network, rule, costs, rough);
   for (const find of [
-    () => shortDivisors(network, rule, exact.seats, exact),
+    () => shortDivisors(network, rule, exact.seats, search, exact),
     () => exactDivisors(network, rule, exact),
   ]) {
     const divisors = find();

@@ -32,35 +32,52 @@ export function buildNetwork(
 ): Network {
   const rows = rowTotals.length;
   const totals = [...rowTotals, ...columnTotals];
-  const network: Network = {
-    rows,
-    totals,
-    cellsOf: totals.map(() => []),
-    idle: [],
-    row: [],
-    column: [],
-    weight: [],
-    least: [],
-  };
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columnTotals.length; column++) {
-      const weight = weights[row]![column]!;
-      if (!(weight > 0)) continue;
-      const least = Math.max(floor, minimum?.(row, column) ?? 0);
+  // Arrays that are made at their full length fill several times faster than those that grow.
+  const counts = totals.map(() => 0);
+  const idle: Network['idle'] = [];
+  let most = 0;
+  for (const line of weights) for (let at = 0; at < line.length; at++) if (line[at]! > 0) most++;
+  const row: number[] = new Array(most);
+  const column: number[] = new Array(most);
+  const weight: number[] = new Array(most);
+  const least: number[] = new Array(most);
+  let cells = 0;
+  for (let from = 0; from < rows; from++) {
+    const line = weights[from]!;
+    for (let to = rows; to < totals.length; to++) {
+      if (!(line[to - rows]! > 0)) continue;
+      const bound = minimum ? Math.max(floor, minimum(from, to - rows)) : floor;
       // A line without seats needs no divisor, so its cells stay out, unless they make a dead end.
-      if (least === 0 && (rowTotals[row] === 0 || columnTotals[column] === 0)) {
-        network.idle.push([row, rows + column]);
+      if (bound === 0 && (totals[from] === 0 || totals[to] === 0)) {
+        idle.push([from, to]);
         continue;
       }
-      const cell = network.row.push(row) - 1;
-      network.column.push(rows + column);
-      network.weight.push(weight);
-      network.least.push(least);
-      network.cellsOf[row]!.push(cell);
-      network.cellsOf[rows + column]!.push(cell);
+      row[cells] = from;
+      column[cells] = to;
+      weight[cells] = line[to - rows]!;
+      least[cells++] = bound;
+      counts[from]!++;
+      counts[to]!++;
     }
   }
-  return network;
+  if (cells < most) row.length = column.length = weight.length = least.length = cells;
+  const cellsOf = counts.map((count): number[] => new Array(count));
+  while (cells-- > 0) {
+    cellsOf[row[cells]!]![--counts[row[cells]!]!] = cells;
+    cellsOf[column[cells]!]![--counts[column[cells]!]!] = cells;
+  }
+  return { rows, totals, cellsOf, idle, row, column, weight, least };
+}
+
+/** Room for doubles. A typed array costs more to make and to collect than a real election's cells take to fill. */
+export function doubles(length: number, value = Number.NaN): number[] {
+  return new Array(length).fill(value);
+}
+
+export function rowWeight({ cellsOf, weight }: Network, row: number): number {
+  let all = 0;
+  for (const cell of cellsOf[row]!) all += weight[cell]!;
+  return all;
 }
 
 /** The node at a cell's other end. */
@@ -71,7 +88,8 @@ export function across(network: Network, cell: number, node: number): number {
 /** Seats by cell, as `seats[row][column]`. */
 export function toMatrix(network: Network, seats: readonly number[]): number[][] {
   const { rows, totals, row, column } = network;
-  const matrix = Array.from({ length: rows }, (): number[] => new Array(totals.length - rows).fill(0));
+  const empty = totals.slice(rows).fill(0);
+  const matrix = totals.slice(0, rows).map(() => empty.slice());
   for (let cell = 0; cell < seats.length; cell++) matrix[row[cell]!]![column[cell]! - rows] = seats[cell]!;
   return matrix;
 }

@@ -73,10 +73,10 @@ export function transfer<Cost>(
 class CheapestPaths<Cost> {
   settled: number[] = [];
   private readonly distance: Cost[];
-  private readonly via: Int32Array;
+  private readonly via: number[];
   /** The last search that reached a node, and the last that settled it. */
-  private readonly reachedIn: Int32Array;
-  private readonly settledIn: Int32Array;
+  private readonly reachedIn: number[];
+  private readonly settledIn: number[];
   private round = 0;
 
   constructor(
@@ -86,9 +86,9 @@ class CheapestPaths<Cost> {
     private readonly surplus: readonly number[],
   ) {
     this.distance = surplus.map(() => costs.zero);
-    this.via = new Int32Array(surplus.length);
-    this.reachedIn = new Int32Array(surplus.length);
-    this.settledIn = new Int32Array(surplus.length);
+    this.via = surplus.map(() => 0);
+    this.reachedIn = surplus.map(() => 0);
+    this.settledIn = surplus.map(() => 0);
   }
 
   /** The nearest node that lacks a seat. */

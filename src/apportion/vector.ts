@@ -82,43 +82,60 @@ function byDivisor(
   { least, most }: Bounds,
 ): VectorSolution {
   const rough = weights.map(toNumber);
-  const seatsAt = (divisor: number): number[] =>
-    rough.map((weight, entry) =>
-      Math.min(Math.max(roundRoughly(rule, weight / divisor), least[entry]!), most[entry]!),
-    );
+  const seatsOf = (entry: number, divisor: number): number =>
+    Math.min(Math.max(roundRoughly(rule, rough[entry]! / divisor), least[entry]!), most[entry]!);
+  const totalAt = (divisor: number): number => {
+    let all = 0;
+    for (let entry = 0; entry < rough.length; entry++) all += seatsOf(entry, divisor);
+    return all;
+  };
 
   // Doubles only sort the claims into sure, hopeless and doubtful. The doubtful ones are compared exactly.
   let high = total(rough) / Math.max(size, 1) || 1;
   let low = high;
-  while (total(seatsAt(high)) > size) high *= 1.5;
-  while (total(seatsAt(low)) < size) low /= 1.5;
+  while (totalAt(high) > size) high *= 1.5;
+  while (totalAt(low) < size) low /= 1.5;
   while (high > low * (1 + 1 / (size + 1))) {
     const middle = Math.sqrt(low * high);
-    if (total(seatsAt(middle)) > size) low = middle;
+    if (totalAt(middle) > size) low = middle;
     else high = middle;
   }
-  const sure = seatsAt(high * (1 + DOUBT));
+  const sure = rough.map((_, entry) => seatsOf(entry, high * (1 + DOUBT)));
   const strength = (entry: number, seat: number): Fraction =>
     divide(raise(rule, weights[entry]!), rule.exact(seat));
-  const doubtful = seatsAt(low * (1 - DOUBT)).flatMap((possible, entry) =>
-    Array.from({ length: possible - sure[entry]! }, (_, more) => ({
-      entry,
-      strength: strength(entry, sure[entry]! + more + 1),
-    })),
-  );
-  const solution = grant(sure, doubtful, size);
+  const doubtful: Claim[] = [];
+  for (let entry = 0; entry < sure.length; entry++) {
+    const possible = seatsOf(entry, low * (1 - DOUBT));
+    for (let seat = sure[entry]! + 1; seat <= possible; seat++)
+      doubtful.push({ entry, strength: strength(entry, seat) });
+  }
+  const { seats, tied, open } = grant(sure, doubtful, size);
+  const solved = (divisor: Fraction): VectorSolution => ({
+    status: 'solved',
+    seats,
+    tied,
+    open,
+    divisor: rootString(divisor, rule.power),
+  });
+  if (tied.length > 0) return solved(strength(tied[0]!, seats[tied[0]!]! + 1));
 
-  const [tied] = solution.tied;
-  if (tied !== undefined)
-    return { ...solution, divisor: rootString(strength(tied, solution.seats[tied]! + 1), rule.power) };
+  // The divisor lies between the strongest claim refused and the weakest granted.
+  const claim = (entry: number, seat: number): number => rough[entry]! / rule.signpost(seat);
+  let [strongest, weakest] = [0, Number.POSITIVE_INFINITY];
+  for (let entry = 0; entry < seats.length; entry++) {
+    if (seats[entry]! < most[entry]!) strongest = Math.max(strongest, claim(entry, seats[entry]! + 1));
+    if (seats[entry]! > least[entry]!) weakest = Math.min(weakest, claim(entry, seats[entry]!));
+  }
   const range: Range = {};
-  for (const [entry, seats] of solution.seats.entries()) {
-    const next = seats < most[entry]! ? strength(entry, seats + 1) : undefined;
-    const last = seats > least[entry]! ? strength(entry, seats) : undefined;
+  for (let entry = 0; entry < seats.length; entry++) {
+    const won = seats[entry]!;
+    const next =
+      won < most[entry]! && claim(entry, won + 1) >= strongest * (1 - DOUBT) && strength(entry, won + 1);
+    const last = won > least[entry]! && claim(entry, won) <= weakest * (1 + DOUBT) && strength(entry, won);
     if (next && (!range.above || compare(next, range.above) > 0)) range.above = next;
     if (last && (!range.below || compare(last, range.below) < 0)) range.below = last;
   }
-  return { ...solution, divisor: rootString(shortestDecimal(range, rule.power), rule.power) };
+  return solved(shortestDecimal(range, rule.power));
 }
 
 /** The seats nearest to the ideal shares. Bounds shift all other entries by the same amount. */

@@ -1,4 +1,5 @@
 import type { Result } from '../election/result.js';
+import { allocate, FOR_PEOPLE } from '../law/allocate.js';
 
 /**
  * What `explain` and `compare` print as JSON. At a tie or a dead end that is the result document, as
@@ -7,5 +8,6 @@ import type { Result } from '../election/result.js';
 export function withResult(analysis: { result: Result }): object {
   const { result, ...findings } = analysis;
   if (result.status === 'complete') return analysis;
-  return result.seats ? { ...result, ...findings } : result;
+  const document = allocate(result.election, FOR_PEOPLE);
+  return result.seats ? { ...document, ...findings } : document;
 }

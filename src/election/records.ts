@@ -27,6 +27,18 @@ export function byName<Value>(
   return record;
 }
 
+/** A deep copy of a checked document, as JSON would give it back. */
+export function copyOf<Value>(value: Value): Value {
+  if (typeof value !== 'object' || value === null) return value === 0 ? (0 as Value) : value;
+  if (Array.isArray(value)) return value.map(copyOf) as Value;
+  const copy: Record<string, unknown> = {};
+  for (const key of Object.keys(value)) {
+    const entry = (value as Record<string, unknown>)[key];
+    if (entry !== undefined) put(copy, key, copyOf(entry));
+  }
+  return copy as Value;
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return (
     typeof value === 'object' && value !== null && Object.prototype.toString.call(value) === '[object Object]'

@@ -1,3 +1,5 @@
+import type { DivisorSearch } from '../apportion/divisors/short.js';
+import { Checker } from '../election/check/checker.js';
 import { differingRules, resolveRulesAmong } from '../election/check/rules.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
 import { InputError } from '../election/input-error.js';
@@ -12,25 +14,48 @@ import { seatsToParties } from './parties.js';
 import { divideIntoParts, fillPart } from './parts.js';
 import { Proceedings, type Stop } from './proceedings.js';
 
-/** Fills a parliament. Ties and dead ends are results; only bad input throws, with an InputError. */
-export function allocate(election: Election): Result {
-  return allocateChecked(checkElection(election));
+export interface AllocateOptions {
+  /** `shortest` searches on for divisors with fewer digits, within a fixed budget. The seats are the same. */
+  divisors?: 'short' | 'shortest';
 }
 
-export function allocateChecked(election: CheckedElection, draw = recordedLots(election)): Result {
+/** For a result that people will read and check. */
+export const FOR_PEOPLE = { divisors: 'shortest' } as const;
+
+/** Fills a parliament. Ties and dead ends are results; only bad input throws, with an InputError. */
+export function allocate(election: Election, options: AllocateOptions | undefined): Result;
+export function allocate(election: Election): Result;
+export function allocate(election: Election, options?: AllocateOptions): Result {
+  // `elections.map(allocate)` passes an index.
+  return allocateChecked(checkElection(election), undefined, typeof options === 'number' ? {} : options);
+}
+
+function checkOptions(options: AllocateOptions): DivisorSearch {
+  const check = new Checker(['options']);
+  if (check.object(options, [], ['divisors']) && options.divisors !== undefined)
+    check.oneOf(options.divisors, ['divisors'], ['short', 'shortest']);
+  check.finish();
+  return options.divisors ?? 'short';
+}
+
+export function allocateChecked(
+  election: CheckedElection,
+  draw = recordedLots(election),
+  options: AllocateOptions = {},
+): Result {
   const proceedings = new Proceedings(election, draw);
-  const elected = seatsFromVotes(proceedings) ?? seatsToCandidates(proceedings);
+  const elected = seatsFromVotes(proceedings, checkOptions(options)) ?? seatsToCandidates(proceedings);
   return 'status' in elected
     ? elected
     : (proceedings.result({ status: 'complete' }, elected) as CompleteResult);
 }
 
 /** Steps 1 to 3. */
-export function seatsFromVotes(proceedings: Proceedings, withDivisors = true): Stop | undefined {
+export function seatsFromVotes(proceedings: Proceedings, search: DivisorSearch = 'short'): Stop | undefined {
   const districts = seatsToDistricts(proceedings); // GPR § 88
   if ('status' in districts) return districts;
   proceedings.districtSeats = districts;
-  proceedings.allotments = divideIntoParts(proceedings.election, districts, withDivisors); // GPR § 102
+  proceedings.allotments = divideIntoParts(proceedings.election, districts, search); // GPR § 102
   const stop =
     proceedings.take('parties', seatsToParties) ?? // GPR § 103
     proceedings.take('guarantee', winnerGuarantee) ?? // Zug, WAG § 52e
@@ -59,7 +84,7 @@ function recordedLots(election: CheckedElection): Drawer {
       const then = new Proceedings({ ...election, rules: earlier }, draw);
       try {
         if (step === 'districts') seatsToDistricts(then);
-        else if (!seatsFromVotes(then, false)) seatsToCandidates(then);
+        else if (!seatsFromVotes(then, 'none')) seatsToCandidates(then);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }

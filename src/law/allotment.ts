@@ -1,3 +1,4 @@
+import type { DivisorSearch } from '../apportion/divisors/short.js';
 import type { MatrixSolution } from '../apportion/matrix.js';
 import type { CheckedElection } from '../election/check.js';
 import type { DeadEnd, Divisors, Draw, Part, TiedEntry } from '../election/result.js';
@@ -19,6 +20,7 @@ export interface Allotment {
   seats?: number[][];
   /** Undefined where only the seats are wanted. */
   divisors?: Partial<Divisors>;
+  search?: DivisorSearch;
 }
 
 /** What a step leaves to the lot: nothing, where `tied` is empty. */

@@ -22,7 +22,8 @@ interface List {
 
 /** Step 4: a list's seats go to its candidates with the most votes. */
 export function seatsToCandidates(proceedings: Proceedings): Elected | Stop {
-  const lists = listsWithCandidates(proceedings);
+  const named = proceedings.election.document.districts.some(({ candidates }) => candidates);
+  const lists = named ? listsWithCandidates(proceedings) : [];
   const byLot = proceedings.election.rules.candidateTies === 'lot' ? lists : [];
 
   const tied: TiedEntry[] = [];
@@ -47,7 +48,7 @@ export function seatsToCandidates(proceedings: Proceedings): Elected | Stop {
   const stop = proceedings.settle('candidates', [{ tied, draws, close }]);
   if (stop) return stop;
   const tiedSubstitutes = orderSubstitutes(proceedings, byLot);
-  if (!proceedings.election.document.districts.some(({ candidates }) => candidates)) return {};
+  if (!named) return {};
 
   const value = { elected: {}, substitutes: {}, vacant: {} } satisfies Elected;
   for (const { district, party, seats, ranking } of lists) {

@@ -38,7 +38,7 @@ export function solveLists(allotment: Allotment): MatrixSolution | { deadEnd: De
   const solution = solveMatrix(
     listProblem(election, allotment as UpperApportionment, rows, columns),
     election.rules.rounding.lists as RoundingName,
-    allotment.divisors !== undefined,
+    allotment.divisors ? allotment.search : 'none',
   );
   if (solution.status === 'cut') return { deadEnd: deadEndOf(election, solution.cut, rows, columns) };
   const [rowOf, columnOf] = [inverse(rows), inverse(columns)];
@@ -122,7 +122,7 @@ export function openSeats(
 }
 
 function sortedPlaces(names: readonly string[]): number[] {
-  return [...names.keys()].sort((a, b) => (names[a]! < names[b]! ? -1 : 1));
+  return names.map((_, place) => place).sort((a, b) => (names[a]! < names[b]! ? -1 : 1));
 }
 
 function inverse(order: readonly number[]): number[] {

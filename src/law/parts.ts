@@ -1,5 +1,6 @@
+import type { DivisorSearch } from '../apportion/divisors/short.js';
 import { type CheckedElection, NO_LIST } from '../election/check.js';
-import { partElection } from '../election/parts.js';
+import { isWhole, partElection } from '../election/parts.js';
 import { byName } from '../election/records.js';
 import type { Part, Procedure } from '../election/result.js';
 import type { Rules } from '../election/rules.js';
@@ -14,21 +15,21 @@ import { seatsInEachDistrict } from './separate.js';
 export function divideIntoParts(
   election: CheckedElection,
   districtSeats: number[],
-  withDivisors: boolean,
+  search: DivisorSearch,
 ): Allotment[] {
   const { document, districts, votes, rules } = election;
   const regions = new Map<string | undefined, Part>();
   const outside: Part[] = [];
   for (const [at, { name, region }] of document.districts.entries()) {
     const excluded = exclusion(rules, votes[at]!, districtSeats[at]!);
+    if (!excluded && regions.get(region)?.districts.push(name)) continue;
     const part = { procedure: rules.system, ...(region !== undefined && { region }), districts: [name] };
     if (excluded) outside.push({ ...part, ...excluded });
-    else if (!regions.get(region)?.districts.push(name)) regions.set(region, part);
+    else regions.set(region, part);
   }
-  const seats = byName(districts, (district) => districtSeats[district]);
-  return [...regions.values(), ...outside].map((part) =>
-    allot(part, partElection(election, part, seats), districtSeats, withDivisors),
-  );
+  const parts = [...regions.values(), ...outside];
+  const seats = isWhole(election, parts[0]!) ? {} : byName(districts, (district) => districtSeats[district]);
+  return parts.map((part) => allot(part, partElection(election, part, seats), districtSeats, search));
 }
 
 function exclusion(
@@ -48,7 +49,7 @@ function allot(
   part: Part,
   election: CheckedElection,
   allSeats: readonly number[],
-  withDivisors: boolean,
+  search: DivisorSearch,
 ): Allotment {
   const districtSeats = election.districtSeats ?? allSeats;
   const voters = partyVoters(election, districtSeats);
@@ -56,7 +57,15 @@ function allot(
     part.procedure === 'majority' || part.procedure === 'unopposed'
       ? election.parties.map(() => part.procedure === 'unopposed')
       : qualifiedParties(election, voters); // GPR § 102
-  return { part, election, districtSeats, voters, qualified, divisors: withDivisors ? {} : undefined };
+  return {
+    part,
+    election,
+    districtSeats,
+    voters,
+    qualified,
+    search,
+    divisors: search === 'none' ? undefined : {},
+  };
 }
 
 const PROCEDURES: Record<Procedure, (allotment: Allotment) => StepOutcome> = {
@@ -92,7 +101,7 @@ function withFallback(allotment: Allotment, outcome: StepOutcome): StepOutcome {
     instead,
     byName(election.districts, (district) => districtSeats[district]),
   );
-  const fresh = allot(instead, alone, districtSeats, allotment.divisors !== undefined);
+  const fresh = allot(instead, alone, districtSeats, allotment.search ?? 'none');
   // A district without any qualified list is a dead end either way.
   if (alone.votes.some((row) => !row.some((count, party) => count > 0 && fresh.qualified[party])))
     return outcome;

@@ -1,6 +1,6 @@
 import type { CheckedElection } from '../election/check.js';
 import { isWhole } from '../election/parts.js';
-import { byName, put } from '../election/records.js';
+import { byName, copyOf, put } from '../election/records.js';
 import type {
   Divisors,
   Draw,
@@ -16,6 +16,8 @@ import type { Drawer, Tie } from './lot.js';
 
 /** Where the steps stop short of a complete result. */
 export type Stop = LotRequiredResult | NoSolutionResult;
+
+type PartOutcome = Pick<Part, 'qualified' | 'partySeats'>;
 
 /** One run of the law on one election: the steps write into it what they settle. */
 export class Proceedings {
@@ -46,6 +48,12 @@ export class Proceedings {
           step: step as NoSolutionResult['step'],
           reason: outcome.deadEnd,
         });
+    }
+    if (opens.every(({ tied }) => tied.length === 0)) {
+      // The drawer refuses a lot for no tie.
+      this.draw({ step, tied: [], draws: [] });
+      for (const open of opens) open.close([]);
+      return undefined;
     }
     let end = 0;
     const starts = opens.map(({ tied }) => {
@@ -103,65 +111,56 @@ export class Proceedings {
   /** A result document, with its keys in a fixed order. */
   result<Head extends { status: string }, Tail = unknown>(head: Head, tail?: Tail): Settled & Head & Tail {
     const { election, districtSeats, lots } = this;
-    // A copy, so that a caller who goes on to change the election does not change the result.
-    const [document, rules] = JSON.parse(JSON.stringify([election.document, election.rules]));
-    return {
-      format: 1,
-      ...head,
-      election: document,
-      rules,
-      ...(districtSeats && { districtSeats: byName(election.districts, (at) => districtSeats[at]) }),
-      ...(this.allotments.length > 0 && this.settledParts()),
-      divisors: this.divisors(),
-      ...(tail as Tail),
-      ...(lots.length > 0 && { lots }),
-    };
+    // Assigned one by one, which is several times faster than spreading.
+    const result: Settled = Object.assign({ format: 1 as const }, head, {
+      // Copies, so that a caller who goes on to change the election does not change the result.
+      election: copyOf(election.document),
+      rules: copyOf(election.rules),
+    }) as Settled & Head;
+    if (districtSeats) result.districtSeats = byName(election.districts, (at) => districtSeats[at]);
+    if (this.allotments.length > 0) this.enterParts(result);
+    result.divisors = this.divisors();
+    Object.assign(result, tail);
+    if (lots.length > 0) result.lots = lots;
+    return result as Settled & Head & Tail;
   }
 
-  private settledParts(): Pick<Settled, 'parts' | 'qualified' | 'partySeats' | 'seats'> {
+  private enterParts(result: Settled): void {
     const { election, allotments, listsSettled } = this;
     const { districts, parties } = election;
-    const totals = new Map<string, number>();
-    const parts = allotments.map((allotment): Required<Pick<Part, 'qualified'>> & Part => {
-      const { part, election: own, qualified, seats = [] } = allotment;
-      const summed = listsSettled
-        ? own.parties.map((_, at) => seats.reduce((all, row) => all + row[at]!, 0))
-        : undefined;
-      const won = allotment.partySeats ?? summed;
-      for (const [at, party] of won ? own.parties.entries() : [])
-        totals.set(party, (totals.get(party) ?? 0) + won![at]!);
-      return {
-        ...part,
+    const outcomes = allotments.map(({ election: own, qualified, partySeats, seats = [] }) => {
+      const won =
+        partySeats ??
+        (listsSettled
+          ? own.parties.map((_, at) => seats.reduce((all, row) => all + row[at]!, 0))
+          : undefined);
+      const outcome: PartOutcome = {
         qualified: own.parties.filter((_, party) => qualified[party]),
-        ...(won && { partySeats: byName(own.parties, (party) => won[party]) }),
       };
+      if (won) outcome.partySeats = byName(own.parties, (party) => won[party]);
+      return outcome;
     });
-    const qualified = new Set(parts.flatMap((part) => part.qualified));
-    const unfilled = new Set(parts.flatMap((part) => (part.procedure === 'majority' ? part.districts : [])));
-    const seats = listsSettled ? this.seats() : undefined;
-    return {
-      parts: isWhole(election, parts[0]!) ? [allotments[0]!.part] : parts,
-      qualified: parties.filter((party) => qualified.has(party)),
-      ...(parts.every(({ partySeats }) => partySeats) && {
-        partySeats: byName(parties, (at) => totals.get(parties[at]!) ?? 0),
-      }),
-      ...(seats && {
-        seats: byName(districts, (at) =>
-          unfilled.has(districts[at]!)
-            ? undefined
-            : byName(parties, (party) => seats[at]![party] || undefined),
-        ),
-      }),
-    };
+    const whole = isWhole(election, allotments[0]!.part);
+    result.parts = allotments.map(({ part }, at) => (whole ? part : { ...part, ...outcomes[at] }));
+    Object.assign(result, whole ? outcomes[0] : together(parties, outcomes));
+    if (!listsSettled) return;
+    const seats = this.seats();
+    const unfilled = new Set<string>();
+    for (const { part } of allotments)
+      if (part.procedure === 'majority') for (const name of part.districts) unfilled.add(name);
+    result.seats = byName(districts, (at) =>
+      unfilled.has(districts[at]!) ? undefined : byName(parties, (party) => seats[at]![party] || undefined),
+    );
   }
 
   private divisors(): Partial<Divisors> {
     const all: Partial<Divisors> =
       this.allocationDivisor === undefined ? {} : { allocation: this.allocationDivisor };
     const merge = <Value>(
-      into: Record<string, Value> = {},
+      into: Record<string, Value> | undefined,
       from: Record<string, Value> = {},
     ): Record<string, Value> => {
+      if (!into) return from;
       for (const [name, value] of Object.entries(from)) put(into, name, value);
       return into;
     };
@@ -183,4 +182,18 @@ export class Proceedings {
     }
     return all;
   }
+}
+
+/** The parties that qualify in any part, and their seats once all parts have them. */
+function together(parties: readonly string[], outcomes: readonly PartOutcome[]): PartOutcome {
+  const qualified = new Set(outcomes.flatMap((outcome) => outcome.qualified));
+  const totals = new Map<string, number>();
+  for (const { partySeats = {} } of outcomes)
+    for (const [party, won] of Object.entries(partySeats)) totals.set(party, (totals.get(party) ?? 0) + won);
+  return {
+    qualified: parties.filter((party) => qualified.has(party)),
+    ...(outcomes.every(({ partySeats }) => partySeats) && {
+      partySeats: byName(parties, (at) => totals.get(parties[at]!) ?? 0),
+    }),
+  };
 }

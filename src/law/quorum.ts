@@ -1,14 +1,16 @@
 import type { CheckedElection } from '../election/check.js';
 import { partyVotes, sumOfCounts } from '../election/totals.js';
 import { fromNumber } from '../exact/decimal.js';
-import { compare, type Fraction, fraction, multiply, sum } from '../exact/fraction.js';
+import { compare, type Fraction, multiply, sum } from '../exact/fraction.js';
+
+const PER_CENT: Fraction = { n: 1n, d: 100n };
 
 /** GPR § 102: which parties take part. One share is enough, and reaching it exactly counts. */
 export function qualifiedParties(election: CheckedElection, voters: readonly Fraction[]): boolean[] {
   const { district, total, voters: ofVoters } = election.rules.quorum;
   const votes = partyVotes(election);
   const bar = (whole: Fraction, percent: number): Fraction =>
-    multiply(whole, multiply(fromNumber(percent), fraction(1, 100)));
+    multiply(whole, multiply(fromNumber(percent), PER_CENT));
   const overall = (amounts: readonly Fraction[], percent: number): ((party: number) => boolean) => {
     const needed = bar(sum(amounts), percent);
     return (party) => amounts[party]!.n > 0n && compare(amounts[party]!, needed) >= 0;
@@ -18,12 +20,19 @@ export function qualifiedParties(election: CheckedElection, voters: readonly Fra
   if (total !== undefined) tests.push(overall(votes, total));
   if (ofVoters !== undefined) tests.push(overall(voters, ofVoters));
   if (district !== undefined) {
-    const needed = election.votes.map((row) => bar(sumOfCounts(row), district));
-    tests.push((party) =>
-      election.votes.some(
-        (row, index) => row[party]! > 0 && compare(fromNumber(row[party]!), needed[index]!) >= 0,
-      ),
-    );
+    const reached = votes.map(() => false);
+    for (const row of election.votes) {
+      // Doubles only spare the exact comparison where it is hopeless.
+      const nearly = row.reduce((all, count) => all + Math.max(count, 0), 0) * (district / 100) * (1 - 1e-9);
+      let needed: Fraction | undefined;
+      for (let party = 0; party < row.length; party++) {
+        const count = row[party]!;
+        if (reached[party] || count <= 0 || count < nearly) continue;
+        needed ??= bar(sumOfCounts(row), district);
+        reached[party] = compare(fromNumber(count), needed) >= 0;
+      }
+    }
+    tests.push((party) => reached[party]!);
   }
   return votes.map(({ n }, party) => n > 0n && (tests.length === 0 || tests.some((passes) => passes(party))));
 }

@@ -17,7 +17,7 @@ export interface Seats {
 /** Steps 1 to 3 without divisors, for what-ifs. `draw` decides the ties in place of the election's lots. */
 export function allocateSeats(election: CheckedElection, draw: Drawer): Seats {
   const proceedings = new Proceedings(election, draw);
-  const stop = seatsFromVotes(proceedings, false);
+  const stop = seatsFromVotes(proceedings, 'none');
   const { allotments } = proceedings;
   const qualified = new Set(
     allotments.flatMap((each) => each.election.parties.filter((_, at) => each.qualified[at])),

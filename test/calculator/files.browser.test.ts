@@ -97,7 +97,7 @@ test('downloads are what the library writes, and open again', async () => {
   const example = JSON.parse(
     readFileSync(new URL('../../examples/zurich-2023.json', import.meta.url), 'utf8'),
   );
-  expect(String(await download('result.json'))).toBe(formatJson(allocate(example)));
+  expect(String(await download('result.json'))).toBe(formatJson(allocate(example, { divisors: 'shortest' })));
 
   await votes('SP', 'Bezirk Uster').fill('120000');
   await shows('.state', 'SP +1');

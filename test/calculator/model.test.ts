@@ -17,7 +17,7 @@ const type = (draft, row, column, text) => typeInto(draft, { row, column }, [[te
 
 test.each(CASES)('%s gives the same result from the grid as from its file', (name) => {
   const draft = edited(fixture(name));
-  const { election: _, ...expected } = allocate(fixture(name));
+  const { election: _, ...expected } = allocate(fixture(name), { divisors: 'shortest' });
   expect(calculate(draft).result).toMatchObject(expected);
   expect(outcomeOf(draft).status).toBe(expected.status);
   if (expected.status !== 'complete') return;

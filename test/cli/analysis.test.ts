@@ -27,7 +27,7 @@ describe.each([
   ])('%s ends as in allocate', async (name, code, heading) => {
     const file = fixturePath(`edge-cases/${name}.json`);
     const json = await command([task, file, '--json']);
-    expect([json.status, JSON.parse(json.stdout)]).toEqual([code, allocate(fixture(`edge-cases/${name}`))]);
+    expect([json.status, json.stdout]).toEqual([code, (await command(['allocate', file, '--json'])).stdout]);
     expect(await command([task, file])).toMatchObject({
       status: code,
       stdout: expect.stringContaining(heading),

@@ -1,13 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { significantDigits } from '../../src/exact/decimal.js';
 import { allocate } from '../../src/law/allocate.js';
+import { digitsOf } from '../support/divisors.js';
 import { CASES, fixture } from '../support/fixtures.js';
-
-const digits = ({ districts, parties }) =>
-  [...Object.values(districts), ...Object.values(parties)].reduce(
-    (all, text) => all + significantDigits(text),
-    0,
-  );
 
 describe.each(CASES)('%s', (name) => {
   const { referenceDivisors, ...expected } = fixture(`${name}.expected`);
@@ -19,7 +13,7 @@ describe.each(CASES)('%s', (name) => {
 
   if (referenceDivisors) {
     test('has divisors no longer than the reference', () => {
-      expect(digits(result.divisors)).toBeLessThanOrEqual(digits(referenceDivisors));
+      expect(digitsOf(result.divisors)).toBeLessThanOrEqual(digitsOf(referenceDivisors));
     });
   }
 });

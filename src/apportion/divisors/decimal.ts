@@ -54,24 +54,66 @@ export interface RoughDecimal {
   value: number;
 }
 
-export function roughString({ digits, exponent }: RoughDecimal): string {
+const LONGEST_ROUGH = 15;
+const LARGEST_EXPONENT = 250;
+const POWERS = [1];
+while (POWERS.length <= LARGEST_EXPONENT + LONGEST_ROUGH) POWERS.push(10 * POWERS.at(-1)!);
+
+/** Lets a range that has shrunk to a point keep a decimal. */
+export const SLACK = 1e-13;
+
+/** A double that stands for a decimal, written out in full. */
+export function roughString(value: number): string {
+  const { digits, exponent } = roughShortestDecimal(value * (1 - SLACK), value * (1 + SLACK), value)!;
+  // Here one operation gives the double nearest to the decimal, which prints as that decimal.
+  if (value > 1e-5 && value < 1e15)
+    return String(exponent < 0 ? digits / POWERS[-exponent]! : digits * POWERS[exponent]!);
   const text = decimalString(BigInt(digits), exponent);
   return exponent < 0 ? text.replace(/\.?0+$/, '') : text;
 }
 
-const LONGEST_ROUGH = 15;
-const POWERS = Array.from({ length: 300 }, (_, exponent) => Number(`1e${exponent}`));
+/** The exponent of a value's first digit. Counting beats a logarithm for the values that divisors have. */
+function leadOf(value: number): number {
+  let lead = 0;
+  if (value < 1) while (lead > -LARGEST_EXPONENT && value * POWERS[-lead]! < 1) lead--;
+  else while (lead < LARGEST_EXPONENT && value >= POWERS[lead + 1]!) lead++;
+  return lead;
+}
+
+function unitOf(exponent: number): number {
+  return exponent < 0 ? 1 / POWERS[-exponent]! : POWERS[exponent]!;
+}
+
+/** How far apart the decimals of a length lie, around a value. */
+export function spacing(value: number, length: number): number {
+  return unitOf(leadOf(value) - length + 1);
+}
+
+/** The next decimal from a value up that has at most `length` digits. */
+export function decimalAbove(value: number, length: number): number {
+  const unit = spacing(value, length);
+  return Math.ceil(value / unit) * unit;
+}
+
+export function decimalBelow(value: number, length: number): number {
+  const unit = spacing(value, length);
+  return Math.floor(value / unit) * unit;
+}
 
 /** The same search in doubles, in a closed range. Undefined where doubles are too coarse. */
-export function roughShortestDecimal(low: number, high: number, preferred: number): RoughDecimal | undefined {
+export function roughShortestDecimal(
+  low: number,
+  high: number,
+  preferred: number,
+  leastLength = 1,
+): RoughDecimal | undefined {
   const aim = Math.min(Math.max(preferred, low), high);
   if (!(aim > 1e-250 && aim < 1e250)) return undefined;
-  const lead = Math.floor(Math.log10(aim));
-  for (let length = 1; length <= LONGEST_ROUGH; length++) {
+  const lead = leadOf(aim);
+  for (let length = leastLength; length <= LONGEST_ROUGH; length++) {
     const exponent = lead - length + 1;
-    const unit = exponent < 0 ? 1 / POWERS[-exponent]! : POWERS[exponent]!;
-    const scaled = aim / unit;
-    let digits = Math.round(scaled);
+    const unit = unitOf(exponent);
+    let digits = Math.floor(aim / unit + 0.5);
     if (digits * unit < low) digits++;
     else if (digits * unit > high) digits--;
     const value = digits * unit;

@@ -1,4 +1,4 @@
-import type { Network } from '../network.js';
+import { doubles, type Network } from '../network.js';
 import type { RoundingRule } from '../rounding.js';
 
 /**
@@ -11,11 +11,19 @@ export interface Blocks {
   base: readonly number[];
 }
 
-/** The scales of a row's and a column's block must have a ratio within these bounds. */
-export interface Bound {
-  block: number;
-  low: number;
-  high: number;
+/** What a block's decimal stands for: its scale, or for a single row the inverse. */
+export interface Aim {
+  inverse: boolean;
+  preferred: number;
+  /** The divisors that it gives, each of which has to be printed. */
+  lines: number;
+}
+
+/** A row's divisor keeps to the middle of its range, where each rounding is most evident. */
+export function middle({ inverse, preferred }: Aim, least: number, greatest: number): number {
+  return inverse && least > 0 && greatest < Number.POSITIVE_INFINITY
+    ? Math.sqrt(least * greatest)
+    : preferred;
 }
 
 /** All divisors that give some seats: bounds on the ratio of any two scales, in doubles. */
@@ -23,81 +31,92 @@ export interface Region {
   /** The blocks that are weighed against each other. */
   core: number[];
   /** `most[a * core.length + b]` bounds the scale of core block b over that of core block a. */
-  most: Float64Array;
-  /** Single rows, which depend on the core alone. `block` in their bounds counts within the core. */
-  leaves: { block: number; bounds: Bound[] }[];
+  most: number[];
+  /** Single rows, which depend on the core alone, each with the run of its cells. */
+  leaves: { block: number; first: number; end: number }[];
+  /** By cell: its column's place in the core, and the bounds on that scale over the row's. */
+  place: number[];
+  low: number[];
+  high: number[];
 }
 
-/** Up to this many blocks, all are weighed against each other; the work grows with its cube. */
-const FULL_CORE = 64;
-
-/** Undefined where no divisors keep every quotient a share of `margin` away from its signposts. */
+/**
+ * Undefined where no divisors keep every quotient a share of `margin` away from its signposts. The work grows
+ * with the cube of the core, so single rows are usually left out of it.
+ */
 export function divisorRegion(
   network: Network,
   rule: RoundingRule,
   seats: readonly number[],
   blocks: Blocks,
   margin: number,
+  singleRows: 'core' | 'leaves',
 ): Region | undefined {
-  const { rows, column, weight, least } = network;
+  const { rows, cellsOf, row, column, weight, least } = network;
   const { members, base } = blocks;
   const core: number[] = [];
-  const placeOf = new Int32Array(base.length).fill(-1);
-  for (const [block, nodes] of members.entries()) {
-    if (members.length > FULL_CORE && nodes.every((node) => node < rows)) continue;
+  const leaves: Region['leaves'] = [];
+  const placeOf = base.map(() => -1);
+  for (let block = 0; block < members.length; block++) {
+    const nodes = members[block]!;
+    const cells = cellsOf[nodes[0]!]!;
+    // A line without cells has no seats, and needs no divisor.
+    if (cells.length === 0) continue;
+    if (singleRows === 'leaves' && nodes.length === 1 && nodes[0]! < rows) {
+      leaves.push({ block, first: cells[0]!, end: cells[0]! + cells.length });
+      continue;
+    }
     for (const node of nodes) placeOf[node] = core.length;
     core.push(block);
   }
 
   const size = core.length;
-  const most = new Float64Array(size * size).fill(Number.POSITIVE_INFINITY);
-  const limit = (from: number, to: number, ratio: number): void => {
-    if (ratio < most[from * size + to]!) most[from * size + to] = ratio;
+  const most = doubles(size * size, Number.POSITIVE_INFINITY);
+  const place = column.map((node) => placeOf[node]!);
+  const low = doubles(row.length);
+  const high = doubles(row.length);
+  const limit = (at: number, ratio: number): void => {
+    if (ratio < most[at]!) most[at] = ratio;
   };
-  const leaves: Region['leaves'] = [];
-  for (const [block, nodes] of members.entries()) {
-    for (const node of nodes) {
-      if (node >= rows) continue;
-      const place = placeOf[node]!;
-      const bounds = network.cellsOf[node]!.map((cell): Bound => {
-        const scaled = weight[cell]! / (base[node]! * base[column[cell]!]!);
-        const high =
-          seats[cell]! > least[cell]!
-            ? (scaled / rule.signpost(seats[cell]!)) * (1 - margin)
-            : Number.POSITIVE_INFINITY;
-        return {
-          block: placeOf[column[cell]!]!,
-          low: (scaled / rule.signpost(seats[cell]! + 1)) * (1 + margin),
-          high,
-        };
-      });
-      if (place < 0) leaves.push({ block, bounds });
-      for (const { block: to, low, high } of bounds) {
-        if (place >= 0 && place !== to) {
-          limit(place, to, high);
-          limit(to, place, 1 / low);
-        } else if (place < 0 && high < Number.POSITIVE_INFINITY) {
-          for (const from of bounds) limit(from.block, to, high / from.low);
-        }
-      }
+  for (let cell = 0; cell < row.length; cell++) {
+    const scaled = weight[cell]! / (base[row[cell]!]! * base[column[cell]!]!);
+    low[cell] = (scaled / rule.signpost(seats[cell]! + 1)) * (1 + margin);
+    high[cell] =
+      seats[cell]! > least[cell]!
+        ? (scaled / rule.signpost(seats[cell]!)) * (1 - margin)
+        : Number.POSITIVE_INFINITY;
+    const from = placeOf[row[cell]!]!;
+    if (from < 0 || from === place[cell]) continue;
+    limit(from * size + place[cell]!, high[cell]!);
+    limit(place[cell]! * size + from, 1 / low[cell]!);
+  }
+  for (const { first, end } of leaves) {
+    for (let to = first; to < end; to++) {
+      const bound = high[to]!;
+      if (bound === Number.POSITIVE_INFINITY) continue;
+      for (let from = first; from < end; from++) limit(place[from]! * size + place[to]!, bound / low[from]!);
     }
   }
-  return closePaths(most, size) ? { core, most, leaves } : undefined;
+  return closePaths(most, size) ? { core, most, leaves, place, low, high } : undefined;
 }
 
 /** Floyd and Warshall's all-pairs shortest paths, on ratios. False where the bounds contradict. */
-function closePaths(most: Float64Array, size: number): boolean {
+function closePaths(most: number[], size: number): boolean {
   for (let via = 0; via < size; via++) {
     if (most[via * size + via]! < 1) return false;
-    most[via * size + via] = 1;
-    for (let from = 0; from < size; from++) {
-      const first = most[from * size + via]!;
-      if (first === Number.POSITIVE_INFINITY) continue;
-      for (let to = 0; to < size; to++) {
-        const ratio = first * most[via * size + to]!;
-        if (ratio < most[from * size + to]!) most[from * size + to] = ratio;
+    // Rows come first, and until the columns' turn they lead only to columns.
+    const onward = via * size;
+    let start = 0;
+    while (start < size && most[onward + start] === Number.POSITIVE_INFINITY) start++;
+    for (let from = 0; from < most.length; from += size) {
+      const first = most[from + via]!;
+      if (first === Number.POSITIVE_INFINITY || from === onward) continue;
+      for (let to = start; to < size; to++) {
+        const ratio = first * most[onward + to]!;
+        if (ratio < most[from + to]!) most[from + to] = ratio;
       }
     }
   }
+  for (let at = 0; at < most.length; at += size + 1) most[at] = 1;
   return true;
 }

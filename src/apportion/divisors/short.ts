@@ -1,5 +1,5 @@
 // Picks divisors with few digits, in doubles. The caller checks them exactly.
-import { parseExact, toExactString } from '../../exact/decimal.js';
+import { parseExact, significantDigits, toExactString } from '../../exact/decimal.js';
 import {
   divide,
   type Fraction,
@@ -12,25 +12,33 @@ import {
 } from '../../exact/fraction.js';
 import { rootString } from '../../exact/root.js';
 import type { ExactAllocation } from '../exact/search.js';
-import type { Network } from '../network.js';
+import { type Network, rowWeight } from '../network.js';
 import { type RoundingRule, raise } from '../rounding.js';
-import { type RoughDecimal, roughString } from './decimal.js';
-import { type Aim, fixInTurn } from './fix.js';
-import { withoutNeedlessMinimums } from './natural.js';
-import { type Blocks, divisorRegion, type Region } from './region.js';
+import { roughString } from './decimal.js';
+import { fixInTurn, searchGreedily } from './greedy.js';
+import { withNeededMinimums, withoutNeedlessMinimums } from './natural.js';
+import { type Aim, type Blocks, divisorRegion, type Region } from './region.js';
+import { searchShortest } from './shortest.js';
 
 /** The first keeps each rounding evident on a calculator with eight digits; the second is all that doubles allow. */
 const MARGINS = [1e-6, 1e-11];
-/** Roughly the steps to spend on trying other columns as the one with divisor 1. */
-const EFFORT = 20_000;
+/** Roughly the steps to spend on greedy passes. */
+const EFFORT = { short: 2_400, shortest: 5_000_000 };
+/** The most blocks for which `shortest` branches and bounds, and for which it weighs rows against each other. */
+const MOST_TO_BRANCH = 64;
+const MOST_IN_CORE = 256;
+
+/** `short` takes a few greedy passes, and `shortest` searches on. `none` is for those who want only the seats. */
+export type DivisorSearch = 'none' | 'short' | 'shortest';
 
 export function shortDivisors(
   network: Network,
   rule: RoundingRule,
   seats: readonly number[],
+  search: DivisorSearch,
   tied?: ExactAllocation,
 ): string[] | undefined {
-  const { rows, totals, cellsOf, weight } = network;
+  const { rows, totals } = network;
   const exactBase = tied && baseDivisors(network, rule, tied);
   const blocks: Blocks = {
     members: tied?.blocks ?? totals.map((_, node) => [node]),
@@ -38,20 +46,14 @@ export function shortDivisors(
   };
   const aims = blocks.members.map((nodes): Aim => {
     const column = nodes.find((node) => node >= rows);
-    if (column !== undefined) return { inverse: false, preferred: 1 / blocks.base[column]! };
-    return {
-      inverse: true,
-      preferred: cellsOf[nodes[0]!]!.reduce((all, cell) => all + weight[cell]!, 0) / totals[nodes[0]!]! || 1,
-    };
+    return column === undefined
+      ? { inverse: true, preferred: rowWeight(network, nodes[0]!) / totals[nodes[0]!]! || 1, lines: 1 }
+      : { inverse: false, preferred: 1 / blocks.base[column]!, lines: nodes.length };
   });
-
-  for (const margin of MARGINS) {
-    const region = divisorRegion(network, rule, seats, blocks, margin);
-    const decimals = region && bestDecimals(network, region, blocks, aims);
-    if (!decimals) continue;
+  const written = (values: readonly number[]): string[] => {
     const divisors: string[] = new Array(totals.length);
-    for (const [block, nodes] of blocks.members.entries()) {
-      const text = roughString(decimals[block]!);
+    for (let block = 0; block < values.length; block++) {
+      const [nodes, text] = [blocks.members[block]!, roughString(values[block]!)];
       for (const node of nodes) {
         const scale = node < rows ? divide : multiply;
         divisors[node] =
@@ -61,6 +63,43 @@ export function shortDivisors(
       }
     }
     return withoutNeedlessMinimums(network, rule, seats, divisors);
+  };
+
+  const digits = (divisors: readonly string[]): number =>
+    divisors.reduce((all, divisor, node) => all + (totals[node]! > 0 ? significantDigits(divisor) : 0), 0);
+
+  for (const margin of MARGINS) {
+    const region = divisorRegion(network, rule, seats, blocks, margin, 'leaves');
+    if (!region) continue;
+    const columns = columnsBySize(network, region, blocks);
+    // Where no column needs a correction, as with a single row, saying so beats saving a digit.
+    const uncorrected = blocks.members.length === totals.length && admitsEqual(region, columns);
+    const greedy = uncorrected
+      ? fixInTurn(region, aims, columns)?.values
+      : searchGreedily(region, aims, columns, EFFORT.short);
+    if (!greedy) continue;
+    const short = written(greedy);
+    if (uncorrected || search !== 'shortest') return short;
+
+    // No digit is worth a minimum that shows where it need not.
+    const needed = withNeededMinimums(network, rule, seats, short);
+    const size = blocks.members.length;
+    const whole = divisorRegion(
+      needed,
+      rule,
+      seats,
+      blocks,
+      margin,
+      size <= MOST_IN_CORE ? 'core' : 'leaves',
+    );
+    if (!whole) return short;
+    const anchors = columnsBySize(network, whole, blocks);
+    const found =
+      size <= MOST_TO_BRANCH
+        ? searchShortest(whole, aims, anchors, digits(short))
+        : searchGreedily(whole, aims, anchors, EFFORT.shortest);
+    const shortest = found && written(found);
+    return shortest && digits(shortest) < digits(short) ? shortest : short;
   }
   return undefined;
 }
@@ -90,39 +129,18 @@ function baseDivisors(
   return base;
 }
 
-/** Tries the largest columns in turn as the one with divisor 1, and keeps the fewest digits. */
-function bestDecimals(
-  network: Network,
-  region: Region,
-  { members }: Blocks,
-  aims: readonly Aim[],
-): RoughDecimal[] | undefined {
-  const { core } = region;
-  const seatsOf = members.map((nodes) =>
-    nodes.reduce((all, node) => all + (node < network.rows ? 0 : network.totals[node]!), 0),
-  );
-  const columns = [...core.keys()]
-    .filter((place) => !aims[core[place]!]!.inverse)
-    .sort((a, b) => seatsOf[core[b]!]! - seatsOf[core[a]!]!);
-  // Where no column needs a correction, as with a single row, saying so beats saving a digit.
-  const uncorrected = columns.every((from) =>
-    columns.every((to) => region.most[from * core.length + to]! >= 1),
-  );
-  if (uncorrected && members.length === network.totals.length) return fixInTurn(region, aims, columns);
-  let best: { decimals: RoughDecimal[]; score: number } | undefined;
-  for (const anchor of columns.slice(0, Math.ceil(EFFORT / (network.row.length + core.length ** 2)))) {
-    const decimals = fixInTurn(region, aims, [anchor], best?.score);
-    if (!decimals) continue;
-    // Column divisors that are a tenth further from 1 weigh as much as one more digit.
-    const drift = columns.reduce(
-      (all, place) => all + Math.abs(Math.log(decimals[core[place]!]!.value / aims[core[place]!]!.preferred)),
-      0,
-    );
-    const score = decimals.reduce(
-      (all, { length }, block) => all + length * members[block]!.length,
-      (10 * drift) / columns.length,
-    );
-    if (!best || score < best.score) best = { decimals, score };
-  }
-  return best?.decimals;
+/** The places in the core of the blocks that have columns, those with the most seats first. */
+function columnsBySize({ rows, totals }: Network, { core }: Region, { members }: Blocks): number[] {
+  const places: number[] = [];
+  const seats = core.map((block, place) => {
+    let all = -1;
+    for (const node of members[block]!) if (node >= rows) all = Math.max(all, 0) + totals[node]!;
+    if (all >= 0) places.push(place);
+    return all;
+  });
+  return places.sort((a, b) => seats[b]! - seats[a]!);
+}
+
+function admitsEqual({ core, most }: Region, places: readonly number[]): boolean {
+  return places.every((from) => places.every((to) => most[from * core.length + to]! >= 1));
 }

@@ -4,7 +4,7 @@ import type { LotRequiredResult, Result } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
 import { type Localized, localize } from '../../language/language.js';
 import { type TypingWords, typingWords } from '../../language/words.js';
-import { allocate } from '../../law/allocate.js';
+import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
 import { type ResultView, viewResult } from '../../report/view.js';
 import { type Draft, FIELD, filledDistricts, type KeptLot, rulesOf, toElection } from '../model/draft.js';
 import type { Figure } from '../model/figure.js';
@@ -40,7 +40,7 @@ function calculateAnew(draft: Draft): Calculation {
   if (problems.length > 0 || !hasVotes) return { problems };
   try {
     const result = draft.document
-      ? allocate(draft.document)
+      ? allocate(draft.document, FOR_PEOPLE)
       : allocateWithLots(toElection(draft), draft.lots);
     return { result, view: result.status === 'complete' ? viewResult(result) : undefined, problems };
   } catch (error) {
@@ -61,7 +61,7 @@ function openOrder(result: Result): string | undefined {
 }
 
 function allocateWithLots(election: Election, kept: readonly KeptLot[]): Result {
-  const result = allocate(election);
+  const result = allocate(election, FOR_PEOPLE);
   const tie = result.status === 'lot-required' ? tieOf(result) : undefined;
   const drawn = kept.find((lot) => lot.tie === (tie ?? openOrder(result)));
   if (!drawn) return result;

@@ -1,7 +1,7 @@
 import { formatJson } from '../../formats/json-text.js';
 import { localize } from '../../language/language.js';
 import { programWords } from '../../language/words.js';
-import { allocate } from '../../law/allocate.js';
+import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
 import { resultText } from '../../report/text/result.js';
 import { JSON_OPTION } from '../arguments.js';
 import { CHANGE_OPTIONS, changesIn } from '../changes.js';
@@ -21,7 +21,7 @@ export default {
   ],
   run: (call) =>
     withElection(call, async ({ election, remarkOn }) => {
-      const result = allocate(election);
+      const result = allocate(election, FOR_PEOPLE);
       const changes = await changesIn(call, result);
       call.terminal.print(
         call.flag('json')

@@ -5,7 +5,7 @@ import { series } from '../../language/format.js';
 import { isLanguage, LANGUAGES, type Language, localize } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { type PublishWords, publishWords, stepWords } from '../../language/words.js';
-import { allocate } from '../../law/allocate.js';
+import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
 import { buildSite, fitsMargins, requireSiteSize, type SiteFiles } from '../../publish/build.js';
 import { foreignFiles, staleFiles } from '../../publish/foreign.js';
 import { SITE_LIMITS } from '../../publish/limits.js';
@@ -79,7 +79,7 @@ async function publish(
   const m = publishWords[language];
   const { canton = input.canton, date } = deliveryOptions(call);
   requireSiteSize(input.election);
-  const result = allocate(input.election);
+  const result = allocate(input.election, FOR_PEOPLE);
   input.remarkOn(result);
   if (result.status !== 'complete') {
     terminal.print(String(addStop(new Page(terminal.color), result, language)));

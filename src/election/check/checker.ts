@@ -14,6 +14,8 @@ type Limited = keyof DocumentWords['limited'];
 type Sentence = (words: DocumentWords) => string;
 
 const MOST_PROBLEMS = 20;
+/** Words of Latin-1 with single spaces: there is nothing to normalise in them. */
+const PLAIN = /^[!-~¡-ÿ]+(?: [!-~¡-ÿ]+)*$/;
 
 export function formatPath(path: Path): string {
   return path
@@ -34,7 +36,7 @@ export function show(value: unknown): string {
 
 /** Names with one look cannot be told apart. */
 export function lookOf(name: string): string {
-  return /^[!-~]+(?: [!-~]+)*$/.test(name) ? name : name.normalize('NFC').replace(/\s+/g, ' ').trim();
+  return PLAIN.test(name) ? name : name.normalize('NFC').replace(/\s+/g, ' ').trim();
 }
 
 /** Checks the values of a document and collects its problems, so that users see several at once. */

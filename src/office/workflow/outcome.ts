@@ -4,7 +4,7 @@ import type { CompleteResult, Result } from '../../election/result.js';
 import type { Election, Lot } from '../../election/types.js';
 import { localize } from '../../language/language.js';
 import { workflowWords } from '../../language/words.js';
-import { allocate } from '../../law/allocate.js';
+import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
 import { recordedWinners } from '../../law/lot.js';
 import { verify } from '../../verify/verify.js';
 import type { Proceeding, Publication, RecordedLot } from './model.js';
@@ -28,7 +28,7 @@ export function seenElection(turn: Turn, { election, version }: ElectionRequest)
  * that it was drawn for, so a correction elsewhere is no way to a second draw. `fresh` must fit its tie.
  */
 export function settle(votes: Election, recorded: readonly RecordedLot[], fresh?: RecordedLot): Result {
-  let result = allocate(votes);
+  let result = allocate(votes, FOR_PEOPLE);
   while (result.status === 'lot-required') {
     const tie = tieOf(result);
     const fits = (lot: RecordedLot): boolean => tieOf(lot) === tie;
@@ -37,7 +37,7 @@ export function settle(votes: Election, recorded: readonly RecordedLot[], fresh?
     const { step, winners, drawnBy, drawnAt } = lot;
     const lots: Lot[] = [...(result.election.lots ?? []), { step, winners, drawnBy, drawnAt }];
     try {
-      result = allocate({ ...votes, lots });
+      result = allocate({ ...votes, lots }, FOR_PEOPLE);
     } catch (error) {
       // The same entries can be tied again for another number of seats.
       if (lot === fresh || !(error instanceof InputError)) throw error;
@@ -49,7 +49,7 @@ export function settle(votes: Election, recorded: readonly RecordedLot[], fresh?
       ? lotsFor(result.tiedSubstitutes ?? [], [...recorded, ...(fresh ? [fresh] : [])])
       : [];
   if (ordered.length > 0)
-    result = allocate({ ...votes, lots: [...(result.election.lots ?? []), ...ordered] });
+    result = allocate({ ...votes, lots: [...(result.election.lots ?? []), ...ordered] }, FOR_PEOPLE);
   return verified(result);
 }
 

@@ -1,0 +1,225 @@
+// The fewest digits by branch and bound: a block takes each of its shortest decimals in turn, or else a longer one.
+import { decimalAbove, decimalBelow, SLACK, spacing } from './decimal.js';
+import { type Aim, middle, type Region } from './region.js';
+
+/** In steps, of which one compares two blocks. It is no time, so that every machine finds the same divisors. */
+const BUDGET = 60_000_000;
+/** What each anchor gets in the first round, so that no hard one takes all. */
+const FIRST_SHARE = 100_000;
+/** Where a block has more decimals of one length, it has so much room that those near its aim will do. */
+const MOST_OPTIONS = 16;
+/** Decimals of this length lie far more than the slack apart. */
+const LONGEST = 11;
+
+// A block's numbers: the range of its scale, the least and the greatest scale in it that has a shortest
+// decimal, roughly how many such there are, and their digits. A fixed block has length 0, and its decimal first.
+const LOW = 0;
+const HIGH = 1;
+const FIRST = 2;
+const LAST = 3;
+const COUNT = 4;
+const LENGTH = 5;
+const FIELDS = 6;
+
+interface State {
+  blocks: number[];
+  /** The fewest that all divisors can still have. */
+  digits: number;
+}
+
+/**
+ * By block, decimals with fewer than `digits` digits in all, of which one of the `anchors` is 1. They are the
+ * shortest such, unless the budget runs out. The region must have no leaves.
+ */
+export function searchShortest(
+  region: Region,
+  aims: readonly Aim[],
+  anchors: readonly number[],
+  digits: number,
+): number[] | undefined {
+  const search = new Search(region, aims, digits);
+  let open = anchors.flatMap((anchor) => search.start(anchor) ?? []).sort((a, b) => a.digits - b.digits);
+  for (let share = FIRST_SHARE; open.length > 0 && search.steps < BUDGET; share *= 5) {
+    open = open.filter((state, done) => {
+      const limit = search.steps + Math.min(share, (BUDGET - search.steps) / (open.length - done));
+      search.branch({ ...state, blocks: state.blocks.slice() }, limit);
+      return search.steps >= limit;
+    });
+  }
+  return search.best;
+}
+
+class Search {
+  best: number[] | undefined;
+  steps = 0;
+  private readonly aims: readonly Aim[];
+  private readonly most: number[];
+  /** Room for `weigh`. */
+  private readonly open: Int32Array;
+  private readonly conflicts: Int32Array;
+  private readonly paired: Uint8Array;
+  /** What `weigh` found: the block to branch on, or -1 where all are fixed. */
+  private next = -1;
+
+  constructor(
+    private readonly region: Region,
+    private readonly allAims: readonly Aim[],
+    /** To beat. */
+    private digits: number,
+  ) {
+    this.aims = region.core.map((block) => allAims[block]!);
+    this.most = region.most;
+    this.open = new Int32Array(this.aims.length);
+    this.conflicts = new Int32Array(this.aims.length);
+    this.paired = new Uint8Array(this.aims.length);
+  }
+
+  /** With one block at 1. */
+  start(anchor: number): State | undefined {
+    const free: State = { blocks: [], digits: 0 };
+    for (const { lines } of this.aims) {
+      free.blocks.push(0, Number.POSITIVE_INFINITY, Number.NaN, Number.NaN, 0, 1);
+      free.digits += lines;
+    }
+    return this.fix(free, anchor, decimalAbove(this.aims[anchor]!.preferred * (1 - SLACK), 1));
+  }
+
+  /** Searches all that can follow from a state, which it uses up, or stops at `limit` steps. */
+  branch(state: State, limit: number): void {
+    const { blocks } = state;
+    while (this.steps < limit) {
+      const bound = this.weigh(state);
+      const place = this.next;
+      if (bound >= this.digits) return;
+      if (place < 0) {
+        this.digits = bound;
+        this.best = this.allAims.map(() => 1);
+        for (const [at, block] of this.region.core.entries()) this.best[block] = blocks[at * FIELDS + FIRST]!;
+        return;
+      }
+      for (const value of this.options(blocks, place)) {
+        const child = this.fix(state, place, value);
+        if (child) this.branch(child, limit);
+        if (bound >= this.digits || this.steps >= limit) return;
+      }
+      blocks[place * FIELDS + LENGTH]!++;
+      state.digits += this.aims[place]!.lines;
+      if (!this.update(state, place)) return;
+    }
+  }
+
+  /**
+   * A lower bound on the digits. Two blocks are in conflict where no shortest decimal of one goes with any
+   * of the other, so each pair of a matching costs a digit more. Conflicts are also where to branch.
+   */
+  private weigh({ blocks, digits }: State): number {
+    const { most, open, conflicts, paired } = this;
+    const size = open.length;
+    let count = 0;
+    for (let place = 0; place < size; place++)
+      if (blocks[place * FIELDS + LENGTH] !== 0) open[count++] = place;
+    conflicts.fill(0);
+    paired.fill(0);
+    this.steps += size + count * count;
+
+    let bound = digits;
+    for (let i = 0; i < count; i++) {
+      const one = open[i]!;
+      const last = blocks[one * FIELDS + LAST]! * (1 + 3 * SLACK);
+      for (let j = 0; j < count; j++) {
+        const other = open[j]!;
+        if (!(blocks[other * FIELDS + FIRST]! > last * most[one * size + other]!)) continue;
+        conflicts[i]!++;
+        conflicts[j]!++;
+        if (paired[i] === 1 || paired[j] === 1) continue;
+        paired[i] = paired[j] = 1;
+        bound++;
+      }
+    }
+
+    this.next = -1;
+    for (let i = 0, bestRank = Number.POSITIVE_INFINITY; i < count; i++) {
+      const at = open[i]! * FIELDS;
+      const rank =
+        (blocks[at + COUNT]! + 1) / (conflicts[i]! + 0.5) - blocks[at + LOW]! / blocks[at + HIGH]! / 100;
+      if (rank >= bestRank) continue;
+      bestRank = rank;
+      this.next = open[i]!;
+    }
+    return bound;
+  }
+
+  /** The state in which a block has this decimal. Undefined where it cannot beat the best. */
+  private fix(from: State, place: number, value: number): State | undefined {
+    const { aims, most } = this;
+    const size = aims.length;
+    const scale = aims[place]!.inverse ? 1 / value : value;
+    const blocks = from.blocks.slice();
+    const state = { blocks, digits: from.digits };
+    blocks[place * FIELDS + FIRST] = value;
+    blocks[place * FIELDS + LENGTH] = 0;
+    this.steps += 8 * size;
+    for (let other = 0, at = 0; other < size; other++, at += FIELDS) {
+      if (blocks[at + LENGTH] === 0) continue;
+      const low = scale / most[other * size + place]!;
+      const high = scale * most[place * size + other]!;
+      if (low > blocks[at + LOW]!) blocks[at + LOW] = low;
+      if (high < blocks[at + HIGH]!) blocks[at + HIGH] = high;
+      if (!(blocks[at + FIRST]! >= low && blocks[at + LAST]! <= high) && !this.update(state, other))
+        return undefined;
+    }
+    return state;
+  }
+
+  /** Finds a block's shortest decimals anew. False where the state can then no longer beat the best. */
+  private update(state: State, place: number): boolean {
+    const { blocks } = state;
+    const at = place * FIELDS;
+    const { inverse, lines } = this.aims[place]!;
+    const least = this.end(blocks, place, -1);
+    const greatest = this.end(blocks, place, 1);
+    for (let length = blocks[at + LENGTH]!; length < LONGEST && state.digits < this.digits; length++) {
+      const first = decimalAbove(least, length);
+      if (first <= greatest) {
+        const last = decimalBelow(greatest, length);
+        blocks[at + FIRST] = inverse ? 1 / last : first;
+        blocks[at + LAST] = inverse ? 1 / first : last;
+        blocks[at + COUNT] = 1 + (last - first) / spacing(last, length);
+        blocks[at + LENGTH] = length;
+        return true;
+      }
+      state.digits += lines;
+    }
+    return false;
+  }
+
+  /** The lower (-1) or upper (1) end of a block's decimals. A wide range ends at a factor of 3 from the aim. */
+  private end(blocks: readonly number[], place: number, side: -1 | 1): number {
+    const { inverse, preferred } = this.aims[place]!;
+    const at = place * FIELDS;
+    const least = (inverse ? 1 / blocks[at + HIGH]! : blocks[at + LOW]!) * (1 - SLACK);
+    const greatest = (inverse ? 1 / blocks[at + LOW]! : blocks[at + HIGH]!) * (1 + SLACK);
+    const aim = preferred < least ? least : Math.min(preferred, greatest);
+    return side < 0 ? Math.max(least, aim / 3) : Math.min(greatest, aim * 3);
+  }
+
+  /** A block's decimals of its present length, the nearest to its aim first. */
+  private options(blocks: readonly number[], place: number): number[] {
+    const length = blocks[place * FIELDS + LENGTH]!;
+    const [least, greatest] = [this.end(blocks, place, -1), this.end(blocks, place, 1)];
+    const aim = Math.min(Math.max(middle(this.aims[place]!, least, greatest), least), greatest);
+    const found: number[] = [];
+    let above = decimalAbove(aim, length);
+    let below = decimalBelow(above * (1 - SLACK), length);
+    while (found.length < MOST_OPTIONS && (above <= greatest || below >= least)) {
+      const up = below < least || (above <= greatest && above - aim <= aim - below);
+      const value = up ? above : below;
+      if (up) above = decimalAbove(value * (1 + SLACK), length);
+      else below = decimalBelow(value * (1 - SLACK), length);
+      // Shorter ones had their turn.
+      if (length === 1 || decimalAbove(value * (1 - SLACK), length - 1) > value * (1 + SLACK))
+        found.push(value);
+    }
+    return found;
+  }
+}
