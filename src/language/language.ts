@@ -1,5 +1,5 @@
 /** Each has a folder of that name beside this file. The build joins them in words.ts. */
-export const LANGUAGES = ['en', 'de', 'it'] as const;
+export const LANGUAGES = ['en', 'de', 'fr', 'it'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /**
