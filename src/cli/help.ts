@@ -1,3 +1,4 @@
+import { colon } from '../language/format.js';
 import type { Language } from '../language/language.js';
 import { programWords } from '../language/words.js';
 import { Page } from '../report/text/layout.js';
@@ -13,7 +14,9 @@ const EXAMPLES = [
 
 export function programHelp(language: Language, color: boolean): string {
   const m = programWords[language];
-  const page = new Page(color).paragraph(m.about).paragraph(`${m.usage}: doppelproporz COMMAND [options]`);
+  const page = new Page(color)
+    .paragraph(m.about)
+    .paragraph(`${m.usage}${colon(language)}doppelproporz COMMAND [options]`);
   page.heading(m.commandsTitle).list(Object.entries(m.commands)).paragraph(m.moreHelp);
   addOptionsAndExamples(page, {}, EXAMPLES, language);
   return String(
@@ -23,7 +26,7 @@ export function programHelp(language: Language, color: boolean): string {
 
 export function commandHelp(name: string, command: Command, language: Language, color: boolean): string {
   const page = new Page(color).paragraph(
-    `${programWords[language].usage}: doppelproporz ${name} ${command.usage}`,
+    `${programWords[language].usage}${colon(language)}doppelproporz ${name} ${command.usage}`,
   );
   for (const paragraph of command.about[language].split('\n')) page.paragraph(paragraph);
   addOptionsAndExamples(page, command.options, command.examples, language);

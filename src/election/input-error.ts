@@ -1,5 +1,6 @@
+import { colon, quoted } from '../language/format.js';
 import type { Language, Localized } from '../language/language.js';
-import { printable, quote } from '../language/names.js';
+import { printable } from '../language/names.js';
 import { documentWords } from '../language/words.js';
 
 /** Where a fault is. Rows, lines and columns count from 1. */
@@ -55,12 +56,15 @@ export function describeProblem({ place, text }: Problem, language: Language): s
   const { file, sheet, line, row, column, path, district } = place;
   const parts = [
     file,
-    sheet !== undefined && `${words.sheet} ${quote(sheet)}`,
+    sheet !== undefined && `${words.sheet} ${quoted(sheet, language)}`,
     line !== undefined && `${words.line} ${line}`,
     row !== undefined && `${words.row} ${row}`,
-    column !== undefined && `${words.column} ${typeof column === 'string' ? quote(column) : column}`,
+    column !== undefined &&
+      `${words.column} ${typeof column === 'string' ? quoted(column, language) : column}`,
     path,
-    district !== undefined && `${words.district} ${quote(district)}`,
+    district !== undefined && `${words.district} ${quoted(district, language)}`,
   ].filter(Boolean);
-  return printable(parts.length > 0 ? `${parts.join(', ')}: ${text[language]}` : text[language]);
+  return printable(
+    parts.length > 0 ? `${parts.join(', ')}${colon(language)}${text[language]}` : text[language],
+  );
 }

@@ -16,6 +16,11 @@ export function formatPercent(value: number | string, language: Language): strin
   return writers[language].percent(value);
 }
 
+/** As `formatPercent`, for the places that have a plain space where the language allows one before a mark. */
+export function formatExactPercent(value: number | string, language: Language): string {
+  return `${formatNumber(value, language)}${styleWords[language].beforeColon || ' '}%`;
+}
+
 export function quoted(text: string, language: Language): string {
   return writers[language].quote(text);
 }
@@ -39,7 +44,8 @@ export function series(
 }
 
 export function formatTime(at: string, language: Language, style?: Intl.DateTimeFormatOptions): string {
-  return new Date(at).toLocaleString(styleWords[language].locale, style);
+  const { locale, firstOfMonth = '1' } = styleWords[language];
+  return new Date(at).toLocaleString(locale, style).replace(/(?<=^| )1(?= \p{L})/u, firstOfMonth);
 }
 
 /** The language that serves a locale or a browser's tag, such as `de_CH.UTF-8` or `gsw-CH`. */

@@ -7,6 +7,8 @@ export interface Style {
   name: string;
   /** For dates. */
   locale: string;
+  /** Before the name of a month, where it is not a plain 1. */
+  firstOfMonth?: string;
   /** The language codes of locales and browsers that it serves. */
   codes: string[];
   thousands: string;

@@ -42,7 +42,7 @@ export function reportBallots(
     if (column !== 'turnout')
       return counts[column] === undefined ? undefined : { text: formatVotes(counts[column], language) };
     if (!voters || ballots === undefined || ![voters, ballots].every(Number.isInteger)) return undefined;
-    return { text: formatVoterShare(fraction(BigInt(ballots), BigInt(voters))) };
+    return { text: formatVoterShare(fraction(BigInt(ballots), BigInt(voters)), language) };
   };
   /** A column of nothing is left out. So is one of invalid votes, which few cantons have, if all are 0. */
   const shown = (wanted: Column[], rows: Counts[]): Column[] =>

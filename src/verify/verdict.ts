@@ -1,4 +1,5 @@
 import type { Entry, Step } from '../election/types.js';
+import { colon } from '../language/format.js';
 import { type Localized, localize } from '../language/language.js';
 import { type FaultWords, faultWords } from '../language/words.js';
 
@@ -53,7 +54,7 @@ export class Findings {
     this.faults.push({
       code,
       ...entry,
-      text: localize(faultWords, (m) => `${m.entry(entry)}: ${sentence(m)}`),
+      text: localize(faultWords, (m, language) => `${m.entry(entry)}${colon(language)}${sentence(m)}`),
     });
   }
 }

@@ -1,8 +1,8 @@
 import { type CheckedElection, NO_LIST } from '../../election/check.js';
 import { InputError } from '../../election/input-error.js';
 import { own } from '../../election/records.js';
+import { quoted } from '../../language/format.js';
 import { localize } from '../../language/language.js';
-import { quote } from '../../language/names.js';
 import { nearest } from '../../language/nearest.js';
 import { listChoiceWords } from '../../language/words.js';
 import type { ListPlace } from '../../law/allotment.js';
@@ -14,7 +14,9 @@ export function findList(election: CheckedElection, wanted: { district: string; 
   const district = findName('district', String(wanted.district), election.districts);
   const party = findName('party', String(wanted.party), election.parties);
   if (election.votes[district]![party] !== NO_LIST) return { district, party };
-  const text = localize(listChoiceWords, (m) => m.noList(quote(wanted.party), quote(wanted.district)));
+  const text = localize(listChoiceWords, (m, language) =>
+    m.noList(quoted(wanted.party, language), quoted(wanted.district, language)),
+  );
   throw new InputError({ code: 'unknown-list', place: {}, text });
 }
 
@@ -24,11 +26,11 @@ function findName(kind: 'district' | 'party', typed: string, names: readonly str
   if (found >= 0) return found;
   const holding = names.filter((name) => name.toLowerCase().includes(typed.toLowerCase()));
   const near = holding.length === 1 ? holding[0] : holding.length === 0 ? nearest(typed, names) : undefined;
-  const choices = (holding.length > 0 ? holding : names).map(quote);
-  const text = localize(
-    listChoiceWords,
-    (m) => `${m[kind](quote(typed))} ${near === undefined ? m.choices(choices) : m.near(quote(near))}`,
-  );
+  const choices = holding.length > 0 ? holding : names;
+  const text = localize(listChoiceWords, (m, language) => {
+    const quote = (name: string): string => quoted(name, language);
+    return `${m[kind](quote(typed))} ${near === undefined ? m.choices(choices.map(quote)) : m.near(quote(near))}`;
+  });
   throw new InputError({ code: `unknown-${kind}`, place: {}, text });
 }
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { InputError } from '../../election/input-error.js';
-import { series } from '../../language/format.js';
+import { colon, series } from '../../language/format.js';
 import { isLanguage, LANGUAGES, type Language, localize } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { type PublishWords, publishWords, stepWords } from '../../language/words.js';
@@ -109,7 +109,7 @@ async function publish(
   const seats = Object.values(result.partySeats).reduce((all, each) => all + each, 0);
   const fingerprint = createHash('sha256').update(files.get('result.json')!).digest('hex');
   terminal.print(`${m.published(seats, printable(join(folder, 'index.html')))}\n`);
-  terminal.print(`${stepWords[language].fingerprint}:\n${fingerprint}\n`);
+  terminal.print(`${stepWords[language].fingerprint}${colon(language).trimEnd()}\n${fingerprint}\n`);
   return EXIT.complete;
 }
 

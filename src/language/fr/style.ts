@@ -5,6 +5,7 @@ import { type Style, writer } from '../writing.js';
 export const styleWords: Style = {
   name: 'Français',
   locale: 'fr-CH',
+  firstOfMonth: '1er',
   codes: ['fr'],
   thousands: '\u00a0',
   decimal: ',',

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../election/limits.js';
 import { fromNumber, toExactString, toFixed } from '../../exact/decimal.js';
 import { type Fraction, fraction, multiply } from '../../exact/fraction.js';
-import { formatNumber } from '../../language/format.js';
+import { formatExactPercent, formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { divisionWords } from '../../language/words.js';
 import type { Division } from '../view.js';
@@ -18,13 +18,13 @@ export function formatVotes(votes: number | Fraction, language: Language): strin
 }
 
 /** A party's share of the voters, rounded as the offices print it. */
-export function formatVoterShare(share: Fraction): string {
-  return `${toFixed(multiply(share, fraction(100)), 2)} %`;
+export function formatVoterShare(share: Fraction, language: Language = 'en'): string {
+  return formatExactPercent(toFixed(multiply(share, fraction(100)), 2), language);
 }
 
 /** A share from 0 to 1 in percent. Cut off, so that a party below a quorum never seems to reach it. */
-export function formatShare(share: Fraction, places = 2): string {
-  return `${toFixed(multiply(share, fraction(100)), places, 'cut')} %`;
+export function formatShare(share: Fraction, language: Language = 'en', places = 2): string {
+  return formatExactPercent(toFixed(multiply(share, fraction(100)), places, 'cut'), language);
 }
 
 /** "37,360 ÷ 9,870 ÷ 1 = 3.79, so 4 seats", without a full stop. */

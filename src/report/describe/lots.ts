@@ -1,6 +1,6 @@
 import type { CompleteResult, Draw, DrawnLot, LotRequiredResult } from '../../election/result.js';
 import type { Entry } from '../../election/types.js';
-import { series } from '../../language/format.js';
+import { colon, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { lotWords } from '../../language/words.js';
@@ -47,7 +47,7 @@ export function describeDraw(
   }));
   const m = lotWords[language];
   return [
-    m.draw(group && `${group}: `, min, max, describeEntries(among, language)),
+    m.draw(group && `${group}${colon(language)}`, min, max, describeEntries(among, language)),
     ...(only ? [m.onlySome] : []),
   ].join(' ');
 }

@@ -1,6 +1,6 @@
 import type { CandidateRace, QuorumMargin, SeatMoves, VoteChange } from '../../analysis/margins/types.js';
 import type { Candidate } from '../../election/types.js';
-import { formatNumber, series } from '../../language/format.js';
+import { colon, formatExactPercent, formatNumber, semicolon, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { marginWords } from '../../language/words.js';
 import { formatVotes } from './division.js';
@@ -28,13 +28,13 @@ export function describeMoves({ lists, parties, quorum }: SeatMoves, language: L
   const m = marginWords[language];
   const within = [...new Set(lists.map(({ district }) => district))].map((district) => {
     const here = lists.filter((list) => list.district === district);
-    return `${district}: ${movers(here, -1)} → ${movers(here, 1)}`;
+    return `${district}${colon(language)}${movers(here, -1)} → ${movers(here, 1)}`;
   });
   const n = (seats: number): string => formatNumber(seats, language);
   const totals = parties.map(({ party, from, to }) => `${party} ${n(from)} → ${n(to)}`);
   const crossings = quorum.map(({ party, qualified }) => (qualified ? m.wouldQualify : m.wouldMiss)(party));
   return [
-    within.join('; ').replace(/\.?$/, '.'),
+    within.join(semicolon(language)).replace(/\.?$/, '.'),
     [...crossings, totals.length > 0 ? m.partySeats(totals.join(', ')) : m.samePartySeats].join(' '),
   ];
 }
@@ -44,7 +44,7 @@ export function describeQuorumMargin(margin: QuorumMargin, language: Language): 
   const { party, qualified, votes, district } = margin;
   const m = marginWords[language];
   const shares = margin.shares.map(({ kind, percent, district: best }) =>
-    m.shares[kind](`${percent.toFixed(3)} %`, best!),
+    m.shares[kind](formatExactPercent(percent.toFixed(3), language), best!),
   );
   const standing = (qualified ? m.reaches : m.misses)(series(shares, language));
   if (votes === null || district === null) return `${standing} ${m.noListCrosses}`;

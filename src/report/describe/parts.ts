@@ -1,6 +1,6 @@
 import { own } from '../../election/records.js';
 import type { Exclusion, Part, Settled } from '../../election/result.js';
-import { series } from '../../language/format.js';
+import { colon, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { partWords } from '../../language/words.js';
@@ -43,7 +43,7 @@ export function describeParts(
   const fallbacks = parts.flatMap(({ region, abandoned }) => {
     if (!abandoned) return [];
     const { proof } = describeDeadEnd({ ...abandoned, step: 'lists', districtSeats }, language);
-    return [`${region === undefined ? '' : `${printable(region)}: `}${proof} ${m.fallback}`];
+    return [`${region === undefined ? '' : `${printable(region)}${colon(language)}`}${proof} ${m.fallback}`];
   });
   return [
     ...note(m.titles.regions, regions.length > 0 ? [m.regions(named(regions, ({ region }) => region!))] : []),

@@ -1,6 +1,8 @@
 // A projection's figures in words, for the terminal and for pages.
+
 import { enoughOf } from '../../analysis/projection/progress.js';
 import type { NoProjection, OpenSeats, Progress, Range } from '../../analysis/projection/types.js';
+import { formatNumber, formatPercent } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { projectionWords } from '../../language/words.js';
 
@@ -12,8 +14,8 @@ export function formatChance(chance: number): string {
 
 export const formatSeatRange = ([low, high]: Range): string => (low === high ? `${low}` : `${low}–${high}`);
 
-export const formatShareRange = ([low, high]: Range): string =>
-  `${(100 * low).toFixed(1)}–${(100 * high).toFixed(1)}\u00a0%`;
+export const formatShareRange = ([low, high]: Range, language: Language = 'en'): string =>
+  `${formatNumber((100 * low).toFixed(1), language)}–${formatPercent(100 * high, language)}`;
 
 export function describeCounted(
   { municipalities, of, share }: Progress['counted'],

@@ -1,7 +1,7 @@
 import { RULE_SET_NAMES } from '../../election/rule-sets.js';
 import type { Quorum, Rounding, RuleSetName, Rules } from '../../election/rules.js';
 import type { Topic } from '../../election/statutes.js';
-import { series } from '../../language/format.js';
+import { formatExactPercent, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { ruleWords } from '../../language/words.js';
 import { traitsOf } from '../procedures.js';
@@ -27,7 +27,7 @@ export function provisions(rules: Rules, language: Language): Provision[] {
   const say = (topic: Topic, text: string | false, usual?: boolean): Provision[] =>
     text ? [{ topic, text, usual }] : [];
   const shares = Object.entries(rules.quorum).map(
-    ([kind, share]) => `${share} % ${m.shares[kind as keyof Quorum]}`,
+    ([kind, share]) => `${formatExactPercent(share, language)} ${m.shares[kind as keyof Quorum]}`,
   );
   const { upper, allied } = traitsOf(rules);
   const byDivisor = rules.districtProcedure === 'divisor';

@@ -54,7 +54,7 @@ function outcome(view: PartView, list: Side, language: Language): Passage {
   const { group } = list;
   const party = printable(group.name);
   const ideal = formatNumber(toFixed(multiply(share, fraction(seats)), 2), language);
-  const size = m.votes(formatVotes(list.votes, language), formatShare(share), seats, ideal);
+  const size = m.votes(formatVotes(list.votes, language), formatShare(share, language), seats, ideal);
   if (!group.qualified) return passage(heading, [size, m.missed(party)]);
 
   const alliances = view.allied ? view.result.election.districts[at]!.alliances : undefined;

@@ -1,4 +1,5 @@
 import type { Content, ContentText, Node } from 'pdfmake/interfaces.js';
+import { colon } from '../../language/format.js';
 import { ballotWords, editionWords, protocolWords, stepWords } from '../../language/words.js';
 import { reportBallots } from '../ballots.js';
 import { datelineOf, type Publication, rulesOf, titleOf } from '../publication.js';
@@ -80,7 +81,10 @@ class Protocol {
     ];
     const closing = [...this.elected(), this.attestation()];
     return {
-      info: { title: `${this.w.protocol}: ${titleOf(this.publication)}`, creator: generator },
+      info: {
+        title: `${this.w.protocol}${colon(this.publication.language)}${titleOf(this.publication)}`,
+        creator: generator,
+      },
       language,
       watermark: draft ? editionWords[language].draftMark : rehearsal ? this.w.watermark : undefined,
       footer: (page, pages) => this.footer(page, pages),

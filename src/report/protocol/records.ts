@@ -2,7 +2,7 @@
 
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Candidate } from '../../election/types.js';
-import { formatNumber } from '../../language/format.js';
+import { colon, formatNumber, semicolon } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { figureWords, protocolWords, stepWords } from '../../language/words.js';
 import { formatAmount, formatVoterShare, formatVotes } from '../describe/division.js';
@@ -25,7 +25,7 @@ export function resultTable(view: ResultView, language: Language): Table {
       figures: [
         votes(party),
         voters(party),
-        { text: formatVoterShare(party.shares.voters) },
+        { text: formatVoterShare(party.shares.voters, language) },
         { seats: party.seats },
       ],
     })),
@@ -83,12 +83,12 @@ export function electedTable(
         face.spell(list.number === undefined ? list.party : `${list.number} ${list.party}`),
         { text: formatNumber(list.seats, language), alignment: 'right' },
         { stack: [...elected, ...(list.vacant > 0 ? [t.vacant(list.vacant)] : [])] },
-        list.substitutes.map((candidate) => named(list, candidate)).join('; '),
+        list.substitutes.map((candidate) => named(list, candidate)).join(semicolon(language)),
       ],
     ];
   });
   if (rows.length === 0) return [];
-  const title = titleRow(face.spell(`${district.name}: ${t.seatCount(district.seats)}`), 4, {
+  const title = titleRow(face.spell(`${district.name}${colon(language)}${t.seatCount(district.seats)}`), 4, {
     bold: true,
     fontSize: 9.5,
   });

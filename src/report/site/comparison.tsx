@@ -92,7 +92,7 @@ function Lost({
   law: MethodWithSeats;
   other: MethodWithSeats;
 }): JSX.Element {
-  const { view, w } = useSite();
+  const { view, language, w } = useSite();
   const words = w.comparison;
   const old = [law, other].find(({ rules, atMost }) => rules?.system === 'hagenbach-bischoff' && !atMost);
   const [worst] = Object.entries(old?.lostShareByDistrict ?? {}).sort(([, a], [, b]) => b - a);
@@ -104,7 +104,10 @@ function Lost({
         <div key={method}>
           <p>
             <span class="figure">
-              {range(percent(method.lostShare), percent((method.atMost ?? method).lostShare))}
+              {range(
+                percent(method.lostShare, language),
+                percent((method.atMost ?? method).lostShare, language),
+              )}
             </span>
             <b>{` ${method === law ? words.actual : words.other[kind]}`}</b>
           </p>
@@ -115,7 +118,7 @@ function Lost({
         </div>
       ))}
       {worst && worst[1] > 0 && view.districts.length > 1 && (
-        <p>{words.worst(worst[0], percent(worst[1]))}</p>
+        <p>{words.worst(worst[0], percent(worst[1], language))}</p>
       )}
     </div>
   );

@@ -191,7 +191,7 @@ function Ranking(props: {
 }
 
 function Votes({ lists, all }: { lists: readonly MarkedList[]; all: number }): JSX.Element {
-  const { t, w, n } = useSite();
+  const { language, t, w, n } = useSite();
   return (
     <table>
       <Head columns={[w.party, t.votes, w.share, t.seats]} />
@@ -200,7 +200,7 @@ function Votes({ lists, all }: { lists: readonly MarkedList[]; all: number }): J
           <tr key={party}>
             <th scope="row">{number === undefined ? party : `${number} ${party}`}</th>
             <td>{n(votes)}</td>
-            <td>{percent(votes / (all || 1))}</td>
+            <td>{percent(votes / (all || 1), language)}</td>
             <td>
               {n(seats)}
               {mark && <Sign mark={mark} />}

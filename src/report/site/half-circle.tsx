@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatNumber } from '../../language/format.js';
+import { colon, formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { glossaryWords } from '../../language/words.js';
 import { partyLooks } from './colors.js';
@@ -28,7 +28,7 @@ export function HalfCircle({ parties, language }: HalfCircleProps): JSX.Element 
       const first = taken;
       taken += seats;
       // "List 1: 3", not "List 1 3".
-      const short = shorten(name).replace(/\d$/, '$&:');
+      const short = shorten(name).replace(/\d$/, `$&${colon(language).trimEnd()}`);
       const [from, to] = [(Math.PI * first) / size, (Math.PI * taken) / size];
       return { name, short, seats, first, from, to, letters: short.length + 1 + n(seats).length };
     });
@@ -45,14 +45,14 @@ export function HalfCircle({ parties, language }: HalfCircleProps): JSX.Element 
       class="half-circle"
       viewBox={`${-half} ${top} ${2 * half} ${12 - top}`}
       role="img"
-      aria-label={`${n(size)} ${unit}: ${wedges.map(({ name, seats }) => `${name} ${n(seats)}`).join(', ')}`}
+      aria-label={`${n(size)} ${unit}${colon(language)}${wedges.map(({ name, seats }) => `${name} ${n(seats)}`).join(', ')}`}
     >
       {wedges.map(({ name, short, seats, first, from, to }, index) => {
         const label = labels[index];
         const gap = Math.min(0.006, (to - from) / 4);
         return (
           <g key={name} fill={looks.get(name)!.color}>
-            <title>{`${name}: ${n(seats)}`}</title>
+            <title>{`${name}${colon(language)}${n(seats)}`}</title>
             <path d={band(dots ? OUTER + 6 : INNER, OUTER + 9, from + gap, to - gap)} />
             {dots?.seats.slice(first, first + seats).map(({ x, y }) => (
               <circle key={`${x} ${y}`} cx={x} cy={y} r={dots.radius} />

@@ -1,6 +1,9 @@
 // What all sections of the page share.
+
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
+import { formatPercent } from '../../language/format.js';
+import type { Language } from '../../language/language.js';
 import type { SiteWords, StepWords } from '../../language/words.js';
 import type { Publication } from '../publication.js';
 import { MARK_SIGNS, type Mark } from '../steps/table.js';
@@ -21,8 +24,10 @@ export function useSite(): Site {
   return useContext(SiteContext);
 }
 
-export function percent(share: number): string {
-  return `${share > 0 && share < 0.0005 ? '<0.1' : (100 * share).toFixed(1)}\u00a0%`;
+export function percent(share: number, language: Language): string {
+  return share > 0 && share < 0.0005
+    ? `<${formatPercent(0.1, language)}`
+    : formatPercent(100 * share, language);
 }
 
 export function Section(props: { id: string; title: string; children: ComponentChildren }): JSX.Element {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { colon } from '../../language/format.js';
 import { rulesOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { type NumberedStep, reportSteps } from '../steps/steps.js';
@@ -14,7 +15,7 @@ export function Steps(): JSX.Element {
     <Section id="steps" title={w.stepsTitle}>
       <p class="lead">{w.stepsLead}</p>
       <p class="note">
-        <b>{`${t.rules}: `}</b>
+        <b>{`${t.rules}${colon(language)}`}</b>
         {rulesOf(site).join(' ')}
       </p>
       {steps.map((step, index) => (
@@ -165,9 +166,10 @@ function Cell({ figure, chosen }: { figure: Figure; chosen: boolean }): JSX.Elem
 }
 
 function Arithmetic({ working }: { working: Working }): JSX.Element {
+  const { language } = useSite();
   return (
     <>
-      <span>{`${working.subject}: `}</span>
+      <span>{`${working.subject}${colon(language)}`}</span>
       <strong>{working.arithmetic}</strong>
       {working.legend && <small>{` ${working.legend}`}</small>}
     </>

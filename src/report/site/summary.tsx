@@ -105,7 +105,7 @@ function Standings(): JSX.Element {
       </td>
       <td>
         <div class="measure">
-          <span>{percent(toNumber(party.shares.voters))}</span>
+          <span>{percent(toNumber(party.shares.voters), language)}</span>
           {change(party, 'share')}
           <Bar length={toNumber(party.shares.voters) / largest} color={looks.get(party.name)!.color} />
         </div>

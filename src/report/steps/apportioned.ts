@@ -3,7 +3,7 @@ import type { Rounding } from '../../election/rules.js';
 import type { Entry, Step } from '../../election/types.js';
 import { toFixed } from '../../exact/decimal.js';
 import { add, compare, type Fraction, floor, fraction, subtract, sum } from '../../exact/fraction.js';
-import { formatNumber } from '../../language/format.js';
+import { colon, formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { stepWords } from '../../language/words.js';
 import { describeDivision, formatAmount } from '../describe/division.js';
@@ -72,7 +72,7 @@ export function apportioned(
     const shown = formatNumber(toFixed(quotient, places, 'cut'), language);
     const [weight, whole] = [weights[index]!, all].map((amount) => formatAmount(amount, language, places));
     const outcome = mark
-      ? `. ${t.decidedBy[mark]}: ${t.seatCount(seats)}`
+      ? `. ${t.decidedBy[mark]}${colon(language)}${t.seatCount(seats)}`
       : `, ${t.working.byRemainder(t.seatCount(seats))}`;
     const arithmetic = (): string => `${weight} × ${size} ÷ ${whole} = ${shown}${outcome}`;
     return { quotient: shown, arithmetic, legend: t.working.remainder, mark };

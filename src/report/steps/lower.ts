@@ -1,5 +1,5 @@
 // Step 3 as tables.
-import { series } from '../../language/format.js';
+import { colon, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { stepWords, terminalWords } from '../../language/words.js';
 import { describeDivision, formatVotes } from '../describe/division.js';
@@ -116,7 +116,7 @@ function howToCheck({ districts, rules }: PartView, language: Language): string[
     lists.find(({ seats }) => seats > 0);
   if (!example) return [m.byRemainder];
   const division = describeDivision(example.division!, example.seats, language);
-  return [m.howToCheck[rules.system], `  ${describeEntry(example, language)}: ${division}.`];
+  return [m.howToCheck[rules.system], `  ${describeEntry(example, language)}${colon(language)}${division}.`];
 }
 
 /** The offices' customary table: votes and seats in each cell, divisors at the edges. */

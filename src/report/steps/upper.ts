@@ -42,7 +42,7 @@ export function partiesStep(view: PartView, language: Language, extent: Extent):
     const [quotient, won] = outcomeFigures(name, seats, outcomes[index], otherwise, extent);
     const standing = brief
       ? [
-          { text: formatVoterShare(party.shares.voters) },
+          { text: formatVoterShare(party.shares.voters, language) },
           ...given(kinds.length > 0, { text: qualified ? m.met : m.missed, isWarning: !qualified }),
         ]
       : kinds.map((kind) => quorumFigure(view, index, kind, language));
@@ -95,7 +95,7 @@ export function partiesStep(view: PartView, language: Language, extent: Extent):
       m.missedBy(
         name,
         series(
-          kinds.map((kind) => m.shares[kind](formatShare(shares[kind]), bestDistrict)),
+          kinds.map((kind) => m.shares[kind](formatShare(shares[kind], language), bestDistrict)),
           language,
         ),
       ),
@@ -151,7 +151,7 @@ function quorumFigure(view: PartView, index: number, kind: keyof Quorum, languag
   };
   const [share, percent] = [party.shares[kind], view.rules.quorum[kind]!];
   const reaches = compare(multiply(share, fraction(100)), fromNumber(percent)) >= 0;
-  const text = formatShare(share, Math.max(2, String(percent).split('.')[1]?.length ?? 0));
+  const text = formatShare(share, language, Math.max(2, String(percent).split('.')[1]?.length ?? 0));
   const division = parts[kind].map((amount) => formatAmount(amount, language)).join(' ÷ ');
   const working = {
     subject: kind === 'district' ? t.working.inDistrict(party.name, best.name) : party.name,

@@ -5,7 +5,7 @@ import type { CheckedElection } from '../../election/check.js';
 import { translate, translateResult } from '../../election/names.js';
 import { electionOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
-import { formatNumber, series } from '../../language/format.js';
+import { formatExactPercent, formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { compareWords, terminalWords } from '../../language/words.js';
 import { describeDeadEnd } from '../describe/dead-end.js';
@@ -33,8 +33,6 @@ export function comparisonText(given: Comparison, language: Language, color = fa
   }
   return String(given.result.status === 'complete' ? page : addStop(page, given.result, language));
 }
-
-const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
 
 class ComparisonReport {
   private readonly m: (typeof compareWords)[Language];
@@ -66,7 +64,7 @@ class ComparisonReport {
     if (other?.seats) {
       const [moved, lost] = [this.figure(other, 'movedBetweenParties'), this.figure(other, 'lostShare')];
       const subject = m.subjects[isOld ? 'plain' : 'old'];
-      page.heading(m.headline(subject, moved, moved === '1', lost, percent(this.law.lostShare)));
+      page.heading(m.headline(subject, moved, moved === '1', lost, this.percent(this.law.lostShare)));
     }
     page.paragraph(m.onlyLaw);
   }
@@ -79,7 +77,7 @@ class ComparisonReport {
       head: [columns.party, columns.share, ...methods.map(({ name }) => name)],
       rows: this.election.parties.map((party) => [
         party,
-        percent(own(this.comparison.voterShares, party)!),
+        this.percent(own(this.comparison.voterShares, party)!),
         ...cells((method) => this.partySeats(method, party)),
       ]),
       foot: Object.entries(m.figures).map(([key, label]) => [
@@ -141,10 +139,10 @@ class ComparisonReport {
       rows: this.election.districts.map((district) => [
         district,
         this.n(own(comparison.result.districtSeats, district)!),
-        percent(own(comparison.naturalThresholds, district)!),
+        this.percent(own(comparison.naturalThresholds, district)!),
         ...shown.map(
           ({ method }, at) =>
-            `${open[at]!.has(district) ? '≥ ' : ''}${percent(own(method.lostShareByDistrict, district)!)}`,
+            `${open[at]!.has(district) ? '≥ ' : ''}${this.percent(own(method.lostShareByDistrict, district)!)}`,
         ),
       ]),
     });
@@ -208,12 +206,12 @@ class ComparisonReport {
 
   private figure(method: MethodWithSeats, key: keyof Figures): string {
     const show = (value: number): string =>
-      key.startsWith('moved')
-        ? this.n(value)
-        : key === 'lostShare'
-          ? percent(value)
-          : `${(100 * value).toFixed(2)} %`;
+      key.startsWith('moved') ? this.n(value) : this.percent(value, key === 'lostShare' ? 1 : 2);
     return this.span(show(method[key]), show((method.atMost ?? method)[key]));
+  }
+
+  private percent(share: number, places = 1): string {
+    return formatExactPercent((100 * share).toFixed(places), this.language);
   }
 
   private span(low: string, high: string): string {

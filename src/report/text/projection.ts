@@ -2,7 +2,7 @@ import type { NoProjection, Projection } from '../../analysis/projection/types.j
 import { resolveRules } from '../../election/check/rules.js';
 import { translate, translateElection } from '../../election/names.js';
 import type { Election } from '../../election/types.js';
-import { formatPercent } from '../../language/format.js';
+import { colon, formatPercent } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { glossaryWords, projectionWords } from '../../language/words.js';
 import { capitalised } from '../../language/writing.js';
@@ -66,7 +66,7 @@ export function projectionText(
         String(party.seats),
         formatSeatRange(party.seatRange),
         formatPercent(100 * party.share, language),
-        formatShareRange(party.shareRange),
+        formatShareRange(party.shareRange, language),
         formatChance(party.quorum),
       ]),
       foot: [['', String(size)]],
@@ -81,7 +81,12 @@ function addOpenSeats(page: Page, { open }: Projection, size: number, language: 
   const m = projectionWords[language];
   const seats = open.reduce((total, each) => total + each.seats, 0);
   page.heading(m.open).paragraph(seats > 0 ? m.openMeaning(seats, size) : m.noneOpen);
-  page.list(open.map((each) => [`${each.district}: ${each.seats}`, describeContenders(each, language)]));
+  page.list(
+    open.map((each) => [
+      `${each.district}${colon(language)}${each.seats}`,
+      describeContenders(each, language),
+    ]),
+  );
 }
 
 function addLists(page: Page, { lists, status }: Projection, language: Language): void {
@@ -96,7 +101,7 @@ function addLists(page: Page, { lists, status }: Projection, language: Language)
       String(seats),
       Object.entries(chances)
         .filter(([, chance]) => chance >= 0.005)
-        .map(([won, chance]) => `${won}:\u00a0${formatChance(chance)}`)
+        .map(([won, chance]) => `${won}${colon(language).trimEnd()}\u00a0${formatChance(chance)}`)
         .join(', '),
     ]),
   });

@@ -66,7 +66,7 @@ function addChanges(page: Page, { parties }: ResultView, changes: Changes, langu
         name,
         formatNumber(seats, language),
         change.seats,
-        formatVoterShare(shares.voters),
+        formatVoterShare(shares.voters, language),
         change.share,
       ];
     });

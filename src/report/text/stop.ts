@@ -1,6 +1,7 @@
 import { drawMembers, lotOutcomes } from '../../election/draws.js';
 import { translateResult } from '../../election/names.js';
 import type { LotRequiredResult, NoSolutionResult, TiedEntry } from '../../election/result.js';
+import { semicolon } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { terminalWords } from '../../language/words.js';
 import { describeDeadEnd } from '../describe/dead-end.js';
@@ -44,7 +45,7 @@ function addLot(page: Page, given: LotRequiredResult, language: Language): Page 
     page.list(
       outcomes.map((winners, index) => [
         `${index + 1}.`,
-        winners.map((entry) => describeEntry(entry, language)).join('; '),
+        winners.map((entry) => describeEntry(entry, language)).join(semicolon(language)),
       ]),
     );
   } else {

@@ -1,4 +1,5 @@
 import { KINDS, NAMED } from '../../election/names.js';
+import { colon } from '../../language/format.js';
 import { glossaryWords } from '../../language/words.js';
 import { capitalised } from '../../language/writing.js';
 import { datelineOf, type Publication, rulesOf, titleOf } from '../publication.js';
@@ -97,7 +98,7 @@ function overview(publication: Publication, book: Whole, sheets: readonly Sheet[
     rulesOf(publication).join(' '),
     ...reportDecisions(view, language, publication).map(({ title, text }) => `${title}. ${text}`),
     w.aboutBorderline,
-    `${t.fingerprint}: ${fingerprint}`,
+    `${t.fingerprint}${colon(language)}${fingerprint}`,
   ];
   sheet.rows.push(...paragraphs.flatMap((paragraph) => [[], [text(paragraph, 'prose')]]));
   return sheet;
