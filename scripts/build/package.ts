@@ -1,7 +1,6 @@
 // The library and the command. Bundled, because the command starts faster from few files.
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
-import { licences } from '../licences.js';
 
 const shared = {
   bundle: true,
@@ -25,19 +24,6 @@ await build({
   platform: 'node',
   chunkNames: 'commands/[name]-[hash]',
 });
-
-const SMALL = ['fastest-levenshtein', 'get-east-asian-width', 'jsonc-parser', 'quickselect', 'tinyqueue'];
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-await build({
-  ...shared,
-  entryPoints: { 'allocate-only': 'src/cli/allocate-only.ts' },
-  platform: 'node',
-  mainFields: ['module', 'main'],
-  packages: 'bundle',
-  external: Object.keys(dependencies).filter((name) => !SMALL.includes(name)),
-  chunkNames: 'allocate/[name]-[hash]',
-});
-writeFileSync('dist/allocate/LICENSES.txt', licences(SMALL.map((name) => `node_modules/${name}`)));
 
 await build({ entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js', format: 'esm' });
 chmodSync('dist/cli.js', 0o755);

@@ -1,4 +1,4 @@
 import allocate from './commands/allocate.js';
 import { runProgram } from './program.js';
 
-await runProgram({ allocate: async () => ({ default: allocate }) });
+export const start = (): Promise<void> => runProgram({ allocate: async () => ({ default: allocate }) });

@@ -16,4 +16,4 @@ const LOADERS: Required<Loaders> = {
   office: () => import('./commands/office.js'),
 };
 
-await runProgram(LOADERS);
+export const start = (): Promise<void> => runProgram(LOADERS);

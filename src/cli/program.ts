@@ -1,4 +1,5 @@
 import { describeProblem, InputError } from '../election/input-error.js';
+import type { Language } from '../language/language.js';
 import { nearest } from '../language/nearest.js';
 import { programWords } from '../language/words.js';
 import { packageVersion } from '../package-files.js';
@@ -14,10 +15,12 @@ export type Loaders = Partial<
 
 const COMMANDS = Object.keys(programWords.en.commands);
 
-const terminal = new Terminal();
-const { name, rest, language, help, version } = glance(process.argv.slice(2));
-
-async function run(loaders: Loaders): Promise<ExitCode> {
+async function run(
+  loaders: Loaders,
+  glanced: ReturnType<typeof glance>,
+  terminal: Terminal,
+): Promise<ExitCode> {
+  const { name, rest, language, help, version } = glanced;
   if (version) {
     terminal.print(`${packageVersion()}\n`);
     return EXIT.complete;
@@ -39,7 +42,7 @@ async function run(loaders: Loaders): Promise<ExitCode> {
   return EXIT.complete;
 }
 
-function explain(error: unknown): ExitCode {
+function explain(error: unknown, language: Language, terminal: Terminal): ExitCode {
   if (error instanceof InputError) {
     for (const problem of error.problems) terminal.notice(describeProblem(problem, language));
     return EXIT['bad-input'];
@@ -51,6 +54,8 @@ function explain(error: unknown): ExitCode {
 
 /** Arguments in, exit code out. */
 export async function runProgram(loaders: Loaders): Promise<void> {
+  const terminal = new Terminal();
+  const glanced = glance(process.argv.slice(2));
   // A reader that stops early, as `head` does, is no fault.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;
@@ -59,6 +64,8 @@ export async function runProgram(loaders: Loaders): Promise<void> {
   });
   // Nor is it one that nobody takes the notices.
   process.stderr.on('error', () => undefined);
-  process.exitCode = await run(loaders).catch(explain);
+  process.exitCode = await run(loaders, glanced, terminal).catch((error) =>
+    explain(error, glanced.language, terminal),
+  );
   terminal.clearProgress();
 }
