@@ -2,8 +2,7 @@
 // guarantee change on the way. None of the three comes back to a state it has left, so bisection
 // finds the exact votes at which one changes. Between those points only the ladder decides.
 
-import { toMatrix } from '../../apportion/network.js';
-import { type Placement, placeSeats } from '../../apportion/place.js';
+import type { MatrixProblem } from '../../apportion/network.js';
 import { ROUNDING_RULES, type RoundingName, type RoundingRule, raise } from '../../apportion/rounding.js';
 import { NO_LIST } from '../../election/check.js';
 import { allClaims, guaranteeClaims } from '../../election/guarantee.js';
@@ -11,7 +10,7 @@ import { partElection } from '../../election/parts.js';
 import { byName } from '../../election/records.js';
 import type { Draw } from '../../election/result.js';
 import { fromNumber } from '../../exact/decimal.js';
-import { compare, type Fraction } from '../../exact/fraction.js';
+import { compare, type Fraction, toNumber, ZERO } from '../../exact/fraction.js';
 import type { Allotment } from '../../law/allotment.js';
 import { giveWay } from '../../law/guarantee.js';
 import { listProblem, type UpperApportionment } from '../../law/lists.js';
@@ -19,14 +18,19 @@ import { seatsToParties } from '../../law/parties.js';
 import { type Stretch, stretches } from './by-district.js';
 import { climb, type Rung } from './ladder.js';
 import { tieKey } from './lots.js';
-import { firstWhere, type Keyed, Plateaus, Recent } from './search.js';
-import type { Baseline, Outcome, Qualified, Shift, Walk } from './shift.js';
+import type { Qualified } from './qualifying.js';
+import { firstWhere, type Keyed, nextChange, once, Recent } from './search.js';
+import type { Baseline, CellSeats, Outcome, Shift, Walk } from './shift.js';
+import { Solved } from './solved.js';
+import { type Steady, steadyVector } from './steady.js';
 import type { Undecided } from './types.js';
 
 /** Step 2 of a changed election. */
 interface PartyStep extends Keyed {
   status: Outcome['status'];
   partySeats: number[];
+  /** For the voter numbers of the party whose list changes. */
+  steady: Steady;
 }
 
 /** All that step 3 starts from, but for the size of the list's votes. */
@@ -39,7 +43,19 @@ interface Setting extends PartyStep {
 }
 
 /** How step 3 starts in a setting. `fallback`: each district is allocated alone. */
-type Start = Placement | Undecided['status'] | 'fallback';
+type Start = Started | Undecided['status'] | 'fallback';
+
+interface Started {
+  solved: Solved;
+  /** The lists whose seats are not the real ones. */
+  moved(): CellSeats;
+}
+
+/** How many cells the starts that are kept may have in all, and how many outcomes of step 2 are kept for a party. */
+const CELLS_KEPT = 2e7;
+const STEPS_KEPT = 32;
+/** Far more than the error of an edge in doubles. */
+const DOUBT = 1e-12;
 
 export function walkBiproportional(baseline: Baseline): Walk {
   const { election, part, districtSeats } = baseline;
@@ -56,31 +72,35 @@ export function walkBiproportional(baseline: Baseline): Walk {
         byName(districts, (at) => districtSeats[at]),
       ),
     );
+  const stepTwo = partySteps(baseline);
+  const solve = solver(baseline, rule);
   // The lists of one party pass through much the same settings.
-  const partySteps = new Recent<Plateaus<Fraction, PartyStep>>();
-  const starts = new Recent<Start>();
+  const starts = new Recent<Start>(Math.min(64, CELLS_KEPT / districts.length / election.parties.length));
+  const rooms = election.parties.map((_, party) =>
+    districtSeats.reduce((all, seats, at) => (election.votes[at]![party] === NO_LIST ? all : all + seats), 0),
+  );
   return function* (shift) {
-    const settingAt = (step: number): Setting => {
-      const quorum = shift.quorumAt(step);
-      const byVoters = partySteps.get(
-        `${shift.party} ${quorum.key}`,
-        () => new Plateaus(compare, (voters) => partyStep(shift, quorum, voters)),
-      );
-      return settingOf(shift, step, quorum, byVoters.at(shift.votersAt(step)));
-    };
+    const settingAt = (step: number): Setting =>
+      settingOf(shift, step, shift.quorumAt(step), stepTwo(shift, step));
     for (let step = 1; step <= shift.last; ) {
       const setting = settingAt(step);
+      const quorum = shift.quorumAt(step);
+      const sameQuorum = (later: number): boolean => shift.quorumAt(later).key === quorum.key;
+      const quick = [
+        (later: number) => !setting.qualified[shift.party] || setting.steady(shift.roughVotersAt(later)),
+        (later: number) => sameQuorum(later) && sameList(shift, later, setting),
+      ];
       const endOfSetting = (last: number): number =>
-        firstWhere(step + 1, last, (later) => settingAt(later).key !== setting.key, shift.stride);
-      if (!alone && isOverfull(shift, setting)) {
+        nextChange(step, last, shift.stride, quick, (later) => settingAt(later).key !== setting.key);
+      // The party has more seats than its districts, and only another quorum can end that as its votes rise.
+      if (!alone && shift.sign > 0 && setting.partySeats[shift.party]! > rooms[shift.party]!) {
         yield [step, { status: 'no-solution' }];
-        const { key } = shift.quorumAt(step);
-        step = firstWhere(step + 1, shift.last, (later) => shift.quorumAt(later).key !== key, shift.stride);
+        step = firstWhere(step + 1, shift.last, (later) => !sameQuorum(later), shift.stride);
         continue;
       }
       const start =
         setting.status === 'complete'
-          ? starts.get(setting.key, () => startIn(shift, setting, rule))
+          ? starts.get(setting.key, () => startIn(shift, setting, solve))
           : setting.status;
       if (start === 'fallback') {
         const { outcome, next } = (alone as Stretch)(shift, step);
@@ -94,65 +114,111 @@ export function walkBiproportional(baseline: Baseline): Walk {
         if (last < step) continue;
         yield [step, outcome];
         step = endOfSetting(last);
-        if (step > shift.last || settingAt(step).key !== setting.key) break;
+        if (step <= last || step > shift.last || settingAt(step).key !== setting.key) break;
       }
     }
   };
 }
 
-/** The party has more seats than its districts, and only another quorum can end that as its votes rise. */
-function isOverfull({ baseline, party, sign }: Shift, { status, partySeats }: Setting): boolean {
-  const room = baseline.districtSeats.reduce(
-    (all, seats, district) => (baseline.election.votes[district]![party] === NO_LIST ? all : all + seats),
-    0,
-  );
-  return sign > 0 && status === 'complete' && partySeats[party]! > room;
-}
-
-function partyStep({ baseline, party }: Shift, { qualified }: Qualified, voters: Fraction): PartyStep {
-  const allotment: Allotment = {
-    ...allotmentOf(baseline),
-    voters: baseline.voters.with(party, voters),
-    qualified,
+/** Step 2 at a step. The law is asked only where none of the party's earlier outcomes surely holds. */
+function partySteps(baseline: Baseline): (shift: Shift, step: number) => PartyStep {
+  const { election } = baseline;
+  const take = (qualified: boolean[], voters: Fraction[]): ((party: number) => PartyStep) => {
+    const allotment: Allotment = { ...allotmentOf(baseline), voters, qualified };
+    const outcome = seatsToParties(allotment);
+    const status = baseline.lots.settle('parties', outcome);
+    const { partySeats = [] } = allotment;
+    const key = JSON.stringify([partySeats, tieKey(outcome)]);
+    const weights = voters.map((amount, party) => (qualified[party] ? amount : ZERO));
+    const problem = { weights, total: election.size, rounding: election.rules.rounding.parties };
+    const steady = steadyVector(problem, allotment.partySeats);
+    return (party) => ({ status, partySeats, key, steady: steady(party) });
   };
-  const outcome = seatsToParties(allotment);
-  const status = baseline.lots.settle('parties', outcome);
-  const { partySeats = [] } = allotment;
-  return { status, partySeats, key: JSON.stringify([partySeats, tieKey(outcome)]) };
+  const unchanged = new Recent<(party: number) => PartyStep>();
+  const earlier = new Recent<PartyStep[]>();
+  return (shift, step) => {
+    const { party } = shift;
+    const { qualified, key } = shift.quorumAt(step);
+    const known = earlier.get(`${party} ${key}`, () => [
+      unchanged.get(key, () => take(qualified, baseline.voters))(party),
+    ]);
+    const voters = shift.roughVotersAt(step);
+    const found = qualified[party] ? known.find(({ steady }) => steady(voters)) : known[0];
+    if (found) return found;
+    const taken = take(qualified, baseline.voters.with(party, shift.votersAt(step)))(party);
+    if (taken.steady(voters)) known[Math.min(known.length, STEPS_KEPT)] = taken;
+    return taken;
+  };
 }
 
-function allotmentOf({ part, election, districtSeats, voters, quorum }: Baseline): Allotment {
+/** Solves step 3 from the real allocation or from the last one, where either is near. */
+function solver(baseline: Baseline, rule: RoundingRule): (problem: MatrixProblem) => Solved | undefined {
+  const { election, partySeats } = baseline;
+  const upper = { ...allotmentOf(baseline), partySeats };
+  const real = once(() =>
+    Solved.of(listProblem(election, { ...upper, holders: allClaims(election, upper) }), rule),
+  );
+  let last: Solved | undefined;
+  return (problem) => {
+    const solved = real()?.adaptedTo(problem) ?? last?.adaptedTo(problem) ?? Solved.of(problem, rule);
+    last = solved ?? last;
+    return solved;
+  };
+}
+
+function allotmentOf({ part, election, districtSeats, voters, qualifying }: Baseline): Allotment {
   return {
     part: { ...part, procedure: 'biproportional' },
     election,
     districtSeats,
     voters,
-    qualified: quorum.qualified,
+    qualified: qualifying.real.qualified,
   };
 }
 
 function settingOf(shift: Shift, step: number, { qualified, key }: Qualified, parties: PartyStep): Setting {
-  const { baseline, district, party } = shift;
-  const { election, districtSeats } = baseline;
+  const { district, party } = shift;
+  const { status, partySeats, steady } = parties;
   const votes = shift.votesAt(step);
   const weight = votes === 0 ? 0 : shift.votes || 0.5;
-  const [claims, real] = [votes, shift.votes].map((count) =>
-    election.rules.winnerGuarantee
-      ? guaranteeClaims(election.rules, shift.rowWith(count), districtSeats[district]!, {
-          qualified,
-          ...parties,
-        })
-      : [],
-  ) as [number[], number[]];
-  const usual = String(claims) === String(real) && weight === shift.votes;
+  const claims = claimsWith(shift, votes, { qualified, partySeats });
+  const usual =
+    weight === shift.votes && String(claims) === String(claimsWith(shift, weight, { qualified, partySeats }));
   const particular = usual ? '' : `${district} ${party} ${weight} ${claims}`;
-  return { ...parties, qualified, claims, weight, key: `${key} ${parties.key} ${particular}` };
+  return {
+    status,
+    partySeats,
+    steady,
+    qualified,
+    claims,
+    weight,
+    key: `${key} ${parties.key} ${particular}`,
+  };
+}
+
+/** Whether the list has votes or none as in the setting, and leaves the same claims to the guarantee. */
+function sameList(shift: Shift, step: number, setting: Setting): boolean {
+  const votes = shift.votesAt(step);
+  return (
+    votes > 0 === setting.weight > 0 && String(claimsWith(shift, votes, setting)) === String(setting.claims)
+  );
+}
+
+function claimsWith(
+  shift: Shift,
+  votes: number,
+  standings: Pick<Setting, 'qualified' | 'partySeats'>,
+): number[] {
+  const { election, districtSeats } = shift.baseline;
+  return election.rules.winnerGuarantee
+    ? guaranteeClaims(election.rules, shift.rowWith(votes), districtSeats[shift.district]!, standings)
+    : [];
 }
 
 function startIn(
   shift: Shift,
   { qualified, partySeats, claims, weight }: Setting,
-  rule: RoundingRule,
+  solve: (problem: MatrixProblem) => Solved | undefined,
 ): Start {
   const { baseline, district } = shift;
   const election = shift.electionWith(weight);
@@ -160,72 +226,95 @@ function startIn(
   const upper = { ...allotmentOf(baseline), election, qualified, partySeats } as Allotment &
     UpperApportionment;
   const all = winnerGuarantee ? allClaims(election, upper).with(district, claims) : undefined;
-  const placeWith = (holders?: number[][]): Placement | undefined =>
-    placeSeats(listProblem(election, { ...upper, holders }), rule);
+  const startWith = (holders?: number[][]): Started | undefined => {
+    const solved = solve(listProblem(election, { ...upper, holders }));
+    return solved && { solved, moved: once(() => movedIn(solved, baseline.seats)) };
+  };
 
-  const placed = placeWith(all);
-  if (placed) return placed;
+  const started = startWith(all);
+  if (started) return started;
   if (all && guaranteeConflict === 'yields') {
     if (baseline.lots.settle('guarantee', giveWay(upper, all)) === 'lot-required') return 'lot-required';
-    if (upper.holders) return placeWith(upper.holders)!;
+    if (upper.holders) return startWith(upper.holders)!;
   }
-  return fallback === 'none' || (all && placeWith()) ? 'no-solution' : 'fallback';
+  return fallback === 'none' || (all && startWith()) ? 'no-solution' : 'fallback';
 }
 
-/** The outcomes if the setting held for good, each with the last step that has it. */
+function movedIn({ state: { seats, columns } }: Solved, real: readonly number[][]): CellSeats {
+  const moved = new Map<number, number>();
+  for (let cell = 0; cell < seats.length; cell++)
+    if (seats[cell] !== real[Math.floor(cell / columns)]![cell % columns]) moved.set(cell, seats[cell]!);
+  return moved;
+}
+
+/** The outcomes if the setting held for good, each with a step up to which it lasts. */
 function* spansOf(
   shift: Shift,
   setting: Setting,
-  start: Placement,
+  start: Started,
   rule: RoundingRule,
 ): Generator<[last: number, outcome: Outcome]> {
-  for (const rung of climb(start, rule, shift.district, shift.party, shift.sign)) {
-    const { edge } = rung;
-    const past = (step: number): number =>
-      edge ? shift.sign * compare(raise(rule, fromNumber(shift.votesAt(step))), edge) : -1;
-    const end = firstWhere(1, shift.last, (step) => past(step) >= 0, shift.stride);
-    yield [end - 1, outcomeOf(shift, setting, rung)];
-    if (end <= shift.last && past(end) === 0) yield [end, { status: 'lot-required' }];
+  /** The first step that is not before a weight, and whether it is right on it. */
+  const reach = (edge: Fraction): [step: number, isOn: boolean] => {
+    const rough = toNumber(edge) ** (1 / rule.power);
+    const past = (step: number): number => {
+      const votes = shift.votesAt(step);
+      const clear = Math.abs(votes - rough) > DOUBT * rough;
+      return shift.sign * (clear ? votes - rough : compare(raise(rule, fromNumber(votes)), edge));
+    };
+    const step = firstWhere(1, shift.last, (each) => past(each) >= 0, shift.stride);
+    return [step, step <= shift.last && past(step) === 0];
+  };
+  for (const rung of climb(start.solved, shift.district, shift.party, shift.sign)) {
+    const outcome = outcomeOf(shift, setting, start, rung);
+    if (rung.earliest) yield [reach(rung.earliest)[0] - 1, outcome];
+    const edge = rung.edge();
+    const [end, isOn] = edge ? reach(edge) : [shift.last + 1, false];
+    yield [end - 1, outcome];
+    if (isOn) yield [end, { status: 'lot-required' }];
   }
 }
 
-function outcomeOf({ baseline, district, party }: Shift, setting: Setting, rung: Rung): Outcome {
-  const placed = afterLots(baseline, rung.rest);
-  if (!placed) return { status: 'lot-required' };
+function outcomeOf(
+  { baseline, district, party }: Shift,
+  setting: Setting,
+  start: Started,
+  rung: Rung,
+): Outcome {
+  const { seats, columns } = start.solved.state;
+  const drawn = afterLots(baseline, rung.lower, (cell) => rung.seats.get(cell) ?? seats[cell]!);
+  if (!drawn) return { status: 'lot-required' };
   return {
     status: 'complete',
-    listSeats: rung.seats,
+    listSeats: rung.own,
     partySeats: setting.partySeats[party]!,
     qualified: setting.qualified,
-    seats() {
-      const seats = toMatrix(rung.rest.network, placed);
-      seats[district]![party] = rung.seats;
-      return seats;
-    },
+    seats: () => new Map([...start.moved(), ...rung.seats, ...drawn, [district * columns + party, rung.own]]),
   };
 }
 
-/** The seats by cell, or undefined where they need a new lot. */
-function afterLots({ election, lots }: Baseline, { network, seats, lower }: Placement): number[] | undefined {
-  if (lower.size === 0) return seats;
+/** The seats of the tied lists, or undefined where they need a new lot. */
+function afterLots(
+  { election, lots }: Baseline,
+  lower: CellSeats,
+  seatsOf: (cell: number) => number,
+): CellSeats | undefined {
+  if (lower.size === 0) return lower;
   const { districts, parties } = election;
   const names = [...districts, ...parties];
   const open = new Map<number, number>();
   const tied = [...lower].map(([cell, min]) => {
-    const [row, column] = [network.row[cell]!, network.column[cell]!];
-    for (const node of [row, column]) open.set(node, (open.get(node) ?? 0) + seats[cell]! - min);
+    const [row, column] = [Math.floor(cell / parties.length), districts.length + (cell % parties.length)];
+    for (const line of [row, column]) open.set(line, (open.get(line) ?? 0) + seatsOf(cell) - min);
     return { district: names[row]!, party: names[column]!, min, max: min + 1 };
   });
   const draws = [...open].map(
-    ([node, count]): Draw => ({
-      [node < network.rows ? 'district' : 'party']: names[node],
+    ([line, count]): Draw => ({
+      [line < districts.length ? 'district' : 'party']: names[line],
       min: count,
       max: count,
     }),
   );
   const won = lots.decide({ step: 'lists', tied, draws });
-  if (!won) return undefined;
-  const decided = [...seats];
-  for (const [place, [cell, min]] of [...lower].entries()) decided[cell] = min + Number(won[place]);
-  return decided;
+  return won && new Map([...lower].map(([cell, min], place) => [cell, min + Number(won[place])]));
 }

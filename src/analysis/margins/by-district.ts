@@ -10,12 +10,24 @@ import { distribute, type Group } from '../../law/hagenbach-bischoff.js';
 import { districtGroup, seatsByOldSystem } from '../../law/old-system.js';
 import { listWeights, seatsInEachDistrict } from '../../law/separate.js';
 import { tieKey } from './lots.js';
-import { firstWhere, type Keyed, Recent } from './search.js';
+import { type Keyed, nextChange, once, Recent } from './search.js';
 import type { Baseline, Outcome, Shift, Walk } from './shift.js';
+import { NEVER, type Steady, steadyGroup, steadyVector } from './steady.js';
 
 interface DistrictOutcome extends Keyed {
   status: Outcome['status'];
   seats: number[];
+  /** For a list's votes, as long as the quorum and the claims to the guarantee stay. */
+  steady(party: number): Steady;
+}
+
+/** All districts with their real votes, under some quorum. */
+interface Unchanged {
+  districts: DistrictOutcome[];
+  /** The districts that do not settle their seats, and those whose seats are not the real ones. */
+  open: number[];
+  moved: number[];
+  partySeats: number[];
 }
 
 /** The outcome at a step, and the first step after it that may have another. */
@@ -35,23 +47,45 @@ export function walkByDistrict(baseline: Baseline): Walk {
 /** `election` has the baseline's votes, and the rules by which each district is allocated. */
 export function stretches(real: Baseline, election: CheckedElection): Stretch {
   const baseline = { ...real, election };
-  const unchanged = new Recent<DistrictOutcome[]>();
+  const { rules, parties } = election;
+  const unchanged = new Recent<Unchanged>();
   return (shift, step) => {
     const { district, party } = shift;
-    const stateAt = (at: number): DistrictOutcome => {
+    const claimsAt = (at: number): string =>
+      rules.winnerGuarantee
+        ? String(
+            guaranteeClaims(
+              rules,
+              shift.rowWith(shift.votesAt(at)),
+              real.districtSeats[district]!,
+              shift.quorumAt(at),
+            ),
+          )
+        : '';
+    const allocateAt = (at: number): DistrictOutcome =>
+      allocateDistrict(baseline, district, shift.rowWith(shift.votesAt(at)), shift.quorumAt(at).qualified);
+    const stateAt = (at: number, outcome = allocateAt(at)): string => {
       const { qualified, key } = shift.quorumAt(at);
       const row = shift.rowWith(shift.votesAt(at));
-      const outcome = allocateDistrict(baseline, district, row, qualified);
-      const causes = [key, row[party]! > 0, hiddenState(baseline, shift, row, qualified)];
-      return { ...outcome, key: outcome.key + JSON.stringify(causes) };
+      return (
+        outcome.key +
+        JSON.stringify([key, row[party]! > 0, claimsAt(at), hiddenState(baseline, shift, row, qualified)])
+      );
     };
-    const here = stateAt(step);
+
     const { qualified, key } = shift.quorumAt(step);
-    const all = unchanged
-      .get(key, () => election.votes.map((row, each) => allocateDistrict(baseline, each, row, qualified)))
-      .with(district, here);
+    const all = unchanged.get(key, () => allocateAll(baseline, qualified));
+    const before = all.districts[district]!;
+    const weightAt = (at: number): number => (qualified[party] ? shift.votesAt(at) : 0);
+    const claims = claimsAt(step);
+    const stays = key === real.qualifying.real.key && claims === claimsAt(0) ? before.steady(party) : NEVER;
+    const here = stays(weightAt(step)) ? before : allocateAt(step);
+    const statuses = [
+      here,
+      ...all.open.filter((each) => each !== district).map((each) => all.districts[each]!),
+    ];
     const open = (['no-solution', 'lot-required'] as const).find((status) =>
-      all.some((each) => each.status === status),
+      statuses.some((each) => each.status === status),
     );
     return {
       outcome: open
@@ -59,12 +93,42 @@ export function stretches(real: Baseline, election: CheckedElection): Stretch {
         : {
             status: 'complete',
             listSeats: here.seats[party]!,
-            partySeats: all.reduce((total, { seats }) => total + seats[party]!, 0),
+            partySeats: all.partySeats[party]! - (before.seats[party] ?? 0) + here.seats[party]!,
             qualified,
-            seats: () => all.map(({ seats }) => seats),
+            seats() {
+              const moved = new Map<number, number>();
+              for (const row of [...all.moved, district]) {
+                const { seats } = row === district ? here : all.districts[row]!;
+                for (let at = 0; at < seats.length; at++)
+                  if (seats[at] !== real.seats[row]![at]) moved.set(row * parties.length + at, seats[at]!);
+              }
+              return moved;
+            },
           },
-      next: () => firstWhere(step + 1, shift.last, (later) => stateAt(later).key !== here.key, shift.stride),
+      next() {
+        const steady = here === before ? stays : here.steady(party);
+        const state = once(() => stateAt(step, here));
+        const quick = [
+          (later: number) => steady(weightAt(later)),
+          (later: number) => shift.quorumAt(later).key === key && claimsAt(later) === claims,
+        ];
+        return nextChange(step, shift.last, shift.stride, quick, (later) => stateAt(later) !== state());
+      },
     };
+  };
+}
+
+function allocateAll(baseline: Baseline, qualified: readonly boolean[]): Unchanged {
+  const { election, seats: real } = baseline;
+  const districts = election.votes.map((row, each) => allocateDistrict(baseline, each, row, qualified));
+  const rows = [...districts.keys()];
+  return {
+    districts,
+    open: rows.filter((row) => districts[row]!.status !== 'complete'),
+    moved: rows.filter((row) => districts[row]!.seats.some((count, party) => count !== real[row]![party])),
+    partySeats: election.parties.map((_, party) =>
+      districts.reduce((all, { seats }) => all + (seats[party] ?? 0), 0),
+    ),
   };
 }
 
@@ -90,7 +154,30 @@ function allocateDistrict(
   const outcome = (election.rules.system === 'separate' ? seatsInEachDistrict : seatsByOldSystem)(allotment);
   const status = lots.settle('lists', outcome);
   const seats = allotment.seats?.[0] ?? [];
-  return { status, seats, key: JSON.stringify([status, seats, tieKey(outcome)]) };
+  const known = status === 'complete' ? seats : undefined;
+  const steady = once(() => steadyIn(alone, districtSeats[district]!, qualified, known));
+  return {
+    status,
+    seats,
+    key: JSON.stringify([status, seats, tieKey(outcome)]),
+    steady: (party) => steady()(party),
+  };
+}
+
+function steadyIn(
+  { document, parties, rules, votes }: CheckedElection,
+  total: number,
+  qualified: readonly boolean[],
+  seats?: readonly number[],
+): (party: number) => Steady {
+  const weights = listWeights(votes[0]!, qualified);
+  if (rules.system === 'separate') {
+    const claims = guaranteeClaims(rules, votes[0]!, total, { qualified });
+    const minimum = weights.map((_, party) => Number(claims.includes(party)));
+    return steadyVector({ weights, total, rounding: rules.rounding.lists, minimum }, seats);
+  }
+  const group = districtGroup(document.districts[0]!, parties, weights);
+  return (party) => (seats ? steadyGroup(group, seats, party) : NEVER);
 }
 
 /** What can change without moving a seat at once, and could so bring back earlier seats. */
@@ -102,7 +189,7 @@ function hiddenState(
 ): unknown {
   const { document, parties, rules } = baseline.election;
   const seats = baseline.districtSeats[district]!;
-  if (rules.system === 'separate') return guaranteeClaims(rules, row, seats, { qualified });
+  if (rules.system === 'separate') return undefined;
   const group = districtGroup(document.districts[district]!, parties, listWeights(row, qualified));
   return group.votes.n > 0n && tieBreaks(group, seats, party);
 }

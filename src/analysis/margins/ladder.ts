@@ -1,72 +1,67 @@
-import { threshold } from '../../apportion/exact/start.js';
-import type { Network } from '../../apportion/network.js';
-import { type Placement, place } from '../../apportion/place.js';
-import { roughCosts } from '../../apportion/rough-search.js';
-import type { RoundingRule } from '../../apportion/rounding.js';
-import type { Allocation } from '../../apportion/transfer.js';
+import { type RoundingRule, raise } from '../../apportion/rounding.js';
+import { fromNumber } from '../../exact/decimal.js';
 import { divide, type Fraction, multiply } from '../../exact/fraction.js';
+import type { Route } from './paths.js';
+import { once } from './search.js';
+import type { CellSeats } from './shift.js';
+import type { Move, Solved } from './solved.js';
 
-export interface Rung {
+/** All other cells are as in the start, but for those of the move. */
+export interface Rung extends Move {
   /** The seats of the cell whose weight changes. */
-  seats: number;
-  /** All other cells. */
-  rest: Placement;
+  own: number;
   /** The weight, to the rule's power, at which the cell ties with the next rung. The last has none. */
-  edge?: Fraction;
+  edge(): Fraction | undefined;
+  /** A weight that the edge is not before, and that is known without a search. */
+  earliest?: Fraction;
 }
 
 /** The rungs from that of `start` upwards (`sign` 1) or downwards (-1). */
-export function* climb(
-  start: Placement,
-  rule: RoundingRule,
-  row: number,
-  column: number,
-  sign: 1 | -1,
-): Generator<Rung> {
-  const { network } = start;
-  const cell = network.cellsOf[row]!.find((each) => network.column[each] === network.rows + column);
-  if (cell === undefined) return yield { seats: 0, rest: start };
-
-  const others = without(network, cell);
-  const costs = roughCosts(others, rule);
-  const placeRest = (seats: number, from: Allocation<number>): Placement | undefined => {
-    const totals = [...network.totals];
-    for (const node of [row, network.rows + column]) totals[node]! -= seats;
-    return place({ ...others, totals }, rule, costs, from);
-  };
-
-  let seats = start.seats[cell]!;
-  let rest: Placement = { ...start, network: others, seats: start.seats.toSpliced(cell, 1) };
-  if (start.lower.size > 0) rest = placeRest(seats, rest)!;
+export function* climb(start: Solved, row: number, column: number, sign: 1 | -1): Generator<Rung> {
+  const { rule, rows, columns, weights, least } = start.state;
+  const held = row * columns + column;
+  const route: Route = { source: rows + column, target: row, sign, held };
+  // Most searches end on the second rung, so its own prices and paths are worked out only on demand.
+  let rest = once(() => start.holding(held));
+  let own = start.state.seats[held]!;
+  let seats: CellSeats = new Map();
+  let { lower } = rest().state;
+  let earliest: Fraction | undefined;
   for (;;) {
-    const next = seats + sign >= network.least[cell]! ? placeRest(seats + sign, rest) : undefined;
-    if (!next) return yield { seats, rest };
-    const edge = sign > 0 ? edgeBetween(rule, seats + 1, rest, next) : edgeBetween(rule, seats, next, rest);
-    yield { seats, rest, edge };
-    [seats, rest] = [seats + sign, next];
+    const here = rest;
+    const seat = sign > 0 ? own + 1 : own;
+    const open = weights[held]! > 0 && seat > least[held]!;
+    const next = once(() => (open ? here().along(route) : undefined));
+    const edge = once(() => next() && edgeBetween(rule, seat, here(), next()!, sign));
+    yield { own, seats, lower, edge, earliest };
+
+    const move = next();
+    if (!move) return;
+    rest = once(() => here().after(route, move));
+    [own, seats, lower] = [own + sign, new Map([...seats, ...move.seats]), move.lower];
+    // Each further seat costs the other cells at least as much as the one before.
+    earliest =
+      seat + sign > least[held]!
+        ? multiply(edge()!, divide(rule.exact(seat + sign), rule.exact(seat)))
+        : undefined;
   }
 }
 
 /** The weight at which the cell's `seat` is worth just what the other cells lose by it. */
-function edgeBetween(rule: RoundingRule, seat: number, below: Placement, above: Placement): Fraction {
+function edgeBetween(
+  rule: RoundingRule,
+  seat: number,
+  { state }: Solved,
+  move: Move,
+  sign: 1 | -1,
+): Fraction {
   let edge = rule.exact(seat);
-  for (let cell = 0; cell < below.seats.length; cell++) {
-    const [before, after] = [below.seats[cell]!, above.seats[cell]!];
-    for (let moved = Math.min(before, after) + 1; moved <= Math.max(before, after); moved++)
-      edge = (before > after ? multiply : divide)(edge, threshold(below.network, rule, cell, moved));
+  for (const [cell, after] of move.seats) {
+    const before = state.seats[cell]!;
+    for (let moved = Math.min(before, after) + 1; moved <= Math.max(before, after); moved++) {
+      const worth = divide(raise(rule, fromNumber(state.weights[cell]!)), rule.exact(moved));
+      edge = (sign * (before - after) > 0 ? multiply : divide)(edge, worth);
+    }
   }
   return edge;
-}
-
-function without(network: Network, cell: number): Network {
-  return {
-    ...network,
-    cellsOf: network.cellsOf.map((cells) =>
-      cells.filter((each) => each !== cell).map((each) => (each > cell ? each - 1 : each)),
-    ),
-    row: network.row.toSpliced(cell, 1),
-    column: network.column.toSpliced(cell, 1),
-    weight: network.weight.toSpliced(cell, 1),
-    least: network.least.toSpliced(cell, 1),
-  };
 }

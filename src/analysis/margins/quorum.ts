@@ -23,7 +23,7 @@ export function nearQuorum(baseline: Baseline, chosen: readonly Chosen[]): Quoru
     .map(({ party, districts, shares }) => ({
       ...(baseline.part.region !== undefined && { region: baseline.part.region }),
       party: baseline.election.parties[party]!,
-      qualified: baseline.quorum.qualified[party]!,
+      qualified: baseline.qualifying.real.qualified[party]!,
       shares,
       ...crossing(baseline, party, districts),
     }));
@@ -65,7 +65,7 @@ function crossing(
   party: number,
   districts: readonly number[],
 ): Pick<QuorumMargin, 'votes' | 'district'> {
-  const qualified = baseline.quorum.qualified[party];
+  const qualified = baseline.qualifying.real.qualified[party];
   let best: Pick<QuorumMargin, 'votes' | 'district'> = { votes: null, district: null };
   for (const district of districts) {
     const shift = new Shift(baseline, district, party, qualified ? 'loss' : 'gain');

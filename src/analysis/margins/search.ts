@@ -18,35 +18,22 @@ export function firstWhere(
   return found;
 }
 
+type Test = (step: number) => boolean;
+
+/**
+ * For a state that never comes back once it is left: a step after `step` before which it stays, at most `last + 1`.
+ * It surely stays where all the `quick` tests pass. The slow `differs` is asked only where they get nowhere.
+ */
+export function nextChange(step: number, last: number, stride: number, quick: Test[], differs: Test): number {
+  let doubtful = last + 1;
+  for (const stays of quick) doubtful = firstWhere(step + 1, doubtful - 1, (later) => !stays(later), stride);
+  if (doubtful > step + 1 || doubtful > last || differs(doubtful)) return doubtful;
+  return firstWhere(doubtful + 1, last, differs, stride);
+}
+
 /** A value that equals another if their keys do. */
 export interface Keyed {
   key: string;
-}
-
-/**
- * Remembers a function that never comes back to a value it has left: between two points with
- * the same value, it need not be worked out.
- */
-export class Plateaus<Point, Value extends Keyed> {
-  /** In ascending order. */
-  private readonly known: { low: Point; high: Point; value: Value }[] = [];
-
-  constructor(
-    private readonly compare: (a: Point, b: Point) => number,
-    private readonly evaluate: (point: Point) => Value,
-  ) {}
-
-  at(point: Point): Value {
-    const { known, compare } = this;
-    const place = firstWhere(0, known.length - 1, (index) => compare(point, known[index]!.high) <= 0);
-    const [before, after] = [known[place - 1], known[place]];
-    if (after && compare(after.low, point) <= 0) return after.value;
-    const value = this.evaluate(point);
-    if (before?.value.key === value.key) before.high = point;
-    else if (after?.value.key === value.key) after.low = point;
-    else known.splice(place, 0, { low: point, high: point, value });
-    return value;
-  }
 }
 
 /** Keeps the values that were asked for last. */
@@ -62,4 +49,13 @@ export class Recent<Value> {
     if (this.values.size > this.room) this.values.delete(this.values.keys().next().value!);
     return value;
   }
+}
+
+/** A value that is worked out when it is first asked for. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: [Value] | undefined;
+  return () => {
+    made ??= [make()];
+    return made[0];
+  };
 }

@@ -1,5 +1,6 @@
 import { walkBiproportional } from './biproportional.js';
 import { walkByDistrict } from './by-district.js';
+import { once } from './search.js';
 import { type Baseline, type Seated, Shift, type Walk } from './shift.js';
 import type { ListMargins, PartyMargins, SeatMoves, Undecided, VoteChange } from './types.js';
 
@@ -57,6 +58,14 @@ export function marginsOfParty(
   }
 }
 
+/** What a list gives to the closest seats, as far as it takes no more than `most` votes. */
+export function changesOfList(baseline: Baseline, walk: Walk, district: number, party: number, most: number): VoteChange[] {
+  return (['gain', 'loss'] as const).flatMap((direction) => {
+    const { first, list } = search(walk, new Shift(baseline, district, party, direction, most), 0);
+    return [first, list].filter((change) => change !== null);
+  });
+}
+
 /** Walks until all is found. `toBeat` is the party's margin in its lists so far. */
 function search(walk: Walk, shift: Shift, toBeat = Number.POSITIVE_INFINITY): Found {
   const { baseline, district, party, sign } = shift;
@@ -68,20 +77,29 @@ function search(walk: Walk, shift: Shift, toBeat = Number.POSITIVE_INFINITY): Fo
   for (const [votes, outcome] of walk(shift)) {
     if (votes >= toBeat) partyOpen = false;
     if (outcome.status === 'complete') {
-      if (!found.first && differs(outcome.seats(), baseline.seats))
-        found.first = changeOf(shift, votes, outcome);
-      if (listOpen && sign * (outcome.listSeats - listSeats) > 0)
-        [listOpen, found.list] = [false, changeOf(shift, votes, outcome)];
+      const change = once(() => changeOf(shift, votes, outcome));
+      if (!found.first && movedLists(baseline, outcome).length > 0) found.first = change();
+      if (listOpen && sign * (outcome.listSeats - listSeats) > 0) [listOpen, found.list] = [false, change()];
       if (partyOpen && sign * (outcome.partySeats - partySeats) > 0)
-        [partyOpen, found.party] = [false, changeOf(shift, votes, outcome)];
+        [partyOpen, found.party] = [false, change()];
     } else if (listOpen) found.undecided ??= { votes, status: outcome.status };
     if (found.first && !listOpen && !partyOpen) break;
   }
   return found;
 }
 
-function differs(seats: number[][], real: number[][]): boolean {
-  return seats.some((row, district) => row.some((count, party) => count !== real[district]![party]));
+/** In the election's order. */
+function movedLists(
+  { election, seats }: Baseline,
+  outcome: Seated,
+): [district: number, party: number, seats: number][] {
+  const { length } = election.parties;
+  const moved: [number, number, number][] = [];
+  for (const [cell, count] of outcome.seats()) {
+    const [district, party] = [Math.floor(cell / length), cell % length];
+    if (count !== seats[district]![party]) moved.push([district, party, count]);
+  }
+  return moved.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 }
 
 function changeOf(
@@ -94,28 +112,22 @@ function changeOf(
   return { district: districts[district]!, party: parties[party]!, direction, votes, moves };
 }
 
-function movesOf({ election, seats, totals: partySeats, quorum }: Baseline, outcome: Seated): SeatMoves {
+function movesOf(baseline: Baseline, outcome: Seated): SeatMoves {
+  const { election, seats, totals: partySeats, qualifying } = baseline;
   const moves: SeatMoves = { lists: [], parties: [], quorum: [] };
   const totals = [...partySeats];
-  for (const [district, row] of outcome.seats().entries()) {
-    for (let party = 0; party < row.length; party++) {
-      const [from, to] = [seats[district]![party]!, row[party]!];
-      if (from === to) continue;
-      moves.lists.push({
-        district: election.districts[district]!,
-        party: election.parties[party]!,
-        from,
-        to,
-      });
-      totals[party]! += to - from;
-    }
+  for (const [district, party, to] of movedLists(baseline, outcome)) {
+    const from = seats[district]![party]!;
+    moves.lists.push({ district: election.districts[district]!, party: election.parties[party]!, from, to });
+    totals[party]! += to - from;
   }
-  for (const [index, party] of election.parties.entries()) {
-    const [from, to, qualified] = [partySeats[index]!, totals[index]!, outcome.qualified[index]!];
-    if (from !== to) moves.parties.push({ party, from, to });
-    // Without a quorum, all parties with votes take part.
-    if (qualified !== quorum.qualified[index] && Object.keys(election.rules.quorum).length > 0)
-      moves.quorum.push({ party, qualified });
+  // Without a quorum, all parties with votes take part.
+  const hasQuorum = Object.keys(election.rules.quorum).length > 0;
+  for (let index = 0; index < totals.length; index++) {
+    const [party, qualified] = [election.parties[index]!, outcome.qualified[index]!];
+    if (partySeats[index] !== totals[index])
+      moves.parties.push({ party, from: partySeats[index]!, to: totals[index]! });
+    if (hasQuorum && qualified !== qualifying.real.qualified[index]) moves.quorum.push({ party, qualified });
   }
   return moves;
 }

@@ -5,10 +5,9 @@ import { own } from '../../election/records.js';
 import type { CompleteResult, Part } from '../../election/result.js';
 import { partyVoters, voterNumber } from '../../election/totals.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
-import { add, type Fraction, fraction, subtract } from '../../exact/fraction.js';
-import { qualifiedParties } from '../../law/quorum.js';
+import { add, type Fraction, fraction, subtract, toNumber } from '../../exact/fraction.js';
 import type { StandingLots } from './lots.js';
-import { type Keyed, Plateaus } from './search.js';
+import { type Qualified, Qualifying } from './qualifying.js';
 import type { Direction, Undecided } from './types.js';
 
 /** One part of the real election and its result, by the numbers of districts and parties. */
@@ -17,7 +16,7 @@ export interface Baseline {
   election: CheckedElection;
   districtSeats: number[];
   voters: Fraction[];
-  quorum: Qualified;
+  qualifying: Qualifying;
   partySeats: number[];
   /** The parties' seats in the whole parliament. */
   totals: number[];
@@ -25,9 +24,8 @@ export interface Baseline {
   lots: StandingLots;
 }
 
-export interface Qualified extends Keyed {
-  qualified: boolean[];
-}
+/** The seats of lists, each by its cell: `district * parties + party`. */
+export type CellSeats = ReadonlyMap<number, number>;
 
 /** A changed election that settles its seats. The two counts are those of the changed list and its party. */
 export interface Seated {
@@ -35,7 +33,8 @@ export interface Seated {
   listSeats: number;
   partySeats: number;
   qualified: readonly boolean[];
-  seats(): number[][];
+  /** All lists whose seats differ from the real ones, and maybe others. */
+  seats(): CellSeats;
 }
 
 export type Outcome = Seated | Pick<Undecided, 'status'>;
@@ -56,7 +55,7 @@ export function baselineOf(
     election,
     districtSeats,
     voters,
-    quorum: quorumOf(election, voters),
+    qualifying: new Qualifying(election, voters),
     partySeats: parties.map((party) => own(result.partySeats, party)!),
     totals: parties.map((party) => own(inAll, party)!),
     seats: districts.map((district) => parties.map((party) => own(own(result.seats, district), party) ?? 0)),
@@ -64,45 +63,32 @@ export function baselineOf(
   };
 }
 
-function quorumOf(election: CheckedElection, voters: readonly Fraction[]): Qualified {
-  const qualified = qualifiedParties(election, voters);
-  return { qualified, key: qualified.map(Number).join('') };
-}
-
 /** One list's votes going up or down, a whole vote at each step, with all else unchanged. */
 export class Shift {
   readonly sign: 1 | -1;
   readonly votes: number;
-  /** The last step at which the list's votes are still a valid count. */
+  /** The last step that is asked for, and at which the list's votes are still a valid count. */
   readonly last: number;
   /** A small part of the votes that a seat takes here, for a search to start with. */
   readonly stride: number;
   private readonly votersElsewhere: Fraction;
-  // The list's own shares move one way and all others' the other, so no party crosses the quorum twice.
-  private readonly quorum = new Plateaus<number, Qualified>(
-    (a, b) => a - b,
-    (step) =>
-      step === 0
-        ? this.baseline.quorum
-        : quorumOf(
-            this.electionWith(this.votesAt(step)),
-            this.baseline.voters.with(this.party, this.votersAt(step)),
-          ),
-  );
+  private readonly roughlyElsewhere: number;
+  private readonly quorums = new Map<number, Qualified>();
 
   constructor(
     readonly baseline: Baseline,
     readonly district: number,
     readonly party: number,
     readonly direction: Direction,
+    most: number = LIMITS.count,
   ) {
     const row = baseline.election.votes[district]!;
     this.sign = direction === 'gain' ? 1 : -1;
     this.votes = row[party]!;
-    this.last = direction === 'gain' ? LIMITS.count - Math.ceil(this.votes) : Math.floor(this.votes);
+    this.last = Math.min(most, this.sign > 0 ? LIMITS.count - Math.ceil(this.votes) : Math.floor(this.votes));
     this.stride = Math.max(...row) / baseline.districtSeats[district]! / 2;
     this.votersElsewhere = subtract(baseline.voters[party]!, this.voterNumber(this.votes));
-    this.quorum.at(0);
+    this.roughlyElsewhere = toNumber(this.votersElsewhere);
   }
 
   /** Decimals are added as decimals: 0.1 and 2 make 2.1. */
@@ -118,8 +104,24 @@ export class Shift {
     return add(this.votersElsewhere, this.voterNumber(this.votesAt(step)));
   }
 
+  /** The same as a double. */
+  roughVotersAt(step: number): number {
+    const { districtSeats, election } = this.baseline;
+    const rule = election.rules.voterNumbers;
+    const voters = this.votesAt(step) / (rule === 'votes' ? 1 : districtSeats[this.district]!);
+    return this.roughlyElsewhere + (rule === 'rounded' ? Math.round(voters) : voters);
+  }
+
+  /** The list's own shares move one way and all others' the other, so no party crosses the quorum twice. */
   quorumAt(step: number): Qualified {
-    return this.quorum.at(step);
+    const { qualifying, voters } = this.baseline;
+    const votes = this.votesAt(step);
+    const found =
+      this.quorums.get(step) ??
+      qualifying.roughly(this.district, this.party, votes, this.roughVotersAt(step)) ??
+      qualifying.exactly(this.electionWith(votes), voters.with(this.party, this.votersAt(step)));
+    this.quorums.set(step, found);
+    return found;
   }
 
   /** The district's votes, with so many for the list. */

@@ -111,5 +111,8 @@ export interface Margins {
   lists: ListMargins[];
 }
 
+/** What a site shows of the margins. */
+export type ClosestRaces = Pick<Margins, 'closestSeats' | 'closestCandidates'>;
+
 /** An election that is not complete has no margins, and gives the result of `allocate`. */
 export type MarginsResult = Margins | LotRequiredResult | NoSolutionResult;

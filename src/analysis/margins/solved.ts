@@ -1,0 +1,231 @@
+// Step 3, solved, as the start of the next search. Two cheapest allocations whose sums differ by one seat differ
+// by a cheapest path and by ties. So where doubles leave one path, that is the answer, and elsewhere the few
+// cells in doubt are allocated exactly, as a matrix of their own.
+
+import type { MatrixProblem } from '../../apportion/network.js';
+import { type Placement, placeSeats } from '../../apportion/place.js';
+import { freeSeats, type RoundingRule } from '../../apportion/rounding.js';
+import { CLEAR, netCost, Paths, type Route, type Table } from './paths.js';
+import { Recent } from './search.js';
+import type { CellSeats } from './shift.js';
+
+/** Beyond so many seats between parties, a new start is quicker. */
+const MOST_MOVED = 8;
+
+/** From one cheapest allocation to another. */
+export interface Move {
+  /** Of the cells that may have changed. */
+  seats: CellSeats;
+  /** All tied cells, each with the lower of its two seat counts. */
+  lower: CellSeats;
+}
+
+interface State extends Table {
+  rule: RoundingRule;
+  weights: Float64Array;
+  lower: CellSeats;
+  /** Whether the prices have moved on without one cell. */
+  isHeld?: boolean;
+}
+
+export class Solved {
+  private constructor(
+    readonly state: State,
+    private readonly paths = new Recent<Paths>(4),
+  ) {}
+
+  /** Undefined where no allocation exists. */
+  static of(problem: MatrixProblem, rule: RoundingRule): Solved | undefined {
+    const placed = placeSeats(problem, rule);
+    if (!placed) return undefined;
+    const { rowTotals, columnTotals } = problem;
+    const [rows, columns] = [rowTotals.length, columnTotals.length];
+    const { weights, least } = cellsOf(problem, rule);
+    const seats = new Int32Array(rows * columns);
+    const lower = readPlacement(
+      placed,
+      (row, column) => row * columns + column,
+      (cell, count) => {
+        seats[cell] = count;
+      },
+    );
+    const state: State = {
+      ...{ rule, rows, columns, weights, least, seats, lower },
+      signposts: new Float64Array(Math.max(...rowTotals) + 2).map((_, seat) => Math.log(rule.signpost(seat))),
+      logarithms: weights.map(Math.log),
+      prices: Float64Array.from(placed.prices),
+    };
+    priceOut(state, [...rowTotals, ...columnTotals]);
+    return new Solved(state);
+  }
+
+  /** The solution of a problem with the same rows' sums. Undefined unless a few moves surely lead to it. */
+  adaptedTo(problem: MatrixProblem): Solved | undefined {
+    const { state } = this;
+    const { rows, columns, seats, lower } = state;
+    const { weights, least } = cellsOf(problem, state.rule);
+    const surplus = problem.columnTotals.map((total) => -total);
+    const changed: number[] = [];
+    for (let cell = 0; cell < seats.length; cell++) {
+      surplus[cell % columns]! += seats[cell]!;
+      if (weights[cell] !== state.weights[cell] || least[cell] !== state.least[cell]) changed.push(cell);
+    }
+    if (surplus.reduce((all, each) => all + Math.max(each, 0), 0) > MOST_MOVED) return undefined;
+
+    let solved: Solved = this;
+    if (changed.length > 0) {
+      const next = { ...state, weights, least, logarithms: state.logarithms.slice() };
+      for (const cell of changed) next.logarithms[cell] = Math.log(weights[cell]!);
+      const doubt = CLEAR + 2 * Math.min(rows, columns) * noiseOf(state);
+      const stays = (cell: number): boolean =>
+        !lower.has(cell) && seats[cell]! >= least[cell]! && leewayOf(next, cell) > doubt;
+      if (!changed.every(stays)) return undefined;
+      solved = new Solved(next);
+    }
+    for (let [from, to] = [0, 0]; from < columns; from++) {
+      for (; surplus[from]! > 0; surplus[from]!--, surplus[to]!++) {
+        while (surplus[to]! >= 0) to++;
+        const route: Route = { source: rows + from, target: rows + to, sign: 1, held: -1 };
+        const move = solved.along(route);
+        if (!move) return undefined;
+        solved = solved.after(route, move);
+      }
+    }
+    return solved;
+  }
+
+  /** The same seats, with the ties that are left when one cell keeps its own. */
+  holding(held: number): Solved {
+    const { state } = this;
+    if (!state.lower.has(held)) return this;
+    const { lower } = this.settle([...state.lower.keys()].filter((cell) => cell !== held));
+    return new Solved({ ...state, lower }, this.paths);
+  }
+
+  /** Undefined where the seat has no way. */
+  along(route: Route): Move | undefined {
+    const { seats, lower, isHeld } = this.state;
+    const shared = isHeld ? undefined : this.pathsOf({ ...route, held: -1 }).to(route);
+    const { cells, single } = shared ?? this.pathsOf(route).to(route)!;
+    if (cells.length === 0) return undefined;
+    if (single && !cells.some(([cell]) => lower.has(cell)))
+      return { seats: new Map(cells.map(([cell, change]) => [cell, seats[cell]! + change])), lower };
+    return this.settle([...new Set([...cells.map(([cell]) => cell), ...lower.keys()])], route);
+  }
+
+  after(route: Route, move: Move): Solved {
+    const { state } = this;
+    const { distance } = this.pathsOf(route);
+    const seats = state.seats.slice();
+    for (const [cell, count] of move.seats) seats[cell] = count;
+    const prices = state.prices.map(
+      (price, line) =>
+        price +
+        (line < state.rows ? route.sign : -route.sign) * Math.min(distance[line]!, distance[route.target]!),
+    );
+    return new Solved({ ...state, seats, prices, lower: move.lower, isHeld: route.held >= 0 });
+  }
+
+  private pathsOf({ source, sign, held }: Route): Paths {
+    return this.paths.get(`${source} ${sign} ${held}`, () => new Paths(this.state, source, sign, held));
+  }
+
+  /** Allocates these cells exactly, while all others keep their seats. */
+  private settle(cells: readonly number[], route?: Route): Move {
+    const { state } = this;
+    const { rows, columns } = state;
+    const inRows = placesOf(cells.map((cell) => Math.floor(cell / columns)));
+    const inColumns = placesOf(cells.map((cell) => cell % columns));
+    const [rowAt, columnAt] = [[...inRows.keys()], [...inColumns.keys()]];
+    const problem = {
+      weights: rowAt.map(() => columnAt.map(() => 0)),
+      rowTotals: rowAt.map(() => 0),
+      columnTotals: columnAt.map(() => 0),
+      minimum: (row: number, column: number) => state.least[cellAt(row, column)]!,
+    };
+    const cellAt = (row: number, column: number): number => rowAt[row]! * columns + columnAt[column]!;
+    for (const cell of cells) {
+      const [row, column] = [inRows.get(Math.floor(cell / columns))!, inColumns.get(cell % columns)!];
+      problem.weights[row]![column] = state.weights[cell]!;
+      problem.rowTotals[row]! += state.seats[cell]!;
+      problem.columnTotals[column]! += state.seats[cell]!;
+    }
+    if (route) {
+      const { source, target, sign } = route;
+      problem.columnTotals[inColumns.get(source - rows)!]! -= sign;
+      if (target < rows) problem.rowTotals[inRows.get(target)!]! -= sign;
+      else problem.columnTotals[inColumns.get(target - rows)!]! += sign;
+    }
+    const seats = new Map(cells.map((cell) => [cell, 0]));
+    const lower = readPlacement(placeSeats(problem, state.rule)!, cellAt, (cell, count) =>
+      seats.set(cell, count),
+    );
+    return { seats, lower };
+  }
+}
+
+function placesOf(lines: readonly number[]): Map<number, number> {
+  return new Map([...new Set(lines)].map((line, place) => [line, place]));
+}
+
+function cellsOf(
+  { weights: matrix, columnTotals, minimum }: MatrixProblem,
+  rule: RoundingRule,
+): Pick<State, 'weights' | 'least'> {
+  const columns = columnTotals.length;
+  const weights = new Float64Array(matrix.length * columns);
+  const least = new Uint8Array(weights.length);
+  const free = freeSeats(rule);
+  for (const [row, line] of matrix.entries()) {
+    for (let column = 0; column < columns; column++) {
+      if (!(line[column]! > 0)) continue;
+      weights[row * columns + column] = line[column]!;
+      least[row * columns + column] = free || (minimum?.(row, column) ?? 0);
+    }
+  }
+  return { weights, least };
+}
+
+/** Hands out the seats, and returns the ties. */
+function readPlacement(
+  { network, seats, lower }: Placement,
+  cellAt: (row: number, column: number) => number,
+  take: (cell: number, seats: number) => void,
+): CellSeats {
+  const cellOf = (at: number): number => cellAt(network.row[at]!, network.column[at]! - network.rows);
+  for (let at = 0; at < seats.length; at++) take(cellOf(at), seats[at]!);
+  return new Map([...lower].map(([at, count]) => [cellOf(at), count]));
+}
+
+/** Gives each line without seats a price at which none of its cells wants one. */
+function priceOut(table: Table, totals: readonly number[]): void {
+  const { rows, columns, prices } = table;
+  const empty = [...totals.keys()].filter((line) => totals[line] === 0);
+  for (const line of empty) prices[line] = 0;
+  for (const line of empty) {
+    for (let other = line < rows ? rows : 0; other < (line < rows ? rows + columns : rows); other++) {
+      const cell = Math.min(line, other) * columns + Math.max(line, other) - rows;
+      const cost = netCost(table, cell, 1, line, other);
+      if (cost < 1) prices[line]! += 1 - cost;
+    }
+  }
+}
+
+/** The cheaper of a cell's two moves, a seat more and a seat less. Below zero the prices do not give its seats. */
+function leewayOf(table: Table, cell: number): number {
+  const { rows, columns, seats, least } = table;
+  const [row, column] = [Math.floor(cell / columns), rows + (cell % columns)];
+  const more =
+    table.logarithms[cell] === Number.NEGATIVE_INFINITY
+      ? Number.POSITIVE_INFINITY
+      : netCost(table, cell, seats[cell]! + 1, row, column);
+  return seats[cell]! > least[cell]!
+    ? Math.min(more, -netCost(table, cell, seats[cell]!, row, column))
+    : more;
+}
+
+function noiseOf(table: Table): number {
+  let noise = 0;
+  for (let cell = 0; cell < table.seats.length; cell++) noise = Math.max(noise, -leewayOf(table, cell));
+  return noise;
+}
