@@ -1,8 +1,8 @@
 import { type CheckedElection, checkElection, NO_LIST } from '../election/check.js';
 import { LIMITS } from '../election/limits.js';
-import type { CompleteResult } from '../election/result.js';
 import { partElection, splitResult } from '../election/parts.js';
 import { own } from '../election/records.js';
+import type { CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
 import { allocateChecked } from '../law/allocate.js';
 import { candidateRace } from './margins/candidates.js';
@@ -141,5 +141,8 @@ function* partsOf(
 }
 
 function closestOf(races: readonly CandidateRace[][], most: number): CandidateRace[] {
-  return races.flat().sort((a, b) => a.lead - b.lead).slice(0, most);
+  return races
+    .flat()
+    .sort((a, b) => a.lead - b.lead)
+    .slice(0, most);
 }

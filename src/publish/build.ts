@@ -3,8 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { Changes } from '../analysis/changes.js';
 import { namedSeats } from '../analysis/compare/baseline.js';
 import { compareChecked } from '../analysis/compare.js';
-import type { Margins } from '../analysis/margins/types.js';
-import { marginsOf } from '../analysis/margins.js';
+import { closestRaces } from '../analysis/margins.js';
 import { withPublished } from '../calculator/published.js';
 import { differingRules, resolveRules } from '../election/check/rules.js';
 import { checkElection } from '../election/check.js';
@@ -126,7 +125,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
   const closest = options.margins ?? fitsMargins(election);
   const comparison = options.comparison === false ? undefined : compareChecked(checked);
   const margins = closest
-    ? (marginsOf(checked, { closest: 6, onProgress: options.onProgress }) as Margins)
+    ? closestRaces(checked, result, 6, options.onProgress)
     : undefined;
   const content = {
     downloads: { sizes: new Map([...files].map(([name, bytes]) => [name, bytes.length])), language },

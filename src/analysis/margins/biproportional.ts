@@ -3,7 +3,13 @@
 // finds the exact votes at which one changes. Between those points only the ladder decides.
 
 import type { MatrixProblem } from '../../apportion/network.js';
-import { ROUNDING_RULES, type RoundingName, type RoundingRule, raise } from '../../apportion/rounding.js';
+import {
+  freeSeats,
+  ROUNDING_RULES,
+  type RoundingName,
+  type RoundingRule,
+  raise,
+} from '../../apportion/rounding.js';
 import { NO_LIST } from '../../election/check.js';
 import { allClaims, guaranteeClaims } from '../../election/guarantee.js';
 import { partElection } from '../../election/parts.js';
@@ -40,6 +46,8 @@ interface Setting extends PartyStep {
   claims: number[];
   /** The list's weight at the foot of the ladder, which every step in this setting is past. */
   weight: number;
+  /** The same with the list's real weight, where only that differs. */
+  usual?: Setting;
 }
 
 /** How step 3 starts in a setting. `fallback`: each district is allocated alone. */
@@ -47,6 +55,8 @@ type Start = Started | Undecided['status'] | 'fallback';
 
 interface Started {
   solved: Solved;
+  /** Whether guarantees had to give way. */
+  hasYielded: boolean;
   /** The lists whose seats are not the real ones. */
   moved(): CellSeats;
 }
@@ -79,6 +89,22 @@ export function walkBiproportional(baseline: Baseline): Walk {
   const rooms = election.parties.map((_, party) =>
     districtSeats.reduce((all, seats, at) => (election.votes[at]![party] === NO_LIST ? all : all + seats), 0),
   );
+  const startAt = (shift: Shift, setting: Setting): Start => {
+    const { usual } = setting;
+    // A list without a seat is the same to all others with votes and without.
+    if (usual && freeSeats(rule) === 0) {
+      const start = startAt(shift, usual);
+      const cell = shift.district * election.parties.length + shift.party;
+      if (
+        typeof start !== 'string' &&
+        !start.hasYielded &&
+        start.solved.state.seats[cell] === 0 &&
+        !start.solved.state.lower.has(cell)
+      )
+        return start;
+    }
+    return starts.get(setting.key, () => startIn(shift, setting, solve));
+  };
   return function* (shift) {
     const settingAt = (step: number): Setting =>
       settingOf(shift, step, shift.quorumAt(step), stepTwo(shift, step));
@@ -98,10 +124,7 @@ export function walkBiproportional(baseline: Baseline): Walk {
         step = firstWhere(step + 1, shift.last, (later) => !sameQuorum(later), shift.stride);
         continue;
       }
-      const start =
-        setting.status === 'complete'
-          ? starts.get(setting.key, () => startIn(shift, setting, solve))
-          : setting.status;
+      const start = setting.status === 'complete' ? startAt(shift, setting) : setting.status;
       if (start === 'fallback') {
         const { outcome, next } = (alone as Stretch)(shift, step);
         yield [step, outcome];
@@ -182,17 +205,22 @@ function settingOf(shift: Shift, step: number, { qualified, key }: Qualified, pa
   const votes = shift.votesAt(step);
   const weight = votes === 0 ? 0 : shift.votes || 0.5;
   const claims = claimsWith(shift, votes, { qualified, partySeats });
-  const usual =
-    weight === shift.votes && String(claims) === String(claimsWith(shift, weight, { qualified, partySeats }));
-  const particular = usual ? '' : `${district} ${party} ${weight} ${claims}`;
-  return {
+  const usual = {
     status,
     partySeats,
     steady,
     qualified,
     claims,
+    weight: shift.votes,
+    key: `${key} ${parties.key}`,
+  };
+  const hasUsualClaims = String(claims) === String(claimsWith(shift, shift.votes, usual));
+  if (hasUsualClaims && weight === shift.votes) return usual;
+  return {
+    ...usual,
     weight,
-    key: `${key} ${parties.key} ${particular}`,
+    key: `${usual.key} ${district} ${party} ${weight} ${claims}`,
+    usual: hasUsualClaims ? usual : undefined,
   };
 }
 
@@ -228,7 +256,9 @@ function startIn(
   const all = winnerGuarantee ? allClaims(election, upper).with(district, claims) : undefined;
   const startWith = (holders?: number[][]): Started | undefined => {
     const solved = solve(listProblem(election, { ...upper, holders }));
-    return solved && { solved, moved: once(() => movedIn(solved, baseline.seats)) };
+    return (
+      solved && { solved, hasYielded: holders !== all, moved: once(() => movedIn(solved, baseline.seats)) }
+    );
   };
 
   const started = startWith(all);
@@ -268,9 +298,10 @@ function* spansOf(
   for (const rung of climb(start.solved, shift.district, shift.party, shift.sign)) {
     const outcome = outcomeOf(shift, setting, start, rung);
     if (rung.earliest) yield [reach(rung.earliest)[0] - 1, outcome];
-    const edge = rung.edge();
+    const edge = setting.qualified[shift.party] && setting.weight > 0 ? rung.edge() : undefined;
     const [end, isOn] = edge ? reach(edge) : [shift.last + 1, false];
     yield [end - 1, outcome];
+    if (!edge) return;
     if (isOn) yield [end, { status: 'lot-required' }];
   }
 }

@@ -16,9 +16,9 @@ export interface Rung extends Move {
   earliest?: Fraction;
 }
 
-/** The rungs from that of `start` upwards (`sign` 1) or downwards (-1). */
+/** The rungs from that of `start` upwards (`sign` 1) or downwards (-1), whatever weight the cell has there. */
 export function* climb(start: Solved, row: number, column: number, sign: 1 | -1): Generator<Rung> {
-  const { rule, rows, columns, weights, least } = start.state;
+  const { rule, rows, columns, least } = start.state;
   const held = row * columns + column;
   const route: Route = { source: rows + column, target: row, sign, held };
   // Most searches end on the second rung, so its own prices and paths are worked out only on demand.
@@ -30,8 +30,8 @@ export function* climb(start: Solved, row: number, column: number, sign: 1 | -1)
   for (;;) {
     const here = rest;
     const seat = sign > 0 ? own + 1 : own;
-    const open = weights[held]! > 0 && seat > least[held]!;
-    const next = once(() => (open ? here().along(route) : undefined));
+    const shares = rows > 1 && own === start.state.seats[held];
+    const next = once(() => (seat > least[held]! ? here().along(route, shares) : undefined));
     const edge = once(() => next() && edgeBetween(rule, seat, here(), next()!, sign));
     yield { own, seats, lower, edge, earliest };
 

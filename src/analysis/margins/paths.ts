@@ -26,7 +26,7 @@ export interface Route {
 }
 
 /** Above the error of the longest path in doubles, which has two cells for each of 500 parties. */
-export const CLEAR = 1e-9;
+const CLEAR = 1e-9;
 
 /** What a cell's `seat` costs beyond the prices of its lines. The cell takes it below zero. */
 export function netCost(
@@ -43,7 +43,7 @@ export function netCost(
 export class Paths {
   readonly distance: Float64Array;
   /** How far above the shortest in doubles the truly shortest path may seem. */
-  private readonly doubt: number;
+  readonly doubt: number;
   private readonly arrivals = new Map<number, number[]>();
 
   constructor(
@@ -60,9 +60,13 @@ export class Paths {
     for (let next = queue.pop(); next; next = queue.pop()) {
       const { line, far } = next;
       if (far > distance[line]!) continue;
-      const end = line < rows ? rows + columns : rows;
-      for (let other = line < rows ? rows : 0; other < end; other++) {
-        const cost = this.cost(line, other, held);
+      const isRow = line < rows;
+      const adds = isRow === sign > 0;
+      const [end, stride] = isRow ? [rows + columns, 1] : [rows, columns];
+      let cell = isRow ? line * columns : line - rows;
+      for (let other = isRow ? rows : 0; other < end; other++, cell += stride) {
+        if (cell === held) continue;
+        const cost = moveCost(table, cell, adds, line, other);
         if (cost < -noise) noise = -cost;
         const there = cost > 0 ? far + cost : far;
         if (there >= distance[other]!) continue;
@@ -108,7 +112,11 @@ export class Paths {
     let best = Number.MAX_VALUE;
     const end = line < rows ? rows + columns : rows;
     for (let other = line < rows ? rows : 0; other < end; other++) {
-      const far = this.distance[other]! + Math.max(0, this.cost(other, line, held));
+      const cell = this.cellOf(other, line);
+      if (cell === held) continue;
+      const far =
+        this.distance[other]! +
+        Math.max(0, moveCost(this.table, cell, other < rows === this.sign > 0, other, line));
       if (far > best + this.doubt) continue;
       if (far < best - this.doubt) found = [];
       best = Math.min(best, far);
@@ -121,13 +129,14 @@ export class Paths {
     const { rows, columns } = this.table;
     return a < rows ? a * columns + b - rows : b * columns + a - rows;
   }
+}
 
-  private cost(from: number, to: number, held: number): number {
-    const { table } = this;
-    const cell = this.cellOf(from, to);
-    const seats = table.seats[cell]!;
-    if (cell === held || table.logarithms[cell] === Number.NEGATIVE_INFINITY) return Number.POSITIVE_INFINITY;
-    if (from < table.rows === this.sign > 0) return netCost(table, cell, seats + 1, from, to);
-    return seats > table.least[cell]! ? -netCost(table, cell, seats, from, to) : Number.POSITIVE_INFINITY;
-  }
+/** Of one seat more in a cell, or one less. */
+function moveCost(table: Table, cell: number, adds: boolean, a: number, b: number): number {
+  const seats = table.seats[cell]!;
+  if (!adds)
+    return seats > table.least[cell]! ? -netCost(table, cell, seats, a, b) : Number.POSITIVE_INFINITY;
+  return table.logarithms[cell] === Number.NEGATIVE_INFINITY
+    ? Number.POSITIVE_INFINITY
+    : netCost(table, cell, seats + 1, a, b);
 }

@@ -59,7 +59,13 @@ export function marginsOfParty(
 }
 
 /** What a list gives to the closest seats, as far as it takes no more than `most` votes. */
-export function changesOfList(baseline: Baseline, walk: Walk, district: number, party: number, most: number): VoteChange[] {
+export function changesOfList(
+  baseline: Baseline,
+  walk: Walk,
+  district: number,
+  party: number,
+  most: number,
+): VoteChange[] {
   return (['gain', 'loss'] as const).flatMap((direction) => {
     const { first, list } = search(walk, new Shift(baseline, district, party, direction, most), 0);
     return [first, list].filter((change) => change !== null);

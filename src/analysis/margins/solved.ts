@@ -5,12 +5,12 @@
 import type { MatrixProblem } from '../../apportion/network.js';
 import { type Placement, placeSeats } from '../../apportion/place.js';
 import { freeSeats, type RoundingRule } from '../../apportion/rounding.js';
-import { CLEAR, netCost, Paths, type Route, type Table } from './paths.js';
+import { netCost, Paths, type Route, type Table } from './paths.js';
 import { Recent } from './search.js';
 import type { CellSeats } from './shift.js';
 
-/** Beyond so many seats between parties, a new start is quicker. */
-const MOST_MOVED = 8;
+/** Beyond so many changed cells and seats between parties, a new start is quicker. */
+const MOST_CHANGES = 16;
 
 /** From one cheapest allocation to another. */
 export interface Move {
@@ -24,8 +24,6 @@ interface State extends Table {
   rule: RoundingRule;
   weights: Float64Array;
   lower: CellSeats;
-  /** Whether the prices have moved on without one cell. */
-  isHeld?: boolean;
 }
 
 export class Solved {
@@ -62,7 +60,7 @@ export class Solved {
   /** The solution of a problem with the same rows' sums. Undefined unless a few moves surely lead to it. */
   adaptedTo(problem: MatrixProblem): Solved | undefined {
     const { state } = this;
-    const { rows, columns, seats, lower } = state;
+    const { rows, columns, seats } = state;
     const { weights, least } = cellsOf(problem, state.rule);
     const surplus = problem.columnTotals.map((total) => -total);
     const changed: number[] = [];
@@ -70,23 +68,17 @@ export class Solved {
       surplus[cell % columns]! += seats[cell]!;
       if (weights[cell] !== state.weights[cell] || least[cell] !== state.least[cell]) changed.push(cell);
     }
-    if (surplus.reduce((all, each) => all + Math.max(each, 0), 0) > MOST_MOVED) return undefined;
+    if (surplus.reduce((all, each) => all + Math.max(each, 0), changed.length) > MOST_CHANGES)
+      return undefined;
 
-    let solved: Solved = this;
-    if (changed.length > 0) {
-      const next = { ...state, weights, least, logarithms: state.logarithms.slice() };
-      for (const cell of changed) next.logarithms[cell] = Math.log(weights[cell]!);
-      const doubt = CLEAR + 2 * Math.min(rows, columns) * noiseOf(state);
-      const stays = (cell: number): boolean =>
-        !lower.has(cell) && seats[cell]! >= least[cell]! && leewayOf(next, cell) > doubt;
-      if (!changed.every(stays)) return undefined;
-      solved = new Solved(next);
-    }
+    let solved: Solved | undefined = this;
+    for (const cell of changed) solved = solved?.withCell(cell, weights[cell]!, least[cell]!);
+    if (!solved) return undefined;
     for (let [from, to] = [0, 0]; from < columns; from++) {
       for (; surplus[from]! > 0; surplus[from]!--, surplus[to]!++) {
         while (surplus[to]! >= 0) to++;
         const route: Route = { source: rows + from, target: rows + to, sign: 1, held: -1 };
-        const move = solved.along(route);
+        const move: Move | undefined = solved.along(route);
         if (!move) return undefined;
         solved = solved.after(route, move);
       }
@@ -102,10 +94,10 @@ export class Solved {
     return new Solved({ ...state, lower }, this.paths);
   }
 
-  /** Undefined where the seat has no way. */
-  along(route: Route): Move | undefined {
-    const { seats, lower, isHeld } = this.state;
-    const shared = isHeld ? undefined : this.pathsOf({ ...route, held: -1 }).to(route);
+  /** Undefined where the seat has no way. `shares`: other cells of the column will ask too. */
+  along(route: Route, shares = false): Move | undefined {
+    const { seats, lower } = this.state;
+    const shared = shares ? this.pathsOf({ ...route, held: -1 }).to(route) : undefined;
     const { cells, single } = shared ?? this.pathsOf(route).to(route)!;
     if (cells.length === 0) return undefined;
     if (single && !cells.some(([cell]) => lower.has(cell)))
@@ -113,17 +105,55 @@ export class Solved {
     return this.settle([...new Set([...cells.map(([cell]) => cell), ...lower.keys()])], route);
   }
 
-  after(route: Route, move: Move): Solved {
+  /** The prices move until the path costs nothing, or by `most`. */
+  after(route: Route, move: Move, most = Number.POSITIVE_INFINITY): Solved {
     const { state } = this;
     const { distance } = this.pathsOf(route);
+    const far = Math.min(most, distance[route.target]!);
     const seats = state.seats.slice();
     for (const [cell, count] of move.seats) seats[cell] = count;
     const prices = state.prices.map(
       (price, line) =>
-        price +
-        (line < state.rows ? route.sign : -route.sign) * Math.min(distance[line]!, distance[route.target]!),
+        price + (line < state.rows ? route.sign : -route.sign) * Math.min(distance[line]!, far),
     );
-    return new Solved({ ...state, seats, prices, lower: move.lower, isHeld: route.held >= 0 });
+    return new Solved({ ...state, seats, prices, lower: move.lower });
+  }
+
+  /** With another weight or minimum in one cell. Undefined where that may tie, or leaves no allocation. */
+  private withCell(held: number, weight: number, least: number): Solved | undefined {
+    const { state } = this.holding(held);
+    const [target, source] = [Math.floor(held / state.columns), state.rows + (held % state.columns)];
+    let solved = new Solved({
+      ...state,
+      ...(weight !== state.weights[held] && {
+        weights: state.weights.with(held, weight),
+        logarithms: state.logarithms.with(held, Math.log(weight)),
+      }),
+      least: state.least.with(held, least),
+    });
+    for (const sign of [1, -1] as const) {
+      const route = { source, target, sign, held };
+      for (;;) {
+        const seats = solved.state.seats[held]!;
+        const seat = sign > 0 ? seats + 1 : seats;
+        if (sign > 0 ? weight === 0 : seat <= least) break;
+        // What the cell gains by the move, against what all others lose.
+        const gain =
+          seat <= least
+            ? Number.POSITIVE_INFINITY
+            : -sign * netCost(solved.state, held, seat, source, target);
+        const { distance, doubt } = solved.pathsOf(route);
+        const loss = distance[target]!;
+        if (!(Math.abs(gain - loss) > doubt)) return undefined;
+        if (gain < loss) {
+          if (gain > 0) solved = solved.after(route, { seats: new Map(), lower: solved.state.lower }, gain);
+          break;
+        }
+        const move = solved.along(route)!;
+        solved = solved.after(route, { ...move, seats: new Map([...move.seats, [held, seats + sign]]) });
+      }
+    }
+    return solved;
   }
 
   private pathsOf({ source, sign, held }: Route): Paths {
@@ -209,23 +239,4 @@ function priceOut(table: Table, totals: readonly number[]): void {
       if (cost < 1) prices[line]! += 1 - cost;
     }
   }
-}
-
-/** The cheaper of a cell's two moves, a seat more and a seat less. Below zero the prices do not give its seats. */
-function leewayOf(table: Table, cell: number): number {
-  const { rows, columns, seats, least } = table;
-  const [row, column] = [Math.floor(cell / columns), rows + (cell % columns)];
-  const more =
-    table.logarithms[cell] === Number.NEGATIVE_INFINITY
-      ? Number.POSITIVE_INFINITY
-      : netCost(table, cell, seats[cell]! + 1, row, column);
-  return seats[cell]! > least[cell]!
-    ? Math.min(more, -netCost(table, cell, seats[cell]!, row, column))
-    : more;
-}
-
-function noiseOf(table: Table): number {
-  let noise = 0;
-  for (let cell = 0; cell < table.seats.length; cell++) noise = Math.max(noise, -leewayOf(table, cell));
-  return noise;
 }

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { CandidateRace, Margins, VoteChange } from '../../analysis/margins/types.js';
+import type { CandidateRace, ClosestRaces, VoteChange } from '../../analysis/margins/types.js';
 import { signed } from './comparison.js';
 import { Head, Party, Section, useSite } from './parts.js';
 
 /** Without margins, the section says that they were not worked out. */
-export function Closest({ margins }: { margins?: Margins }): JSX.Element {
+export function Closest({ margins }: { margins?: ClosestRaces }): JSX.Element {
   const words = useSite().w.closest;
   const lead = !margins ? words.skipped : margins.closestSeats.length === 0 ? words.none : words.lead;
   return (

@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import type { Comparison } from '../../analysis/compare.js';
-import type { Margins } from '../../analysis/margins/types.js';
+import type { ClosestRaces } from '../../analysis/margins/types.js';
 import { printable } from '../../language/names.js';
 import { ballotWords, editionWords, siteWords, stepWords, styleWords } from '../../language/words.js';
 import { reportBallots } from '../ballots.js';
@@ -26,7 +26,7 @@ export interface PageContent {
   /** None where it is left out. */
   comparison?: Comparison;
   /** None where the election is too large. */
-  margins?: Margins;
+  margins?: ClosestRaces;
   downloads: Downloads;
   /** The bundle of browser/main.ts. */
   script: string;
