@@ -117,7 +117,13 @@ export function walkBiproportional(baseline: Baseline): Walk {
         (later: number) => sameQuorum(later) && sameList(shift, later, setting),
       ];
       const endOfSetting = (last: number): number =>
-        nextChange(step, last, shift.stride, quick, (later) => settingAt(later).key !== setting.key);
+        nextChange(
+          step,
+          Math.min(last, shift.last),
+          shift.stride,
+          quick,
+          (later) => settingAt(later).key !== setting.key,
+        );
       // The party has more seats than its districts, and only another quorum can end that as its votes rise.
       if (!alone && shift.sign > 0 && setting.partySeats[shift.party]! > rooms[shift.party]!) {
         yield [step, { status: 'no-solution' }];
@@ -131,12 +137,19 @@ export function walkBiproportional(baseline: Baseline): Walk {
         step = endOfSetting(next() - 1);
         continue;
       }
+      const isIdle = (): boolean =>
+        shift.onlyParty && setting.partySeats[shift.party] === baseline.partySeats[shift.party];
+      if (isIdle()) {
+        step = endOfSetting(shift.last);
+        continue;
+      }
       const spans: Iterable<[number, Outcome]> =
         typeof start === 'string' ? [[shift.last, { status: start }]] : spansOf(shift, setting, start, rule);
       for (const [last, outcome] of spans) {
         if (last < step) continue;
         yield [step, outcome];
         step = endOfSetting(last);
+        if (isIdle()) break;
         if (step <= last || step > shift.last || settingAt(step).key !== setting.key) break;
       }
     }

@@ -21,10 +21,11 @@ export function firstWhere(
 type Test = (step: number) => boolean;
 
 /**
- * For a state that never comes back once it is left: a step after `step` before which it stays, at most `last + 1`.
+ * For a state that never comes back once it is left: a step after `step` before which it stays, looking as far as `last`.
  * It surely stays where all the `quick` tests pass. The slow `differs` is asked only where they get nowhere.
  */
 export function nextChange(step: number, last: number, stride: number, quick: Test[], differs: Test): number {
+  if (step >= last) return step + 1;
   let doubtful = last + 1;
   for (const stays of quick) doubtful = firstWhere(step + 1, doubtful - 1, (later) => !stays(later), stride);
   if (doubtful > step + 1 || doubtful > last || differs(doubtful)) return doubtful;

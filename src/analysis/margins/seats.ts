@@ -89,7 +89,10 @@ function search(walk: Walk, shift: Shift, toBeat = Number.POSITIVE_INFINITY): Fo
       if (partyOpen && sign * (outcome.partySeats - partySeats) > 0)
         [partyOpen, found.party] = [false, change()];
     } else if (listOpen) found.undecided ??= { votes, status: outcome.status };
-    if (found.first && !listOpen && !partyOpen) break;
+    if (!found.first || listOpen) continue;
+    if (!partyOpen) break;
+    shift.last = Math.min(shift.last, toBeat - 1);
+    shift.onlyParty = true;
   }
   return found;
 }

@@ -39,7 +39,7 @@ export interface Seated {
 
 export type Outcome = Seated | Pick<Undecided, 'status'>;
 
-/** The outcomes on a list's way, each with its first step. It skips none that settles the seats. */
+/** The outcomes on a list's way, each with its first step. It skips none that is asked for. */
 export type Walk = (shift: Shift) => Iterable<[step: number, outcome: Outcome]>;
 
 export function baselineOf(
@@ -68,7 +68,9 @@ export class Shift {
   readonly sign: 1 | -1;
   readonly votes: number;
   /** The last step that is asked for, and at which the list's votes are still a valid count. */
-  readonly last: number;
+  last: number;
+  /** Whether all that is still asked for is a change of the party's seats. */
+  onlyParty = false;
   /** A small part of the votes that a seat takes here, for a search to start with. */
   readonly stride: number;
   private readonly votersElsewhere: Fraction;
