@@ -124,9 +124,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
   const checked = electionOfResult(result);
   const closest = options.margins ?? fitsMargins(election);
   const comparison = options.comparison === false ? undefined : compareChecked(checked);
-  const margins = closest
-    ? closestRaces(checked, result, 6, options.onProgress)
-    : undefined;
+  const margins = closest ? closestRaces(checked, result, 6, options.onProgress) : undefined;
   const content = {
     downloads: { sizes: new Map([...files].map(([name, bytes]) => [name, bytes.length])), language },
     script: await readFile(packageFile('dist/assets/site.js'), 'utf8'),
