@@ -148,6 +148,16 @@ export function translationsOf(
 
 export type Bearer = readonly [kind: Named | 'title', name: string, translations: Translations | undefined];
 
+/** Everyone who can have a translated name, the title first. */
+export function translationsIn(election: Election): Bearer[] {
+  return [
+    ['title', election.title ?? '', translationsOf(election, 'title')],
+    ...KINDS.flatMap((kind) =>
+      bearersOf(election, kind).map((name): Bearer => [kind, name, translationsOf(election, kind, name)]),
+    ),
+  ];
+}
+
 /** An election's `names` from each bearer's translations, or none if there are none. The last one given counts. */
 export function gatherNames(bearers: Iterable<Bearer>): Election['names'] {
   const all: Election['names'] = {};
@@ -180,14 +190,4 @@ export function untranslated(election: Election, kind: Named, typed: string, lan
   const shown = namesIn(election, language);
   const reads = (name: string): boolean => lookOf(name) === lookOf(typed);
   return keys.some(reads) ? typed : (keys.find((key) => reads(shown(kind, key))) ?? typed);
-}
-
-/** A title that says "interim" or "changed" must say so in every language. */
-export function markTitles(names: NonNullable<Election['names']>, mark: string): Election['names'] {
-  return Object.fromEntries(
-    Object.entries(names).map(([language, each]) => [
-      language,
-      each?.title ? { ...each, title: `${each.title} ${mark}` } : each,
-    ]),
-  );
 }

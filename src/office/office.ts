@@ -44,6 +44,7 @@ export interface NewElection extends Pick<ReadOptions, 'rules' | 'seats' | 'elec
   files: { name: string; bytes: Uint8Array }[];
   title?: string;
   language: Language;
+  languages?: Language[];
   checks?: Checks;
 }
 
@@ -93,7 +94,7 @@ export class Office {
   }
 
   async createElection(by: string, given: NewElection): Promise<{ id: string; notices: Localized[] }> {
-    const { files, title, language, checks, ...options } = given;
+    const { files, title, language, languages, checks, ...options } = given;
     const reading = await this.pool.run(by, 'readElection', files, { ...options, needs: 'structure' });
     const name = title ?? (reading.election.title?.trim() || files[0]!.name.replace(/\.\w+$/, ''));
     const { plan, notices } = planFrom(reading, name, language);
@@ -108,7 +109,7 @@ export class Office {
       !!this.records.get('election', id) && !this.desk.isRepeated(order(id));
     const id = slug(name, 'election', taken);
     if (!this.records.get('election', id))
-      this.desk.carryOutNow(order(id), (turn) => createElection(turn, id, { ...plan, checks }));
+      this.desk.carryOutNow(order(id), (turn) => createElection(turn, id, { ...plan, languages, checks }));
     return { id, notices };
   }
 
@@ -228,8 +229,10 @@ export class Office {
   ): Promise<{ result: CompleteResult; site: SiteFiles }> {
     const { records } = this;
     const { publications, lots } = records.get('election', id)!;
+    const { language, languages } = records.get('setup', id)!;
     const options = {
-      language: records.get('setup', id)!.language,
+      language,
+      languages,
       version: publications + 1,
       rehearsal: this.rehearsal,
       circles: countedCircles(records, id),

@@ -1,3 +1,4 @@
+import { isLanguage, type Language } from '../language/language.js';
 import type { Desk, Order } from './desk.js';
 import { type Cost, checkPassword, hashPassword, makePassword } from './store/passwords.js';
 import { makeSecret, SecondFactors, stepOf } from './store/second-factors.js';
@@ -43,6 +44,21 @@ export class Staff {
         )
       : [];
     return (await checkPassword(password, row?.hash, this.cost)) && !account!.disabled ? account : undefined;
+  }
+
+  /** None until the person chooses one. */
+  languageOf(name: string): Language | undefined {
+    const [row] = this.store.database.all<{ language: string }>(
+      'SELECT language FROM languages WHERE account = ?',
+      name,
+    );
+    return isLanguage(row?.language) ? row.language : undefined;
+  }
+
+  chooseLanguage(name: string, language: Language): void {
+    this.store.transaction(() =>
+      this.store.database.run('INSERT OR REPLACE INTO languages VALUES (?, ?)', name, language),
+    );
   }
 
   /** Gives the new account's password, which cannot be had again. */

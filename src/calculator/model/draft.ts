@@ -1,9 +1,11 @@
 import { checkElection, NO_LIST } from '../../election/check.js';
+import { type Bearer, gatherNames, type Translations, translationsOf } from '../../election/names.js';
 import { byName, own } from '../../election/records.js';
 import { RULE_SETS } from '../../election/rule-sets.js';
 import type { RuleSetName, Rules } from '../../election/rules.js';
 import type { Alliance, Candidate, District, Election, Lot } from '../../election/types.js';
 import type { OfficialResult } from '../../formats/types.js';
+import type { Language } from '../../language/language.js';
 import type { Figure } from './figure.js';
 
 /**
@@ -12,6 +14,9 @@ import type { Figure } from './figure.js';
  */
 export interface Draft {
   title: string;
+  titles?: Translations;
+  /** By the region's name. */
+  regions?: Record<string, Translations>;
   date?: string;
   rules: RuleSetName | DraftRules;
   /** What gives the districts their seats. */
@@ -37,12 +42,14 @@ export interface DraftRules extends Omit<Rules, 'quorum' | 'minimumDistrictSeats
 export interface DraftParty {
   key: number;
   name: string;
+  names?: Translations;
   color?: string;
 }
 
 export interface DraftDistrict {
   key: number;
   name: string;
+  names?: Translations;
   region?: string;
   seats: Figure;
   population: Figure;
@@ -65,17 +72,26 @@ export function toDraft(document: Election, lots: KeptLot[]): Draft {
   const keyOf = (party: string): number => parties.indexOf(party);
   const byKey = <Value>(record?: Record<string, Value>): Record<number, Value> | undefined =>
     record && Object.fromEntries(Object.entries(record).map(([party, value]) => [keyOf(party), value]));
+  const regions = document.districts.flatMap(({ region }) => region ?? []);
   return {
     title: document.title ?? '',
+    titles: translationsOf(document, 'title'),
+    regions: document.names && byName(regions, (at) => translationsOf(document, 'region', regions[at])),
     date: document.date,
     rules: typeof document.rules === 'object' ? rules : ((document.rules ?? 'plain') as RuleSetName),
     basis: districtSeats ? 'seats' : 'population',
     size,
-    parties: parties.map((name, key) => ({ key, name, color: own(document.colors, name) })),
+    parties: parties.map((name, key) => ({
+      key,
+      name,
+      names: translationsOf(document, 'party', name),
+      color: own(document.colors, name),
+    })),
     districts: document.districts.map(
       ({ name, region, seats, population, candidates, listNumbers, alliances }, index) => ({
         key: parties.length + index,
         name,
+        names: translationsOf(document, 'district', name),
         region,
         seats: seats ?? '',
         population: population ?? '',
@@ -90,6 +106,20 @@ export function toDraft(document: Election, lots: KeptLot[]): Draft {
     lots,
     nextKey: parties.length + document.districts.length,
     document,
+  };
+}
+
+/** For the page alone: the worker gets the draft itself. */
+export function translateDraft(draft: Draft, language: Language): Draft {
+  const shown = <Item extends DraftParty | DraftDistrict>(item: Item): Item => ({
+    ...item,
+    name: item.names?.[language] ?? item.name,
+  });
+  return {
+    ...draft,
+    title: draft.titles?.[language] ?? draft.title,
+    parties: draft.parties.map(shown),
+    districts: draft.districts.map(shown),
   };
 }
 
@@ -109,6 +139,15 @@ export function filledDistricts({ districts, basis }: Draft): DraftDistrict[] {
 export function toElection(draft: Draft): Election {
   const names = draft.parties.map(({ name }) => name.trim());
   const colors = byName(names, (index) => draft.parties[index]!.color);
+  const districts = filledDistricts(draft);
+  const translated = gatherNames([
+    ['title', '', draft.titles],
+    ...districts.map(({ name, names }): Bearer => ['district', name.trim(), names]),
+    ...draft.parties.map(({ name, names }): Bearer => ['party', name.trim(), names]),
+    ...districts.map(
+      ({ region = '' }): Bearer => ['region', region.trim(), own(draft.regions, region.trim())],
+    ),
+  ]);
   return {
     ...(draft.title.trim() !== '' && { title: draft.title.trim() }),
     ...(draft.date && { date: draft.date }),
@@ -116,7 +155,8 @@ export function toElection(draft: Draft): Election {
     ...(draft.basis === 'population' && { seats: draft.size as number }),
     parties: names,
     ...(Object.keys(colors).length > 0 && { colors }),
-    districts: filledDistricts(draft).map((district) => toDistrict(district, draft, names)),
+    ...(translated && { names: translated }),
+    districts: districts.map((district) => toDistrict(district, draft, names)),
   };
 }
 

@@ -1,7 +1,8 @@
 import { clashes, differingRules } from '../../election/check/rules.js';
 import { CANTONAL_DEFAULTS, RULE_SET_NAMES, RULE_SETS } from '../../election/rule-sets.js';
 import type { RuleSetName, Rules } from '../../election/rules.js';
-import { type Draft, type DraftDistrict, type DraftRules, rulesOf } from './draft.js';
+import type { Language } from '../../language/language.js';
+import { type Draft, type DraftDistrict, type DraftParty, type DraftRules, rulesOf } from './draft.js';
 import { readFigure } from './figure.js';
 
 /** The grid's columns: the district's name, its seats or population, then the parties. Row -1 names those. */
@@ -54,8 +55,21 @@ export function grow(draft: Draft, rows: number, columns: number, names: NewName
   return { ...draft, parties, districts, nextKey };
 }
 
+/** What is typed replaces what is shown: the translation, where the page's language has one. */
+function retyped({ names }: DraftParty, text: string, language?: Language): Partial<DraftParty> {
+  return language && names?.[language] !== undefined
+    ? { names: { ...names, [language]: text } }
+    : { name: text };
+}
+
 /** Types a block of texts into the grid, from a spot to the right and down. The grid grows to hold it. */
-export function typeInto(draft: Draft, from: Spot, block: string[][], names: NewNames): Draft {
+export function typeInto(
+  draft: Draft,
+  from: Spot,
+  block: string[][],
+  names: NewNames,
+  language?: Language,
+): Draft {
   const width = block.reduce((most, texts) => Math.max(most, texts.length), 0);
   const grown = grow(draft, from.row + block.length, from.column + width - FIRST_PARTY, names);
   const { parties, districts, basis } = grown;
@@ -65,10 +79,10 @@ export function typeInto(draft: Draft, from: Spot, block: string[][], names: New
     const district = districts[row] && { ...districts[row], votes: [...districts[row].votes] };
     for (const [across, text] of texts.entries()) {
       const party = from.column + across - FIRST_PARTY;
-      if (!district) parties[party] = { ...parties[party]!, name: text };
+      if (!district) parties[party] = { ...parties[party]!, ...retyped(parties[party]!, text, language) };
       else if (party >= 0) district.votes[party] = readFigure(text, decimals);
       else if (party === -1) district[basis] = readFigure(text);
-      else district.name = text;
+      else Object.assign(district, retyped(district, text, language));
     }
     if (district) districts[row] = district;
   }

@@ -7,7 +7,7 @@ import { useJob, useShell, useWords } from './shell.js';
 import type { Table } from './table.js';
 
 /** The hand procedure, a page for each step. It is worked out only once it is asked for. */
-export function ByHand({ table: { draft, colors, history } }: { table: Table }): JSX.Element {
+export function ByHand({ table: { draft, shown, colors, history } }: { table: Table }): JSX.Element {
   const { m, language } = useWords(handWords);
   const [index, setIndex] = useState<number>();
   const [part, setPart] = useState({ rows: 0, columns: 0 });
@@ -32,7 +32,7 @@ export function ByHand({ table: { draft, colors, history } }: { table: Table }):
   const last = (page?.count ?? 1) - 1;
   const at = Math.min(index ?? 0, last);
   const colorOf = (name: string): string | undefined =>
-    colors.get(draft.parties.find((party) => party.name.trim() === name.trim())?.key ?? -1);
+    colors.get(shown.parties.find((party) => party.name.trim() === name.trim())?.key ?? -1);
 
   return (
     <section id="by-hand" class={started ? undefined : 'screen'} aria-labelledby="by-hand-title">

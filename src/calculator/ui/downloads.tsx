@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { InputError } from '../../election/input-error.js';
+import type { Translations } from '../../election/names.js';
 import { OUTPUT_FORMATS } from '../../formats/types.js';
 import type { Localized } from '../../language/language.js';
-import { inEveryLanguage } from '../../language/language.js';
+import { inEveryLanguage, isLanguage } from '../../language/language.js';
 import { pageWords } from '../../language/words.js';
 import type { FileName } from '../work/download.js';
 import { optionsOf } from './choice.js';
@@ -19,6 +20,15 @@ function save(name: string, bytes: Uint8Array): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+function marked(titles: Translations = {}): Translations {
+  return Object.fromEntries(
+    Object.entries(titles).map(([code, title]) => [
+      code,
+      `${title} (${pageWords[isLanguage(code) ? code : 'de'].download.changed})`,
+    ]),
+  );
+}
+
 export function Downloads({ table: { draft, outcome, busy, history } }: { table: Table }): JSX.Element {
   const { queue } = useShell();
   const { m: all, language } = useWords(pageWords);
@@ -30,7 +40,9 @@ export function Downloads({ table: { draft, outcome, busy, history } }: { table:
   const download = async (name: FileName): Promise<void> => {
     // A what-if must not pass for the real election whose title it bears.
     const invented = example && draft !== baseline && draft.title === baseline.title && draft.title !== '';
-    const titled = invented ? { ...draft, title: `${draft.title} (${m.changed})` } : draft;
+    const titled = invented
+      ? { ...draft, title: `${draft.title} (${m.changed})`, titles: marked(draft.titles) }
+      : draft;
     try {
       const written = await queue.run('file', { draft: titled, name, language });
       save(name, written.bytes);

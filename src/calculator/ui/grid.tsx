@@ -30,7 +30,7 @@ function spotOf({ target }: Event): Spot | undefined {
 export function Grid({ table, onTable }: { table: Table; onTable(text: string): void }): JSX.Element {
   const { edit } = useShell();
   const { m, language } = useWords(gridWords);
-  const { draft, outcome, colors } = table;
+  const { shown: draft, outcome, colors } = table;
   const [pages, setPages] = useState({ rows: 0, columns: 0 });
   const [choice, setChoice] = useState<Choice>();
   const [wanted, setWanted] = useState<Spot>();
@@ -89,7 +89,7 @@ export function Grid({ table, onTable }: { table: Table; onTable(text: string): 
     const vast =
       block.length > LIMITS.districts || block.some(({ length }) => length > LIMITS.parties + FIRST_PARTY);
     if (vast || isWholeTable(block, spot)) onTable(text);
-    else edit((now) => typeInto(now, spot, block, m));
+    else edit((now) => typeInto(now, spot, block, m, language));
   };
 
   const onFocusIn = (event: FocusEvent): void => {
@@ -106,6 +106,7 @@ export function Grid({ table, onTable }: { table: Table; onTable(text: string): 
 
   const sheet = {
     ...table,
+    draft,
     columns: within(
       draft.parties.map((party, index) => ({ ...party, index, color: colors.get(party.key)! })),
       columns,

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { brokenDraw, drawMembers, lotOutcomes } from '../../election/draws.js';
+import { OUTCOME, translate } from '../../election/names.js';
 import type { DrawnLot, TiedEntry } from '../../election/result.js';
 import { STEPS } from '../../election/types.js';
 import { parliamentWords } from '../../language/words.js';
@@ -23,10 +24,13 @@ function keepFocus(): void {
 }
 
 /** Few outcomes are offered whole. Of many, the winners are ticked until every condition is met. */
-export function LotForm({ lot }: { lot: OpenLot }): JSX.Element {
+export function LotForm({ lot, names }: { lot: OpenLot } & Pick<Outcome, 'names'>): JSX.Element {
   const { edit } = useShell();
   const { m, language } = useWords(parliamentWords);
-  const { step, tied, draws, tie } = lot;
+  const { step, tied, draws, tie } = useMemo(
+    () => translate(lot, OUTCOME, { names }, language),
+    [lot, names, language],
+  );
   // Places in `tied`: they hold for as long as the tie is the same.
   const [winners, setWinners] = useState<number[]>([]);
   const members = useMemo(() => drawMembers(tied, draws), [tied, draws]);
@@ -41,7 +45,7 @@ export function LotForm({ lot }: { lot: OpenLot }): JSX.Element {
   const enter = (event: Event): void => {
     event.preventDefault();
     const entry = ({ min: _min, max: _max, ...rest }: TiedEntry) => rest;
-    const lots = [{ step, winners: tied.filter((_, place) => winners.includes(place)).map(entry) }];
+    const lots = [{ step, winners: lot.tied.filter((_, place) => winners.includes(place)).map(entry) }];
     edit((draft) => ({ ...draft, lots: [...draft.lots.filter((kept) => kept.tie !== tie), { tie, lots }] }));
     keepFocus();
   };

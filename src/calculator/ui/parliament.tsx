@@ -15,12 +15,13 @@ const MOST_ROWS = 24;
 /** The election's heading and rules, its parliament, and whatever keeps the seats open. */
 export function Parliament({ table }: { table: Table }): JSX.Element {
   const { m, language } = useWords(parliamentWords);
-  const { draft, outcome, colors, fault } = table;
+  const { draft, shown, outcome, colors, fault } = table;
   const { baseline, example } = table.history.present;
   const origin = example === PUBLISHED_EXAMPLE ? 'published' : example ? 'example' : 'own';
   const whatIf = draft !== baseline && (table.before || example);
-  const parties = draft.parties.map(({ key, name }) => ({
+  const parties = shown.parties.map(({ key, name }, index) => ({
     name,
+    original: draft.parties[index]!.name,
     color: colors.get(key)!,
     seats: outcome?.parties.get(key)?.seats ?? 0,
   }));
@@ -29,7 +30,7 @@ export function Parliament({ table }: { table: Table }): JSX.Element {
   return (
     <section id="result" aria-labelledby="result-title">
       <p class={whatIf ? 'kicker what-if' : 'kicker'}>{m.kickers[whatIf ? 'edited' : origin]}</p>
-      <h2 id="result-title">{draft.title.trim() || m.untitled}</h2>
+      <h2 id="result-title">{shown.title.trim() || m.untitled}</h2>
 
       {fault && (
         <p class="notice bad" role="alert">
@@ -54,7 +55,7 @@ export function Parliament({ table }: { table: Table }): JSX.Element {
         </p>
       ))}
       <div id="open" tabIndex={-1}>
-        {outcome?.lot && <LotForm key={outcome.lot.tie} lot={outcome.lot} />}
+        {outcome?.lot && <LotForm key={outcome.lot.tie} lot={outcome.lot} names={outcome.names} />}
         {deadEnd && (
           <div class="notice bad">
             <h3>{deadEnd.heading}</h3>
@@ -82,9 +83,9 @@ export function Parliament({ table }: { table: Table }): JSX.Element {
   );
 }
 
-function PartyTable({ table: { draft, outcome, before, colors } }: { table: Table }): JSX.Element {
+function PartyTable({ table: { shown, outcome, before, colors } }: { table: Table }): JSX.Element {
   const { m, n } = useWords(parliamentWords);
-  const rows = draft.parties
+  const rows = shown.parties
     .map(({ key, name }) => ({
       key,
       name,

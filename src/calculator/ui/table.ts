@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { OUTCOME, type Shape, translate } from '../../election/names.js';
 import { partyLooks } from '../../report/site/colors.js';
-import type { Draft } from '../model/draft.js';
+import { type Draft, translateDraft } from '../model/draft.js';
 import type { Action, History } from '../model/workspace.js';
 import type { Outcome } from '../work/outcome.js';
 import { useJob, useShell } from './shell.js';
@@ -8,6 +9,8 @@ import { useJob, useShell } from './shell.js';
 /** The draft with what the worker has made of it. */
 export interface Table {
   draft: Draft;
+  /** The same under the names of the page's language. */
+  shown: Draft;
   /** Of an earlier draft while `busy`. */
   outcome?: Outcome;
   busy: boolean;
@@ -22,8 +25,11 @@ export interface Table {
   dispatch(action: Action): void;
 }
 
+/** Not the open lot, whose winners go back into the draft. */
+const SHOWN: Shape = { deadEnd: OUTCOME, drawn: OUTCOME.lots!, parts: OUTCOME, regions: 'region' };
+
 export function useTable(history: History, dispatch: Table['dispatch']): Table {
-  const { queue } = useShell();
+  const { queue, language } = useShell();
   const { draft, baseline } = history.present;
   const then = useJob(queue, 'outcome', baseline);
   const edited = useMemo(() => (draft === baseline ? undefined : { draft, baseline }), [draft, baseline]);
@@ -42,9 +48,11 @@ export function useTable(history: History, dispatch: Table['dispatch']): Table {
     const looks = partyLooks(draft.parties);
     return new Map(draft.parties.map(({ key, name }) => [key, looks.get(name)!.color]));
   }, [draft.parties]);
+  const outcome = answered ? now.output : base;
   return {
     draft,
-    outcome: answered ? now.output : base,
+    shown: useMemo(() => translateDraft(draft, language), [draft, language]),
+    outcome: outcome && translate(outcome, SHOWN, outcome, language),
     busy,
     slow: busy && slow,
     fault: edited ? now.error : then.error,

@@ -4,7 +4,14 @@ import type { Language } from '../../language/language.js';
 import { arithmeticWords, partWords } from '../../language/words.js';
 import { describeDivision, formatAmount, formatShare } from '../../report/describe/division.js';
 import { describeEntry } from '../../report/describe/lots.js';
-import type { DistrictView, ListView, PartView, PartyView, ResultView } from '../../report/view.js';
+import {
+  type DistrictView,
+  type ListView,
+  type PartView,
+  type PartyView,
+  type ResultView,
+  translateView,
+} from '../../report/view.js';
 import { type Draft, filledDistricts } from '../model/draft.js';
 import { calculate } from './calculate.js';
 
@@ -24,8 +31,9 @@ export interface Arithmetic {
 }
 
 export function arithmeticOf({ draft, language, ...keys }: Question): Arithmetic | undefined {
-  const { view } = calculate(draft);
-  if (!view) return undefined;
+  const calculated = calculate(draft).view;
+  if (!calculated) return undefined;
+  const view = translateView(calculated, language);
   const district = view.districts[filledDistricts(draft).findIndex(({ key }) => key === keys.district)];
   const party = view.parties[draft.parties.findIndex(({ key }) => key === keys.party)];
   if (keys.district === undefined) return party && inAllParts(party, view, language);

@@ -13,6 +13,7 @@ import { narrate, narrateDistricts, type Passage } from '../../report/explanatio
 import { traitsOf } from '../../report/procedures.js';
 import { showQuotient } from '../../report/quotient.js';
 import { roundsStep } from '../../report/steps/districts.js';
+import { translateExplanation } from '../../report/translate.js';
 import type { Draft } from '../model/draft.js';
 import { COLUMNS, ROWS, type Window, windowOf, within } from '../model/window.js';
 import { calculate } from './calculate.js';
@@ -74,7 +75,7 @@ export function handPage({ draft, language, index: asked, part }: PageOrder): Ha
   if (!result) return undefined;
   if (!told.has(result)) told.set(result, { explanation: explain(result.election), leaves: {} });
   const { explanation, leaves } = told.get(result)!;
-  leaves[language] ??= leavesOf(explanation, language);
+  leaves[language] ??= leavesOf(translateExplanation(explanation, language), language);
   const count = leaves[language].length;
   if (count === 0) return undefined;
   const index = Math.min(asked, count - 1);

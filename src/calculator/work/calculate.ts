@@ -6,7 +6,15 @@ import { type Localized, localize } from '../../language/language.js';
 import { type TypingWords, typingWords } from '../../language/words.js';
 import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
 import { type ResultView, viewResult } from '../../report/view.js';
-import { type Draft, FIELD, filledDistricts, type KeptLot, rulesOf, toElection } from '../model/draft.js';
+import {
+  type Draft,
+  type DraftParty,
+  FIELD,
+  filledDistricts,
+  type KeptLot,
+  rulesOf,
+  toElection,
+} from '../model/draft.js';
 import type { Figure } from '../model/figure.js';
 
 export interface FieldProblem {
@@ -107,12 +115,11 @@ function typingProblems(draft: Draft): FieldProblem[] {
     if (draft.size === '') report(FIELD.size, (m) => m.noSize);
     else whole(FIELD.size, draft.size, 1);
   }
-  for (const { key, name } of draft.parties)
-    if (name.trim() === '') report(FIELD.party(key), (m) => m.noName);
+  for (const party of draft.parties) if (isNameless(party)) report(FIELD.party(party.key), (m) => m.noName);
   const regions = draft.districts.some(({ region }) => region?.trim());
   for (const district of filledDistricts(draft)) {
-    const { key, name, votes } = district;
-    if (name.trim() === '') report(FIELD.district(key), (m) => m.noName);
+    const { key, votes } = district;
+    if (isNameless(district)) report(FIELD.district(key), (m) => m.noName);
     if (regions && !district.region?.trim()) report(FIELD.region(key), (m) => m.noRegion);
     if (district[draft.basis] === '') report(FIELD.basis(key), (m) => m.missing[draft.basis]);
     else whole(FIELD.basis(key), district[draft.basis], draft.basis === 'seats' ? 1 : 0);
@@ -124,8 +131,19 @@ function typingProblems(draft: Draft): FieldProblem[] {
   return problems;
 }
 
+function isNameless({ name, names = {} }: DraftParty): boolean {
+  return [name, ...Object.values(names)].some((each) => each.trim() === '');
+}
+
 function fieldOf({ place: { path = '', district: named } }: Problem, draft: Draft): string | undefined {
   if (path === 'seats') return FIELD.size;
+  const [, language, kind] = /^names\.(\w+)\.(parties|districts)/.exec(path) ?? [];
+  if (kind === 'parties' || kind === 'districts') {
+    const bearer = draft[kind].find(
+      ({ name }) => formatPath(['names', language!, kind, name.trim()]) === path,
+    );
+    return bearer && FIELD[kind === 'parties' ? 'party' : 'district'](bearer.key);
+  }
   if (/^rules\.(?:quorum\.|m..imum)/.test(path)) return path;
   const [, list, index, part] = /^(parties|districts)\[(\d+)\]\.?([a-z]*)/.exec(path) ?? [];
   if (list === 'parties') return FIELD.party(draft.parties[Number(index)]!.key);

@@ -4,6 +4,7 @@ import { formatJson, writeElection } from '../../formats/index.js';
 import type { OutputFormat, WrittenElection } from '../../formats/types.js';
 import type { Language } from '../../language/language.js';
 import { decisiveReadings } from '../../report/notices.js';
+import { publicationIn } from '../../report/publication.js';
 import { resultCsv } from '../../report/result-csv.js';
 import { renderWorkbook } from '../../report/workbook/workbook.js';
 import type { Draft } from '../model/draft.js';
@@ -26,13 +27,18 @@ export async function writeFile({ draft, name, language }: Order): Promise<Writt
   if (name === 'result.xlsx') {
     const fingerprint = bytesToHex(sha256(encode(formatJson(result))));
     return {
-      bytes: await renderWorkbook({
-        view: view!,
-        language,
-        fingerprint,
-        generator: 'doppelproporz',
-        readings: decisiveReadings(result!).map(({ text }) => text),
-      }),
+      bytes: await renderWorkbook(
+        publicationIn(
+          {
+            view: view!,
+            language,
+            fingerprint,
+            generator: 'doppelproporz',
+            readings: decisiveReadings(result!).map(({ text }) => text),
+          },
+          language,
+        ),
+      ),
       notices: [],
     };
   }

@@ -6,6 +6,7 @@ import type {
   Result,
   Settled,
 } from '../../election/result.js';
+import type { Election } from '../../election/types.js';
 import { compareWithOfficial } from '../../formats/index.js';
 import type { Localized } from '../../language/language.js';
 import { formatVoterShare } from '../../report/describe/division.js';
@@ -50,6 +51,8 @@ export interface Outcome {
   /** What `describeParts` needs. */
   parts?: Pick<Settled, 'parts' | 'districtSeats' | 'partySeats' | 'rules'>;
   notices: Localized[];
+  /** All names above are untranslated. */
+  names?: Election['names'];
   /** Where the districts have regions, the party divisors of each by the party's key. */
   regions?: [name: string, divisors: Map<number, string>][];
 
@@ -65,6 +68,7 @@ export function outcomeOf(draft: Draft): Outcome {
     parties: new Map(),
     districts: new Map(),
     drawn: result?.lots ?? [],
+    names: result?.election.names,
     notices: result ? notices(result).map(({ text }) => text) : [],
   };
   if (!result) return outcome;

@@ -1,5 +1,4 @@
 import type { Place } from '../../election/input-error.js';
-import { markTitles } from '../../election/names.js';
 import { put } from '../../election/records.js';
 import type { Candidate, District, Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';
@@ -119,6 +118,16 @@ export function assemble(
     ...(count.test && { test: true }),
     ...(count.canton !== undefined && { canton: count.canton }),
   };
+}
+
+/** A title that says "interim" must say so in every language. */
+function markTitles(names: NonNullable<Election['names']>, mark: string): Election['names'] {
+  return Object.fromEntries(
+    Object.entries(names).map(([language, each]) => [
+      language,
+      each?.title ? { ...each, title: `${each.title} ${mark}` } : each,
+    ]),
+  );
 }
 
 /** Every circle; a district without any is one itself. A circle that has only a number has no name. */

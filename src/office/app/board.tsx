@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { officeProjectionWords, secondEntryWords } from '../../language/words.js';
+import { fileFor } from '../../report/edition.js';
 import type { Board, SessionView } from '../http/views.js';
 import type { State } from '../workflow/machine.js';
 import { loosely } from '../workflow/names.js';
@@ -54,7 +55,11 @@ export function BoardScreen({
           <ProjectionLink board={board} />
           {central && <a href={`#/elections/${board.id}/setup`}>{w.setup}</a>}
           {board.districts.length > 0 && (
-            <a href={`/results/${board.id}/index.${language}.html`} target="_blank" rel="noopener">
+            <a
+              href={`/results/${board.id}/${fileFor('index.html', language, board)}`}
+              target="_blank"
+              rel="noopener"
+            >
               {w.publicPage}
             </a>
           )}

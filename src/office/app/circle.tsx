@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { namesIn } from '../../election/names.js';
 import { inEveryLanguage } from '../../language/language.js';
 import { secondEntryWords } from '../../language/words.js';
 import type { CircleView } from '../http/views.js';
@@ -17,7 +18,7 @@ import { Balance, Sheet } from './sheet.js';
 
 export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.Element {
   const { board } = props;
-  const { w, account, may, central, time } = useTools();
+  const { w, account, may, central, time, language } = useTools();
   const path = `elections/${board.id}/circles/${id}`;
   const loaded = useLoaded<CircleView>(path);
   const [fresh, setFresh] = useState(0);
@@ -38,17 +39,21 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
 
   if (!circle) return <Waiting loaded={loaded} />;
   const { returned } = circle;
+  const district = namesIn(board, language)('district', circle.districtName);
   const startOver = (newer: CircleView): void => {
     loaded.set(newer);
     setFresh(fresh + 1);
   };
   return (
     <>
-      <Heading title={circle.name} over={<Back board={board} more={circle.districtName} />}>
+      <Heading
+        title={circle.name === circle.districtName ? district : circle.name}
+        over={<Back board={board} more={district} />}
+      >
         {circle.number && <span class="soft">{w.circleNumber(circle.number)}</span>}
         <Badge state={circle.state} />
         {/* A print of the first entry must not pass for the protocol that decides the differences. */}
-        <CirclePapers path={path} withFigures={!circle.blind && circle.state !== 'differing'} />
+        <CirclePapers board={board} path={path} withFigures={!circle.blind && circle.state !== 'differing'} />
         {central && <a href={`#/log/${board.id}/${id}`}>{w.log}</a>}
       </Heading>
       {returned && (
@@ -111,12 +116,12 @@ function Review(
 
   const now = new Map(fieldsOf(figures));
   const before = new Map(circle.returned ? fieldsOf(circle.returned.figures) : now);
-  // More circles have come in since the clerk submitted, so there may be new ones.
   // A language in which a warning was not stored has it as it reads now, or else as it was in German.
   const acknowledged = (acknowledgement?.warnings ?? []).map(({ id, text }) => ({
     ...(circle.warnings.find((now) => now.id === id)?.text ?? inEveryLanguage(() => text.de)),
     ...text,
   }));
+  // More circles have come in since the clerk submitted, so there may be new ones.
   const further = circle.warnings.filter(
     ({ id }) => !acknowledgement?.warnings.some((seen) => seen.id === id),
   );

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { namesIn } from '../../election/names.js';
 import type { DistrictView } from '../http/views.js';
 import { fieldsOf } from '../workflow/figures.js';
 import { formSections } from '../workflow/form.js';
@@ -31,6 +32,7 @@ export function DistrictScreen({ id, ...props }: OfBoard & { id: string }): JSX.
   if (!district) return <Waiting loaded={loaded} />;
 
   const { ballot, circles, sum, state, version, changed } = district;
+  const title = namesIn(board, language)('district', district.name);
   const approve = (): Promise<void> =>
     call('POST', `${path}/approve`, { version }).then(() => toBoard(props));
   const [sums, ...columns] = [sum, ...circles.map(({ figures }) => figures)].map(
@@ -38,7 +40,7 @@ export function DistrictScreen({ id, ...props }: OfBoard & { id: string }): JSX.
   );
   return (
     <>
-      <Heading title={district.name} over={<Back board={board} more={w.seatCount(district.seats)} />}>
+      <Heading title={title} over={<Back board={board} more={w.seatCount(district.seats)} />}>
         <Badge state={state} />
       </Heading>
       <div class={`card outlook ${state}`}>
@@ -61,7 +63,7 @@ export function DistrictScreen({ id, ...props }: OfBoard & { id: string }): JSX.
           </button>
         </div>
       )}
-      <Scroll label={district.name}>
+      <Scroll label={title}>
         <table class="card matrix">
           <thead>
             <tr>
@@ -69,7 +71,9 @@ export function DistrictScreen({ id, ...props }: OfBoard & { id: string }): JSX.
               <th class="number">{w.approvedSum}</th>
               {circles.map((circle) => (
                 <th key={circle.id} class="number">
-                  <a href={`#/elections/${board.id}/circles/${circle.id}`}>{circle.name}</a>
+                  <a href={`#/elections/${board.id}/circles/${circle.id}`}>
+                    {circle.name === district.name ? title : circle.name}
+                  </a>
                   <br />
                   <Badge state={circle.state} />
                 </th>

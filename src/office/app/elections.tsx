@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { titleIn } from '../../election/names.js';
 import type { Localized } from '../../language/language.js';
 import { UPLOAD_MEGABYTES } from '../http/limits.js';
 import type { Summary } from '../http/views.js';
@@ -7,7 +8,7 @@ import { call, encodeFiles, useLoaded, useTask } from './client.js';
 import { remembered, useTools } from './context.js';
 import { Badge, Field, Heading, sent, Waiting } from './parts.js';
 import { NO_SWITCHES, TablePreview, usePreview } from './preview.js';
-import { ChecksChoice, RuleSetOptions } from './setup-choices.js';
+import { ChecksChoice, LanguagesChoice, RuleSetOptions } from './setup-choices.js';
 
 /** What the reader said of the file, for the set-up screen. */
 export const noticesOf = (election: string) =>
@@ -15,7 +16,7 @@ export const noticesOf = (election: string) =>
 
 /** With `passThrough`, the only election opens at once. */
 export function Elections({ passThrough }: { passThrough: boolean }): JSX.Element {
-  const { w, may } = useTools();
+  const { w, may, language } = useTools();
   const loaded = useLoaded<Summary[]>('elections', true);
   const only = passThrough && loaded.value?.length === 1 ? loaded.value[0]!.id : undefined;
   useEffect(() => {
@@ -32,9 +33,9 @@ export function Elections({ passThrough }: { passThrough: boolean }): JSX.Elemen
         )}
       </Heading>
       {loaded.value.length === 0 && <p>{w.noElections}</p>}
-      {loaded.value.toReversed().map(({ id, title, date, state, approvedCount, circleCount }) => (
+      {loaded.value.toReversed().map(({ id, title, names, date, state, approvedCount, circleCount }) => (
         <a key={id} class="card election" href={`#/elections/${id}`}>
-          <b>{title}</b>
+          <b>{titleIn({ title, names }, language)}</b>
           <Badge state={state} />
           <span class="soft">
             {[date, w.progress(approvedCount, circleCount)].filter(Boolean).join(' · ')}
@@ -49,6 +50,7 @@ export function NewElection(): JSX.Element {
   const { w, language } = useTools();
   const task = useTask();
   const [checks, setChecks] = useState({ additionalVotes: true, unchangedBallots: false, secondEntry: true });
+  const [languages, setLanguages] = useState([language]);
   const form = useRef<HTMLFormElement>(null);
   const shown = usePreview('tables', UPLOAD_MEGABYTES.setup);
   const look = (switches = shown.switches): Promise<void> => {
@@ -67,7 +69,7 @@ export function NewElection(): JSX.Element {
     const given = (name: string): string | undefined => String(fields.get(name)).trim() || undefined;
     const { id, notices } = await call<{ id: string; notices: Localized[] }>('POST', 'elections', {
       files: await encodeFiles(fields.getAll('files') as File[], UPLOAD_MEGABYTES.setup),
-      language,
+      languages,
       checks,
       ...shown.switches,
       title: given('title'),
@@ -105,6 +107,7 @@ export function NewElection(): JSX.Element {
       <Field label={w.whichElection} hint={w.whichElectionHint}>
         {(link) => <input {...link} name="election" maxLength={200} />}
       </Field>
+      <LanguagesChoice languages={languages} change={setLanguages} />
       <ChecksChoice checks={checks} change={setChecks} />
       <TablePreview {...shown} trouble={task.trouble} onSwitch={look} />
       <button type="submit" class="primary" aria-busy={task.busy}>

@@ -1,6 +1,7 @@
 // An entry of the log in words: a sentence, and a line for each thing that it changed.
 
 import { resolveRules } from '../../election/check/rules.js';
+import { titleIn, translationsIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { RuleSetName } from '../../election/rules.js';
 import { formatNumber } from '../../language/format.js';
@@ -15,6 +16,7 @@ import {
 } from '../../language/words.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
 import { describeRules, nameOfRuleSet } from '../../report/describe/rules.js';
+import { languagesOf } from '../../report/edition.js';
 import type { Entry } from '../store/log.js';
 import { ballotOf, differences, mapFigures } from '../workflow/figures.js';
 import { fieldLabels, listName } from '../workflow/form.js';
@@ -34,7 +36,7 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
   const setup = (changed?.after as Setup | undefined) ?? setups.get(election);
   const what =
     kind === 'election' || kind === 'projection'
-      ? (setup?.election.title ?? election)
+      ? ((setup && titleIn(setup.election, language)) ?? election)
       : ((after as { name?: string } | null)?.name ?? id);
   const sentences: Record<string, (by: string, what: string) => string> = m.sentences;
   const sentence = own(sentences, entry.action)?.(by, what) ?? `${by}: ${entry.action} ${what}`;
@@ -56,8 +58,9 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
       return shifted(changed!.before as Setup, setup!, (each) => setupFacts(each, language));
     const { state, lots, correctedNames, publications } = after as Proceeding;
     if (entry.action === 'correct-name') {
-      const { district, party, position, before, name } = correctedNames!.at(-1)!;
-      return [m.shift(position === undefined ? m.name : `${district}, ${party}, ${position}.`, before, name)];
+      const { district, party, position, language: code, before, name } = correctedNames!.at(-1)!;
+      const label = code ? setupWords[language].nameIn(m.name, code) : m.name;
+      return [m.shift(position === undefined ? label : `${district}, ${party}, ${position}.`, before, name)];
     }
     if (entry.action === 'publish') return [officeWords[language].version(publications)];
     const outcome =
@@ -139,7 +142,8 @@ function circleLines(
 }
 
 /** A set-up as statements, so that two can be compared. */
-function setupFacts({ election, circles, checks }: Setup, language: Language): string[] {
+function setupFacts(setup: Setup, language: Language): string[] {
+  const { election, circles, checks } = setup;
   const [w, m] = [officeWords[language], setupWords[language]];
   const { title, date, rules, seats, parties = [], districts } = election;
   return [
@@ -152,6 +156,10 @@ function setupFacts({ election, circles, checks }: Setup, language: Language): s
     ...Object.entries(checks ?? {}).flatMap(([check, on]) =>
       on ? [m.check[check as keyof typeof m.check]] : [],
     ),
+    `${m.languages}: ${languagesOf(setup).join(', ')}`,
+    ...translationsIn(election).flatMap(([, name, names = {}]) =>
+      Object.entries(names).map(([code, text]) => `${m.nameIn(name, code)}: ${text}`),
+    ),
     ...parties.map((party) => `${w.party}: ${party}`),
     ...districts.flatMap(({ name, region, seats, population, votes = {}, candidates, listNumbers }) => [
       [
@@ -162,7 +170,7 @@ function setupFacts({ election, circles, checks }: Setup, language: Language): s
         .filter(Boolean)
         .join(', '),
       ...Object.keys(votes).flatMap((party) => [
-        `${name}, ${m.listOf(listName({ party, number: own(listNumbers, party) }))}`,
+        `${name}, ${m.listOf(listName({ party, number: own(listNumbers, party) }, language))}`,
         ...(own(candidates, party) ?? []).map(
           (person, place) => `${name}, ${party}, ${place + 1}. ${figureWords[language].candidate(person)}`,
         ),

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { titleIn } from '../../election/names.js';
 import { formatTime } from '../../language/format.js';
 import { logWords } from '../../language/words.js';
 import type { LogView } from '../http/routes/log.js';
@@ -53,8 +54,10 @@ export function Log({ election = '', circle = '' }: { election?: string; circle?
             <select {...link} {...select('place')}>
               <option value="">{m.all}</option>
               {[...setups].map(([election, setup]) => (
-                <optgroup key={election} label={setup.election.title}>
-                  <option value={`${election}/`}>{m.wholeElection(setup.election.title!)}</option>
+                <optgroup key={election} label={titleIn(setup.election, language)}>
+                  <option value={`${election}/`}>
+                    {m.wholeElection(titleIn(setup.election, language)!)}
+                  </option>
                   {setup.circles.map(({ id, name }) => (
                     <option key={id} value={`${election}/${id}`}>
                       {name}

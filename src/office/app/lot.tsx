@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { drawMembers, lotOutcomes } from '../../election/draws.js';
+import { ENTRY, translate, translateResult } from '../../election/names.js';
 import type {
   CompleteResult,
   LotRequiredResult,
@@ -27,8 +28,9 @@ import { candidateOf, TiedFigures } from './tied.js';
 type Recorder = (lot: Required<Omit<Lot, 'step'>>) => Promise<unknown>;
 
 /** What to draw, and with `record`, the form for what was drawn. The program never draws. */
-export function LotForm({ tie, record }: { tie: LotRequiredResult; record?: Recorder }): JSX.Element {
+export function LotForm({ tie: given, record }: { tie: LotRequiredResult; record?: Recorder }): JSX.Element {
   const { w, language } = useTools();
+  const tie = useMemo(() => translateResult(given, language), [given, language]);
   const m = tiedWords[language];
   const { heading, cause } = describeTie(tie, language);
   const outcomes = useMemo(() => lotOutcomes(tie), [tie]);
@@ -53,7 +55,8 @@ export function LotForm({ tie, record }: { tie: LotRequiredResult; record?: Reco
         ))}
       </ul>
       <Drawn
-        choices={choices}
+        // What is recorded has the names of the document.
+        choices={choices.map((winners) => winners.map((entry) => given.tied[tie.tied.indexOf(entry)]!))}
         record={record}
         label={w.recordLot}
         legend={outcomes ? drawOne(outcomes.length) : tick}
@@ -90,12 +93,13 @@ export function SubstituteLots(props: {
     <section class="card lot">
       <h2>{m.substitutes}</h2>
       <p>
-        {describeTiedSubstitutes(result, language)} {props.published && record && m.afterPublishing}
+        {describeTiedSubstitutes(translateResult(result, language), language)}{' '}
+        {props.published && record && m.afterPublishing}
       </p>
       {groupsOf(result.tiedSubstitutes).map((group) => {
         const { district, party, min } = group[0]!;
         const title = m.equalVotes(
-          describeEntry({ district, party }, language),
+          describeEntry(translate({ district, party }, ENTRY, result.election, language), language),
           candidateOf(result.election, group[0]!).votes,
         );
         const names = group.map(({ candidate, id, position }) =>
@@ -181,7 +185,8 @@ function Drawn(props: {
 }
 
 export function DeadEnd({ result }: { result: NoSolutionResult }): JSX.Element {
-  const { heading, proof, advice } = describeDeadEnd(result, useTools().language);
+  const { language } = useTools();
+  const { heading, proof, advice } = describeDeadEnd(translateResult(result, language), language);
   return (
     <div class="card dead-end">
       <h2>{heading}</h2>

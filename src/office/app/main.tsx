@@ -1,16 +1,17 @@
 import { type JSX, render } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { languageOf, pageLanguage } from '../../language/format.js';
-import { isLanguage, LANGUAGES, type Language } from '../../language/language.js';
+import { pageLanguage } from '../../language/format.js';
+import { LANGUAGES, type Language } from '../../language/language.js';
 import { accountWords, styleWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import { Accounts } from './accounts.js';
 import { BoardScreen } from './board.js';
 import { CircleScreen } from './circle.js';
 import { call, type Loaded, sessionEvents, useLoaded, useTask } from './client.js';
-import { remembered, Surroundings, useTools } from './context.js';
+import { Surroundings, useTools } from './context.js';
 import { DistrictScreen } from './district.js';
 import { Elections, NewElection } from './elections.js';
+import { translateBoard, useLanguage } from './language.js';
 import { Log } from './log.js';
 import { FewCodesLeft, FirstSteps, hasFirstSteps, OwnAccount } from './own-account.js';
 import { Alert, Waiting } from './parts.js';
@@ -21,17 +22,10 @@ import { SetupScreen } from './setup.js';
 import { SignIn } from './sign-in.js';
 import { SignIns } from './sign-ins.js';
 
-const chosenLanguage = remembered<Language>('localStorage', 'language');
-
-function firstLanguage(): Language {
-  const chosen = chosenLanguage.get();
-  return isLanguage(chosen) ? chosen : (languageOf(navigator.language) ?? 'en');
-}
-
 function App(): JSX.Element {
-  const [language, setLanguage] = useState(firstLanguage);
   const [hash, setHash] = useState(location.hash);
   const session = useLoaded<SessionView>('session');
+  const [language, switchLanguage] = useLanguage(session.value);
   useEffect(() => {
     const follow = (): void => {
       if (location.hash.startsWith('#/roles/')) location.reload();
@@ -45,10 +39,6 @@ function App(): JSX.Element {
   }, [language]);
 
   const account = session.value?.account ?? null;
-  const switchLanguage = (other: Language): void => {
-    chosenLanguage.set(other);
-    setLanguage(other);
-  };
   return (
     <Surroundings.Provider value={{ language, account }}>
       <Frame
@@ -132,7 +122,7 @@ function Frame(props: {
 
 function Screen(props: { path: string[]; board: Loaded<Board>; session: Loaded<SessionView> }): JSX.Element {
   const [section, election, part, id = ''] = props.path;
-  const { central } = useTools();
+  const { central, language } = useTools();
   if (section === 'accounts') return <Accounts session={props.session} />;
   if (section === 'log') return <Log election={election} circle={part} />;
   if (section === 'password') return <OwnAccount session={props.session} />;
@@ -140,7 +130,7 @@ function Screen(props: { path: string[]; board: Loaded<Board>; session: Loaded<S
   if (section === 'new') return <NewElection />;
   if (section !== 'elections' || !election) return <Elections passThrough={section !== 'elections'} />;
 
-  const board = props.board.value;
+  const board = props.board.value && translateBoard(props.board.value, language);
   if (!board) return <Waiting loaded={props.board} />;
   const shared = { board, live: props.board };
   if (part === 'circles') return <CircleScreen {...shared} id={id} />;

@@ -57,7 +57,13 @@ export function ProjectionScreen({ board, live }: OfBoard): JSX.Element {
       {view.pending && !projection && <p class="soft">{w.working}</p>}
       {projection &&
         ('parties' in projection ? (
-          <Ranges projection={projection} history={view.history} parties={view.parties} language={language} />
+          <Ranges
+            projection={projection}
+            history={view.history}
+            parties={view.parties}
+            names={board.names}
+            language={language}
+          />
         ) : (
           <p class="notice">{`${describeCounted(projection.counted, language)} ${describeNoProjection(projection, language)}`}</p>
         ))}

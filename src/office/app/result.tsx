@@ -1,16 +1,19 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { changesSince } from '../../analysis/changes.js';
+import { translate } from '../../election/names.js';
 import type { CompleteResult, Result } from '../../election/result.js';
 import { figureWords } from '../../language/words.js';
 import { describeChanges, formatChange } from '../../report/describe/changes.js';
 import { formatAmount, formatVoterShare } from '../../report/describe/division.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
 import { describeParts } from '../../report/describe/parts.js';
+import { fileFor } from '../../report/edition.js';
 import type { Notice } from '../../report/notices.js';
 import { partyLooks } from '../../report/site/colors.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
-import { viewResult } from '../../report/view.js';
+import { CHANGES } from '../../report/translate.js';
+import { translateView, viewResult } from '../../report/view.js';
 import type { ProjectionView } from '../http/routes/projection.js';
 import type { Board } from '../http/views.js';
 import { Back, type OfBoard, Outlook } from './board.js';
@@ -69,7 +72,7 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
             {state === 'published' && (
               <a
                 class="button primary"
-                href={`/results/${id}/index.${language}.html`}
+                href={`/results/${id}/${fileFor('index.html', language, board)}`}
                 target="_blank"
                 rel="noopener"
               >
@@ -124,19 +127,26 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
 
 function Seats({ election, result }: { election: string; result: CompleteResult }): JSX.Element {
   const { w, n, language } = useTools();
-  const view = useMemo(() => viewResult(result), [result]);
+  const view = useMemo(() => translateView(viewResult(result), language), [result, language]);
   const looks = partyLooks(view.parties);
   const previous = useLoaded<ProjectionView>(`elections/${election}/projection`).value?.previous;
   const changes = useMemo(
-    () => previous && changesSince(previous.standing, result, previous.successors),
-    [previous, result],
+    () =>
+      previous &&
+      translate(
+        changesSince(previous.standing, result, previous.successors),
+        CHANGES,
+        result.election,
+        language,
+      ),
+    [previous, result, language],
   );
   const change = (party: string, of: 'seats' | 'share'): JSX.Element | undefined =>
     changes && <small class="change"> {formatChange(changes, party, language)[of]}</small>;
   const seated = [...view.parties.keys()].filter((party) => view.parties[party]!.seats > 0);
   return (
     <>
-      {describeParts(result, language).map(({ title, text }) => (
+      {describeParts(view.result, language).map(({ title, text }) => (
         <section key={title} class="card">
           <h2>{title}</h2>
           <p>{text}</p>
@@ -236,9 +246,13 @@ function Versions({ board }: { board: Board }): JSX.Element {
       <ul>
         {board.versions.toReversed().map(({ number, by, at, chainHead, corrections }) => (
           <li key={number}>
-            <a href={`/results/${board.id}/v${number}/index.${language}.html`}>{w.version(number)}</a>
+            <a href={`/results/${board.id}/v${number}/${fileFor('index.html', language, board)}`}>
+              {w.version(number)}
+            </a>
             {` · ${by}, ${time(at)} · `}
-            <a href={`/results/${board.id}/v${number}/protocol.pdf`}>{w.protocol}</a>
+            <a href={`/results/${board.id}/v${number}/${fileFor('protocol.pdf', language, board)}`}>
+              {w.protocol}
+            </a>
             {corrections.map(({ circle, reason }, index) => (
               <div key={index}>{`${circle}: ${reason}`}</div>
             ))}

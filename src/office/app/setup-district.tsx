@@ -141,7 +141,7 @@ function ListEditor(props: {
           )}
         </div>
       ) : (
-        <b>{listName({ party, number: list!.number || undefined })}</b>
+        <b>{listName({ party, number: list!.number || undefined }, language)}</b>
       )}
       {list && (
         <Rows

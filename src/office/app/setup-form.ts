@@ -1,9 +1,11 @@
 // The set-up as the rows of its form, and back. A row remembers what it `was`, so a renamed circle keeps
 // its clerks, and a renamed party or candidate all that the form does not show.
+import { type Bearer, gatherNames, type Translations, translationsOf } from '../../election/names.js';
 import { byName, own } from '../../election/records.js';
 import type { Alliance, Candidate, District } from '../../election/types.js';
 import { type Language, localize } from '../../language/language.js';
 import { officeWords, setupWords } from '../../language/words.js';
+import { languagesOf } from '../../report/edition.js';
 import type { Checks, PlannedCircle, Setup } from '../workflow/model.js';
 import { loosely } from '../workflow/names.js';
 import type { Plan } from '../workflow/setup.js';
@@ -14,6 +16,8 @@ export interface NamedRow<Was> {
   key: number;
   name: string;
   was?: Was;
+  /** Of a party or a district. */
+  names?: Translations;
 }
 
 export interface CandidateRow extends NamedRow<Candidate> {
@@ -30,7 +34,8 @@ export interface ListForm {
   candidates: CandidateRow[];
 }
 
-export interface DistrictRow extends NamedRow<Pick<District, 'name' | 'population' | 'alliances'>> {
+export interface DistrictRow
+  extends NamedRow<Pick<District, 'name' | 'region' | 'population' | 'alliances'>> {
   region: string;
   /** Its seats, or its population. */
   size: string;
@@ -42,7 +47,11 @@ export interface DistrictRow extends NamedRow<Pick<District, 'name' | 'populatio
 export interface SetupForm {
   title: string;
   date: string;
-  language: Language;
+  titles?: Translations;
+  /** By the region's name. */
+  regions: Record<string, Translations>;
+  /** The main one first. */
+  languages: Language[];
   /** Empty for rules that the file spells out. */
   rules: string;
   seats: string;
@@ -63,7 +72,12 @@ export function hasPopulations({ election }: Setup): boolean {
 
 export function formOf(setup: Setup): SetupForm {
   const { title = '', date = '', rules = 'plain', seats = '', districts } = setup.election;
-  const parties = setup.election.parties!.map((name) => ({ ...newRow(name), was: name }));
+  const parties = setup.election.parties!.map((name) => ({
+    ...newRow(name),
+    was: name,
+    names: translationsOf(setup.election, 'party', name),
+  }));
+  const regions = districts.flatMap(({ region }) => region ?? []);
   const listOf = ({ votes, candidates, listNumbers }: District, party: string): ListForm | undefined =>
     own(votes, party) === undefined
       ? undefined
@@ -79,7 +93,9 @@ export function formOf(setup: Setup): SetupForm {
   return {
     title,
     date,
-    language: setup.language,
+    titles: translationsOf(setup.election, 'title'),
+    regions: byName(regions, (at) => translationsOf(setup.election, 'region', regions[at])),
+    languages: languagesOf(setup),
     rules: typeof rules === 'string' ? rules : '',
     seats: String(seats),
     checks: setup.checks ?? { additionalVotes: false, unchangedBallots: false, secondEntry: false },
@@ -88,7 +104,8 @@ export function formOf(setup: Setup): SetupForm {
       const { name, region = '', seats, population, alliances } = district;
       return {
         ...newRow(name),
-        was: { name, population, alliances },
+        was: { name, region, population, alliances },
+        names: translationsOf(setup.election, 'district', name),
         region,
         size: String(seats ?? population),
         circles: setup.circles
@@ -135,11 +152,37 @@ export function planOf(form: SetupForm, before: SetupForm, setup: Setup): Plan {
     seats: populations ? count(form.seats) : undefined,
     parties,
     colors: colors && byName(parties, (party) => own(colors, form.parties[party]!.was ?? '')),
+    names: gatherNames(bearersIn(form).map(([kind, name, names]) => [kind, name, filledIn(names)])),
     districts,
     // A lot among districts holds only for the figures that it was drawn on.
     lots: stepOne(form) === stepOne(before) ? lots : undefined,
   };
-  return { election, language: form.language, circles, checks: form.checks };
+  // An election that has chosen no languages stays so until somebody does.
+  const languages = String(form.languages) === String(before.languages) ? undefined : form.languages;
+  return { election, language: form.languages[0]!, languages, circles, checks: form.checks };
+}
+
+/** Everyone who can have a translated name. */
+export function bearersIn({ title, titles, regions, districts, parties }: SetupForm): Bearer[] {
+  const named = new Set(districts.map(({ region }) => region.trim()).filter(Boolean));
+  // A region is typed into each of its districts. Once none has the old name, the new one takes over.
+  const former = (region: string): string =>
+    districts.find((row) => row.region.trim() === region && !named.has(row.was?.region ?? region))?.was
+      ?.region ?? region;
+  return [
+    ['title', title.trim(), titles],
+    ...[...named].map(
+      (region): Bearer => ['region', region, own(regions, region) ?? own(regions, former(region))],
+    ),
+    ...districts.map(({ name, names }): Bearer => ['district', name.trim(), names]),
+    ...parties.map(({ name, names }): Bearer => ['party', name.trim(), names]),
+  ];
+}
+
+function filledIn(names: Translations = {}): Translations {
+  return Object.fromEntries(
+    Object.entries(names).flatMap(([language, name]) => (name.trim() ? [[language, name.trim()]] : [])),
+  );
 }
 
 function districtOf(row: DistrictRow, parties: SetupForm['parties'], populations: boolean): District {

@@ -4,9 +4,7 @@ import { differingRules, resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
 import { series } from '../../language/format.js';
-import type { Language } from '../../language/language.js';
-import { LANGUAGES } from '../../language/language.js';
-import { setupWords, styleWords } from '../../language/words.js';
+import { setupWords } from '../../language/words.js';
 import { describeRules } from '../../report/describe/rules.js';
 import type { SetupView } from '../http/views.js';
 import type { Plan } from '../workflow/setup.js';
@@ -16,9 +14,10 @@ import { useTools } from './context.js';
 import { noticesOf } from './elections.js';
 import { DeadEnd, LotForm } from './lot.js';
 import { Alert, Ask, Badge, Field, Heading, MainAction, Sentences, Waiting } from './parts.js';
-import { ChecksChoice, RuleSetOptions } from './setup-choices.js';
+import { ChecksChoice, LanguagesChoice, RuleSetOptions } from './setup-choices.js';
 import { DistrictEditor } from './setup-district.js';
 import { type DistrictRow, formOf, hasPopulations, newRow, planOf, type SetupForm } from './setup-form.js';
+import { Translations } from './setup-names.js';
 import { Add, CorrectName, type Editing, EditingContext, Rows } from './setup-rows.js';
 
 const MOST_WARNINGS = 30;
@@ -76,11 +75,10 @@ function Editor({
     live.set(await call('POST', `elections/${id}/${action}`, { version }));
     location.hash = next;
   };
-  const bind = (key: 'title' | 'date' | 'rules' | 'seats' | 'language') => ({
+  const bind = (key: 'title' | 'date' | 'rules' | 'seats') => ({
     value: form[key],
     disabled: !editable,
-    onInput: (event: Event) =>
-      setForm({ ...form, [key]: (event.currentTarget as HTMLInputElement).value as Language }),
+    onInput: (event: Event) => setForm({ ...form, [key]: (event.currentTarget as HTMLInputElement).value }),
   });
   const correction: Editing['correction'] = {
     text: ['counting', 'ready'].includes(board.state) ? m.correctText : `${m.correctText} ${m.correctLate}`,
@@ -194,23 +192,16 @@ function Editor({
               </select>
             )}
           </Field>
-          <Field label={w.protocolLanguage}>
-            {(link) => (
-              <select {...link} {...bind('language')}>
-                {LANGUAGES.toSorted().map((each) => (
-                  <option key={each} value={each}>
-                    {styleWords[each].name}
-                  </option>
-                ))}
-              </select>
-            )}
-          </Field>
           {populations && (
             <Field label={w.size}>
               {(link) => <input {...link} {...bind('seats')} inputMode="numeric" />}
             </Field>
           )}
         </div>
+        <LanguagesChoice
+          languages={form.languages}
+          change={editable ? (languages) => setForm({ ...form, languages }) : undefined}
+        />
         <ChecksChoice
           checks={form.checks}
           change={editable ? (checks) => setForm({ ...form, checks }) : undefined}
@@ -237,6 +228,7 @@ function Editor({
             add={{ label: m.addParties, make: newRow }}
           />
         </details>
+        <Translations form={form} change={setForm} />
       </div>
       <div class="row apart">
         <h2>{w.districts}</h2>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { ENTRY, translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
@@ -30,7 +31,11 @@ export function Shifts({ board, result }: { board: Board; result: CompleteResult
         come && w.nowElected(come),
         gone && w.noLongerElected(gone),
       ].filter(Boolean);
-      return parts.length > 0 ? [`${describeEntry({ district, party }, language)}: ${parts.join('; ')}`] : [];
+      return parts.length > 0
+        ? [
+            `${describeEntry(translate({ district, party }, ENTRY, result.election, language), language)}: ${parts.join('; ')}`,
+          ]
+        : [];
     }),
   );
   return (

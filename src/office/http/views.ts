@@ -1,6 +1,7 @@
 // What the API answers with.
 import Type, { type Static } from 'typebox';
 import { resolveRules } from '../../election/check/rules.js';
+import { LANGUAGES } from '../../language/language.js';
 import type { Office } from '../office.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures, findErrors } from '../workflow/figures.js';
@@ -21,6 +22,7 @@ import {
   ResultDocument,
   Setup,
   Text,
+  TranslatedNames,
   Version,
   Warning,
 } from '../workflow/model.js';
@@ -46,6 +48,7 @@ export const SessionView = Closed({
     Type.Boolean({ description: 'It was handed out. The web interface insists; the API does not' }),
   ),
   mustSetSecondFactor: Type.Optional(Type.Boolean({ description: 'Until then, only /api/session answers' })),
+  language: Type.Optional(Type.Enum(LANGUAGES, { description: 'Once the person has chosen one' })),
   recoveryCodesLeft: Type.Optional(Type.Integer()),
 });
 export type SessionView = Static<typeof SessionView>;
@@ -54,6 +57,9 @@ export const Summary = Closed({
   ...Proceeding.properties,
   title: Type.String(),
   date: Type.Optional(Type.String()),
+  language: Setup.properties.language,
+  languages: Setup.properties.languages,
+  names: Type.Optional(TranslatedNames),
   circleCount: Type.Integer(),
   approvedCount: Type.Integer(),
 });
@@ -119,11 +125,14 @@ export type DistrictView = Static<typeof DistrictView>;
 
 export function summaryOf({ records }: Office, id: string): Summary {
   const proceeding = found(records.get('election', id));
-  const { election, circles } = records.get('setup', id)!;
+  const { election, circles, language, languages } = records.get('setup', id)!;
   return {
     ...proceeding,
     title: election.title!,
     date: election.date,
+    language,
+    languages,
+    names: election.names,
     circleCount: records.all('circle', id).length || circles.length,
     approvedCount: records.all('circle', id).filter(({ state }) => state === 'approved').length,
   };

@@ -1,4 +1,5 @@
 // What a counting circle's papers say: its protocol, and the blank sheet to count on.
+import { namesIn, titleIn } from '../../election/names.js';
 import { fraction } from '../../exact/fraction.js';
 import { formatNumber, formatTime } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
@@ -99,14 +100,15 @@ function headOf(
   const { number } = circles.find(({ id }) => id === circle.id)!;
   const { rehearsal } = records.get('office')!;
   const day = planned.date && formatTime(planned.date, language, { dateStyle: 'long', timeZone: 'UTC' });
+  const [title, district] = [titleIn(planned, language)!, namesIn(planned, language)('district', name)];
   const line = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' · ');
   return {
     language,
-    circle: circle.name,
-    election: planned.title!,
+    circle: circle.name === name ? district : circle.name,
+    election: title,
     about: [
-      line(planned.title, day, rehearsal && stepWords[language].rehearsal),
-      line(p.district(name, seats), number && p.number(number)),
+      line(title, day, rehearsal && stepWords[language].rehearsal),
+      line(p.district(district, seats), number && p.number(number)),
     ],
     watermark: rehearsal ? protocolWords[language].watermark : undefined,
   };
@@ -147,7 +149,7 @@ function figureBlocks(figures: Figures, ballot: Ballot, language: Language): Blo
     ...(changedBallots === undefined ? [] : [line(m.fields.changedBallots, changedBallots)]),
   ];
   const overview = [
-    ...listOrder(ballot).map((list) => line(listName(ballot.lists[list]!), votes[list])),
+    ...listOrder(ballot).map((list) => line(listName(ballot.lists[list]!, language), votes[list])),
     line(p.allPartyVotes, once(votes, total(votes)), 'derived'),
     line(m.fields.blankVotes, blankVotes),
     line(p.allVotes, once([...votes, blankVotes], entered), 'sum'),
@@ -169,7 +171,7 @@ function figureBlocks(figures: Figures, ballot: Ballot, language: Language): Blo
           : []),
       line(m.fields.votes, votes, 'sum'),
     ];
-    return [{ title: listName(ballot.lists[list]!), lines }];
+    return [{ title: listName(ballot.lists[list]!, language), lines }];
   });
   return [{ title: m.ballots, lines: ballots }, { title: m.fields.votes, lines: overview }, ...lists];
 }

@@ -1,6 +1,8 @@
 import { resolveRules } from '../../election/check/rules.js';
 import { byName } from '../../election/records.js';
 import type { Rules } from '../../election/rules.js';
+import type { Election } from '../../election/types.js';
+import type { Language } from '../../language/language.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures } from '../workflow/figures.js';
 import type { Circle, Figures, Publication } from '../workflow/model.js';
@@ -25,6 +27,10 @@ export interface PublicCount {
   system: Rules['system'];
   parties: string[];
   colors?: Record<string, string>;
+  /** As in the election document. All other names here are untranslated. */
+  names?: Election['names'];
+  /** Where the set-up has chosen them. */
+  languages?: Language[];
   districts: {
     name: string;
     /** The district's seats, unless the rules give a voter one vote. */
@@ -40,7 +46,7 @@ export interface PublicCount {
 }
 
 export function publicCount(records: Records, id: string): PublicCount {
-  const { title, date, rules, parties, colors } = plannedElection(records, id);
+  const { title, date, rules, parties, colors, names } = plannedElection(records, id);
   const { state, publications } = records.get('election', id)!;
   const districts = records.all('district', id).map((district) => {
     const circles = circlesIn(records, id, district.id);
@@ -75,6 +81,8 @@ export function publicCount(records: Records, id: string): PublicCount {
     system: resolveRules(rules).system,
     parties: parties!,
     colors,
+    names,
+    languages: records.get('setup', id)!.languages,
     districts,
     // The reasons are the office's own notes; the public learns which circles were corrected.
     versions: records.all('publication', id).map(({ number, at, chainHead, corrections }) => ({

@@ -1,14 +1,17 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { render } from 'preact-render-to-string';
+import { type Shape, titleIn, translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import { formatNumber, formatTime } from '../../language/format.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
 import { publicWords, styleWords } from '../../language/words.js';
-import { partyLooks } from '../../report/site/colors.js';
+import { fileFor } from '../../report/edition.js';
+import { looksIn, type PartyLook } from '../../report/site/colors.js';
 import { BASE_STYLE } from '../../report/site/style/base.js';
 import { wholePage } from '../page.js';
 import { sha256 } from '../store/log.js';
 import { total } from '../workflow/figures.js';
+import type { Setup } from '../workflow/model.js';
 import type { PublicCount, Tally } from './count.js';
 import { RANGES_STYLE, Ranges } from './ranges.js';
 
@@ -40,6 +43,24 @@ interface Props {
   language: Language;
 }
 
+const TALLY: Shape = { votes: ['party'] };
+const COUNT: Shape = {
+  parties: 'party',
+  districts: { name: 'district', sum: TALLY, circles: { figures: TALLY } },
+};
+
+/** A circle that has its district's name is that district, and is translated with it. */
+function translateCount(count: PublicCount, language: Language): PublicCount {
+  const shown = translate(count, COUNT, count, language);
+  const districts = shown.districts.map((district, index) => ({
+    ...district,
+    circles: district.circles.map((circle) =>
+      circle.name === count.districts[index]!.name ? { ...circle, name: district.name } : circle,
+    ),
+  }));
+  return { ...shown, title: titleIn(count, language), districts };
+}
+
 /** A page is `NAME.LANGUAGE.html`, beside its like in the other languages. */
 interface Address {
   name: string;
@@ -47,8 +68,10 @@ interface Address {
   languages: Language[];
 }
 
-export function countPage(count: PublicCount, address: Address): string {
+export function countPage(given: PublicCount, address: Address): string {
   const { language } = address;
+  const count = translateCount(given, language);
+  const parties = given.parties.map((name) => ({ name, color: own(given.colors, name) }));
   const w = publicWords[language];
   return frame(
     { ...address, title: `${count.title}: ${w.count}`, rehearsal: count.rehearsal },
@@ -63,23 +86,28 @@ export function countPage(count: PublicCount, address: Address): string {
       {count.versions.length > 0 && (
         <section>
           <h2>{w.versions}</h2>
-          <Versions count={count} language={language} base="" />
+          <Versions
+            count={count}
+            language={language}
+            base=""
+            page={fileFor('index.html', language, address)}
+          />
         </section>
       )}
       {count.outlook && (
-        <Ranges
-          {...count.outlook}
-          parties={count.parties.map((name) => ({ name, color: own(count.colors, name) }))}
-          language={language}
-        />
+        <Ranges {...count.outlook} parties={parties} names={given.names} language={language} />
       )}
-      <Parties count={count} language={language} />
+      <Parties count={count} language={language} looks={looksIn(parties, given, language)} />
       <Districts count={count} language={language} />
     </>,
   );
 }
 
-export function homePage(counts: PublicCount[], rehearsal: boolean, address: Address): string {
+export function homePage(
+  counts: { count: PublicCount; setup: Setup }[],
+  rehearsal: boolean,
+  address: Address,
+): string {
   const { language } = address;
   const w = publicWords[language];
   return frame(
@@ -88,15 +116,22 @@ export function homePage(counts: PublicCount[], rehearsal: boolean, address: Add
       <h1>{w.home}</h1>
       {counts.length === 0 && <p>{w.none}</p>}
       {rehearsal && <a href="office/">{w.staff}</a>}
-      {counts.toReversed().map((count) => (
+      {counts.toReversed().map(({ count, setup }) => (
         <section key={count.id}>
           <h2>
-            <a href={`results/${count.id}/index.${language}.html`}>{count.title}</a>
+            <a href={`results/${count.id}/${fileFor('index.html', language, setup)}`}>
+              {titleIn(count, language)}
+            </a>
           </h2>
           <Progress count={count} language={language} />
           <p>{w.stages[count.stage]}</p>
           {count.versions.length > 0 && (
-            <Versions count={count} language={language} base={`results/${count.id}/`} />
+            <Versions
+              count={count}
+              language={language}
+              base={`results/${count.id}/`}
+              page={fileFor('index.html', language, setup)}
+            />
           )}
         </section>
       ))}
@@ -172,13 +207,13 @@ function Progress({ count, language }: Props): JSX.Element {
   );
 }
 
-function Versions({ count, language, base }: Props & { base: string }): JSX.Element {
+function Versions({ count, language, base, page }: Props & { base: string; page: string }): JSX.Element {
   const w = publicWords[language];
   return (
     <ul>
       {count.versions.toReversed().map(({ number, at, corrected, chainHead }, index) => (
         <li key={number}>
-          <a href={`${base}v${number}/index.${language}.html`}>{w.version(number)}</a>
+          <a href={`${base}v${number}/${page}`}>{w.version(number)}</a>
           {` (${index === 0 ? w.current : w.superseded}), `}
           <Time at={at} language={language} />
           {corrected.length > 0 && `. ${w.corrected}: ${corrected.join('; ')}`}
@@ -191,9 +226,8 @@ function Versions({ count, language, base }: Props & { base: string }): JSX.Elem
   );
 }
 
-function Parties({ count, language }: Props): JSX.Element {
+function Parties({ count, language, looks }: Props & { looks: Map<string, PartyLook> }): JSX.Element {
   const w = publicWords[language];
-  const looks = partyLooks(count.parties.map((name) => ({ name, color: own(count.colors, name) })));
   const sums = new Map(count.parties.map((name) => [name, { name, votes: 0n, voters: 0 }]));
   for (const { sum, votesPerBallot } of count.districts) {
     for (const [party, votes] of Object.entries(sum.votes)) {

@@ -1,7 +1,9 @@
 // The picture of a projection, for the public page and for staff. It has no half circle: that is the result's.
 import type { JSX } from 'preact';
 import type { ProjectedParty, Range } from '../../analysis/projection/types.js';
+import { type Shape, translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
+import type { Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
 import { glossaryWords, officeProjectionWords, projectionWords } from '../../language/words.js';
 import { capitalised } from '../../language/writing.js';
@@ -12,7 +14,8 @@ import {
   formatSeatRange,
   formatShareRange,
 } from '../../report/describe/projection.js';
-import { partyLooks } from '../../report/site/colors.js';
+import { looksIn } from '../../report/site/colors.js';
+import { PROJECTION } from '../../report/translate.js';
 import type { ShownOutlook } from '../workflow/previous.js';
 
 export const RANGES_STYLE = `
@@ -33,15 +36,18 @@ export const RANGES_STYLE = `
 .projection ul { margin: .5rem 0 0; padding-left: 1.1rem; font-size: .875rem; }
 `;
 
-interface Props extends ShownOutlook {
+const OUTLOOK: Shape = { projection: PROJECTION, history: { seats: ['party'] } };
+
+interface Props extends ShownOutlook, Pick<Election, 'names'> {
   parties: readonly { name: string; color?: string }[];
   language: Language;
 }
 
-export function Ranges({ projection, history, parties, language }: Props): JSX.Element {
+export function Ranges({ parties, names, language, ...outlook }: Props): JSX.Element {
+  const { projection, history } = translate(outlook, OUTLOOK, { names }, language);
   const [m, w] = [projectionWords[language], officeProjectionWords[language]];
   const Term = capitalised(glossaryWords[language]);
-  const looks = partyLooks(parties);
+  const looks = looksIn(parties, { names }, language);
   const rows = Object.entries(projection.parties).sort(
     ([, a], [, b]) => b.seats - a.seats || b.share - a.share,
   );

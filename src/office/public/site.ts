@@ -1,9 +1,10 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatJson } from '../../formats/json-text.js';
-import { type Language, type Localized, localize } from '../../language/language.js';
+import { LANGUAGES, type Language, type Localized, localize } from '../../language/language.js';
 import { workflowWords } from '../../language/words.js';
 import { writeSite } from '../../publish/write.js';
-import { languagesOf } from '../../report/edition.js';
+import { fileIn, languagesOf } from '../../report/edition.js';
 import { Resource } from '../http/resource.js';
 import type { Office } from '../office.js';
 import { Queue } from '../queue.js';
@@ -73,7 +74,12 @@ export class PublicSite {
         this.unwritten.delete(path);
         try {
           const files = [...this.folders.get(path)!].map(([name, file]) => [name, file().bytes] as const);
-          await writeSite(join(this.office.folder, 'public', path), new Map(files));
+          const folder = join(this.office.folder, 'public', path);
+          // The home page had other languages before the first count was opened.
+          const stale = LANGUAGES.map((language) => fileIn('index.html', language)).filter(
+            (name) => !this.folders.get(path)!.has(name) && existsSync(join(folder, name)),
+          );
+          await writeSite(folder, new Map(files), stale);
         } catch (error) {
           const { code, message } = error as NodeJS.ErrnoException;
           const fault = localize(workflowWords, (m) => m.staticFault(code ?? message));
@@ -132,14 +138,12 @@ export class PublicSite {
 
   private refreshHome(): void {
     const { records, rehearsal } = this.office;
-    const counts = [...this.counts.values()];
-    const newestFirst = [...this.counts.keys()]
-      .reverse()
-      .flatMap((id) => languagesOf(records.get('setup', id)!));
+    const counts = [...this.counts].map(([id, count]) => ({ count, setup: records.get('setup', id)! }));
+    const newestFirst = counts.toReversed().flatMap(({ setup }) => languagesOf(setup));
     const languages = counts.length > 0 ? [...new Set(newestFirst)] : languagesOf({ language: 'de' });
     const page = (language: Language): string =>
       homePage(
-        counts.map((count) => count()),
+        counts.map(({ count, setup }) => ({ count: count(), setup })),
         rehearsal,
         { language, languages, name: 'index' },
       );

@@ -45,6 +45,10 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX sign_ins_by_outcome ON sign_ins (outcome);
   `,
+  `
+  -- Not in the log: it decides nothing, and choosing one must not get in the way of an administrator's edit.
+  CREATE TABLE languages (account TEXT PRIMARY KEY, language TEXT NOT NULL) STRICT;
+  `,
 ];
 
 export function tablesOf(version: number): string[] {

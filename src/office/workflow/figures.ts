@@ -2,9 +2,10 @@
 // server again.
 
 import { resolveRules } from '../../election/check/rules.js';
+import { translationsOf } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { type Language, localize } from '../../language/language.js';
 import { type FigureWords, figureWords } from '../../language/words.js';
 import type { Ballot, Checks, Figures, Finding } from './model.js';
 
@@ -40,6 +41,7 @@ export function ballotOf(
       .parties!.filter((party) => own(votes, party) !== undefined)
       .map((party) => ({
         party,
+        names: translationsOf(election, 'party', party),
         number: own(listNumbers, party),
         candidates: (own(candidates, party) ?? []).map(({ name, id, birthYear, incumbent }) => ({
           name,
@@ -162,7 +164,7 @@ export function addFigures(ballot: Ballot, circles: readonly Figures[]): Figures
   return sum;
 }
 
-type Report = (code: string, field: string, sentence: (m: FigureWords) => string) => void;
+type Report = (code: string, field: string, sentence: (m: FigureWords, language: Language) => string) => void;
 
 const isTyped = (count: number | null | undefined): count is number => typeof count === 'number';
 
@@ -190,19 +192,23 @@ export function findErrors(figures: Figures, ballot: Ballot): Finding[] {
 }
 
 function checkList(list: Figures['lists'][number], at: string, ballot: Ballot, report: Report): void {
-  const { party, votes, candidates, additionalVotes, unchangedBallots } = list;
+  const { votes, candidates, additionalVotes, unchangedBallots } = list;
+  const party = (language: Language): string =>
+    ballot.lists.find((each) => each.party === list.party)?.names?.[language] ?? list.party;
   if (votes === null) return;
   const named = total(candidates);
   if (isTyped(additionalVotes) && candidates.every(isTyped)) {
     if (named + BigInt(additionalVotes) !== BigInt(votes))
-      report('list-does-not-add-up', `${at}.votes`, (m) =>
-        m.listUnbalanced(party, named + BigInt(additionalVotes), BigInt(votes)),
+      report('list-does-not-add-up', `${at}.votes`, (m, language) =>
+        m.listUnbalanced(party(language), named + BigInt(additionalVotes), BigInt(votes)),
       );
   } else if (named > BigInt(votes))
-    report('candidates-exceed-list', `${at}.votes`, (m) => m.overList(party, named, votes));
+    report('candidates-exceed-list', `${at}.votes`, (m, language) =>
+      m.overList(party(language), named, votes),
+    );
   if (isTyped(unchangedBallots) && BigInt(unchangedBallots) * BigInt(ballot.votesPerBallot) > BigInt(votes))
-    report('unchanged-exceed-list', `${at}.unchangedBallots`, (m) =>
-      m.overUnchanged(party, unchangedBallots, ballot.votesPerBallot, votes),
+    report('unchanged-exceed-list', `${at}.unchangedBallots`, (m, language) =>
+      m.overUnchanged(party(language), unchangedBallots, ballot.votesPerBallot, votes),
     );
 }
 

@@ -21,8 +21,12 @@ export interface Section {
 const byNumber = new Intl.Collator('en', { numeric: true }).compare;
 
 /** "03 SVP". */
-export function listName({ party, number }: { party: string; number?: string }): string {
-  return number === undefined ? party : `${number} ${party}`;
+export function listName(
+  { party, names, number }: Omit<Ballot['lists'][number], 'candidates'>,
+  language: Language,
+): string {
+  const name = names?.[language] ?? party;
+  return number === undefined ? name : `${number} ${name}`;
 }
 
 /** The places of a ballot's lists, by their numbers where all have one. */
@@ -52,7 +56,7 @@ export function formSections(ballot: Ballot, figures: Figures, language: Languag
     .map((field) => ({ field, name: m.fields[field], label: m.fields[field] }));
   const partyVotes: Row[] = [];
   const lists = listOrder(ballot).map((list): Section => {
-    const title = listName(ballot.lists[list]!);
+    const title = listName(ballot.lists[list]!, language);
     const row = (field: string, name: string): Row => ({
       field: `lists.${list}.${field}`,
       name,

@@ -2,9 +2,10 @@
 import type { TOptional, TString } from 'typebox';
 import Type, { type Static, type TObject, type TProperties } from 'typebox';
 import { LIMITS } from '../../election/limits.js';
+import type { Translations } from '../../election/names.js';
 import type { Result, TiedEntry } from '../../election/result.js';
 import type { Rules } from '../../election/rules.js';
-import { type Election, STEPS } from '../../election/types.js';
+import { type Election, NAME_LANGUAGES, STEPS } from '../../election/types.js';
 import { type Catalogue, FIRST_LANGUAGES, type FirstLanguage, LANGUAGES } from '../../language/language.js';
 import { ROLES, STATES } from './machine.js';
 
@@ -75,6 +76,11 @@ export const Ballot = Closed({
   lists: Type.Array(
     Closed({
       party: Type.String(),
+      names: Type.Optional(
+        Type.Unsafe<Translations>(
+          Type.Record(Type.String(), Type.String(), { description: "The party's name by language" }),
+        ),
+      ),
       number: Type.Optional(Type.String()),
       candidates: Type.Array(
         Closed({
@@ -147,6 +153,9 @@ export type District = Static<typeof District>;
 export const ElectionDocument = Type.Unsafe<Election>(
   Type.Object({}, { additionalProperties: true, description: 'An election document' }),
 );
+export const TranslatedNames = Type.Unsafe<NonNullable<Election['names']>>(
+  Type.Object({}, { additionalProperties: true, description: "The election document's `names`" }),
+);
 export const ResultDocument = Type.Unsafe<Result>(
   Type.Object({}, { additionalProperties: true, description: 'A result document' }),
 );
@@ -169,7 +178,15 @@ export type PlannedCircle = Static<typeof PlannedCircle>;
 /** Every vote count in `election` is 0: it only says which lists and candidates stand. */
 export const Setup = Closed({
   election: ElectionDocument,
-  language: Type.Enum(LANGUAGES, { description: 'Of the first public page, the workbook and the protocol' }),
+  language: Type.Enum(LANGUAGES, { description: 'Of index.html, result.xlsx and protocol.pdf' }),
+  languages: Type.Optional(
+    Type.Array(Type.Enum(LANGUAGES), {
+      minItems: 1,
+      uniqueItems: true,
+      description:
+        'Each has public pages, a workbook and a protocol. `language` is put first. Without it, English and German have pages',
+    }),
+  ),
   circles: Type.Array(PlannedCircle),
   checks: Type.Optional(Checks),
 });
@@ -210,6 +227,9 @@ export const NameCorrection = Closed({
   district: Type.Optional(Type.String({ description: "The district's name" })),
   party: Type.Optional(Type.String()),
   position: Type.Optional(Type.Integer({ minimum: 1, description: "The candidate's place on the list" })),
+  language: Type.Optional(
+    Type.Enum(NAME_LANGUAGES, { description: 'Corrects only the name in this language' }),
+  ),
   before: Type.String(),
   name: Name,
   reason: Sentence,

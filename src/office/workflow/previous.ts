@@ -109,7 +109,7 @@ export function previousOf(records: Records, election: string): Previous | undef
   if (!previous) return undefined;
   const { parties = [] } = records.get('setup', election)!.election;
   const renamed = (records.get('election', election)!.correctedNames ?? []).filter(
-    ({ party, position }) => party !== undefined && position === undefined,
+    ({ party, position, language }) => party !== undefined && position === undefined && !language,
   );
   const names = Object.keys(previous.standing.parties);
   const successors = byName(names, (old) => {

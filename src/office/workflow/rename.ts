@@ -1,8 +1,18 @@
 // A misspelt name, corrected after the count has opened. No figure changes.
 
 import { checkElection } from '../../election/check.js';
-import { byName, own } from '../../election/records.js';
-import type { Alliance, Candidate, District, Election, Entry } from '../../election/types.js';
+import {
+  ELECTION,
+  ENTRY,
+  gatherNames,
+  type Named,
+  namesIn,
+  renamed,
+  titleIn,
+  translationsIn,
+} from '../../election/names.js';
+import { own } from '../../election/records.js';
+import type { Candidate, Election, Entry } from '../../election/types.js';
 import type { Figures, NameCorrection, Setup } from './model.js';
 import { loosely } from './names.js';
 import { type ElectionRequest, seenElection } from './outcome.js';
@@ -10,7 +20,10 @@ import { refusal } from './refusal.js';
 import type { Turn } from './turn.js';
 
 /** Whose name: see `NameCorrection`. */
-export type Bearer = Pick<NameCorrection, 'circle' | 'region' | 'district' | 'party' | 'position'>;
+export type Bearer = Pick<
+  NameCorrection,
+  'circle' | 'region' | 'district' | 'party' | 'position' | 'language'
+>;
 
 /** Seats that were allocated under the old name are allocated again. What is published stays. */
 export function correctName(
@@ -25,22 +38,28 @@ export function correctName(
 ): void {
   const proceeding = seenElection(turn, { election, version });
   const setup = turn.records.get('setup', election)!;
-  const [before, name] = [nameOf(setup, bearer), typed.trim()];
+  const [before, name] = [
+    bearer.language ? translatedName(setup, bearer) : nameOf(setup, bearer),
+    typed.trim(),
+  ];
   if (before === undefined) throw refusal('bad-input', (m) => m.noSuchName);
   if (before === name) throw refusal('bad-input', (m) => m.sameName);
   // Two regions of one name would be allocated as one.
-  if (kindOf(bearer) === 'region' && nameOf(setup, { region: name }))
+  const kind = bearer.language ? undefined : kindOf(bearer);
+  if (kind === 'region' && nameOf(setup, { region: name }))
     throw refusal('bad-input', (m) => m.regionTwice(name));
   const correction = { ...turn.stamp, ...bearer, before, name, reason };
-  const renamed = rename(setup, correction);
-  checkElection(renamed.election, { needs: 'structure' });
+  const corrected = rename(setup, correction);
+  checkElection(corrected.election, { needs: 'structure' });
   const places = new Set(
-    renamed.circles.map(({ district, name }) => JSON.stringify([district, loosely(name)])),
+    corrected.circles.map(({ district, name }) => JSON.stringify([district, loosely(name)])),
   );
-  if (places.size < renamed.circles.length) throw refusal('bad-input', (m) => m.circleTwice(name));
+  if (places.size < corrected.circles.length) throw refusal('bad-input', (m) => m.circleTwice(name));
 
   const entries = <Item extends Entry>(items: Item[]): Item[] =>
-    items.map((entry) => renameEntry(entry, correction, setup.election, renamed.election));
+    bearer.language
+      ? items
+      : items.map((entry) => renameEntry(entry, correction, setup.election, corrected.election));
   turn.move('election', [election], {
     correctedNames: [...(proceeding.correctedNames ?? []), correction],
     corrections:
@@ -48,10 +67,9 @@ export function correctName(
     // A lot stays drawn.
     lots: proceeding.lots.map((lot) => ({ ...lot, tied: entries(lot.tied), winners: entries(lot.winners) })),
   });
-  turn.put('setup', [election], renamed);
+  turn.put('setup', [election], corrected);
   if (turn.records.get('result', election)) turn.put('result', [election], null);
 
-  const kind = kindOf(bearer);
   for (const district of turn.records.all('district', election))
     if (kind === 'district' && district.name === before)
       turn.put('district', [election, district.id], { ...district, name, version: district.version + 1 });
@@ -110,14 +128,25 @@ function nameOf({ election, circles }: Setup, bearer: Bearer): string | undefine
   }
 }
 
+/** As it now reads in the bearer's language. Circles and candidates have one name for all. */
+function translatedName(setup: Setup, bearer: Bearer): string | undefined {
+  const [kind, name, language] = [kindOf(bearer), nameOf(setup, bearer), bearer.language!];
+  if (!kind || name === undefined || kind === 'circle' || kind === 'candidate') return undefined;
+  return kind === 'title' ? titleIn(setup.election, language) : namesIn(setup.election, language)(kind, name);
+}
+
 /** The set-up with one name corrected. The audit holds the log's entry to this. */
 export function rename(setup: Setup, correction: NameCorrection): Setup {
   const { before, name, party, position } = correction;
   const { election, circles } = setup;
-  const swap = (old: string): string => (old === before ? name : old);
-  const inDistrict = (change: (district: District) => District): District[] =>
-    election.districts.map((each) => (each.name === correction.district ? change(each) : each));
-  switch (kindOf(correction)) {
+  const kind = kindOf(correction)!;
+  if (correction.language) {
+    const bearer = kind as Named | 'title';
+    const key = bearer === 'title' ? election.title! : correction[bearer]!;
+    const names = gatherNames([...translationsIn(election), [bearer, key, { [correction.language]: name }]]);
+    return { ...setup, election: { ...election, names } };
+  }
+  switch (kind) {
     case 'title':
       return { ...setup, election: { ...election, title: name } };
     case 'circle':
@@ -125,60 +154,25 @@ export function rename(setup: Setup, correction: NameCorrection): Setup {
         ...setup,
         circles: circles.map((each) => (each.id === correction.circle ? { ...each, name } : each)),
       };
-    case 'region': {
-      const districts = election.districts.map((each) => ({ ...each, region: swap(each.region!) }));
-      return { ...setup, election: { ...election, districts } };
-    }
+    // These names are also keys: to votes, candidates, colours, lots and translations.
+    case 'region':
     case 'party':
-      return { ...setup, election: renameParties(election, swap) };
-    case 'district': {
-      const lots = election.lots?.map((lot) => ({
-        ...lot,
-        winners: lot.winners.map((winner) => renameEntry(winner, correction, election, election)),
-      }));
-      return {
-        ...setup,
-        election: {
-          ...election,
-          districts: inDistrict((each) => ({ ...each, name })),
-          ...(lots && { lots }),
-        },
-        circles: circles.map((each) => ({ ...each, district: swap(each.district) })),
-      };
-    }
+    case 'district':
+      return renamed(setup, { election: ELECTION, circles: ENTRY }, (of, old) =>
+        of === kind && old === before ? name : old,
+      );
     default: {
       const people = candidatesOf(election, correction).map((person, place) =>
         place + 1 === position ? { ...person, name } : person,
       );
-      const districts = inDistrict((each) => ({
-        ...each,
-        candidates: { ...each.candidates, [party!]: people },
-      }));
+      const districts = election.districts.map((each) =>
+        each.name === correction.district
+          ? { ...each, candidates: { ...each.candidates, [party!]: people } }
+          : each,
+      );
       return { ...setup, election: { ...election, districts } };
     }
   }
-}
-
-/** A party's name is also the key to its votes, candidates, list numbers and colour. */
-function renameParties(election: Election, swap: (party: string) => string): Election {
-  const keyed = <Value>(record: Record<string, Value>): Record<string, Value> => {
-    const keys = Object.keys(record);
-    return byName(keys.map(swap), (index) => own(record, keys[index]!));
-  };
-  const allied = (alliance: Alliance): Alliance =>
-    alliance.map((member) => (Array.isArray(member) ? member.map(swap) : swap(member)));
-  return {
-    ...election,
-    parties: election.parties!.map(swap),
-    ...(election.colors && { colors: keyed(election.colors) }),
-    districts: election.districts.map((district) => ({
-      ...district,
-      ...(district.votes && { votes: keyed(district.votes) }),
-      ...(district.candidates && { candidates: keyed(district.candidates) }),
-      ...(district.listNumbers && { listNumbers: keyed(district.listNumbers) }),
-      ...(district.alliances && { alliances: district.alliances.map(allied) }),
-    })),
-  };
 }
 
 /** An entry of a lot, as the allocation will name it from now on. */

@@ -8,6 +8,7 @@ import type { Language } from '../../language/language.js';
 import { allocateDistricts } from '../../law/allocate.js';
 import { divideIntoParts } from '../../law/parts.js';
 import { requireShortNames, SITE_LIMITS } from '../../publish/limits.js';
+import { languagesOf } from '../../report/edition.js';
 import { ballotOf, emptyFigures } from './figures.js';
 import { findOverlongLists } from './list-checks.js';
 import type { Checks, PlannedCircle, Setup } from './model.js';
@@ -19,6 +20,8 @@ import type { Turn } from './turn.js';
 export interface Plan {
   election: Election;
   language: Language;
+  /** Default: as they were. */
+  languages?: Language[];
   circles: (Omit<PlannedCircle, 'id'> & { id?: string })[];
   /** Default: as they were. */
   checks?: Checks;
@@ -37,8 +40,8 @@ export function createElection(turn: Turn, id: string, plan: Plan): void {
 export function editSetup(turn: Turn, { election, version, setup }: Request & { setup: Plan }): void {
   turn.expect('election', found(turn.records.get('election', election)), version);
   turn.move('election', [election]);
-  const { circles, checks } = turn.records.get('setup', election)!;
-  turn.put('setup', [election], checkSetup({ checks, ...setup }, circles));
+  const { circles, checks, languages } = turn.records.get('setup', election)!;
+  turn.put('setup', [election], checkSetup({ checks, languages, ...setup }, circles));
 }
 
 export function discard(turn: Turn, { election, version }: Request): void {
@@ -143,7 +146,8 @@ function checkSetup(plan: Plan, earlier: readonly PlannedCircle[]): Setup {
     ids.add(id);
     return { ...circle, id };
   });
-  return { election, language: plan.language, circles, checks: plan.checks };
+  const languages = plan.languages && languagesOf(plan);
+  return { election, language: plan.language, languages, circles, checks: plan.checks };
 }
 
 function withoutVotes({ votes = {}, candidates, ...district }: District): District {

@@ -1,5 +1,6 @@
 // What the readers of files give, fitted to a set-up or to one circle's form.
 
+import { gatherNames, translationsIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { Candidate } from '../../election/types.js';
 import type { CirclesReading, CountingCircle, Reading } from '../../formats/types.js';
@@ -31,6 +32,9 @@ export function planFrom(
       number: id,
     }));
   });
+  // Another title is not what the files have translated.
+  if (election.names && title !== election.title?.trim())
+    election.names = gatherNames(translationsIn(election).filter(([kind]) => kind !== 'title'));
   const drawn = lots.filter(({ step }) => step === 'districts');
   const notices = [...reading.notices];
   if (election.rules === undefined) notices.push(say((m) => m.noRules));

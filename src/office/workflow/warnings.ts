@@ -3,6 +3,7 @@ import { checkCount } from '../../analysis/projection/count.js';
 import { type Night, nightAlone, nightOf, withEligible } from '../../analysis/projection/night.js';
 import { fitLasts, type Judge, judgeOf } from '../../analysis/projection/surprises.js';
 import { InputError } from '../../election/input-error.js';
+import { namesIn } from '../../election/names.js';
 import { type Localized, localize } from '../../language/language.js';
 import { type FigureWords, figureWords, surpriseWords } from '../../language/words.js';
 import { type Ballot, balance, total } from './figures.js';
@@ -112,8 +113,8 @@ function surprises(records: Records, election: string, circle: Circle, rushed: b
   const { night, judge } = yardstickFor(records, election, circle, rushed);
   const { parties } = night.election;
   const basis = night.past ? 'withPrevious' : 'alone';
-  const place =
-    night.places[records.get('setup', election)!.circles.findIndex(({ id }) => id === circle.id)]!;
+  const setup = records.get('setup', election)!;
+  const place = night.places[setup.circles.findIndex(({ id }) => id === circle.id)]!;
   const found = judge(eligibleVoters ? withEligible(place, eligibleVoters) : place)(
     parties.map((party) => lists.find((list) => list.party === party)?.votes ?? 0),
   );
@@ -121,9 +122,10 @@ function surprises(records: Records, election: string, circle: Circle, rushed: b
     warning(
       'unusual-share',
       `lists.${lists.findIndex((list) => list.party === parties[party])}.votes`,
-      localize(surpriseWords, (m) => {
-        const sentence = m.share[basis](parties[party]!, 100 * actual, 100 * expected);
-        return other === undefined ? sentence : `${sentence} ${m.swapped(parties[other]!)}`;
+      localize(surpriseWords, (m, language) => {
+        const nameOf = (at: number): string => namesIn(setup.election, language)('party', parties[at]!);
+        const sentence = m.share[basis](nameOf(party), 100 * actual, 100 * expected);
+        return other === undefined ? sentence : `${sentence} ${m.swapped(nameOf(other))}`;
       }),
     );
   return found.flatMap((each) => {

@@ -1,3 +1,7 @@
+import { namesIn } from '../../election/names.js';
+import type { Election } from '../../election/types.js';
+import type { Language } from '../../language/language.js';
+
 /** Swiss parties as they sit, from left to right: their names in the national languages, and their usual colour. */
 const SWISS_PARTIES: readonly (readonly [names: string, color: string])[] = [
   ['pda|pop|pst|partei der arbeit', '#8f1d1d'],
@@ -55,6 +59,16 @@ export function partyLooks(
       return [name, { color, place: seating.indexOf(index) }];
     }),
   );
+}
+
+/** The same looks, under the parties' names in a language. */
+export function looksIn(
+  parties: readonly { name: string; color?: string }[],
+  election: Pick<Election, 'names'>,
+  language: Language,
+): Map<string, PartyLook> {
+  const shown = namesIn(election, language);
+  return new Map([...partyLooks(parties)].map(([name, look]) => [shown('party', name), look]));
 }
 
 /** The party named first, as SP in "SP & Grüne", or the table's length for none. */

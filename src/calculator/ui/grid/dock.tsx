@@ -4,7 +4,7 @@ import { gridWords } from '../../../language/words.js';
 import { describeDeadEnd } from '../../../report/describe/dead-end.js';
 import { describeTie } from '../../../report/describe/lots.js';
 import { Swatch } from '../../../report/site/half-circle.js';
-import { FIELD } from '../../model/draft.js';
+import { FIELD, translateDraft } from '../../model/draft.js';
 import { removeDistrict, removeParty } from '../../model/edits.js';
 import type { Outcome } from '../../work/outcome.js';
 import { Change } from '../marks.js';
@@ -31,14 +31,14 @@ export function Dock({ table, choice, goToField }: DockProps): JSX.Element {
   const { queue, edit } = useShell();
   const { m: all, language } = useWords(gridWords);
   const m = all.dock;
-  const { draft, history, dispatch, outcome } = table;
+  const { draft, shown, history, dispatch, outcome } = table;
   const question = useMemo(() => choice && { draft, language, ...choice }, [draft, language, choice]);
   // Asked once the seats are there: sooner, each move to another cell would call off their calculation.
   const asked = useRef(question);
   if (!table.busy) asked.current = question;
   const { output: arithmetic } = useJob(queue, 'arithmetic', asked.current);
-  const district = draft.districts.find(({ key }) => FIELD.district(key) === choice?.field);
-  const party = draft.parties.find(({ key }) => FIELD.party(key) === choice?.field);
+  const district = shown.districts.find(({ key }) => FIELD.district(key) === choice?.field);
+  const party = shown.parties.find(({ key }) => FIELD.party(key) === choice?.field);
   const edited = draft !== history.present.baseline;
   // A button that goes away, or is turned off, would leave the keyboard nowhere.
   const button = (label: string, act: () => void, disabled = false): JSX.Element => (
@@ -124,11 +124,16 @@ function State({
       </>
     );
   }
-  const { before, draft, colors } = table;
+  const { before, shown, colors } = table;
   if (!before) return null;
   const moved = movedLists(outcome, before.outcome);
   const changes = [
-    ...new Map([...before.draft.parties, ...draft.parties].map((party) => [party.key, party])).values(),
+    ...new Map(
+      [...translateDraft(before.draft, language).parties, ...shown.parties].map((party) => [
+        party.key,
+        party,
+      ]),
+    ).values(),
   ]
     .map(({ key, name }) => ({
       key,

@@ -29,7 +29,7 @@ const MOST_DOTS = 16;
 
 function useCell({ problems, chosen }: Sheet) {
   const { edit } = useShell();
-  const { m } = useWords(gridWords);
+  const { m, language } = useWords(gridWords);
   return (id: string, row: number, column: number, classes: Record<string, unknown> = {}) => ({
     cell: {
       'data-spot': `${row} ${column}`,
@@ -40,7 +40,7 @@ function useCell({ problems, chosen }: Sheet) {
     field: {
       id,
       invalid: problems.has(id),
-      onText: (text: string) => edit((draft) => typeInto(draft, { row, column }, [[text]], m), id),
+      onText: (text: string) => edit((draft) => typeInto(draft, { row, column }, [[text]], m, language), id),
     },
   });
 }

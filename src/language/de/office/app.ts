@@ -64,7 +64,6 @@ export const officeWords: typeof en.officeWords = {
   frozen: 'Die Vorbereitung ist abgeschlossen. Nur ein falsch geschriebener Name lässt sich berichtigen.',
   earlierRules:
     'Die Regeln wurden geändert, seit diese Auszählung eröffnet ist. Für sie gelten weiter die damaligen.',
-  protocolLanguage: 'Sprache des Protokolls',
   population: term.population,
   circles: term.circles,
   discard: 'Wahl verwerfen',

@@ -65,7 +65,6 @@ export const officeWords = {
   frozen: 'The set-up is frozen. Only a misspelt name can be corrected.',
   earlierRules:
     'The rule set has been changed since this count was opened. The count keeps the rules of that time.',
-  protocolLanguage: 'Language of the protocol',
   population: Term.population,
   circles: Term.circles,
   discard: 'Discard the election',

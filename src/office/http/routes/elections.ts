@@ -44,6 +44,7 @@ const NewElection = Closed({
   files: Files,
   title: Optional(Name),
   language: Optional(Setup.properties.language),
+  languages: Setup.properties.languages,
   rules: Optional(
     Type.Union([Type.String({ maxLength: 200 }), Type.Object({}, { additionalProperties: true })], {
       description: "A rule set or a rules object, in place of the files' rules",
@@ -105,7 +106,7 @@ export function electionRoutes(api: Api, office: Office, site: PublicSite): void
       bodyLimit: uploadLimit(UPLOAD_MEGABYTES.setup),
     },
     async ({ account, body }) => {
-      const given = { language: 'de', ...body, files: decodeFiles(body.files) } as const;
+      const given = { language: body.languages?.[0] ?? 'de', ...body, files: decodeFiles(body.files) };
       const { id, notices } = await office.createElection(account.name, given);
       return { ...setupOf(office, id), notices };
     },

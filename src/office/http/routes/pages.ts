@@ -28,7 +28,7 @@ export function pageRoutes(api: Api, site: PublicSite): void {
     );
 
   const description =
-    'Needs no session. `count.json` has the progress and the approved votes. Once published there are `result.json`, `result.csv`, `result.xlsx` and `protocol.pdf`, and each version under `v1/`, `v2/` and so on.';
+    "Needs no session. `count.json` has the progress and the approved votes. Once published there are `result.json`, `result.csv`, `result.xlsx` and `protocol.pdf`; for each of the set-up's `languages` also `result.fr.xlsx` and `protocol.fr.pdf` and the like; and each version under `v1/`, `v2/` and so on.";
   const schema = { operationId: 'getPublicFile', summary: 'The public site', description, security: [] };
   api.get('/results/*', { config: OPEN.config, schema }, (request, reply) => {
     const path = `results/${(request.params as { '*': string })['*']}`;

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import Type, { type Static } from 'typebox';
 import { encode } from 'uqr';
+import { LANGUAGES } from '../../../language/language.js';
 import type { Office } from '../../office.js';
 import { enrolmentAddress } from '../../store/second-factors.js';
 import { SESSION_SECONDS } from '../../store/sessions.js';
@@ -46,6 +47,7 @@ export function sessionRoutes(api: Api, office: Office, { origin }: Exposure): v
   const view = (account?: Account): SessionView => ({
     rehearsal: office.rehearsal,
     account: account ?? null,
+    language: account && staff.languageOf(account.name),
     ...(account && staff.hasHandedOutPassword(account.name) && { mustChangePassword: true }),
     ...(account && lacksSecondFactor(records, account) && { mustSetSecondFactor: true }),
     ...(account?.secondFactor && { recoveryCodesLeft: staff.factors.recoveryCodesLeft(account.name) }),
@@ -160,6 +162,16 @@ export function sessionRoutes(api: Api, office: Office, { origin }: Exposure): v
       office.sessions.end(sessionToken(request)!);
       reply.header('set-cookie', api.serializeCookie(COOKIE, '', { ...cookie, maxAge: 0 }));
       return view();
+    },
+  );
+
+  const choice = { body: Closed({ language: Type.Enum(LANGUAGES) }) };
+  api.put(
+    '/api/session/language',
+    route(STAFF, 'chooseLanguage', "Keep a language with one's own account", choice, SessionView),
+    ({ account, body }) => {
+      staff.chooseLanguage(account.name, body.language);
+      return view(account);
     },
   );
 
