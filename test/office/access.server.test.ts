@@ -22,6 +22,7 @@ const ROUTES = [
   ['GET', '/api/session', ANYONE, 'open'],
   ['POST', '/api/session', ANYONE, 'open', ({ spare }) => ({ name: spare.name, password: spare.password })],
   ['DELETE', '/api/session', STAFF, 'open'],
+  ['PUT', '/api/session/language', STAFF, 'open', () => ({ language: 'de' })],
   [
     'POST',
     '/api/session/password',

@@ -66,7 +66,6 @@ export const officeWords: typeof en.officeWords = {
   frozen: 'La préparation est close. Seul un nom mal orthographié peut être rectifié.',
   earlierRules:
     'Le jeu de règles a été modifié depuis l’ouverture de ce dépouillement, qui conserve les règles d’alors.',
-  protocolLanguage: 'Langue du procès-verbal',
   population: Term.population,
   circles: Term.circles,
   discard: 'Abandonner l’élection',

@@ -65,7 +65,6 @@ export const officeWords: typeof en.officeWords = {
   frozen: 'La preparazione è conclusa. Si può solo rettificare un nome scritto in modo errato.',
   earlierRules:
     'La normativa è cambiata dopo l’apertura di questo spoglio, per il quale continuano a valere le regole di allora.',
-  protocolLanguage: 'Lingua del verbale',
   population: Term.population,
   circles: Term.circles,
   discard: 'Scarta l’elezione',
