@@ -12,11 +12,17 @@ const EXAMPLES = [
   'publish election.json --out site',
 ];
 
+/** A usage line with the language's words for its placeholders. */
+export function usageIn(usage: string, language: Language): string {
+  const placeholders: Record<string, string> = programWords[language].placeholders;
+  return usage.replace(/options|[A-Z]+/g, (word) => placeholders[word] ?? word);
+}
+
 export function programHelp(language: Language, color: boolean): string {
   const m = programWords[language];
   const page = new Page(color)
     .paragraph(m.about)
-    .paragraph(`${m.usage}${colon(language)}doppelproporz COMMAND [options]`);
+    .paragraph(`${m.usage}${colon(language)}doppelproporz ${usageIn('COMMAND [options]', language)}`);
   page.heading(m.commandsTitle).list(Object.entries(m.commands)).paragraph(m.moreHelp);
   addOptionsAndExamples(page, {}, EXAMPLES, language);
   return String(
@@ -26,7 +32,7 @@ export function programHelp(language: Language, color: boolean): string {
 
 export function commandHelp(name: string, command: Command, language: Language, color: boolean): string {
   const page = new Page(color).paragraph(
-    `${programWords[language].usage}${colon(language)}doppelproporz ${name} ${command.usage}`,
+    `${programWords[language].usage}${colon(language)}doppelproporz ${name} ${usageIn(command.usage, language)}`,
   );
   for (const paragraph of command.about[language].split('\n')) page.paragraph(paragraph);
   addOptionsAndExamples(page, command.options, command.examples, language);
@@ -42,7 +48,10 @@ function addOptionsAndExamples(
   const options = Object.entries({ ...own, ...COMMON_OPTIONS });
   page.heading(programWords[language].optionsTitle);
   page.list(
-    options.map(([name, { value, help }]) => [value ? `--${name} ${value}` : `--${name}`, help[language]]),
+    options.map(([name, { value, help }]) => [
+      value ? `--${name} ${usageIn(value, language)}` : `--${name}`,
+      help[language],
+    ]),
   );
   page
     .heading(programWords[language].examplesTitle)

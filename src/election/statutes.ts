@@ -1,4 +1,5 @@
 // Where each rule set's rules stand. A bare article is of the act; KV is the canton's constitution.
+import type { Catalogue } from '../language/language.js';
 import type { RuleSetName } from './rules.js';
 
 export const TOPICS = [
@@ -19,13 +20,22 @@ export type Topic = (typeof TOPICS)[number];
 export interface Statute {
   /** Its official title and number. */
   act: string;
+  /** The same in the act's other official languages. */
+  otherTitles?: Partial<Catalogue<string>>;
   /** The day of the version that was read. None where we have only secondary sources. */
   version?: string;
   articles: Partial<Record<Topic, string>>;
 }
 
 const GPR = 'Gesetz über die politischen Rechte (GPR)';
-const BPR = { act: 'Bundesgesetz über die politischen Rechte (BPR), SR 161.1', version: '2022-10-23' };
+const BPR = {
+  act: 'Bundesgesetz über die politischen Rechte (BPR), SR 161.1',
+  otherTitles: {
+    fr: 'Loi fédérale sur les droits politiques (LDP), RS 161.1',
+    it: 'Legge federale sui diritti politici (LDP), RS 161.1',
+  },
+  version: '2022-10-23',
+};
 const ZURICH = { quorum: '§ 102', parties: '§ 103', lists: '§ 104' };
 
 export const STATUTES: Readonly<Partial<Record<RuleSetName, Statute>>> = {
@@ -56,6 +66,7 @@ export const STATUTES: Readonly<Partial<Record<RuleSetName, Statute>>> = {
   },
   grisons: {
     act: 'Grossratswahlgesetz, BR 150.400',
+    otherTitles: { it: 'Legge sull’elezione del Gran Consiglio, CSC 150.400' },
     version: '2026-01-01',
     articles: {
       seats: 'Art. 4',

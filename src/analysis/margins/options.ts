@@ -2,7 +2,6 @@ import { Checker, show } from '../../election/check/checker.js';
 import { type CheckedElection, NO_LIST } from '../../election/check.js';
 import { InputError } from '../../election/input-error.js';
 import { localize } from '../../language/language.js';
-import { quote } from '../../language/names.js';
 import { type MarginOptionWords, marginOptionWords } from '../../language/words.js';
 import type { MarginsOptions } from './types.js';
 
@@ -38,7 +37,7 @@ export function checkOptions(
     .filter((each) => each.districts.length > 0);
   if (chosen.length === 0) {
     const names = [options.party, options.district].filter((name) => name !== undefined);
-    refuse('unknown-list', undefined, (m) => m.noList(names.map(quote).join(' in ')));
+    refuse('unknown-list', undefined, (m) => m.noList(names));
   }
   return { chosen, closest };
 }

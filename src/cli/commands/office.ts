@@ -3,6 +3,7 @@ import { localize } from '../../language/language.js';
 import { officeCommandWords } from '../../language/words.js';
 import { Refusal } from '../../office/workflow/refusal.js';
 import type { Call, Command, ExitCode, Option } from '../command.js';
+import { usageIn } from '../help.js';
 import { misuse } from '../office/misuse.js';
 
 const VALUES = { data: 'DIR', port: 'N', host: 'ADDRESS', origin: 'URL', proxy: 'ADDRESS', head: 'HASH' };
@@ -37,7 +38,9 @@ async function dispatch(call: Call): Promise<ExitCode> {
   if (!folder) throw misuse((m) => m.noData);
   if (!task) return (await import('../office/serve.js')).serve(call, folder);
   if (!operand || extra.length > 0)
-    throw misuse((m) => m.wrongCall(`${task} ${task === 'password' ? 'NAME' : 'FILE'} --data DIR`));
+    throw misuse((m, language) =>
+      m.wrongCall(usageIn(`${task} ${task === 'password' ? 'NAME' : 'FILE'} --data DIR`, language)),
+    );
   return (await import('../office/upkeep.js'))[task](call, folder, operand);
 }
 

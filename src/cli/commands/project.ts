@@ -23,7 +23,7 @@ export default {
   },
   examples: [
     'project count.csv --previous 2020.csv --rules zurich',
-    'project count.xml --previous 2020.csv --successor CVP=Mitte --successor BDP=Mitte --json',
+    'project count.xml --previous 2020.csv --successor CVP=Mitte --json',
   ],
   async run(call) {
     const { language, terminal } = call;

@@ -58,14 +58,11 @@ function accountOf(name: RuleSetName, language: Language): Account {
     system!,
     ...rest.sort((a, b) => TOPICS.indexOf(a.topic) - TOPICS.indexOf(b.topic)),
   ];
+  const act = statute?.otherTitles?.[language] ?? statute?.act;
   return {
     name,
     title: nameOfRuleSet(name, language),
-    source: !statute
-      ? m.noStatute
-      : statute.version
-        ? m.read(statute.act, statute.version)
-        : m.unread(statute.act),
+    source: act === undefined ? m.noStatute : statute?.version ? m.read(act, statute.version) : m.unread(act),
     rules,
     provisions: all.map(({ topic, text }) => ({
       text,

@@ -5,6 +5,15 @@ import { echWords } from '../../language/words.js';
 import { decoderFor, markedEncoding } from '../decode.js';
 import { refuse } from '../findings.js';
 
+/** The parser speaks only English, so its messages are told apart by their words. */
+const FAULTS = [
+  ['closing', /clos(?:e|ing) tag/],
+  ['entity', /entity/],
+  ['attribute', /attribute/],
+  ['prefix', /prefix|namespace/],
+  ['root', /root/],
+] as const;
+
 /** An element, by its name without a prefix, with only the children that are wanted. */
 export class Element {
   text = '';
@@ -112,7 +121,8 @@ export async function parseXml(
       if (error instanceof InputError || (error as Error).constructor !== Error) throw error;
       const [, line = '1', column = '0', cause = ''] =
         /^(\d+):(\d+): (.*)/s.exec((error as Error).message) ?? [];
-      const text = localize(echWords, (m) => (cause.startsWith('unclosed') ? m.endsEarly : m.broken(cause)));
+      const [fault] = FAULTS.find(([, sign]) => sign.test(cause)) ?? ['other'];
+      const text = localize(echWords, (m) => (cause.startsWith('unclosed') ? m.endsEarly : m.broken[fault]));
       refuse('invalid-xml', { line: Number(line), column: Number(column) + 1 }, text);
     }
   }

@@ -112,7 +112,7 @@ export const listChoiceWords: typeof en.listChoiceWords = {
 };
 
 export const marginOptionWords: typeof en.marginOptionWords = {
-  noList: (names) => `Die Wahl hat keine Liste von ${names}.`,
+  noList: (names) => `Die Wahl hat keine Liste von ${names.map(quote).join(' in ')}.`,
   badClosest: (found) => `Hier steht ${found}, nötig ist aber eine ganze Zahl ab 0.`,
   badProgress: (found) => `Hier steht ${found}, nötig ist aber eine Funktion.`,
 };

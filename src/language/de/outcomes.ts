@@ -12,6 +12,7 @@ export const lotWords: typeof en.lotWords = {
     substitutes: `${term.substitutes} einer Liste haben gleich viele Stimmen.`,
     candidates: 'Um den letzten Sitz einer Liste stehen Kandidierende mit gleicher Stimmenzahl.',
   },
+  list: (party, place) => `${party} in ${place}`,
   position: (place) => `Listenplatz ${place}`,
   draw: (group, min, max, among) =>
     `${group}${min === max ? min : `${min} oder ${max}`} davon ${max === 1 ? 'erhält' : 'erhalten'} den fraglichen Sitz: ${among}.`,

@@ -114,7 +114,7 @@ export const listChoiceWords = {
 };
 
 export const marginOptionWords = {
-  noList: (names: string) => `The election has no list of ${names}.`,
+  noList: (names: string[]) => `The election has no list of ${names.map(quote).join(' in ')}.`,
   badClosest: (found: string) => `Found ${found}, but this must be a whole number of 0 or more.`,
   badProgress: (found: string) => `Found ${found}, but this must be a function.`,
 };

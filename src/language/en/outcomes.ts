@@ -18,6 +18,7 @@ export const lotWords = {
     substitutes: `${Term.substitutes} of one list have equal votes.`,
     candidates: "Candidates with equal votes stand at their list's last seat.",
   },
+  list: (party: string, place: string) => `${party} in ${place}`,
   position: (place: number) => `no. ${place} on the list`,
   draw: (group: string, min: number, max: number, among: string) =>
     `${group}${min === max ? min : `${min} or ${max}`} of these ${max === 1 ? 'gets' : 'get'} the seat in question: ${among}.`,

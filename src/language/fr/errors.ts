@@ -116,7 +116,8 @@ export const listChoiceWords: typeof en.listChoiceWords = {
 };
 
 export const marginOptionWords: typeof en.marginOptionWords = {
-  noList: (names) => `L’élection n’a pas de liste pour ${names}.`,
+  noList: (names) =>
+    `L’élection n’a pas de liste pour ${names.map(quote).join(' dans la circonscription ')}.`,
   badClosest: (found) => `On trouve ici ${found}, alors qu’il faut un nombre entier égal ou supérieur à 0.`,
   badProgress: (found) => `On trouve ici ${found}, alors qu’il faut une fonction.`,
 };

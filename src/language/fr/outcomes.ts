@@ -12,6 +12,7 @@ export const lotWords: typeof en.lotWords = {
     substitutes: `Des ${term.substitutes} d’une même liste ont le même nombre de suffrages.`,
     candidates: 'Des candidats sont à égalité de suffrages pour le dernier siège de leur liste.',
   },
+  list: (party, place) => `${party} (${place})`,
   position: (place) => `n° ${place} sur la liste`,
   draw: (group, min, max, among) =>
     `${group}${min === max ? min : `${min} ou ${max}`} de ces ex æquo ${max < 2 ? 'obtient' : 'obtiennent'} le siège en jeu : ${among}.`,

@@ -109,7 +109,7 @@ export const listChoiceWords: typeof en.listChoiceWords = {
 };
 
 export const marginOptionWords: typeof en.marginOptionWords = {
-  noList: (names) => `L’elezione non ha una lista di ${names}.`,
+  noList: (names) => `L’elezione non ha una lista di ${names.map(quote).join(' nel circondario ')}.`,
   badClosest: (found) => `Qui figura ${found}, ma occorre un numero intero da 0 in su.`,
   badProgress: (found) => `Qui figura ${found}, ma occorre una funzione.`,
 };

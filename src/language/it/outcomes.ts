@@ -11,6 +11,7 @@ export const lotWords: typeof en.lotWords = {
     substitutes: `Alcuni ${term.substitutes} di una lista hanno lo stesso numero di voti.`,
     candidates: 'Candidati a parità di voti si contendono l’ultimo seggio della loro lista.',
   },
+  list: (party, place) => `${party} (${place})`,
   position: (place) => `n. ${place} della lista`,
   draw: (group, min, max, among) =>
     `${group}${min === max ? min : `${min} o ${max}`} tra questi ${max === 1 ? 'ottiene' : 'ottengono'} il seggio in questione: ${among}.`,

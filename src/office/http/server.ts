@@ -3,7 +3,13 @@ import helmet from '@fastify/helmet';
 import rateLimit from '@fastify/rate-limit';
 import swagger from '@fastify/swagger';
 import { type TypeBoxTypeProvider, TypeBoxValidatorCompiler } from '@fastify/type-provider-typebox';
-import Fastify, { type FastifyError, type FastifyReply, type FastifyRequest } from 'fastify';
+import Fastify, {
+  type FastifyError,
+  type FastifyReply,
+  type FastifyRequest,
+  type FastifySchemaValidationError,
+} from 'fastify';
+import type { WorkflowWords } from '../../language/words.js';
 import { packageVersion } from '../../package-files.js';
 import type { Office } from '../office.js';
 import { missingPage } from '../public/pages.js';
@@ -138,14 +144,12 @@ export async function createServer(office: Office, options: ServerOptions): Prom
 function explain(thrown: unknown, request: FastifyRequest): Refusal {
   const error = asRefusal(thrown);
   if (error instanceof Refusal) return error;
-  const { statusCode = 500, message, validation, validationContext } = error as FastifyError;
+  const { statusCode = 500, code, validation, validationContext } = error as FastifyError;
   if (validation) {
     // Of a union's faults the first says most; of an unknown key's, the last, which names it.
-    const { instancePath, message, params } =
-      validation.find(({ keyword }) => keyword === 'additionalProperties') ?? validation[0]!;
-    const keys = [params.additionalProperties ?? []].flat().slice(0, 5).join(', ');
-    const cause = `${validationContext}${instancePath} ${message}${keys && `: ${keys}`}`;
-    return refusal('bad-request', (m) => m.badRequest(cause.slice(0, 300)));
+    const fault = validation.find(({ keyword }) => keyword === 'additionalProperties') ?? validation[0]!;
+    const at = `${validationContext}${fault.instancePath}`.slice(0, 200);
+    return refusal('bad-request', (m) => m.badRequest(describeFault(fault, at, m.requestFaults)));
   }
   if (statusCode === 413) {
     const megabytes = Math.round((100 * request.routeOptions.bodyLimit) / MEGABYTE) / 100;
@@ -153,6 +157,24 @@ function explain(thrown: unknown, request: FastifyRequest): Refusal {
   }
   if (statusCode === 415) return refusal('unsupported-type', (m) => m.unsupportedType);
   return statusCode < 500
-    ? refusal('bad-request', (m) => m.badRequest(message))
+    ? refusal('bad-request', (m) => m.badRequest(/JSON/.test(code) ? m.requestFaults.notJson : code))
     : refusal('fault', (m) => m.fault);
+}
+
+/** The validator's own messages are only in English. */
+function describeFault(
+  { keyword, params }: FastifySchemaValidationError,
+  at: string,
+  m: WorkflowWords['requestFaults'],
+): string {
+  const listed = (values: unknown): string => [values].flat().slice(0, 5).join(', ').slice(0, 100);
+  const limit = Number(params.limit);
+  if (keyword === 'required') return m.missing(at, listed(params.requiredProperties));
+  if (keyword === 'additionalProperties') return m.unknown(at, listed(params.additionalProperties));
+  if (keyword === 'type') return m.type(at, listed(params.type));
+  if (keyword === 'minimum') return m.least(at, limit);
+  if (keyword === 'maximum') return m.most(at, limit);
+  if (keyword === 'minLength' || keyword === 'minItems') return m.shortest(at, limit);
+  if (keyword === 'maxLength' || keyword === 'maxItems') return m.longest(at, limit);
+  return m.other(at);
 }

@@ -12,7 +12,7 @@ import type { ChainHead, Publication } from '../workflow/model.js';
 import { Records } from '../workflow/records.js';
 import { isAuthorised, isLegal } from '../workflow/replay.js';
 import { type Database, openToRead, readFile } from './database.js';
-import { storeError } from './error.js';
+import { causeOf, storeError } from './error.js';
 import { type Entry, type LogRow, START, sha256 } from './log.js';
 import { tablesOf } from './schema.js';
 
@@ -63,7 +63,7 @@ class Auditor {
         this.database.all(`SELECT 1 FROM ${table} LIMIT 1`);
       if (this.replay()) this.compareRecords();
     } catch (error) {
-      this.report('damaged', (m) => m.damaged((error as Error).message));
+      this.report('damaged', (m) => m.damaged(causeOf(error)));
     }
     if (knownHead !== undefined && !this.hashes.includes(knownHead, 1))
       this.report('head-unknown', (m) => m.headUnknown(knownHead));

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import Sqlite from 'libsql';
 import { InputError } from '../../election/input-error.js';
 import { refusal } from '../workflow/refusal.js';
-import { storeError } from './error.js';
+import { causeOf, storeError } from './error.js';
 import { APPLICATION_ID, MIGRATIONS } from './schema.js';
 
 export const DATABASE = 'office.sqlite';
@@ -93,7 +93,7 @@ export function openToRead(file: string, known = MIGRATIONS.length): { database:
   } catch (error) {
     database?.close();
     if (error instanceof InputError) throw error;
-    throw storeError('damaged-database', file, (m) => m.damaged((error as Error).message));
+    throw storeError('damaged-database', file, (m) => m.damaged(causeOf(error)));
   }
 }
 
@@ -142,6 +142,6 @@ export function writing<Outcome>(path: string, work: () => Outcome): Outcome {
     return work();
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw storeError('unwritable', path, (m) => m.unusable((error as Error).message));
+    throw storeError('unwritable', path, (m) => m.unusable(causeOf(error)));
   }
 }

@@ -9,3 +9,9 @@ export function storeError(
 ): InputError {
   return new InputError({ code, place: { file }, text: localize(storeWords, sentence) });
 }
+
+/** A code reads the same in every language. The message, in English, stands in only where none tells the cause. */
+export function causeOf(error: unknown): string {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return code && /^(?:E[A-Z]+|SQLITE_(?!ERROR)\w+)$/.test(code) ? code : message;
+}

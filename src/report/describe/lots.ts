@@ -10,7 +10,11 @@ export function describeEntry(
   { region, district, party, candidate, id, position }: Entry,
   language: Language,
 ): string {
-  const list = [party, district ?? region].filter((name) => name !== undefined).join(' in ');
+  const place = district ?? region;
+  const list =
+    party !== undefined && place !== undefined
+      ? lotWords[language].list(party, place)
+      : (party ?? place ?? '');
   if (candidate === undefined) return printable(list);
   const notes = [list, id, position === undefined ? '' : lotWords[language].position(position)].filter(
     (note) => (note ?? '') !== '',

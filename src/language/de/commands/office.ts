@@ -3,7 +3,7 @@ import { plural, quote } from '../style.js';
 
 export const officeCommandWords: typeof en.officeCommandWords = {
   about: `Führt den Wahlabend: Ergebnisse erfassen, prüfen und freigeben, dann zuteilen und veröffentlichen. Alles liegt im Ordner DIR.
-"audit" prüft das Journal von DIR oder einer Sicherung FILE und teilt jede veröffentlichte Fassung nochmals zu. "backup FILE" sichert die Datenbank, auch im Betrieb. "restore FILE" macht aus einer Sicherung ein neues DIR. "password NAME" gibt einem Konto ein neues Passwort und entfernt seinen zweiten Faktor, wenn das Wahlbüro nicht läuft.`,
+"audit" prüft das Journal von DIR oder einer Sicherung DATEI und teilt jede veröffentlichte Fassung nochmals zu. "backup DATEI" sichert die Datenbank, auch im Betrieb. "restore DATEI" macht aus einer Sicherung ein neues DIR. "password NAME" gibt einem Konto ein neues Passwort und entfernt seinen zweiten Faktor, wenn das Wahlbüro nicht läuft.`,
   options: {
     data: 'Der Ordner der Datenbank und der statischen Website',
     port: 'Vorgabe: 8023. Mit 0 irgendein freier',

@@ -7,6 +7,27 @@ export const programWords: typeof en.programWords = {
   about:
     'Rechnet Stimmen nach dem Zürcher Doppelproporz in Sitze um: exakt und mit Divisoren, die sich mit dem Taschenrechner prüfen lassen.',
   usage: 'Aufruf',
+  placeholders: {
+    options: 'Optionen',
+    COMMAND: 'BEFEHL',
+    FILE: 'DATEI',
+    NAME: 'NAME',
+    RULES: 'REGELN',
+    ROWS: 'ZEILEN',
+    ROLE: 'ROLLE',
+    HEADER: 'TITEL',
+    LABEL: 'TEXT',
+    MARK: 'ZEICHEN',
+    WHICH: 'WAHL',
+    LANGUAGE: 'SPRACHE',
+    DAY: 'TAG',
+    OLD: 'ALT',
+    NEW: 'NEU',
+    LIST: 'LISTE',
+    FORMAT: 'FORMAT',
+    RESULT: 'ERGEBNIS',
+    ADDRESS: 'ADRESSE',
+  },
   commandsTitle: 'Befehle',
   optionsTitle: 'Optionen',
   examplesTitle: 'Beispiele',
@@ -33,7 +54,7 @@ export const programWords: typeof en.programWords = {
     'Es gibt keine gesetzmässige Zuteilung',
   ],
   aboutAllocate:
-    'Teilt die Sitze eines Parlaments zu und zeigt die Divisoren, die das beweisen. FILE ist eine Wahl als JSON, eine Tabelle (CSV, TSV, XLSX), ein Export von OneGov, SESAM, WabstiC oder dem Bundesamt für Statistik, eine eCH-0252-Lieferung oder eine BAZI-Datei; - ist die Standardeingabe.\nEndet mit 3, wenn das Los entscheiden muss, und mit 4, wenn es keine gesetzmässige Zuteilung gibt.',
+    'Teilt die Sitze eines Parlaments zu und zeigt die Divisoren, die das beweisen. DATEI ist eine Wahl als JSON, eine Tabelle (CSV, TSV, XLSX), ein Export von OneGov, SESAM, WabstiC oder dem Bundesamt für Statistik, eine eCH-0252-Lieferung oder eine BAZI-Datei; - ist die Standardeingabe.\nEndet mit 3, wenn das Los entscheiden muss, und mit 4, wenn es keine gesetzmässige Zuteilung gibt.',
   aboutDistricts:
     'Verteilt die Sitze eines Parlaments nach der Einwohnerzahl auf die Wahlkreise. Stimmen braucht es dafür nicht.',
   aboutVerify:

@@ -32,7 +32,15 @@ export const exportWords: typeof en.exportWords = {
 };
 
 export const echWords: typeof en.echWords = {
-  broken: (cause) => `Fehlerhaftes XML: ${printable(cause.slice(0, 200))}`,
+  broken: {
+    closing: 'Fehlerhaftes XML: Dieses schliessende Tag gehört nicht zum offenen Element.',
+    entity:
+      'Fehlerhaftes XML: Diese Entität ist unbekannt oder falsch geschrieben. Schreiben Sie & als &amp;.',
+    attribute: 'Fehlerhaftes XML: Ein Attribut steht zweimal da, oder sein Wert in Anführungszeichen fehlt.',
+    prefix: 'Fehlerhaftes XML: Das Präfix eines Namensraums ist nicht oder falsch deklariert.',
+    root: 'Fehlerhaftes XML: Es braucht genau ein Wurzelelement, ohne Text davor oder danach.',
+    other: 'Fehlerhaftes XML: Was hier steht, ist an dieser Stelle nicht erlaubt.',
+  },
   endsEarly: 'Das XML endet zu früh. Ist die Datei abgeschnitten?',
   doctype:
     'Das XML hat einen Dokumenttyp (DOCTYPE). eCH-0252 kennt keinen, und Entitäten werden nie gelesen. Entfernen Sie ihn.',

@@ -1,6 +1,6 @@
 import type * as en from '../../en/office/workflow.js';
 import { term } from '../glossary.js';
-import { quote } from '../style.js';
+import { n, quote } from '../style.js';
 
 export const workflowWords: typeof en.workflowWords = {
   states: {
@@ -56,6 +56,17 @@ export const workflowWords: typeof en.workflowWords = {
   lastAdministrator: 'Das Wahlbüro braucht ein Konto der Administration, das sich anmelden kann.',
   unknownCircle: (name) => `Es gibt keinen ${term.circle} ${quote(name)}.`,
   badRequest: (cause) => `Die Anfrage ist ungültig: ${cause}`,
+  requestFaults: {
+    missing: (at, keys) => `In ${at} fehlt ${keys}.`,
+    unknown: (at, keys) => `${at} kennt kein ${keys}.`,
+    type: (at, type) => `${at} muss den Typ ${type} haben.`,
+    least: (at, limit) => `${at} muss mindestens ${n(limit)} sein.`,
+    most: (at, limit) => `${at} darf höchstens ${n(limit)} sein.`,
+    shortest: (at, limit) => `${at} muss mindestens die Länge ${n(limit)} haben.`,
+    longest: (at, limit) => `${at} darf höchstens die Länge ${n(limit)} haben.`,
+    other: (at) => `${at} hat einen Wert, der nicht erlaubt ist.`,
+    notJson: 'Ihr Inhalt ist kein JSON.',
+  },
   badInput: 'Das lässt sich so nicht verwenden.',
   tooLarge: (megabytes) => `Die Anfrage überschreitet die Grenze von ${megabytes} MB.`,
   tooHeavy: 'Das Lesen der Datei braucht zu viel Zeit oder Speicher.',

@@ -31,7 +31,14 @@ export const exportWords = {
 };
 
 export const echWords = {
-  broken: (cause: string) => `Broken XML: ${printable(cause.slice(0, 200))}`,
+  broken: {
+    closing: 'Broken XML: this closing tag is not that of the open element.',
+    entity: 'Broken XML: this entity is unknown or malformed. Write & as &amp;.',
+    attribute: 'Broken XML: an attribute is given twice, or lacks its value in quotes.',
+    prefix: 'Broken XML: a namespace prefix is not declared, or wrongly.',
+    root: 'Broken XML: there must be one root element, with no text around it.',
+    other: 'Broken XML: what stands here is not allowed in this place.',
+  },
   endsEarly: 'The XML ends too early. Is the file cut off?',
   doctype:
     'The XML has a document type (DOCTYPE). eCH-0252 has none, and entities are never read. Remove it.',

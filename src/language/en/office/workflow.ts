@@ -1,5 +1,5 @@
 import { term } from '../glossary.js';
-import { quote } from '../style.js';
+import { n, quote } from '../style.js';
 
 export const workflowWords = {
   states: {
@@ -53,6 +53,17 @@ export const workflowWords = {
   lastAdministrator: 'The office needs one administrator who can sign in.',
   unknownCircle: (name: string) => `There is no ${term.circle} ${quote(name)}.`,
   badRequest: (cause: string) => `The request is not valid: ${cause}`,
+  requestFaults: {
+    missing: (at: string, keys: string) => `${at} lacks ${keys}.`,
+    unknown: (at: string, keys: string) => `${at} takes no ${keys}.`,
+    type: (at: string, type: string) => `${at} must be of the type ${type}.`,
+    least: (at: string, limit: number) => `${at} must be at least ${n(limit)}.`,
+    most: (at: string, limit: number) => `${at} must be at most ${n(limit)}.`,
+    shortest: (at: string, limit: number) => `${at} must have a length of at least ${n(limit)}.`,
+    longest: (at: string, limit: number) => `${at} must have a length of at most ${n(limit)}.`,
+    other: (at: string) => `${at} has a value that is not allowed.`,
+    notJson: 'its body is not JSON.',
+  },
   badInput: 'This cannot be used as it is.',
   tooLarge: (megabytes: number) => `The request is past the limit of ${megabytes} MB.`,
   tooHeavy: 'The file takes too much time or memory to read.',

@@ -3,7 +3,7 @@ import { plural, quote } from '../style.js';
 
 export const officeCommandWords: typeof en.officeCommandWords = {
   about: `Conduit la soirée électorale : saisie, contrôle et validation des résultats, puis répartition et publication. Tout est conservé dans le dossier DIR.
-« audit » vérifie le journal de DIR ou d’une sauvegarde FILE et refait la répartition de chaque version publiée. « backup FILE » copie la base de données, même en cours d’exploitation. « restore FILE » crée un nouveau dossier DIR à partir d’une sauvegarde. « password NAME » donne un nouveau mot de passe à un compte et supprime son second facteur, lorsque le bureau est à l’arrêt.`,
+« audit » vérifie le journal de DIR ou d’une sauvegarde FICHIER et refait la répartition de chaque version publiée. « backup FICHIER » copie la base de données, même en cours d’exploitation. « restore FICHIER » crée un nouveau dossier DIR à partir d’une sauvegarde. « password NOM » donne un nouveau mot de passe à un compte et supprime son second facteur, lorsque le bureau est à l’arrêt.`,
   options: {
     data: 'Le dossier de la base de données et du site public statique',
     port: 'Par défaut : 8023. Avec 0, n’importe quel port libre',

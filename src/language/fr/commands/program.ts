@@ -7,6 +7,27 @@ export const programWords: typeof en.programWords = {
   about:
     'Convertit des suffrages en sièges selon la méthode biproportionnelle zurichoise : de manière exacte, avec des diviseurs que chacun peut vérifier à la calculette.',
   usage: 'Utilisation',
+  placeholders: {
+    options: 'options',
+    COMMAND: 'COMMANDE',
+    FILE: 'FICHIER',
+    NAME: 'NOM',
+    RULES: 'RÈGLES',
+    ROWS: 'LIGNES',
+    ROLE: 'RÔLE',
+    HEADER: 'TITRE',
+    LABEL: 'LIBELLÉ',
+    MARK: 'SIGNE',
+    WHICH: 'ÉLECTION',
+    LANGUAGE: 'LANGUE',
+    DAY: 'JOUR',
+    OLD: 'ANCIEN',
+    NEW: 'NOUVEAU',
+    LIST: 'LISTE',
+    FORMAT: 'FORMAT',
+    RESULT: 'RÉSULTAT',
+    ADDRESS: 'ADRESSE',
+  },
   commandsTitle: 'Commandes',
   optionsTitle: 'Options',
   examplesTitle: 'Exemples',
@@ -33,7 +54,7 @@ export const programWords: typeof en.programWords = {
     'Aucune répartition légale n’est possible',
   ],
   aboutAllocate:
-    'Répartit les sièges d’un parlement et affiche les diviseurs qui en font la preuve. FILE est une élection en JSON, un tableau (CSV, TSV, XLSX), un export de OneGov, de SESAM, de WabstiC ou de l’Office fédéral de la statistique, une livraison eCH-0252 ou un fichier BAZI ; - désigne l’entrée standard.\nSe termine par le code 3 s’il faut tirer au sort, par le code 4 si aucune répartition légale n’est possible.',
+    'Répartit les sièges d’un parlement et affiche les diviseurs qui en font la preuve. FICHIER est une élection en JSON, un tableau (CSV, TSV, XLSX), un export de OneGov, de SESAM, de WabstiC ou de l’Office fédéral de la statistique, une livraison eCH-0252 ou un fichier BAZI ; - désigne l’entrée standard.\nSe termine par le code 3 s’il faut tirer au sort, par le code 4 si aucune répartition légale n’est possible.',
   aboutDistricts:
     'Répartit les sièges d’un parlement entre ses circonscriptions, selon leur population. Les suffrages ne sont pas nécessaires.',
   aboutVerify:

@@ -3,7 +3,7 @@ import { seatCount } from '../glossary.js';
 
 export const statuteWords: typeof en.statuteWords = {
   about:
-    'Énumère les jeux de règles. Avec NAME, en décrit un en clair : ses règles et leurs articles, nos interprétations là où la loi est muette, et ce sur quoi il a été vérifié.',
+    'Énumère les jeux de règles. Avec NOM, en décrit un en clair : ses règles et leurs articles, nos interprétations là où la loi est muette, et ce sur quoi il a été vérifié.',
   oneName: 'N’indiquez qu’un seul jeu de règles.',
   more: '« doppelproporz rules NOM » en décrit un. --rules accepte aussi vos propres règles en JSON, sous forme de texte ou de fichier.',
   unvetted:

@@ -5,7 +5,7 @@ const entryCount = (entries: number): string => plural(entries, 'voce', 'voci');
 
 export const officeCommandWords: typeof en.officeCommandWords = {
   about: `Gestisce la giornata elettorale: i risultati sono immessi, controllati e approvati, poi si ripartiscono i seggi e si pubblica. Tutto è conservato nella cartella DIR.
-"audit" verifica il registro di DIR, o di una copia di sicurezza FILE, e ripete la ripartizione di ogni versione pubblicata. "backup FILE" copia la banca dati, anche mentre l’ufficio è attivo. "restore FILE" crea una nuova DIR da una copia di sicurezza. "password NAME" assegna una nuova password a un account e ne rimuove il secondo fattore, mentre l’ufficio è fermo.`,
+"audit" verifica il registro di DIR, o di una copia di sicurezza FILE, e ripete la ripartizione di ogni versione pubblicata. "backup FILE" copia la banca dati, anche mentre l’ufficio è attivo. "restore FILE" crea una nuova DIR da una copia di sicurezza. "password NOME" assegna una nuova password a un account e ne rimuove il secondo fattore, mentre l’ufficio è fermo.`,
   options: {
     data: 'La cartella della banca dati e del sito pubblico statico',
     port: 'Predefinita: 8023. Con 0, una libera qualsiasi',

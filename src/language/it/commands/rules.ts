@@ -3,7 +3,7 @@ import { seatCount } from '../glossary.js';
 
 export const statuteWords: typeof en.statuteWords = {
   about:
-    'Elenca le normative. Con NAME ne descrive una a parole: le regole con i loro articoli, le nostre interpretazioni dove la legge tace e i dati con cui è stata verificata.',
+    'Elenca le normative. Con NOME ne descrive una a parole: le regole con i loro articoli, le nostre interpretazioni dove la legge tace e i dati con cui è stata verificata.',
   oneName: 'Indicare una sola normativa.',
   more: '"doppelproporz rules NOME" ne descrive una. --rules accetta anche regole proprie, come testo o file JSON.',
   unvetted:
