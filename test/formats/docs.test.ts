@@ -24,9 +24,10 @@ test('every shape in the docs is the same election', async () => {
 });
 
 test('the further tables in the docs add to it', async () => {
-  const [populations, candidates] = tables.slice(4);
+  const [populations, candidates, names] = tables.slice(4);
   const votes = 'District,A,B\nNorth,6213,7001\nSouth,4120,2987';
-  const result = allocate((await read({ votes, populations, candidates }, { seats: 7 })).election);
+  const result = allocate((await read({ votes, populations, candidates, names }, { seats: 7 })).election);
   expect(result.districtSeats).toEqual({ North: 4, South: 3 });
+  expect(result.election.names.fr).toEqual({ districts: { North: 'Nord', South: 'Sud' } });
   expect(result.elected.North.A.map(({ name }) => name)).toEqual(['Egli', 'Arn']);
 });

@@ -7,6 +7,7 @@ import { InputError } from '../../src/election/input-error.js';
 import { guardCell, unguardCell } from '../../src/formats/csv/cell.js';
 import { readCircles, writeElection } from '../../src/formats/index.js';
 import { cleanName, nameKey } from '../../src/formats/names.js';
+import { LANGUAGES } from '../../src/language/language.js';
 import { fixture } from '../support/fixtures.js';
 import { seeded } from '../support/random.js';
 import { delivery, deliveryParts } from './ech-delivery.js';
@@ -91,7 +92,7 @@ describe('what is written reads back', () => {
   test.each(cases)('%s, decimals %s', { tags: 'slow' }, async (format, decimals) => {
     const property = fc.asyncProperty(
       elections({ quotes: format !== 'bazi', decimals }),
-      fc.constantFrom('en', 'de'),
+      fc.constantFrom(...LANGUAGES),
       async (election, language) => {
         const written = await writeElection(election, format, { language });
         const { election: again } = await read(

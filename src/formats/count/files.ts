@@ -9,6 +9,7 @@ import { isSesam, readSesam } from '../sesam/read.js';
 import type { Grid } from '../table/grid.js';
 import { readPublished } from '../table/published.js';
 import { chooseSheets, readTables } from '../table/read.js';
+import { isTranslations, readTranslations } from '../table/translations.js';
 import type { InputFormat, ReadOptions } from '../types.js';
 import { isWabstic } from '../wabstic/files.js';
 import { readWabstic } from '../wabstic/read.js';
@@ -53,7 +54,10 @@ export async function countFiles(
     found = name;
   }
   const { voterNumbers, system } = resolveRules(options.rules ?? count.head.rules);
+  const translations = tables.filter(isTranslations);
+  tables = tables.filter((grid) => !translations.includes(grid));
   readTables(tables, count, { ...options, whole: voterNumbers !== 'votes', system });
+  readTranslations(translations, count);
   findings.finish();
   return { count, format: found ?? format };
 }

@@ -71,7 +71,9 @@ export class Roles {
       columns = [columns[0]!];
     if (columns.length > 1 && roles[0] === 'seats') {
       // Beside "district seats", the plain "seats" are those that a list won.
-      const ofDistrict = columns.filter((column) => /district|wahlkreis/i.test(header[column]!));
+      const ofDistrict = columns.filter((column) =>
+        /district|wahlkreis|circonscription|circondario/i.test(header[column]!),
+      );
       if (ofDistrict.length === 1) columns = ofDistrict;
     }
     if (columns.length > 1) {

@@ -1,86 +1,7 @@
 import type { Figure } from '../count/count.js';
 import { FOOTNOTE_MARK, wordsOf } from '../names.js';
+import { FIGURE_LABELS, LABELS, WORDS } from './headers.js';
 
-/** Columns that say whom a row is about. `region` stands in for the district where nothing names that. */
-const LABELS = {
-  district: `district, districts, district name, electoral district, constituency, constituencies, wahlkreis,
-    wahlkreise, wahlkreisname, wahlkreis name, wahlkreisbezeichnung, wk, circonscription, circonscriptions,
-    circonscription électorale, cercle électoral, arrondissement électoral, circondario, circondari,
-    circondario elettorale, circoscrizione, circoscrizioni, collegio, collegio elettorale`,
-  region: 'bezirk, bezirke, kreis, kreise, amt, amtei, arrondissement, cercle, circolo, distretto, distretti',
-  subDistrict:
-    'unterwahlkreis, unterwahlkreise, sous arrondissement, sub district, subdistrict, sottocircondario',
-  area: 'region, regions, regionen, wahlregion, regione, région électorale, electoral region',
-  municipalityId: `bfs, bfs nr, bfs nummer, bfs id, bfs code, bfs no, bfs gemeindenummer, gdenr, gde nr, gemeindenummer,
-    gemeinde nr, gemeinde id, gemeindecode, no ofs, nr ofs, numéro ofs, ofs, no commune, numero ust, no ust, nr ust,
-    municipality id, municipality number, municipality no`,
-  listNumber: `listennummer, listennr, listen nr, liste nr, list number, list no, list id, no de liste, no liste, nr de liste,
-    nr liste, numéro de liste, numero lista, numero di lista, nr lista`,
-  person:
-    'person, person id, personen id, personen nr, personennummer, personne, id personne, persona, id persona',
-  birthYear: `birth year, year of birth, born, jahrgang, jg, geburtsjahr, geburtsdatum, année de naissance,
-    date de naissance, anno di nascita, data di nascita`,
-  incumbent: 'incumbent, bisher, bisherig, bisherige, sortant, sortante, sortant e, uscente',
-  municipality: `municipality, municipalities, municipality name, counting circle, circle, gemeinde, gemeinden,
-    gemeindename, gemeinde name, politische gemeinde, auszählkreis, zählkreis, commune, communes,
-    nom de la commune, comune, comuni`,
-  party: `party, parties, party name, list, lists, list name, partei, parteien, parteiname, parteibezeichnung,
-    liste, listen, listenname, listenbezeichnung, listenkürzel, listengruppe, listengruppen, parti, partis, listes,
-    nom de la liste, groupe de listes, partito, partiti, lista, gruppo di liste`,
-  candidate: `candidate, candidates, candidate name, kandidat, kandidatin, kandidat in, kandidaten, kandidierende,
-    kandidatur, kandidatenname, name vorname, vorname name, candidat, candidats, candidat e, nom prénom,
-    candidato, candidata, candidati, candidato a`,
-  name: 'name, nom, nome, bezeichnung',
-  lastName: 'last name, lastname, family name, surname, nachname, familienname, nom de famille, cognome',
-  firstName: 'first name, firstname, given name, vorname, prénom',
-  candidateId: `candidate id, candidate number, candidate no, kandidaten id, kandidaten nr, kandidatennummer,
-    kandidat nr, kand nr, numéro de candidat, no candidat, numero candidato`,
-  id: 'id',
-  alliance: 'alliance',
-  subAlliance: 'sub alliance',
-  elected: 'elected, gewählt, élu, élue, élu e, élus, eletto, eletta, eletto a, eletti',
-  counted: 'counted, ausgezählt, dépouillé, scrutinato',
-};
-
-/** The words of which the headers of figures are made. A label of nothing else is never a party. */
-const WORDS = {
-  total: `total, totals, totale, totali, totaux, sum, summe, somme, somma, gesamt, insgesamt, zusammen, gesamttotal,
-    gesamtsumme, gesamtergebnis, subtotal, subtotale, zwischentotal, zwischensumme, overall, all, alle, tous, tutti, tot`,
-  seats: `seats, seat, mandates, magnitude, sitze, sitz, sitzzahl, sitzanspruch, wahlkreissitze, mandate, mandatszahl, sièges, siège,
-    mandats, seggi, seggio, mandati`,
-  population: `population, inhabitants, residents, bevölkerung, wohnbevölkerung, bevölkerungszahl, einwohner,
-    einwohnerzahl, einwohnerinnen, einwohnende, habitants, popolazione, abitanti`,
-  votes: `votes, vote, lines, linien, zeilen, lignes, stimmen, stimmenzahl, voix, suffrages, voti, suffragi, parteistimmen, listenstimmen,
-    kandidatenstimmen, zusatzstimmen, leerstimmen, stimmentotal, gesamtstimmen`,
-  ballots:
-    'ballots, ballot, papers, wahlzettel, stimmzettel, wz, bulletins, schede, votants, votanti, wählende, stimmende, voters, wähler',
-  eligible: `eligible, registered, electorate, electors, stimmberechtigte, wahlberechtigte, stimmberechtigten,
-    wahlberechtigten, électeurs, inscrits, elettori, iscritti, aventi`,
-  blank:
-    'blank, blanks, empty, leer, leere, leeren, leerstimmen, blanc, blancs, blanches, bianco, bianchi, bianche',
-  invalid:
-    'invalid, spoilt, spoiled, void, rejected, ungültig, ungültige, ungültigen, nul, nuls, nulli, nulle',
-  valid: 'valid, gültig, gültige, gültigen, valables, valides, validi, valide',
-  party:
-    'party, list, partei, listen, parteistimmen, listenstimmen, parti, liste, lista, partito, parties, parteien, partis, partiti',
-  candidate:
-    'candidate, candidates, personal, kandidatenstimmen, persönliche, nominatifs, personali, preferenziali',
-  additional: 'additional, zusatzstimmen, complémentaires, supplementari',
-  /** Figures worked out from others. */
-  statistic: `share, turnout, participation, partecipazione, affluenza, quota, rate, taux, strength, stärke, force,
-    forza, change, difference, diff, differenz, veränderung, différence, differenza, quorum, divisor, quotient,
-    wählerzahl, average, mean, median, durchschnitt, mittelwert, moyenne, media`,
-  /** Other figures and facts that have no part in an allocation. */
-  other: `voter, no, nr, nummer, index, unnamed, code, bfs, ofs, ust, plz, listennummer, listennr, gemeindenummer,
-    gemeindecode, kennziffer, kennzahl, schlüssel, briefwahl, postal, wahlkreisnummer, rank, rang, position, platz, listenplatz, year, jahr, année, anno, jahrgang, date,
-    datum, data, remark, remarks, note, notes, comment, comments, bemerkung, bemerkungen, remarque, remarques,
-    osservazioni, status, area, fläche, superficie, unchanged, changed, modified, unverändert, unveränderte,
-    verändert, veränderte, modifiés, compacts, stimmrechtsausweise, vereinzelte, abstentions, enthaltungen, won,
-    gewonnen, gewonnene, obtenus, ottenuti`,
-  filler: `of, the, in, and, number, count, cast, received, returned, resident, grand, district, wahlkreis, anzahl, anz, zahl, der, und,
-    zu, eingegangene, eingelegte, eingelegt, eingegangen, abgegeben, abgegebene, ständige, vergebende, innen, de, des, du, nombre, nb, rentrés,
-    exprimés, résidante, général, sous, di, dei, numero, diritto, voto, rientrate, residente, generale`,
-};
 type Word = keyof typeof WORDS;
 
 export type LabelRole = keyof typeof LABELS;
@@ -93,6 +14,11 @@ const phrases = (list: string): string[] => list.split(',').map(phrase);
 
 const LABEL_ROLES = new Map(
   Object.entries(LABELS).flatMap(([role, list]) => phrases(list).map((label) => [label, role as LabelRole])),
+);
+const FIGURE_ROLES = new Map(
+  Object.entries(FIGURE_LABELS).flatMap(([role, list]) =>
+    phrases(list).map((label) => [label, role as Role]),
+  ),
 );
 const KINDS = new Map<string, Word[]>();
 for (const [kind, list] of Object.entries(WORDS))
@@ -110,10 +36,21 @@ const NO_LIST =
   /^(?:\w+ )?(?:ohne|keine?|sans|aucune?|senza|nessuna?|without|no) (?:\w+ )?(?:\w*bez(?:eichnung)?|denomin\w*|designation|intestazione|en tete|label|(?:partei|listen)?name|nom|nome|list[ae]?|affiliation)(?: \w+){0,2}$/;
 const EMPTY_LINES =
   /^(?:leer|freie |unbenutzte |unaffiliated |unused )(?:zeilen|linien|lines)$|^(?:lignes|righe|linee) (?:vides|vuote|vute|libres|libere)$|^(?:\w+ )?(?:nicht|non|not|keiner \w+) (?:zugeordnet|zugewiesen|zugeteilt|attribu|emess|emis|assegnat|assigned|allocated)\w*$|^(?:unassigned|unallocated|unbezeichnete?)(?: \w+)?$|^parteilose stimmen$|^o (?:partei|listen)?bez$/;
+/** "Nom de la liste", "N. del comune". */
+const PROPERTY =
+  /^(?:(nom|nome|denomination|denominazione)|n|no|nr|numero) (?:de la |d[eiu] |del |della )?(.+)$/;
+const NUMBERS: Partial<Record<Role, Role>> = {
+  party: 'listNumber',
+  municipality: 'municipalityId',
+  candidate: 'candidateId',
+};
+/** "Diviseur de circonscription", "Part électorale", "Quota di tutti i voti". */
+const DERIVED =
+  /^(?:diviseur|divisore|quotient|quoziente) |^(?:chiffre de repartition|chiave di ripartizione)$|^(?:meilleure )?part(?:$| (?:electorale|des|de tous|dans))|^quota d|^partecipazione /;
 const YEAR = /^(?:19|20)\d\d$/;
 const REMAINDER = new Set(
   phrases(
-    'other, others, other parties, übrige, übrige parteien, übrige listen, andere, sonstige, diverse, divers, autres, altri, altre, rest',
+    'other, others, other parties, übrige, übrige parteien, übrige listen, andere, sonstige, diverse, divers, autres, altri, altre, rest, reste, resto, autres listes, autres partis, altre liste, altri partiti',
   ),
 );
 
@@ -131,7 +68,7 @@ export function roleOf(text: string): Role | undefined {
     .replace(/ [àa] pourvoir/i, '');
   const words = wordsOf(label.replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, ' '));
   const whole = words.join(' ');
-  const known = LABEL_ROLES.get(whole);
+  const known = LABEL_ROLES.get(whole) ?? FIGURE_ROLES.get(whole.replace(/ (?:19|20)\d\d$/, ''));
   if (known) return known;
   const allied = ALLIANCE.exec(whole);
   if (allied) return allied[1] ? 'subAlliance' : 'alliance';
@@ -147,6 +84,12 @@ export function roleOf(text: string): Role | undefined {
     )
   )
     return 'partyVotes';
+  const [, named, bearer = ''] = PROPERTY.exec(whole) ?? [];
+  const of = LABEL_ROLES.get(bearer);
+  // The "nom" of a candidate may have a "prénom" beside it.
+  if (of && named) return of === 'candidate' ? 'name' : of;
+  if (of) return NUMBERS[of] ?? 'other';
+  if (DERIVED.test(whole)) return 'other';
   if (PERCENT.test(label) || PERCENT.test(whole) || /^(?:#|\+ ?\/? ?-|±)$/.test(label)) return 'other';
   // "Wahlkreis / Circonscription"
   const [first, ...others] = label.includes('/') ? label.split('/').map(roleOf) : [];
@@ -262,13 +205,14 @@ export const isWholeArea = (label: string): boolean =>
   );
 
 export const isFootnote = (label: string): boolean =>
-  /^(?:[*†#¹²³⁴]|\(?\d\) |\[\d\]|©|(?:quellen?|sources?|fonte|fonti|stand|état|stato|notes?|nota|hinweise?|anmerkung(?:en)?|bemerkung(?:en)?|remarques?|erstellt|exported|generated|updated)(?::| |$))/i.test(
+  /^(?:[*†#¹²³⁴]|\(?\d\) |\[\d\]|©|(?:quellen?|sources?|fonte|fonti|stand|état|stato|notes?|nota|hinweise?|anmerkung(?:en)?|bemerkung(?:en)?|remarques?|osservazion[ei]|erstellt|exported|generated|updated)(?::| |$))/i.test(
     label,
   );
 
 export function truthOf(cell: string): boolean | undefined {
   const word = phrase(cell);
-  if (/^(?:tru|wahr|vrai|vero|yes|ja|oui|si|x|1|gewahlt|elected|elu|eletto)$/.test(word)) return true;
+  if (/^(?:tru|wahr|vrai|vero|yes|ja|oui|si|x|1|gewahlt|elected|elu|elu e|elett[oa]|eletto a)$/.test(word))
+    return true;
   return /^(?:false|falsch|faux|falso|no|nein|non|0|nicht gewahlt|not elected|)$/.test(word)
     ? false
     : undefined;

@@ -3,6 +3,7 @@ import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readCircles, TableError, writeElection } from '../../../src/formats/index.js';
+import { LANGUAGES } from '../../../src/language/language.js';
 import { fixturePath } from '../../support/fixtures.js';
 import { figuresOf, filesOf, noticesOf, read, refusal, table } from '../support.js';
 
@@ -215,7 +216,7 @@ describe('regions', () => {
   });
 });
 
-test.each(['en', 'de'])(
+test.each(LANGUAGES)(
   'regions, alliances, list numbers and who the candidates are come back, in %s',
   async (language) => {
     const candidates = {

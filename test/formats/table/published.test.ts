@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compareWithOfficial } from '../../../src/formats/index.js';
+import { LANGUAGES } from '../../../src/language/language.js';
 import { allocate } from '../../../src/law/allocate.js';
 import { buildSite } from '../../../src/publish/build.js';
 import { fixture } from '../../support/fixtures.js';
@@ -23,7 +24,8 @@ const awkward = {
     },
   ],
 };
-const cases = (...names) => names.map((name, index) => [name, index % 2 ? 'de' : 'en', fixture(name)]);
+const cases = (...names) =>
+  names.map((name, index) => [name, LANGUAGES[(index + 3) % LANGUAGES.length], fixture(name)]);
 
 test.each([
   ...cases(

@@ -19,7 +19,7 @@ import { headerExtent, stackHeader } from './stacked.js';
 
 const SEARCHED_ROWS = 60;
 export const SEATS_IN_TITLE =
-  /^(.{0,200}?\S)[\s,:;(–-]+(\d+) (?:sitze?|mandate?|si[èe]ges?|mandats?|seggi?o?|seats?)\)?$/i;
+  /^(.{0,200}?\S)[\s,:;(–-]+(\d+) (?:sitze?|mandate?|si[èe]ges?|mandats?|d[ée]put[ée]s?|seggi?o?|mandat[io]|seats?)\)?$/i;
 
 /** Finds the header and the rows among those of a sheet that `used` numbers. */
 export function findTable(grid: Grid, used: number[], labels: Labels, findings: Findings): Table | undefined {

@@ -52,6 +52,8 @@ export const tableWords: typeof en.tableWords = {
   ignoreTable: (title) => `--ignore ${quote(title)} lässt diese Tabelle weg.`,
   tablePassedOver: 'Eine der Tabellen ist übergangen: Sie enthält keine Stimmen, Sitze oder Kandidierenden.',
   leftOut: (labels) => `Weggelassen: ${names(labels)}.`,
+  unknownNames: (labels) =>
+    `Nicht übersetzt, weil in der Wahl weder Titel, Wahlkreis, Liste noch Region so heisst: ${names(labels)}.`,
   noParties: (labels) => `Als Zahlen gelesen, die keine Listen sind: ${names(labels)}.`,
   notesLeftOut: (rows) =>
     `Als Titel oder Fussnote weggelassen: ${rows.length > 1 ? 'Zeilen' : 'Zeile'} ${numbers(rows)}.`,

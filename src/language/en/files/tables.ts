@@ -50,6 +50,8 @@ export const tableWords = {
   ignoreTable: (title: string) => `--ignore ${quote(title)} leaves out this table.`,
   tablePassedOver: 'One of its tables is passed over: it has no votes, seats or candidates.',
   leftOut: (labels: string[]) => `Left out: ${names(labels)}.`,
+  unknownNames: (labels: string[]) =>
+    `Not translated, as the election has no such title, district, party or region: ${names(labels)}.`,
   noParties: (labels: string[]) => `Read as figures that are no parties: ${names(labels)}.`,
   notesLeftOut: (rows: number[]) =>
     `Left out as title or footnote: ${rows.length > 1 ? 'rows' : 'row'} ${numbers(rows)}.`,

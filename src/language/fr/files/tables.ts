@@ -55,6 +55,8 @@ export const tableWords: typeof en.tableWords = {
   ignoreTable: (title) => `--ignore ${typed(title)} écarte ce tableau.`,
   tablePassedOver: 'L’un de ses tableaux est ignoré : il ne contient ni suffrages, ni sièges, ni candidats.',
   leftOut: (labels) => `${labels.length > 1 ? 'Intitulés écartés' : 'Intitulé écarté'} : ${names(labels)}.`,
+  unknownNames: (labels) =>
+    `Sans traduction, car l’élection n’a ni titre, ni circonscription, ni liste, ni arrondissement de ce nom : ${names(labels)}.`,
   noParties: (labels) => `Chiffres lus comme n’étant pas ceux d’une liste : ${names(labels)}.`,
   notesLeftOut: (rows) =>
     `${rows.length > 1 ? 'Titres ou notes écartés' : 'Titre ou note écarté'} : ${rowNumbers(rows)}.`,

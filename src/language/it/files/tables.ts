@@ -52,6 +52,8 @@ export const tableWords: typeof en.tableWords = {
   ignoreTable: (title) => `Con --ignore ${literal(title)} questa tabella è tralasciata.`,
   tablePassedOver: 'Una delle tabelle è ignorata: non contiene voti, seggi o candidati.',
   leftOut: (labels) => `Si tralascia: ${names(labels)}.`,
+  unknownNames: (labels) =>
+    `Senza traduzione, perché l’elezione non ha titolo, circondario, lista o regione con questo nome: ${names(labels)}.`,
   noParties: (labels) => `Cifre lette, ma non come liste: ${names(labels)}.`,
   notesLeftOut: (rows) =>
     `${rows.length > 1 ? 'Righe tralasciate' : 'Riga tralasciata'} come titolo o nota: ${numbers(rows)}.`,
