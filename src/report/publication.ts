@@ -6,6 +6,7 @@ import { formatTime } from '../language/format.js';
 import type { Language } from '../language/language.js';
 import { editionWords, stepWords } from '../language/words.js';
 import { describeRules, nameOfRuleSet } from './describe/rules.js';
+import { describeTitle } from './describe/title.js';
 import type { Edition } from './edition.js';
 import type { Circumstances } from './steps/decisions.js';
 import { CHANGES, translateCircles } from './translate.js';
@@ -42,7 +43,7 @@ export function publicationIn(publication: Publication, language: Language): Pub
 }
 
 export function titleOf({ view, language }: Publication): string {
-  return view.result.election.title?.trim() || stepWords[language].untitled;
+  return describeTitle(view.result.election.title?.trim() ?? '', language) || stepWords[language].untitled;
 }
 
 /** Election day and the version, as far as they are known, and whether it is a draft. */

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { colon } from '../../language/format.js';
 import { gridWords } from '../../language/words.js';
 import type { Window } from '../model/window.js';
 import { useWords } from './shell.js';
@@ -31,7 +32,7 @@ interface PagerProps {
 }
 
 export function Pager({ of, names, window: { first, length }, onPage }: PagerProps): JSX.Element | null {
-  const { m, n } = useWords(gridWords);
+  const { m, n, language } = useWords(gridWords);
   if (names.length <= length) return null;
   return (
     <label class="inline">
@@ -41,7 +42,7 @@ export function Pager({ of, names, window: { first, length }, onPage }: PagerPro
           const [from, to] = [page * length, Math.min((page + 1) * length, names.length)];
           return (
             <option key={from} value={page}>
-              {`${n(from + 1)}–${n(to)}: ${names[from]} … ${names[to - 1]}`}
+              {`${n(from + 1)}–${n(to)}${colon(language)}${names[from]} … ${names[to - 1]}`}
             </option>
           );
         })}

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { parliamentWords } from '../../language/words.js';
 import { describeDeadEnd } from '../../report/describe/dead-end.js';
+import { formatVoterShare } from '../../report/describe/division.js';
 import { describeParts } from '../../report/describe/parts.js';
+import { describeTitle } from '../../report/describe/title.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
 import { PUBLISHED_EXAMPLE } from '../model/examples.js';
 import { DrawnLots, LotForm } from './lot-form.js';
@@ -30,7 +32,7 @@ export function Parliament({ table }: { table: Table }): JSX.Element {
   return (
     <section id="result" aria-labelledby="result-title">
       <p class={whatIf ? 'kicker what-if' : 'kicker'}>{m.kickers[whatIf ? 'edited' : origin]}</p>
-      <h2 id="result-title">{shown.title.trim() || m.untitled}</h2>
+      <h2 id="result-title">{describeTitle(shown.title.trim(), language) || m.untitled}</h2>
 
       {fault && (
         <p class="notice bad" role="alert">
@@ -84,7 +86,7 @@ export function Parliament({ table }: { table: Table }): JSX.Element {
 }
 
 function PartyTable({ table: { shown, outcome, before, colors } }: { table: Table }): JSX.Element {
-  const { m, n } = useWords(parliamentWords);
+  const { m, n, language } = useWords(parliamentWords);
   const rows = shown.parties
     .map(({ key, name }) => ({
       key,
@@ -116,7 +118,7 @@ function PartyTable({ table: { shown, outcome, before, colors } }: { table: Tabl
               <Swatch color={colors.get(key)!} />
               {name}
             </th>
-            <td class="number soft">{share ?? '–'}</td>
+            <td class="number soft">{share ? formatVoterShare(share, language) : '–'}</td>
             <td class="bars">
               <div>
                 <b>{n(seats ?? '–')}</b>
@@ -127,7 +129,9 @@ function PartyTable({ table: { shown, outcome, before, colors } }: { table: Tabl
                   />
                 ) : null}
                 <Change now={seats} before={held} />
-                {qualified === false && share !== '0.00 %' && <span class="note">{m.belowQuorum}</span>}
+                {qualified === false && (!share || /[1-9]/.test(formatVoterShare(share, language))) && (
+                  <span class="note">{m.belowQuorum}</span>
+                )}
               </div>
             </td>
           </tr>

@@ -1,5 +1,5 @@
 import { fromNumber } from '../../exact/decimal.js';
-import { series } from '../../language/format.js';
+import { colon, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { arithmeticWords, partWords } from '../../language/words.js';
 import { describeDivision, formatAmount, formatShare } from '../../report/describe/division.js';
@@ -59,7 +59,7 @@ function inAllParts(party: PartyView, { parts }: ResultView, language: Language)
   return {
     subject: party.name,
     sentence,
-    notes: each.map(({ region, sentence: there }) => `${region}: ${there}.`),
+    notes: each.map(({ region, sentence: there }) => `${region}${colon(language)}${there}.`),
   };
 }
 
@@ -83,7 +83,9 @@ function ofParty(party: PartyView, { rules }: PartView, language: Language): Ari
   const kinds = Object.keys(rules.quorum) as (keyof typeof shares)[];
   if (party.qualified || kinds.length === 0)
     return { subject, sentence: m.total(formatAmount(party.votes, language), seats), notes: [] };
-  const reached = kinds.map((kind) => m.shares[kind](formatShare(shares[kind]), party.bestDistrict));
+  const reached = kinds.map((kind) =>
+    m.shares[kind](formatShare(shares[kind], language), party.bestDistrict),
+  );
   return { subject, sentence: m.missesQuorum, notes: [m.reaches(series(reached, language))] };
 }
 

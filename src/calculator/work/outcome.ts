@@ -7,9 +7,9 @@ import type {
   Settled,
 } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
+import type { Fraction } from '../../exact/fraction.js';
 import { compareWithOfficial } from '../../formats/index.js';
 import type { Localized } from '../../language/language.js';
-import { formatVoterShare } from '../../report/describe/division.js';
 import { notices } from '../../report/notices.js';
 import type { Division } from '../../report/view.js';
 import type { Draft } from '../model/draft.js';
@@ -33,7 +33,7 @@ export interface PartyOutcome {
   seats?: number;
   qualified: boolean;
   /** Of all voter numbers. */
-  share?: string;
+  share?: Fraction;
   divisor?: string;
 }
 
@@ -93,7 +93,7 @@ export function outcomeOf(draft: Draft): Outcome {
     outcome.parties.set(key, {
       seats: own(partySeats, name),
       qualified: result.qualified?.includes(name) ?? true,
-      share: view && formatVoterShare(view.parties[index]!.shares.voters),
+      share: view?.parties[index]?.shares.voters,
       divisor: own(divisors?.parties, name),
     });
   }

@@ -2,6 +2,7 @@ import type * as en from '../en/edition.js';
 
 export const editionWords: typeof en.editionWords = {
   result: 'Ergebnis',
+  interim: (counted) => `(Zwischenstand / interim: ${counted})`,
   draft: 'Entwurf, nicht veröffentlicht',
   draftMark: 'ENTWURF',
   notToSign: 'Ein Entwurf wird nicht unterzeichnet. Das veröffentlichte Protokoll hat die Linien dafür.',

@@ -1,5 +1,6 @@
 export const editionWords = {
   result: 'Result',
+  interim: (counted: string) => `(Zwischenstand / interim: ${counted})`,
   draft: 'Draft, not published',
   draftMark: 'DRAFT',
   notToSign: 'A draft is not for signing. The published protocol has the lines for it.',

@@ -2,6 +2,7 @@ import type * as en from '../en/edition.js';
 
 export const editionWords: typeof en.editionWords = {
   result: 'Résultat',
+  interim: (counted) => `(résultat intermédiaire : ${counted})`,
   draft: 'Projet, non publié',
   draftMark: 'PROJET',
   notToSign: 'Un projet ne se signe pas. Les lignes de signature figurent au procès-verbal publié.',

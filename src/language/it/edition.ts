@@ -2,6 +2,7 @@ import type * as en from '../en/edition.js';
 
 export const editionWords: typeof en.editionWords = {
   result: 'Risultato',
+  interim: (counted) => `(risultato intermedio: ${counted})`,
   draft: 'Bozza, non pubblicata',
   draftMark: 'BOZZA',
   notToSign: 'Una bozza non va firmata. Le righe per le firme si trovano nel verbale pubblicato.',

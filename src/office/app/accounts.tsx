@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { semicolon } from '../../language/format.js';
 import { accountWords } from '../../language/words.js';
 import type { SessionView, SetupView, Summary } from '../http/views.js';
 import { ROLES } from '../workflow/machine.js';
@@ -133,7 +134,9 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
                   </th>
                   <td>{account.fullName}</td>
                   <td>{account.roles.map((role) => w.roles[role]).join(', ')}</td>
-                  <td>{own.length > 3 ? own.length : own.map((post) => post.name).join('; ')}</td>
+                  <td>
+                    {own.length > 3 ? own.length : own.map((post) => post.name).join(semicolon(language))}
+                  </td>
                   <td>
                     <div class="row">
                       <button type="button" onClick={() => setEdited(account)}>

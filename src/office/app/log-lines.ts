@@ -4,7 +4,7 @@ import { resolveRules } from '../../election/check/rules.js';
 import { titleIn, translationsIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { RuleSetName } from '../../election/rules.js';
-import { formatNumber } from '../../language/format.js';
+import { colon, formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import {
   accountWords,
@@ -39,7 +39,8 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
       ? ((setup && titleIn(setup.election, language)) ?? election)
       : ((after as { name?: string } | null)?.name ?? id);
   const sentences: Record<string, (by: string, what: string) => string> = m.sentences;
-  const sentence = own(sentences, entry.action)?.(by, what) ?? `${by}: ${entry.action} ${what}`;
+  const sentence =
+    own(sentences, entry.action)?.(by, what) ?? `${by}${colon(language)}${entry.action} ${what}`;
   return { sentence, lines: linesOf() };
 
   function linesOf(): string[] {
@@ -136,7 +137,7 @@ function circleLines(
     ...labelled(
       fresh,
       found.filter(({ second }) => second === null),
-      (label, { first }) => `${label}: ${n(first)}`,
+      (label, { first }) => `${label}${colon(language)}${n(first)}`,
     ),
   ];
 }
@@ -147,23 +148,23 @@ function setupFacts(setup: Setup, language: Language): string[] {
   const [w, m] = [officeWords[language], setupWords[language]];
   const { title, date, rules, seats, parties = [], districts } = election;
   return [
-    `${w.title}: ${title}`,
-    ...(date ? [`${w.date}: ${date}`] : []),
-    ...(seats ? [`${w.size}: ${seats}`] : []),
+    `${w.title}${colon(language)}${title}`,
+    ...(date ? [`${w.date}${colon(language)}${date}`] : []),
+    ...(seats ? [`${w.size}${colon(language)}${seats}`] : []),
     ...(typeof rules === 'object'
       ? describeRules(resolveRules(rules), language)
-      : [`${w.rules}: ${nameOfRuleSet((rules ?? 'plain') as RuleSetName, language)}`]),
+      : [`${w.rules}${colon(language)}${nameOfRuleSet((rules ?? 'plain') as RuleSetName, language)}`]),
     ...Object.entries(checks ?? {}).flatMap(([check, on]) =>
       on ? [m.check[check as keyof typeof m.check]] : [],
     ),
-    `${m.languages}: ${languagesOf(setup).join(', ')}`,
+    `${m.languages}${colon(language)}${languagesOf(setup).join(', ')}`,
     ...translationsIn(election).flatMap(([, name, names = {}]) =>
-      Object.entries(names).map(([code, text]) => `${m.nameIn(name, code)}: ${text}`),
+      Object.entries(names).map(([code, text]) => `${m.nameIn(name, code)}${colon(language)}${text}`),
     ),
-    ...parties.map((party) => `${w.party}: ${party}`),
+    ...parties.map((party) => `${w.party}${colon(language)}${party}`),
     ...districts.flatMap(({ name, region, seats, population, votes = {}, candidates, listNumbers }) => [
       [
-        `${w.district}: ${name}`,
+        `${w.district}${colon(language)}${name}`,
         region,
         seats === undefined ? `${w.population} ${population}` : w.seatCount(seats),
       ]

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { titleIn } from '../../election/names.js';
-import { formatTime } from '../../language/format.js';
+import { colon, formatTime } from '../../language/format.js';
 import { logWords } from '../../language/words.js';
 import type { LogView } from '../http/routes/log.js';
 import type { SetupView, Summary } from '../http/views.js';
@@ -105,7 +105,8 @@ export function Log({ election = '', circle = '' }: { election?: string; circle?
       </div>
       {loaded.value && (
         <p class="note wide hash">
-          {w.chainHead}: <code>{loaded.value.head.hash}</code>
+          {w.chainHead + colon(language)}
+          <code>{loaded.value.head.hash}</code>
         </p>
       )}
     </>

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { changesSince } from '../../analysis/changes.js';
 import { translate } from '../../election/names.js';
 import type { CompleteResult, Result } from '../../election/result.js';
+import { colon } from '../../language/format.js';
 import { figureWords } from '../../language/words.js';
 import { describeChanges, formatChange } from '../../report/describe/changes.js';
 import { formatAmount, formatVoterShare } from '../../report/describe/division.js';
@@ -172,7 +173,7 @@ function Seats({ election, result }: { election: string; result: CompleteResult 
                 </th>
                 <td class="number">{formatAmount(voters, language, 0)}</td>
                 <td class="number">
-                  {formatVoterShare(shares.voters)}
+                  {formatVoterShare(shares.voters, language)}
                   {change(name, 'share')}
                 </td>
                 <td class="number strong">
@@ -254,10 +255,11 @@ function Versions({ board }: { board: Board }): JSX.Element {
               {w.protocol}
             </a>
             {corrections.map(({ circle, reason }, index) => (
-              <div key={index}>{`${circle}: ${reason}`}</div>
+              <div key={index}>{`${circle}${colon(language)}${reason}`}</div>
             ))}
             <div class="note">
-              {w.chainHead}: <code>{chainHead.hash}</code>
+              {w.chainHead + colon(language)}
+              <code>{chainHead.hash}</code>
             </div>
           </li>
         ))}

@@ -1,12 +1,14 @@
 import { type ComponentChildren, Fragment, type JSX } from 'preact';
+import { formatPercent } from '../../language/format.js';
+import type { Language } from '../../language/language.js';
 import { type Ballot, balance, fieldsOf, total } from '../workflow/figures.js';
 import { fieldLabels, formSections, type Section } from '../workflow/form.js';
 import type { Figures } from '../workflow/model.js';
 import { useTools } from './context.js';
 
-export function percent(part: number | bigint | null, whole: number | bigint | null): string {
+function percent(part: number | bigint | null, whole: number | bigint | null, language: Language): string {
   return part !== null && Number(whole) > 0
-    ? `${((100 * Number(part)) / Number(whole)).toFixed(1)}\u00a0%`
+    ? formatPercent((100 * Number(part)) / Number(whole), language)
     : '';
 }
 
@@ -27,8 +29,9 @@ export function Sheet({ ballot, figures, cell, marks, below }: SheetProps): JSX.
   const values = new Map(fieldsOf(figures));
   const partyVotes = total(figures.lists.map(({ votes }) => votes));
   const aside = (field: string): string => {
-    if (field === 'ballotsReceived') return percent(figures.ballotsReceived, figures.eligibleVoters);
-    return field.endsWith('.votes') ? percent(values.get(field)!, partyVotes) : '';
+    if (field === 'ballotsReceived')
+      return percent(figures.ballotsReceived, figures.eligibleVoters, language);
+    return field.endsWith('.votes') ? percent(values.get(field)!, partyVotes, language) : '';
   };
   const sum = (name: string, value: bigint | null, aside?: ComponentChildren): JSX.Element => (
     <tr class="sum">

@@ -3,6 +3,7 @@ import { ENTRY, translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
+import { colon, semicolon } from '../../language/format.js';
 import { describeEntry } from '../../report/describe/lots.js';
 import type { Board } from '../http/views.js';
 import { useLoaded } from './client.js';
@@ -33,7 +34,7 @@ export function Shifts({ board, result }: { board: Board; result: CompleteResult
       ].filter(Boolean);
       return parts.length > 0
         ? [
-            `${describeEntry(translate({ district, party }, ENTRY, result.election, language), language)}: ${parts.join('; ')}`,
+            `${describeEntry(translate({ district, party }, ENTRY, result.election, language), language)}${colon(language)}${parts.join(semicolon(language))}`,
           ]
         : [];
     }),

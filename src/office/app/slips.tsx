@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { semicolon } from '../../language/format.js';
 import { accountWords } from '../../language/words.js';
 import type { Account } from '../workflow/model.js';
 import { useTools } from './context.js';
@@ -54,7 +55,7 @@ export function Slips({ slips, onDone }: { slips: Slip[]; onDone(): void }): JSX
             <dl>
               {[
                 [a.rolesTitle, roles.map((role) => w.roles[role]).join(', ')],
-                ...(circles.length > 0 ? [[a.circles, circles.join('; ')]] : []),
+                ...(circles.length > 0 ? [[a.circles, circles.join(semicolon(language))]] : []),
                 [a.address, `${location.origin}/office/`],
                 [a.accountName, name],
               ].map(([label, value]) => (

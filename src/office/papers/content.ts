@@ -133,7 +133,7 @@ function figureBlocks(figures: Figures, ballot: Ballot, language: Language): Blo
   const unchanged = figures.lists.map((list) => list.unchangedBallots);
   const turnout =
     eligibleVoters && ballotsReceived !== null
-      ? formatVoterShare(fraction(BigInt(ballotsReceived), BigInt(eligibleVoters)))
+      ? formatVoterShare(fraction(BigInt(ballotsReceived), BigInt(eligibleVoters)), language)
       : '–';
 
   const ballots = [

@@ -1,4 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import { colon } from '../../language/format.js';
 import { paperWords, protocolWords } from '../../language/words.js';
 import { protocolFonts } from '../../publish/fonts.js';
 import { linesToSign, paperFoot, paperHead, printPaper, shortened } from '../../report/protocol/paper.js';
@@ -23,7 +24,7 @@ export function printCirclePaper(paper: CirclePaper): Promise<Uint8Array> {
     const lines = foot.map((text) => face.spell(text));
     const byHand = { title: p.byHand, lines: [{ name: p.votingCards }, { name: p.invalidReturns }] };
     return {
-      info: { title: `${kind}: ${circle}`, creator: 'doppelproporz' },
+      info: { title: `${kind}${colon(language)}${circle}`, creator: 'doppelproporz' },
       language,
       watermark,
       footer: (page, pages) => paperFoot(lines, w.page(page, pages)),

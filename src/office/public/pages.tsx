@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import { type Shape, titleIn, translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
-import { formatNumber, formatTime } from '../../language/format.js';
+import { colon, formatNumber, formatPercent, formatTime, semicolon } from '../../language/format.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
 import { publicWords, styleWords } from '../../language/words.js';
 import { fileFor } from '../../report/edition.js';
@@ -74,7 +74,7 @@ export function countPage(given: PublicCount, address: Address): string {
   const parties = given.parties.map((name) => ({ name, color: own(given.colors, name) }));
   const w = publicWords[language];
   return frame(
-    { ...address, title: `${count.title}: ${w.count}`, rehearsal: count.rehearsal },
+    { ...address, title: `${count.title}${colon(language)}${w.count}`, rehearsal: count.rehearsal },
     <>
       <p class="kicker">{w.count}</p>
       <h1>{count.title}</h1>
@@ -199,7 +199,10 @@ function Progress({ count, language }: Props): JSX.Element {
       <progress value={done} max={circles.length} aria-label={text} />
       {count.updatedAt && (
         <p class="note">
-          {`${w.turnout} ${turnout(count.districts.map(({ sum }) => sum))} · ${w.updated} `}
+          {`${w.turnout} ${turnout(
+            count.districts.map(({ sum }) => sum),
+            language,
+          )} · ${w.updated} `}
           <Time at={count.updatedAt} language={language} />
         </p>
       )}
@@ -216,9 +219,10 @@ function Versions({ count, language, base, page }: Props & { base: string; page:
           <a href={`${base}v${number}/${page}`}>{w.version(number)}</a>
           {` (${index === 0 ? w.current : w.superseded}), `}
           <Time at={at} language={language} />
-          {corrected.length > 0 && `. ${w.corrected}: ${corrected.join('; ')}`}
+          {corrected.length > 0 && `. ${w.corrected}${colon(language)}${corrected.join(semicolon(language))}`}
           <div class="note">
-            {w.chainHead}: <code>{chainHead.hash}</code>
+            {w.chainHead + colon(language)}
+            <code>{chainHead.hash}</code>
           </div>
         </li>
       ))}
@@ -256,7 +260,7 @@ function Parties({ count, language, looks }: Props & { looks: Map<string, PartyL
               <tr key={name}>
                 <th scope="row">{name}</th>
                 <td class="number">{formatNumber(votes, language)}</td>
-                <td class="number">{percent(voters, all)}</td>
+                <td class="number">{percent(voters, all, language)}</td>
                 <td>
                   <svg class="bar" aria-hidden="true">
                     <rect
@@ -285,7 +289,7 @@ function Districts({ count, language }: Props): JSX.Element {
         </td>
       );
     const votes = count.parties.map((party) => formatNumber(own(figures.votes, party) ?? '–', language));
-    return [turnout([figures]), ...votes].map((text, column) => (
+    return [turnout([figures], language), ...votes].map((text, column) => (
       <td key={column} class="number">
         {text}
       </td>
@@ -351,12 +355,12 @@ function Time({ at, language }: { at: string; language: Language }): JSX.Element
   return <time dateTime={at}>{text}</time>;
 }
 
-function turnout(sums: Tally[]): string {
+function turnout(sums: Tally[], language: Language): string {
   const add = (field: 'ballotsReceived' | 'eligibleVoters'): number =>
     Number(total(sums.map((sum) => sum[field])));
-  return percent(add('ballotsReceived'), add('eligibleVoters'));
+  return percent(add('ballotsReceived'), add('eligibleVoters'), language);
 }
 
-function percent(part: number, whole: number): string {
-  return whole > 0 ? `${((100 * part) / whole).toFixed(1)}\u00a0%` : '–';
+function percent(part: number, whole: number, language: Language): string {
+  return whole > 0 ? formatPercent((100 * part) / whole, language) : '–';
 }

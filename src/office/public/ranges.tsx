@@ -1,9 +1,11 @@
 // The picture of a projection, for the public page and for staff. It has no half circle: that is the result's.
+
 import type { JSX } from 'preact';
 import type { ProjectedParty, Range } from '../../analysis/projection/types.js';
 import { type Shape, translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
+import { colon } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { glossaryWords, officeProjectionWords, projectionWords } from '../../language/words.js';
 import { capitalised } from '../../language/writing.js';
@@ -85,7 +87,7 @@ export function Ranges({ parties, names, language, ...outlook }: Props): JSX.Ele
               <tr key={name}>
                 <th scope="row">
                   {name}
-                  <small>{formatShareRange(party.shareRange)}</small>
+                  <small>{formatShareRange(party.shareRange, language)}</small>
                   {party.quorum < 0.995 && <small>{w.quorum(formatChance(party.quorum))}</small>}
                 </th>
                 <td class="number">{formatSeatRange(party.seatRange)}</td>
@@ -113,7 +115,8 @@ export function Ranges({ parties, names, language, ...outlook }: Props): JSX.Ele
         <ul>
           {projection.open.map((each) => (
             <li key={each.district}>
-              <b>{`${each.district} (${each.seats}):`}</b> {describeContenders(each, language)}
+              <b>{`${each.district} (${each.seats})${colon(language)}`}</b>
+              {describeContenders(each, language)}
             </li>
           ))}
         </ul>

@@ -3,7 +3,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { rulesOfResult } from '../../election/parts.js';
 import type { CompleteResult } from '../../election/result.js';
-import { type Localized, localize } from '../../language/language.js';
+import { colon } from '../../language/format.js';
+import { type Language, type Localized, localize } from '../../language/language.js';
 import { type StoreWords, storeWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { verify } from '../../verify/verify.js';
@@ -108,7 +109,10 @@ class Auditor {
   private checkPublication(key: string, { number, chainHead, files }: Publication): void {
     const election = key.split('/')[1]!;
     if (this.hashes[chainHead.number] !== chainHead.hash)
-      this.report('head-unknown', (m) => `${key}: ${m.headUnknown(chainHead.hash)}`);
+      this.report(
+        'head-unknown',
+        (m, language) => `${key}${colon(language)}${m.headUnknown(chainHead.hash)}`,
+      );
     let published: CompleteResult | undefined;
     for (const { name, sha256: hash } of files) {
       const bytes = readFile(this.database, hash);
@@ -148,7 +152,7 @@ class Auditor {
     }
   }
 
-  private report(code: string, sentence: (m: StoreWords) => string): false {
+  private report(code: string, sentence: (m: StoreWords, language: Language) => string): false {
     this.faults.push({ code, text: localize(storeWords, sentence) });
     return false;
   }

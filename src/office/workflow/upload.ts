@@ -4,9 +4,8 @@ import { gatherNames, translationsIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { Candidate } from '../../election/types.js';
 import type { CirclesReading, CountingCircle, Reading } from '../../formats/types.js';
-import { series } from '../../language/format.js';
+import { quoted, series } from '../../language/format.js';
 import { inEveryLanguage, type Language, type Localized, localize } from '../../language/language.js';
-import { quote } from '../../language/names.js';
 import { type WorkflowWords, workflowWords } from '../../language/words.js';
 import { asAsked, type Ballot, balance, fieldsOf } from './figures.js';
 import type { Figures, PlannedCircle } from './model.js';
@@ -129,9 +128,17 @@ function pickCircle(circles: CountingCircle[], wanted: PlannedCircle): CountingC
   if (hits.length > 1) hits = hits.filter(inDistrict);
   if (hits.length > 1) throw refusal('bad-input', (m) => m.twiceInFile(wanted.name));
   if (hits[0]) return hits[0];
-  const names = circles.map(({ name, id, district }) => quote(name || id || district));
+  const names = circles.map(({ name, id, district }) => name || id || district);
   const text = (language: Language): string =>
-    workflowWords[language].notInFile(wanted.name, series(names, language, 'and', 5));
+    workflowWords[language].notInFile(
+      wanted.name,
+      series(
+        names.map((name) => quoted(name, language)),
+        language,
+        'and',
+        5,
+      ),
+    );
   throw new Refusal('bad-input', inEveryLanguage(text));
 }
 

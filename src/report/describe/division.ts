@@ -18,12 +18,12 @@ export function formatVotes(votes: number | Fraction, language: Language): strin
 }
 
 /** A party's share of the voters, rounded as the offices print it. */
-export function formatVoterShare(share: Fraction, language: Language = 'en'): string {
+export function formatVoterShare(share: Fraction, language: Language): string {
   return formatExactPercent(toFixed(multiply(share, fraction(100)), 2), language);
 }
 
 /** A share from 0 to 1 in percent. Cut off, so that a party below a quorum never seems to reach it. */
-export function formatShare(share: Fraction, language: Language = 'en', places = 2): string {
+export function formatShare(share: Fraction, language: Language, places = 2): string {
   return formatExactPercent(toFixed(multiply(share, fraction(100)), places, 'cut'), language);
 }
 

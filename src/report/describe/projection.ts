@@ -14,7 +14,7 @@ export function formatChance(chance: number): string {
 
 export const formatSeatRange = ([low, high]: Range): string => (low === high ? `${low}` : `${low}–${high}`);
 
-export const formatShareRange = ([low, high]: Range, language: Language = 'en'): string =>
+export const formatShareRange = ([low, high]: Range, language: Language): string =>
   `${formatNumber((100 * low).toFixed(1), language)}–${formatPercent(100 * high, language)}`;
 
 export function describeCounted(

@@ -4,6 +4,7 @@ import type { Language } from '../../language/language.js';
 import { terminalWords } from '../../language/words.js';
 import { describeParts } from '../describe/parts.js';
 import { describeRules } from '../describe/rules.js';
+import { describeTitle } from '../describe/title.js';
 import { Page } from './layout.js';
 
 /** A page that starts with an election's title and rules. */
@@ -14,7 +15,7 @@ export function electionPage(
 ): Page {
   const { title, rules } = result.election;
   const page = new Page(color);
-  if (title) page.heading(title);
+  if (title) page.heading(describeTitle(title, language));
   const named = typeof rules === 'string' ? [terminalWords[language].ruleSet(rules)] : [];
   return page.paragraph([...named, ...describeRules(rulesOfResult(result), language)].join(' '));
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { colon } from '../../../language/format.js';
 import { gridWords } from '../../../language/words.js';
 import { describeDeadEnd } from '../../../report/describe/dead-end.js';
 import { describeTie } from '../../../report/describe/lots.js';
@@ -64,7 +65,7 @@ export function Dock({ table, choice, goToField }: DockProps): JSX.Element {
         <p class="arithmetic" aria-live="polite">
           {arithmetic && outcome ? (
             <>
-              <b>{`${arithmetic.subject}: `}</b>
+              <b>{`${arithmetic.subject}${colon(language)}`}</b>
               {`${arithmetic.sentence}. `}
               <span class="note">{arithmetic.notes.join(' ')}</span>
             </>

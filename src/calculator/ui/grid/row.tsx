@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Rules } from '../../../election/rules.js';
+import { colon } from '../../../language/format.js';
 import { gridWords } from '../../../language/words.js';
 import { traitsOf } from '../../../report/procedures.js';
 import { Swatch } from '../../../report/site/half-circle.js';
@@ -195,6 +196,7 @@ function ProblemRow({
   sheet: Sheet;
   fields: [id: string, name: string][];
 }): JSX.Element | null {
+  const { language } = useWords(gridWords);
   const wrong = fields.filter(([id]) => sheet.problems.has(id));
   if (wrong.length === 0) return null;
   return (
@@ -202,7 +204,7 @@ function ProblemRow({
       <td colSpan={sheet.columns.length + 3}>
         {wrong.map(([id, name]) => (
           <p key={id} id={problemId(id)} class="problem">
-            {name && <b>{`${name}: `}</b>}
+            {name && <b>{`${name}${colon(language)}`}</b>}
             {sheet.problems.get(id)}
           </p>
         ))}
@@ -212,9 +214,9 @@ function ProblemRow({
 }
 
 export function FootRows({ sheet: { draft, outcome, before, columns } }: { sheet: Sheet }): JSX.Element {
-  const { m, n } = useWords(gridWords);
+  const { m, n, language } = useWords(gridWords);
   const divisors: [label: string, of: (party: number) => string | undefined][] = outcome?.regions?.map(
-    ([region, each]) => [`${m.partyDivisor}: ${region}`, (party) => each.get(party)],
+    ([region, each]) => [`${m.partyDivisor}${colon(language)}${region}`, (party) => each.get(party)],
   ) ?? [[m.partyDivisor, (party) => outcome?.parties.get(party)?.divisor]];
   return (
     <>
