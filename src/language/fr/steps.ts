@@ -44,8 +44,8 @@ export const stepWords: typeof en.stepWords = {
     open: 'Égalité de suffrages : le sort doit encore fixer l’ordre',
     lot: `Décidé par ${term.lot}`,
     guarantee: `Relevé par la ${term.guarantee}`,
-    minimum: 'Relevé au minimum',
-    maximum: 'Limité au maximum',
+    minimum: 'Relevé au nombre minimal',
+    maximum: 'Ramené au nombre maximal',
     'tie-break': 'Égalité, départagée selon les critères de la loi',
   },
 

@@ -32,7 +32,7 @@ export const marginWords: typeof en.marginWords = {
   shares: {
     district: (share, district) => `${il(share)} nel suo miglior circondario (${district})`,
     total: (share) => `${il(share)} di tutti i voti`,
-    voters: (share) => `${il(share)} di tutti gli elettori`,
+    voters: (share) => `${il(share)} della somma dei ${term.voterNumbers}`,
   },
   reaches: (shares) => `Lo raggiunge, con ${shares}.`,
   misses: (shares) => `Non lo raggiunge, con ${shares}.`,

@@ -15,7 +15,8 @@ export const lotWords: typeof en.lotWords = {
   position: (place) => `n. ${place} della lista`,
   draw: (group, min, max, among) =>
     `${group}${min === max ? min : `${min} o ${max}`} tra questi ${max === 1 ? 'ottiene' : 'ottengono'} il seggio in questione: ${among}.`,
-  onlySome: 'Non ogni scelta di questo tipo ammette una ripartizione. Se è rifiutata, ripetere il sorteggio.',
+  onlySome:
+    'Non tutte le scelte di questo tipo ammettono una ripartizione. Se quella estratta è rifiutata, ripetere il sorteggio.',
   ordered: (names) => `Il sorteggio ha dato quest’ordine: ${names}.`,
   unordered: (lists) =>
     `Per ${lists} vi sono ${term.substitutes} a parità di voti. Fino al sorteggio figurano nell’ordine della lista. Ciò non cambia alcun seggio.`,
@@ -29,7 +30,7 @@ export const deadEndWords: typeof en.deadEndWords = {
     'parties-exceed-districts': (p) =>
       `La ${term.upper} assegna ${p.needed} a ${p.parties}. I relativi voti provengono solo da ${p.districts}, dove si possono assegnare al massimo ${p.available}.`,
     'districts-exceed-parties': (p) =>
-      `Per ${p.districts} occorre assegnare ${p.needed}. Tra i ${term.parties} ammessi vi hanno voti solo ${p.parties}, e ciò basta al massimo per ${p.available}.`,
+      `Per ${p.districts} occorre assegnare ${p.needed}. Tra i ${term.parties} ammessi vi sono voti solo per ${p.parties}, e ciò basta al massimo per ${p.available}.`,
     'party-minimums': (p) =>
       `Le regole garantiscono ${p.needed} a ${p.parties}, per ${p.districts}. La ${term.upper} assegna però solo ${p.available}.`,
     'district-minimums': (p) =>

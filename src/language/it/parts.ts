@@ -10,7 +10,7 @@ export const partWords: typeof en.partWords = {
   titles: {
     regions: 'Regioni',
     outside: 'Seggi assegnati in altro modo',
-    fallback: 'Ogni circondario è stato ripartito a sé',
+    fallback: 'I seggi sono stati ripartiti per circondario',
     dropped: `La ${term.guarantee} è stata limitata`,
   },
   region: (name) => `${Term.region} ${name}`,
@@ -34,10 +34,10 @@ export const partWords: typeof en.partWords = {
       'Qui non è stata presentata alcuna lista. Vale la maggioranza relativa; i seggi non fanno parte di questo risultato.',
     'one-list': 'L’unica lista è eletta tacitamente.',
     'one-seat': 'È eletto chi ottiene più voti.',
-    fallback: 'Ripartito a sé, secondo Hagenbach-Bischoff.',
+    fallback: 'Ripartizione separata, secondo Hagenbach-Bischoff.',
   },
   fallback:
-    'Non esiste quindi una ripartizione biproporzionale, e le regole prevedono che ogni circondario sia ripartito a sé secondo Hagenbach-Bischoff.',
+    'Non esiste quindi una ripartizione biproporzionale, e le regole prevedono che i seggi di ogni circondario siano ripartiti separatamente secondo Hagenbach-Bischoff.',
   dropped: (lists) => `Senza seggio, pur con il maggior numero di voti nel circondario: ${lists}.`,
   tooFewSeats: (party, districts, seats) =>
     `${party} è in testa in ${plural(districts, 'circondario', 'circondari')}, ma nella ${term.upper} ${seats === 0 ? 'non ottiene seggi' : `ottiene solo ${seatCount(seats)}`}. Un numero minore di eccezioni non basterebbe.`,
@@ -77,7 +77,7 @@ export const roundWords: typeof en.roundWords = {
   leave: (names, each) => `In via preliminare, ${seatCount(each)} a testa: ${names}.`,
   nobodyLeaves: 'Nessun circondario ottiene un seggio in via preliminare.',
   whole: (seats) => `La ripartizione principale dà ${seatCount(seats)}.`,
-  raised: (names, least) => `Si porta al minimo di ${seatCount(least)}: ${names}.`,
+  raised: (names, least) => `Aumento fino al minimo di ${seatCount(least)}: ${names}.`,
   largest: (seats, names) =>
     `${leftOver(seats)} ${seats === 1 ? 'al resto maggiore' : 'ai resti maggiori'}: ${names}.`,
   highest: (seats, names) =>

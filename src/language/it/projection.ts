@@ -10,7 +10,7 @@ export const projectionWords: typeof en.projectionWords = {
   options: {
     previous: 'L’elezione precedente, per comune. Da ripetere se è in più file',
     seed: 'Valore iniziale dei numeri casuali (predefinito: 1)',
-    draws: 'Quanti risultati completi simulare (predefinito: 1’000)',
+    draws: 'Quanti risultati completi simulare (predefinito: 1000)',
     lists: 'Mostra anche le probabilità di ogni lista',
   },
   needsPrevious: 'Indicare l’elezione precedente con --previous FILE.',

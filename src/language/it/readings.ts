@@ -15,9 +15,9 @@ export const readingWords: typeof en.readingWords = {
     'strict-conflict': `Ogni altro conflitto tra la ${term.guarantee} e le somme esclude una ripartizione conforme alla legge.`,
     'tied-strongest': `Se le liste in testa sono più dei seggi del circondario, la ${term.guarantee} non vale per nessuna.`,
     'one-lot': `Il sorteggio tra liste di pari forza designa solo quelle con cui si deroga il meno possibile alla ${term.guarantee}.`,
-    'fallback-quorum': 'Se ogni circondario è ripartito a sé, il quorum continua a valere.',
+    'fallback-quorum': 'Se i seggi sono ripartiti per circondario, il quorum continua a valere.',
     'fallback-list-order':
-      'Se ogni circondario è ripartito a sé, tra candidati a parità di voti continua a decidere l’ordine sulla lista.',
+      'Se i seggi sono ripartiti per circondario, tra candidati a parità di voti continua a decidere l’ordine sulla lista.',
     'dead-ends': 'Un vicolo cieco che la legge non disciplina esclude una ripartizione conforme alla legge.',
     'tied-substitutes': `Per i ${term.substitutes} a parità di voti vale la stessa regola che per i candidati.`,
     'total-quorum': `Il quorum del 3 % è misurato in ${term.partyVotes}. Un progetto di legge (n. 5951) potrebbe aver cambiato questo punto, ma non abbiamo potuto accertarlo.`,
@@ -29,7 +29,7 @@ export const noticeWords: typeof en.noticeWords = {
   others: {
     'qualified-holder': 'Se potesse valere solo per la più votata di tutte le liste',
     'equal-ways': 'Se fossero i voti a ordinare questi modi',
-    'no-runner-up': 'Se invece le passasse',
+    'no-runner-up': 'Se invece passasse a quest’ultima',
     'strict-conflict': 'Se la clausola fosse limitata',
     'tied-strongest': 'Se la sorte ne designasse una',
     'fallback-quorum': 'Senza il quorum',
@@ -44,7 +44,7 @@ export const noticeWords: typeof en.noticeWords = {
     'no-solution': 'non esisterebbe una ripartizione conforme alla legge',
   },
   noRegions:
-    'Queste regole ripartiscono ogni regione a sé, ma i circondari non hanno regioni e sono quindi stati ripartiti tutti insieme. Indicare la regione di ogni circondario.',
+    'Queste regole ripartiscono i seggi separatamente in ogni regione, ma i circondari non hanno una regione e sono quindi stati considerati tutti insieme. Indicare la regione di ogni circondario.',
   longLists: (lists) =>
     `Per ${lists} i candidati sono più dei seggi del circondario. Nessuna legge lo consente: verificare le liste.`,
   listOrderDecides: (winners) =>

@@ -21,15 +21,15 @@ export const ruleWords: typeof en.ruleWords = {
   },
   systems: {
     biproportional: `Metodo biproporzionale: i seggi vanno dapprima ai ${term.parties}, poi alle loro liste nei ${term.districts}.`,
-    separate: 'Ogni circondario è ripartito a sé.',
-    'hagenbach-bischoff': `Ogni circondario è ripartito a sé, secondo Hagenbach-Bischoff, con ${term.alliances}.`,
+    separate: 'I seggi di ogni circondario sono ripartiti separatamente.',
+    'hagenbach-bischoff': `I seggi di ogni circondario sono ripartiti separatamente, secondo Hagenbach-Bischoff, con ${term.alliances}.`,
   },
   noQuorum: 'Nessun quorum.',
   quorum: (shares) => `Quorum: ${shares}.`,
   shares: {
     district: 'dei voti in un circondario',
     total: 'di tutti i voti',
-    voters: 'di tutti gli elettori',
+    voters: `della somma dei ${term.voterNumbers}`,
   },
   voterNumbers: {
     exact: `Il ${term.voterNumber} di una lista è ${term.partyVotes} ÷ seggi del circondario, senza arrotondamento.`,
@@ -45,8 +45,9 @@ export const ruleWords: typeof en.ruleWords = {
   yields: 'Se le somme non lo consentono, si deroga alla clausola il meno possibile.',
   strongestByLot:
     'Se le liste in testa sono più dei seggi del circondario, la sorte designa quelle per cui vale la clausola.',
-  fallback: 'Se non esiste una ripartizione, ogni circondario è ripartito a sé secondo Hagenbach-Bischoff.',
-  regions: 'Ogni regione è ripartita a sé.',
+  fallback:
+    'Se non esiste una ripartizione, i seggi di ogni circondario sono ripartiti separatamente secondo Hagenbach-Bischoff.',
+  regions: 'I seggi di ogni regione sono ripartiti separatamente.',
   majorityBelow: (seats) =>
     `I circondari con meno di ${seatCount(seats)} votano con il sistema maggioritario.`,
   withoutList: 'In un circondario senza liste vale la maggioranza relativa.',
@@ -66,8 +67,8 @@ export const ruleWords: typeof en.ruleWords = {
   cumulation: (times) =>
     `Un nome può figurare ${['una sola volta', 'due volte'][times - 1] ?? `${times} volte`} su una scheda.`,
   listOrder: 'Tra candidati a parità di voti decide l’ordine sulla lista.',
-  rounding: (steps, rounding) => `Seggi a ${steps}: ${rounding}.`,
-  steps: { districts: 'circondari', parties: term.parties, lists: term.lists },
+  rounding: (steps, rounding) => `Seggi ${steps}: ${rounding}.`,
+  steps: { districts: 'ai circondari', parties: `ai ${term.parties}`, lists: 'alle liste' },
   roundings: {
     standard: 'arrotondamento standard (Sainte-Laguë)',
     down: 'arrotondamento per difetto (D’Hondt)',

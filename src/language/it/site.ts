@@ -57,7 +57,7 @@ export const siteWords: typeof en.siteWords = {
     },
     lead: {
       'hagenbach-bischoff':
-        'Con il metodo Hagenbach-Bischoff, quello del Consiglio nazionale, ogni circondario è ripartito a sé. In un circondario piccolo, i voti di un partito piccolo non fruttano allora nulla.',
+        'Con il metodo Hagenbach-Bischoff, quello del Consiglio nazionale, i seggi di ogni circondario sono ripartiti separatamente. In un circondario piccolo, i voti di un partito piccolo non fruttano allora nulla.',
       plain:
         'Il metodo biproporzionale assegna dapprima a ogni partito i seggi per l’insieme dei circondari, così che i suoi voti contino ovunque siano stati espressi. Qui è calcolato senza quorum.',
     },

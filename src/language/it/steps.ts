@@ -43,8 +43,8 @@ export const stepWords: typeof en.stepWords = {
     open: 'Parità di voti: l’ordine è ancora da sorteggiare',
     lot: 'Deciso per sorteggio',
     guarantee: `Aumentato per la ${term.guarantee}`,
-    minimum: 'Portato al minimo',
-    maximum: 'Limitato al massimo',
+    minimum: 'Aumentato al numero minimo',
+    maximum: 'Ridotto al numero massimo',
     'tie-break': 'Parità, risolta secondo l’ordine di legge',
   },
 
@@ -66,7 +66,7 @@ export const stepWords: typeof en.stepWords = {
   },
   explain: {
     givenSeats: (size) =>
-      `La distribuzione dei seggi tra i circondari, ${n(size)} in tutto, è stata stabilita prima dell’elezione.`,
+      `I seggi, ${n(size)} in tutto, sono stati distribuiti tra i circondari prima dell’elezione.`,
     districts: (divisor, rounded, size) =>
       `La popolazione di ogni circondario è divisa per il ${term.allocationDivisor}, ${divisor}, e il quoziente è ${rounded}. Il divisore è scelto in modo da assegnare esattamente ${seatCount(size)}.`,
     voters: {
@@ -75,7 +75,7 @@ export const stepWords: typeof en.stepWords = {
       votes: `Le cifre sono già ${term.voterNumbers}.`,
     },
     parties: (key, rounded) =>
-      `Gli elettori di ogni ${term.party} in tutti i circondari sono divisi per la ${term.electionKey}, ${key}, e il quoziente è ${rounded}. Ne risulta la sua forza in Parlamento.`,
+      `Il ${term.voterNumber} di ogni ${term.party}, sommato su tutti i circondari, è diviso per la ${term.electionKey}, ${key}, e il quoziente è ${rounded}. Ne risulta la sua forza in Parlamento.`,
     quorum: 'Chi non raggiunge il quorum non ottiene seggi.',
     alliances:
       'Le liste congiunte contano dapprima come una sola. I loro voti sono divisi per il divisore del circondario, arrotondando per difetto; i seggi così ottenuti sono poi ripartiti tra di esse con un divisore proprio.',

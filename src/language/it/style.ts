@@ -3,6 +3,7 @@ import { type Style, writer } from '../writing.js';
 export const styleWords: Style = {
   name: 'Italiano',
   locale: 'it-CH',
+  firstOfMonth: '1º',
   codes: ['it'],
   thousands: '’',
   decimal: '.',

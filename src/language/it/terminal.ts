@@ -36,7 +36,7 @@ export const terminalWords: typeof en.terminalWords = {
   shares: {
     district: (share, district) => `al massimo ${il(share)} (${district})`,
     total: (share) => `${il(share)} di tutti i voti`,
-    voters: (share) => `${il(share)} di tutti gli elettori`,
+    voters: (share) => `${il(share)} della somma dei ${term.voterNumbers}`,
   },
   lower: `${Term.lower}: ${term.toLists}`,
   cells: `Ogni cella mostra i ${term.partyVotes}, poi i seggi.`,

@@ -35,7 +35,7 @@ export const workbookWords: typeof en.workbookWords = {
   quorum: {
     district: 'Quorum in un circondario, %',
     total: 'Quorum su tutti i voti, %',
-    voters: 'Quorum su tutti gli elettori, %',
+    voters: `Quorum sui ${term.voterNumbers}, %`,
   },
   sheets: {
     votes: {

@@ -80,7 +80,7 @@ export const arithmeticWords: typeof en.arithmeticWords = {
   shares: {
     district: (share, district) => `${il(share)} dei voti nel suo miglior circondario (${district})`,
     total: (share) => `${il(share)} di tutti i voti`,
-    voters: (share) => `${il(share)} di tutti gli elettori`,
+    voters: (share) => `${il(share)} della somma dei ${term.voterNumbers}`,
   },
   elected: (names) => `Eletti: ${names}.`,
   vacant: (seats) => `Seggi senza candidati: ${seats}.`,

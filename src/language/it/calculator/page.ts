@@ -84,7 +84,7 @@ export const parliamentWords: typeof en.parliamentWords = {
     shares: {
       district: '% dei voti in un circondario',
       total: '% di tutti i voti',
-      voters: '% di tutti gli elettori',
+      voters: `% della somma dei ${term.voterNumbers}`,
     },
     voterNumbers: Term.voterNumbers,
     countings: {

@@ -49,7 +49,7 @@ export const officeCommandWords: typeof en.officeCommandWords = {
     'Attenzione: altri computer possono raggiungere l’ufficio elettorale, e le password viaggiano in chiaro. Proteggerlo con TLS.',
   chain: (entries) => `La catena del registro è integra: ${entryCount(entries)}.`,
   head: 'Ultimo hash del registro',
-  replayed: 'Ripercorrendo il registro si ottengono i dati della banca dati.',
+  replayed: 'Ripercorrendo il registro si ottengono il contenuto della banca dati.',
   holdsHead: 'Il registro contiene l’hash indicato.',
   nothingPublished: 'Non è ancora stato pubblicato nulla.',
   version: (title, number) => `${title}, versione ${number}`,

@@ -23,7 +23,7 @@ export const publishWords: typeof en.publishWords = {
   notPublished: 'Non è stato pubblicato nulla.',
   undrawn: 'Il risultato poggia su una parità per la quale l’elezione non registra alcun sorteggio.',
   tooLarge: (cells, most) =>
-    `Circondari × ${term.parties} dà ${n(cells)}, oltre il limite di ${n(most)} per pagina, cartella di lavoro e verbale. "allocate --json" fornisce il documento del risultato.`,
+    `Il prodotto circondari × ${term.parties} è ${n(cells)}, oltre il limite di ${n(most)} per pagina, cartella di lavoro e verbale. "allocate --json" fornisce il documento del risultato.`,
   longName: (name, most) =>
     `${quote(name)} supera il limite di ${n(most)} caratteri per un nome su una pagina o in un verbale. Abbreviare il nome.`,
   foreign: (names) =>

@@ -7,7 +7,7 @@ export const explainCommandWords: typeof en.explainCommandWords = {
   party: 'Con --district: la lista di cui si tratta',
   district: 'Con --party: il circondario di quella lista',
   tables: 'Mostra la tabella dopo ogni correzione',
-  both: `Una lista è un ${term.party} in un circondario. Indicare sia --party sia --district.`,
+  both: `Una lista è designata dal suo ${term.party} e dal suo circondario. Indicare sia --party sia --district.`,
   progress: 'Correzioni',
 };
 

@@ -39,10 +39,10 @@ export const baziWords: typeof en.baziWords = {
   exact: `BAZI non ha ${term.voterNumbers} esatti: la sua opzione NZZ li arrotonda.`,
   guarantee: `Il file BAZI non contiene la ${term.guarantee}.`,
   parts:
-    'BAZI ripartisce tutti i circondari insieme e con un solo metodo: non prevede regioni, procedure sostitutive o circondari che restano fuori.',
+    'BAZI considera tutti i circondari insieme e con un solo metodo: non prevede regioni, procedure sostitutive o circondari che restano fuori.',
   subAlliances: `BAZI non prevede ${term.subAlliances}: le loro liste figurano come membri della ${term.alliance}.`,
   plusName: (name) =>
-    `BAZI scambia il "+" di ${quote(name)} per una ${term.alliance}. Rinominare la lista prima di aprirvi il file.`,
+    `BAZI scambia il "+" di ${quote(name)} per una ${term.alliance}. Rinominare la lista prima di aprire il file in BAZI.`,
   sameSeats: 'In questa elezione ciò non sposta alcun seggio.',
   otherSeats: (seats) => `In questa elezione ciò SPOSTA ${seatCount(seats)}.`,
   otherOutcome: 'In questa elezione l’esito può essere DIVERSO.',

@@ -23,7 +23,7 @@ export const fileWords: typeof en.fileWords = {
   tooLarge: (megabytes) => `Il file supera il limite di ${megabytes} MB.`,
   unpacksTooLarge: (megabytes) => `Una volta decompresso, il file supera il limite di ${megabytes} MB.`,
   declaresTooLarge: (megabytes) =>
-    `Secondo l’archivio, il contenuto supera il limite di ${megabytes} MB. Se dovrebbe essere più piccolo, l’archivio è troncato o danneggiato.`,
+    `Secondo l’archivio, il contenuto supera il limite di ${megabytes} MB. Se in realtà è più piccolo, l’archivio è troncato o danneggiato.`,
   damaged: 'L’archivio è troncato o danneggiato. Procurarsi di nuovo il file.',
   foreign: {
     xls: 'Questo file di Office ha una password, è danneggiato o non è una cartella di lavoro. Salvarlo come XLSX o CSV, senza password.',

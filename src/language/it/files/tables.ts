@@ -35,7 +35,7 @@ export const tableWords: typeof en.tableWords = {
     `I totali tornano e sono tralasciati${labels.length > 0 ? `: ${series(labels.map(quote), 'and', 5)}` : ''}.`,
   asDistrict: (header) => `La colonna ${quote(header)} è letta come ${term.district}.`,
   asRegion: (header) =>
-    `La colonna ${quote(header)} è letta come regione: ciascuna è ripartita a sé. Se descrive soltanto i circondari, usare --ignore ${literal(header)}.`,
+    `La colonna ${quote(header)} è letta come regione: in ciascuna i seggi sono ripartiti separatamente. Se descrive soltanto i circondari, usare --ignore ${literal(header)}.`,
   asCandidates: (header) => `La colonna ${quote(header)} è letta come nome dei candidati.`,
   asListVotes: (header) =>
     `La colonna ${quote(header)} è uguale in tutte le righe di una lista ed è letta una volta sola, come voti della lista.`,

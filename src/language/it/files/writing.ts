@@ -16,7 +16,7 @@ export const writeWords: typeof en.writeWords = {
     listNumbers: 'i numeri delle liste',
     lots: 'i sorteggi',
   },
-  lost: (format, parts) => `Il file ${format} non contiene ${series(parts)}. JSON contiene tutto.`,
+  lost: (format, parts) => `Il file ${format} omette ${series(parts)}. JSON contiene tutto.`,
   giveRules: (name) => `Va letto con --rules ${name}.`,
   renamed: (name, written) => `Alla rilettura ${quote(name)} diventa ${quote(written)}.`,
   misread: 'Questo file non potrà essere riletto così com’è, perché un nome o una riga sembra qualcos’altro.',

@@ -131,7 +131,7 @@ export const officeWords: typeof en.officeWords = {
   warning: 'Avvertimento:',
   warnings: 'Cifre insolite',
   note: 'Perché le cifre sono corrette',
-  noteHint: 'Sarà letto da chi controlla e resta nel registro.',
+  noteHint: 'La nota è letta da chi controlla e resta nel registro.',
   acknowledge: 'Conferma e trasmetti',
   takeTheirs: 'Carica le cifre più recenti',
   keepMine: 'Sostituiscile con le mie',
@@ -140,7 +140,7 @@ export const officeWords: typeof en.officeWords = {
   // Approval
   approve: 'Approva',
   approveDistrict: 'Approva il circondario',
-  approvedSum: 'Somma delle approvate',
+  approvedSum: 'Totale approvato',
   approvedBy: (by, time) => `Approvato da ${by}, ${time}.`,
   districtOutlook: {
     counting: 'Il circondario può essere approvato non appena lo sono tutte le sue sezioni.',

@@ -7,7 +7,7 @@ export const listCheckWords: typeof en.listCheckWords = {
     `La lista ${quote(party)} del circondario ${quote(district)} ha ${n(names)} nomi, ma il circondario ha ${seatCount(seats)}. Un nome cumulato va indicato una volta sola.`,
   noLists: (district) =>
     `Il circondario ${quote(district)} non ha liste. Con queste regole non si può aprire lo spoglio senza una lista.`,
-  noRegions: `Queste regole ripartiscono ogni ${term.region} a sé. Indicare la ${term.region} di ogni circondario, altrimenti saranno ripartiti tutti insieme.`,
+  noRegions: `Queste regole ripartiscono i seggi separatamente in ogni ${term.region}. Indicare la ${term.region} di ogni circondario, altrimenti saranno considerati tutti insieme.`,
   byPlurality: (district) =>
     `Il circondario ${quote(district)} non ha liste e vota quindi a maggioranza relativa. Qui non ne saranno immesse le cifre.`,
   byMajority: (district) =>

@@ -1,6 +1,6 @@
 import type * as en from '../../en/office/projection.js';
 import { seatCount, Term, term } from '../glossary.js';
-import { del, il, n, percent, plural, quote } from '../style.js';
+import { del, il, percent, plural, quote } from '../style.js';
 
 const hasShare = (party: string, found: number): string =>
   `${quote(party)} ha ${il(percent(found))} dei voti.`;
@@ -45,7 +45,7 @@ export const officeProjectionWords: typeof en.officeProjectionWords = {
     title: 'Turgovia 2024, riproduzione',
     note: 'Riproduzione: questi sono i voti reali.',
     about: 'I voti reali di ogni comune, in un ordine fittizio.',
-    next: (circles) => `Scrutinane ancora ${n(circles)}`,
+    next: (circles) => `Scrutina ancora ${plural(circles, 'sezione', 'sezioni')}`,
     play: 'Avvia',
     pause: 'Pausa',
   },

@@ -65,8 +65,8 @@ export const workflowWords: typeof en.workflowWords = {
     type: (at, type) => `${at} deve essere di tipo ${type}.`,
     least: (at, limit) => `${at} deve essere almeno ${n(limit)}.`,
     most: (at, limit) => `${at} deve essere al massimo ${n(limit)}.`,
-    shortest: (at, limit) => `${at} deve avere una lunghezza di almeno ${n(limit)}.`,
-    longest: (at, limit) => `${at} deve avere una lunghezza di al massimo ${n(limit)}.`,
+    shortest: (at, limit) => `${at} deve avere una lunghezza minima di ${n(limit)}.`,
+    longest: (at, limit) => `${at} deve avere una lunghezza massima di ${n(limit)}.`,
     other: (at) => `${at} ha un valore non ammesso.`,
     notJson: 'il suo contenuto non è JSON.',
   },
@@ -94,7 +94,7 @@ export const workflowWords: typeof en.workflowWords = {
   validDiffers: (stated, computed) =>
     `Il file indica ${plural(stated, 'scheda valida', 'schede valide')}, ma dalle altre sue cifre ne risultano ${n(computed)}.`,
   unpublishable: (cells) =>
-    `Circondari × ${term.parties} supera il limite di ${cells} che si può pubblicare.`,
+    `Il prodotto circondari × ${term.parties} supera il limite di ${n(cells)} per una pubblicazione.`,
   noTitle: 'L’elezione deve avere un titolo.',
   noRules:
     'Il file non indica regole, quindi vale il metodo puro, senza quorum. Verificare che sia corretto.',
