@@ -41,7 +41,7 @@ await build({
     dir: 'dist',
     chunkFileNames: 'allocate/[name]-[hash].js',
     // Names stay, for the stack of a fault.
-    minify: { compress: false, mangle: false },
+    minify: { compress: false, mangle: { keepNames: true }, codegen: { asciiOnly: true } },
   },
 });
 writeFileSync('dist/allocate/LICENSES.txt', licences(SMALL.map((name) => `node_modules/${name}`)));

@@ -1,7 +1,7 @@
 // Short decimals in one pass: the block with the shortest is fixed first, and each narrows the rest.
 import { doubles } from '../network.js';
 import { type RoughDecimal, roughShortestDecimal, SLACK } from './decimal.js';
-import { type Aim, middle, type Region } from './region.js';
+import type { Aim, Region } from './region.js';
 
 /** By block, the decimals of the best of some passes. In each, another of the `columns` has divisor 1. */
 export function searchGreedily(
@@ -119,5 +119,7 @@ export function fixInTurn(
 function choose(aim: Aim, low: number, high: number, leastLength: number): RoughDecimal | undefined {
   const least = (aim.inverse ? 1 / high : low) * (1 - SLACK);
   const greatest = (aim.inverse ? 1 / low : high) * (1 + SLACK);
-  return roughShortestDecimal(least, greatest, middle(aim, least, greatest), leastLength);
+  // A row's divisor keeps to the middle of its range, where each rounding is most evident.
+  const bounded = aim.inverse && least > 0 && greatest < Number.POSITIVE_INFINITY;
+  return roughShortestDecimal(least, greatest, bounded ? Math.sqrt(least * greatest) : aim.preferred, leastLength);
 }

@@ -19,13 +19,6 @@ export interface Aim {
   lines: number;
 }
 
-/** A row's divisor keeps to the middle of its range, where each rounding is most evident. */
-export function middle({ inverse, preferred }: Aim, least: number, greatest: number): number {
-  return inverse && least > 0 && greatest < Number.POSITIVE_INFINITY
-    ? Math.sqrt(least * greatest)
-    : preferred;
-}
-
 /** All divisors that give some seats: bounds on the ratio of any two scales, in doubles. */
 export interface Region {
   /** The blocks that are weighed against each other. */

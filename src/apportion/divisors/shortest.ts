@@ -1,13 +1,15 @@
 // The fewest digits by branch and bound: a block takes each of its shortest decimals in turn, or else a longer one.
 import { decimalAbove, decimalBelow, SLACK, spacing } from './decimal.js';
-import { type Aim, middle, type Region } from './region.js';
+import { type Aim, type Region } from './region.js';
 
 /** In steps, of which one compares two blocks. It is no time, so that every machine finds the same divisors. */
 const BUDGET = 60_000_000;
 /** What each anchor gets in the first round, so that no hard one takes all. */
-const FIRST_SHARE = 100_000;
+const FIRST_SHARE = 20_000;
 /** Where a block has more decimals of one length, it has so much room that those near its aim will do. */
 const MOST_OPTIONS = 16;
+/** No divisor is sought further than this factor from its aim. */
+const FURTHEST = 100;
 /** Decimals of this length lie far more than the slack apart. */
 const LONGEST = 11;
 
@@ -54,10 +56,6 @@ class Search {
   steps = 0;
   private readonly aims: readonly Aim[];
   private readonly most: number[];
-  /** Room for `weigh`. */
-  private readonly open: Int32Array;
-  private readonly conflicts: Int32Array;
-  private readonly paired: Uint8Array;
   /** What `weigh` found: the block to branch on, or -1 where all are fixed. */
   private next = -1;
 
@@ -69,16 +67,14 @@ class Search {
   ) {
     this.aims = region.core.map((block) => allAims[block]!);
     this.most = region.most;
-    this.open = new Int32Array(this.aims.length);
-    this.conflicts = new Int32Array(this.aims.length);
-    this.paired = new Uint8Array(this.aims.length);
   }
 
   /** With one block at 1. */
   start(anchor: number): State | undefined {
     const free: State = { blocks: [], digits: 0 };
-    for (const { lines } of this.aims) {
-      free.blocks.push(0, Number.POSITIVE_INFINITY, Number.NaN, Number.NaN, 0, 1);
+    for (const { inverse, preferred, lines } of this.aims) {
+      const scale = inverse ? 1 / preferred : preferred;
+      free.blocks.push(scale / FURTHEST, scale * FURTHEST, Number.NaN, Number.NaN, 0, 1);
       free.digits += lines;
     }
     return this.fix(free, anchor, decimalAbove(this.aims[anchor]!.preferred * (1 - SLACK), 1));
@@ -109,42 +105,48 @@ class Search {
   }
 
   /**
-   * A lower bound on the digits. Two blocks are in conflict where no shortest decimal of one goes with any
-   * of the other, so each pair of a matching costs a digit more. Conflicts are also where to branch.
+   * A lower bound on the digits. Two blocks are in conflict where each has one shortest decimal and these do
+   * not go together, so each pair of a matching costs a digit more. Conflicts are also where to branch.
    */
   private weigh({ blocks, digits }: State): number {
-    const { most, open, conflicts, paired } = this;
-    const size = open.length;
-    let count = 0;
-    for (let place = 0; place < size; place++)
-      if (blocks[place * FIELDS + LENGTH] !== 0) open[count++] = place;
-    conflicts.fill(0);
-    paired.fill(0);
-    this.steps += size + count * count;
+    const { most } = this;
+    const size = this.aims.length;
+    const tight: number[] = [];
+    const scales: number[] = [];
+    for (let place = 0, at = 0; place < size; place++, at += FIELDS) {
+      if (blocks[at + LENGTH] === 0 || blocks[at + COUNT] !== 1) continue;
+      tight.push(place);
+      scales.push(blocks[at + FIRST]!);
+    }
+    const count = tight.length;
+    this.steps += 4 * size + count * count;
 
+    const conflicts = new Array(size).fill(0);
+    const paired = new Array(count).fill(false);
     let bound = digits;
-    for (let i = 0; i < count; i++) {
-      const one = open[i]!;
-      const last = blocks[one * FIELDS + LAST]! * (1 + 3 * SLACK);
-      for (let j = 0; j < count; j++) {
-        const other = open[j]!;
-        if (!(blocks[other * FIELDS + FIRST]! > last * most[one * size + other]!)) continue;
-        conflicts[i]!++;
-        conflicts[j]!++;
-        if (paired[i] === 1 || paired[j] === 1) continue;
-        paired[i] = paired[j] = 1;
+    for (let one = 0; one < count; one++) {
+      const scale = scales[one]! * (1 + 3 * SLACK);
+      const onward = tight[one]! * size;
+      for (let other = 0; other < count; other++) {
+        if (scales[other]! <= scale * most[onward + tight[other]!]!) continue;
+        conflicts[tight[one]!]++;
+        conflicts[tight[other]!]++;
+        if (paired[one] || paired[other]) continue;
+        paired[one] = paired[other] = true;
         bound++;
       }
     }
+    if (bound >= this.digits) return bound;
 
     this.next = -1;
-    for (let i = 0, bestRank = Number.POSITIVE_INFINITY; i < count; i++) {
-      const at = open[i]! * FIELDS;
-      const rank =
-        (blocks[at + COUNT]! + 1) / (conflicts[i]! + 0.5) - blocks[at + LOW]! / blocks[at + HIGH]! / 100;
+    let bestRank = Number.POSITIVE_INFINITY;
+    for (let place = 0, at = 0; place < size; place++, at += FIELDS) {
+      if (blocks[at + LENGTH] === 0) continue;
+      const narrowness = blocks[at + LOW]! / blocks[at + HIGH]!;
+      const rank = (blocks[at + COUNT]! + 1) / (conflicts[place] + 0.5) - narrowness / 100;
       if (rank >= bestRank) continue;
       bestRank = rank;
-      this.next = open[i]!;
+      this.next = place;
     }
     return bound;
   }
@@ -176,38 +178,36 @@ class Search {
     const { blocks } = state;
     const at = place * FIELDS;
     const { inverse, lines } = this.aims[place]!;
-    const least = this.end(blocks, place, -1);
-    const greatest = this.end(blocks, place, 1);
-    for (let length = blocks[at + LENGTH]!; length < LONGEST && state.digits < this.digits; length++) {
-      const first = decimalAbove(least, length);
+    const least = (inverse ? 1 / blocks[at + HIGH]! : blocks[at + LOW]!) * (1 - SLACK);
+    const greatest = (inverse ? 1 / blocks[at + LOW]! : blocks[at + HIGH]!) * (1 + SLACK);
+    let length = blocks[at + LENGTH]!;
+    for (let unit = spacing(least, length); length < LONGEST && state.digits < this.digits; unit /= 10) {
+      const first = Math.ceil(least / unit) * unit;
       if (first <= greatest) {
-        const last = decimalBelow(greatest, length);
+        const last = first + unit > greatest ? first : decimalBelow(greatest, length);
         blocks[at + FIRST] = inverse ? 1 / last : first;
         blocks[at + LAST] = inverse ? 1 / first : last;
-        blocks[at + COUNT] = 1 + (last - first) / spacing(last, length);
+        blocks[at + COUNT] = 1 + (last - first) / unit;
         blocks[at + LENGTH] = length;
         return true;
       }
       state.digits += lines;
+      length++;
     }
     return false;
   }
 
-  /** The lower (-1) or upper (1) end of a block's decimals. A wide range ends at a factor of 3 from the aim. */
-  private end(blocks: readonly number[], place: number, side: -1 | 1): number {
-    const { inverse, preferred } = this.aims[place]!;
-    const at = place * FIELDS;
-    const least = (inverse ? 1 / blocks[at + HIGH]! : blocks[at + LOW]!) * (1 - SLACK);
-    const greatest = (inverse ? 1 / blocks[at + LOW]! : blocks[at + HIGH]!) * (1 + SLACK);
-    const aim = preferred < least ? least : Math.min(preferred, greatest);
-    return side < 0 ? Math.max(least, aim / 3) : Math.min(greatest, aim * 3);
-  }
-
   /** A block's decimals of its present length, the nearest to its aim first. */
   private options(blocks: readonly number[], place: number): number[] {
-    const length = blocks[place * FIELDS + LENGTH]!;
-    const [least, greatest] = [this.end(blocks, place, -1), this.end(blocks, place, 1)];
-    const aim = Math.min(Math.max(middle(this.aims[place]!, least, greatest), least), greatest);
+    const at = place * FIELDS;
+    const length = blocks[at + LENGTH]!;
+    const { inverse, preferred } = this.aims[place]!;
+    const least = (inverse ? 1 / blocks[at + LAST]! : blocks[at + FIRST]!) * (1 - SLACK);
+    const greatest = (inverse ? 1 / blocks[at + FIRST]! : blocks[at + LAST]!) * (1 + SLACK);
+    // A row's divisor keeps to the middle of its range, unless that is all but open.
+    const [low, high] = [blocks[at + LOW]!, blocks[at + HIGH]!];
+    const wanted = inverse && high < 10 * low ? 1 / Math.sqrt(low * high) : preferred;
+    const aim = Math.min(Math.max(wanted, least), greatest);
     const found: number[] = [];
     let above = decimalAbove(aim, length);
     let below = decimalBelow(above * (1 - SLACK), length);
