@@ -1,5 +1,4 @@
 // The library and the command. Bundled, because the command starts faster from few files.
-import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const shared = {
@@ -24,6 +23,3 @@ await build({
   platform: 'node',
   chunkNames: 'commands/[name]-[hash]',
 });
-
-await build({ entryPoints: ['src/cli/launch.ts'], outfile: 'dist/cli.js', format: 'esm' });
-chmodSync('dist/cli.js', 0o755);

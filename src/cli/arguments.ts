@@ -1,9 +1,8 @@
-import { parseArgs } from 'node:util';
-import { languageOf } from '../language/format.js';
 import { isLanguage, LANGUAGES, type Language, localize } from '../language/language.js';
 import { nearest } from '../language/nearest.js';
 import { programWords } from '../language/words.js';
 import type { Call, Option } from './command.js';
+import { tokenize } from './glance.js';
 import type { Terminal } from './terminal.js';
 import { usageError } from './usage-error.js';
 
@@ -16,44 +15,6 @@ export const COMMON_OPTIONS: Record<string, Option> = {
   help: { help: localize(programWords, (m) => m.helpOption) },
   version: { help: localize(programWords, (m) => m.versionOption) },
 };
-
-const SHORT: Record<string, { short: string }> = { help: { short: 'h' }, version: { short: 'V' } };
-
-/** Not strict: our own errors are in the user's language and suggest the nearest option. */
-function tokenize(args: string[], known: Record<string, Option>) {
-  const options = Object.fromEntries(
-    Object.entries(known).map(([name, { value }]) => [
-      name,
-      { type: value ? 'string' : 'boolean', ...SHORT[name] } as const,
-    ]),
-  );
-  return parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true });
-}
-
-/** What can be known before the command's own options are. */
-export function glance(args: string[]): {
-  name?: string;
-  rest: string[];
-  language: Language;
-  help: boolean;
-  version: boolean;
-} {
-  const { values, tokens } = tokenize(args, COMMON_OPTIONS);
-  const command = tokens.find((token) => token.kind === 'positional');
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  const locale =
-    LC_ALL ||
-    LC_MESSAGES ||
-    LANG ||
-    (process.platform === 'win32' ? new Intl.DateTimeFormat().resolvedOptions().locale : '');
-  return {
-    name: command?.value,
-    rest: command ? args.toSpliced(command.index, 1) : args,
-    language: isLanguage(values.lang) ? values.lang : (languageOf(locale) ?? 'en'),
-    help: values.help === true,
-    version: values.version === true,
-  };
-}
 
 export function readCall(
   args: string[],

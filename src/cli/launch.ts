@@ -1,6 +1,8 @@
 #!/usr/bin/env node
-// Most of a short run is spent on loading files, so `allocate` has a bundle of its own that starts from one.
-const { start } = await (process.argv[2] === 'allocate' ? import('./allocate-only.js') : import('./main.js'));
-await start();
+// Most of a short run is spent on loading code, so `allocate` has a bundle of its own in each language.
+import { type Glance, glance } from './glance.js';
 
-export {};
+const glanced = glance(process.argv.slice(2));
+const bundle = glanced.name === 'allocate' ? `./allocate/${glanced.language}.js` : './main.js';
+const { start }: { start(glanced: Glance): Promise<void> } = await import(bundle);
+await start(glanced);

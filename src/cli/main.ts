@@ -1,3 +1,4 @@
+import type { Glance } from './glance.js';
 import { type Loaders, runProgram } from './program.js';
 
 /** A command's libraries load only when it runs. */
@@ -16,4 +17,4 @@ const LOADERS: Required<Loaders> = {
   office: () => import('./commands/office.js'),
 };
 
-export const start = (): Promise<void> => runProgram(LOADERS);
+export const start = (glanced: Glance): Promise<void> => runProgram(LOADERS, glanced);

@@ -3,8 +3,9 @@ import type { Language } from '../language/language.js';
 import { nearest } from '../language/nearest.js';
 import { programWords } from '../language/words.js';
 import { packageVersion } from '../package-files.js';
-import { glance, readCall } from './arguments.js';
+import { readCall } from './arguments.js';
 import { type Command, EXIT, type ExitCode } from './command.js';
+import type { Glance } from './glance.js';
 import { commandHelp, programHelp } from './help.js';
 import { Terminal } from './terminal.js';
 import { usageError } from './usage-error.js';
@@ -15,11 +16,7 @@ export type Loaders = Partial<
 
 const COMMANDS = Object.keys(programWords.en.commands);
 
-async function run(
-  loaders: Loaders,
-  glanced: ReturnType<typeof glance>,
-  terminal: Terminal,
-): Promise<ExitCode> {
+async function run(loaders: Loaders, glanced: Glance, terminal: Terminal): Promise<ExitCode> {
   const { name, rest, language, help, version } = glanced;
   if (version) {
     terminal.print(`${packageVersion()}\n`);
@@ -53,9 +50,8 @@ function explain(error: unknown, language: Language, terminal: Terminal): ExitCo
 }
 
 /** Arguments in, exit code out. */
-export async function runProgram(loaders: Loaders): Promise<void> {
+export async function runProgram(loaders: Loaders, glanced: Glance): Promise<void> {
   const terminal = new Terminal();
-  const glanced = glance(process.argv.slice(2));
   // A reader that stops early, as `head` does, is no fault.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;

@@ -26,6 +26,8 @@ export function cli(args, { input = '', env = {}, cwd = undefined } = {}) {
   return { status, stdout, stderr };
 }
 
+let runs = 0;
+
 /** As `cli`, but the built command runs in this process. It borrows the standard streams: await each call. */
 export async function command(args, { input = '', env = {}, cwd = '.' } = {}) {
   const { argv, exitCode } = process;
@@ -38,9 +40,8 @@ export async function command(args, { input = '', env = {}, cwd = '.' } = {}) {
     for (const [name, value] of Object.entries({ ...ENGLISH, ...env })) vi.stubEnv(name, value);
     process.argv = [process.execPath, CLI, ...args];
     process.chdir(cwd);
-    // The bundle that dist/cli.js would choose.
-    const bundle = args[0] === 'allocate' ? 'allocate-only' : 'main';
-    await (await import(`${pathToFileURL(join(CLI, '..', bundle))}.js`)).start();
+    // The query makes the launcher run again, while the bundles stay loaded.
+    await import(`${pathToFileURL(CLI)}?run=${runs++}`);
     return { status: process.exitCode, stdout: stdout.text(), stderr: stderr.text() };
   } finally {
     Object.assign(process, { argv, exitCode });

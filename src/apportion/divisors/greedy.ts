@@ -121,5 +121,10 @@ function choose(aim: Aim, low: number, high: number, leastLength: number): Rough
   const greatest = (aim.inverse ? 1 / low : high) * (1 + SLACK);
   // A row's divisor keeps to the middle of its range, where each rounding is most evident.
   const bounded = aim.inverse && least > 0 && greatest < Number.POSITIVE_INFINITY;
-  return roughShortestDecimal(least, greatest, bounded ? Math.sqrt(least * greatest) : aim.preferred, leastLength);
+  return roughShortestDecimal(
+    least,
+    greatest,
+    bounded ? Math.sqrt(least * greatest) : aim.preferred,
+    leastLength,
+  );
 }

@@ -1,6 +1,6 @@
 // The fewest digits by branch and bound: a block takes each of its shortest decimals in turn, or else a longer one.
 import { decimalAbove, decimalBelow, SLACK, spacing } from './decimal.js';
-import { type Aim, type Region } from './region.js';
+import type { Aim, Region } from './region.js';
 
 /** In steps, of which one compares two blocks. It is no time, so that every machine finds the same divisors. */
 const BUDGET = 60_000_000;
