@@ -9,28 +9,28 @@ const LONGEST_FOOT_TITLE = 70;
 
 export interface Paper extends Omit<TDocumentDefinitions, 'watermark'> {
   watermark?: string;
+  /** Draws on the pages once they are laid out. */
+  finish?(pages: PDFKit.PDFDocument): void;
 }
 
 /** An A4 document. `compose` must pass every name through the typeface's `spell`. */
 export async function printPaper(fonts: FontFiles, compose: (face: Typeface) => Paper): Promise<Uint8Array> {
-  pdfmake.addFonts({ Protocol: fonts });
-  pdfmake.setUrlAccessPolicy(() => false);
-  pdfmake.setLocalAccessPolicy((path) => path === fonts.normal || path === fonts.bold);
   const face = new Typeface(fonts);
-  const { watermark, ...paper } = compose(face);
-  const pdf = pdfmake.createPdf({
+  // pdfmake hands a font on to PDFKit, which takes one that is open as well as a path.
+  pdfmake.addFonts({ Protocol: { normal: face.normal as never, bold: face.bold as never } });
+  pdfmake.setUrlAccessPolicy(() => false);
+  pdfmake.setLocalAccessPolicy(() => false);
+  const { watermark, finish, ...paper } = compose(face);
+  const definition: TDocumentDefinitions = {
     displayTitle: true,
     pageSize: 'A4',
     pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 8],
-    // Only where needed, since any setting of features turns off the cache of measured words.
-    defaultStyle: {
-      font: 'Protocol',
-      fontSize: 9.5,
-      fontFeatures: face.splitsLetters ? ({ ccmp: false } as never) : undefined,
-    },
+    defaultStyle: { font: 'Protocol', fontSize: 9.5 },
     watermark: watermark ? { text: watermark, opacity: 0.06, bold: true } : undefined,
     ...paper,
-  });
+  };
+  const pdf = pdfmake.createPdf(definition, { bufferPages: finish !== undefined });
+  finish?.(await pdf.getStream());
   return new Uint8Array(await pdf.getBuffer());
 }
 

@@ -7,9 +7,10 @@ import { reportDecisions } from '../steps/decisions.js';
 import { isSparse } from '../steps/lower.js';
 import { reportSteps } from '../steps/steps.js';
 import type { Table } from '../steps/table.js';
+import { DrawnRows } from './drawn-rows.js';
 import { linesToSign, MARGIN, type Paper, paperFoot, paperHead, printPaper, shortened } from './paper.js';
 import { electedTable, resultTable, votesTable } from './records.js';
-import { PrintedTable, SOFT } from './tables.js';
+import { PrintedTable, ROW_PADDING, SOFT, TABLE_SIZE } from './tables.js';
 import type { FontFiles, Typeface } from './typeface.js';
 
 /** What the margins leave of an A4 page's width. */
@@ -37,6 +38,7 @@ class Protocol {
   private readonly w;
   private readonly ballots;
   private readonly isLarge: boolean;
+  private readonly rows?: DrawnRows;
 
   constructor(
     private readonly publication: Publication,
@@ -48,6 +50,7 @@ class Protocol {
     this.ballots = reportBallots(view.result.election, circles, language);
     this.isLarge =
       publication.view.districts.length * publication.view.parties.length > MOST_CELLS_FOR_TRIALS;
+    if (this.isLarge) this.rows = new DrawnRows(face, TABLE_SIZE, ROW_PADDING);
   }
 
   definition(): Paper {
@@ -89,6 +92,7 @@ class Protocol {
       watermark: draft ? editionWords[language].draftMark : rehearsal ? this.w.watermark : undefined,
       footer: (page, pages) => this.footer(page, pages),
       pageBreakBefore: this.isLarge ? undefined : wantsNewPage,
+      finish: this.rows && ((pages) => this.rows!.draw(pages)),
       content: [
         ...opening,
         { stack: content, ...(turned && { pageBreak: 'before', pageOrientation: 'landscape' }) },
@@ -194,7 +198,7 @@ class Protocol {
   }
 
   private printed(table: Table): PrintedTable {
-    return new PrintedTable(table, this.face, this.publication.language);
+    return new PrintedTable(table, this.face, this.publication.language, this.rows);
   }
 
   /** `below`: the height of what should stay on the heading's page. */

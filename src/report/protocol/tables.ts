@@ -10,7 +10,8 @@ import type {
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { protocolWords, stepWords } from '../../language/words.js';
-import { type Figure, MARK_SIGNS, marksIn, type Table } from '../steps/table.js';
+import { type Figure, MARK_SIGNS, marksIn, type Row, type Table } from '../steps/table.js';
+import type { DrawnRow, DrawnRows } from './drawn-rows.js';
 import type { Typeface } from './typeface.js';
 
 export const TABLE_SIZE = 8;
@@ -19,6 +20,8 @@ export const SOFT = '#575b62';
 /** Each part that moves to a new page has the whole document laid out again. */
 const MOST_PARTS_KEPT = 3;
 const PADDING = 4;
+export const ROW_PADDING = 1.5;
+const INDENT = 10;
 const WIDEST_LABEL = 170;
 const WIDEST_HEAD = 90;
 /** No column may leave the others less than this of a page. */
@@ -38,8 +41,8 @@ export function ruled(footRows: number): CustomTableLayout {
     vLineWidth: () => 0,
     paddingLeft: (column) => (column === 0 ? 0 : PADDING),
     paddingRight: () => PADDING,
-    paddingTop: () => 1.5,
-    paddingBottom: () => 1.5,
+    paddingTop: () => ROW_PADDING,
+    paddingBottom: () => ROW_PADDING,
   };
 }
 
@@ -48,11 +51,13 @@ export class PrintedTable {
   private readonly widths: number[];
   /** For each column, the room of the seats that follow its votes; 0 where it has no such pairs. */
   private readonly seatWidths: number[];
+  private hasLongFigures = false;
 
   constructor(
     private readonly table: Table,
     private readonly face: Typeface,
     private readonly language: Language,
+    private readonly drawn?: DrawnRows,
   ) {
     const rows = [...table.rows, ...table.foot];
     const widest = (texts: string[]): number =>
@@ -67,7 +72,9 @@ export class PrintedTable {
       const texts = figures.map((figure) => figure.text ?? this.seats(figure));
       const { text } = table.head[column + 1]!;
       const head = Math.max(Math.min(WIDEST_HEAD, widest(text.split(' '))), widest([text]) / HEAD_LINES);
-      return Math.min(WIDEST_COLUMN, Math.max(head, widest(texts) + this.seatWidths[column]!));
+      const needed = widest(texts) + this.seatWidths[column]!;
+      if (needed > WIDEST_COLUMN) this.hasLongFigures = true;
+      return Math.min(WIDEST_COLUMN, Math.max(head, needed));
     });
     const labels = [table.head[0]!, ...rows.map(({ label }) => label)].map(({ text }) => text);
     this.widths = [Math.min(WIDEST_LABEL, widest(labels)), ...figureWidths].map((width) => width + 1);
@@ -126,20 +133,54 @@ export class PrintedTable {
   private part(caption: string, columns: readonly number[], pageWidth: number): ContentTable {
     const { face, table } = this;
     const spare = Math.max(0, pageWidth - this.widthOf(columns)) / columns.length;
+    const widths = columns.map((column) => this.widths[column]! + spare);
     const head = columns.map(
-      (column): TableCell => ({
+      (column): ContentText => ({
         text: face.spell(table.head[column]!.text),
         bold: true,
         alignment: column === 0 ? 'left' : 'right',
       }),
     );
-    const body = [...table.rows, ...table.foot].map(({ label, figures }, row) =>
-      columns.map((column): TableCell => {
-        if (column === 0) return { text: face.spell(label.text), margin: [10 * (label.depth ?? 0), 0, 0, 0] };
+    const rows = [...table.rows, ...table.foot];
+    const figuresOf = (row: number): Figure[] =>
+      columns.slice(1).map((column) => {
         const noList = row < table.rows.length && table.head[column]!.isParty;
-        return this.cell(figures[column - 1] ?? { text: noList ? '–' : '' }, column - 1);
-      }),
-    );
+        return rows[row]!.figures[column - 1] ?? { text: noList ? '–' : '' };
+      });
+    const labelOf = ({ label }: Row): ContentText => ({
+      text: face.spell(label.text),
+      margin: [INDENT * (label.depth ?? 0), 0, 0, 0],
+    });
+    let grid: Pick<ContentTable['table'], 'widths' | 'body'>;
+    if (this.drawn && !this.hasLongFigures && columns.length > 2) {
+      const heads = head.slice(1).map((cell, at) => ({ ...cell, width: widths[at + 1]! }));
+      const body = rows.map((row, at): TableCell[] => {
+        // A label of one line is drawn with its figures, so that a reader's software finds them together.
+        const indent = INDENT * (row.label.depth ?? 0);
+        const fits = indent + face.width(row.label.text, TABLE_SIZE) <= widths[0]!;
+        const label = fits
+          ? [{ text: face.spell(row.label.text), at: indent - widths[0]! - 2 * PADDING }]
+          : [];
+        const anchor = this.drawn!.anchor(() =>
+          this.drawnRow({ pieces: label, fills: [] }, figuresOf(at), columns, widths),
+        );
+        return [fits ? '' : labelOf(row), anchor];
+      });
+      grid = {
+        widths: [widths[0]!, widths.slice(1).reduce((all, width) => all + width + 2 * PADDING, -2 * PADDING)],
+        body: [
+          titleRow(face.spell(caption), 2),
+          [head[0]!, { columns: heads, columnGap: 2 * PADDING }],
+          ...body,
+        ],
+      };
+    } else {
+      const body = rows.map((row, at) => [
+        labelOf(row),
+        ...figuresOf(at).map((figure, place) => this.cell(figure, columns[place + 1]! - 1)),
+      ]);
+      grid = { widths, body: [titleRow(face.spell(caption), columns.length), head, ...body] };
+    }
     const lines = (text = '', width: number): number => face.width(text, TABLE_SIZE) / width;
     const top =
       lines(caption, pageWidth) +
@@ -148,8 +189,7 @@ export class PrintedTable {
     return {
       table: {
         ...(top <= MOST_LINES_KEPT && { headerRows: 2, keepWithHeaderRows: 1 }),
-        widths: columns.map((column) => this.widths[column]! + spare),
-        body: [titleRow(face.spell(caption), columns.length), head, ...body],
+        ...grid,
       },
       layout: ruled(table.foot.length),
       fontSize: TABLE_SIZE,
@@ -158,7 +198,7 @@ export class PrintedTable {
   }
 
   private cell(figure: Figure, column: number): TableCell {
-    const fillColor = figure.mark ? '#fff2cf' : figure.isDivisor ? '#f5f4f0' : undefined;
+    const fillColor = fillOf(figure);
     const seats = { text: this.seats(figure), bold: figure.seats !== 0, alignment: 'right' } as const;
     const text = { text: figure.text ?? '', alignment: 'right' } as const;
     const parts: Column[] = isPair(figure)
@@ -173,6 +213,35 @@ export class PrintedTable {
     return parts.length > 1 ? { columns: parts, fillColor } : { ...(parts[0] as ContentText), fillColor };
   }
 
+  /** Adds what `cell` would set. */
+  private drawnRow(
+    row: DrawnRow,
+    figures: readonly Figure[],
+    columns: readonly number[],
+    widths: readonly number[],
+  ): DrawnRow {
+    let end = -2 * PADDING;
+    for (const [place, figure] of figures.entries()) {
+      const width = widths[place + 1]! + 2 * PADDING;
+      end += width;
+      const color = fillOf(figure);
+      if (color) row.fills.push({ from: end + PADDING - width, width, color });
+      if (figure.text) {
+        const before = isPair(figure) ? this.seatWidths[columns[place + 1]! - 1]! : 0;
+        row.pieces.push({
+          text: figure.text,
+          at: end - before,
+          isRight: true,
+          color: before ? SOFT : undefined,
+        });
+      }
+      if (figure.seats !== undefined)
+        row.pieces.push({ text: this.seats(figure), at: end, isRight: true, bold: figure.seats !== 0 });
+      if (figure.mark) row.pieces.push({ text: MARK_SIGNS[figure.mark], at: end, size: TABLE_SIZE - 1 });
+    }
+    return row;
+  }
+
   private seats({ seats }: Figure): string {
     return seats === undefined ? '' : formatNumber(seats, this.language);
   }
@@ -181,6 +250,10 @@ export class PrintedTable {
 /** A title that is repeated with the head on every page. */
 export function titleRow(text: string, columns: number, style: Style = { color: SOFT }): TableCell[] {
   return [{ text, colSpan: columns, style }, ...Array.from({ length: columns - 1 }, () => '')];
+}
+
+function fillOf({ mark, isDivisor }: Figure): string | undefined {
+  return mark ? '#fff2cf' : isDivisor ? '#f5f4f0' : undefined;
 }
 
 function isPair({ text, seats }: Figure): boolean {

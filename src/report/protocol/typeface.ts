@@ -1,4 +1,4 @@
-import { type Font, openSync } from 'fontkit';
+import { type Font, type GlyphRun, openSync } from 'fontkit';
 import { printable } from '../../language/names.js';
 
 /** The paths of two TrueType files. */
@@ -7,18 +7,21 @@ export interface FontFiles {
   bold: string;
 }
 
+/** Letters of figures. The font sets each by itself, but for the room between two. */
+const FIGURE = /^[\d.,'’%+−–\u00a0\u202f -]{3,}$/;
+const WORDS_KEPT = 20_000;
+
+const opened = new Map<string, Font>();
+
 /** Knows which letters the protocol's font has, and how wide they are. */
 export class Typeface {
-  /**
-   * Whether the font would build a letter spelled so far from a base and an accent, as it does ọ.
-   * The PDF would then give every plain o as ọ to a search or a screen reader.
-   */
-  splitsLetters = false;
-  private readonly bold: Font;
+  readonly normal: Font;
+  readonly bold: Font;
   private readonly spelled = new Map<string, string>();
+  private readonly advances = new Map<string, number>();
 
   constructor(files: FontFiles) {
-    this.bold = openSync(files.bold) as Font;
+    [this.normal, this.bold] = [openFont(files.normal), openFont(files.bold)];
   }
 
   /** A letter that the font lacks is printed as its code, never as an empty box. */
@@ -31,7 +34,6 @@ export class Typeface {
   private learn(letter: string): string {
     const code = letter.codePointAt(0)!;
     const known = this.bold.hasGlyphForCodePoint(code);
-    if (known && this.bold.layout(letter).glyphs.length > 1) this.splitsLetters = true;
     this.spelled.set(letter, known ? letter : `[U+${code.toString(16).toUpperCase().padStart(4, '0')}]`);
     return this.spelled.get(letter)!;
   }
@@ -39,8 +41,54 @@ export class Typeface {
   /** In points, and on the generous side: bold, without kerning. */
   width(text: string, size: number): number {
     let units = 0;
-    for (const letter of this.spell(text))
-      units += this.bold.glyphForCodePoint(letter.codePointAt(0)!)!.advanceWidth;
+    for (const letter of this.spell(text)) {
+      if (!this.advances.has(letter))
+        this.advances.set(letter, this.bold.glyphForCodePoint(letter.codePointAt(0)!)!.advanceWidth);
+      units += this.advances.get(letter)!;
+    }
     return (units * size) / this.bold.unitsPerEm;
+  }
+}
+
+/** Parsing a font and shaping its words take most of a short paper's time, so all papers share both. */
+function openFont(path: string): Font {
+  const known = opened.get(path);
+  if (known) return known;
+  const font = openSync(path) as Font;
+  const layout = font.layout.bind(font);
+  const words = new Map<string, GlyphRun>();
+  const shaped = (word: string): GlyphRun => {
+    if (words.size > WORDS_KEPT) words.clear();
+    if (!words.has(word)) {
+      // The font would build ọ from a base and an accent, and the PDF then give every plain o as ọ to a search.
+      const hasMarks = /\p{M}/u.test(word);
+      const ccmp = hasMarks && [...word].every((letter) => layout(letter).glyphs.length === 1);
+      words.set(word, layout(word, { ccmp, mark: hasMarks, mkmk: hasMarks }));
+    }
+    return words.get(word)!;
+  };
+  font.layout = (word: string) => {
+    const runs = FIGURE.test(word) ? [...word].map((_, at) => shaped(word.slice(at, at + 2))) : undefined;
+    const { glyphs, positions } = runs
+      ? { glyphs: runs.map((run) => run.glyphs[0]!), positions: runs.map((run) => run.positions[0]!) }
+      : shaped(word);
+    // The PDF's writer scales the positions in place, and then asks for their sum.
+    return new Run(
+      glyphs,
+      positions.map((position) => ({ ...position })),
+    ) as GlyphRun;
+  };
+  opened.set(path, font);
+  return font;
+}
+
+class Run {
+  constructor(
+    readonly glyphs: GlyphRun['glyphs'],
+    readonly positions: GlyphRun['positions'],
+  ) {}
+
+  get advanceWidth(): number {
+    return this.positions.reduce((all, { xAdvance }) => all + xAdvance, 0);
   }
 }
