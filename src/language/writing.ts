@@ -61,12 +61,20 @@ export interface Writer {
 
 // Not Intl: it is slow to start, differs between runtimes, and cannot take exact fractions.
 export function writer(style: Style): Writer {
+  const grouped = (whole: string): string => {
+    let end = whole.length % 3 || 3;
+    let text = whole.slice(0, end);
+    for (; end < whole.length; end += 3) text += style.thousands + whole.slice(end, end + 3);
+    return text;
+  };
   const n: Writer['n'] = (value) =>
-    String(value).replace(/(\d+)(?:\.(\d+))?/g, (_, whole: string, decimals?: string) => {
-      const groups = [];
-      for (let end = whole.length; end > 0; end -= 3) groups.unshift(whole.slice(Math.max(0, end - 3), end));
-      return groups.join(style.thousands) + (decimals ? style.decimal + decimals : '');
-    });
+    Number.isSafeInteger(value) && (value as number) >= 0
+      ? grouped(String(value))
+      : String(value).replace(
+          /(\d+)(?:\.(\d+))?/g,
+          (_, whole: string, decimals?: string) =>
+            grouped(whole) + (decimals ? style.decimal + decimals : ''),
+        );
   const quote: Writer['quote'] = (text) => style.quotes[0] + excerpt(text) + style.quotes[1];
   return {
     n,

@@ -8,12 +8,14 @@ import type { Division } from '../view.js';
 
 /** Votes or voters: exact where that takes at most `places` places, else rounded to them. */
 export function formatAmount(amount: Fraction, language: Language, places = 2): string {
+  if (amount.d === 1n) return formatNumber(amount.n, language);
   const exact = (amount.n * 10n ** BigInt(places)) % amount.d === 0n;
   return formatNumber(exact ? toExactString(amount) : toFixed(amount, places), language);
 }
 
 /** Votes, exactly. */
 export function formatVotes(votes: number | Fraction, language: Language): string {
+  if (Number.isSafeInteger(votes)) return formatNumber(votes as number, language);
   return formatAmount(typeof votes === 'number' ? fromNumber(votes) : votes, language, LIMITS.decimals);
 }
 

@@ -24,13 +24,15 @@ interface Anchor extends ContentText {
   positions?: { pageNumber: number; left: number; top: number }[];
 }
 
+/** A fill stays clear of the rules between the rows. */
+const FILL_PADDING = 1;
+
 export class DrawnRows {
   private readonly rows: [Anchor, () => DrawnRow][] = [];
 
   constructor(
     private readonly face: Typeface,
     private readonly size: number,
-    private readonly padding: number,
   ) {}
 
   /** A blank line that holds the row's place. */
@@ -41,7 +43,7 @@ export class DrawnRows {
   }
 
   draw(pages: PDFKit.PDFDocument): void {
-    const { face, padding } = this;
+    const { face } = this;
     let [page, ink] = [0, ''];
     for (const [anchor, row] of this.rows) {
       const { pageNumber, left, top } = anchor.positions![0]!;
@@ -51,16 +53,20 @@ export class DrawnRows {
         [page, ink] = [pageNumber, ''];
       }
       const { pieces, fills } = row();
-      const height = pages.font(face.normal as never, this.size).currentLineHeight() + 2 * padding;
+      const height = pages.font(face.normal as never, this.size).currentLineHeight() + 2 * FILL_PADDING;
       for (const { from, width, color } of fills) {
-        pages.rect(left + from, top - padding, width, height).fill(color);
+        pages.rect(left + from, top - FILL_PADDING, width, height).fill(color);
         ink = color;
       }
       for (const { text, at, isRight, bold, color = 'black', size = this.size } of pieces) {
         if (color !== ink) pages.fillColor(color);
         ink = color;
         const textWidth = pages.font((bold ? face.bold : face.normal) as never, size).widthOfString(text);
-        pages.text(text, left + at - (isRight ? textWidth : 0), top, { lineBreak: false });
+        pages.text(text, left + at - (isRight ? textWidth : 0), top, {
+          lineBreak: false,
+          textWidth,
+          wordCount: 1,
+        } as never);
       }
     }
   }

@@ -10,7 +10,7 @@ import type { Table } from '../steps/table.js';
 import { DrawnRows } from './drawn-rows.js';
 import { linesToSign, MARGIN, type Paper, paperFoot, paperHead, printPaper, shortened } from './paper.js';
 import { electedTable, resultTable, votesTable } from './records.js';
-import { PrintedTable, ROW_PADDING, SOFT, TABLE_SIZE } from './tables.js';
+import { PrintedTable, SOFT, TABLE_SIZE } from './tables.js';
 import type { FontFiles, Typeface } from './typeface.js';
 
 /** What the margins leave of an A4 page's width. */
@@ -50,7 +50,7 @@ class Protocol {
     this.ballots = reportBallots(view.result.election, circles, language);
     this.isLarge =
       publication.view.districts.length * publication.view.parties.length > MOST_CELLS_FOR_TRIALS;
-    if (this.isLarge) this.rows = new DrawnRows(face, TABLE_SIZE, ROW_PADDING);
+    if (this.isLarge) this.rows = new DrawnRows(face, TABLE_SIZE);
   }
 
   definition(): Paper {

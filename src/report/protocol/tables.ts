@@ -20,7 +20,6 @@ export const SOFT = '#575b62';
 /** Each part that moves to a new page has the whole document laid out again. */
 const MOST_PARTS_KEPT = 3;
 const PADDING = 4;
-export const ROW_PADDING = 1.5;
 const INDENT = 10;
 const WIDEST_LABEL = 170;
 const WIDEST_HEAD = 90;
@@ -41,8 +40,8 @@ export function ruled(footRows: number): CustomTableLayout {
     vLineWidth: () => 0,
     paddingLeft: (column) => (column === 0 ? 0 : PADDING),
     paddingRight: () => PADDING,
-    paddingTop: () => ROW_PADDING,
-    paddingBottom: () => ROW_PADDING,
+    paddingTop: () => 1.5,
+    paddingBottom: () => 1.5,
   };
 }
 

@@ -6,7 +6,7 @@ import { candidateMark, owesSeatToGuarantee } from '../steps/decisions.js';
 import { listMarks } from '../steps/lower.js';
 import type { Mark } from '../steps/table.js';
 import type { DistrictView, ListView } from '../view.js';
-import { Head, Party, percent, Section, Sign, SignKey, useSite } from './parts.js';
+import { Head, Party, percent, Section, Sign, SignKey, useRendered, useSite } from './parts.js';
 
 /** A district with more seats shows its lists' seats as numbers only. */
 const MOST_DOTS = 60;
@@ -19,14 +19,16 @@ export function Districts(): JSX.Element {
   const { view, language, w } = useSite();
   const signs = listMarks(view, language);
   const longNames = view.parties.some(({ name, seats }) => seats > 0 && name.length > LONGEST_SIDE_NAME);
+  const cards = useRendered(view.districts, (district, index) => (
+    <District district={district} signs={signs} id={`district-${index + 1}`} />
+  ));
   return (
     <Section id="districts" title={w.districtsTitle[view.hasCandidates ? 'elected' : 'seats']}>
       {view.hasCandidates && <p class="lead">{w.electedLead}</p>}
-      <div class={!view.hasCandidates ? 'cards small' : longNames ? 'cards stacked' : 'cards'}>
-        {view.districts.map((district, index) => (
-          <District key={district.name} district={district} signs={signs} id={`district-${index + 1}`} />
-        ))}
-      </div>
+      <div
+        class={!view.hasCandidates ? 'cards small' : longNames ? 'cards stacked' : 'cards'}
+        dangerouslySetInnerHTML={cards}
+      />
     </Section>
   );
 }

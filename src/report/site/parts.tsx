@@ -2,8 +2,10 @@
 
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
+import { render } from 'preact-render-to-string';
 import { formatPercent } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
+import { printable } from '../../language/names.js';
 import type { SiteWords, StepWords } from '../../language/words.js';
 import type { Publication } from '../publication.js';
 import { MARK_SIGNS, type Mark } from '../steps/table.js';
@@ -22,6 +24,20 @@ export const SiteContext = createContext<Site>(undefined as never);
 
 export function useSite(): Site {
   return useContext(SiteContext);
+}
+
+/**
+ * Items as markup, each rendered and flattened by itself. The renderer would else keep every tag of a large table
+ * as a string of its own until the page is done, and most of the time go into collecting garbage.
+ */
+export function useRendered<Item>(
+  items: readonly Item[],
+  draw: (item: Item, index: number) => JSX.Element,
+): { __html: string } {
+  const site = useSite();
+  const each = (item: Item, index: number): string =>
+    printable(render(<SiteContext.Provider value={site}>{draw(item, index)}</SiteContext.Provider>));
+  return { __html: items.map(each).join('') };
 }
 
 export function percent(share: number, language: Language): string {

@@ -4,7 +4,7 @@ import { rulesOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { type NumberedStep, reportSteps } from '../steps/steps.js';
 import { type Figure, type Label, marksIn, type Row, type Table, type Working } from '../steps/table.js';
-import { Party, Section, Sign, SignKey, useSite } from './parts.js';
+import { Party, Section, Sign, SignKey, useRendered, useSite } from './parts.js';
 
 export function Steps(): JSX.Element {
   const site = useSite();
@@ -113,6 +113,7 @@ function Worked({ table }: { table: Table }): JSX.Element {
       )}
     </tr>
   );
+  const body = useRendered(table.rows, (each, index) => row(each, index, table.rows));
   return (
     <div class="worked">
       <p class="note hint">
@@ -131,7 +132,7 @@ function Worked({ table }: { table: Table }): JSX.Element {
               ))}
             </tr>
           </thead>
-          <tbody>{table.rows.map(row)}</tbody>
+          <tbody dangerouslySetInnerHTML={body} />
           {table.foot.length > 0 && <tfoot>{table.foot.map(row)}</tfoot>}
         </table>
       </div>

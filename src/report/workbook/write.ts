@@ -20,9 +20,7 @@ export async function writeSheets(sheets: readonly Sheet[], failed: string): Pro
   const file = writeXlsxFile(
     sheets.map((sheet) => ({
       sheet: sheet.name,
-      data: Array.from(sheet.rows, (row = []) =>
-        Array.from(row, (cell, column) => (cell ? styled(cell, column, sheet) : null)),
-      ),
+      data: forLibrary(sheet),
       columns: sheet.columns.map(({ width = NUMBER_WIDTH }) => ({ width })),
       stickyRowsCount: sheet.length > 25 ? sheet.headRow + 1 : undefined,
       orientation: 'landscape' as const,
@@ -40,6 +38,24 @@ export async function writeSheets(sheets: readonly Sheet[], failed: string): Pro
     { fontFamily: 'Calibri', fontSize: 11, features: [formulas(sheets)] },
   );
   return new Uint8Array(await (await file.toBlob()).arrayBuffer());
+}
+
+/** Figures that look alike. The library is slow, so it writes the first of a kind, and the others copy its style. */
+function kindOf({ value, formula, format, look }: Cell): string | undefined {
+  const isFigure = typeof value === 'number' || (formula !== undefined && value === PASSED);
+  return isFigure && !(look && LOOKS[look].height) ? `${look} ${format} ${typeof value}` : undefined;
+}
+
+function forLibrary(sheet: Sheet): (CellObject | null)[][] {
+  const kinds = new Set<string>();
+  return Array.from(sheet.rows, (row = []) => {
+    return Array.from(row, (cell, column) => {
+      const kind = cell && kindOf(cell);
+      if (!cell || (kind && kinds.has(kind))) return null;
+      if (kind) kinds.add(kind);
+      return styled(cell, column, sheet);
+    });
+  });
 }
 
 function styled({ value, formula, format, look }: Cell, column: number, sheet: Sheet): CellObject {
@@ -80,29 +96,47 @@ function fitToPage(xml: string): string {
     .replace('<pageSetup ', '<pageSetup fitToHeight="0" ');
 }
 
-/** The library writes a value or a formula. This adds the formulas to the values, and has them run on opening. */
-function formulas(sheets: readonly Sheet[]): Feature<Blob> {
-  const withFormulas = (xml: string, sheet: Sheet): string => {
-    const cells = new Map<string, Cell>();
-    sheet.rows.forEach((row, down) => {
-      row.forEach((cell, along) => {
-        if (cell && (cell.formula || isUnshareable(cell.value))) cells.set(getCellAddress(down, along), cell);
+/** The library writes a value or a formula. This writes both, and the figures that the library was spared. */
+function completed(xml: string, sheet: Sheet): string {
+  const styles = new Map<string | undefined, string>();
+  return xml.replace(
+    /<row r="(\d+)"([^>]*?)(?:\/>|>(.*?)<\/row>)/g,
+    (_, line: string, looks: string, inner = '') => {
+      const written = new Map(
+        [...(inner as string).matchAll(/<c r="(\w+)"([^>]*?)(?:\/>|>.*?<\/c>)/g)].map((each) => [
+          each[1]!,
+          each,
+        ]),
+      );
+      const row = sheet.rows[Number(line) - 1] ?? [];
+      const cells = Array.from({ length: Math.max(row.length, sheet.columns.length) }, (_, column) => {
+        const address = getCellAddress(Number(line) - 1, column);
+        const [cell, [whole = '', , own] = []] = [row[column], written.get(address)];
+        if (!cell || cell.value === '') return whole;
+        const kind = kindOf(cell);
+        if (kind && own !== undefined) styles.set(kind, own);
+        const style = own ?? styles.get(kind)!;
+        if (cell.formula) {
+          const value = kind ? cell.value : sanitizeTextContent(String(cell.value));
+          return `<c r="${address}"${style.replace('t="s"', 't="str"')}><f>${sanitizeTextContent(cell.formula)}</f><v>${value}</v></c>`;
+        }
+        if (kind) return `<c r="${address}"${style}><v>${cell.value}</v></c>`;
+        return isUnshareable(cell.value)
+          ? `<c r="${address}"${style.replace('t="s"', 't="inlineStr"')}><is><t>${cell.value}</t></is></c>`
+          : whole;
       });
-    });
-    return xml.replace(/<c r="(\w+)"([^>]*)><v>[^<]*<\/v><\/c>/g, (whole, address: string, rest: string) => {
-      const cell = cells.get(address);
-      if (!cell) return whole;
-      if (!cell.formula)
-        return `<c r="${address}"${rest.replace('t="s"', 't="inlineStr"')}><is><t>${cell.value}</t></is></c>`;
-      const [source, value] = [cell.formula, String(cell.value)].map(sanitizeTextContent);
-      return `<c r="${address}"${rest.replace('t="s"', 't="str"')}><f>${source}</f><v>${value}</v></c>`;
-    });
-  };
+      return `<row r="${line}"${looks}>${cells.join('')}</row>`;
+    },
+  );
+}
+
+/** Has the formulas written, and run on opening. */
+function formulas(sheets: readonly Sheet[]): Feature<Blob> {
   return {
     files: {
       transform: {
         'xl/worksheets/sheet{id}.xml': {
-          transform: (xml, _options, { sheetIndex }) => fitToPage(withFormulas(xml, sheets[sheetIndex]!)),
+          transform: (xml, _options, { sheetIndex }) => fitToPage(completed(xml, sheets[sheetIndex]!)),
         },
         'xl/workbook.xml': {
           transformElementAttributes: (tag, attributes) =>
