@@ -38,12 +38,19 @@ export async function withElection<Outcome>(
   const { terminal, language } = call;
   const { election, official, counts, canton } = await readOperands(call, { needs });
   if (election.rules === undefined && needs === 'votes') terminal.notice(inputWords[language].plain);
+  await spareMemory(election);
   const remarkOn = (result: Result): void => {
     for (const { text } of notices(result)) terminal.notice(text[language]);
     const comparison = official && compareWithOfficial(official, result);
     if (comparison) terminal.notice(comparison.text[language]);
   };
   return inFile(nameOf(call.operands[0]!, call), () => work({ election, counts, canton, remarkOn }));
+}
+
+/** Node lets its heap grow to four times what is in use before it tidies up, which for this many lists is much. */
+async function spareMemory({ districts }: Election): Promise<void> {
+  const lists = districts.reduce((all, { votes }) => all + Object.keys(votes ?? {}).length, 0);
+  if (lists > 100_000) (await import('node:v8')).setFlagsFromString('--heap-growing-percent=40');
 }
 
 /** Reads the operands as one election, and says what was understood and what was left out. */

@@ -1,10 +1,10 @@
-import { ROUNDING_RULES, roundExactly } from '../apportion/rounding.js';
+import { ROUNDING_RULES, type RoundingName, roundExactly, roundRoughly } from '../apportion/rounding.js';
 import { own } from '../election/records.js';
 import type { Settled } from '../election/result.js';
 import type { Rounding, Rules } from '../election/rules.js';
 import type { Alliance, Step } from '../election/types.js';
 import { fromNumber, parseExact } from '../exact/decimal.js';
-import { divide, type Fraction, fraction, multiply } from '../exact/fraction.js';
+import { divide, type Fraction, fraction, multiply, ONE, toNumber } from '../exact/fraction.js';
 import { parseSquare, rootOf } from '../exact/root.js';
 import type { Traits } from './procedures.js';
 import { showQuotient } from './quotient.js';
@@ -25,7 +25,7 @@ export interface Division {
 /** Makes the divisions of each step from a result's divisors. */
 export class Divider {
   private readonly drawn = new Set<string>();
-
+  private readonly divisors = new Map<string, Divisor>();
   private readonly alliances: Map<string, Alliance[] | undefined>;
 
   constructor(private readonly result: Settled) {
@@ -61,13 +61,7 @@ export class Divider {
     const { districts, parties } = this.result.divisors ?? {};
     const divisors = [traits.allied ? this.allianceDivisor(district, party) : own(districts, district)];
     if (traits.upper) divisors.push(own(parties, party));
-    const division = this.divide(
-      ['lists', district, party],
-      fromNumber(votes),
-      divisors,
-      seats,
-      traits.rounding,
-    );
+    const division = this.divide(['lists', district, party], votes, divisors, seats, traits.rounding);
     if (division?.decidedBy === 'minimum') division.decidedBy = 'guarantee';
     return division;
   }
@@ -87,31 +81,85 @@ export class Divider {
 
   private divide(
     entry: [Step, string?, string?],
-    dividend: Fraction,
+    dividend: Fraction | number,
     given: (string | undefined)[],
     seats: number,
     rounding: Rounding,
   ): Division | undefined {
     if (given.includes(undefined) || rounding === 'largest-remainder') return undefined;
-    const divisors = given as string[];
-    const exact = divisors.map(parseExact);
-    // Divisors that are square roots are multiplied as squares.
-    const product = exact.includes(undefined)
-      ? rootOf(divisors.map((text) => parseSquare(text)!).reduce(multiply))
-      : (exact as Fraction[]).reduce(multiply);
-    const quotient = divide(dividend, product);
-    const division: Division = {
+    const division = new LazyDivision(
       dividend,
-      divisors,
-      quotient,
-      shown: showQuotient(quotient, rounding),
+      this.divisor(given[0]!),
+      given[1] === undefined ? undefined : this.divisor(given[1]),
       rounding,
-    };
-    const { min, max } = roundExactly(ROUNDING_RULES[rounding], quotient);
+    );
+    const { min, max } = division.rounded();
     if (this.drawn.size > 0 && this.drawn.has(JSON.stringify(entry))) division.decidedBy = 'lot';
     else if (seats > max) division.decidedBy = 'minimum';
     else if (seats < min) division.decidedBy = 'maximum';
     else if (min < max) division.decidedBy = 'tie-break';
     return division;
+  }
+
+  private divisor(text: string): Divisor {
+    if (!this.divisors.has(text)) {
+      const exact = parseExact(text);
+      this.divisors.set(text, { text, exact, rough: exact ? toNumber(exact) : Number.NaN });
+    }
+    return this.divisors.get(text)!;
+  }
+}
+
+/** One that is a square root has neither an exact nor a rough value. */
+interface Divisor {
+  text: string;
+  exact?: Fraction;
+  rough: number;
+}
+
+/** Far more than the error of a quotient in doubles. */
+const DOUBT = 1e-13;
+
+/** An election can have half a million divisions, of which a report shows few. So their terms are not kept. */
+class LazyDivision implements Division {
+  decidedBy: Division['decidedBy'];
+  private text: string | undefined;
+
+  constructor(
+    private readonly amount: Fraction | number,
+    private readonly first: Divisor,
+    private readonly second: Divisor | undefined,
+    readonly rounding: RoundingName,
+  ) {}
+
+  get dividend(): Fraction {
+    return typeof this.amount === 'number' ? fromNumber(this.amount) : this.amount;
+  }
+
+  get divisors(): string[] {
+    return this.second ? [this.first.text, this.second.text] : [this.first.text];
+  }
+
+  get quotient(): Fraction {
+    const [first, second] = [this.first.exact, this.second ? this.second.exact : ONE];
+    // Divisors that are square roots are multiplied as squares.
+    const product =
+      first && second
+        ? multiply(first, second)
+        : rootOf(this.divisors.map((text) => parseSquare(text)!).reduce(multiply));
+    return divide(this.dividend, product);
+  }
+
+  get shown(): string {
+    this.text ??= showQuotient(this.quotient, this.rounding);
+    return this.text;
+  }
+
+  rounded(): { min: number; max: number } {
+    const rule = ROUNDING_RULES[this.rounding];
+    const rough =
+      typeof this.amount === 'number' ? this.amount / this.first.rough / (this.second?.rough ?? 1) : 0;
+    const [min, max] = [roundRoughly(rule, rough * (1 - DOUBT)), roundRoughly(rule, rough * (1 + DOUBT))];
+    return rough > 0 && min === max ? { min, max } : roundExactly(rule, this.quotient);
   }
 }

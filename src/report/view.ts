@@ -110,6 +110,9 @@ export interface ResultView extends Allocation, Pick<DistrictsView, 'fromPopulat
   parts: PartView[];
 }
 
+/** One for all lists without candidates, of which there can be half a million. */
+const NOBODY: Candidate[] = [];
+
 export function viewDistricts(result: Settled, election = electionOfResult(result)): DistrictsView {
   const { rules, size, document } = election;
   const divider = new Divider(result);
@@ -185,8 +188,8 @@ function viewPart(
         seats: won,
         division: standings.qualified[number] ? divider.list(name, party, votes, won, traits) : undefined,
         guaranteed: holders[index]!.includes(number),
-        elected: own(own(result.elected, name), party) ?? [],
-        substitutes: own(own(result.substitutes, name), party) ?? [],
+        elected: own(own(result.elected, name), party) ?? NOBODY,
+        substitutes: own(own(result.substitutes, name), party) ?? NOBODY,
         vacant: own(own(result.vacant, name), party) ?? 0,
       };
     });

@@ -35,7 +35,7 @@ export function stepDivisions({ steps, result }: Explanation, index: number): St
     if (isTied && !traits.allied) division.decidedBy = 'lot';
     // Trial and error takes a half as people do, and a seat for a remainder is no guarantee.
     else if ((!isTied && division.decidedBy === 'tie-break') || (byRemainder && index > 0))
-      delete division.decidedBy;
+      division.decidedBy = undefined;
     return division;
   };
 }

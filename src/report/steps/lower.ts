@@ -128,9 +128,12 @@ function crossTable(view: PartView, language: Language, extent: Extent): Table {
   const divided = view.rounding !== 'largest-remainder';
 
   const rows = view.districts.map((district): Row => {
-    const outcomes = listOutcomes(view, district, language);
+    // A brief table shows no quotient, and a division has its mark at hand.
+    const outcomes = extent === 'brief' && divided ? undefined : listOutcomes(view, district, language);
     const cells = district.lists.map((list, party): Figure | undefined => {
       if (!list) return undefined;
+      const text = formatVotes(list.votes, language);
+      if (!outcomes) return { text, seats: list.seats, mark: list.division?.decidedBy };
       const subject = t.working.inDistrict(list.party, list.district);
       const [, won] = outcomeFigures(
         subject,
@@ -139,7 +142,7 @@ function crossTable(view: PartView, language: Language, extent: Extent): Table {
         t.working[whyNone(view, list, party)],
         extent,
       );
-      return { ...won, text: formatVotes(list.votes, language) };
+      return { ...won, text };
     });
     const figures = [
       { seats: district.seats },

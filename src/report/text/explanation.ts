@@ -15,7 +15,7 @@ import { showQuotient } from '../quotient.js';
 import { roundsStep } from '../steps/districts.js';
 import { translateExplanation } from '../translate.js';
 import { addPartNotes, electionPage } from './head.js';
-import type { Cell, Page } from './layout.js';
+import { type Cell, lazily, type Page } from './layout.js';
 import { Marks } from './marks.js';
 import { addStep } from './steps.js';
 import { addStop } from './stop.js';
@@ -139,30 +139,34 @@ function addTable(page: Page, explanation: Explanation, index: number, language:
   const { upper } = traitsOf(rulesOfResult(result));
   const parties = result.qualified!.filter((party) => !upper || own(divisors.parties, party));
   const divisionOf = stepDivisions(explanation, index);
-  const divisions = districts.map((district) => parties.map((party) => divisionOf(district, party)));
   const marks = new Marks(language);
-  const signs = divisions.map((row) =>
-    row.map((division) =>
-      division?.decidedBy === 'lot' && !result.seats ? '?' : marks.of(division?.decidedBy),
-    ),
+  const signs = districts.map((district) =>
+    parties.map((party) => {
+      const mark = divisionOf(district, party)?.decidedBy;
+      return mark === 'lot' && !result.seats ? '?' : marks.of(mark);
+    }),
   );
   const marked = signs.some((row) => row.some(Boolean));
   const width = districts.reduce(
     (most, district) => Math.max(most, ...Object.values(own(seats, district)!).map((won) => n(won).length)),
     1,
   );
+  const offBy = {
+    district: new Map(off.map((line) => [line.district, line])),
+    party: new Map(off.map((line) => [line.party, line])),
+  };
   const has = (side: 'district' | 'party', name: string, due: number): Cell => {
-    const line = off.find((each) => each[side] === name);
+    const line = offBy[side].get(name);
     return line ? [{ text: `${line.seats > due ? '▲' : '▼'} ${n(line.seats)}`, tone: 'warning' }] : n(due);
   };
   const partySeats = parties.map((party) => own(result.partySeats, party)!);
   page.table({
     keepLast: true,
     head: [columns.district, m.columns.due, m.columns.has, ...parties, columns.divisor],
-    rows: districts.map((district, row) => {
+    rows: lazily(districts, (district, row) => {
       const due = own(result.districtSeats, district)!;
       const cells = parties.map((party, column): Cell => {
-        const [division, won] = [divisions[row]![column], own(own(seats, district), party)];
+        const [division, won] = [divisionOf(district, party), own(own(seats, district), party)];
         if (!division) return '';
         return [
           { text: `${n(division.shown)} `, tone: 'faint' },

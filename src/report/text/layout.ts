@@ -12,7 +12,8 @@ export type Cell = string | readonly (string | { text: string; tone: Tone })[];
 
 export interface Table {
   head: Cell[];
-  rows: Cell[][];
+  /** Read once, so that a long table can make each row as it is asked for. */
+  rows: Iterable<Cell[]>;
   /** Rows below a rule, such as sums. */
   foot?: Cell[][];
   /** The columns that hold words and are flush left. Default: the first. */
@@ -21,6 +22,8 @@ export interface Table {
   keepLast?: boolean;
 }
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it finds what `paint` adds
+const PAINT = /\x1b\[\d+m/g;
 const GAP = '  ';
 const LONGEST_CELL = 44;
 /** For the heads of figures, and for a last column that each part repeats. */
@@ -32,6 +35,14 @@ function columns(text: string): number {
   for (const mark of text)
     total += /[\p{Mn}\p{Me}\p{Cf}]/u.test(mark) ? 0 : eastAsianWidth(mark.codePointAt(0)!);
   return total;
+}
+
+/** Each item's row, made only when the table asks for it. */
+export function* lazily<Item>(
+  items: readonly Item[],
+  row: (item: Item, index: number) => Cell[],
+): Generator<Cell[]> {
+  for (const [index, item] of items.entries()) yield row(item, index);
 }
 
 /** Breaks at spaces, and inside a word only where it is longer than a line. */
@@ -94,44 +105,50 @@ export class Page {
   /** A table too wide for the page goes on below, with its first column repeated. */
   table({ head, rows, foot = [], left = [0], keepLast = false }: Table): this {
     const last = head.length - 1;
-    const grid = [head, ...rows, ...foot].map((row) =>
-      head.map((_, column) =>
-        this.cellLines(
-          row[column] ?? '',
-          (row === head && !left.includes(column)) || (keepLast && column === last)
-            ? NARROW_CELL
-            : LONGEST_CELL,
-        ),
-      ),
-    );
-    const widths = head.map((_, column) =>
-      grid.reduce((most, row) => row[column]!.reduce((wide, line) => Math.max(wide, line.width), most), 0),
-    );
+    const widths = head.map(() => 0);
+    // A row waits as one text, with tabs between its cells and breaks between their lines: no name has either.
+    const measure = (row: Cell[]): string =>
+      head
+        .map((_, column) => {
+          const isNarrow = (row === head && !left.includes(column)) || (keepLast && column === last);
+          const lines = this.cellLines(row[column] ?? '', isNarrow ? NARROW_CELL : LONGEST_CELL);
+          for (const line of lines) widths[column] = Math.max(widths[column]!, this.widthOf(line));
+          return lines.join('\n');
+        })
+        .join('\t');
+    const [top, body, sums] = [measure(head), Array.from(rows, measure), foot.map(measure)];
 
-    const parts = keepLast
-      ? panels(widths.slice(0, last), WIDTH - GAP.length - widths[last]!).map((part) => [...part, last])
-      : panels(widths, WIDTH);
-    for (const part of parts) {
-      const panel = part.filter((column) => widths[column]! > 0);
-      const draw = (row: Line[][]): string[] =>
-        Array.from({ length: Math.max(...panel.map((column) => row[column]!.length)) }, (_, index) =>
-          panel
-            .map((column) => {
-              const { text, width } = row[column]![index] ?? { text: '', width: 0 };
-              const fill = ' '.repeat(widths[column]! - width);
-              return left.includes(column) ? text + fill : fill + text;
-            })
-            .join(GAP)
-            .trimEnd(),
-        );
-      const rule = this.paint(
-        '─'.repeat(panel.reduce((sum, column) => sum + widths[column]! + GAP.length, -GAP.length)),
-        'faint',
-      );
-      const body = grid.slice(1, rows.length + 1).flatMap(draw);
-      const sums = grid.slice(rows.length + 1).flatMap(draw);
-      this.block([...draw(grid[0]!), rule, ...body, ...(sums.length > 0 ? [rule] : []), ...sums]);
-    }
+    const parts = (
+      keepLast
+        ? panels(widths.slice(0, last), WIDTH - GAP.length - widths[last]!).map((part) => [...part, last])
+        : panels(widths, WIDTH)
+    ).map((part) => ({ panel: part.filter((column) => widths[column]! > 0), lines: [] as string[] }));
+    const draw = (row: string): void => {
+      const cells = row.split('\t').map((cell) => (cell.includes('\n') ? cell.split('\n') : [cell]));
+      for (const { panel, lines } of parts) {
+        const height = panel.reduce((most, column) => Math.max(most, cells[column]!.length), 0);
+        for (let index = 0; index < height; index++) {
+          const texts = panel.map((column) => {
+            const text = cells[column]![index] ?? '';
+            const fill = ' '.repeat(widths[column]! - this.widthOf(text));
+            return left.includes(column) ? text + fill : fill + text;
+          });
+          lines.push(texts.join(GAP).trimEnd());
+        }
+      }
+    };
+    const rule = (): void => {
+      for (const { panel, lines } of parts) {
+        const width = panel.reduce((sum, column) => sum + widths[column]! + GAP.length, -GAP.length);
+        lines.push(this.paint('─'.repeat(width), 'faint'));
+      }
+    };
+    draw(top);
+    rule();
+    body.forEach(draw);
+    if (sums.length > 0) rule();
+    sums.forEach(draw);
+    for (const { lines } of parts) this.block(lines);
     return this;
   }
 
@@ -139,16 +156,16 @@ export class Page {
     return `${this.blocks.join('\n\n')}\n`;
   }
 
-  private cellLines(cell: Cell, longest: number): Line[] {
-    if (typeof cell === 'string')
-      return wrap(printable(cell), longest).map((text) => ({ text, width: columns(text) }));
-    const line = { text: '', width: 0 };
-    for (const piece of cell) {
-      const text = printable(typeof piece === 'string' ? piece : piece.text);
-      line.text += this.paint(text, typeof piece === 'string' ? undefined : piece.tone);
-      line.width += columns(text);
-    }
+  private cellLines(cell: Cell, longest: number): string[] {
+    if (typeof cell === 'string') return wrap(printable(cell), longest);
+    let line = '';
+    for (const piece of cell)
+      line += typeof piece === 'string' ? printable(piece) : this.paint(printable(piece.text), piece.tone);
     return [line];
+  }
+
+  private widthOf(painted: string): number {
+    return columns(this.color ? painted.replace(PAINT, '') : painted);
   }
 
   private block(lines: readonly string[]): this {
@@ -159,11 +176,6 @@ export class Page {
   private paint(text: string, tone: Tone | undefined): string {
     return this.color && tone ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text;
   }
-}
-
-interface Line {
-  text: string;
-  width: number;
 }
 
 /** The columns of each part of a table: as few parts as fit, of about equal width. */

@@ -2,7 +2,7 @@ import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { partWords } from '../../language/words.js';
 import type { Figure, Row, StepReport, Table } from '../steps/table.js';
-import type { Cell, Page } from './layout.js';
+import { type Cell, lazily, type Page } from './layout.js';
 import { Marks } from './marks.js';
 
 /** Draws one of the shared steps. */
@@ -37,14 +37,14 @@ function addTable(page: Page, { head, rows, foot }: Table, marks: Marks, languag
     if (beside(column)) return [strong ? [{ text: plain, tone: 'strong' }] : plain, marks.of(mark)];
     return [isWarning ? [{ text: plain, tone: 'warning' }] : plain];
   };
-  const line = ({ label, figures }: Row, _: number, all: Row[]): Cell[] => [
+  const line = ({ label, figures }: Row, strong: boolean): Cell[] => [
     '· '.repeat(label.depth ?? 0) + label.text,
-    ...figures.flatMap((figure, column) => cellsOf(figure, column, all === rows)),
+    ...figures.flatMap((figure, column) => cellsOf(figure, column, strong)),
   ];
   page.table({
     head: head.flatMap(({ text }, at) => (beside(at - 1) ? [text, ''] : [text])),
-    rows: rows.map(line),
-    foot: foot.map(line),
+    rows: lazily(rows, (row) => line(row, true)),
+    foot: foot.map((row) => line(row, false)),
     keepLast: crossed && !head.at(-1)!.isParty,
   });
 }
