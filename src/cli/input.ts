@@ -23,6 +23,8 @@ import { usageError } from './usage-error.js';
 
 export { INPUT_OPTIONS } from './input-options.js';
 
+const LARGE_BYTES = 2 ** 22;
+
 export interface Input extends Pick<Reading, 'counts' | 'canton'> {
   election: Election;
   /** Gives a result's notices, and says whether the seats that the files record agree with it. */
@@ -38,19 +40,12 @@ export async function withElection<Outcome>(
   const { terminal, language } = call;
   const { election, official, counts, canton } = await readOperands(call, { needs });
   if (election.rules === undefined && needs === 'votes') terminal.notice(inputWords[language].plain);
-  await spareMemory(election);
   const remarkOn = (result: Result): void => {
     for (const { text } of notices(result)) terminal.notice(text[language]);
     const comparison = official && compareWithOfficial(official, result);
     if (comparison) terminal.notice(comparison.text[language]);
   };
   return inFile(nameOf(call.operands[0]!, call), () => work({ election, counts, canton, remarkOn }));
-}
-
-/** Node lets its heap grow to four times what is in use before it tidies up, which for this many lists is much. */
-async function spareMemory({ districts }: Election): Promise<void> {
-  const lists = districts.reduce((all, { votes }) => all + Object.keys(votes ?? {}).length, 0);
-  if (lists > 100_000) (await import('node:v8')).setFlagsFromString('--heap-growing-percent=40');
 }
 
 /** Reads the operands as one election, and says what was understood and what was left out. */
@@ -112,7 +107,7 @@ function nameOf(operand: string, { language }: Call): string {
 export function openOperands(call: Call): InputFile[] {
   if (call.operands.length === 0) throw usageError((m) => m.noFile);
   const paths = call.operands.map((operand) => (operand === '-' ? operand : resolve(operand)));
-  return call.operands.map((operand, index) => {
+  const files = call.operands.map((operand, index): InputFile => {
     const name = nameOf(operand, call);
     if (paths.indexOf(paths[index]!) < index)
       refuse(
@@ -127,12 +122,32 @@ export function openOperands(call: Call): InputFile[] {
       throw unreadable(error, name);
     }
   });
+  const bytes = files.reduce((all, { size = 0 }) => all + size, 0);
+  call.terminal.beginWork(bytes);
+  spareMemory(bytes);
+  return files;
+}
+
+/** Node lets its heap grow to four times what is in use before it tidies up, which for a large input is much. */
+function spareMemory(bytes: number): void {
+  if (bytes > LARGE_BYTES)
+    process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=30');
 }
 
 async function* standardInput({ terminal, language }: Call): AsyncGenerator<Uint8Array> {
-  if (process.stdin.isTTY) terminal.notice(inputWords[language].waiting);
+  if (process.stdin.isTTY) {
+    terminal.endWork();
+    terminal.notice(inputWords[language].waiting);
+  }
   try {
-    yield* process.stdin;
+    let bytes = 0;
+    for await (const chunk of process.stdin) {
+      bytes += chunk.length;
+      if (!process.stdin.isTTY) terminal.beginWork(bytes);
+      spareMemory(bytes);
+      yield chunk;
+    }
+    terminal.beginWork(bytes);
   } catch (error) {
     throw unreadable(error, inputWords[language].standardInput);
   }

@@ -16,6 +16,9 @@ export type Loaders = Partial<
 
 const COMMANDS = Object.keys(programWords.en.commands);
 
+/** `allocate` is quick on any smaller input, and the thread that shows progress would slow its start. */
+const QUICK_BYTES = 8192;
+
 async function run(loaders: Loaders, glanced: Glance, terminal: Terminal): Promise<ExitCode> {
   const { name, rest, language, help, version } = glanced;
   if (version) {
@@ -51,7 +54,10 @@ function explain(error: unknown, language: Language, terminal: Terminal): ExitCo
 
 /** Arguments in, exit code out. */
 export async function runProgram(loaders: Loaders, glanced: Glance): Promise<void> {
-  const terminal = new Terminal();
+  const terminal = new Terminal(
+    programWords[glanced.language].working,
+    glanced.name === 'allocate' ? QUICK_BYTES : 0,
+  );
   // A reader that stops early, as `head` does, is no fault.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;
@@ -63,5 +69,5 @@ export async function runProgram(loaders: Loaders, glanced: Glance): Promise<voi
   process.exitCode = await run(loaders, glanced, terminal).catch((error) =>
     explain(error, glanced.language, terminal),
   );
-  terminal.clearProgress();
+  terminal.endWork();
 }

@@ -1,34 +1,49 @@
 import { printable } from '../language/names.js';
+import { ProgressLine } from './progress.js';
 
 /** Results go to standard output; notices, errors and progress to standard error. */
 export class Terminal {
   /** Only on a terminal, and never against NO_COLOR. */
   readonly color = process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
-  private progressShown = false;
-  private progressAt = performance.now();
+  private line?: ProgressLine;
+
+  /** `working` labels progress that has no other label. Input of under `quickBytes` is never slow. */
+  constructor(
+    private readonly working: string,
+    private readonly quickBytes = 0,
+  ) {}
 
   /** Writes a finished report as it is: its names must be printable already. */
   print(text: string | Uint8Array): void {
-    this.clearProgress();
-    process.stdout.write(text);
+    this.write(process.stdout, text);
   }
 
   /** One line. */
   notice(text: string): void {
-    this.clearProgress();
-    process.stderr.write(`${printable(text)}\n`);
+    this.write(process.stderr, `${printable(text)}\n`);
   }
 
-  /** Call freely: it draws only on a terminal, and only once the work has proved slow. */
-  progress(label: string, done: number, total: number): void {
-    if (performance.now() - this.progressAt < 200 || !process.stderr.isTTY) return;
-    this.progressAt = performance.now();
-    this.progressShown = true;
-    process.stderr.write(`\r${printable(label)} ${Math.floor((100 * done) / Math.max(total, 1))} %\x1b[K`);
+  /** Work on so many bytes begins. Once it has proved slow, a terminal shows its progress. */
+  beginWork(bytes = Number.POSITIVE_INFINITY): void {
+    if (bytes >= this.quickBytes && process.stderr.isTTY && process.env.TERM !== 'dumb')
+      this.line ??= new ProgressLine(this.working);
   }
 
-  clearProgress(): void {
-    if (this.progressShown) process.stderr.write('\r\x1b[K');
-    this.progressShown = false;
+  /** Says what is being done, and how much of it is. Call freely. */
+  progress(label: string, done?: number, total = 1): void {
+    if (!this.line) return;
+    if (done === undefined) this.line.show(printable(label));
+    else
+      this.line.show(done < total ? `${printable(label)} ${Math.floor((100 * done) / total)} %` : undefined);
+  }
+
+  endWork(): void {
+    this.line?.end();
+    this.line = undefined;
+  }
+
+  private write(stream: NodeJS.WriteStream, text: string | Uint8Array): void {
+    if (this.line) this.line.aside(() => stream.write(text));
+    else stream.write(text);
   }
 }

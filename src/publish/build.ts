@@ -47,8 +47,10 @@ export interface SiteOptions extends Partial<Edition> {
   onNotice?: (notice: Localized) => void;
   /** Gains and losses, for the page alone. */
   changes?: Changes;
-  /** Called as the closest seats are worked out, which is the slow part. */
+  /** Called as the closest seats are worked out. */
   onProgress?: (done: number, total: number) => void;
+  /** Called before each file that can take long. */
+  onFile?: (name: string) => void;
 }
 
 /** A file's name to its bytes. */
@@ -107,10 +109,12 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
   const editions = languages.map((each) => publicationIn(publication, each));
   for (const edition of options.languages ? editions : editions.slice(0, 1)) {
     const papers = [
-      ['result.xlsx', await renderWorkbook(edition)],
-      ['protocol.pdf', await renderProtocol(edition, protocolFonts())],
+      ['result.xlsx', () => renderWorkbook(edition)],
+      ['protocol.pdf', () => renderProtocol(edition, protocolFonts())],
     ] as const;
-    for (const [name, bytes] of papers) {
+    for (const [name, render] of papers) {
+      options.onFile?.(options.languages ? fileIn(name, edition.language) : name);
+      const bytes = await render();
       if (edition.language === language) files.set(name, bytes);
       if (options.languages) files.set(fileIn(name, edition.language), bytes);
     }
@@ -130,6 +134,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
     script: await readFile(packageFile('dist/assets/site.js'), 'utf8'),
   };
   for (const edition of editions) {
+    options.onFile?.(fileIn('index.html', edition.language));
     const page = renderPage(edition, {
       ...content,
       comparison: translate(comparison, COMPARISON, election, edition.language),

@@ -102,6 +102,7 @@ async function publish(
     canton,
     date,
     onNotice: (notice) => terminal.notice(notice[language]),
+    onFile: (name) => terminal.progress(m.making(name)),
     onProgress: (done, total) => terminal.progress(m.working, done, total),
   });
   await write(folder, files, call.flag('force'));

@@ -79,5 +79,6 @@ export const programWords: typeof en.programWords = {
   missingFile: 'Diese Datei gibt es nicht.',
   folder: 'Das ist ein Ordner. Nennen Sie eine Datei.',
   unreadable: (cause) => `Die Datei lässt sich nicht lesen (${cause}).`,
+  working: 'In Arbeit',
   fault: 'Das ist ein Fehler von doppelproporz, nicht Ihrer Eingabe. Bitte melden Sie ihn mit diesen Zeilen:',
 };

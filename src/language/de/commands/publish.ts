@@ -39,6 +39,7 @@ export const publishWords: typeof en.publishWords = {
     ENOSPC: 'der Datenträger ist voll',
   },
   slow: 'Das ist eine grosse Wahl. Seite und Protokoll können eine Minute brauchen.',
+  making: (file) => `Erstelle ${file}`,
   working: 'Die knappsten Sitze werden berechnet',
   marginsLeftOut: (most) =>
     `Die knappsten Sitze fehlen, weil die Wahl mehr als ${n(most)} Listen hat. Mit --margins werden sie trotzdem berechnet.`,

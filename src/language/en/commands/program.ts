@@ -78,5 +78,6 @@ export const programWords = {
   missingFile: 'There is no such file.',
   folder: 'This is a folder. Name a file.',
   unreadable: (cause: string) => `The file cannot be read (${cause}).`,
+  working: 'Working',
   fault: 'This is a fault of doppelproporz, not of your input. Please report it with these lines:',
 };

@@ -36,6 +36,7 @@ export const publishWords = {
     ENOSPC: 'the disk is full',
   } as Record<string, string>,
   slow: 'This is a large election. Its page and protocol may take a minute.',
+  making: (file: string) => `Making ${file}`,
   working: 'Working out the closest seats',
   marginsLeftOut: (most: number) =>
     `The closest seats are left out, since the election has more than ${n(most)} lists. Add --margins to wait for them.`,

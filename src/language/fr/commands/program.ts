@@ -79,6 +79,7 @@ export const programWords: typeof en.programWords = {
   missingFile: 'Ce fichier n’existe pas.',
   folder: 'C’est un dossier. Indiquez un fichier.',
   unreadable: (cause) => `Impossible de lire le fichier (${cause}).`,
+  working: 'Calcul en cours',
   fault:
     'C’est une erreur de doppelproporz, et non de vos données. Merci de la signaler en joignant ces lignes :',
 };

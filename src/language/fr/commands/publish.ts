@@ -38,6 +38,7 @@ export const publishWords: typeof en.publishWords = {
     ENOSPC: 'le disque est plein',
   },
   slow: 'Cette élection est volumineuse. La page et le procès-verbal peuvent prendre une minute.',
+  making: (file) => `Création du fichier ${file}`,
   working: 'Calcul des sièges les plus disputés',
   marginsLeftOut: (most) =>
     `Les sièges les plus disputés sont omis, car l’élection compte plus de ${n(most)} listes. Ajoutez --margins pour les calculer malgré tout.`,

@@ -79,5 +79,6 @@ export const programWords: typeof en.programWords = {
   missingFile: 'Questo file non esiste.',
   folder: 'Questa è una cartella. Indicare un file.',
   unreadable: (cause) => `Impossibile leggere il file (${cause}).`,
+  working: 'Elaborazione in corso',
   fault: 'È un errore di doppelproporz, non dei dati. Si prega di segnalarlo con queste righe:',
 };

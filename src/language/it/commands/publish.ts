@@ -38,6 +38,7 @@ export const publishWords: typeof en.publishWords = {
     ENOSPC: 'il disco è pieno',
   },
   slow: 'È un’elezione di grandi dimensioni. Pagina e verbale possono richiedere un minuto.',
+  making: (file) => `Creazione di ${file}`,
   working: 'Calcolo dei seggi più contesi',
   marginsLeftOut: (most) =>
     `I seggi più contesi sono omessi, perché l’elezione ha più di ${n(most)} liste. Con --margins sono calcolati comunque.`,
