@@ -23,7 +23,8 @@ export interface Style {
   beforeColon: string;
   and: string;
   or: string;
-  more: string;
+  /** The end of a series that is cut short. */
+  more: (count: number) => string;
 }
 
 /** A district, a party, a list or a candidate. */
@@ -81,8 +82,7 @@ export function writer(style: Style): Writer {
     plural: (value, one, many) => `${n(value)} ${style.singular.includes(value) ? one : many}`,
     percent: (value) => n(typeof value === 'number' ? value.toFixed(1) : value) + style.percent,
     series(items, joiner = 'and', most = 40) {
-      const shown =
-        items.length > most ? [...items.slice(0, most), `${items.length - most} ${style.more}`] : items;
+      const shown = items.length > most ? [...items.slice(0, most), style.more(items.length - most)] : items;
       // District names often have commas of their own.
       const comma = shown.some((item) => item.includes(', ')) ? `${style.beforeColon}; ` : ', ';
       return shown.length < 2
@@ -106,6 +106,11 @@ export function writer(style: Style): Writer {
       return parts.filter(Boolean).join(', ') || printable(spot.file ?? '');
     },
   };
+}
+
+/** With the days that a document writes as 2027-03-07 written as 07.03.2027. */
+export function swissDates(text: string): string {
+  return text.replace(/\b(\d{4})-(\d\d)-(\d\d)\b/g, '$3.$2.$1');
 }
 
 /** A glossary's terms as they begin a sentence or head a column. */

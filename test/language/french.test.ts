@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { formatNumber, formatTime } from '../../src/language/format.js';
 import { percent, plural, series } from '../../src/language/fr/style.js';
+import { stepWords } from '../../src/language/words.js';
 import { protocolFonts } from '../../src/publish/fonts.js';
 import { describeTitle } from '../../src/report/describe/title.js';
 import { Typeface } from '../../src/report/protocol/typeface.js';
@@ -29,6 +30,11 @@ test('numbers, plurals and dates are those of Swiss French', () => {
     '2 sièges',
   ]);
   expect(shown(series(['A, B', 'C', 'D']))).toBe('A, B_; C et D');
+  expect([2, 3].map((most) => series([...'ABCD'], 'and', most))).toEqual([
+    'A, B et 2 autres',
+    'A, B, C et 1 autre',
+  ]);
+  expect(shown(stepWords.fr.decisions.drawnAt('2027-03-07 18:00 UTC'))).toMatch(/_: 07\.03\.2027 18:00 UTC/);
   const day = (date, language) => formatTime(date, language, { dateStyle: 'long', timeZone: 'UTC' });
   expect([day('2026-03-01', 'fr'), day('2026-03-21', 'fr'), day('2026-03-01', 'en')]).toEqual([
     '1er mars 2026',

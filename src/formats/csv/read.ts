@@ -4,6 +4,7 @@ import { tableWords } from '../../language/words.js';
 import { refuse } from '../findings.js';
 import { cleanName } from '../names.js';
 import { type Grid, isNumeric, MOST_CELLS, MOST_ROWS } from '../table/grid.js';
+import { languageOf } from '../table/translations.js';
 import { roleOf } from '../table/vocabulary.js';
 import type { ReadOptions } from '../types.js';
 import { unguardCell } from './cell.js';
@@ -56,7 +57,7 @@ function guessDelimiter(text: string): string {
     const cells = lines.filter((line) => line.includes(delimiter)).flatMap((line) => line.split(delimiter));
     return cells.reduce((score, cell) => {
       if (stronger.some((other) => cell.trim().includes(other))) return score - 1;
-      return score + (isNumeric(cleanName(cell)) || roleOf(cell) ? 1 : 0.01);
+      return score + (isNumeric(cleanName(cell)) || roleOf(cell) || languageOf(cell) ? 1 : 0.01);
     }, 0);
   });
   return DELIMITERS[scores.indexOf(Math.max(...scores))]!;

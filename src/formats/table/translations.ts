@@ -16,7 +16,7 @@ const HEADERS: Record<NameLanguage, RegExp> = {
   en: /^(?:en|english|englisch|anglais|inglese)$/,
 };
 
-const languageOf = (cell: Cell): NameLanguage | undefined =>
+export const languageOf = (cell: Cell): NameLanguage | undefined =>
   (Object.keys(HEADERS) as NameLanguage[]).find((code) =>
     HEADERS[code].test(wordsOf(String(cell)).join(' ')),
   );

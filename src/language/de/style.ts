@@ -12,7 +12,7 @@ export const styleWords: Style = {
   beforeColon: '',
   and: 'und',
   or: 'oder',
-  more: 'weitere',
+  more: (count) => `${count} weitere`,
 };
 
 export const { n, plural, percent, series, quote, quoteNames, sheetOrFile, earlierSpot } = writer(styleWords);

@@ -12,7 +12,7 @@ export const styleWords: Style = {
   beforeColon: '',
   and: 'and',
   or: 'or',
-  more: 'more',
+  more: (count) => `${count} more`,
 };
 
 export const { n, plural, percent, series, quote, quoteNames, sheetOrFile, earlierSpot } = writer(styleWords);

@@ -1,4 +1,5 @@
 import type * as en from '../en/changes.js';
+import { swissDates } from '../writing.js';
 import { seatCount, Term } from './glossary.js';
 import { percent, series } from './style.js';
 
@@ -12,7 +13,7 @@ export const changeWords: typeof en.changeWords = {
   share: '± Points',
   new: 'nouveau',
   since: (election) =>
-    `Les gains et les pertes, en sièges et en points de pourcentage, se rapportent à l’élection précédente : ${election}.`,
+    `Les gains et les pertes, en sièges et en points de pourcentage, se rapportent à l’élection précédente : ${swissDates(election)}.`,
   sincePrevious:
     'Les gains et les pertes, en sièges et en points de pourcentage, se rapportent à l’élection précédente.',
   recomputed: 'Ses sièges ont été recalculés à partir de ses suffrages.',

@@ -1,4 +1,5 @@
 import type * as en from '../en/steps.js';
+import { swissDates } from '../writing.js';
 import { seatCount, Term, term } from './glossary.js';
 import { n, plural } from './style.js';
 
@@ -114,7 +115,7 @@ export const stepWords: typeof en.stepWords = {
   decisions: {
     lot: 'Le sort a décidé',
     drawnBy: (by) => `Tirage effectué par : ${by}.`,
-    drawnAt: (at) => `Date du tirage : ${at}.`,
+    drawnAt: (at) => `Date du tirage : ${swissDates(at)}.`,
     guarantee: `La ${term.guarantee}`,
     guaranteeRule: 'La liste la plus forte de chaque circonscription y obtient au moins un siège.',
     guaranteeOwed: (lists) => `Un siège a ainsi été obtenu par ${lists}.`,

@@ -15,7 +15,7 @@ export const styleWords: Style = {
   beforeColon: '\u00a0',
   and: 'et',
   or: 'ou',
-  more: 'autres',
+  more: (count) => (count === 1 ? '1 autre' : `${count} autres`),
 };
 
 export const { n, plural, percent, series, quote, quoteNames, sheetOrFile, earlierSpot } = writer(styleWords);

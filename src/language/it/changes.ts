@@ -1,4 +1,5 @@
 import type * as en from '../en/changes.js';
+import { swissDates } from '../writing.js';
 import { seatCount, Term } from './glossary.js';
 import { percent, series } from './style.js';
 
@@ -12,7 +13,7 @@ export const changeWords: typeof en.changeWords = {
   share: '± Punti',
   new: 'nuovo',
   since: (election) =>
-    `Guadagni e perdite, in seggi e in punti percentuali, si riferiscono all’elezione precedente: ${election}.`,
+    `Guadagni e perdite, in seggi e in punti percentuali, si riferiscono all’elezione precedente: ${swissDates(election)}.`,
   sincePrevious:
     'Guadagni e perdite, in seggi e in punti percentuali, si riferiscono all’elezione precedente.',
   recomputed: 'I seggi di allora sono stati ricalcolati in base ai voti.',

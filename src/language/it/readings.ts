@@ -25,7 +25,8 @@ export const readingWords: typeof en.readingWords = {
 };
 
 export const noticeWords: typeof en.noticeWords = {
-  reading: (ours, other, outcome) => `La nostra interpretazione: ${ours} ${other}, ${outcome}.`,
+  reading: (ours, other, outcome) =>
+    `La nostra interpretazione: ${ours[0]!.toLowerCase()}${ours.slice(1)} ${other}, ${outcome}.`,
   others: {
     'qualified-holder': 'Se potesse valere solo per la più votata di tutte le liste',
     'equal-ways': 'Se fossero i voti a ordinare questi modi',

@@ -1,4 +1,5 @@
 import type * as en from '../en/steps.js';
+import { swissDates } from '../writing.js';
 import { seatCount, Term, term } from './glossary.js';
 import { del, il, n, percent, plural } from './style.js';
 
@@ -113,7 +114,7 @@ export const stepWords: typeof en.stepWords = {
   decisions: {
     lot: 'Ha deciso la sorte',
     drawnBy: (by) => `Sorteggio eseguito da: ${by}.`,
-    drawnAt: (at) => `Data del sorteggio: ${at}.`,
+    drawnAt: (at) => `Data del sorteggio: ${swissDates(at)}.`,
     guarantee: `La ${term.guarantee}`,
     guaranteeRule: 'La lista più votata di ogni circondario vi ottiene almeno un seggio.',
     guaranteeOwed: (lists) => `Ne è risultato un seggio per ${lists}.`,

@@ -13,7 +13,7 @@ export const styleWords: Style = {
   beforeColon: '',
   and: 'e',
   or: 'o',
-  more: 'altri',
+  more: (count) => (count === 1 ? 'un altro' : `altri ${count}`),
 };
 
 export const { n, plural, percent, series, quote, quoteNames, sheetOrFile, earlierSpot } = writer(styleWords);

@@ -140,7 +140,7 @@ describe('a table of names', () => {
 
   test('adds to the names of a document', async () => {
     const document = JSON.stringify({ districts: CLEAN, names: { it: { parties: { A: 'Ah' } } } });
-    const { election } = await read({ 'a.json': document, names: 'fr;de\nSud;Süd' });
+    const { election } = await read({ 'a.json': document, names: 'fr,de\nSud,Süd\nX; Y,Z' });
     expect(election.names).toEqual({ it: { parties: { A: 'Ah' } }, de: { districts: { Sud: 'Süd' } } });
   });
 

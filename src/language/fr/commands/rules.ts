@@ -1,4 +1,5 @@
 import type * as en from '../../en/commands/rules.js';
+import { swissDates } from '../../writing.js';
 import { seatCount } from '../glossary.js';
 
 export const statuteWords: typeof en.statuteWords = {
@@ -8,7 +9,7 @@ export const statuteWords: typeof en.statuteWords = {
   more: '« doppelproporz rules NOM » en décrit un. --rules accepte aussi vos propres règles en JSON, sous forme de texte ou de fichier.',
   unvetted:
     'Aucune autorité électorale n’a examiné ces règles. Seul fait foi le droit applicable à votre élection.',
-  read: (act, version) => `${act}, état au ${version.split('-').reverse().join('.')}`,
+  read: (act, version) => `${act}, état au ${swissDates(version)}`,
   unread: (act) => `${act}, d’après des sources secondaires uniquement`,
   noStatute: 'Les règles par défaut. Elles ne suivent aucune loi en particulier',
   size: (seats) => `Le parlement compte ${seatCount(seats)}.`,

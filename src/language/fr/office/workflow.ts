@@ -8,7 +8,7 @@ export const workflowWords: typeof en.workflowWords = {
     submitted: 'transmis',
     returned: 'renvoyé',
     approved: 'validé',
-    'second-entry': 'seconde saisie attendue',
+    'second-entry': '2e saisie à faire',
     differing: 'saisies divergentes',
     setup: 'en préparation',
     counting: 'en dépouillement',

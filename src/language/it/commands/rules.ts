@@ -1,4 +1,5 @@
 import type * as en from '../../en/commands/rules.js';
+import { swissDates } from '../../writing.js';
 import { seatCount } from '../glossary.js';
 
 export const statuteWords: typeof en.statuteWords = {
@@ -8,7 +9,7 @@ export const statuteWords: typeof en.statuteWords = {
   more: '"doppelproporz rules NOME" ne descrive una. --rules accetta anche regole proprie, come testo o file JSON.',
   unvetted:
     'Nessuna autorità elettorale ha esaminato quanto precede. Fa stato il diritto applicabile alla singola elezione.',
-  read: (act, version) => `${act}, stato ${version.split('-').reverse().join('.')}`,
+  read: (act, version) => `${act}, stato ${swissDates(version)}`,
   unread: (act) => `${act}, solo in base a fonti secondarie`,
   noStatute: 'Le regole predefinite. Non seguono una legge in particolare',
   size: (seats) => `Il Parlamento ha ${seatCount(seats)}.`,

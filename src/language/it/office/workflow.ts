@@ -8,7 +8,7 @@ export const workflowWords: typeof en.workflowWords = {
     submitted: 'trasmesso',
     returned: 'rinviato',
     approved: 'approvato',
-    'second-entry': 'attende la 2ª immissione',
+    'second-entry': '2ª immissione',
     differing: 'divergenze',
     setup: 'in preparazione',
     counting: 'spoglio in corso',
