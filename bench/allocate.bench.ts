@@ -12,12 +12,12 @@ const { allocate } = await import(library);
 const ZURICH = 'examples/zurich-2023.json';
 const largest = realisticElection(1000, 50, 1);
 const cases = [
-  { name: 'Zurich 2023', elections: [JSON.parse(readFileSync(ZURICH, 'utf8'))], atMost: 50 },
-  { name: '100 × 20', elections: [1, 2, 3].map((seed) => realisticElection(100, 20, seed)), atMost: 50 },
+  { name: 'Zurich 2023', elections: [JSON.parse(readFileSync(ZURICH, 'utf8'))], atMost: 11 },
+  { name: '100 × 20', elections: [1, 2, 3].map((seed) => realisticElection(100, 20, seed)), atMost: 10 },
   {
     name: '1,000 × 50',
     elections: [largest, realisticElection(1000, 50, 2), realisticElection(1000, 50, 3)],
-    atMost: 100,
+    atMost: 20,
   },
 ];
 
