@@ -49,8 +49,13 @@ test.each([
   expect(expectOnlyShorter(realisticElection(districts, parties, 1))).toBeGreaterThan(0);
 });
 
-test.each([1, 2, 3])('a thousand restarts do no better on Zurich with other votes (%i)', (seed) => {
-  const result = shortest(shaken(fixture('elections/zurich-2023'), seed));
+// In the last the budget runs out, and a search in one order alone would miss two digits.
+test.each([
+  ['zurich-2023', 1],
+  ['zurich-2023', 2],
+  ['zurich-2015', 7],
+])('a thousand restarts do no better on %s with other votes (%i)', { tags: 'slow' }, (name, seed) => {
+  const result = shortest(shaken(fixture(`elections/${name}`), seed));
   expect(digitsOf(result.divisors)).toBeLessThanOrEqual(digitsByRestarts(result));
 });
 

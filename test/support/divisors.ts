@@ -44,6 +44,8 @@ export function digitsByRestarts({ election, seats, divisors }, restarts = 1000)
     for (const from of lines)
       for (const to of lines) most[from][to] = Math.min(most[from][to], most[from][via] * most[via][to]);
 
+  if (lines.some((line) => most[line][line] < 1)) throw new Error('Too near a tie');
+
   const random = seeded(1);
   const pick = (line, low, high) => {
     const isParty = line < parties.length;

@@ -6,6 +6,9 @@ import type { Aim, Region } from './region.js';
 const BUDGET = 60_000_000;
 /** What each anchor gets in the first round, so that no hard one takes all. */
 const FIRST_SHARE = 20_000;
+/** From this share on an anchor has proved hard, and half goes to short probes that branch in other orders. */
+const HARD = 2_000_000;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** Where a block has more decimals of one length, it has so much room that those near its aim will do. */
 const MOST_OPTIONS = 16;
 /** No divisor is sought further than this factor from its aim. */
@@ -44,7 +47,9 @@ export function searchShortest(
   for (let share = FIRST_SHARE; open.length > 0 && search.steps < BUDGET; share *= 5) {
     open = open.filter((state, done) => {
       const limit = search.steps + Math.min(share, (BUDGET - search.steps) / (open.length - done));
-      search.branch({ ...state, blocks: state.blocks.slice() }, limit);
+      const half = (search.steps + limit) / 2;
+      while (share >= HARD && search.steps < half) search.from(state, search.steps + FIRST_SHARE, 3);
+      search.from(state, limit, 0);
       return search.steps >= limit;
     });
   }
@@ -58,6 +63,8 @@ class Search {
   private readonly most: number[];
   /** What `weigh` found: the block to branch on, or -1 where all are fixed. */
   private next = -1;
+  /** How far chance may reorder the blocks. The count of steps is its only source. */
+  private noise = 0;
 
   constructor(
     private readonly region: Region,
@@ -80,8 +87,13 @@ class Search {
     return this.fix(free, anchor, decimalAbove(this.aims[anchor]!.preferred * (1 - SLACK), 1));
   }
 
-  /** Searches all that can follow from a state, which it uses up, or stops at `limit` steps. */
-  branch(state: State, limit: number): void {
+  /** Searches all that can follow from a state, or stops at `limit` steps. */
+  from({ blocks, digits }: State, limit: number, noise: number): void {
+    this.noise = noise;
+    this.branch({ blocks: blocks.slice(), digits }, limit);
+  }
+
+  private branch(state: State, limit: number): void {
     const { blocks } = state;
     while (this.steps < limit) {
       const bound = this.weigh(state);
@@ -143,7 +155,8 @@ class Search {
     for (let place = 0, at = 0; place < size; place++, at += FIELDS) {
       if (blocks[at + LENGTH] === 0) continue;
       const narrowness = blocks[at + LOW]! / blocks[at + HIGH]!;
-      const rank = (blocks[at + COUNT]! + 1) / (conflicts[place] + 0.5) - narrowness / 100;
+      let rank = (blocks[at + COUNT]! + 1) / (conflicts[place] + 0.5) - narrowness / 100;
+      if (this.noise > 0) rank += this.noise * ((this.steps * (place + 1) * GOLDEN) % 1);
       if (rank >= bestRank) continue;
       bestRank = rank;
       this.next = place;
