@@ -27,6 +27,7 @@ test.each([
   [{ fr: { partis: {} } }, 'unknown-key names.fr.partis: Unknown key "partis". Did you mean "parties"?'],
   [{ fr: { title: ' ' } }, 'invalid-value names.fr.title'],
   [{ fr: { districts: { Nort: 'Nord' } } }, 'no district "Nort". Did you mean "North"?'],
+  [{ fr: { districts: { 'North ': 'Nord' } } }, 'differ only in spaces or in how accents are encoded'],
   [{ fr: { parties: { C: 'c' } } }, 'unknown-party names.fr.parties.C'],
   [{ fr: { regions: { Lower: 'Bas' } } }, 'unknown-region names.fr.regions.Lower'],
   [{ fr: { parties: { A: 1 } } }, 'invalid-value names.fr.parties.A'],

@@ -294,3 +294,21 @@ describe.skipIf(!HAS_THIRD_PARTY)('deliveries of other software (need ../shared/
     expect((await refusal(files)).code).toBe('not-counted');
   });
 });
+
+test.skipIf(!HAS_THIRD_PARTY)(
+  "Grisons' delivery has its names in Italian and Romansh too (needs ../shared/third-party)",
+  async () => {
+    const { election } = await read(thirdParty('ech-0252/grisons-2023-information.xml'), {
+      needs: 'structure',
+    });
+    expect(election.names).toMatchObject({
+      it: {
+        title: 'Elezioni del Consiglio nazionale 2023',
+        districts: { Graubünden: 'Grigioni' },
+        parties: { EVP: 'PEV' },
+      },
+      rm: { parties: { 'SVP POWER': 'PPS POWER' } },
+    });
+    expect(Object.keys(election.names).sort()).toEqual(['it', 'rm']);
+  },
+);

@@ -8,10 +8,20 @@ import {
   translate,
   translateResult,
 } from '../../src/election/names.js';
-import { allocate, changesSince, compare, explain, margins, notices, standingOf } from '../../src/index.js';
+import {
+  allocate,
+  changesSince,
+  compare,
+  explain,
+  margins,
+  notices,
+  project,
+  standingOf,
+} from '../../src/index.js';
 import { comparisonText } from '../../src/report/text/comparison.js';
 import { explanationText } from '../../src/report/text/explanation.js';
 import { marginsText } from '../../src/report/text/margins.js';
+import { projectionText } from '../../src/report/text/projection.js';
 import { resultText } from '../../src/report/text/result.js';
 import { COMPARISON, MARGINS, translateExplanation } from '../../src/report/translate.js';
 import { command } from '../support/cli.js';
@@ -93,4 +103,21 @@ test('--party and --district take a name as it is shown, and JSON keeps that of 
     JSON.parse((await command([which, '-', ...shown], { input: JSON.stringify(election) })).stdout);
   expect((await run('margins')).lists).toMatchObject([{ district: name, party }]);
   expect((await run('explain')).list).toMatchObject({ district: name, party });
+});
+
+test('a projection has translated names', () => {
+  const votes = (at) => ({ A: 900 + 37 * at, B: 1000 - 23 * at });
+  const election = marked({ districts: ['N', 'S'].map((name) => ({ name, seats: 5, votes: votes(0) })) });
+  const count = (counted) => ({
+    election,
+    circles: Array.from({ length: 16 }, (_, at) => ({
+      name: `M${at}`,
+      district: at % 2 ? 'N§' : 'S§',
+      eligibleVoters: 900,
+      ...(at < counted && { votes: { 'A§': votes(at).A, 'B§': votes(at).B } }),
+    })),
+  });
+  const text = projectionText(election, project(count(10), count(16), { draws: 100 }), true, 'en');
+  expect(text).toMatch(/Title¶.*N¶ +A¶/s);
+  expect(text).not.toContain('§');
 });

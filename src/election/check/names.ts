@@ -27,14 +27,17 @@ export function checkNames(election: Election, check: Checker): void {
 
 function checkKind(input: unknown, kind: Named, bearers: string[], path: Path, check: Checker): void {
   if (!check.object(input, path)) return;
-  const known = new Set(bearers);
+  const known = new Map(bearers.map((key) => [lookOf(key), key]));
   // Those without a translation go by their own name, so they too can be mistaken for another.
   const looks = new Map(
     bearers.filter((key) => own(input, key) === undefined).map((key) => [lookOf(key), key]),
   );
   for (const [key, name] of Object.entries(input)) {
     const at = [...path, key];
-    if (!known.has(key)) check.unknown(`unknown-${kind}`, at, key, bearers, (m) => m[UNKNOWN[kind]](key));
+    const bearer = known.get(lookOf(key));
+    if (bearer === undefined)
+      check.unknown(`unknown-${kind}`, at, key, bearers, (m) => m[UNKNOWN[kind]](key));
+    else if (bearer !== key) check.report(`unknown-${kind}`, at, (m) => m.lookalike(key, bearer));
     else if (check.name(name, at)) {
       const other = looks.get(lookOf(name));
       if (other === undefined) looks.set(lookOf(name), key);

@@ -1,8 +1,16 @@
-/** Abbreviation and name, in the order of their federal numbers. */
+/** Abbreviation and name, in the order of their federal numbers. German, French and Italian follow, where they differ. */
 export const CANTONS =
-  `ZH Zürich, BE Bern, LU Luzern, UR Uri, SZ Schwyz, OW Obwalden, NW Nidwalden, GL Glarus, ZG Zug,
-  FR Fribourg, SO Solothurn, BS Basel-Stadt, BL Basel-Landschaft, SH Schaffhausen, AR Appenzell Ausserrhoden,
-  AI Appenzell Innerrhoden, SG St. Gallen, GR Graubünden, AG Aargau, TG Thurgau, TI Ticino, VD Vaud, VS Valais,
-  NE Neuchâtel, GE Genève, JU Jura`
+  `ZH Zürich//Zurich/Zurigo, BE Bern//Berne/Berna, LU Luzern//Lucerne/Lucerna, UR Uri, SZ Schwyz///Svitto,
+  OW Obwalden//Obwald/Obvaldo, NW Nidwalden//Nidwald/Nidvaldo, GL Glarus//Glaris/Glarona, ZG Zug//Zoug/Zugo,
+  FR Fribourg/Freiburg//Friburgo, SO Solothurn//Soleure/Soletta, BS Basel-Stadt//Bâle-Ville/Basilea Città,
+  BL Basel-Landschaft//Bâle-Campagne/Basilea Campagna, SH Schaffhausen//Schaffhouse/Sciaffusa,
+  AR Appenzell Ausserrhoden//Appenzell Rhodes-Extérieures/Appenzello Esterno,
+  AI Appenzell Innerrhoden//Appenzell Rhodes-Intérieures/Appenzello Interno, SG St. Gallen//Saint-Gall/San Gallo,
+  GR Graubünden//Grisons/Grigioni, AG Aargau//Argovie/Argovia, TG Thurgau//Thurgovie/Turgovia,
+  TI Ticino/Tessin/Tessin, VD Vaud/Waadt, VS Valais/Wallis//Vallese, NE Neuchâtel/Neuenburg, GE Genève/Genf//Ginevra,
+  JU Jura///Giura`
     .split(/,\s+/)
-    .map((canton) => ({ code: canton.slice(0, 2), name: canton.slice(3) }));
+    .map((canton) => {
+      const [name, de, fr, it] = canton.slice(3).split('/');
+      return { code: canton.slice(0, 2), name: name!, names: { de, fr, it } };
+    });

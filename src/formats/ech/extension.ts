@@ -1,11 +1,12 @@
 // What eCH-0252 has no element for, in the places that it leaves open. Other programs pass over it.
 import type { Place } from '../../election/input-error.js';
-import type { Translations } from '../../election/names.js';
-import { isRecord } from '../../election/records.js';
+import { bearersOf, type Translations, translationsOf } from '../../election/names.js';
+import { byName, isRecord } from '../../election/records.js';
 import type { Candidate, Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';
 import { echWords } from '../../language/words.js';
 import { refuse } from '../findings.js';
+import { type Plan, token } from './plan.js';
 
 export const PRODUCT = 'doppelproporz';
 
@@ -22,6 +23,50 @@ export interface Settings extends Pick<Election, 'rules' | 'parties' | 'colors' 
   untranslated?: { title: string; lists: Record<string, string> };
   /** Region to its names. */
   regionNames?: Record<string, Translations>;
+}
+
+export function settingsOf(election: Election, plan: Plan): Settings {
+  const { title = '', rules, parties, colors, names, lots, districts } = election;
+  const regionKeys = bearersOf(election, 'region').filter((region) =>
+    translationsOf(election, 'region', region),
+  );
+  const lists = plan.districts.flatMap((district) => district.lists);
+  const regions = districts.flatMap(({ name, region }) =>
+    region === undefined ? [] : [[token(name), region]],
+  );
+  const people = lists
+    .flatMap(({ candidates }) => candidates)
+    .filter(({ id, candidate }) => id !== candidate.id || candidate.person !== undefined)
+    .map(({ id, candidate }) => [id, { id: candidate.id, person: candidate.person }]);
+  // The districts' seats are given, so no lot falls between them.
+  const drawn = lots
+    ?.filter(({ step }) => step !== 'districts')
+    .map((lot) => ({
+      ...lot,
+      winners: lot.winners.map(({ district, party, candidate, ...rest }) => ({
+        district: district && token(district),
+        party: party && token(party),
+        candidate: candidate && token(candidate),
+        ...rest,
+      })),
+    }));
+  return {
+    rules,
+    parties: parties?.map(token),
+    colors:
+      colors && Object.fromEntries(Object.entries(colors).map(([party, color]) => [token(party), color])),
+    lots: drawn?.length ? drawn : undefined,
+    regions: regions.length > 0 ? Object.fromEntries(regions) : undefined,
+    people: people.length > 0 ? Object.fromEntries(people) : undefined,
+    untranslated: names && {
+      title: token(title) || plan.date,
+      lists: Object.fromEntries(lists.map(({ id, party }) => [id, token(party)])),
+    },
+    regionNames:
+      regionKeys.length > 0
+        ? byName(regionKeys, (at) => translationsOf(election, 'region', regionKeys[at]))
+        : undefined,
+  };
 }
 
 const allText = (values: unknown[]): boolean => values.every((value) => typeof value === 'string');

@@ -12,7 +12,7 @@ import { type Results, readDistrict } from './district.js';
 import { parseSettings, type Settings } from './extension.js';
 import { cantonOf, dayOf, type Information, readInformation } from './information.js';
 import { findParties } from './parties.js';
-import { namesOf, partyTranslations } from './translations.js';
+import { districtTranslations, namesOf, partyTranslations } from './translations.js';
 import { child, children } from './xml.js';
 
 /** Joins information and result deliveries, and reads one parliament of them. */
@@ -115,10 +115,10 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
   for (const [index, information] of districts.entries()) {
     const district = count.district(names[index]!, { file: information.file, line: information.line });
     district.region ??= own(settings?.regions, district.name);
-    // An election's description is its district's name only in some deliveries.
-    const { descriptions } = information;
-    const describes = settings?.untranslated || Object.values(descriptions).includes(names[index]!);
-    bearers.push(['district', district.name, describes ? descriptions : undefined]);
+    const translations = settings?.untranslated
+      ? information.descriptions
+      : districtTranslations(names[index]!, information);
+    bearers.push(['district', district.name, translations]);
     readDistrict(
       information,
       district,

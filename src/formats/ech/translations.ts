@@ -6,7 +6,18 @@ import { localize } from '../../language/language.js';
 import { echWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { groupBy } from '../names.js';
-import type { List } from './information.js';
+import { CANTONS } from './cantons.js';
+import type { Information, List } from './information.js';
+
+/** An election's description is its district's name only in some deliveries. In a federal one, that is the canton. */
+export function districtTranslations(district: string, { descriptions, canton }: Information): Translations {
+  if (Object.values(descriptions).includes(district)) return descriptions;
+  const { names = {} } = CANTONS.find(({ code, name }) => code === canton && name === district) ?? {};
+  const known = Object.entries<string | undefined>(names).filter(
+    ([language, name]) => name && language in descriptions,
+  );
+  return Object.keys(descriptions).length > 1 ? Object.fromEntries(known) : {};
+}
 
 /** In each language, what most of a party's lists are called. A number that tells it from a namesake stays. */
 export function partyTranslations(party: string, lists: readonly List[]): Translations {

@@ -1,12 +1,12 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { bearersOf, namesIn, titleIn, translationsOf } from '../../election/names.js';
-import { byName, own } from '../../election/records.js';
+import { namesIn, titleIn } from '../../election/names.js';
+import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Election, NameLanguage } from '../../election/types.js';
 import { type Language, type Localized, localize } from '../../language/language.js';
 import { deliveryWords } from '../../language/words.js';
-import { PRODUCT, type Settings, UNSPLIT } from './extension.js';
+import { PRODUCT, settingsOf, UNSPLIT } from './extension.js';
 import {
   type DeliveryInput,
   type Plan,
@@ -126,50 +126,6 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
       plan.districts.map((district) => results(district, complete)),
     ),
     notices: notices.filter((notice) => notice !== false),
-  };
-}
-
-function settingsOf(election: Election, plan: Plan): Settings {
-  const { title = '', rules, parties, colors, names, lots, districts } = election;
-  const regionKeys = bearersOf(election, 'region').filter((region) =>
-    translationsOf(election, 'region', region),
-  );
-  const lists = plan.districts.flatMap((district) => district.lists);
-  const regions = districts.flatMap(({ name, region }) =>
-    region === undefined ? [] : [[token(name), region]],
-  );
-  const people = lists
-    .flatMap(({ candidates }) => candidates)
-    .filter(({ id, candidate }) => id !== candidate.id || candidate.person !== undefined)
-    .map(({ id, candidate }) => [id, { id: candidate.id, person: candidate.person }]);
-  // The districts' seats are given, so no lot falls between them.
-  const drawn = lots
-    ?.filter(({ step }) => step !== 'districts')
-    .map((lot) => ({
-      ...lot,
-      winners: lot.winners.map(({ district, party, candidate, ...rest }) => ({
-        district: district && token(district),
-        party: party && token(party),
-        candidate: candidate && token(candidate),
-        ...rest,
-      })),
-    }));
-  return {
-    rules,
-    parties: parties?.map(token),
-    colors:
-      colors && Object.fromEntries(Object.entries(colors).map(([party, color]) => [token(party), color])),
-    lots: drawn?.length ? drawn : undefined,
-    regions: regions.length > 0 ? Object.fromEntries(regions) : undefined,
-    people: people.length > 0 ? Object.fromEntries(people) : undefined,
-    untranslated: names && {
-      title: token(title) || plan.date,
-      lists: Object.fromEntries(lists.map(({ id, party }) => [id, token(party)])),
-    },
-    regionNames:
-      regionKeys.length > 0
-        ? byName(regionKeys, (at) => translationsOf(election, 'region', regionKeys[at]))
-        : undefined,
   };
 }
 

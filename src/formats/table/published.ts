@@ -121,7 +121,12 @@ function readWorkbook(sheets: Grid[], language: Language, count: Count): void {
   const partyOf = (name: string): string => keyOf('party', name);
 
   const { region, reasons } = partWords[language];
-  for (const line of lines('districts').slice(0, -1)) {
+  // Step 1 by quotas has further rows below the total.
+  const seated = lines('districts');
+  for (const line of seated.slice(
+    0,
+    seated.findLastIndex((each) => each.text(0) === t.total),
+  )) {
     const district = districtOf(line);
     const seats = line.count(line.text(w.published) === '' ? t.seats : w.published, 'seats');
     const population = line.count(t.population, 'population');

@@ -1,4 +1,5 @@
 import { resolveRules } from '../../election/check/rules.js';
+import { type Shape, titleIn, translate } from '../../election/names.js';
 import { byName } from '../../election/records.js';
 import type { Rules } from '../../election/rules.js';
 import type { Election } from '../../election/types.js';
@@ -92,6 +93,24 @@ export function publicCount(records: Records, id: string): PublicCount {
       corrected: [...new Set(corrections.map(({ circle }) => circle))],
     })),
   };
+}
+
+const TALLY: Shape = { votes: ['party'] };
+const COUNT: Shape = {
+  parties: 'party',
+  districts: { name: 'district', sum: TALLY, circles: { figures: TALLY } },
+};
+
+/** A circle that has its district's name is that district, and is translated with it. */
+export function translateCount(count: PublicCount, language: Language): PublicCount {
+  const shown = translate(count, COUNT, count, language);
+  const districts = shown.districts.map((district, index) => ({
+    ...district,
+    circles: district.circles.map((circle) =>
+      circle.name === count.districts[index]!.name ? { ...circle, name: district.name } : circle,
+    ),
+  }));
+  return { ...shown, title: titleIn(count, language), districts };
 }
 
 function isApproved({ state }: Circle): boolean {

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { render } from 'preact-render-to-string';
-import { type Shape, titleIn, translate } from '../../election/names.js';
+import { titleIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import { colon, formatNumber, formatPercent, formatTime, semicolon } from '../../language/format.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
@@ -12,7 +12,7 @@ import { wholePage } from '../page.js';
 import { sha256 } from '../store/log.js';
 import { total } from '../workflow/figures.js';
 import type { Setup } from '../workflow/model.js';
-import type { PublicCount, Tally } from './count.js';
+import { type PublicCount, type Tally, translateCount } from './count.js';
 import { RANGES_STYLE, Ranges } from './ranges.js';
 
 const STYLE = `${BASE_STYLE}${RANGES_STYLE}
@@ -41,24 +41,6 @@ const WATCH = `setInterval(async () => {
 interface Props {
   count: PublicCount;
   language: Language;
-}
-
-const TALLY: Shape = { votes: ['party'] };
-const COUNT: Shape = {
-  parties: 'party',
-  districts: { name: 'district', sum: TALLY, circles: { figures: TALLY } },
-};
-
-/** A circle that has its district's name is that district, and is translated with it. */
-function translateCount(count: PublicCount, language: Language): PublicCount {
-  const shown = translate(count, COUNT, count, language);
-  const districts = shown.districts.map((district, index) => ({
-    ...district,
-    circles: district.circles.map((circle) =>
-      circle.name === count.districts[index]!.name ? { ...circle, name: district.name } : circle,
-    ),
-  }));
-  return { ...shown, title: titleIn(count, language), districts };
 }
 
 /** A page is `NAME.LANGUAGE.html`, beside its like in the other languages. */

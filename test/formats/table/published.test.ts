@@ -41,6 +41,21 @@ test.each([
   ),
   ['names that look like something else', 'en', awkward],
   [
+    'seats by quotas, under French names',
+    'fr',
+    {
+      rules: 'valais',
+      seats: 9,
+      names: {
+        fr: { districts: { Brig: 'Brigue' }, parties: { A: 'B', B: 'A' }, regions: { Ober: 'Haut' } },
+      },
+      districts: [
+        { name: 'Brig', region: 'Ober', population: 5200, votes: { A: 900, B: 400 } },
+        { name: 'Sion', region: 'Unter', population: 3900, votes: { A: 300, B: 800 } },
+      ],
+    },
+  ],
+  [
     'translations for a region and a party that the workbook lacks',
     'de',
     {
