@@ -105,7 +105,7 @@ export function electedTable(
         headerRows: isShort(title) ? 2 : 0,
         keepWithHeaderRows: isShort(title) && isShort(rows[0]!) ? 1 : 0,
         dontBreakRows: [title, ...rows].every(isShort),
-        widths: [70, 24, 135, 234],
+        widths: [70, 28, 135, 230],
         body: [title, head, ...rows],
       },
       layout: ruled(0),

@@ -107,16 +107,26 @@ export class Page {
     const last = head.length - 1;
     const widths = head.map(() => 0);
     // A row waits as one text, with tabs between its cells and breaks between their lines: no name has either.
-    const measure = (row: Cell[]): string =>
+    const measure = (row: Cell[], tight?: number[]): string =>
       head
         .map((_, column) => {
           const isNarrow = (row === head && !left.includes(column)) || (keepLast && column === last);
-          const lines = this.cellLines(row[column] ?? '', isNarrow ? NARROW_CELL : LONGEST_CELL);
+          const lines = this.cellLines(
+            row[column] ?? '',
+            tight?.[column] ?? (isNarrow ? NARROW_CELL : LONGEST_CELL),
+          );
           for (const line of lines) widths[column] = Math.max(widths[column]!, this.widthOf(line));
           return lines.join('\n');
         })
         .join('\t');
-    const [top, body, sums] = [measure(head), Array.from(rows, measure), foot.map(measure)];
+    const [body, sums] = [Array.from(rows, (row) => measure(row)), foot.map((row) => measure(row))];
+    // Heads break at every space that they need to, where only that keeps the table in one piece.
+    const tight = head.map((cell, column) => Math.max(widths[column]!, longestWord(cell)));
+    let top = measure(head);
+    if (!keepLast && totalOf(widths) > WIDTH && totalOf(tight) <= WIDTH) {
+      widths.splice(0, widths.length, ...tight);
+      top = measure(head, tight);
+    }
 
     const parts = (
       keepLast
@@ -139,7 +149,7 @@ export class Page {
     };
     const rule = (): void => {
       for (const { panel, lines } of parts) {
-        const width = panel.reduce((sum, column) => sum + widths[column]! + GAP.length, -GAP.length);
+        const width = totalOf(panel.map((column) => widths[column]!));
         lines.push(this.paint('─'.repeat(width), 'faint'));
       }
     };
@@ -177,6 +187,19 @@ export class Page {
     return this.color && tone ? `\x1b[${CODES[tone]}m${text}\x1b[0m` : text;
   }
 }
+
+const totalOf = (widths: readonly number[]): number =>
+  widths.reduce((sum, width) => sum + width + GAP.length, -GAP.length);
+
+/** Pieces with a tone never wrap. */
+const longestWord = (cell: Cell): number =>
+  typeof cell === 'string'
+    ? Math.max(
+        ...printable(cell)
+          .split(/ (?!%)/)
+          .map(columns),
+      )
+    : WIDTH;
 
 /** The columns of each part of a table: as few parts as fit, of about equal width. */
 function panels(widths: readonly number[], room: number): number[][] {

@@ -35,6 +35,7 @@ const RESULT = `
 .parliament .half-circle { max-height: 27rem; }
 .parliament figcaption { text-align: center; }
 .standings { width: 100%; }
+.standings tbody th, .shifts tbody th { min-width: 6.75rem; }
 .standings tr > * { padding-block: .36rem; }
 .standings tr > :nth-child(3) { width: 54%; padding: .36rem 0 .36rem 1.1rem; }
 .standings .change { display: inline-block; flex: none; min-width: 2.6em; color: var(--ink-soft); font-size: .8125rem; font-weight: 400; text-align: right; }
@@ -181,7 +182,7 @@ const NARROW = `
   #fingerprint { box-sizing: content-box; max-width: 32.5ch; font-size: .875rem; }
   .given { columns: 2; column-gap: 1.25rem; font-size: .8125rem; }
   .standings tr > :nth-child(3) { width: 46%; padding-left: .4rem; }
-  .shifts tbody th { min-width: 6.2rem; }
+  .standings tbody th, .shifts tbody th { min-width: min(6.75rem, 50vw - 5rem); }
   .readout { margin-inline: calc(-1 * var(--gutter)); }
   .shifts tr > :last-child { width: 36%; padding-left: .6rem; }
   .shifts th, .shifts td, .races th, .races td { padding-inline: .3rem; }
