@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useReducer, useState } from 'preact/hooks';
 import type { Language } from '../../language/language.js';
 import { LANGUAGES } from '../../language/language.js';
-import { editionWords, pageWords, styleWords } from '../../language/words.js';
+import { editionWords, pageWords, stepWords, styleWords } from '../../language/words.js';
 import { fileFor } from '../../report/edition.js';
 import { saveLanguage, saveWorkspace } from '../model/storage.js';
 import { type Action, advance, type History, type Workspace } from '../model/workspace.js';
@@ -48,7 +48,7 @@ export function App({ queue, workspace, published, language: first }: AppProps):
             <span class="kicker">Doppelproporz</span>
             {published && (
               <a class="screen" href={fileFor('index.html', language, published)}>
-                {published.version ? `${m.back} (Version ${published.version})` : m.back}
+                {published.version ? `${m.back} (${stepWords[language].version(published.version)})` : m.back}
               </a>
             )}
             <nav class="screen" aria-label={m.languages}>

@@ -66,7 +66,7 @@ function accountOf(name: RuleSetName, language: Language): Account {
     rules,
     provisions: all.map(({ topic, text }) => ({
       text,
-      ...(statute?.articles[topic] && { article: statute.articles[topic] }),
+      ...(statute?.articles[topic] && { article: statute.articles[topic].replaceAll('KV', m.constitution) }),
     })),
     readings: readings.map((reading) => readingWords[language].readings[reading]),
     checkedAgainst: m.checked[name],

@@ -125,6 +125,7 @@ export const siteWords: typeof en.siteWords = {
       'Die Wahlkreise, Listen und Kandidierenden zu diesen Resultaten.',
     ],
   },
+  kilobytes: (size) => `${size}\u00a0kB`,
   inLanguage: (name) => `auf ${name}`,
   fingerprintNote:
     'Er steht auch im Protokoll und ändert sich mit jeder Änderung der Datei. Zum Vergleichen:',

@@ -121,6 +121,7 @@ export const siteWords = {
       'The districts, lists and candidates that those results refer to.',
     ],
   },
+  kilobytes: (size: string) => `${size}\u00a0kB`,
   inLanguage: (name: string) => `in ${name}`,
   fingerprintNote: 'It stands in the protocol too, and changes with any change to the file. To compare, run',
   colophon: (generator: string) =>

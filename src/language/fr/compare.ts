@@ -9,7 +9,7 @@ export const compareWords: typeof en.compareWords = {
   headline: (subject, seats, one, lost, law) =>
     `${subject} aurait déplacé ${seats} ${one || seats === '0' ? term.seat : term.seats} entre les partis et privé ${lost} des électeurs de toute influence, contre ${law} selon la loi.`,
   onlyLaw:
-    'Seule la colonne « Loi » donne le résultat légal. Les autres servent de comparaison, à suffrages égaux.',
+    'Seule la colonne « Loi » donne le résultat légal. Les autres servent de comparaison, avec les mêmes suffrages.',
   byParty: `Sièges par ${term.party}`,
   figures: {
     movedBetweenParties: 'Sièges changeant de groupe',

@@ -16,7 +16,8 @@ export const lotWords: typeof en.lotWords = {
   position: (place) => `n° ${place} sur la liste`,
   draw: (group, min, max, among) =>
     `${group}${min === max ? min : `${min} ou ${max}`} de ces ex æquo ${max < 2 ? 'obtient' : 'obtiennent'} le siège en jeu : ${among}.`,
-  onlySome: 'Tous ces choix ne permettent pas une répartition. Si le vôtre est refusé, refaites le tirage.',
+  onlySome:
+    'Certains de ces choix ne permettent aucune répartition. Si le vôtre est refusé, refaites le tirage.',
   ordered: (names) => `Le sort les a classés dans cet ordre : ${names}.`,
   unordered: (lists) =>
     `Pour ${lists}, des ${term.substitutes} ont le même nombre de suffrages. Ils figurent dans l’ordre de la liste jusqu’au tirage au sort. Cela ne change aucun siège.`,

@@ -61,15 +61,15 @@ export const roundWords: typeof en.roundWords = {
   },
   quotas: {
     federal: (people, seats, quota) =>
-      `Le chiffre de répartition est l’entier immédiatement supérieur à ${people} ÷ ${n(seats)} : ${quota}.`,
+      `Le chiffre de répartition est l’entier immédiatement supérieur à ${people} ÷ ${n(seats)}, soit ${quota}.`,
     'rounded-up-quota': (people, seats, quota) =>
-      `Le chiffre de répartition est ${people} ÷ ${n(seats)}, arrondi à l’entier supérieur : ${quota}.`,
+      `Le chiffre de répartition est ${people} ÷ ${n(seats)}, arrondi à l’entier supérieur, soit ${quota}.`,
     'one-advance-round': (people, seats, quota) =>
-      `Le chiffre de répartition est ${people} ÷ ${n(seats)}, sans arrondi : ${quota}.`,
+      `Le chiffre de répartition est ${people} ÷ ${n(seats)}, sans arrondi, soit ${quota}.`,
     'one-plus-dhondt': (people, seats, quota) =>
-      `Le chiffre de répartition est l’entier immédiatement supérieur à ${people} ÷ (${n(seats)} + 1) : ${quota}.`,
+      `Le chiffre de répartition est l’entier immédiatement supérieur à ${people} ÷ (${n(seats)} + 1), soit ${quota}.`,
     'minimum-first': (people, seats, quota) =>
-      `Le chiffre de répartition est ${people} ÷ ${n(seats)}, sans arrondi : ${quota}.`,
+      `Le chiffre de répartition est ${people} ÷ ${n(seats)}, sans arrondi, soit ${quota}.`,
   },
   firstSeats: (seats) => `Un siège par circonscription, cela fait ${seatCount(seats)}.`,
   leave: (names, each) =>

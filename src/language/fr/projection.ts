@@ -36,7 +36,7 @@ export const projectionWords: typeof en.projectionWords = {
     guessedLists: (districts) =>
       `Le dépouillement n’indique pas quelles listes sont en lice pour ${some(districts)}. Sont retenues celles de l’élection précédente et celles qui se présentent dans la plupart des circonscriptions.`,
   },
-  title: 'Projection, et non résultat',
+  title: 'Une projection, non un résultat',
   counted: (municipalities, all, share) =>
     `${plural(municipalities, 'commune dépouillée', 'communes dépouillées')} sur ${n(all)}, soit ${percent(share)} des électeurs inscrits.`,
   tooEarly: (municipalities, share) =>

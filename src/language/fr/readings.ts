@@ -31,7 +31,7 @@ export const noticeWords: typeof en.noticeWords = {
   others: {
     'qualified-holder': 'Si elle ne pouvait profiter qu’à la plus forte de toutes les listes',
     'equal-ways': 'Si les suffrages départageaient ces manières',
-    'no-runner-up': 'Si elle lui passait',
+    'no-runner-up': 'Si elle passait à cette liste',
     'strict-conflict': 'S’il était dérogé à la clause',
     'tied-strongest': 'Si le sort désignait l’une d’elles',
     'fallback-quorum': 'Sans le quorum',

@@ -40,7 +40,7 @@ export const ruleWords: typeof en.ruleWords = {
   holders: {
     strongest: 'Si cette liste n’atteint pas le quorum, aucune autre ne prend sa place.',
     seated: `Cela ne vaut que si son groupe obtient un siège à la ${term.upper}.`,
-    'runner-up': `Seules entrent en compte les listes dont le groupe obtient un siège à la ${term.upper}.`,
+    'runner-up': `Seules entrent en ligne de compte les listes dont le groupe obtient un siège à la ${term.upper}.`,
   },
   yields: 'Si les totaux ne le permettent pas, il y est dérogé le moins souvent possible.',
   strongestByLot:

@@ -39,7 +39,7 @@ export const siteWords: typeof en.siteWords = {
     elected: 'Les personnes élues par circonscription',
   },
   electedLead:
-    'Les sièges d’une liste reviennent à ses candidats qui ont obtenu le plus de suffrages. Ceux-ci figurent à côté de chaque nom.',
+    'Les sièges d’une liste reviennent à ses candidats qui ont obtenu le plus de suffrages. Le nombre de suffrages figure à côté de chaque nom.',
   guaranteed: (party) => `${party} : siège obtenu grâce à la ${term.guarantee}`,
   share: 'Part',
   listsAndSubstitutes: `Suffrages et ${term.substitutes}`,
@@ -139,6 +139,7 @@ export const siteWords: typeof en.siteWords = {
       'Les circonscriptions, listes et candidats auxquels ces résultats se rapportent.',
     ],
   },
+  kilobytes: (size) => `${size}\u00a0ko`,
   inLanguage: (name) => `en ${name}`,
   fingerprintNote:
     'Elle figure aussi au procès-verbal et change à la moindre modification du fichier. Pour la comparer :',

@@ -56,7 +56,7 @@ export const terminalWords: typeof en.terminalWords = {
   alliance: term.alliance,
   subAlliance: term.subAlliance,
   elected: `Personnes élues et ${term.substitutes}`,
-  isElected: term.elected,
+  isElected: `${term.elected}(e)`,
   lotOpen: 'ordre à fixer',
   recordOrder:
     'Consignez le tirage sous "lots", avec l’étape "substitutes" et toutes ces personnes comme "winners", dans l’ordre tiré.',

@@ -18,7 +18,7 @@ export const faultWords: typeof en.faultWords = {
   outranks: (seat, strength, other, otherSeat, otherStrength) =>
     `son droit à un ${ordinal(seat)} siège (${n(strength)}) l’emporte sur le droit à un ${ordinal(otherSeat)} siège (${n(otherStrength)}) que fait valoir ${other}.`,
   oldSystem: (votes, all, total, due, claimed) =>
-    `selon les quotients et les critères des art. 40 et 41, ${n(votes)} suffrages sur ${n(all)} donnent ${due.join(' ou ')} sur ${seatCount(total)}, et non ${claimed}.`,
+    `selon les quotients et les critères des art. 40 et 41, pour ${seatCount(total)} à répartir, ${n(votes)} suffrages sur ${n(all)} en donnent ${due.join(' ou ')}, et non ${claimed}.`,
   belowLeast: (claimed, least) =>
     `a ${seatCount(claimed)}, alors que les règles lui en garantissent ${least}.`,
   aboveMost: (claimed, most) =>

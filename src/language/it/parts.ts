@@ -63,15 +63,15 @@ export const roundWords: typeof en.roundWords = {
   },
   quotas: {
     federal: (people, seats, quota) =>
-      `Il ${QUOTA} è l’intero immediatamente superiore a ${people} ÷ ${n(seats)}: ${quota}.`,
+      `Il ${QUOTA} è l’intero immediatamente superiore a ${people} ÷ ${n(seats)}, cioè ${quota}.`,
     'rounded-up-quota': (people, seats, quota) =>
-      `Il ${QUOTA} è ${people} ÷ ${n(seats)}, arrotondato per eccesso: ${quota}.`,
+      `Il ${QUOTA} è ${people} ÷ ${n(seats)}, arrotondato per eccesso, cioè ${quota}.`,
     'one-advance-round': (people, seats, quota) =>
-      `Il ${QUOTA} è ${people} ÷ ${n(seats)}, non arrotondato: ${quota}.`,
+      `Il ${QUOTA} è ${people} ÷ ${n(seats)}, non arrotondato, cioè ${quota}.`,
     'one-plus-dhondt': (people, seats, quota) =>
-      `Il ${QUOTA} è l’intero immediatamente superiore a ${people} ÷ (${n(seats)} + 1): ${quota}.`,
+      `Il ${QUOTA} è l’intero immediatamente superiore a ${people} ÷ (${n(seats)} + 1), cioè ${quota}.`,
     'minimum-first': (people, seats, quota) =>
-      `Il ${QUOTA} è ${people} ÷ ${n(seats)}, non arrotondato: ${quota}.`,
+      `Il ${QUOTA} è ${people} ÷ ${n(seats)}, non arrotondato, cioè ${quota}.`,
   },
   firstSeats: (seats) => `Un seggio per ogni circondario dà ${seatCount(seats)}.`,
   leave: (names, each) => `In via preliminare, ${seatCount(each)} a testa: ${names}.`,

@@ -127,6 +127,7 @@ export const siteWords: typeof en.siteWords = {
       'I circondari, le liste e i candidati a cui quei risultati si riferiscono.',
     ],
   },
+  kilobytes: (size) => `${size}\u00a0kB`,
   inLanguage: (name) => `in ${name}`,
   fingerprintNote: 'Figura anche nel verbale e cambia a ogni modifica del file. Per confrontarla:',
   colophon: (generator) =>

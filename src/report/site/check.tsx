@@ -24,7 +24,7 @@ export function Check({ downloads }: { downloads: Downloads }): JSX.Element {
           if (!downloads.sizes.has(name)) return null;
           const isPage = name.endsWith('.html');
           const foreign = IN_ONE_LANGUAGE.includes(name) && downloads.language !== language;
-          const size = `${n(Math.ceil(downloads.sizes.get(name)! / 1000))}\u00a0kB`;
+          const size = w.kilobytes(n(Math.ceil(downloads.sizes.get(name)! / 1000)));
           return (
             <li key={name}>
               <a href={isPage ? `${name}#${language}` : name} download={isPage ? undefined : name}>

@@ -9,6 +9,7 @@ export const statuteWords: typeof en.statuteWords = {
   unvetted: 'Keine Wahlbehörde hat dies geprüft. Massgebend ist das Recht, das für Ihre Wahl gilt.',
   read: (act, version) => `${act}, Stand ${version}`,
   unread: (act) => `${act}, nur nach Sekundärquellen`,
+  constitution: 'KV',
   noStatute: 'Die Vorgaben. Sie folgen keinem bestimmten Gesetz',
   size: (seats) => `Das Parlament hat ${seatCount(seats)}.`,
   titles: {

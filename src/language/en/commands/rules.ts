@@ -9,6 +9,8 @@ export const statuteWords = {
   unvetted: 'No election authority has vetted this. Check the law that applies to your election.',
   read: (act: string, version: string) => `${act}, as of ${version}`,
   unread: (act: string) => `${act}, from secondary sources alone`,
+  /** Before an article of the canton's constitution. */
+  constitution: 'KV',
   noStatute: 'The defaults. They follow no one statute',
   size: (seats: number) => `The parliament has ${seatCount(seats)}.`,
   titles: {

@@ -6,7 +6,7 @@ export const gridWords: typeof en.gridWords = {
   title: 'Modifier des suffrages',
   lead: `Chaque cellule contient les ${term.partyVotes} d’une liste et, en dessous, ses sièges. Modifiez un chiffre : les sièges suivent aussitôt.`,
   keys: 'Les flèches passent d’une cellule à l’autre, Esc quitte le tableau. Vous pouvez aussi coller une plage de cellules depuis un tableur.',
-  guarantee: `« majorité » signale un siège que la liste la plus forte de la circonscription doit à la ${term.guarantee}.`,
+  guarantee: `« clause » signale un siège que la liste la plus forte de la circonscription doit à la ${term.guarantee}.`,
   district: Term.district,
   basis: { seats: Term.seats, population: Term.population },
   districtDivisor: Term.districtDivisor,
@@ -26,7 +26,7 @@ export const gridWords: typeof en.gridWords = {
   tied: 'égalité',
   decidedBy: {
     lot: 'sort',
-    guarantee: 'majorité',
+    guarantee: 'clause',
     minimum: 'minimum',
     maximum: 'maximum',
     'tie-break': 'égalité',

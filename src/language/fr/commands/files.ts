@@ -13,7 +13,7 @@ export const inputWords: typeof en.inputWords = {
     keep: 'C’est une circonscription ou une liste, même si cela ressemble par exemple à un total (répétable)',
     decimal: 'Le séparateur décimal d’un tableau : point ou comma',
     encoding: 'Celui des fichiers texte (par défaut : UTF-8 ou UTF-16, sinon Windows-1252)',
-    election: 'Si un export contient plusieurs élections : son numéro ou son nom',
+    election: 'Si un export contient plusieurs élections : le numéro ou le nom de celle à lire',
     names: 'Langue des noms dans un export : de (par défaut), fr, it, rm ou en',
     interim: 'Prendre en l’état un dépouillement inachevé',
   },

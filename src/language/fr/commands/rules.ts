@@ -11,6 +11,7 @@ export const statuteWords: typeof en.statuteWords = {
     'Aucune autorité électorale n’a examiné ces règles. Seul fait foi le droit applicable à votre élection.',
   read: (act, version) => `${act}, état au ${swissDates(version)}`,
   unread: (act) => `${act}, d’après des sources secondaires uniquement`,
+  constitution: 'Cst.',
   noStatute: 'Les règles par défaut. Elles ne suivent aucune loi en particulier',
   size: (seats) => `Le parlement compte ${seatCount(seats)}.`,
   titles: {

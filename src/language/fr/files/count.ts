@@ -11,7 +11,7 @@ export const countWords: typeof en.countWords = {
   twice: (name, first, place) =>
     `${quote(name)} figure deux fois (première mention : ${at(first, place)}). Conservez la bonne${first.sheet === place.sheet ? '' : ', ou choisissez avec --sheet'}.`,
   otherSeats: (district, seats, first) =>
-    `La circonscription${district === '' ? '' : ` ${quote(district)}`} a ici ${seatCount(seats)}, mais ${n(first.value)} plus haut (${at(first.place)}). Indiquez les sièges de toute la circonscription. S’il s’agit des sièges obtenus par les listes, écartez-les avec --ignore.`,
+    `La circonscription${district === '' ? '' : ` ${quote(district)}`} a ici ${seatCount(seats)}, mais ${n(first.value)} ailleurs (${at(first.place)}). Indiquez les sièges de toute la circonscription. S’il s’agit des sièges obtenus par les listes, écartez-les avec --ignore.`,
   otherValue: (value, first) =>
     `${n(value)} diffère de la valeur ${n(first.value)} déjà indiquée pour la même chose (${at(first.place)}).`,
   sameName: (written, name) => `${quote(written)} est lu comme ${quote(name)}.`,

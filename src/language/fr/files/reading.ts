@@ -68,8 +68,8 @@ export const jsonWords: typeof en.jsonWords = {
     'Le JSON se termine trop tôt. Le fichier est-il tronqué, ou manque-t-il un crochet ou une accolade de fermeture ?',
   broken: (found, expected) => `JSON mal formé à l’endroit ${quote(found)} : ${expected}`,
   expected: {
-    comma: 'il manque juste avant une virgule, un crochet ou une accolade de fermeture.',
-    colon: 'il manque juste avant un deux-points.',
+    comma: 'une virgule, un crochet ou une accolade de fermeture manque juste avant.',
+    colon: 'un deux-points manque juste avant.',
     key: 'il faut ici un nom entre guillemets droits doubles. Y a-t-il une virgule de trop ?',
     value: 'il faut ici un nombre, un texte entre guillemets droits doubles, […] ou {…}.',
     text: 'un texte doit se terminer sur sa ligne, et une barre oblique inverse s’y écrit \\\\.',

@@ -57,7 +57,7 @@ export const officeWords: typeof en.officeWords = {
   size: 'Sièges du parlement',
   sizeHint: 'Seulement si le fichier indique la population au lieu des sièges.',
   whichElection: 'Élection dans le fichier',
-  whichElectionHint: 'Seulement s’il en contient plusieurs : son numéro ou son nom.',
+  whichElectionHint: 'Seulement s’il en contient plusieurs : le numéro ou le nom de celle à lire.',
   create: 'Lire et préparer',
   setup: 'Préparation',
   setupSummary: (seats, districts, circles, parties) =>
@@ -158,7 +158,7 @@ export const officeWords: typeof en.officeWords = {
   lastChange: (version, by, time) => `Version ${version}, par ${by}, ${time}.`,
   enteredBy: (names) => `Saisi par ${names}.`,
   ownEntry: 'Vous avez saisi des chiffres ici ; une autre personne doit donc les contrôler.',
-  clerksNote: 'Remarque de la saisie :',
+  clerksNote: 'Remarque de la personne chargée de la saisie :',
   changedMeanwhile: 'Ces données ont changé depuis que vous les avez ouvertes.',
   showNewest: 'Afficher l’état actuel',
 
@@ -201,8 +201,8 @@ export const officeWords: typeof en.officeWords = {
   shifts: (version) => `Changements par rapport à la version ${version}`,
   noShifts: 'Aucun siège ne change de mains.',
   seatShift: (had, has) => `${seatCount(has)} au lieu de ${n(had)}`,
-  nowElected: (names) => `désormais parmi les élus : ${names}`,
-  noLongerElected: (names) => `hors des élus désormais : ${names}`,
+  nowElected: (names) => `siège gagné par ${names}`,
+  noLongerElected: (names) => `siège perdu par ${names}`,
 
   // The log
   log: 'Journal',

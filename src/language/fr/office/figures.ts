@@ -19,7 +19,7 @@ export const figureWords: typeof en.figureWords = {
   ballots: 'Bulletins',
   candidatesOf: (party) => `Candidats de la liste ${party}`,
   candidate: ({ name, birthYear, incumbent }) =>
-    [name, birthYear, incumbent && 'en fonction'].filter(Boolean).join(', '),
+    [name, birthYear, incumbent && 'sortant(e)'].filter(Boolean).join(', '),
 
   missing: (fields) =>
     `${plural(fields, 'champ est encore vide', 'champs sont encore vides')}. Saisissez 0 là où il n’y a rien à compter.`,

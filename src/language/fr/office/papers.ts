@@ -5,7 +5,7 @@ export const paperWords: typeof en.paperWords = {
   protocolLink: 'Procès-verbal (PDF)',
   sheetLink: 'Feuille de dépouillement vierge (PDF)',
   readFirst: 'À lire avant de publier :',
-  draftSite: 'Projet du site',
+  draftSite: 'Projet de site',
   draftProtocol: 'Projet de procès-verbal (PDF)',
 
   protocol: `Procès-verbal du ${term.circle}`,

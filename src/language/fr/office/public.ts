@@ -17,7 +17,7 @@ export const publicWords: typeof en.publicWords = {
       'Une rectification est en cours. Le résultat publié peut changer ; il paraîtrait alors dans une nouvelle version.',
   },
   interlocked:
-    'Aucun siège n’est connu avant, car chacun dépend des suffrages de toutes les circonscriptions.',
+    'D’ici là, aucun siège n’est connu, car chacun dépend des suffrages de toutes les circonscriptions.',
   staff: 'Accès au bureau électoral',
   progress: (done, all) => `${Term.circles} validés : ${done} sur ${all}`,
   updated: 'Dernière validation',

@@ -44,7 +44,7 @@ export const setupWords: typeof en.setupWords = {
   addCandidates: 'Ajouter des candidats',
   birthYear: 'Année',
   birthYearOf: (name) => `Année de naissance pour ${name}`,
-  incumbent: 'en fonction',
+  incumbent: 'sortant(e)',
   moveUp: (name) => `Faire monter ${name}`,
   remove: (name) => `Supprimer ${name}`,
   add: 'Ajouter',

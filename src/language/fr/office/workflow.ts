@@ -39,7 +39,7 @@ export const workflowWords: typeof en.workflowWords = {
     'La seconde saisie revient à quelqu’un qui n’a pas pu voir la première : une autre personne chargée de la saisie, sans autre rôle.',
   typedSecondEntry:
     'Vous avez fait ici la seconde saisie ; une autre personne doit donc s’occuper de la première.',
-  decideEach: (differences) => `Tranchez chaque divergence une seule fois. Il y en a ${differences}.`,
+  decideEach: (differences) => `Tranchez chaque divergence une fois, et une seule. Il y en a ${differences}.`,
   decisionsWrong:
     'Avec ces décisions, les chiffres comportent des erreurs. Si le procès-verbal lui-même est faux, reprenez la saisie ou faites-la renvoyer.',
   noSuchName: `Ce nom n’existe pas. Indiquez un cercle, un arrondissement, une circonscription ou un ${term.party} ; pour un candidat, la circonscription, le groupe et la position.`,
@@ -114,7 +114,7 @@ export const workflowWords: typeof en.workflowWords = {
   noOrder: `Nommez les ${term.substitutes} dans l’ordre du tirage.`,
   lotInFuture: 'La date du tirage ne peut pas être dans le futur.',
   notVerified:
-    'La vérification indépendante a rejeté le résultat, qui est donc retenu. Signalez cette erreur.',
+    'La vérification indépendante a rejeté le résultat, qui n’est donc pas communiqué. Signalez cette erreur.',
   diskFull:
     'Le disque est plein. Rien de cette modification n’a été enregistré. Libérez de l’espace et réessayez.',
   storageFault: (cause) =>

@@ -11,6 +11,7 @@ export const statuteWords: typeof en.statuteWords = {
     'Nessuna autorità elettorale ha esaminato quanto precede. Fa stato il diritto applicabile alla singola elezione.',
   read: (act, version) => `${act}, stato ${swissDates(version)}`,
   unread: (act) => `${act}, solo in base a fonti secondarie`,
+  constitution: 'Cost.',
   noStatute: 'Le regole predefinite. Non seguono una legge in particolare',
   size: (seats) => `Il Parlamento ha ${seatCount(seats)}.`,
   titles: {

@@ -56,7 +56,7 @@ export const officeWords: typeof en.officeWords = {
   size: 'Seggi del Parlamento',
   sizeHint: 'Solo se il file indica la popolazione anziché i seggi.',
   whichElection: 'Elezione nel file',
-  whichElectionHint: 'Solo se ne contiene più d’una: il suo numero o nome.',
+  whichElectionHint: 'Solo se ne contiene più d’una: il numero o il nome di quella da leggere.',
   create: 'Leggi e prepara',
   setup: 'Preparazione',
   setupSummary: (seats, districts, circles, parties) =>

@@ -2,7 +2,7 @@ import type * as en from '../../en/office/figures.js';
 import { Term, term } from '../glossary.js';
 import { il, n, percent, plural, quote } from '../style.js';
 
-const by = (gap: bigint): string => (gap > 0n ? `${n(gap)} di troppo` : `${n(-gap)} in meno`);
+const by = (gap: bigint): string => (gap > 0n ? `l’eccedenza è di ${n(gap)}` : `l’ammanco è di ${n(-gap)}`);
 const voteCount = (votes: number | bigint): string => `${n(votes)} ${Number(votes) === 1 ? 'voto' : 'voti'}`;
 
 export const figureWords: typeof en.figureWords = {

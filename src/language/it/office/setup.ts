@@ -3,7 +3,7 @@ import { Term, term } from '../glossary.js';
 import { plural, quote } from '../style.js';
 
 export const setupWords: typeof en.setupWords = {
-  checks: 'Controlli il giorno dell’elezione',
+  checks: 'Controlli durante lo spoglio',
   check: {
     additionalVotes: Term.additionalVotes,
     unchangedBallots: 'Schede invariate e modificate',
