@@ -40,7 +40,7 @@ test("the calculator shows and edits the names of the page's language, and keeps
   await page.locator('#party-0').fill('Blue');
   await shows('tr.problems', 'would both read "Blue"');
   await page.locator('#party-0').fill('Crimson');
-  await expectSound();
+  await expectSound('Tal Norden Süden Rot Blau');
   const result = JSON.parse(String(await download('result.json')));
   expect(result.seats).toEqual({ Norden: { Rot: 2 }, Süden: { Rot: 1, Blau: 1 } });
   expect(result.election.names).toEqual({

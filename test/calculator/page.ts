@@ -2,9 +2,14 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
+import { EXAMPLES } from '../../src/calculator/model/examples.js';
 import { axeViolations, sidewaysOverflow, useBrowser } from '../support/browser.js';
+import { expectAppTranslated } from '../support/languages.js';
 
 export const CALCULATOR = fileURLToPath(new URL('../../dist/assets/calculator.html', import.meta.url));
+
+const EXAMPLE_NAMES = JSON.stringify(Object.values(EXAMPLES).map(({ names }) => names));
+let looks = 0;
 
 /** Call once at the top of a test file. Gives `open(options, address)`: the calculator, as its user handles it. */
 export function useCalculator() {
@@ -94,11 +99,12 @@ export function useCalculator() {
         return readFileSync(await file.path());
       },
 
-      /** No violation, no error, no request, nothing wider than the window. */
-      async expectSound() {
+      /** No violation, no error, no request, nothing wider than the window, nothing untranslated. */
+      async expectSound(names = EXAMPLE_NAMES) {
         await settled();
         expect(await axeViolations(page)).toEqual([]);
         expect(await sidewaysOverflow(page)).toBe(0);
+        await expectAppTranslated(page, `calculator-${looks++}`, names);
         expect({ blocked, errors }).toEqual({ blocked: [], errors: [] });
       },
     };

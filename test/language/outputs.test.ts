@@ -60,9 +60,10 @@ describe.each(TRANSLATIONS)('in %s', (language) => {
 
   test('every rule set, with the official title of its act', async () => {
     const acts = Object.values(STATUTES).map(({ act, otherTitles }) => otherTitles?.[language] ?? act);
-    const given = [...acts, 'Ord bis'].join(' ');
+    const given = [...acts, 'bis'].join(' ');
     expect(await expectSpoken(['rules'], { given })).not.toContain('Bundesgesetz');
-    for (const name of RULE_SET_NAMES) await expectSpoken(['rules', name], { given });
+    for (const name of RULE_SET_NAMES)
+      expect(await expectSpoken(['rules', name], { given })).not.toContain('KV');
   });
 
   test.each([
@@ -101,6 +102,11 @@ describe.each(TRANSLATIONS)('in %s', (language) => {
     const [half, previous] = [examplePath('2024-half'), examplePath('2020')];
     const given = [half, previous].map((file) => readFileSync(file, 'utf8')).join(' ');
     await expectSpoken(['project', half, '--previous', previous, '--draws', '10', '--lists'], { given });
+  });
+
+  test('long heads wrap before they part a table', async () => {
+    const text = await expectSpoken(['allocate', '-'], about(fixture('elections/zug-2018')));
+    expect(text).toMatch(/^CVP +72.406 +7.952.77 +25.58\s% +\S+ +20.51 +21$/m);
   });
 
   test('the notices and questions on files from the field', { tags: 'slow' }, async () => {
@@ -176,4 +182,8 @@ test.each(TRANSLATIONS)('English and German output would not pass for %s', async
     const { stderr } = await command(['allocate', '--lang', other]);
     expect(foreignLines(stderr, language)).toHaveLength(1);
   }
+});
+
+test('a decimal point would not pass for French', () => {
+  expect(foreignLines('Quorum\u00a0: 2.5\u00a0%\nQuorum\u00a0: 2,5\u00a0%', 'fr')).toHaveLength(1);
 });

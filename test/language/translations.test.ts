@@ -12,7 +12,7 @@ const TELLTALES = new Set(
 
 /** The words of entries that are rightly the same as in English or German. */
 const ALIKE = new Set(
-  `hagenbach bischoff quorum point comma in no account password
+  `hagenbach bischoff quorum point comma in no account password kb
   points correction corrections liste population quotient quotients gain simulation attestation rang total version
   minimum maximum grisons public options code adresse administration journal projection`.split(/\s+/),
 );
@@ -65,7 +65,11 @@ test('no page has words of its own in its markup', () => {
     textsOf(source, 'tsx')
       .filter(({ shown, text }) => shown && wordsOf(text).some((word) => word !== 'doppelproporz'))
       .map(({ text }) => text);
-  expect(written('<p title="Close" class="bad">No seat {m.seat}</p>')).toEqual(['Close', 'No seat ']);
+  expect(written(`<p title="Close" class="bad">No seat {old ? 'yet' : t('key')}</p>`)).toEqual([
+    'Close',
+    'No seat ',
+    'yet',
+  ]);
   const pages = sourcesIn('src').filter((file) => file.endsWith('.tsx'));
   expect(pages.length).toBeGreaterThan(40);
   expect(pages.flatMap((file) => written(readFileSync(file, 'utf8')))).toEqual([]);

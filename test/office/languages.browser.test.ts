@@ -51,7 +51,7 @@ test('names are typed in the set-up, and each person reads the night in their ow
   await page.reload();
   await page.getByRole('radio', { name: /Alpha in Nord/ }).check();
   await page.locator('[name=drawnBy]').fill('Die Präsidentin');
-  await look('languages-lot');
+  await look('languages-lot', 'Valley North Bb');
   await page.keyboard.press('Enter');
   await page.locator('.overview').waitFor();
   await see('Tal');

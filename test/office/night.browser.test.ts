@@ -109,6 +109,7 @@ test('a whole night, with a returned circle, a lot and a later correction', {
   const citizen = await person(address, '/results/valley/', { viewport: PHONE });
   await citizen.see('2 of 3 counting circles approved');
   await citizen.look('phone-count');
+  await citizen.lookAtCount('phone-count');
 
   await clerk.follow('Enter South');
   await clerk.page.locator('[name=eligibleVoters]:focus').waitFor();
@@ -157,6 +158,7 @@ test('a whole night, with a returned circle, a lot and a later correction', {
   await citizen.page.locator('a[href="count.html"]:visible').first().click();
   await citizen.see(/Corrected: Lake/);
   await citizen.look('phone-versions');
+  await citizen.lookAtCount('phone-versions');
   await admin.follow('Log');
   await admin.see(/reopened "Lake" for a correction. A box was found/);
   await admin.look('log');

@@ -1,6 +1,9 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { LANGUAGES } from '../../src/language/language.js';
+import { countPage } from '../../src/office/public/pages.js';
 import { axeViolations, sidewaysOverflow, useBrowser } from '../support/browser.js';
+import { expectAppTranslated, expectTranslated } from '../support/languages.js';
 
 /** What `staff` chooses in place of a password that was handed out. */
 export const CHOSEN = 'a password of my own';
@@ -47,7 +50,7 @@ async function personAt(visit, address, path, options = {}) {
         await page.locator(`[name=${name}]`).first().fill(text);
       await page.keyboard.press('Enter');
     },
-    async look(name) {
+    async look(name, translatedNames) {
       await page.waitForSelector('button[aria-busy=true]', { state: 'detached' });
       if (process.env.SCREENSHOTS)
         await page.screenshot({
@@ -55,6 +58,16 @@ async function personAt(visit, address, path, options = {}) {
           fullPage: !name.endsWith('-view'),
         });
       expect([await axeViolations(page), await sidewaysOverflow(page)], name).toEqual([[], 0]);
+      if (await page.locator('button[lang]').count()) await expectAppTranslated(page, name, translatedNames);
+    },
+    /** The count that this page shows, as an office with every language would show it. */
+    async lookAtCount(name) {
+      const count = await (await context.request.get(new URL('count.json', page.url()).href)).json();
+      const other = await context.newPage();
+      await expectTranslated(other, name, (language) =>
+        other.setContent(countPage(count, { name: 'count', language, languages: LANGUAGES })),
+      );
+      await other.close();
     },
     /** The browser also logs every refusal that a test asks for. */
     faults: () => [...blocked, ...errors.filter((error) => !/^Failed to load resource/.test(error))],

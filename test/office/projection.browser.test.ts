@@ -69,6 +69,7 @@ test('a night is replayed, from the first projection to the published result', a
   expect(await widthOf(citizen)).toBeLessThan(first);
   expect(await citizen.page.locator('.half-circle').count()).toBe(0);
   await citizen.look('projection-phone');
+  await citizen.lookAtCount('projection-phone');
   await staff.page.setViewportSize(PHONE);
   await staff.look('projection-staff-phone');
 

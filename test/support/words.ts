@@ -17,21 +17,28 @@ const forCode = (node) =>
   /^[=!]==$/.test(node.operator) ||
   (node.type === 'NewExpression' && /^(Range|Type)?Error$/.test(node.callee.name));
 
-const SHOWN = /^(aria-label|alt|label|placeholder|title)$/;
+/** Whether markup shows what stands under this key of a node, given whether it shows the node. */
+function shows({ type, name }, key, shown) {
+  if (type === 'JSXAttribute') return /^(aria-label|alt|label|placeholder|title)$/.test(name.name);
+  return key === 'children' || (shown && /^(JSXExpression|Conditional|Logical|Template)/.test(type));
+}
 
 /** Each text of a source file as `{ entry, text, shown }`, with "…" for a template's gaps. `shown`: markup shows it. */
 export function textsOf(source, lang = 'ts') {
   const texts = [];
-  const visit = (node, entry, parent) => {
-    if (Array.isArray(node)) for (const each of node) visit(each, entry, parent);
+  const visit = (node, entry, shown) => {
+    if (Array.isArray(node)) for (const each of node) visit(each, entry, shown);
     if (!node?.type || forCode(node)) return;
     const text = node.quasis?.map(({ value }) => value.cooked).join('…') ?? node.value;
-    if (typeof text === 'string')
-      texts.push({ entry, text, shown: node.type === 'JSXText' || SHOWN.test(parent.name?.name) });
+    if (typeof text === 'string') texts.push({ entry, text, shown });
     const name = node.key?.name ?? node.key?.value ?? node.id?.name ?? node.name?.name;
     for (const [key, child] of Object.entries(node))
       if (!/^(key|quasis|source)$/.test(key) && typeof child === 'object')
-        visit(child, typeof name === 'string' ? `${entry}${entry && '.'}${name}` : entry, node);
+        visit(
+          child,
+          typeof name === 'string' ? `${entry}${entry && '.'}${name}` : entry,
+          shows(node, key, shown),
+        );
   };
   visit(parseAst(source, { lang }), '');
   return texts;
@@ -83,11 +90,16 @@ function vocabularyOf(language) {
   return vocabularies.get(language);
 }
 
-/** The lines of an output with words from neither the language's catalogues nor the user's own text, `given`. */
+/**
+ * The lines of an output with words from neither the language's catalogues nor the user's own text, `given`, or with
+ * another language's decimal mark in a percentage.
+ */
 export function foreignLines(output, language, given = '') {
   const [known, own] = [vocabularyOf(language), new Set(anyWords(given))];
   return [...new Set(output.split('\n'))].flatMap((line) => {
     const foreign = wordsOf(line).filter((word) => !known.has(word) && !own.has(word));
+    for (const [share, mark] of line.matchAll(/\d+([.,])\d+\s%/g))
+      if (mark !== styleWords[language].decimal) foreign.push(share);
     return foreign.length > 0 ? [`${language} has no ${foreign.join(', ')}: ${line.trim()}`] : [];
   });
 }

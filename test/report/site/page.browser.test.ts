@@ -6,13 +6,20 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { extractText } from 'unpdf';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { compare } from '../../../src/analysis/compare.js';
+import { closestRaces } from '../../../src/analysis/margins.js';
+import { electionOfResult } from '../../../src/election/parts.js';
+import { LANGUAGES } from '../../../src/language/language.js';
+import { siteWords } from '../../../src/language/words.js';
 import { allocate } from '../../../src/law/allocate.js';
 import { buildSite } from '../../../src/publish/build.js';
 import { pagePolicy } from '../../../src/publish/policy.js';
 import { writeSite } from '../../../src/publish/write.js';
+import { renderPage } from '../../../src/report/site/page.js';
 import { axeViolations, DESKTOP, PHONE, sidewaysOverflow, useBrowser } from '../../support/browser.js';
 import { fixture } from '../../support/fixtures.js';
-import { AWKWARD, awkwardElection, electionWithLots, variedResults } from '../elections.js';
+import { expectTranslated } from '../../support/languages.js';
+import { AWKWARD, awkwardElection, electionWithLots, publicationOf, variedResults } from '../elections.js';
 
 const visit = useBrowser();
 const root = mkdtempSync(join(tmpdir(), 'doppelproporz-'));
@@ -69,13 +76,12 @@ test('a cell shows its arithmetic, chosen by pointer or by keyboard', async () =
   const { page } = await open('zurich');
   const { districts, parties } = allocate(ELECTIONS.zurich).divisors;
   const divisors = [Number(districts['Bezirk Horgen']).toLocaleString('en'), parties.SP];
-  const quotient = (62_907 / districts['Bezirk Horgen'] / parties.SP).toFixed(2);
   const readout = page.locator('#step-lists').getByRole('status');
 
   await listCell(page, '62,907').click();
-  expect(await readout.innerText()).toContain(
-    `SP in Bezirk Horgen:\n62,907 ÷ ${divisors.join(' ÷ ')} = ${quotient}, so 3 seats`,
-  );
+  const [, division, quotient] = /^(.*) = ([\d.]+), so 3 seats/s.exec(await readout.innerText());
+  expect(division).toBe(`SP in Bezirk Horgen:\n62,907 ÷ ${divisors.join(' ÷ ')}`);
+  expect(Number(quotient)).toBeCloseTo(62_907 / districts['Bezirk Horgen'] / parties.SP, 2);
   expect(await page.locator('#step-lists .lit').allInnerTexts()).toEqual(divisors);
 
   for (const [key, subject] of [
@@ -209,6 +215,30 @@ test.each([
   expect(await sidewaysOverflow(page)).toBe(0);
   expect(errors).toEqual([]);
 });
+
+test.each(['grisons', 'old', 'lots', 'valais'])(
+  '%s fits a phone in French and Italian, in their words',
+  async (name) => {
+    const result = allocate(ELECTIONS[name] ?? fixture('statute-cases/valais-regions'));
+    const sizes = new Map(Object.keys(siteWords.en.files).map((file) => [file, 12_345]));
+    const content = {
+      comparison: compare(result.election),
+      margins: closestRaces(electionOfResult(result), result, 2),
+      script: '',
+    };
+    const { page } = await visit('about:blank', { viewport: { width: 320, height: 600 } });
+    await expectTranslated(page, `site-${name}`, (language) => {
+      const publication = publicationOf(result, {
+        language,
+        languages: LANGUAGES,
+        version: 2,
+        rehearsal: true,
+      });
+      const html = renderPage(publication, { ...content, downloads: { sizes, language } });
+      return page.setContent(html.replaceAll('<details', '<details open'));
+    });
+  },
+);
 
 test('every system and rounding gives a page that works', async () => {
   const { page, errors } = await open('worked');
