@@ -46,7 +46,7 @@ const NUMBERS: Partial<Record<Role, Role>> = {
 };
 /** "Diviseur de circonscription", "Part électorale", "Quota di tutti i voti". */
 const DERIVED =
-  /^(?:diviseur|divisore|quotient|quoziente) |^(?:chiffre de repartition|chiave di ripartizione)$|^(?:meilleure )?part(?:$| (?:electorale|des|de tous|dans))|^quota d|^partecipazione /;
+  /^(?:diviseur|divisore|quotient|quoziente) |^(?:chiffre de repartition|chiave di ripartizione)$|^(?:meilleure )?part(?:$| (?:electorale|totale|des|de tous|dans))|^quota d|^partecipazione /;
 const YEAR = /^(?:19|20)\d\d$/;
 const REMAINDER = new Set(
   phrases(

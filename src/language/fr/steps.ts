@@ -39,7 +39,8 @@ export const stepWords: typeof en.stepWords = {
   shares: {
     district: 'Meilleure part dans une circonscription',
     total: 'Part de tous les suffrages',
-    voters: Term.voterShare,
+    // Short, so that a terminal has room for the table of parties in one piece.
+    voters: 'Part totale',
   },
   decidedBy: {
     open: 'Égalité de suffrages : le sort doit encore fixer l’ordre',

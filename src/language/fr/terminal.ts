@@ -11,7 +11,7 @@ export const terminalWords: typeof en.terminalWords = {
     population: Term.population,
     votes: Term.partyVotes,
     voters: Term.voterNumber,
-    share: 'Part',
+    share: Term.voterShare,
     guaranteed: 'Sièges garantis',
     quorum: Term.quorum,
     seats: Term.seats,
@@ -28,7 +28,7 @@ export const terminalWords: typeof en.terminalWords = {
   upper: `${Term.upper} : ${term.toParties}`,
   parties: `Sièges par ${term.party}`,
   met: 'atteint',
-  missed: 'non atteint',
+  missed: 'manqué',
   electionKey: (key) =>
     `${Term.electionKey} : ${key}. Le quotient d’un groupe s’obtient en divisant ses ${term.voterNumber} par ce nombre.`,
   voterNumber: `Les ${term.voterNumber} d’une liste sont ses ${term.partyVotes} ÷ les sièges de la circonscription.`,

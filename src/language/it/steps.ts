@@ -38,7 +38,8 @@ export const stepWords: typeof en.stepWords = {
   shares: {
     district: 'Miglior quota in un circondario',
     total: 'Quota di tutti i voti',
-    voters: Term.voterShare,
+    // Short, so that a terminal has room for the table of parties in one piece.
+    voters: 'Quota totale',
   },
   decidedBy: {
     open: 'Parità di voti: l’ordine è ancora da sorteggiare',

@@ -11,7 +11,7 @@ export const terminalWords: typeof en.terminalWords = {
     population: Term.population,
     votes: Term.partyVotes,
     voters: Term.voterNumber,
-    share: 'Quota',
+    share: Term.voterShare,
     guaranteed: 'Seggi garantiti',
     quorum: Term.quorum,
     seats: Term.seats,

@@ -4,9 +4,17 @@ import { parseCount } from '../../../src/formats/table/numbers.js';
 import { roleOf } from '../../../src/formats/table/vocabulary.js';
 import { formatExactPercent, formatNumber } from '../../../src/language/format.js';
 import { LANGUAGES } from '../../../src/language/language.js';
-import { ballotWords, figureWords, glossaryWords, terminalWords } from '../../../src/language/words.js';
+import {
+  ballotWords,
+  figureWords,
+  glossaryWords,
+  stepWords,
+  terminalWords,
+} from '../../../src/language/words.js';
 import { allocate } from '../../../src/law/allocate.js';
 import { reportBallots } from '../../../src/report/ballots.js';
+import { resultText } from '../../../src/report/text/result.js';
+import { fixture } from '../../support/fixtures.js';
 import { figuresOf, noticesOf, read, refusal, table, workbook } from '../support.js';
 
 const CLEAN = [
@@ -20,13 +28,24 @@ describe.each(['fr', 'it'])('what we print in %s', (language) => {
       // "Arrondissement électoral" is a region only beside a district.
       const { region, ...terms } = glossaryWords[each];
       const { candidate, ...columns } = terminalWords[each].columns;
-      const headers = [terms, columns, ballotWords[each].columns, figureWords[each].fields];
+      const headers = [
+        terms,
+        stepWords[each].shares,
+        columns,
+        ballotWords[each].columns,
+        figureWords[each].fields,
+      ];
       return headers.flatMap((words) => Object.entries(words).map(([key, text]) => [key, roleOf(text)]));
     };
     const [english, ours] = [roles('en'), roles(language)];
     const known = (_, index) => english[index][1] !== undefined;
     expect(ours.filter(known)).toEqual(english.filter(known));
     expect(ours.filter(known).length).toBeGreaterThan(45);
+  });
+
+  test("has Zurich's table of parties in one piece, as a copy needs it", () => {
+    const text = resultText(allocate(fixture('elections/zurich-2023')), language);
+    expect(text).toMatch(/^SVP +915\D736 .* 46$/m);
   });
 
   test("has a table of municipalities that gives the district's votes", async () => {
