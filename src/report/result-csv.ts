@@ -1,7 +1,7 @@
 import { toExactString, toFixed } from '../exact/decimal.js';
 import { allianceMarks } from '../formats/count/alliances.js';
 import { formatCsv } from '../formats/csv/write.js';
-import type { ResultView } from './view.js';
+import { type ResultView, votersOf } from './view.js';
 
 const HEAD = [
   'district',
@@ -23,7 +23,7 @@ const HEAD = [
 ];
 
 /** One row for each list, with its party's figures in that part of the parliament. The same in every language, since programs read it. */
-export function resultCsv({ districts, parts, result }: ResultView): string {
+export function resultCsv({ rules, districts, parts, result }: ResultView): string {
   const partiesOf = new Map(
     parts.map(({ part, parties }) => [part, new Map(parties.map((party) => [party.name, party]))]),
   );
@@ -46,7 +46,7 @@ export function resultCsv({ districts, parts, result }: ResultView): string {
       if (!list) return [];
       const party = partiesOf.get(district.part)!.get(list.party)!;
       const [alliance, subAlliance] = alliances.get(district.name)!.get(list.party) ?? [];
-      const voters = toExactString(list.voters);
+      const voters = toExactString(votersOf(list, rules));
       return [
         [
           district.name,
@@ -56,7 +56,7 @@ export function resultCsv({ districts, parts, result }: ResultView): string {
           district.seats,
           party.seats,
           String(party.qualified),
-          voters.includes('/') ? toFixed(list.voters, 6) : voters,
+          voters.includes('/') ? toFixed(votersOf(list, rules), 6) : voters,
           list.division?.divisors[0] ?? district.divisor,
           party.divisor,
           list.division?.shown,

@@ -23,7 +23,7 @@ export interface ListView {
   /** On the ballot. */
   number?: string;
   votes: number;
-  voters: Fraction;
+  districtSeats: number;
   seats: number;
   /** None where the list's party, or alliance, has no seat and so no divisor, or under largest remainder. */
   division?: Division;
@@ -113,6 +113,10 @@ export interface ResultView extends Allocation, Pick<DistrictsView, 'fromPopulat
 /** One for all lists without candidates, of which there can be half a million. */
 const NOBODY: Candidate[] = [];
 
+export function votersOf({ votes, districtSeats }: ListView, rules: Rules): Fraction {
+  return voterNumber(votes, districtSeats, rules.voterNumbers);
+}
+
 export function viewDistricts(result: Settled, election = electionOfResult(result)): DistrictsView {
   const { rules, size, document } = election;
   const divider = new Divider(result);
@@ -184,7 +188,7 @@ function viewPart(
         party,
         number: own(election.document.districts[index]!.listNumbers, party),
         votes,
-        voters: voterNumber(votes, districtSeats[index]!, rules.voterNumbers),
+        districtSeats: districtSeats[index]!,
         seats: won,
         division: standings.qualified[number] ? divider.list(name, party, votes, won, traits) : undefined,
         guaranteed: holders[index]!.includes(number),

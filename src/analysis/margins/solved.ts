@@ -6,7 +6,7 @@ import type { MatrixProblem } from '../../apportion/network.js';
 import { type Placement, placeSeats } from '../../apportion/place.js';
 import { freeSeats, type RoundingRule } from '../../apportion/rounding.js';
 import { netCost, Paths, type Route, type Table } from './paths.js';
-import { Recent } from './search.js';
+import { once, Recent } from './search.js';
 import type { CellSeats } from './shift.js';
 
 /** Beyond so many changed cells and seats between parties, a new start is quicker. */
@@ -27,6 +27,13 @@ interface State extends Table {
 }
 
 export class Solved {
+  private readonly tiesByLine = once(() => {
+    const ties = new Map<number, number[]>();
+    for (const cell of this.state.lower.keys())
+      for (const line of linesOf(this.state, cell)) if (!ties.get(line)?.push(cell)) ties.set(line, [cell]);
+    return ties;
+  });
+
   private constructor(
     readonly state: State,
     private readonly paths = new Recent<Paths>(4),
@@ -90,7 +97,7 @@ export class Solved {
   holding(held: number): Solved {
     const { state } = this;
     if (!state.lower.has(held)) return this;
-    const { lower } = this.settle([...state.lower.keys()].filter((cell) => cell !== held));
+    const { lower } = this.settle([held], undefined, held);
     return new Solved({ ...state, lower }, this.paths);
   }
 
@@ -102,7 +109,10 @@ export class Solved {
     if (cells.length === 0) return undefined;
     if (single && !cells.some(([cell]) => lower.has(cell)))
       return { seats: new Map(cells.map(([cell, change]) => [cell, seats[cell]! + change])), lower };
-    return this.settle([...new Set([...cells.map(([cell]) => cell), ...lower.keys()])], route);
+    return this.settle(
+      cells.map(([cell]) => cell),
+      route,
+    );
   }
 
   /** The prices move until the path costs nothing, or by `most`. */
@@ -122,7 +132,7 @@ export class Solved {
   /** With another weight or minimum in one cell. Undefined where that may tie, or leaves no allocation. */
   private withCell(held: number, weight: number, least: number): Solved | undefined {
     const { state } = this.holding(held);
-    const [target, source] = [Math.floor(held / state.columns), state.rows + (held % state.columns)];
+    const [target, source] = linesOf(state, held);
     let solved = new Solved({
       ...state,
       ...(weight !== state.weights[held] && {
@@ -160,10 +170,19 @@ export class Solved {
     return this.paths.get(`${source} ${sign} ${held}`, () => new Paths(this.state, source, sign, held));
   }
 
-  /** Allocates these cells exactly, while all others keep their seats. */
-  private settle(cells: readonly number[], route?: Route): Move {
+  /** Allocates these cells and the ties that they touch exactly. All others keep their seats, and so does `held`. */
+  private settle(doubtful: readonly number[], route?: Route, held = -1): Move {
     const { state } = this;
     const { rows, columns } = state;
+    const reached = new Set(doubtful);
+    const lines = new Set(doubtful.flatMap((cell) => linesOf(state, cell)));
+    for (const line of lines) {
+      for (const tied of this.tiesByLine().get(line) ?? []) {
+        reached.add(tied);
+        for (const other of linesOf(state, tied)) lines.add(other);
+      }
+    }
+    const cells = [...reached].filter((cell) => cell !== held);
     const inRows = placesOf(cells.map((cell) => Math.floor(cell / columns)));
     const inColumns = placesOf(cells.map((cell) => cell % columns));
     const [rowAt, columnAt] = [[...inRows.keys()], [...inColumns.keys()]];
@@ -190,8 +209,12 @@ export class Solved {
     const lower = readPlacement(placeSeats(problem, state.rule)!, cellAt, (cell, count) =>
       seats.set(cell, count),
     );
-    return { seats, lower };
+    return { seats, lower: new Map([...[...state.lower].filter(([cell]) => !reached.has(cell)), ...lower]) };
   }
+}
+
+function linesOf({ rows, columns }: Table, cell: number): [row: number, column: number] {
+  return [Math.floor(cell / columns), rows + (cell % columns)];
 }
 
 function placesOf(lines: readonly number[]): Map<number, number> {

@@ -10,7 +10,7 @@ import { printable } from '../../language/names.js';
 import { storyWords } from '../../language/words.js';
 import { describeDivision, formatAmount, formatShare, formatVotes } from '../describe/division.js';
 import { describeEntry } from '../describe/lots.js';
-import { type ListView, type PartView, type PartyView, viewResult } from '../view.js';
+import { type ListView, type PartView, type PartyView, viewResult, votersOf } from '../view.js';
 import { stepDivisions } from './arithmetic.js';
 import { type Passage, passage } from './narrate.js';
 
@@ -63,7 +63,12 @@ function outcome(view: PartView, list: Side, language: Language): Passage {
   return passage(heading, [
     size,
     view.upper &&
-      m.upper(formatAmount(list.voters, language), party, formatAmount(group.voters, language), group.seats),
+      m.upper(
+        formatAmount(votersOf(list, view.rules), language),
+        party,
+        formatAmount(group.voters, language),
+        group.seats,
+      ),
     view.upper && group.seats > 0 && m.where,
     allied && m.allied(series(allied.filter((name) => name !== list.party).map(printable), language)),
     allied?.every((name) => !own(won, name)) && m.seatlessAlliance,

@@ -7,7 +7,7 @@ import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { stepWords, terminalWords } from '../../language/words.js';
 import { formatAmount, formatShare, formatVoterShare, formatVotes } from '../describe/division.js';
-import type { PartView, PartyView } from '../view.js';
+import { type PartView, type PartyView, votersOf } from '../view.js';
 import { apportioned, divisorRow, outcomeFigures, totalRow } from './apportioned.js';
 import { countedVoters, partyShares } from './quotients.js';
 import type { Figure, Row, StepReport, Table } from './table.js';
@@ -134,7 +134,7 @@ function voterSum(view: PartView, party: PartyView, index: number, language: Lan
   const text = formatVoters(view, party.voters, language);
   const parts = view.districts.flatMap(({ lists }) => lists[index] ?? []);
   const shown = (parts.length > 5 ? [parts[0], parts[1], undefined, parts.at(-1)] : parts).map((list) =>
-    list ? formatVoters(view, list.voters, language) : '…',
+    list ? formatVoters(view, votersOf(list, view.rules), language) : '…',
   );
   const arithmetic = shown.length > 1 ? `${shown.join(' + ')} = ${text}` : text;
   return { text, working: { subject: party.name, arithmetic, legend: stepWords[language].working.voterSum } };
@@ -166,7 +166,7 @@ function voterTable(view: PartView, language: Language): Table {
   const rows = view.districts.map(({ name, seats, lists }): Row => {
     const figures = lists.map((list) => {
       if (!list) return undefined;
-      const text = formatVoters(view, list.voters, language);
+      const text = formatVoters(view, votersOf(list, view.rules), language);
       const exact = formatAmount(fraction(list.votes, seats), language);
       const division = `${formatNumber(list.votes, language)} ÷ ${formatNumber(seats, language)} = ${exact}`;
       const arithmetic =

@@ -158,7 +158,7 @@ export class Page {
     body.forEach(draw);
     if (sums.length > 0) rule();
     sums.forEach(draw);
-    for (const { lines } of parts) this.block(lines);
+    for (const { lines } of parts) this.block(lines.splice(0));
     return this;
   }
 

@@ -5,7 +5,7 @@ import { fromNumber } from '../../exact/decimal.js';
 import { divide, type Fraction, fraction, toNumber, ZERO } from '../../exact/fraction.js';
 import { partyShares, remainderShift, type Share } from '../steps/quotients.js';
 import { quorumKinds } from '../steps/upper.js';
-import type { PartyView } from '../view.js';
+import { type PartyView, votersOf } from '../view.js';
 import { type Book, divisorCell, type Whole } from './book.js';
 import { divisorRounder, isNear, NUDGE, type Rounder, remainderRounder, roundShare } from './rounding.js';
 import { type Cell, formula, input, type Sheet, text } from './sheet.js';
@@ -19,7 +19,7 @@ export function fillVotes(book: Book): void {
     const voterNumber = { exact, rounded: `ROUND(${exact},0)`, votes: count }[view.rules.voterNumbers];
     const part = list.votes > 0 ? divide(fromNumber(list.votes), total) : ZERO;
     votes.put(district, { [party]: input(list.votes) });
-    voters.put(district, { [party]: formula(voterNumber, list.voters, 'amount') });
+    voters.put(district, { [party]: formula(voterNumber, votersOf(list, view.rules), 'amount') });
     shares.put(district, { [party]: formula(ratio(count, votes.ref('total', district)), part, 'percent') });
   }
   for (const [row, district] of view.districts.entries()) {
