@@ -136,7 +136,7 @@ describe.each(TRANSLATIONS)('in %s', (language) => {
     ['PK\u0003\u0004 cut off'],
     ['\u001f\u008b\u0000'],
     ['%PDF-1.7'],
-    ...['</a>', '&x;', '<a b=c>', '<x:a>', '<a/ >'].map((fault) => [
+    ...['</a>', '&x;', '<a b=c>', '<a/ >'].map((fault) => [
       `<delivery xmlns="http://www.ech.ch/xmlns/eCH-0252/2">${fault}</delivery>`,
     ]),
   ])('the error on %j', (input) =>
@@ -186,4 +186,15 @@ test.each(TRANSLATIONS)('English and German output would not pass for %s', async
 
 test('a decimal point would not pass for French', () => {
   expect(foreignLines('Quorum\u00a0: 2.5\u00a0%\nQuorum\u00a0: 2,5\u00a0%', 'fr')).toHaveLength(1);
+});
+
+test.each([
+  ['</a>', 'this closing tag is not that of the open element'],
+  ['&x;', 'this entity is unknown'],
+  ['<a b=c>', 'an attribute is given twice, or lacks its value in quotes'],
+  ['<a/ >', 'what stands here is not allowed'],
+  ['</delivery><delivery>', 'there must be one root element'],
+])('the XML fault %s keeps its cause', async (fault, cause) => {
+  const input = `<delivery xmlns="http://www.ech.ch/xmlns/eCH-0252/2">${fault}</delivery>`;
+  expect((await command(['allocate', '-'], { input })).stderr).toContain(`Broken XML: ${cause}`);
 });

@@ -7,6 +7,7 @@ import { Office } from '../../src/office/office.js';
 import { audit } from '../../src/office/store/audit.js';
 import { scratchFolder } from '../support/cli.js';
 import { fixturePath } from '../support/fixtures.js';
+import { foreignLines, TRANSLATIONS } from '../support/words.js';
 import { figuresFor, file, openOffice, VALLEY, VOTES } from './support.js';
 
 const names = { de: { title: 'Tal', districts: { North: 'Nord' }, parties: { A: 'Alpha', B: 'Beta' } } };
@@ -156,4 +157,28 @@ test.each(['first-rules', 'mid-count'])('the stored office %s learns to keep lan
   expect(again.staff.languageOf('administrator')).toBe('de');
   await again.close();
   expect([before.valid, audit(path)]).toEqual([true, before]);
+});
+
+test("a bad request is told in every language, not in the validator's English", async () => {
+  const { admin } = await openOffice();
+  const [long, file] = ['x'.repeat(501), { name: 'a', content: '' }];
+  for (const [path, body, fault] of [
+    ['session', { name: 'a' }, 'body lacks password.'],
+    ['session', { name: 'a', password: 'b', x: 1 }, 'body takes no x.'],
+    ['session', { name: [], password: 'b' }, 'body/name must be of the type string.'],
+    ['session', { name: 'a', password: long }, 'body/password must have a length of at most 500.'],
+    ['elections', { files: [] }, 'body/files must have a length of at least 1.'],
+    ['elections', { files: [file], seats: 0 }, 'body/seats must be at least 1.'],
+    [
+      'elections',
+      { files: [{ ...file, content: '?' }] },
+      'body/files/0/content has a value that is not allowed.',
+    ],
+    ['session', '{', 'its body is not JSON.'],
+  ]) {
+    const { text } = (await admin.send('POST', path, body, { 'content-type': 'application/json' })).body;
+    expect.soft(text.en).toBe(`The request is not valid: ${fault}`);
+    for (const language of TRANSLATIONS)
+      expect(foreignLines(text[language], language, 'body password string')).toEqual([]);
+  }
 });

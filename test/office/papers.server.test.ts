@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { formSections } from '../../src/office/workflow/form.js';
+import { foreignLines, TRANSLATIONS } from '../support/words.js';
 import { openOffice } from './support.js';
 
 const ELECTION = {
@@ -79,6 +80,11 @@ test("a circle's protocol has the statutory figures, its sums, and lines to sign
     expect(text).toContain(part);
   expect(text).not.toMatch(/draft/i);
   expect(await read('protocol.pdf?language=de')).toContain('Zusatzstimmen 70 Parteistimmen 970');
+  for (const language of TRANSLATIONS)
+    for (const paper of ['protocol.pdf', 'tally-sheet.pdf']) {
+      const translated = await read(`${paper}?language=${language}`);
+      expect(foreignLines(translated, language, 'Hill Valley North Anna Šimić Li Beat clerk')).toEqual([]);
+    }
 });
 
 test('the protocol of a draft says so, names its errors, and makes no sum of half the figures', async () => {

@@ -10,7 +10,6 @@ const FAULTS = [
   ['closing', /clos(?:e|ing) tag/],
   ['entity', /entity/],
   ['attribute', /attribute/],
-  ['prefix', /prefix|namespace/],
   ['root', /root/],
 ] as const;
 

@@ -37,7 +37,6 @@ export const echWords: typeof en.echWords = {
     entity:
       'Fehlerhaftes XML: Diese Entität ist unbekannt oder falsch geschrieben. Schreiben Sie & als &amp;.',
     attribute: 'Fehlerhaftes XML: Ein Attribut steht zweimal da, oder sein Wert in Anführungszeichen fehlt.',
-    prefix: 'Fehlerhaftes XML: Das Präfix eines Namensraums ist nicht oder falsch deklariert.',
     root: 'Fehlerhaftes XML: Es braucht genau ein Wurzelelement, ohne Text davor oder danach.',
     other: 'Fehlerhaftes XML: Was hier steht, ist an dieser Stelle nicht erlaubt.',
   },

@@ -35,7 +35,6 @@ export const echWords = {
     closing: 'Broken XML: this closing tag is not that of the open element.',
     entity: 'Broken XML: this entity is unknown or malformed. Write & as &amp;.',
     attribute: 'Broken XML: an attribute is given twice, or lacks its value in quotes.',
-    prefix: 'Broken XML: a namespace prefix is not declared, or wrongly.',
     root: 'Broken XML: there must be one root element, with no text around it.',
     other: 'Broken XML: what stands here is not allowed in this place.',
   },

@@ -36,7 +36,6 @@ export const echWords: typeof en.echWords = {
     closing: 'XML mal formé : cette balise fermante n’est pas celle de l’élément ouvert.',
     entity: 'XML mal formé : cette entité est inconnue ou mal écrite. Écrivez &amp; pour &.',
     attribute: 'XML mal formé : un attribut figure deux fois, ou il lui manque sa valeur entre guillemets.',
-    prefix: 'XML mal formé : un préfixe d’espace de noms n’est pas déclaré, ou l’est mal.',
     root: 'XML mal formé : il faut un seul élément racine, sans texte autour.',
     other: 'XML mal formé : ce qui figure ici n’est pas admis à cet endroit.',
   },

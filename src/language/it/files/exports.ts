@@ -37,7 +37,6 @@ export const echWords: typeof en.echWords = {
     closing: 'XML non valido: questo marcatore di chiusura non è quello dell’elemento aperto.',
     entity: 'XML non valido: questa entità è sconosciuta o scritta male. Scrivere &amp; al posto di &.',
     attribute: 'XML non valido: un attributo compare due volte, o manca il suo valore tra virgolette.',
-    prefix: 'XML non valido: il prefisso di uno spazio dei nomi non è dichiarato, o lo è in modo errato.',
     root: 'XML non valido: occorre un solo elemento radice, senza testo attorno.',
     other: 'XML non valido: ciò che figura qui non è ammesso in questo punto.',
   },
