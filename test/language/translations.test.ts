@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { del, il } from '../../src/language/it/style.js';
 import { FIRST_LANGUAGES } from '../../src/language/language.js';
-import { catalogueOf, sourcesIn, TRANSLATIONS, textsOf, wordsOf } from '../support/words.js';
+import { catalogueOf, isBorrowed, sourcesIn, TRANSLATIONS, textsOf, wordsOf } from '../support/words.js';
 
 /** Few English or German sentences do without these, and neither French nor Italian has them. */
 const TELLTALES = new Set(
@@ -17,25 +17,20 @@ const ALIKE = new Set(
   minimum maximum grisons public options code adresse administration journal projection`.split(/\s+/),
 );
 
-/** Names of formats, and codes of languages, follow each other alike in any language. */
-const NAMES = /^(excel|onegov|wabstic|ech|de|fr|it|rm|en)$/;
-
-const runsOf = (words) => words.slice(3).map((_, at) => words.slice(at, at + 4).join(' '));
 const prose = (texts) =>
   texts
     .filter(({ entry }) => !/^styleWords\.(codes|locale)|\.lead\.to$/.test(entry))
-    .map(({ entry, text }) => ({ entry, text, words: wordsOf(text).filter((word) => !NAMES.test(word)) }));
+    .map(({ entry, text }) => ({ entry, text, words: wordsOf(text) }));
 
 /** The texts that have a telltale word, or four words in a row or all their words from English or German. */
 function untranslated(texts) {
   const first = prose(FIRST_LANGUAGES.flatMap(catalogueOf));
   const wholes = new Set(first.map(({ entry, words }) => `${entry} ${words}`));
-  const runs = new Set(first.flatMap(({ words }) => runsOf(words)));
   return prose(texts)
     .filter(
-      ({ entry, words }) =>
+      ({ entry, text, words }) =>
         words.some((word) => TELLTALES.has(word)) ||
-        runsOf(words).some((run) => runs.has(run)) ||
+        isBorrowed(text) ||
         (wholes.has(`${entry} ${words}`) && !words.every((word) => ALIKE.has(word))),
     )
     .map(({ entry, text }) => `${entry}: ${text}`);

@@ -3,16 +3,19 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { FIRST_LANGUAGES, LANGUAGES } from '../../src/language/language.js';
 import { PHONE } from './browser.js';
-import { foreignLines, sharedWords, TRANSLATIONS } from './words.js';
+import { foreignLines, isBorrowed, sharedWords, TRANSLATIONS } from './words.js';
 
-/** Runs in the page: all its text, folded away or read aloud too, and by how much it is wider than its window. */
+/**
+ * Runs in the page: all its text, folded away or read aloud too, and by how much it is wider than its window. What is
+ * shown without a script is in every language, and no user can switch the language under a dialog.
+ */
 function inspect() {
   const lines = [];
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node; node = walker.nextNode())
     if (node.getAttribute)
       lines.push(...['aria-label', 'placeholder', 'title'].flatMap((name) => node.getAttribute(name) ?? []));
-    else if (!node.parentElement.closest('script, style, noscript')) lines.push(node.data);
+    else if (!node.parentElement.closest('script, style, noscript, #failed, dialog')) lines.push(node.data);
   const { scrollWidth, clientWidth } = document.documentElement;
   return { text: lines.join('\n'), overflow: scrollWidth - clientWidth };
 }
@@ -32,14 +35,21 @@ export async function expectTranslated(page, name, show, given = '') {
   if (size.width > PHONE.width) await page.setViewportSize(PHONE);
   for (const language of TRANSLATIONS) {
     await show(language);
-    const { text, overflow } = await page.evaluate(inspect);
+    const faults = async () => {
+      const { text, overflow } = await page.evaluate(inspect);
+      const foreign = foreignLines(text, language, `${given} ${sharedWords(...first)}`);
+      // A sentence that is English in every language would pass for a user's.
+      return { foreign: [...foreign, ...text.split('\n').filter(isBorrowed)], overflow };
+    };
+    // The calculator's worker sends its sentences a moment later.
+    await expect
+      .poll(faults, { message: `${name} in ${language}`, timeout: 15_000 })
+      .toEqual({ foreign: [], overflow: 0 });
     if (process.env.SCREENSHOTS)
       await page.screenshot({
         path: join(process.env.SCREENSHOTS, `${name}.${language}.png`),
         fullPage: true,
       });
-    const found = { foreign: foreignLines(text, language, `${given} ${sharedWords(...first)}`), overflow };
-    expect.soft(found, `${name} in ${language}`).toEqual({ foreign: [], overflow: 0 });
   }
   if (size.width > PHONE.width) await page.setViewportSize(size);
 }

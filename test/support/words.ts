@@ -104,6 +104,29 @@ export function foreignLines(output, language, given = '') {
   });
 }
 
+/** Names of formats, and codes of languages, follow each other alike in any language. */
+const NAMES = /^(excel|onegov|wabstic|ech|de|fr|it|rm|en)$/;
+
+/** A rehearsal writes these into its records, in the language that it was started in. */
+const STORED = /^(foundingWords|officeProjectionWords\.replay\.(title|note))/;
+
+function runsOf(text) {
+  const words = wordsOf(text).filter((word) => !NAMES.test(word));
+  return words.slice(3).map((_, at) => words.slice(at, at + 4).join(' '));
+}
+
+let firstRuns = null;
+
+/** Whether a text has four words in a row from the English or the German catalogues. */
+export function isBorrowed(text) {
+  firstRuns ??= new Set(
+    FIRST_LANGUAGES.flatMap(catalogueOf).flatMap((each) =>
+      STORED.test(each.entry) ? [] : runsOf(each.text),
+    ),
+  );
+  return runsOf(text).some((run) => firstRuns.has(run));
+}
+
 /** The words that two texts share. Between a page in English and in German, those are its users' own. */
 export function sharedWords(one, other) {
   const words = new Set(anyWords(one));
