@@ -8,6 +8,7 @@ import { type Changes, offLines, type Sheet, type Table } from './sheet.js';
 const PAIRS_WEIGHED = 4;
 const PAIRS_TRIED = 16;
 const MOST_PLACES = 10;
+const [LOOKS_AT_A_LIST, FEWEST_LOOKS] = [10, 20_000];
 /** In a table of more lists, the first group found will do. */
 const MOST_LISTS_WEIGHED = 1000;
 
@@ -72,6 +73,8 @@ function push(
   const waits = Uint8Array.from(seats, (count, cell) => Number(count !== table.seats[cell]));
   const waiting = [...seats.keys()].filter((cell) => waits[cell]);
   let pushes = 4 * values.length;
+  // Around a tie the pushes never end, and each of a party's has all its lists looked at again.
+  const mostLooks = Math.max(FEWEST_LOOKS, LOOKS_AT_A_LIST * seats.length);
   for (const cell of waiting) {
     waits[cell] = 0;
     const product = values[row[cell]!]! * values[column[cell]!]!;
@@ -80,7 +83,7 @@ function push(
     if (product >= low && product <= high) continue;
     const lowers = product > high;
     const node = lowers === lowersRows ? row[cell]! : column[cell]!;
-    if (node === fixed || pushes-- === 0) return undefined;
+    if (node === fixed || pushes-- === 0 || waiting.length > mostLooks) return undefined;
     const needed = (values[node]! * (lowers ? high : low)) / product;
     const exponent = Math.round(Math.log10(needed)) - places;
     const digits = lowers ? Math.ceil(needed / 10 ** exponent) - 1 : Math.floor(needed / 10 ** exponent) + 1;
