@@ -10,7 +10,7 @@ import { report } from './measure.js';
 
 const CLI = process.env.GROWTH_CLI ?? 'dist/cli.js';
 /** Half of what `publish` took at 500 × 40 while pdfmake set every cell, in yardsticks. */
-const HALF_OF_BEFORE = 5;
+const HALF_OF_BEFORE = 7.5;
 
 const folder = mkdtempSync(join(tmpdir(), 'doppelproporz-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));

@@ -39,7 +39,14 @@ const COMMANDS: Record<string, (election: Election, result: Result) => unknown> 
       name,
       population: Math.max(...Object.values(votes!)),
     }));
-    return districtsText(allocateDistricts({ rules, seats, districts: people }), 'en');
+    return districtsText(
+      allocateDistricts({
+        rules: { extends: rules as string, minimumDistrictSeats: 2 },
+        seats,
+        districts: people,
+      }),
+      'en',
+    );
   },
   verify: (_, result) => result.status === 'complete' && verify(result as Claim),
   async convert(election) {

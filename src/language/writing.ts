@@ -68,14 +68,15 @@ export function writer(style: Style): Writer {
     for (; end < whole.length; end += 3) text += style.thousands + whole.slice(end, end + 3);
     return text;
   };
-  const n: Writer['n'] = (value) =>
-    Number.isSafeInteger(value) && (value as number) >= 0
-      ? grouped(String(value))
-      : String(value).replace(
-          /(\d+)(?:\.(\d+))?/g,
-          (_, whole: string, decimals?: string) =>
-            grouped(whole) + (decimals ? style.decimal + decimals : ''),
-        );
+  const decimal = (text: string): string => {
+    const point = text.indexOf('.');
+    return point < 0 ? grouped(text) : grouped(text.slice(0, point)) + style.decimal + text.slice(point + 1);
+  };
+  const n: Writer['n'] = (value) => {
+    const text = String(value);
+    // Nearly all are one decimal, and a replacement takes several times as long as this test.
+    return /^\d+(?:\.\d+)?$/.test(text) ? decimal(text) : text.replace(/\d+(?:\.\d+)?/g, decimal);
+  };
   const quote: Writer['quote'] = (text) => style.quotes[0] + excerpt(text) + style.quotes[1];
   return {
     n,

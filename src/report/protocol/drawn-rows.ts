@@ -45,6 +45,12 @@ export class DrawnRows {
   draw(pages: PDFKit.PDFDocument): void {
     const { face } = this;
     let [page, ink] = [0, ''];
+    // PDFKit would keep a buffer for each operator until the end.
+    const [write, operators] = [pages.addContent, [] as string[]];
+    pages.addContent = (operator) => {
+      operators.push(operator);
+      return pages;
+    };
     for (const [anchor, row] of this.rows) {
       const { pageNumber, left, top } = anchor.positions![0]!;
       if (pageNumber !== page) {
@@ -68,6 +74,8 @@ export class DrawnRows {
           wordCount: 1,
         } as never);
       }
+      write.call(pages, operators.splice(0).join('\n'));
     }
+    pages.addContent = write;
   }
 }

@@ -7,7 +7,7 @@ import type { Language } from '../../language/language.js';
 import { figureWords, protocolWords, stepWords } from '../../language/words.js';
 import { formatAmount, formatVoterShare, formatVotes } from '../describe/division.js';
 import { totalRow } from '../steps/apportioned.js';
-import { candidateMark } from '../steps/decisions.js';
+import { candidateMark, sharedNames } from '../steps/decisions.js';
 import { type Figure, MARK_SIGNS, type Table } from '../steps/table.js';
 import type { DistrictView, ListView, ResultView } from '../view.js';
 import { ruled, TABLE_SIZE, titleRow } from './tables.js';
@@ -65,25 +65,24 @@ export function electedTable(
 ): Content[] {
   const t = stepWords[language];
   const marks = new Set<string>();
-  const named = (list: ListView, candidate: Candidate): string => {
+  const named = (list: ListView, candidate: Candidate, shared: Set<string>): string => {
     const mark = candidateMark(view, list, candidate);
     if (mark) marks.add(`${MARK_SIGNS[mark]} ${t.decidedBy[mark]}`);
-    const everyone = [...list.elected, ...list.substitutes];
-    const namesake = everyone.some((other) => other !== candidate && other.name === candidate.name);
-    const id = namesake && candidate.id !== undefined ? ` [${candidate.id}]` : '';
+    const id = shared.has(candidate.name) && candidate.id !== undefined ? ` [${candidate.id}]` : '';
     return face.spell(
       `${figureWords[language].candidate(candidate)}${id}${mark ? MARK_SIGNS[mark] : ''}\u00a0(${formatVotes(candidate.votes, language)})`,
     );
   };
   const rows = district.lists.flatMap((list): TableCell[][] => {
     if (!list || list.elected.length + list.substitutes.length + list.vacant === 0) return [];
-    const elected = list.elected.map((candidate) => ({ text: named(list, candidate), bold: true }));
+    const shared = sharedNames(list);
+    const elected = list.elected.map((candidate) => ({ text: named(list, candidate, shared), bold: true }));
     return [
       [
         face.spell(list.number === undefined ? list.party : `${list.number} ${list.party}`),
         { text: formatNumber(list.seats, language), alignment: 'right' },
         { stack: [...elected, ...(list.vacant > 0 ? [t.vacant(list.vacant)] : [])] },
-        list.substitutes.map((candidate) => named(list, candidate)).join(semicolon(language)),
+        list.substitutes.map((candidate) => named(list, candidate, shared)).join(semicolon(language)),
       ],
     ];
   });

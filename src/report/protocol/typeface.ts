@@ -72,11 +72,9 @@ function openFont(path: string): Font {
     const { glyphs, positions } = runs
       ? { glyphs: runs.map((run) => run.glyphs[0]!), positions: runs.map((run) => run.positions[0]!) }
       : shaped(word);
-    // The PDF's writer scales the positions in place, and then asks for their sum.
-    return new Run(
-      glyphs,
-      positions.map((position) => ({ ...position })),
-    ) as GlyphRun;
+    // The PDF's writer scales the positions in place to 1,000 units, and then asks for their sum.
+    const own = font.unitsPerEm === 1000 ? positions : positions.map((position) => ({ ...position }));
+    return new Run(glyphs, own) as GlyphRun;
   };
   opened.set(path, font);
   return font;

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { colon } from '../../language/format.js';
+import type { Language } from '../../language/language.js';
 import { rulesOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { type NumberedStep, reportSteps } from '../steps/steps.js';
 import { type Figure, type Label, marksIn, type Row, type Table, type Working } from '../steps/table.js';
-import { Party, Section, Sign, SignKey, useRendered, useSite } from './parts.js';
+import { Party, Section, Sign, SignKey, type Site, useRendered, useSite } from './parts.js';
 
 export function Steps(): JSX.Element {
   const site = useSite();
@@ -91,7 +92,8 @@ function Step({ step, id }: { step: NumberedStep; id: string }): JSX.Element {
  * focused cell; with it, the readout does. Both start from an example.
  */
 function Worked({ table }: { table: Table }): JSX.Element {
-  const { w } = useSite();
+  const site = useSite();
+  const { w, language } = site;
   const worked = table.rows.flatMap(({ figures }) => figures.filter((figure) => figure?.working)) as Figure[];
   const example = worked.find(({ seats }) => seats) ?? worked[0]!;
   const row = ({ label, figures }: Row, index: number, rows: Row[]): JSX.Element => (
@@ -104,7 +106,7 @@ function Worked({ table }: { table: Table }): JSX.Element {
       </th>
       {figures.map((figure, column) =>
         figure ? (
-          <Cell key={column} figure={figure} chosen={figure === example} />
+          cell(site, figure, figure === example)
         ) : (
           <td key={column}>
             {rows === table.rows && table.head[column + 1]!.isParty && <span class="unseen">{w.noList}</span>}
@@ -138,7 +140,7 @@ function Worked({ table }: { table: Table }): JSX.Element {
       </div>
       <SignKey marks={marksIn(table)} />
       <div class="readout" role="status">
-        <Arithmetic working={example.working!} />
+        {arithmetic(example.working!, language)}
       </div>
     </div>
   );
@@ -148,8 +150,8 @@ function Name({ label }: { label: Label }): JSX.Element | string {
   return label.isParty ? <Party name={label.text} /> : label.text;
 }
 
-function Cell({ figure, chosen }: { figure: Figure; chosen: boolean }): JSX.Element {
-  const { n } = useSite();
+/** No component, since a large page has so many. */
+function cell({ n, language }: Site, figure: Figure, chosen: boolean): JSX.Element {
   const { text, seats, mark, working, isDivisor } = figure;
   const classes = [isDivisor && 'divisor', mark && 'marked', seats === 0 && 'none', chosen && 'chosen'];
   return (
@@ -157,17 +159,12 @@ function Cell({ figure, chosen }: { figure: Figure; chosen: boolean }): JSX.Elem
       {text !== undefined && seats !== undefined ? <span class="votes">{`${text} `}</span> : text}
       {seats !== undefined && <b>{n(seats)}</b>}
       {mark && <Sign mark={mark} />}
-      {working && (
-        <span class="sum">
-          <Arithmetic working={working} />
-        </span>
-      )}
+      {working && <span class="sum">{arithmetic(working, language)}</span>}
     </td>
   );
 }
 
-function Arithmetic({ working }: { working: Working }): JSX.Element {
-  const { language } = useSite();
+function arithmetic(working: Working, language: Language): JSX.Element {
   return (
     <>
       <span>{`${working.subject}${colon(language)}`}</span>

@@ -29,12 +29,13 @@ export function candidateMark(
 ): Mark | undefined {
   if (votes === list.elected.at(-1)?.votes && votes === list.substitutes[0]?.votes)
     return rules.candidateTies === 'lot' ? 'lot' : 'tie-break';
-  const rank = list.substitutes.findIndex((each) => each.votes === votes) + 1;
-  if (rank === 0 || list.substitutes[rank]?.votes !== votes) return undefined;
-  const among = (entries: readonly TiedEntry[] = []): boolean =>
-    entries.some(
-      ({ district, party, min }) => district === list.district && party === list.party && min === rank,
-    );
+  const rank = indexOf(list.substitutes, (each) => each.votes).get(votes);
+  if (!rank || list.substitutes[rank]?.votes !== votes) return undefined;
+  const keyOf = ({ district, party, min }: Omit<TiedEntry, 'max'>): string =>
+    JSON.stringify([district, party, min]);
+  const among = (entries?: readonly TiedEntry[]): boolean =>
+    entries !== undefined &&
+    indexOf(entries, keyOf).has(keyOf({ district: list.district, party: list.party, min: rank }));
   if (among(result.tiedSubstitutes)) return 'open';
   return among(result.lots?.find(({ step }) => step === 'substitutes')?.tied) ? 'lot' : undefined;
 }
@@ -141,4 +142,20 @@ export function reportDecisions(
       readings.map((text) => text[language]),
     ),
   ];
+}
+
+const indexes = new WeakMap<object, Map<unknown, number>>();
+
+/** The first rank of each key, from 1. It is kept, since every candidate asks. */
+function indexOf<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Map<unknown, number> {
+  if (!indexes.has(items))
+    indexes.set(items, new Map(items.map((item, at) => [keyOf(item), at + 1] as const).reverse()));
+  return indexes.get(items)!;
+}
+
+/** The names that several candidates of a list have. */
+export function sharedNames({ elected, substitutes }: ListView): Set<string> {
+  const [seen, shared] = [new Set<string>(), new Set<string>()];
+  for (const { name } of [...elected, ...substitutes]) (seen.has(name) ? shared : seen).add(name);
+  return shared;
 }

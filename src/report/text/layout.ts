@@ -163,7 +163,8 @@ export class Page {
   }
 
   toString(): string {
-    return `${this.blocks.join('\n\n')}\n`;
+    // Joined with its last break, or writing it would copy the whole text once more.
+    return [...this.blocks.slice(0, -1), `${this.blocks.at(-1) ?? ''}\n`].join('\n\n');
   }
 
   private cellLines(cell: Cell, longest: number): string[] {

@@ -10,7 +10,7 @@ import { capitalised } from '../../language/writing.js';
 import { describeChanges, formatChange } from '../describe/changes.js';
 import { formatVoterShare, formatVotes } from '../describe/division.js';
 import { describeDrawnLot, describeTiedSubstitutes } from '../describe/lots.js';
-import { candidateMark } from '../steps/decisions.js';
+import { candidateMark, sharedNames } from '../steps/decisions.js';
 import { districtsStep } from '../steps/districts.js';
 import { reportSteps } from '../steps/steps.js';
 import type { Mark } from '../steps/table.js';
@@ -87,12 +87,11 @@ function addElected(page: Page, view: ResultView, language: Language): void {
   const m = terminalWords[language];
   const rowsOf = (list: ListView): Cell[][] => {
     const { party, elected, substitutes, vacant } = list;
+    const shared = sharedNames(list);
     const marks: Partial<Record<Mark, string>> = { lot: m.byLot, open: m.lotOpen };
     const why = (candidate: Candidate): string | undefined => marks[candidateMark(view, list, candidate)!];
     const person = ({ name, id, votes }: Candidate, standing: string, tone: 'strong' | 'faint'): Cell[] => [
-      [...elected, ...substitutes].filter((other) => other.name === name).length > 1 && id !== undefined
-        ? `${name} (${id})`
-        : name,
+      shared.has(name) && id !== undefined ? `${name} (${id})` : name,
       formatVotes(votes, language),
       [{ text: [standing, why({ name, votes })].filter(Boolean).join(', '), tone }],
     ];

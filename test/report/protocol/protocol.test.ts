@@ -1,8 +1,10 @@
+import { openSync } from 'fontkit';
 import { getDocumentProxy } from 'unpdf';
 import { expect, test } from 'vitest';
 import { allocate } from '../../../src/law/allocate.js';
 import { packageFile } from '../../../src/package-files.js';
 import { renderProtocol } from '../../../src/report/protocol/protocol.js';
+import { Typeface } from '../../../src/report/protocol/typeface.js';
 import { fixture } from '../../support/fixtures.js';
 import { realisticElection } from '../../support/random.js';
 import { AWKWARD, awkwardElection, electionWithLots, publicationOf, variedResults } from '../elections.js';
@@ -128,5 +130,37 @@ test('every system and rounding prints its divisors', { tags: 'slow' }, async ()
       expect(text.replaceAll(',', '')).toContain(divisor ?? '');
     }
     expect(text).not.toMatch(/undefined|NaN/);
+  }
+});
+
+test('a large protocol, whose rows are drawn apart, has each whole and on its page', {
+  tags: 'slow',
+}, async () => {
+  const election = realisticElection(170, 6, 1);
+  const long = 'A district with a name so long that it takes more than one line of its column';
+  election.districts[0].name = long;
+  const result = allocate(election);
+  const pages = await pagesOf(result);
+  expect(pages.outside).toEqual([]);
+  for (const { name, seats, votes } of election.districts) {
+    const lists = election.parties.map((party) =>
+      party in votes ? grouped(votes[party]) + (result.seats[name][party] ?? 0) : '–',
+    );
+    const row = `${seats}${lists.join('')}${grouped(result.divisors.districts[name])}`;
+    const page = pages.find(({ text }) => text.includes(name === long ? row : squeeze(name) + row));
+    expect(page?.text, name).toContain('Seatstolists');
+    expect(page.text).toContain(squeeze(name));
+  }
+});
+
+test('figures are set as the font itself would set them', () => {
+  const files = { normal: font('Regular'), bold: font('SemiBold') };
+  const face = new Typeface(files);
+  const measured = ({ glyphs, positions }) =>
+    glyphs.map(({ id }, at) => [id, positions[at].xAdvance, positions[at].xOffset]);
+  for (const weight of ['normal', 'bold']) {
+    const plain = openSync(files[weight]);
+    for (const text of ['1,741,907.15', '7’117’474', '1\u00a0171,47', '−17.4\u202f%', '17–71 ', "+1'7-4"])
+      expect(measured(face[weight].layout(text)), text).toEqual(measured(plain.layout(text)));
   }
 });
