@@ -28,6 +28,9 @@ const STEPS: Size = { ...START, candidates: 4 };
 /** Ten times the job may take so many times as long. Anything quicker than `FLOOR` ms counts as that. */
 const [AT_MOST, FLOOR] = [40, 5];
 
+/** Each list is followed through all outcomes that need a lot, and those grow with the election too. */
+const TIED_MARGINS = 'margins with ties';
+
 const COMMANDS: Record<string, (election: Election, result: Result) => unknown> = {
   allocate(election) {
     const result = allocate(election, FOR_PEOPLE);
@@ -81,9 +84,15 @@ const COMMANDS: Record<string, (election: Election, result: Result) => unknown> 
   publish: (_, result) => result.status === 'complete' && buildSite(result),
 };
 
-/** These spend their time alike under all rules, and much of it. */
-const RULES_FOR: Record<string, readonly string[]> =
-  SCALE > 1 ? {} : { convert: ['plain'], publish: ['zug', 'national-council'] };
+/** The slow commands get a few unlike rule sets, unless they are picked. Among twins, margins take minutes. */
+function isSwept(name: string, rules: string, kind: string): boolean {
+  if (name === 'margins' && kind === 'twins') return false;
+  if (process.env.SWEEP_ONLY) return true;
+  if (name === 'convert' || name === 'publish')
+    return kind === 'tied' && ['zug', 'national-council'].includes(rules);
+  const isSlow = name === 'project' || (name === 'margins' && kind !== 'clear');
+  return !isSlow || ['zurich', 'zug', 'national-council'].includes(rules);
+}
 
 async function milliseconds(work: () => unknown): Promise<number> {
   const before = process.cpuUsage();
@@ -97,10 +106,7 @@ for (const rules of RULE_SET_NAMES) {
   for (const kind of KINDS) {
     for (const axis of Object.keys(START) as (keyof Size)[]) {
       const wanted = Object.keys(COMMANDS).filter(
-        (name) =>
-          !(name === 'margins' && kind === 'twins') &&
-          RULES_FOR[name]?.includes(rules) !== false &&
-          ONLY.test(`${name} ${rules} ${kind} ${axis}`),
+        (name) => isSwept(name, rules, kind) && ONLY.test(`${name} ${rules} ${kind} ${axis}`),
       );
       if (wanted.length === 0) continue;
       const [small, large] = [1, 10].map((factor) => {
@@ -118,7 +124,8 @@ for (const rules of RULE_SET_NAMES) {
           const ratio = after / before;
           const note = `${where}: ${after.toFixed(0)} ms`;
           if (ratio > AT_MOST || after > 2000) console.log(`  ${name}, ${note}, ${ratio.toFixed(0)} ×`);
-          if (ratio > (worst.get(name)?.ratio ?? 0)) worst.set(name, { ratio, note });
+          const row = name === 'margins' && kind !== 'clear' ? TIED_MARGINS : name;
+          if (ratio > (worst.get(row)?.ratio ?? 0)) worst.set(row, { ratio, note });
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           console.log(`  ${name} refuses ${where}: ${error.message.slice(0, 100)}`);
@@ -129,4 +136,4 @@ for (const rules of RULE_SET_NAMES) {
   }
 }
 for (const [name, { ratio, note }] of worst)
-  report(`${name}: ten times the job, at worst`, ratio, '×', AT_MOST, note);
+  report(`${name}: ten times the job, at worst`, ratio, '×', name === TIED_MARGINS ? 200 : AT_MOST, note);

@@ -11,44 +11,22 @@ import {
   raise,
 } from '../../apportion/rounding.js';
 import { NO_LIST } from '../../election/check.js';
-import { allClaims, guaranteeClaims } from '../../election/guarantee.js';
+import { allClaims } from '../../election/guarantee.js';
 import { partElection } from '../../election/parts.js';
 import { byName } from '../../election/records.js';
 import type { Draw } from '../../election/result.js';
 import { fromNumber } from '../../exact/decimal.js';
-import { compare, type Fraction, toNumber, ZERO } from '../../exact/fraction.js';
+import { compare, type Fraction, toNumber } from '../../exact/fraction.js';
 import type { Allotment } from '../../law/allotment.js';
 import { giveWay } from '../../law/guarantee.js';
 import { listProblem, type UpperApportionment } from '../../law/lists.js';
-import { seatsToParties } from '../../law/parties.js';
 import { type Stretch, stretches } from './by-district.js';
 import { climb, type Rung } from './ladder.js';
-import { tieKey } from './lots.js';
-import type { Qualified } from './qualifying.js';
-import { firstWhere, type Keyed, nextChange, once, Recent } from './search.js';
+import { firstWhere, nextChange, once, Recent } from './search.js';
+import { allotmentOf, partySteps, type Setting, sameList, settingOf } from './setting.js';
 import type { Baseline, CellSeats, Outcome, Shift, Walk } from './shift.js';
 import { Solved } from './solved.js';
-import { type Steady, steadyVector } from './steady.js';
 import type { Undecided } from './types.js';
-
-/** Step 2 of a changed election. */
-interface PartyStep extends Keyed {
-  status: Outcome['status'];
-  partySeats: number[];
-  /** For the voter numbers of the party whose list changes. */
-  steady: Steady;
-}
-
-/** All that step 3 starts from, but for the size of the list's votes. */
-interface Setting extends PartyStep {
-  qualified: boolean[];
-  /** Those with a claim to the guarantee in the list's district. */
-  claims: number[];
-  /** The list's weight at the foot of the ladder, which every step in this setting is past. */
-  weight: number;
-  /** The same with the list's real weight, where only that differs. */
-  usual?: Setting;
-}
 
 /** How step 3 starts in a setting. `fallback`: each district is allocated alone. */
 type Start = Started | Undecided['status'] | 'fallback';
@@ -61,9 +39,8 @@ interface Started {
   moved(): CellSeats;
 }
 
-/** How many cells the starts that are kept may have in all, and how many outcomes of step 2 are kept for a party. */
+/** How many cells the starts that are kept may have in all. */
 const CELLS_KEPT = 2e7;
-const STEPS_KEPT = 32;
 /** Far more than the error of an edge in doubles. */
 const DOUBT = 1e-12;
 
@@ -156,37 +133,6 @@ export function walkBiproportional(baseline: Baseline): Walk {
   };
 }
 
-/** Step 2 at a step. The law is asked only where none of the party's earlier outcomes surely holds. */
-function partySteps(baseline: Baseline): (shift: Shift, step: number) => PartyStep {
-  const { election } = baseline;
-  const take = (qualified: boolean[], voters: Fraction[]): ((party: number) => PartyStep) => {
-    const allotment: Allotment = { ...allotmentOf(baseline), voters, qualified };
-    const outcome = seatsToParties(allotment);
-    const status = baseline.lots.settle('parties', outcome);
-    const { partySeats = [] } = allotment;
-    const key = JSON.stringify([partySeats, tieKey(outcome)]);
-    const weights = voters.map((amount, party) => (qualified[party] ? amount : ZERO));
-    const problem = { weights, total: election.size, rounding: election.rules.rounding.parties };
-    const steady = steadyVector(problem, allotment.partySeats);
-    return (party) => ({ status, partySeats, key, steady: steady(party) });
-  };
-  const unchanged = new Recent<(party: number) => PartyStep>();
-  const earlier = new Recent<PartyStep[]>();
-  return (shift, step) => {
-    const { party } = shift;
-    const { qualified, key } = shift.quorumAt(step);
-    const known = earlier.get(`${party} ${key}`, () => [
-      unchanged.get(key, () => take(qualified, baseline.voters))(party),
-    ]);
-    const voters = shift.roughVotersAt(step);
-    const found = qualified[party] ? known.find(({ steady }) => steady(voters)) : known[0];
-    if (found) return found;
-    const taken = take(qualified, baseline.voters.with(party, shift.votersAt(step)))(party);
-    if (taken.steady(voters)) known[Math.min(known.length, STEPS_KEPT)] = taken;
-    return taken;
-  };
-}
-
 /** Solves step 3 from the real allocation or from the last one, where either is near. */
 function solver(baseline: Baseline, rule: RoundingRule): (problem: MatrixProblem) => Solved | undefined {
   const { election, partySeats } = baseline;
@@ -200,60 +146,6 @@ function solver(baseline: Baseline, rule: RoundingRule): (problem: MatrixProblem
     last = solved ?? last;
     return solved;
   };
-}
-
-function allotmentOf({ part, election, districtSeats, voters, qualifying }: Baseline): Allotment {
-  return {
-    part: { ...part, procedure: 'biproportional' },
-    election,
-    districtSeats,
-    voters,
-    qualified: qualifying.real.qualified,
-  };
-}
-
-function settingOf(shift: Shift, step: number, { qualified, key }: Qualified, parties: PartyStep): Setting {
-  const { district, party } = shift;
-  const { status, partySeats, steady } = parties;
-  const votes = shift.votesAt(step);
-  const weight = votes === 0 ? 0 : shift.votes || 0.5;
-  const claims = claimsWith(shift, votes, { qualified, partySeats });
-  const usual = {
-    status,
-    partySeats,
-    steady,
-    qualified,
-    claims,
-    weight: shift.votes,
-    key: `${key} ${parties.key}`,
-  };
-  const hasUsualClaims = String(claims) === String(claimsWith(shift, shift.votes, usual));
-  if (hasUsualClaims && weight === shift.votes) return usual;
-  return {
-    ...usual,
-    weight,
-    key: `${usual.key} ${district} ${party} ${weight} ${claims}`,
-    usual: hasUsualClaims ? usual : undefined,
-  };
-}
-
-/** Whether the list has votes or none as in the setting, and leaves the same claims to the guarantee. */
-function sameList(shift: Shift, step: number, setting: Setting): boolean {
-  const votes = shift.votesAt(step);
-  return (
-    votes > 0 === setting.weight > 0 && String(claimsWith(shift, votes, setting)) === String(setting.claims)
-  );
-}
-
-function claimsWith(
-  shift: Shift,
-  votes: number,
-  standings: Pick<Setting, 'qualified' | 'partySeats'>,
-): number[] {
-  const { election, districtSeats } = shift.baseline;
-  return election.rules.winnerGuarantee
-    ? guaranteeClaims(election.rules, shift.rowWith(votes), districtSeats[shift.district]!, standings)
-    : [];
 }
 
 function startIn(
