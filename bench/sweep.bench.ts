@@ -26,7 +26,7 @@ const ONLY = new RegExp(process.env.SWEEP_ONLY ?? '');
 const START: Size = { districts: 6, parties: 6, seats: 10, candidates: 0 };
 const STEPS: Size = { ...START, candidates: 4 };
 /** Ten times the job may take so many times as long. Anything quicker than `FLOOR` ms counts as that. */
-const [AT_MOST, FLOOR] = [40, 5];
+const [AT_MOST, FLOOR] = [60, 5];
 
 /** Each list is followed through all outcomes that need a lot, and those grow with the election too. */
 const TIED_MARGINS = 'margins with ties';

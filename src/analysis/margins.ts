@@ -3,7 +3,9 @@ import { LIMITS } from '../election/limits.js';
 import { partElection, splitResult } from '../election/parts.js';
 import { own } from '../election/records.js';
 import type { CompleteResult } from '../election/result.js';
+import { partyVotes } from '../election/totals.js';
 import type { Election } from '../election/types.js';
+import { sum, toNumber } from '../exact/fraction.js';
 import { allocateChecked } from '../law/allocate.js';
 import { candidateRace } from './margins/candidates.js';
 import { StandingLots } from './margins/lots.js';
@@ -98,6 +100,21 @@ export function closestRaces(
   most: number,
   onProgress?: MarginsOptions['onProgress'],
 ): ClosestRaces {
+  // Mostly they are well within a tenth of a seat's votes, and behind ties the first lists could else run far.
+  const near = Math.ceil(toNumber(sum(partyVotes(election))) / election.size / 10);
+  const found = closestWithin(near, election, result, most, onProgress);
+  return found.closestSeats.length === most
+    ? found
+    : closestWithin(LIMITS.count, election, result, most, onProgress);
+}
+
+function closestWithin(
+  reach: number,
+  election: CheckedElection,
+  result: CompleteResult,
+  most: number,
+  onProgress: MarginsOptions['onProgress'],
+): ClosestRaces {
   const total = election.votes.reduce((all, row) => all + row.filter((votes) => votes !== NO_LIST).length, 0);
   const races = election.districts.map((): CandidateRace[] => []);
   const changes = election.districts.map((): VoteChange[] => []);
@@ -111,7 +128,7 @@ export function closestRaces(
         const race = candidateRace(baseline.election, result, district, party);
         if (race) races[row]!.push(race);
         // As many votes as the last one's still count: among equals, the election's order decides.
-        const found = changesOfList(baseline, walk, district, party, best[most - 1]?.votes ?? LIMITS.count);
+        const found = changesOfList(baseline, walk, district, party, best[most - 1]?.votes ?? reach);
         changes[row]!.push(...found);
         if (found.length > 0) best = closestSeats([...best, ...found], most);
         onProgress?.(++done, total);
