@@ -9,7 +9,7 @@ import { medians, report } from './measure.js';
 const example = (name: string): Election => JSON.parse(readFileSync(`examples/${name}.json`, 'utf8'));
 
 const cases: [name: string, election: Election, atMost?: number][] = [
-  ['Zurich 2023', example('zurich-2023'), 3000],
+  ['Zurich 2023', example('zurich-2023'), 500],
   ['Zurich 2023 by the old system', { ...example('zurich-2023'), rules: 'hagenbach-bischoff' }],
   ['Grisons 2022', example('grisons-2022')],
   ['50 districts, 20 parties', realisticElection(50, 20, 1)],

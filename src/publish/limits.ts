@@ -5,7 +5,7 @@ import { publishWords } from '../language/words.js';
 export const SITE_LIMITS = {
   /** Districts × parties. */
   cells: 20_000,
-  /** The time for the closest seats grows with the square of the lists. */
+  /** Ties can make the search for the closest seats long. */
   listsForMargins: 2_000,
   /** The characters of a title or a name. The longest list of the National Council in 2023 had 187. */
   nameLength: 500,
