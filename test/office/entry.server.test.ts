@@ -169,7 +169,8 @@ test('each warning needs a written acknowledgement, which the reviewer sees', as
   expect((await submit({ warnings, note: 'Recounted' })).status).toBe(200);
   expect((await night.reviewer.get(town)).acknowledgement).toEqual({
     note: 'Recounted',
-    warnings: body.problems,
+    // Stored in English, German and the election's languages.
+    warnings: body.problems.map(({ text: { en, de }, ...warning }) => ({ ...warning, text: { en, de } })),
   });
 });
 
