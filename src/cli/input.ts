@@ -131,7 +131,7 @@ export function openOperands(call: Call): InputFile[] {
 /** Node lets its heap grow to four times what is in use before it tidies up, which for a large input is much. */
 function spareMemory(bytes: number): void {
   if (bytes > LARGE_BYTES)
-    process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=20');
+    process.getBuiltinModule?.('node:v8').setFlagsFromString('--heap-growing-percent=20');
 }
 
 async function* standardInput({ terminal, language }: Call): AsyncGenerator<Uint8Array> {

@@ -25,7 +25,9 @@ export class Terminal {
 
   /** Work on so many bytes begins. Once it has proved slow, a terminal shows its progress. */
   beginWork(bytes = Number.POSITIVE_INFINITY): void {
-    if (bytes >= this.quickBytes && process.stderr.isTTY && process.env.TERM !== 'dumb')
+    // Node.js 21 and early 22 have no `getBuiltinModule`, and go without the line.
+    const canDraw = process.env.TERM !== 'dumb' && 'getBuiltinModule' in process;
+    if (bytes >= this.quickBytes && canDraw && process.stderr.isTTY)
       this.line ??= new ProgressLine(this.working);
   }
 

@@ -2,7 +2,7 @@ import { formatJson } from '../../formats/json-text.js';
 import { localize } from '../../language/language.js';
 import { programWords } from '../../language/words.js';
 import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
-import { resultText } from '../../report/text/result.js';
+import { resultPage } from '../../report/text/result.js';
 import { JSON_OPTION } from '../arguments.js';
 import { CHANGE_OPTIONS, changesIn } from '../changes.js';
 import { type Command, EXIT } from '../command.js';
@@ -23,11 +23,11 @@ export default {
     withElection(call, async ({ election, remarkOn }) => {
       const result = allocate(election, FOR_PEOPLE);
       const changes = await changesIn(call, result);
-      call.terminal.print(
-        call.flag('json')
-          ? formatJson({ ...result, changes })
-          : resultText(result, call.language, call.terminal.color, changes),
-      );
+      const { terminal, language } = call;
+      if (call.flag('json')) terminal.print(formatJson({ ...result, changes }));
+      else
+        for (const piece of resultPage(result, language, terminal.color, changes).pieces())
+          terminal.print(piece);
       remarkOn(result);
       return EXIT[result.status];
     }),

@@ -65,7 +65,7 @@ export function wrap(text: string, width: number): string[] {
 
 /** A report for the terminal. All text passes through `printable` here, so names stay text. */
 export class Page {
-  private readonly blocks: string[] = [];
+  private readonly blocks: (readonly string[])[] = [];
 
   constructor(private readonly color = false) {}
 
@@ -158,13 +158,24 @@ export class Page {
     body.forEach(draw);
     if (sums.length > 0) rule();
     sums.forEach(draw);
-    for (const { lines } of parts) this.block(lines.splice(0));
+    for (const { lines } of parts) this.block(lines);
     return this;
   }
 
   toString(): string {
-    // Joined with its last break, or writing it would copy the whole text once more.
-    return [...this.blocks.slice(0, -1), `${this.blocks.at(-1) ?? ''}\n`].join('\n\n');
+    return [...this.pieces()].join('');
+  }
+
+  /** The text in pieces of about a megabyte, so that a long report is never held twice. */
+  *pieces(): Generator<string> {
+    let piece = '';
+    for (const [at, lines] of this.blocks.entries()) {
+      piece += (at === 0 ? '' : '\n\n') + lines.join('\n');
+      if (piece.length < 2 ** 20) continue;
+      yield piece;
+      piece = '';
+    }
+    yield `${piece}\n`;
   }
 
   private cellLines(cell: Cell, longest: number): string[] {
@@ -180,7 +191,7 @@ export class Page {
   }
 
   private block(lines: readonly string[]): this {
-    if (lines.length > 0) this.blocks.push(lines.join('\n'));
+    if (lines.length > 0) this.blocks.push(lines);
     return this;
   }
 

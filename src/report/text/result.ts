@@ -22,12 +22,12 @@ import { addStep } from './steps.js';
 import { addStop } from './stop.js';
 
 /** What `allocate` prints. */
-export function resultText(given: Result, language: Language, color = false, changes?: Changes): string {
+export function resultPage(given: Result, language: Language, color = false, changes?: Changes): Page {
   const result = translateResult(given, language);
   const m = terminalWords[language];
   const page = electionPage(result, language, color);
   if (given.status !== 'complete')
-    return String(addStop(addLots(addPartNotes(page, result, language), result, language), given, language));
+    return addStop(addLots(addPartNotes(page, result, language), result, language), given, language);
 
   const view = viewResult(result as CompleteResult);
   const seated = view.parties.filter(({ seats }) => seats > 0).sort((a, b) => b.seats - a.seats);
@@ -41,8 +41,10 @@ export function resultText(given: Result, language: Language, color = false, cha
   if (changes) addChanges(page, view, translate(changes, CHANGES, given.election, language), language);
   for (const step of reportSteps(view, language, 'brief')) addStep(page, step, language);
   if (view.hasCandidates) addElected(page, view, language);
-  return String(addLots(page, result, language));
+  return addLots(page, result, language);
 }
+
+export const resultText = (...given: Parameters<typeof resultPage>): string => String(resultPage(...given));
 
 /** What `districts` prints. */
 export function districtsText(given: DistrictsResult, language: Language, color = false): string {
