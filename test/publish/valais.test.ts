@@ -23,4 +23,16 @@ test("the README's command turns a French spreadsheet into a French and German s
   const result = JSON.parse(text('result.json'));
   expect(Object.values(result.partySeats)).toEqual(Object.values(partySeats));
   expect(new Set(result.parts.map(({ region }) => region)).size).toBe(6);
+
+  // The command's Italian bundle has few French words, but must know the workbook.
+  const again = await command([
+    'allocate',
+    join(out, 'result.fr.xlsx'),
+    '--rules',
+    'valais',
+    '--lang',
+    'it',
+    '--json',
+  ]);
+  expect(JSON.parse(again.stdout).seats).toEqual(result.seats);
 });

@@ -32,6 +32,7 @@ const ELECTIONS = {
   old: fixture('elections/zug-national-2015'),
   lots: electionWithLots(),
   awkward: awkwardElection(),
+  unopposed: fixture('statute-cases/valais-one-list'),
 };
 const built = new Set();
 
@@ -110,6 +111,16 @@ test('on a phone the arithmetic of a tapped cell is in sight, and the arrow keys
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ArrowDown');
   expect(await readout.innerText()).toContain('FDP in Bergün');
+});
+
+test("on a phone a district's link lies over no note", async () => {
+  const { page } = await open('unopposed', { viewport: PHONE });
+  const card = page.locator('.card:has(header + .note)');
+  const [note, link] = [
+    await card.locator('header + .note').boundingBox(),
+    await card.locator('summary').boundingBox(),
+  ];
+  expect(link.y).toBeGreaterThanOrEqual(note.y + note.height);
 });
 
 test('without JavaScript the page is complete, and a cell still shows its arithmetic', async () => {

@@ -177,7 +177,7 @@ const NARROW = `
   .parliament figure { margin-inline: -.6rem; }
   .worked tr > :first-child { min-width: 6.5rem; max-width: 8.5rem; font-size: .8125rem; overflow-wrap: anywhere; }
   .cards.small .card { position: relative; }
-  .cards.small .card:has(.dots) summary { position: absolute; top: 1.85rem; right: 0; }
+  .cards.small .card:has(header + .dots) summary { position: absolute; top: 1.85rem; right: 0; }
   .cards.small .dots { margin-right: 5.5rem; }
   #fingerprint { box-sizing: content-box; max-width: 32.5ch; font-size: .875rem; }
   .given { columns: 2; column-gap: 1.25rem; font-size: .8125rem; }
