@@ -11,7 +11,7 @@ const start = (...args: string[]): void => {
 const starts = await medians(
   {
     node: () => start('-e', '0'),
-    command: () => start('dist/cli.js', 'allocate', 'examples/zurich-2023.json'),
+    command: () => start('dist/cli.cjs', 'allocate', 'examples/zurich-2023.json'),
   },
   { rounds: 31, millisecondsEach: 0 },
 );

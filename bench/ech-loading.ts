@@ -78,7 +78,7 @@ function peakMegabytes(files: ReturnType<typeof asFiles>): number {
     const { stdout } = spawnSync(process.execPath, [
       '--import',
       `data:text/javascript,${encodeURIComponent(probe)}`,
-      'dist/cli.js',
+      'dist/cli.cjs',
       'convert',
       ...paths,
       '--out',

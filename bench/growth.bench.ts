@@ -1,5 +1,5 @@
 // Whole commands on large elections, by the processor time and the memory of their processes.
-// `GROWTH_CLI=…/dist/cli.js` measures another build.
+// `GROWTH_CLI=…/dist/cli.cjs` measures another build.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,7 +8,7 @@ import { realisticElection } from '../test/support/random.js';
 import { oneDistrict } from './elections.js';
 import { report } from './measure.js';
 
-const CLI = process.env.GROWTH_CLI ?? 'dist/cli.js';
+const CLI = process.env.GROWTH_CLI ?? 'dist/cli.cjs';
 /** Half of what `publish` took at 500 × 40 while pdfmake set every cell, in yardsticks. */
 const HALF_OF_BEFORE = 7.5;
 

@@ -168,7 +168,7 @@ writeFileSync(
 );
 const run = (...args: string[]): void => {
   const rules = ['--rules', String(swiss.current.election.rules), '--json'];
-  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.js', ...args, ...rules]);
+  const { status, stderr } = spawnSync(process.execPath, ['dist/cli.cjs', ...args, ...rules]);
   if (status !== 0) throw new Error(String(stderr));
 };
 const commands = await medians(

@@ -1,5 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
+/** The folders of the packages from which these files come. */
+export function librariesOf(files: Iterable<string>): string[] {
+  const folderOf = (file: string) =>
+    /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file.replaceAll('\\', '/')) ?? [];
+  return [...new Set([...files].flatMap(folderOf))];
+}
+
 /** The licences of the packages in these folders. A bundle must carry those of the libraries in it. */
 export function licences(folders: readonly string[]): string {
   const notices = folders.toSorted().map((folder) => {

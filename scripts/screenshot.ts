@@ -11,7 +11,7 @@ const site = mkdtempSync(join(tmpdir(), 'doppelproporz-'));
 const browser = await launchChromium();
 try {
   execFileSync(process.execPath, [
-    'dist/cli.js',
+    'dist/cli.cjs',
     'publish',
     'examples/zurich-2023.json',
     '--lang',

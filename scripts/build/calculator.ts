@@ -7,9 +7,9 @@ import { publishedBlock } from '../../src/calculator/published.js';
 import { LANGUAGES } from '../../src/language/language.js';
 import { pageWords } from '../../src/language/words.js';
 import { BASE_STYLE } from '../../src/report/site/style/base.js';
-import { licences } from '../licences.js';
+import { librariesOf, licences } from '../licences.js';
 
-const libraries = new Set<string>();
+const bundled: string[] = [];
 
 async function bundle(entry: string, define: Record<string, string> = {}): Promise<string> {
   const { outputFiles, metafile } = await build({
@@ -24,10 +24,7 @@ async function bundle(entry: string, define: Record<string, string> = {}): Promi
     logLevel: 'warning',
     define,
   });
-  for (const input of Object.keys(Object.values(metafile.outputs)[0]!.inputs)) {
-    const library = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0];
-    if (library) libraries.add(library);
-  }
+  bundled.push(...Object.keys(Object.values(metafile.outputs)[0]!.inputs));
   return outputFiles[0]!.text;
 }
 
@@ -78,7 +75,7 @@ writeFileSync(
 ${publishedBlock(null)}
 <script>${script}</script>
 <!--
-${licences(['.', ...libraries]).replace(/-{2,}/g, '-')}
+${licences(['.', ...librariesOf(bundled)]).replace(/-{2,}/g, '-')}
 -->
 </body>
 </html>

@@ -1,13 +1,10 @@
 // The launcher, and the command `allocate`, which must start fast: for each language one small file, and further
 // ones only for other formats. By rolldown, as esbuild splits off all that a lazy part shares with the entry.
+import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build, type Plugin } from 'rolldown';
 import { LANGUAGES, type Language } from '../../src/language/language.js';
-import { licences } from '../licences.js';
-
-const SMALL = ['fastest-levenshtein', 'get-east-asian-width', 'jsonc-parser', 'quickselect', 'tinyqueue'];
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const large = Object.keys(dependencies).filter((name) => !SMALL.includes(name));
+import { librariesOf, licences } from '../licences.js';
 
 /** These use other languages than the user's: the readers recognise what we print in any. */
 const MULTILINGUAL = /src\/(?:formats\/[^/]+\/|language\/format\.ts)/;
@@ -44,42 +41,62 @@ function wordsOf(spoken: Language | 'all'): Plugin {
   };
 }
 
-/** Importing one of Node's modules loads all that it could ever give. */
-const builtIns: Plugin = {
-  name: 'built-ins',
-  renderChunk: (code) =>
-    code.replace(
-      /^import (\{.*\}) from ("node:\w+");$/gm,
-      (_, names: string, id: string) =>
-        `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule?.(${id}) ?? await import(${id});`,
-    ),
-};
+const bundled = new Set<string>();
 
-function bundle(input: string, spoken: Language | 'all', output: BuildOptions['output']): Promise<unknown> {
-  return build({
+async function bundle(
+  input: string,
+  spoken: Language | 'all',
+  output: BuildOptions['output'],
+): Promise<void> {
+  const built = await build({
     input,
     platform: 'node',
     resolve: { mainFields: ['module', 'main'] },
-    external: (id) => id === './main.js' || large.some((name) => id === name || id.startsWith(`${name}/`)),
-    plugins: [wordsOf(spoken), builtIns],
+    external: './main.js',
+    plugins: [wordsOf(spoken)],
     preserveEntrySignatures: 'allow-extension',
     // ASCII is read faster. The functions keep their names, for the stack of a fault.
     output: {
       ...output,
+      format: 'cjs',
+      strict: true,
       minify: { compress: false, mangle: { keepNames: true }, codegen: { asciiOnly: true } },
     },
   });
+  for (const file of built.output)
+    if (file.type === 'chunk') for (const id of file.moduleIds) bundled.add(id);
 }
 
 await Promise.all([
-  bundle('src/cli/launch.ts', 'all', { file: 'dist/cli.js' }),
+  bundle('src/cli/launch.ts', 'all', { file: 'dist/cli.cjs' }),
   ...LANGUAGES.map((language) =>
     bundle('src/cli/allocate-only.ts', language, {
       dir: 'dist/allocate',
-      entryFileNames: `${language}.js`,
-      chunkFileNames: `${language}/[name]-[hash].js`,
+      entryFileNames: `${language}.cjs`,
+      chunkFileNames: `${language}/[name]-[hash].cjs`,
     }),
   ),
 ]);
-chmodSync('dist/cli.js', 0o755);
-writeFileSync('dist/allocate/LICENSES.txt', licences(SMALL.map((name) => `node_modules/${name}`)));
+writeFileSync('dist/allocate/LICENSES.txt', licences(librariesOf(bundled)));
+
+// Programs start the command by this path too.
+writeFileSync(
+  'dist/cli.js',
+  `#!/usr/bin/env node
+import { createRequire } from 'node:module';
+await createRequire(import.meta.url)('./cli.cjs').ended;
+`,
+);
+for (const file of ['dist/cli.cjs', 'dist/cli.js']) chmodSync(file, 0o755);
+
+// A run on Zurich compiles what most runs need.
+for (const language of LANGUAGES) {
+  execFileSync(
+    process.execPath,
+    ['dist/cli.cjs', 'allocate', 'examples/zurich-2023.json', '--lang', language],
+    {
+      env: { DOPPELPROPORZ_KEEP_BYTECODE: '1' },
+      stdio: 'pipe',
+    },
+  );
+}

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { packageFile } from '../../src/package-files.js';
 
-const CLI = packageFile('dist/cli.js');
+const CLI = packageFile('dist/cli.cjs');
 
 export interface Answer {
   status: number;

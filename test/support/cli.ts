@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
 import { V8_FLAGS } from './v8.js';
 
-export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+export const CLI = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
 
 const ENGLISH = { LC_ALL: '', LC_MESSAGES: '', LANG: 'C' };
 
@@ -26,7 +27,7 @@ export function cli(args, { input = '', env = {}, cwd = undefined } = {}) {
   return { status, stdout, stderr };
 }
 
-let runs = 0;
+const require = createRequire(import.meta.url);
 
 /** As `cli`, but the built command runs in this process. It borrows the standard streams: await each call. */
 export async function command(args, { input = '', env = {}, cwd = '.' } = {}) {
@@ -40,8 +41,9 @@ export async function command(args, { input = '', env = {}, cwd = '.' } = {}) {
     for (const [name, value] of Object.entries({ ...ENGLISH, ...env })) vi.stubEnv(name, value);
     process.argv = [process.execPath, CLI, ...args];
     process.chdir(cwd);
-    // The query makes the launcher run again, while the bundles stay loaded.
-    await import(`${pathToFileURL(CLI)}?run=${runs++}`);
+    // The launcher runs again, while the bundles stay loaded.
+    delete require.cache[CLI];
+    await require(CLI).ended;
     return { status: process.exitCode, stdout: stdout.text(), stderr: stderr.text() };
   } finally {
     Object.assign(process, { argv, exitCode });
