@@ -16,10 +16,10 @@ const HEADERS: Record<NameLanguage, RegExp> = {
   en: /^(?:en|english|englisch|anglais|inglese)$/,
 };
 
-export const languageOf = (cell: Cell): NameLanguage | undefined =>
-  (Object.keys(HEADERS) as NameLanguage[]).find((code) =>
-    HEADERS[code].test(wordsOf(String(cell)).join(' ')),
-  );
+export function languageOf(cell: Cell): NameLanguage | undefined {
+  const label = wordsOf(String(cell)).join(' ');
+  return (Object.keys(HEADERS) as NameLanguage[]).find((code) => HEADERS[code].test(label));
+}
 
 /** The header stands below any titles. Other columns, as of remarks, are passed over. */
 function headOf({ rows }: Grid): { row: number; columns: [NameLanguage, number][] } {

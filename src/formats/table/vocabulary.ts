@@ -59,9 +59,22 @@ const is = (word: string | undefined, kind: Word): boolean => KINDS.get(word ?? 
 export const isLabelRole = (role: Role | undefined): role is LabelRole =>
   role !== undefined && role in LABELS;
 
+/** The readers ask about each label many times. Emptied when full, since a server reads file after file. */
+const roles = new Map<string, Role | undefined>();
+const MOST_REMEMBERED = 2000;
+
 /** What a header or a row's label stands for. Undefined: a name, as of a party. */
 export function roleOf(text: string): Role | undefined {
   if (text.length > 200) return undefined;
+  if (roles.has(text)) return roles.get(text);
+  if (roles.size >= MOST_REMEMBERED) roles.clear();
+  const role = judgeLabel(text);
+  // A copy, as a piece of a file's text would keep all of it in memory.
+  roles.set([...text].join(''), role);
+  return role;
+}
+
+function judgeLabel(text: string): Role | undefined {
   const label = text
     .replace(FOOTNOTE_MARK, '')
     .replace(/\bn[°º]/i, 'nr')
