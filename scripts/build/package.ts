@@ -1,12 +1,17 @@
 // The library and the command. Bundled, because the command starts faster from few files.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { librariesOf, licences } from '../licences.js';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const shared = {
   bundle: true,
   splitting: true,
   format: 'esm',
   target: 'es2023',
-  packages: 'external',
+  // Other libraries go into the bundle: loading TypeBox from its 700 files would double the office's start.
+  external: Object.keys(dependencies),
   outdir: 'dist',
   logLevel: 'warning',
 } as const;
@@ -17,9 +22,11 @@ await build({
   platform: 'neutral',
   chunkNames: 'library/[name]-[hash]',
 });
-await build({
+const { metafile } = await build({
   ...shared,
+  metafile: true,
   entryPoints: { main: 'src/cli/main.ts' },
   platform: 'node',
   chunkNames: 'commands/[name]-[hash]',
 });
+writeFileSync('dist/commands/LICENSES.txt', licences(librariesOf(Object.keys(metafile.inputs))));

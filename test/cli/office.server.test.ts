@@ -138,7 +138,7 @@ test('other commands load neither the database nor the server', () => {
     ['allocate', 'examples/zurich-2023.json'],
     ['office', '--help'],
   ])
-    expect(loaded(...args)).not.toMatch(/node_modules\/(libsql|fastify|typebox)/);
+    expect(loaded(...args)).not.toMatch(/node_modules\/(libsql|fastify)/);
 });
 
 test('the short drill passes', () => {
