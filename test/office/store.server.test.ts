@@ -19,6 +19,13 @@ async function published() {
   return { ...night, path, board: await night.commissioner.act(path, 'publish') };
 }
 
+test('a commit waits for the disk', () => {
+  const database = openToWrite(scratchFolder());
+  const FULL = 2;
+  expect([database.pragma('synchronous'), database.pragma('fullfsync')]).toEqual([FULL, 1]);
+  database.close();
+});
+
 /** Rewrites entries and chains them anew, records included, as a forger with the file in hand could. */
 function forge(database, change) {
   let previous = '0'.repeat(64);

@@ -25,9 +25,12 @@ export const CHEAP_ENV = {
 const validators = new Map();
 
 function validatorOf(schema) {
-  const key = JSON.stringify(schema);
-  if (!validators.has(key)) validators.set(key, Compile(schema));
-  return validators.get(key);
+  if (validators.has(schema)) return validators.get(schema);
+  // Each office makes some schemas anew.
+  const text = JSON.stringify(schema);
+  const validator = validators.get(text) ?? Compile(schema);
+  validators.set(text, validator).set(schema, validator);
+  return validator;
 }
 
 const lanes = {};
@@ -85,6 +88,8 @@ export const file = (name, content) => ({ name, content: Buffer.from(content).to
 export async function emptyOffice({ folder = scratchFolder(), now, ...exposure } = {}) {
   const office = new Office(folder, { passwordCost: CHEAP, now });
   shareLanes(office);
+  // No test cuts the power, and the offices that are killed run in processes of their own.
+  office.store.database.exec('PRAGMA synchronous = OFF');
   const reported = [];
   const server = await createServer(office, {
     local: true,

@@ -7,8 +7,8 @@ import { launchChromium } from './chromium.js';
 export const DESKTOP = { width: 1280, height: 900 };
 export const PHONE = { width: 375, height: 740 };
 
-/** No optimising compiler for pages that live a second. */
-const THRIFTY = ['--js-flags=--disable-optimizing-compilers --single-threaded-gc --min-semi-space-size=32'];
+/** The costliest compiler does not repay itself on pages that live a few seconds. */
+const THRIFTY = ['--js-flags=--no-turbofan --single-threaded-gc --min-semi-space-size=32'];
 
 /**
  * Call once at the top of a test file. Gives `visit(pathOrUrl, options)`, which opens the address in a
