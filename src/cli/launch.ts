@@ -14,6 +14,10 @@ async function launch(glanced: Glance): Promise<void> {
     glanced.name === 'allocate'
       ? requireCompiled(join(__dirname, 'allocate', `${glanced.language}.cjs`))
       : await import(MAIN);
+  // Node.js 20 would spend up to two fifths of a run on optimising code that has ended by then.
+  // Bytecode holds only under the flags that it was made with, so this comes after loading, and not in the build.
+  if (process.version.startsWith('v20.') && !process.env.DOPPELPROPORZ_KEEP_BYTECODE)
+    process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=1000000');
   await start(glanced);
 }
 

@@ -33,8 +33,5 @@ export function requireCompiled(file: string): Module['exports'] {
     process.on('exit', () =>
       writeFileSync(bytecodeFile(file), Buffer.concat([source, script.createCachedData()])),
     );
-  // Node.js 20 would spend a tenth of a short run on optimising code that has ended by then.
-  else if (process.version.startsWith('v20.'))
-    load('node:v8').setFlagsFromString('--interrupt-budget=1000000');
   return module.exports;
 }
