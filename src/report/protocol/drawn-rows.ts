@@ -24,6 +24,14 @@ interface Anchor extends ContentText {
   positions?: { pageNumber: number; left: number; top: number }[];
 }
 
+/** PDFKit's current font, as pdfmake uses it too. Lengths are in thousandths of the size. */
+interface EmbeddedFont {
+  id: string;
+  ascender: number;
+  ref(): unknown;
+  encode(text: string): [string[], Record<'xAdvance' | 'advanceWidth' | 'xOffset' | 'yOffset', number>[]];
+}
+
 /** A fill stays clear of the rules between the rows. */
 const FILL_PADDING = 1;
 
@@ -67,15 +75,34 @@ export class DrawnRows {
       for (const { text, at, isRight, bold, color = 'black', size = this.size } of pieces) {
         if (color !== ink) pages.fillColor(color);
         ink = color;
-        const textWidth = pages.font((bold ? face.bold : face.normal) as never, size).widthOfString(text);
-        pages.text(text, left + at - (isRight ? textWidth : 0), top, {
-          lineBreak: false,
-          textWidth,
-          wordCount: 1,
-        } as never);
+        const width = pages.font((bold ? face.bold : face.normal) as never, size).widthOfString(text);
+        setText(pages, text, size, left + at - (isRight ? width : 0), top);
       }
       write.call(pages, operators.splice(0).join('\n'));
     }
     pages.addContent = write;
   }
+}
+
+/** What `pages.text` draws, in a third of the operators. */
+function setText(pages: PDFKit.PDFDocument, text: string, size: number, left: number, top: number): void {
+  const font = (pages as unknown as { _font: EmbeddedFont })._font;
+  const [glyphs, positions] = font.encode(text);
+  // Accents that are placed by themselves are left to PDFKit.
+  if (positions.some(({ xOffset, yOffset }) => xOffset || yOffset)) {
+    pages.text(text, left, top, { lineBreak: false });
+    return;
+  }
+  const kerned = positions.map(({ xAdvance, advanceWidth }, at) =>
+    xAdvance === advanceWidth ? glyphs[at] : `${glyphs[at]}> ${short(advanceWidth - xAdvance)} <`,
+  );
+  const baseline = top + (font.ascender * size) / 1000;
+  pages.page.fonts[font.id] ??= font.ref();
+  pages.addContent(
+    `BT /${font.id} ${size} Tf 1 0 0 -1 ${short(left)} ${short(baseline)} Tm [<${kerned.join('')}>] TJ ET`,
+  );
+}
+
+function short(length: number): number {
+  return Math.round(length * 1e4) / 1e4;
 }

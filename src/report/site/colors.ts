@@ -24,6 +24,9 @@ const SWISS_PARTIES: readonly (readonly [names: string, color: string])[] = [
 // Paul Tol's "bright" and "muted" schemes, which stay apart for colour-blind readers.
 const PALETTE =
   '#4477aa #ee6677 #228833 #ccbb44 #66ccee #aa3377 #332288 #44aa99 #882255 #999933 #777777'.split(' ');
+const SHADES = [0, 1, 2, 3, 4]
+  .flatMap((step) => PALETTE.map((base) => shade(base, step)))
+  .map((color) => [color, toRgb(color)] as const);
 
 export interface PartyLook {
   /** As `#rrggbb`. */
@@ -86,15 +89,16 @@ function swissParty(name: string): number {
 function freeColor(taken: readonly string[]): string {
   const others = taken.slice(-40).map(toRgb);
   let best = { color: PALETTE[0]!, gap: -1 };
-  for (const step of [0, 1, 2, 3, 4]) {
-    for (const color of PALETTE.map((base) => shade(base, step))) {
-      const rgb = toRgb(color);
-      const gap = Math.min(...others.map((other) => Math.hypot(...other.map((part, i) => part - rgb[i]!))));
-      if (gap > 60) return color;
-      if (gap > best.gap) best = { color, gap };
-    }
+  for (const [color, rgb] of SHADES) {
+    const gap = others.reduce((least, other) => Math.min(least, distance(rgb, other)), Infinity);
+    if (gap > 60) return color;
+    if (gap > best.gap) best = { color, gap };
   }
   return best.color;
+}
+
+function distance(one: readonly number[], other: readonly number[]): number {
+  return Math.hypot(one[0]! - other[0]!, one[1]! - other[1]!, one[2]! - other[2]!);
 }
 
 /** Step 0 is the colour itself; then lighter and darker in turn. */

@@ -64,9 +64,7 @@ export function reportDecisions(
 ): Decision[] {
   const words = stepWords[language].decisions;
   const marks = listMarks(view, language);
-  const lists = view.districts.flatMap((district) =>
-    district.lists.flatMap((list) => (list ? [{ ...list, mark: marks.get(list) }] : [])),
-  );
+  const lists = view.districts.flatMap((district) => district.lists.filter((list) => list !== undefined));
   const decision = (
     mark: Mark | undefined,
     title: string,
@@ -89,7 +87,7 @@ export function reportDecisions(
     ]);
   });
 
-  const guaranteed = lists.filter(({ mark }) => mark === 'guarantee');
+  const guaranteed = lists.filter((list) => marks.get(list) === 'guarantee');
   const forgone = (list: ListView): number =>
     (own(own(unguaranteed, list.district), list.party) ?? 0) - list.seats;
   const losers = lists.filter((list) => forgone(list) > 0);
@@ -110,7 +108,7 @@ export function reportDecisions(
         .filter(({ division }) => division?.decidedBy === 'tie-break')
         .map(({ name, district }) => ({ party: name, district: part.districts[district]!.name })),
     ),
-    ...lists.filter(({ mark }) => mark === 'tie-break'),
+    ...lists.filter((list) => marks.get(list) === 'tie-break'),
   ];
   const equalVotes = lists.map((list) => {
     const { district, party, elected, substitutes } = list;

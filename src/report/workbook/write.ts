@@ -40,17 +40,25 @@ export async function writeSheets(sheets: readonly Sheet[], failed: string): Pro
   return new Uint8Array(await (await file.toBlob()).arrayBuffer());
 }
 
-/** Figures that look alike. The library is slow, so it writes the first of a kind, and the others copy its style. */
-function kindOf({ value, formula, format, look }: Cell): string | undefined {
-  const isFigure = typeof value === 'number' || (formula !== undefined && value === PASSED);
-  return isFigure && !(look && LOOKS[look].height) ? `${look} ${format} ${typeof value}` : undefined;
+/**
+ * Figures that look alike, or one name down a column. The library is slow, so it writes the first of a kind,
+ * and the others copy that.
+ */
+function kindOf(cell: Cell, column: number): string | undefined {
+  const { value, formula, format, look } = cell;
+  if (isFigure(cell)) return look && LOOKS[look].height ? undefined : `${look} ${format} ${typeof value}`;
+  return look || format || formula || value === '' ? undefined : `${column} ${value}`;
+}
+
+function isFigure({ value, formula }: Cell): boolean {
+  return typeof value === 'number' || (formula !== undefined && value === PASSED);
 }
 
 function forLibrary(sheet: Sheet): (CellObject | null)[][] {
   const kinds = new Set<string>();
   return Array.from(sheet.rows, (row = []) => {
     return Array.from(row, (cell, column) => {
-      const kind = cell && kindOf(cell);
+      const kind = cell && kindOf(cell, column);
       if (!cell || (kind && kinds.has(kind))) return null;
       if (kind) kinds.add(kind);
       return styled(cell, column, sheet);
@@ -96,14 +104,14 @@ function fitToPage(xml: string): string {
     .replace('<pageSetup ', '<pageSetup fitToHeight="0" ');
 }
 
-/** The library writes a value or a formula. This writes both, and the figures that the library was spared. */
+/** The library writes a value or a formula. This writes both, and the cells that the library was spared. */
 function completed(xml: string, sheet: Sheet): string {
-  const styles = new Map<string | undefined, string>();
+  const firsts = new Map<string | undefined, RegExpExecArray>();
   return xml.replace(
     /<row r="(\d+)"([^>]*?)(?:\/>|>(.*?)<\/row>)/g,
     (_, line: string, looks: string, inner = '') => {
       const written = new Map(
-        [...(inner as string).matchAll(/<c r="(\w+)"([^>]*?)(?:\/>|>.*?<\/c>)/g)].map((each) => [
+        [...(inner as string).matchAll(/<c r="(\w+)"([^>]*?)(\/>|>.*?<\/c>)/g)].map((each) => [
           each[1]!,
           each,
         ]),
@@ -111,19 +119,19 @@ function completed(xml: string, sheet: Sheet): string {
       const row = sheet.rows[Number(line) - 1] ?? [];
       const cells = Array.from({ length: Math.max(row.length, sheet.columns.length) }, (_, column) => {
         const address = getCellAddress(Number(line) - 1, column);
-        const [cell, [whole = '', , own] = []] = [row[column], written.get(address)];
-        if (!cell || cell.value === '') return whole;
-        const kind = kindOf(cell);
-        if (kind && own !== undefined) styles.set(kind, own);
-        const style = own ?? styles.get(kind)!;
+        const [cell, own] = [row[column], written.get(address)];
+        if (!cell || cell.value === '') return own?.[0] ?? '';
+        const kind = kindOf(cell, column);
+        if (kind && own) firsts.set(kind, own);
+        const [, , style = '', content] = own ?? firsts.get(kind)!;
         if (cell.formula) {
-          const value = kind ? cell.value : sanitizeTextContent(String(cell.value));
+          const value = isFigure(cell) ? cell.value : sanitizeTextContent(String(cell.value));
           return `<c r="${address}"${style.replace('t="s"', 't="str"')}><f>${sanitizeTextContent(cell.formula)}</f><v>${value}</v></c>`;
         }
-        if (kind) return `<c r="${address}"${style}><v>${cell.value}</v></c>`;
+        if (isFigure(cell)) return `<c r="${address}"${style}><v>${cell.value}</v></c>`;
         return isUnshareable(cell.value)
           ? `<c r="${address}"${style.replace('t="s"', 't="inlineStr"')}><is><t>${cell.value}</t></is></c>`
-          : whole;
+          : `<c r="${address}"${style}${content}`;
       });
       return `<row r="${line}"${looks}>${cells.join('')}</row>`;
     },
