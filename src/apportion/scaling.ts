@@ -93,31 +93,26 @@ export class Scaling {
       excess = this.round(first, end, divisors[row]!) - total;
     }
 
-    for (;;) {
+    for (; excess < 0; excess++) {
       let strongest = first;
-      let weakest = first;
-      let refused = 0;
-      let granted = Number.POSITIVE_INFINITY;
-      for (let cell = first; cell < end; cell++) {
-        if (next[cell]! > refused) {
-          refused = next[cell]!;
-          strongest = cell;
-        }
-        if (last[cell]! < granted) {
-          granted = last[cell]!;
-          weakest = cell;
-        }
-      }
-      if (excess === 0) {
-        this.refused[row] = refused;
-        this.granted[row] = granted;
-        divisors[row] = (refused + Math.min(granted, 3 * refused)) / 2;
-        return;
-      }
-      const cell = excess < 0 ? strongest : weakest;
-      this.give(cell, seats[cell]! - Math.sign(excess));
-      excess -= Math.sign(excess);
+      for (let cell = first + 1; cell < end; cell++) if (next[cell]! > next[strongest]!) strongest = cell;
+      this.give(strongest, seats[strongest]! + 1);
     }
+    for (; excess > 0; excess--) {
+      let weakest = first;
+      for (let cell = first + 1; cell < end; cell++) if (last[cell]! < last[weakest]!) weakest = cell;
+      this.give(weakest, seats[weakest]! - 1);
+    }
+
+    let refused = 0;
+    let granted = Number.POSITIVE_INFINITY;
+    for (let cell = first; cell < end; cell++) {
+      if (next[cell]! > refused) refused = next[cell]!;
+      if (last[cell]! < granted) granted = last[cell]!;
+    }
+    this.refused[row] = refused;
+    this.granted[row] = granted;
+    divisors[row] = (refused + Math.min(granted, 3 * refused)) / 2;
   }
 
   /** Returns the seats that these cells then have. */

@@ -31,10 +31,13 @@ export function byName<Value>(
 export function copyOf<Value>(value: Value): Value {
   if (typeof value !== 'object' || value === null) return value === 0 ? (0 as Value) : value;
   if (Array.isArray(value)) return value.map(copyOf) as Value;
-  const copy: Record<string, unknown> = {};
-  for (const key of Object.keys(value)) {
-    const entry = (value as Record<string, unknown>)[key];
-    if (entry !== undefined) put(copy, key, copyOf(entry));
+  // Spreading is fast, and makes even "__proto__" an entry of its own.
+  const copy: Record<string, unknown> = { ...(value as object) };
+  for (const key in copy) {
+    const entry = copy[key];
+    if (entry === undefined) delete copy[key];
+    else if ((typeof entry === 'object' || entry === 0) && Object.hasOwn(copy, key))
+      copy[key] = copyOf(entry);
   }
   return copy as Value;
 }

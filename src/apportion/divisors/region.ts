@@ -87,7 +87,12 @@ export function divisorRegion(
     for (let to = first; to < end; to++) {
       const bound = high[to]!;
       if (bound === Number.POSITIVE_INFINITY) continue;
-      for (let from = first; from < end; from++) limit(place[from]! * size + place[to]!, bound / low[from]!);
+      const target = place[to]!;
+      for (let from = first; from < end; from++) {
+        const at = place[from]! * size + target;
+        const ratio = bound / low[from]!;
+        if (ratio < most[at]!) most[at] = ratio;
+      }
     }
   }
   return closePaths(most, size) ? { core, most, leaves, place, low, high } : undefined;
