@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     tags: [
-      { name: 'slow', description: 'Takes about a second or more, so `npm run test:quick` leaves it out.' },
+      { name: 'slow', description: 'Takes over a tenth of a second, so `npm run test:quick` leaves it out.' },
     ],
     // Files share a worker, so libraries load and code warms up once.
     isolate: false,

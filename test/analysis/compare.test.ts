@@ -131,7 +131,7 @@ describe('ties and dead ends of other methods', () => {
     });
   });
 
-  test("the file's lot decides another method only where it is the very same tie", () => {
+  test("the file's lot decides another method only where it is the very same tie", { tags: 'slow' }, () => {
     const election = withLotsDrawn(fixture('edge-cases/lot-lists'));
     const { methods } = compare(election, { with: ['zurich'] });
     expect(methods.zurich).toMatchObject({ status: 'complete', seats: methods.law.seats });

@@ -56,7 +56,7 @@ test('the check notices a divisor that does not give the seats', () => {
 });
 
 describe('seeded elections', () => {
-  test.each(ROUNDINGS)('small and full of ties, rounding %s', (rounding) => {
+  test.each(ROUNDINGS)('small and full of ties, rounding %s', { tags: 'slow' }, (rounding) => {
     const kinds = Array.from({ length: 160 }, (_, seed) => {
       const rules = { rounding, winnerGuarantee: seed % 3 === 0, quorum: seed % 5 ? {} : { total: 15 } };
       return kindsChecked(smallElection(seed, { most: 5, seats: 9, rules }));
@@ -79,31 +79,35 @@ describe('seeded elections', () => {
     expect(steps.at(-1).seats).toEqual(result.seats);
   });
 
-  test.each([...ROUNDINGS, 'largest-remainder'])('with populations and bounds, rounding %s', (rounding) => {
-    let corrected = 0;
-    for (let seed = 0; seed < 80; seed++) {
-      const random = seeded(seed);
-      const rules = {
-        rounding,
-        minimumDistrictSeats: 1 + (seed % 2),
-        maximumDistrictSeats: seed % 3 ? null : 6,
-      };
-      const { parties, districts } = smallElection(seed);
-      const election = {
-        rules,
-        parties,
-        seats: 4 * districts.length + 1,
-        districts: districts.map(({ name, votes }) => ({
-          name,
-          votes,
-          population: Math.floor(random() * 9),
-        })),
-      };
-      kindsChecked(election);
-      corrected += Number(explain(election).seatsToDistricts?.trials.length === 2);
-    }
-    expect(corrected).toBeGreaterThan(10);
-  });
+  test.each([...ROUNDINGS, 'largest-remainder'])(
+    'with populations and bounds, rounding %s',
+    { tags: 'slow' },
+    (rounding) => {
+      let corrected = 0;
+      for (let seed = 0; seed < 80; seed++) {
+        const random = seeded(seed);
+        const rules = {
+          rounding,
+          minimumDistrictSeats: 1 + (seed % 2),
+          maximumDistrictSeats: seed % 3 ? null : 6,
+        };
+        const { parties, districts } = smallElection(seed);
+        const election = {
+          rules,
+          parties,
+          seats: 4 * districts.length + 1,
+          districts: districts.map(({ name, votes }) => ({
+            name,
+            votes,
+            population: Math.floor(random() * 9),
+          })),
+        };
+        kindsChecked(election);
+        corrected += Number(explain(election).seatsToDistricts?.trials.length === 2);
+      }
+      expect(corrected).toBeGreaterThan(10);
+    },
+  );
 
   test.each([...ROUNDINGS, 'largest-remainder'])('each district alone, rounding %s', (rounding) => {
     const kinds = Array.from({ length: 120 }, (_, seed) => {

@@ -144,7 +144,7 @@ describe('steps 1 and 2', () => {
     return ideals.reduce((sum, ideal) => sum + ideal * ideal, solve(model).ObjectiveValue);
   }
 
-  test.each([1, 3, 4, 5, 6])('reach the objective that HiGHS finds: seed %i', (seed) => {
+  test.each([1, 3, 4, 5, 6])('reach the objective that HiGHS finds: seed %i', { tags: 'slow' }, (seed) => {
     const random = seeded(seed);
     const { parties, districts } = realisticElection(6, 7, seed);
     const populations = districts.map(() => 5000 + Math.floor(random() * 20_000));

@@ -35,7 +35,7 @@ test('a vector has the same three outcomes', () => {
   expect(apportionVector([9, 1], 0).seats).toEqual([0, 0]);
 });
 
-test('a matrix with any totals and minimums agrees with brute force', () => {
+test('a matrix with any totals and minimums agrees with brute force', { tags: 'slow' }, () => {
   const grid = (cell) =>
     fc.array(fc.array(cell, { minLength: 3, maxLength: 3 }), { minLength: 3, maxLength: 3 });
   const cells = [0, 1, 2].flatMap((row) => [0, 1, 2].map((column) => ({ row, column })));

@@ -13,7 +13,9 @@ const saved = (content) => {
   return file;
 };
 
-test('prints both apportionments and a line of arithmetic, without colour in a pipe', () => {
+test('prints both apportionments and a line of arithmetic, without colour in a pipe', {
+  tags: 'slow',
+}, () => {
   const { status, stdout } = cli(['allocate', ZURICH]);
   expect(status).toBe(0);
   expect(stdout).toContain('SVP 46, SP 36, FDP 29, GLP 24, Grüne 19, Die Mitte 11, EVP 7, AL 5, EDU 3');
@@ -22,7 +24,7 @@ test('prints both apportionments and a line of arithmetic, without colour in a p
   expect(stdout).not.toContain('\x1b');
 });
 
-test('speaks German by option or locale, with Swiss numbers', async () => {
+test('speaks German by option or locale, with Swiss numbers', { tags: 'slow' }, async () => {
   const { stdout } = await command(['allocate', ZURICH], { env: { LANG: 'de_CH.UTF-8' } });
   expect(stdout).toMatch(/Oberzuteilung.*915’736/s);
   expect((await command(['--lang', 'de', 'allocate', ZURICH])).stdout).toBe(stdout);
@@ -35,7 +37,7 @@ test.each([
   ['one-party', 0],
   ['lot-lists', 3],
   ['no-solution-party', 4],
-])('with --json, %s prints its result document and exits with %i', (name, code) => {
+])('with --json, %s prints its result document and exits with %i', { tags: 'slow' }, (name, code) => {
   const { status, stdout } = cli(['allocate', edge(name), '--json']);
   expect([status, JSON.parse(stdout)]).toEqual([code, allocate(fixture(`edge-cases/${name}`))]);
 });
@@ -52,7 +54,7 @@ test('the lot that the text shows can be pasted into the file', async () => {
   expect(stdout).toContain('It fell to A in District 2');
 });
 
-test('verify reads a pipe, and exits with 1 for a wrong claim', () => {
+test('verify reads a pipe, and exits with 1 for a wrong claim', { tags: 'slow' }, () => {
   const result = JSON.parse(cli(['allocate', ZURICH, '--json']).stdout);
   expect(cli(['verify', '-'], { input: JSON.stringify(result) })).toMatchObject({
     status: 0,

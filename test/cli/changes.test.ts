@@ -41,7 +41,7 @@ test("a previous result document gives its own seats, whatever today's rules are
   });
 });
 
-test("publish shows them on the page, and not in the result's files", async () => {
+test("publish shows them on the page, and not in the result's files", { tags: 'slow' }, async () => {
   const [plain, compared] = [scratchFolder(), scratchFolder()];
   await command(['publish', '-', '--out', plain], { input: NOW });
   await command(['publish', ...withBefore(), '--out', compared], { input: NOW });

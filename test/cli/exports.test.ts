@@ -23,6 +23,7 @@ test.each(EXPORT_CASES)('the field case $name', async ({ paths, rules, accept, l
 describe.skipIf(!HAS_THIRD_PARTY)("the offices' own files (need ../shared/third-party)", () => {
   test.each(REAL_EXPORTS)(
     '$name gives the seats that it records, and they verify',
+    { tags: 'slow' },
     async ({ paths, rules, seats }) => {
       const given = typeof rules === 'string' ? rules : JSON.stringify(rules);
       const { status, stdout, stderr } = await command(['allocate', ...paths, '--json', '--rules', given]);

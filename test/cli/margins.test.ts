@@ -49,7 +49,7 @@ describe('the command margins', () => {
     expect(text).toContain('A 50 1 – (20*) – B 30 0 21 A –');
   });
 
-  it.each(['en', 'de'])('fits Zurich into 100 columns in %s', async (language) => {
+  it.each(['en', 'de'])('fits Zurich into 100 columns in %s', { tags: 'slow' }, async (language) => {
     const { stdout } = await command(['margins', path('elections/zurich-2023'), '--lang', language]);
     expect(stdout).toContain('Bezirk Dielsdorf');
     expect(stdout.split('\n').filter((line) => line.length > 100)).toEqual([]);

@@ -27,7 +27,7 @@ function projectTexts(current, previous, ...more) {
   return command(['project', '-', '--previous', file, '--draws', '50', ...more], { input: current });
 }
 
-test("the README's command projects the bundled night", async () => {
+test("the README's command projects the bundled night", { tags: 'slow' }, async () => {
   const [line] = /doppelproporz project examples\/(?:.*\\\n)*.*/.exec(readFileSync('README.md', 'utf8'));
   const args = line.match(/"[^"]*"|[^\s\\]+/g).map((word) => word.replaceAll('"', ''));
   const { status, stdout, stderr } = await command(args.slice(1));
@@ -38,7 +38,7 @@ test("the README's command projects the bundled night", async () => {
   expect(stderr).toContain('New since the previous election: "Aufrecht"');
 });
 
-test('--json prints what the library gives', async () => {
+test('--json prints what the library gives', { tags: 'slow' }, async () => {
   const { stdout } = await command(
     thurgauArgs(HALF, '--rules', 'zurich', '--seed', '9', '--json', ...successors),
   );
@@ -52,7 +52,9 @@ test('the text has the quorum, and each list where asked, in German too', async 
   expect(stdout.split('\n').filter((line) => line.length > 100)).toEqual([]);
 });
 
-test('a full count is not called a projection, and an empty one gives no figures', async () => {
+test('a full count is not called a projection, and an empty one gives no figures', {
+  tags: 'slow',
+}, async () => {
   const full = await command(thurgauArgs(examplePath('2024')));
   expect([full.status, full.stdout]).toEqual([0, expect.stringContaining('These are the seats by law')]);
   expect(full.stdout).not.toContain('Projection');
@@ -82,7 +84,7 @@ test('a OneGov export that is still counting, matched by the municipalities’ n
   expect(parties.A.share).toBeCloseTo(0.5, 1);
 });
 
-test('an eCH-0252 delivery that is still counting', async () => {
+test('an eCH-0252 delivery that is still counting', { tags: 'slow' }, async () => {
   const { information, results } = deliveryParts(fixture('elections/zurich-2023'));
   let circle = 0;
   const counting = results.replace(/<isFullyCounted>true/g, (tag) =>

@@ -5,7 +5,9 @@ import { SITE_LIMITS } from '../../src/publish/limits.js';
 import { SAMPLES } from '../formats/export-samples.js';
 import { command, scratchFolder } from '../support/cli.js';
 
-test('publish writes eCH-0252 where it can, says what it lacks, and leaves no such files of an earlier result', async () => {
+test('publish writes eCH-0252 where it can, says what it lacks, and leaves no such files of an earlier result', {
+  tags: 'slow',
+}, async () => {
   const cwd = scratchFolder();
   const site = (name = '') => join(cwd, 'site', name);
   writeFileSync(join(cwd, 'sesam.csv'), SAMPLES.SESAM['sesam.csv']);
@@ -30,7 +32,7 @@ test('publish writes eCH-0252 where it can, says what it lacks, and leaves no su
     stderr: expect.stringContaining('result.xml'),
   });
   expect(readFileSync(site('result.xml'), 'utf8')).toBe('<mine/>');
-}, 120_000);
+});
 
 function named(length) {
   const name = (start, letters) => (start + letters.repeat(length)).slice(0, length);
@@ -44,13 +46,13 @@ function named(length) {
   return JSON.stringify({ title: name('T', '選'), districts });
 }
 
-test('publish lays out the longest names that it allows', async () => {
+test('publish lays out the longest names that it allows', { tags: 'slow' }, async () => {
   const out = scratchFolder();
   const { status, stderr } = await command(['publish', '-', '--out', out], {
     input: named(SITE_LIMITS.nameLength),
   });
   expect([status, existsSync(join(out, 'protocol.pdf'))], stderr).toEqual([0, true]);
-}, 120_000);
+});
 
 test('publish refuses a longer name, which still allocates and verifies', async () => {
   const input = named(SITE_LIMITS.nameLength + 1);

@@ -21,21 +21,25 @@ describe('what an export says besides the votes', () => {
     expect((await read(files)).election.districts).toEqual([{ ...district, seats: 2 }]);
   });
 
-  test.skipIf(!HAS_THIRD_PARTY)('eCH-0252: every figure adds up (needs ../shared/third-party)', async () => {
-    const { election, circles } = await read(
-      thirdParty('ech-0252/grisons-2023-information.xml', 'ech-0252/grisons-2023-results.xml.gz'),
-    );
-    const people = Object.values(election.districts[0].candidates).flat();
-    expect(people.filter(({ incumbent }) => incumbent)).toHaveLength(4);
-    expect(people.every(({ birthYear }) => birthYear === 1970)).toBe(true);
-    expect(Object.values(election.districts[0].listNumbers)).toContain('01');
-    for (const circle of circles) {
-      const headed = total(Object.values(circle.changedListBallots));
-      expect(headed + circle.ballotsWithoutList).toBe(circle.changedBallots);
-      for (const [party, votes] of Object.entries(circle.votes)) {
-        const named = total(circle.candidates[party].map(({ votes }) => votes));
-        expect(named + circle.additionalVotes[party]).toBe(votes);
+  test.skipIf(!HAS_THIRD_PARTY)(
+    'eCH-0252: every figure adds up (needs ../shared/third-party)',
+    { tags: 'slow' },
+    async () => {
+      const { election, circles } = await read(
+        thirdParty('ech-0252/grisons-2023-information.xml', 'ech-0252/grisons-2023-results.xml.gz'),
+      );
+      const people = Object.values(election.districts[0].candidates).flat();
+      expect(people.filter(({ incumbent }) => incumbent)).toHaveLength(4);
+      expect(people.every(({ birthYear }) => birthYear === 1970)).toBe(true);
+      expect(Object.values(election.districts[0].listNumbers)).toContain('01');
+      for (const circle of circles) {
+        const headed = total(Object.values(circle.changedListBallots));
+        expect(headed + circle.ballotsWithoutList).toBe(circle.changedBallots);
+        for (const [party, votes] of Object.entries(circle.votes)) {
+          const named = total(circle.candidates[party].map(({ votes }) => votes));
+          expect(named + circle.additionalVotes[party]).toBe(votes);
+        }
       }
-    }
-  });
+    },
+  );
 });

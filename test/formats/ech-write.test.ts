@@ -118,7 +118,7 @@ describe('eCH-0252 that we write', () => {
 });
 
 describe.skipIf(!HAS_THIRD_PARTY)('eCH-0252 that we write is valid (needs ../shared/third-party)', () => {
-  test('with awkward names', async () => {
+  test('with awkward names', { tags: 'slow' }, async () => {
     const { files } = write({ election: awkward, counts: countsOf(awkward) });
     expect((await validate(...Object.values(files).map(text))).errors).toEqual([]);
   });
@@ -128,18 +128,14 @@ describe.skipIf(!HAS_THIRD_PARTY)('eCH-0252 that we write is valid (needs ../sha
     [['onegov/zug-2018.csv'], 'zug'],
     [['sesam/basel-2024.csv'], { system: 'separate' }, 'BS'],
     [Object.keys(wabsticRows()).map((name) => `wabstic/st-gallen-2016/${name}`), 'hagenbach-bischoff'],
-  ])(
-    'and gives the same result for %s',
-    async (paths, rules, canton = undefined) => {
-      const reading = await read(thirdParty(...paths), { rules });
-      const { files, result } = write({ canton, ...reading });
-      expect((await validate(...Object.values(files).map(text))).errors).toEqual([]);
-      const { election, official } = await read(files);
-      expect(outcomeOf(allocate(election))).toEqual(outcomeOf(result));
-      expect(compareWithOfficial(official, result).text.en).toMatch(/agrees: (\d+) seats and \1 elected/);
-    },
-    120_000,
-  );
+  ])('and gives the same result for %s', { tags: 'slow' }, async (paths, rules, canton = undefined) => {
+    const reading = await read(thirdParty(...paths), { rules });
+    const { files, result } = write({ canton, ...reading });
+    expect((await validate(...Object.values(files).map(text))).errors).toEqual([]);
+    const { election, official } = await read(files);
+    expect(outcomeOf(allocate(election))).toEqual(outcomeOf(result));
+    expect(compareWithOfficial(official, result).text.en).toMatch(/agrees: (\d+) seats and \1 elected/);
+  });
 });
 
 describe('names in several languages', () => {
@@ -165,7 +161,7 @@ describe('names in several languages', () => {
     return { results, information: change(text(information).replace(/<extension>.*<\/extension>/s, '')) };
   };
 
-  test('are written, and read back with the same keys', async () => {
+  test('are written, and read back with the same keys', { tags: 'slow' }, async () => {
     const { files, result } = written();
     const back = (await read(files, { names: 'fr' })).election;
     expect([back.title, back.names]).toEqual([election.title, names]);

@@ -48,13 +48,17 @@ describe('a delivery written from Zurich 2023', () => {
     );
   });
 
-  test.skipIf(!HAS_THIRD_PARTY)('is valid by the schema (needs ../shared/third-party)', async () => {
-    const allied = delivery(deliveryParts(fixture('edge-cases/alliances')).information);
-    expect((await validate(information, results, allied)).errors).toEqual([]);
-    expect((await validate(results.replace('<isFullyCounted>true', '<isFullyCounted>yes'))).valid).toBe(
-      false,
-    );
-  });
+  test.skipIf(!HAS_THIRD_PARTY)(
+    'is valid by the schema (needs ../shared/third-party)',
+    { tags: 'slow' },
+    async () => {
+      const allied = delivery(deliveryParts(fixture('edge-cases/alliances')).information);
+      expect((await validate(information, results, allied)).errors).toEqual([]);
+      expect((await validate(results.replace('<isFullyCounted>true', '<isFullyCounted>yes'))).valid).toBe(
+        false,
+      );
+    },
+  );
 });
 
 describe('what a delivery gives', () => {
@@ -260,7 +264,7 @@ describe('refused', () => {
 });
 
 describe.skipIf(!HAS_THIRD_PARTY)('deliveries of other software (need ../shared/third-party)', () => {
-  test('Grisons 2023, by VeWork', async () => {
+  test('Grisons 2023, by VeWork', { tags: 'slow' }, async () => {
     const files = thirdParty('ech-0252/grisons-2023-information.xml', 'ech-0252/grisons-2023-results.xml.gz');
     const reading = await read(files, { rules: 'hagenbach-bischoff' });
     const result = allocate(reading.election);

@@ -328,7 +328,7 @@ describe.skipIf(!HAS_THIRD_PARTY)("the offices' own files (need ../shared/third-
       /100 seats and 100 elected/,
     ],
     [stGallen, 'hagenbach-bischoff', /^8 districts.* 2,389,806 votes/, /120 seats and 120 elected/],
-  ])('%s', async (paths, rules, summary, agreement) => {
+  ])('%s', { tags: 'slow' }, async (paths, rules, summary, agreement) => {
     const reading = await read(thirdParty(...paths), { rules });
     expect(reading.summary.en).toMatch(summary);
     const { agrees, text } = compareWithOfficial(reading.official, allocate(reading.election));

@@ -83,7 +83,7 @@ describe('any file', () => {
     expect((await refusal(content)).message).toMatch(message);
   });
 
-  test('reports progress while it is read', async () => {
+  test('reports progress while it is read', { tags: 'slow' }, async () => {
     const calls = [];
     const text = `district,seats,party,votes\n${Array.from({ length: 5000 }, (_, index) => `District ${index},1,A,${index}`).join('\n')}`;
     await read(text, { onProgress: (file, done, total) => calls.push([file, done / total]) });

@@ -263,7 +263,7 @@ describe('errors', () => {
     ).toBe('conflicting-files');
   });
 
-  test('too many parties', async () => {
+  test('too many parties', { tags: 'slow' }, async () => {
     const parties = Array.from({ length: 501 }, (_, index) => `P${index}`);
     expect((await refusal(`District,Seats,${parties}\nNorth,1,${parties.map(() => 1)}`)).message).toMatch(
       /limit of 500 parties/,

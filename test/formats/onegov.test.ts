@@ -114,7 +114,7 @@ describe('a OneGov export', () => {
 });
 
 describe.skipIf(!HAS_THIRD_PARTY)("the cantons' exports (need ../shared/third-party)", () => {
-  test('Grisons 2022', async () => {
+  test('Grisons 2022', { tags: 'slow' }, async () => {
     const { election, official, circles } = await read(thirdParty('onegov/grisons-2022.csv'), {
       rules: 'grisons',
     });

@@ -49,7 +49,7 @@ describe.each(TRANSLATIONS)('in %s', (language) => {
   }
   const about = (election, exits) => ({ given: namesIn(election), input: JSON.stringify(election), exits });
 
-  test('the help of every command', async () => {
+  test('the help of every command', { tags: 'slow' }, async () => {
     const commands = Object.keys(programWords.en.commands);
     const roles = 'district municipality party candidate votes seats population region';
     for (const args of [['--help'], ...commands.map((name) => [name, '--help'])]) {
@@ -74,7 +74,7 @@ describe.each(TRANSLATIONS)('in %s', (language) => {
     'statute-cases/guarantee-yields',
     'statute-cases/valais-regions',
     'statute-cases/zug-fallback',
-  ])('the reports on %s', async (name) => {
+  ])('the reports on %s', { tags: 'slow' }, async (name) => {
     const election = fixture(name);
     const { name: district, votes } = election.districts.at(-1);
     const list = ['--district', district, '--party', Object.keys(votes)[0]];
@@ -143,7 +143,7 @@ describe.each(TRANSLATIONS)('in %s', (language) => {
     expectSpoken(['allocate', '-'], { input, given: input.startsWith('{') ? input : '', exits: [2] }),
   );
 
-  test('errors of usage, and those of the file system and of SQLite', async () => {
+  test('errors of usage, and those of the file system and of SQLite', { tags: 'slow' }, async () => {
     const folder = scratchFolder();
     const [file, election] = [join(folder, 'x.json'), fixturePath('elections/worked-example.json')];
     writeFileSync(file, 'neither an election nor a database '.repeat(9));

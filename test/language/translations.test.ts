@@ -37,7 +37,7 @@ function untranslated(texts) {
 }
 
 describe.each(TRANSLATIONS)('the catalogues in %s', (language) => {
-  test('have no English or German left, in any branch of any entry', () => {
+  test('have no English or German left, in any branch of any entry', { tags: 'slow' }, () => {
     expect(catalogueOf(language).length).toBeGreaterThan(2000);
     expect(untranslated(catalogueOf(language))).toEqual([]);
   });
@@ -55,7 +55,7 @@ test.each([
   expect(untranslated(textsOf(source))).toHaveLength(1);
 });
 
-test('no page has words of its own in its markup', () => {
+test('no page has words of its own in its markup', { tags: 'slow' }, () => {
   const written = (source) =>
     textsOf(source, 'tsx')
       .filter(({ shown, text }) => shown && wordsOf(text).some((word) => word !== 'doppelproporz'))

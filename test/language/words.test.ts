@@ -11,7 +11,7 @@ const EVERYDAY =
 
 const code = (file) => readFileSync(file, 'utf8').replace(/\/\*.*?\*\/|^\s*\/\/[^\n]*/gms, '');
 
-test.each(LANGUAGES)('in %s, only the glossary defines a term of the law', (language) => {
+test.each(LANGUAGES)('in %s, only the glossary defines a term of the law', { tags: 'slow' }, (language) => {
   const terms = catalogues.glossaryWords[language];
   const found = sourcesIn(`src/language/${language}`)
     .filter((file) => !file.endsWith('glossary.ts'))

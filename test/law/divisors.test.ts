@@ -30,7 +30,7 @@ test.each(CASES)('only the divisors of %s change, and they verify', (name) => {
   expectOnlyShorter(fixture(name));
 });
 
-test('so it is under any rules, with ties and guarantees', () => {
+test('so it is under any rules, with ties and guarantees', { tags: 'slow' }, () => {
   let saved = 0;
   const elections = smallElections(anyRules, { mostDistricts: 6, mostParties: 5, mostSeats: 12 });
   fc.assert(

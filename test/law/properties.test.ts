@@ -64,7 +64,7 @@ test('agrees with brute force on small elections full of ties and gaps', { tags:
   ]);
 });
 
-test('seats to districts agree with brute force, with minimums and maximums', () => {
+test('seats to districts agree with brute force, with minimums and maximums', { tags: 'slow' }, () => {
   const populations = fc.array(fc.constantFrom(0, 10, 10, 20, 30, 50, 61), { minLength: 1, maxLength: 5 });
   const bound = fc.integer({ min: 1, max: 2 });
   fc.assert(
@@ -118,7 +118,7 @@ test.each([
   }
 });
 
-test('reordering parties or districts changes nothing, not even a divisor', () => {
+test('reordering parties or districts changes nothing, not even a divisor', { tags: 'slow' }, () => {
   const shuffled = (items) => fc.shuffledSubarray(items, { minLength: items.length });
   const essence = ({ status, step, partySeats, seats, divisors, tied = [], reason }) => ({
     ...{ status, step, partySeats, seats, divisors },
@@ -163,7 +163,9 @@ test('every drawn lot leads on, to a result that verifies and names the same tie
   expect(lotsDrawn).toBeGreaterThan(200);
 });
 
-test('a complete result fails verify once a seat is moved, or two are swapped so that all sums hold', () => {
+test('a complete result fails verify once a seat is moved, or two are swapped so that all sums hold', {
+  tags: 'slow',
+}, () => {
   let forged = 0;
   fc.assert(
     fc.property(larger, fc.nat(), fc.nat(), fc.boolean(), (election, first, second, swap) => {

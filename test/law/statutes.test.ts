@@ -192,6 +192,7 @@ describe('step 1', () => {
 
   test.each(['grisons', 'nidwalden', 'valais', 'uri', 'basel-landschaft', 'zug'])(
     '%s: the verifier accepts just the legal seats',
+    { tags: 'slow' },
     (rules) => {
       const random = seeded(seed);
       const below = (bound) => Math.floor(random() * bound);
@@ -258,7 +259,7 @@ describe('the winner guarantee', () => {
     })),
   });
 
-  test('gives way in a thousand one-seat districts, by a lot of one condition', () => {
+  test('gives way in a thousand one-seat districts, by a lot of one condition', { tags: 'slow' }, () => {
     const election = oneSeatDistricts(1000);
     const open = allocate(election);
     const kept = open.partySeats.A;

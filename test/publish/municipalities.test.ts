@@ -18,7 +18,9 @@ function scene() {
   return { table, publish, inSite: (name) => join(site, name) };
 }
 
-test('publish gives the ballots and the municipalities of its input, and the voter numbers on the first page', async () => {
+test('publish gives the ballots and the municipalities of its input, and the voter numbers on the first page', {
+  tags: 'slow',
+}, async () => {
   const { table, publish, inSite } = scene();
   expect((await publish(table)).status).toBe(0);
   expect(readFileSync(inSite('municipalities.csv'), 'utf8')).toContain(
@@ -38,7 +40,9 @@ test('publish gives the ballots and the municipalities of its input, and the vot
   expect(text[0].replace(/\s+/g, ' ')).toMatch(/Voter number .* A 1,300 485 /);
 });
 
-test("a site without municipalities removes the earlier one's file, and one with them spares a stranger's", async () => {
+test("a site without municipalities removes the earlier one's file, and one with them spares a stranger's", {
+  tags: 'slow',
+}, async () => {
   const { table, publish, inSite } = scene();
   await publish(table);
   expect((await publish('examples/worked-example.json')).status).toBe(0);

@@ -110,7 +110,9 @@ test("someone else's index.html is replaced only with --force", { tags: 'slow' }
   expect(readdirSync(out).sort()).toEqual(FILES);
 });
 
-test('a missing or unusable folder, and too large an election, are clear errors', async () => {
+test('a missing or unusable folder, and too large an election, are clear errors', {
+  tags: 'slow',
+}, async () => {
   expect(await command(['publish', WORKED])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('--out'),
@@ -129,7 +131,7 @@ test('a missing or unusable folder, and too large an election, are clear errors'
   expect(existsSync(out)).toBe(false);
 });
 
-test('an unfinished count is published only as a rehearsal', async () => {
+test('an unfinished count is published only as a rehearsal', { tags: 'slow' }, async () => {
   const out = join(scratchFolder(), 'site');
   expect(await command(['publish', WORKED, '--interim', '--out', out])).toMatchObject({
     status: 2,
@@ -208,6 +210,7 @@ test.each([
   ['zurich', 1, true],
 ])(
   'under %s, the page says of a party with %i votes that it missed the quorum: %s',
+  { tags: 'slow' },
   async (rules, Z, said) => {
     const districts = [{ name: 'North', seats: 4, votes: { A: 6213, B: 7001, Z } }];
     const page = textOf(await buildSite(allocate({ rules, districts })), 'index.en.html');

@@ -64,15 +64,19 @@ describe.each(CANTONS)('%s', (rules) => {
   });
 });
 
-test.each(['zug-fallback', 'guarantee-yields'])('the margins of %s follow the rules out of it', (name) => {
-  const election = statuteCase(name);
-  for (const { votes } of election.districts)
-    for (const party of Object.keys(votes))
-      votes[party] = Math.ceil(votes[party] / (name === 'zug-fallback' ? 30 : 10));
-  const real = drawAll(election, seeded(1));
-  expect(real.parts[0].reason ?? real.parts[0].droppedGuarantees).toBeDefined();
-  expectScanAgrees(real, margins(real.election), 200);
-});
+test.each(['zug-fallback', 'guarantee-yields'])(
+  'the margins of %s follow the rules out of it',
+  { tags: 'slow' },
+  (name) => {
+    const election = statuteCase(name);
+    for (const { votes } of election.districts)
+      for (const party of Object.keys(votes))
+        votes[party] = Math.ceil(votes[party] / (name === 'zug-fallback' ? 30 : 10));
+    const real = drawAll(election, seeded(1));
+    expect(real.parts[0].reason ?? real.parts[0].droppedGuarantees).toBeDefined();
+    expectScanAgrees(real, margins(real.election), 200);
+  },
+);
 
 test.each([
   ['district-without-list', 'No list stands in Village (1 seat)'],

@@ -26,9 +26,13 @@ describe('the bounded search gives the closest seats of the full one', () => {
     expect(expectSameAsAll(allocate(election)).closestSeats).toHaveLength(6);
   });
 
-  it.each(SYSTEMS)('where many changes take equally many votes, under the system %s', (system) => {
-    for (let seed = 1; seed <= 15; seed++) expectSameAsAll(smallResult(system, seed));
-  });
+  it.each(SYSTEMS)(
+    'where many changes take equally many votes, under the system %s',
+    { tags: 'slow' },
+    (system) => {
+      for (let seed = 1; seed <= 15; seed++) expectSameAsAll(smallResult(system, seed));
+    },
+  );
 
   it('with candidates', () => {
     const election = realisticElection(4, 4, 1);

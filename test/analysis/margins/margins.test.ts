@@ -115,7 +115,7 @@ describe('a recorded lot', () => {
     expect(listOf(election, 'B').gain).toBe(1);
   });
 
-  it('stands in the lower apportionment, while seats move between other lists', () => {
+  it('stands in the lower apportionment, while seats move between other lists', { tags: 'slow' }, () => {
     const real = allocate({
       districts: [
         district('North', 1, { A: 10, B: 10 }),

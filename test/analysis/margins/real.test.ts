@@ -48,6 +48,7 @@ describe('allocating again at each margin and one vote short of it', () => {
 
   it.each(['plain', 'zug', 'hagenbach-bischoff', { rounding: 'geometric' }])(
     'confirms counts so large that doubles cannot tell one vote, under the rules %j',
+    { tags: 'slow' },
     (rules) => {
       const election = fixture('elections/uri-2020');
       for (const { votes } of election.districts)

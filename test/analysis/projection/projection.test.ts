@@ -56,7 +56,7 @@ describe('a real night', () => {
     expect(error(run(half))).toBeLessThan(0.7 * error(asCounted));
   });
 
-  test('the seed repeats it, and votes that are not counted yet play no part', () => {
+  test('the seed repeats it, and votes that are not counted yet play no part', { tags: 'slow' }, () => {
     const hidden = only(final, (_, index) => half.circles[index].counted);
     expect(run(hidden, { seed: 7 })).toEqual(run(half, { seed: 7 }));
     expect(run(half, { seed: 8 }).parties).not.toEqual(run(half, { seed: 7 }).parties);
@@ -76,7 +76,7 @@ describe('a real night', () => {
       expect(chances).toEqual({ [seats[district][party] ?? 0]: 1 });
   });
 
-  test('a withdrawn result widens the ranges again', () => {
+  test('a withdrawn result widens the ranges again', { tags: 'slow' }, () => {
     const without = (...names) =>
       run(only(final, ({ name }) => !names.includes(name))).parties.SVP.shareRange;
     expect(width(without('Hüttwilen'))).toBeGreaterThan(0);

@@ -10,6 +10,7 @@ const SEED = Number(process.env.SEED ?? 1) * 100_000;
 const RUNS = Number(process.env.RUNS ?? 1) * 150;
 
 test('a dressed election gives its clean seats, or a question that names the cause', {
+  tags: 'slow',
   timeout: RUNS * 500,
 }, async () => {
   let [plainly, asked] = [0, 0];
@@ -41,7 +42,9 @@ test('a dressed election gives its clean seats, or a question that names the cau
   expect(plainly / RUNS).toBeGreaterThan(0.9);
 });
 
-test('a clean table of parties that nobody knows loses none, and is hardly ever doubted', async () => {
+test('a clean table of parties that nobody knows loses none, and is hardly ever doubted', {
+  tags: 'slow',
+}, async () => {
   let doubted = 0;
   for (let seed = SEED; seed < SEED + RUNS; seed++) {
     const { parties, districts } = cleanElection(seeded(seed), 3);

@@ -64,7 +64,7 @@ test.each([
       districts: [{ name: 'North', region: 'R', seats: 2, votes: { A: 5 } }],
     },
   ],
-])('what is published of %s in %s reads back', async (_, language, election) => {
+])('what is published of %s in %s reads back', { tags: 'slow' }, async (_, language, election) => {
   const result = allocate(election);
   const site = await buildSite(result, { language, comparison: false });
   for (const name of ['result.csv', 'result.xlsx']) {

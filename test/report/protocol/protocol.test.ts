@@ -37,7 +37,9 @@ async function pagesOf(result, more) {
   });
 }
 
-test('it holds the inputs, rules, steps, lots, elected, hashes and lines for signatures', async () => {
+test('it holds the inputs, rules, steps, lots, elected, hashes and lines for signatures', {
+  tags: 'slow',
+}, async () => {
   const chainHead = '0123456789abcdef'.repeat(4);
   const pages = await pagesOf(allocate(electionWithLots()), { version: 2, chainHead, rehearsal: true });
   for (const part of [
@@ -89,7 +91,7 @@ test('a table too wide and too long for a page is split, and every piece names i
   expect(counts.filter((count) => !printed.includes(grouped(count)))).toEqual([]);
 });
 
-test('every Latin letter prints, also when typed as a letter and an accent', async () => {
+test('every Latin letter prints, also when typed as a letter and an accent', { tags: 'slow' }, async () => {
   const letters = [
     [0xc0, 0x24f],
     [0x1e00, 0x1eff],
@@ -109,7 +111,7 @@ test('every Latin letter prints, also when typed as a letter and an accent', asy
   expect(text).not.toContain('[U+');
 });
 
-test('names stay text, and a letter that the font lacks is given by its code', async () => {
+test('names stay text, and a letter that the font lacks is given by its code', { tags: 'slow' }, async () => {
   const { text, outside } = await pagesOf(allocate(awkwardElection()), { language: 'de' });
   for (const name of [AWKWARD.title, ...AWKWARD.parties, ...AWKWARD.districts, '</script><!-- [U+674E]']) {
     expect(text).toContain(squeeze(name));

@@ -8,7 +8,7 @@ import { OUTER, placeSeats } from '../../../src/report/site/seating.js';
 const looksOf = (...names) => partyLooks(names.map((name) => ({ name })));
 const colorOf = (name) => looksOf(name).get(name).color;
 
-test('every size of parliament has all its seats, inside the rim and apart', () => {
+test('every size of parliament has all its seats, inside the rim and apart', { tags: 'slow' }, () => {
   for (const size of [...Array.from({ length: 260 }, (_, less) => less + 1), 630, 800]) {
     const { seats, radius } = placeSeats(size);
     const gaps = seats.map((a, i) =>

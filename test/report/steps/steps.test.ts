@@ -19,7 +19,9 @@ function keyedIn(term) {
   return (top / bottom) ** (term.includes('sqrt') ? 0.5 : 1);
 }
 
-test('the arithmetic of every cell can be repeated on a pocket calculator, and ends in its seats', () => {
+test('the arithmetic of every cell can be repeated on a pocket calculator, and ends in its seats', {
+  tags: 'slow',
+}, () => {
   let repeated = 0;
   for (const result of [...FIXTURE_RESULTS.map(([, result]) => result), ...variedResults(3, 10)]) {
     const { system, rounding } = viewResult(result).rules;

@@ -24,7 +24,7 @@ function expectReadable(election, language) {
   expect(texts.join('').split('\n').filter(faulty), JSON.stringify(election)).toEqual([]);
 }
 
-test.each(CASES)('%s reads cleanly in both languages', (name) => {
+test.each(CASES)('%s reads cleanly in both languages', { tags: 'slow' }, (name) => {
   for (const language of ['en', 'de']) expectReadable(fixture(name), language);
 });
 
@@ -34,7 +34,7 @@ test.each([
   { rounding: 'largest-remainder', winnerGuarantee: true, quorum: { total: 20 } },
   { system: 'separate', rounding: 'harmonic' },
   { system: 'separate', rounding: 'largest-remainder', winnerGuarantee: true },
-])('small elections read cleanly under %j', (rules) => {
+])('small elections read cleanly under %j', { tags: 'slow' }, (rules) => {
   for (let seed = 0; seed < 30; seed++) {
     const election = smallElection(seed, { most: 5, seats: 7, rules });
     for (const district of election.districts) {

@@ -20,7 +20,7 @@ const textOf = (name) => resultText(allocate(fixture(name)), 'en').replace(/\s+/
 
 test.each(CASES)('%s fits in 100 columns', (name) => expectLegible(allocate(fixture(name))));
 
-test('every outcome under every rule can be printed', () => {
+test('every outcome under every rule can be printed', { tags: 'slow' }, () => {
   fc.assert(
     fc.property(smallElections(), (election) => {
       const result = allocate(election);

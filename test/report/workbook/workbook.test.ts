@@ -51,6 +51,7 @@ test.each(CANTONS)(
 
 test.each(FIXTURE_RESULTS)(
   '%s: every formula gives its stored value, and all checks pass',
+  { tags: 'slow' },
   async (_, result) => {
     const sheets = await workbookOf(result);
     expect(disagreements(sheets)).toEqual([]);
