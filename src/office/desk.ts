@@ -16,6 +16,13 @@ export interface Order {
 
 /** So many orders at once are a rush. */
 const RUSH = 3;
+/** Node.js accepts one connection in each turn of its loop, so after a single turn new readers would still wait. */
+const TURNS = 16;
+
+/** Goes between the blocking steps of long work. */
+export async function letOthersIn(): Promise<void> {
+  for (let turn = 0; turn < TURNS; turn++) await nextTurn();
+}
 
 /** Where every change passes: one at a time, decided and logged in one transaction. */
 export class Desk {
@@ -46,7 +53,7 @@ export class Desk {
   carryOut(order: Order, decide: (turn: Turn) => void): Promise<void> {
     return this.queue.add(async () => {
       // A commit blocks until the disk has it. Readers get their answers between any two.
-      await nextTurn();
+      await letOthersIn();
       if (!this.isRepeated(order)) this.carryOutNow(order, decide);
     });
   }

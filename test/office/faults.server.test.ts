@@ -9,10 +9,11 @@ import {
   truncateSync,
   writeFileSync,
 } from 'node:fs';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Desk } from '../../src/office/desk.js';
 import { Lane } from '../../src/office/jobs/lane.js';
 import { audit } from '../../src/office/store/audit.js';
 import { backUp } from '../../src/office/store/backup.js';
@@ -223,4 +224,20 @@ test("the manual's nginx example passes on the host with its port, as the office
   const variable = /proxy_set_header Host (\S+);/.exec(readFileSync('docs/office-server.md', 'utf8'))[1];
   const host = { $host: 'wahlen.example', $http_host: 'wahlen.example:8443' }[variable];
   expect((await admin.send('GET', 'accounts', undefined, { host })).status).toBe(200);
+});
+
+test('readers who connect during a rush get in before it ends', async () => {
+  const accepted = [];
+  const server = createServer((socket) => accepted.push(socket)).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const desk = new Desk({ changedBy: () => false });
+  const carriedOut = vi.spyOn(desk, 'carryOutNow').mockImplementation(() => accepted.length);
+  const readers = Array.from({ length: 60 }, () => connect(server.address().port, '127.0.0.1'));
+  onTestFinished(() => {
+    for (const socket of [...readers, ...accepted]) socket.destroy();
+    server.close();
+  });
+
+  await Promise.all(Array.from({ length: 30 }, () => desk.carryOut({ request: {} })));
+  expect(carriedOut).toHaveLastReturnedWith(readers.length);
 });

@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import Type from 'typebox';
+import { letOthersIn } from '../../desk.js';
 import type { Office } from '../../office.js';
 import type { Entry } from '../../store/log.js';
 import { ChainHead, Closed, Time } from '../../workflow/model.js';
@@ -68,7 +68,7 @@ export function logRoutes(api: Api, { records, store }: Office): void {
             entries.push({ ...entry, hash });
         }
         before = rows.at(-1)?.number ?? 0;
-        await nextTurn();
+        await letOthersIn();
       }
       const people = records.all('account').map(({ name, fullName }) => ({ name, fullName }));
       return { head, people, entries: entries.slice(0, count) };
