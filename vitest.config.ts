@@ -17,5 +17,6 @@ export default defineConfig({
     // These only stop a hang. Speed is measured by `npm run bench`.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000 } },
   },
 });

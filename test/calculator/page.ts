@@ -20,8 +20,7 @@ export function useCalculator() {
     const button = (name) => page.getByRole('button', { name, exact: true });
     const votes = (party, district) => page.getByLabel(`Votes for ${party} in ${district}`, { exact: true });
     const text = async (selector) => (await page.locator(selector).innerText()).replace(/\s+/g, ' ').trim();
-    const shows = (selector, words) =>
-      expect.poll(() => text(selector), { timeout: 30_000 }).toContain(words);
+    const shows = (selector, words) => expect.poll(() => text(selector)).toContain(words);
     await settled();
 
     return {

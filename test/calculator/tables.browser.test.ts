@@ -18,7 +18,7 @@ test('every table and workbook of the field gives its seats, at once or by a swi
       await shows('.report', 'Read:');
     }
     await rules.selectOption(own.rules);
-    await expect.poll(seats, { message: own.name, timeout: 10_000 }).toEqual(wonSeats(own));
+    await expect.poll(seats, { message: own.name }).toEqual(wonSeats(own));
     await button('Close').click();
   }
 });

@@ -46,7 +46,7 @@ test('the lot screen shows the tied figures of every step', async () => {
     await who.open(path);
     const first = async () =>
       (await who.page.locator('.tied tbody tr').first().innerText()).replace(/\s+/g, ' ').trim();
-    await expect.poll(first, { timeout: 20_000 }).toMatch(row);
+    await expect.poll(first).toMatch(row);
     await who.look(`phone-tied-${path.split('/')[1]}`);
   }
   expect(who.faults()).toEqual([]);

@@ -285,7 +285,7 @@ describe('publication', () => {
     expect(await page()).toContain('0 of 3');
     await night.count(path, VOTES.complete);
     const written = () => readFileSync(join(night.folder, 'public/results/valley/index.html'), 'utf8');
-    await expect.poll(written, { timeout: 60_000 }).toContain('3 of 3');
+    await expect.poll(written).toContain('3 of 3');
     expect(await page()).toContain('3 of 3');
     await night.reviewer.act(`${path}/circles/town`, 'reopen', { reason: 'Recount' });
     expect(await page()).toContain('2 of 3');

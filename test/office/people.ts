@@ -51,7 +51,7 @@ async function personAt(visit, address, path, options = {}) {
       await page.keyboard.press('Enter');
     },
     async look(name, translatedNames) {
-      await page.waitForSelector('button[aria-busy=true]', { state: 'detached' });
+      await page.waitForSelector('[aria-busy=true]', { state: 'detached' });
       if (process.env.SCREENSHOTS)
         await page.screenshot({
           path: join(process.env.SCREENSHOTS, `${name}.png`),

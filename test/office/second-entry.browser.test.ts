@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { PHONE } from '../support/browser.js';
@@ -100,7 +101,11 @@ test('a night with second entry, a second factor and a corrected name, on phones
   await one.page.locator('.tally').waitFor();
 
   const reviewer = await staff(address, 'reviewer', night.reviewer.password, phone);
+  // A board that is slow to come is waited for.
+  await reviewer.page.route('**/elections/village', (route) => pause(1000).then(() => route.fallback()));
+  await reviewer.page.reload();
   await reviewer.look('phone-board');
+  await reviewer.page.unrouteAll({ behavior: 'wait' });
   await reviewer.follow('Check Oberdorf');
   await reviewer.see(/Second entry by second.*3 differences. Decided by first/);
   await reviewer.look('phone-review');

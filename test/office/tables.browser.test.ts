@@ -32,9 +32,7 @@ test("a doubtful row is settled by its switch, in a set-up and in a circle's fil
   await clerk.look('phone-entry-in-doubt');
   await clerk.button('Leave out').click();
   await expect
-    .poll(() => night.office.records.get('circle', 'valley', 'hill').figures?.lists[0].votes, {
-      timeout: 20_000,
-    })
+    .poll(() => night.office.records.get('circle', 'valley', 'hill').figures?.lists[0].votes)
     .toBe(301);
   expect([...admin.faults(), ...clerk.faults()]).toEqual([]);
 });

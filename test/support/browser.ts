@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { afterAll, onTestFinished } from 'vitest';
 import { launchChromium } from './chromium.js';
@@ -44,9 +45,17 @@ export function useBrowser() {
     context.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
 
     const page = await context.newPage();
+    if (process.env.LAG) await lag(page, Number(process.env.LAG));
     await page.goto(/^[a-z]+:/.test(address) ? address : pathToFileURL(address).href);
     return { page, context, blocked, errors };
   };
+}
+
+/** A test that acts before the page is ready fails once in a while. This makes it fail often. */
+async function lag(page, milliseconds) {
+  const context = page.context();
+  await context.route('**', (route) => pause(Math.random() * milliseconds).then(() => route.fallback()));
+  await (await context.newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 2 });
 }
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');

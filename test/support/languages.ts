@@ -42,9 +42,7 @@ export async function expectTranslated(page, name, show, given = '') {
       return { foreign: [...foreign, ...text.split('\n').filter(isBorrowed)], overflow };
     };
     // The calculator's worker sends its sentences a moment later.
-    await expect
-      .poll(faults, { message: `${name} in ${language}`, timeout: 15_000 })
-      .toEqual({ foreign: [], overflow: 0 });
+    await expect.poll(faults, { message: `${name} in ${language}` }).toEqual({ foreign: [], overflow: 0 });
     if (process.env.SCREENSHOTS)
       await page.screenshot({
         path: join(process.env.SCREENSHOTS, `${name}.${language}.png`),

@@ -67,7 +67,12 @@ export function Sentences({ texts }: { texts: readonly Localized[] }): JSX.Eleme
 /** In place of a screen whose data are not there. */
 export function Waiting({ loaded }: { loaded: Loaded<unknown> }): JSX.Element {
   const { w } = useTools();
-  if (!loaded.trouble) return <p class="soft">{w.loading}</p>;
+  if (!loaded.trouble)
+    return (
+      <p class="soft" aria-busy="true">
+        {w.loading}
+      </p>
+    );
   return (
     <>
       <Alert trouble={loaded.trouble} />
