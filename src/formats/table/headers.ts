@@ -104,3 +104,11 @@ export const FIGURE_LABELS = {
   other:
     'numero di elettori, suppléants, députés suppléants, nombre de suppléants, supplenti, deputati supplenti',
 };
+
+/** In a title: what each party has in each district, and is not its party votes. */
+export const OTHER_FIGURES = `voter number, voter numbers, wählerzahl, wählerzahlen, suffrages pondérés, numero di elettori,
+  numeri di elettori, vote share, vote shares, voter share, voter shares, wähleranteil, wähleranteile, stimmenanteil,
+  stimmenanteile, parteistärke, parteistärken, force des partis, forza dei partiti, ballots, wahlzettel, bulletins, schede,
+  candidate votes, kandidatenstimmen, suffrages nominatifs, voti personali, voti preferenziali, suffragi personali,
+  additional votes, zusatzstimmen, suffrages complémentaires, voti supplementari, voti di complemento,
+  suffragi di complemento`;

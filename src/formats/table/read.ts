@@ -11,7 +11,8 @@ import { enterTable } from './enter.js';
 import { isFigure, readFacts } from './facts.js';
 import { type Grid, gridPlace } from './grid.js';
 import { matrixOf } from './judge/matrix.js';
-import { derivedKind, sift } from './judge/sift.js';
+import { sift } from './judge/sift.js';
+import { derivedKind, doubtfulCaption, judgeWhole } from './judge/whole.js';
 import { HIDDEN, Labels } from './labels.js';
 import type { Context } from './layout.js';
 import { joinNumberedLists } from './list-numbers.js';
@@ -150,7 +151,9 @@ function admit(
   { labels, findings, sketch }: Context,
 ): boolean {
   // A title such as "Sitze" is a header too, and `ignore` then means that.
-  const names = several ? [table.title, grid.sheet].filter((name) => name !== undefined) : [];
+  const names = [...(several ? [table.title, grid.sheet] : []), doubtfulCaption(table)].filter(
+    (name) => name !== undefined,
+  );
   const choice =
     names.map((name) => labels.option(name)).find(Boolean) ?? (unseen ? labels.option(HIDDEN) : undefined);
   if (choice === 'ignore')
@@ -243,7 +246,10 @@ function readTable(
     if (sketch.unused) return true;
     sketch.columns = Object.assign(columns, { parties: [], totals: [] });
     rows = rows.filter(({ district, municipality }) => context.isDistrict(district || municipality));
-  } else rows = sift(columns, rows, matrix, context);
+  } else {
+    judgeWhole(table, columns, matrix, context);
+    rows = sift(columns, rows, matrix, context);
+  }
 
   const facts = readFacts(
     columns,

@@ -2,6 +2,7 @@
 import type { Localized } from '../../language/language.js';
 import { nameKey } from '../names.js';
 import type { Meaning, UnderstoodLine, UnderstoodTable } from '../types.js';
+import { doubtfulCaption } from './judge/whole.js';
 import { HIDDEN, type Labels } from './labels.js';
 import type { Columns } from './layout.js';
 import type { Row } from './rows.js';
@@ -89,10 +90,9 @@ export class Sketch {
       });
     }
     const { file = '', sheet } = source.place;
+    const names = [doubtfulCaption(source), source.title].filter((name) => name !== undefined);
     const title =
-      source.title === undefined
-        ? undefined
-        : this.line([source.title], this.unused ? 'nothing' : 'votes', this.oneOfSeveral);
+      names.length > 0 ? this.line(names, this.unused ? 'nothing' : 'votes', this.oneOfSeveral) : undefined;
     return {
       file,
       ...(sheet !== undefined && { sheet }),

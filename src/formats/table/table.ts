@@ -4,6 +4,8 @@ import { type Cell, type Grid, isDash } from './grid.js';
 /** A header and its rows, without the titles and footnotes around them. */
 export interface Table {
   title?: string;
+  /** The lines above it that are text alone, and its sheet's name. */
+  captions: string[];
   header: string[];
   rows: Cell[][];
   place: Place;

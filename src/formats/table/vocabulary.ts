@@ -1,6 +1,6 @@
 import type { Figure } from '../count/count.js';
 import { FOOTNOTE_MARK, wordsOf } from '../names.js';
-import { FIGURE_LABELS, LABELS, WORDS } from './headers.js';
+import { FIGURE_LABELS, LABELS, OTHER_FIGURES, WORDS } from './headers.js';
 
 type Word = keyof typeof WORDS;
 
@@ -202,6 +202,22 @@ export function splitLabel(label: string): { name: string; qualifier?: 'votes' |
     if (qualifier && more === undefined) return { name: parts.toSpliced(at, 1).join(' '), qualifier };
   }
   return { name: label };
+}
+
+const OTHER_FIGURE = new RegExp(`\\b(?:${phrases(OTHER_FIGURES).join('|')})\\b`, 'g');
+/** "Kandidaten- und Zusatzstimmen", "inkl. Zusatzstimmen". */
+const BOTH_VOTES =
+  /\b(?:und|and|et|e|plus|inkl\w*|incl\w*|mit|with|avec|compris|con) (?:\w+ )?(?:zusatzstimmen|additional|complementaires|supplementari|di complemento)\b/;
+/** "54'321 Wahlzettel" tells of the election, and not of the table below. */
+const COUNT = /(?<!\d)(?!(?:19|20)\d\d\b)\d{3,}(?!\d| (?:sitze|seats|si[èe]ges|seggi))/i;
+
+/** Whether a title names party votes, or only another figure that each party has in each district. */
+export function figureIn(title: string): 'votes' | 'other' | undefined {
+  if (title.length > 300 || COUNT.test(title)) return undefined;
+  const whole = phrase(title);
+  const rest = whole.replace(OTHER_FIGURE, '');
+  if (BOTH_VOTES.test(whole) || rest.split(' ').some((word) => is(word, 'votes'))) return 'votes';
+  return rest === whole ? undefined : 'other';
 }
 
 /** As "Anteil in %" or "Average", under the districts. */

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { readCircles, TableError, writeElection } from '../../../src/formats/index.js';
 import { LANGUAGES } from '../../../src/language/language.js';
 import { fixturePath } from '../../support/fixtures.js';
-import { figuresOf, filesOf, noticesOf, read, refusal, table } from '../support.js';
+import { figuresOf, filesOf, noticesOf, read, refusal, table, workbook } from '../support.js';
 
 const field = (name) => readFileSync(fixturePath(`field-cases/${name}`));
 const renamed = (name, from, to) => String(field(`${name}.csv`)).replaceAll(from, to);
@@ -100,6 +100,61 @@ describe('a doubt', () => {
     expect((await refusal(partners, { rules, seats: 4 })).message).toMatch(
       /same mark under "Listenverbindung"/,
     );
+  });
+});
+
+describe('a table of other figures than party votes', () => {
+  test.each([
+    'Wählerzahlen',
+    'Wahl vom 12.02.2023, 180 Sitze: Wählerzahlen',
+    'Kantonsratswahl 2023\nUnveränderte Wahlzettel',
+    'Zusatzstimmen',
+    'Candidate votes',
+    'Suffrages pondérés',
+    'Numeri di elettori',
+    'Wähleranteile',
+  ])('under %j is asked about', async (titles) => {
+    const title = titles.split('\n').at(-1);
+    const file = `${titles.replace(/^.+$/gm, '"$&"')}\n${wide}`;
+    const { message, tables } = await refusal(file);
+    expect(message).toContain(`--keep "${title}"`);
+    expect(tables[0].title).toMatchObject({ label: title, doubtful: true });
+    expect(figuresOf((await read(file, { keep: [title] })).election)).toEqual(CLEAN);
+  });
+
+  test.each([
+    'Parteistimmen und Wählerzahlen',
+    'Kandidaten- und Zusatzstimmen',
+    'Suffrages nominatifs et complémentaires',
+    'Parteistimmen\nOhne ungültige Wahlzettel',
+    "Eingegangen sind 54'321 Wahlzettel",
+    'Wahlzettel,54321',
+    '```csv',
+  ])('is not suspected under %j', async (title) => {
+    const { election } = await read(`${title}\n${wide}`);
+    expect(figuresOf(election)).toEqual(CLEAN);
+    expect(election.title ?? '').not.toContain('`');
+  });
+
+  test('is known by its sheet, in either direction, and can be left out beside the votes', async () => {
+    const Wählerzahlen = [
+      ['Partei', 'North', 'South'],
+      ['Sitze', 4, 3],
+      ['A', 1553, 1373],
+      ['B', 1750, 996],
+    ];
+    expect((await refusal(await workbook({ Wählerzahlen }))).message).toContain('--keep "Wählerzahlen"');
+    const both = await workbook({ Wählerzahlen, Blatt2: wide.split('\n').map((row) => row.split(',')) });
+    expect((await refusal(both)).message).toContain('--ignore "Wählerzahlen"');
+    expect(figuresOf((await read(both, { ignore: ['Wählerzahlen'] })).election)).toEqual(CLEAN);
+  });
+
+  test.each([
+    ['District,Seats,A,B\nNorth,4,2,2\nSouth,3,2,1', 'add up to the seats'],
+    ['District,Population,Seats,Published\nNorth,40120,4,4\nSouth,29870,3,3', 'add up to the seats'],
+    ['District,Seats,A,B\nNorth,4,47,53\nSouth,3,58,42', 'add up to 100 per cent'],
+  ])('without a title gets a notice where the figures tell: %j', async (file, reason) => {
+    expect(noticesOf(await read(file))).toContain(`read as votes, but may have none. The figures ${reason}`);
   });
 });
 

@@ -6,7 +6,7 @@ import { HIDDEN } from '../labels.js';
 import type { Columns, Context } from '../layout.js';
 import type { Row } from '../rows.js';
 import { isHidden } from '../table.js';
-import { type Matrix, median, type Series, sum, totalOver, type Unit, type Verdict } from './matrix.js';
+import { type Matrix, type Series, sum, totalOver, type Unit, type Verdict } from './matrix.js';
 import { judgeParties } from './parties.js';
 import { judgePlaces } from './places.js';
 
@@ -172,20 +172,6 @@ function coversPlaces({ totals }: Matrix, units: Unit[], series: Series[]): bool
     sums.length > 0 &&
     (totals.has(sum(sums)) || sums.filter((all) => totals.has(all)).length * 2 > sums.length)
   );
-}
-
-/** Whether the figures are the seats won or the shares, as a second table often has them. */
-export function derivedKind({ units, series }: Matrix): 'seatsWon' | 'shares' | undefined {
-  const sums = units
-    .map((unit) => ({ unit, total: totalOver(unit, series) }))
-    .filter(({ total }) => total > 0);
-  if (series.length < 2 || sums.length === 0) return undefined;
-  const often = (test: (own: (typeof sums)[number]) => boolean): boolean =>
-    sums.filter(test).length * 3 >= sums.length * 2;
-  if (often(({ unit, total }) => total === (unit.seats ?? -1))) return 'seatsWon';
-  if (often(({ total }) => Math.abs(total - 100) <= series.length / 2 || Math.abs(total - 1) < 0.03))
-    return 'shares';
-  return !sums[0]!.unit.seats && median(sums.map(({ total }) => total)) < 40 ? 'seatsWon' : undefined;
 }
 
 interface Judged {

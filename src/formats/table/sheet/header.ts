@@ -9,6 +9,7 @@ import {
   gridPlace,
   isDash,
   isNumeric,
+  isYear,
   MOST_CELLS,
   MOST_ROWS,
 } from '../grid.js';
@@ -81,6 +82,12 @@ export function findTable(grid: Grid, used: number[], labels: Labels, findings: 
       : titles[0];
   return {
     ...(title && !isFootnote(title) && { title }),
+    captions: [
+      ...titles.filter(
+        (line, row) => !searched[row]!.some((cell) => isNumeric(cell) && !isYear(cell)) && !isFootnote(line),
+      ),
+      ...(grid.sheet === undefined ? [] : [grid.sheet]),
+    ],
     aside,
     hidden: grid.hidden,
     header: Array.from({ length: widest }, (_, column) => header[column] ?? ''),

@@ -8,9 +8,9 @@ import { withoutMarks } from './marks.js';
 
 const AXES: unknown[] = ['district', 'region', 'subDistrict', 'municipality', 'party', 'candidate'];
 
-/** Also the rule under a Markdown table's header. */
+/** Also the rule under a Markdown table's header, and the fence around it. */
 const isEmpty = (row: Cell[] = []): boolean =>
-  row.every((cell) => cell === '' || /^:?[-=]{2,}:?$/.test(String(cell)));
+  row.every((cell) => cell === '' || /^(?::?[-=]{2,}:?|```\w*)$/.test(String(cell)));
 const isAxis = (cell: Cell): boolean =>
   typeof cell === 'string' && cell !== '' && AXES.includes(roleOf(cell));
 const hasCounts = (row: Cell[]): boolean => filled(row) > 1 && row.some(isNumeric);

@@ -32,6 +32,7 @@ export const reasonWords: typeof en.reasonWords = {
   seatsWon: 'Die Zahlen ergeben zusammen die Sitze.',
   shares: 'Die Zahlen ergeben zusammen 100 Prozent.',
   alliance: `Einige Listen tragen hier dasselbe Zeichen, wie für eine ${term.alliance}.`,
+  caption: `Der Titel nennt andere Zahlen als ${term.partyVotes}.`,
   hidden: 'Das ist in der Arbeitsmappe ausgeblendet.',
   hiddenInTotal: 'Das ist in der Arbeitsmappe ausgeblendet, aber im Total enthalten.',
 };
@@ -59,5 +60,9 @@ export const judgeWords: typeof en.judgeWords = {
     `Jeder Name hat mehrere Spalten, die seine Stimmen sein könnten: ${names(labels)}. Lassen Sie die übrigen mit --ignore weg, oder ergänzen Sie eine Spalte "Total".`,
   seatsWon: (title) => `${titled(title)} enthält die gewonnenen Sitze und liefert keine Stimmen.`,
   shares: (title) => `${titled(title)} enthält Anteile und liefert keine Stimmen.`,
+  otherFigures: (title) =>
+    `${titled(title)} scheint andere Zahlen als ${term.partyVotes} zu enthalten. Lassen Sie sie mit --ignore ${quote(title)} weg, oder lesen Sie die Zahlen mit --keep ${quote(title)} als Stimmen.`,
+  asVotes: (reason) =>
+    `Die Zahlen dieser Tabelle werden als Stimmen gelesen, sind aber vielleicht keine. ${reason}`,
   summary: 'Diese Tabelle nennt keinen Wahlkreis und ist als Zusammenfassung der anderen weggelassen.',
 };

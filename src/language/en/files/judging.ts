@@ -30,6 +30,7 @@ export const reasonWords = {
   seatsWon: 'The figures add up to the seats.',
   shares: 'The figures add up to 100 per cent.',
   alliance: `It gives some lists a common mark, as for an ${term.alliance}.`,
+  caption: `The title names other figures than ${term.partyVotes}.`,
   hidden: 'The workbook hides it.',
   hiddenInTotal: 'The workbook hides it, but the total includes it.',
 };
@@ -57,5 +58,8 @@ export const judgeWords = {
     `Each name has several columns that may be its votes: ${names(labels)}. Leave out the others with --ignore, or add a column "Total".`,
   seatsWon: (title?: string) => `${titled(title)} has the seats won, and gives no votes.`,
   shares: (title?: string) => `${titled(title)} has shares, and gives no votes.`,
+  otherFigures: (title: string) =>
+    `${titled(title)} seems to have other figures than ${term.partyVotes}. Leave it out with --ignore ${quote(title)}, or read them as votes with --keep ${quote(title)}.`,
+  asVotes: (reason: string) => `This table is read as votes, but may have none. ${reason}`,
   summary: 'This table names no district, and is left out as a summary of the others.',
 };

@@ -35,6 +35,7 @@ export const reasonWords: typeof en.reasonWords = {
   seatsWon: 'La somme des chiffres est égale au nombre de sièges.',
   shares: 'La somme des chiffres fait 100 %.',
   alliance: `Certaines listes y portent la même marque, comme pour un ${term.alliance}.`,
+  caption: `Le titre annonce d’autres chiffres que des ${term.partyVotes}.`,
   hidden: 'Ces cellules sont masquées dans le classeur.',
   hiddenInTotal: 'Ces cellules sont masquées dans le classeur, mais comprises dans le total.',
 };
@@ -62,6 +63,10 @@ export const judgeWords: typeof en.judgeWords = {
     `Pour chaque nom, plusieurs colonnes peuvent contenir les suffrages : ${names(labels)}. Écartez les autres avec --ignore, ou ajoutez une colonne « Total ».`,
   seatsWon: (title) => `${titled(title)} contient les sièges obtenus, et non des suffrages.`,
   shares: (title) => `${titled(title)} contient des parts, et non des suffrages.`,
+  otherFigures: (title) =>
+    `${titled(title)} semble contenir d’autres chiffres que des ${term.partyVotes}. Écartez-le avec --ignore ${typed(title)}, ou lisez-les comme des suffrages avec --keep ${typed(title)}.`,
+  asVotes: (reason) =>
+    `Les chiffres de ce tableau sont lus comme des suffrages, mais n’en sont peut-être pas. ${reason}`,
   summary:
     'Ce tableau ne mentionne aucune circonscription ; tenu pour une récapitulation des autres, il est écarté.',
 };

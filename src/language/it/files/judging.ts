@@ -34,6 +34,7 @@ export const reasonWords: typeof en.reasonWords = {
   seatsWon: 'La somma delle cifre dà i seggi.',
   shares: 'La somma delle cifre dà il 100 per cento.',
   alliance: `Alcune liste vi hanno lo stesso segno, come per una ${term.alliance}.`,
+  caption: `Il titolo indica cifre diverse dai ${term.partyVotes}.`,
   hidden: 'La cartella di lavoro nasconde queste cifre.',
   hiddenInTotal: 'La cartella di lavoro nasconde queste cifre, ma il totale le comprende.',
 };
@@ -61,5 +62,8 @@ export const judgeWords: typeof en.judgeWords = {
     `Ogni nome ha più colonne che potrebbero essere i suoi voti: ${names(labels)}. Tralasciare le altre con --ignore, o aggiungere una colonna «Totale».`,
   seatsWon: (title) => `${titled(title)} contiene i seggi ottenuti e non fornisce voti.`,
   shares: (title) => `${titled(title)} contiene quote e non fornisce voti.`,
+  otherFigures: (title) =>
+    `${titled(title)} sembra contenere cifre diverse dai ${term.partyVotes}. Tralasciarla con --ignore ${literal(title)}, o leggere le cifre come voti con --keep ${literal(title)}.`,
+  asVotes: (reason) => `Le cifre di questa tabella sono lette come voti, ma forse non lo sono. ${reason}`,
   summary: 'Questa tabella non indica alcun circondario ed è tralasciata come riepilogo delle altre.',
 };
