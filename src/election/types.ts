@@ -58,6 +58,14 @@ export interface Candidate {
   birthYear?: number;
   /** Sits in the outgoing parliament. */
   incumbent?: boolean;
+  /** As printed on the ballot, such as "03.07". Default: the list's number and the place on it. */
+  number?: string;
+  /** How often the list prints the name. Default: 1. */
+  printed?: number;
+  occupation?: string;
+  residence?: string;
+  /** The place of origin (Heimatort). */
+  origin?: string;
 }
 
 /** Allied parties; an inner array is a sub-alliance. */

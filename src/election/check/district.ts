@@ -2,7 +2,19 @@ import { isRecord } from '../records.js';
 import type { Entry } from '../types.js';
 import type { Checker, Path } from './checker.js';
 
-export const CANDIDATE_KEYS = ['name', 'votes', 'id', 'person', 'birthYear', 'incumbent'];
+export const CANDIDATE_KEYS = [
+  'name',
+  'votes',
+  'id',
+  'person',
+  'birthYear',
+  'incumbent',
+  'number',
+  'printed',
+  'occupation',
+  'residence',
+  'origin',
+];
 
 /** The candidates of a district's lists. `people` has the list of each `person` so far. */
 export function checkCandidates(
