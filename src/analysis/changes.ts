@@ -4,10 +4,10 @@ import { InputError } from '../election/input-error.js';
 import { byName, own } from '../election/records.js';
 import type { ByList, CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
-import { localize } from '../language/language.js';
+import { sumOf } from '../exact/sum.js';
+import { say } from '../language/language.js';
 import { changeWords } from '../language/words.js';
 import { allocate } from '../law/allocate.js';
-import { sum } from './projection/count.js';
 import { successorsOf } from './projection/succession.js';
 import { voterShares } from './projection/tally.js';
 
@@ -43,7 +43,7 @@ export function standingOf(
   const result = allocate(ruled);
   const { districtSeats } = result;
   const recorded = election.districts.every(
-    ({ name }) => sum(Object.values(own(official?.seats, name) ?? {})) === own(districtSeats, name),
+    ({ name }) => sumOf(Object.values(own(official?.seats, name) ?? {})) === own(districtSeats, name),
   );
   // A tie among lists or candidates moves no seat between the parties.
   const settled =
@@ -52,11 +52,11 @@ export function standingOf(
     throw new InputError({
       code: 'previous-unsettled',
       place: {},
-      text: localize(changeWords, (m) => m.unsettled),
+      text: say(changeWords).unsettled,
     });
   const seatsOf = (party: string): number =>
     recorded
-      ? sum(Object.values(official!.seats).map((lists) => own(lists, party) ?? 0))
+      ? sumOf(Object.values(official!.seats).map((lists) => own(lists, party) ?? 0))
       : (own(result.partySeats, party) ?? 0);
   return { title, date, recorded, parties: strengths(ruled, districtSeats!, seatsOf) };
 }
@@ -74,7 +74,7 @@ export function changesSince(
     parties: byName(names, (party) => {
       const from = oldNames.filter((_, old) => heirs[old] === party);
       const change = (key: keyof Strength): number =>
-        own(now, names[party]!)![key] - sum(from.map((name) => own(before, name)![key]));
+        own(now, names[party]!)![key] - sumOf(from.map((name) => own(before, name)![key]));
       return { seats: change('seats'), share: change('share'), from };
     }),
     gone: byName(oldNames, (old) => (heirs[old] === undefined ? own(before, oldNames[old]!) : undefined)),

@@ -7,9 +7,10 @@ import { partyVoters } from '../election/totals.js';
 import type { Election } from '../election/types.js';
 import { toExactString } from '../exact/decimal.js';
 import { sum } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import { allocateChecked } from '../law/allocate.js';
 import { districtProblem } from '../law/districts.js';
-import { baselineOf, namedSeats, seatTable, total, upperOf } from './compare/baseline.js';
+import { baselineOf, namedSeats, seatTable, upperOf } from './compare/baseline.js';
 import { runRules } from './compare/other-rules.js';
 import { findList, listStory } from './explain/list-story.js';
 import { districtRounds } from './explain/rounds.js';
@@ -154,12 +155,12 @@ function trialsOf(
   const trial = (divisor: string, seats: number[], tied: number[]): Trial => ({
     divisor,
     seats: byName(names, (at) => seats[at]),
-    sum: total(seats),
+    sum: sumOf(seats),
     tied: tied.toSorted((a, b) => a - b).map((at) => names[at]!),
   });
   const first = firstTrial(problem);
   const trials = [trial(first.divisor, first.seats, [])];
-  if (total(first.seats) !== problem.total || solution.tied.length > 0) {
+  if (sumOf(first.seats) !== problem.total || solution.tied.length > 0) {
     const seats = legal ? names.map((name) => own(legal, name)!) : solution.seats;
     trials.push(trial(solution.divisor ?? first.divisor, seats, solution.tied));
   }

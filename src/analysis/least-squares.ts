@@ -19,10 +19,11 @@ import {
   toNumber,
   ZERO,
 } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import { allocateChecked } from '../law/allocate.js';
 import { districtProblem } from '../law/districts.js';
 import { listProblem, openSeats, type UpperApportionment } from '../law/lists.js';
-import { type Baseline, baselineOf, namedSeats, seatTable, total } from './compare/baseline.js';
+import { type Baseline, baselineOf, namedSeats, seatTable } from './compare/baseline.js';
 import { solveSquares } from './least-squares/search.js';
 
 /** The optimum of one step's model. */
@@ -134,7 +135,7 @@ function solvePart(election: CheckedElection, law: Baseline): SquaresModels & { 
   const most = best.map((row) => [...row]);
   for (const { row, column, min } of tied) [sure[row]![column], most[row]![column]] = [min, min + 1];
   const objective = (seats: number[][]): number =>
-    total(seats.map((row, district) => squares(row, ideals[district]!)));
+    sumOf(seats.map((row, district) => squares(row, ideals[district]!)));
   const agrees = law.seats.every((row, district) => isBetween(row, sure[district]!, most[district]!));
 
   const voters = partyVoters(election, law.districtSeats);
@@ -185,7 +186,7 @@ function vectorModel(
   weights: readonly Fraction[],
   law: readonly number[],
 ): SquaresModel<Record<string, number>> {
-  const size = total(law);
+  const size = sumOf(law);
   // Minimums can seat districts without people, and rounded voter numbers can all be zero.
   const shares = weights.some(({ n }) => n > 0n) ? weights : law.map((seats) => fraction(seats));
   const solution = solveVector({ weights: shares, total: size, rounding: 'largest-remainder' });
@@ -213,7 +214,7 @@ function idealSeats(weights: readonly Fraction[], seats: number, whole: Fraction
 }
 
 function squares(seats: readonly number[], ideals: readonly Fraction[]): number {
-  return total(
+  return sumOf(
     ideals.map(
       (ideal, place) => toNumber(seats[place] ? subtract(fraction(seats[place]), ideal) : ideal) ** 2,
     ),

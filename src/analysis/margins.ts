@@ -6,6 +6,7 @@ import type { CompleteResult } from '../election/result.js';
 import { partyVotes } from '../election/totals.js';
 import type { Election } from '../election/types.js';
 import { sum, toNumber } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import { allocateChecked } from '../law/allocate.js';
 import { candidateRace } from './margins/candidates.js';
 import { StandingLots } from './margins/lots.js';
@@ -37,7 +38,7 @@ export function margins(document: Election, options: MarginsOptions = {}): Margi
   const result = allocateChecked(election);
   if (result.status !== 'complete') return result;
 
-  const total = chosen.reduce((all, { districts }) => all + districts.length, 0);
+  const total = sumOf(chosen, ({ districts }) => districts.length);
   const wanted = new Map(
     chosen.map(({ party, districts }) => [election.parties[party]!, new Set(districts)]),
   );
@@ -115,7 +116,7 @@ function closestWithin(
   most: number,
   onProgress: MarginsOptions['onProgress'],
 ): ClosestRaces {
-  const total = election.votes.reduce((all, row) => all + row.filter((votes) => votes !== NO_LIST).length, 0);
+  const total = sumOf(election.votes, (row) => row.filter((votes) => votes !== NO_LIST).length);
   const races = election.districts.map((): CandidateRace[] => []);
   const changes = election.districts.map((): VoteChange[] => []);
   let best: VoteChange[] = [];

@@ -1,7 +1,7 @@
 import { randomLcg } from 'd3-random';
 import { Checker, show } from '../election/check/checker.js';
 import { InputError } from '../election/input-error.js';
-import { localize } from '../language/language.js';
+import { say } from '../language/language.js';
 import { projectionWords } from '../language/words.js';
 import { CONSTANTS, type Constants } from './projection/constants.js';
 import { checkCount } from './projection/count.js';
@@ -84,7 +84,7 @@ function checkOptions(options: ProjectOptions): ProjectOptions & { seed: number;
       throw new InputError({
         code: 'invalid-value',
         place: { path: `options.${key}` },
-        text: localize(projectionWords, (m) => m.notWhole(show(value), least, most)),
+        text: say(projectionWords).notWhole(show(value), least, most),
       });
   }
   return { successors, seed, draws };

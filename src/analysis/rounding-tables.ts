@@ -6,6 +6,7 @@ import { Checker, type Path } from '../election/check/checker.js';
 import { LIMITS } from '../election/limits.js';
 import { DIVISOR_ROUNDINGS, type DivisorRounding, ROUNDINGS, type Rounding } from '../election/rules.js';
 import { fromNumber } from '../exact/decimal.js';
+import { sumOf } from '../exact/sum.js';
 
 export interface VectorOptions {
   /** Default: `standard`. */
@@ -112,9 +113,7 @@ export function apportionMatrix(
   };
   checkGrid(weights, ['weights'], 'weight');
   if (minimum !== undefined) checkGrid(minimum, ['options', 'minimum'], 'seats');
-  const [byRows, byColumns] = [rowTotals, columnTotals].map((totals) =>
-    totals.reduce((all, each) => all + each, 0),
-  ) as [number, number];
+  const [byRows, byColumns] = [rowTotals, columnTotals].map((totals) => sumOf(totals)) as [number, number];
   if (byRows !== byColumns)
     check.report('seats-mismatch', ['columnTotals'], (m) => m.totalsDiffer(byRows, byColumns));
   check.limit(byRows, 'seats', ['rowTotals']);

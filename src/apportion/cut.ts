@@ -1,3 +1,4 @@
+import { sumOf } from '../exact/sum.js';
 import { across, type Network } from './network.js';
 
 /** Rows and columns whose totals cannot all be met: `needed` is more than `available`. */
@@ -16,7 +17,7 @@ export interface Cut {
 export function simpleCut(network: Network): Cut | undefined {
   const { rows, totals, cellsOf, least } = network;
   for (let node = totals.length - 1; node >= 0; node--) {
-    const needed = cellsOf[node]!.reduce((all, cell) => all + least[cell]!, 0);
+    const needed = sumOf(cellsOf[node]!, (cell) => least[cell]!);
     if (needed <= totals[node]!) continue;
     const others = cellsOf[node]!.filter((cell) => least[cell]! > 0).map((cell) =>
       across(network, cell, node),
@@ -48,7 +49,7 @@ function shortest(network: Network, groups: number[][], singles: number[]): Cut 
     idle[column]!.push(row);
   }
   const offered = (node: number): number =>
-    network.cellsOf[node]!.reduce((all, cell) => all + network.totals[across(network, cell, node)]!, 0);
+    sumOf(network.cellsOf[node]!, (cell) => network.totals[across(network, cell, node)]!);
   const suspects = singles.filter((node) => network.totals[node]! > offered(node));
   return [...suspects.map((node) => [node]), ...groups]
     .map((group) => demandOf(network, group, idle))
@@ -72,7 +73,7 @@ function demandOf(network: Network, group: readonly number[], idle: readonly num
   return {
     kind: group[0]! < network.rows ? 'rows' : 'columns',
     ...lines(network, [...new Set([...group, ...crossing, ...group.flatMap((node) => idle[node]!)])]),
-    needed: group.reduce((all, node) => all + totals[node]!, 0),
+    needed: sumOf(group, (node) => totals[node]!),
     available: offered - reserved,
     reserved,
   };

@@ -1,4 +1,5 @@
 import quickselect from 'quickselect';
+import { sumOf } from '../exact/sum.js';
 import { doubles, type Network, rowWeight } from './network.js';
 import { type RoundingRule, roundRoughly } from './rounding.js';
 
@@ -54,7 +55,7 @@ export class Scaling {
   correctColumns(): void {
     const { rows, totals, cellsOf, row } = this.network;
     const { next, last, refused, granted } = this;
-    const size = totals.reduce((all, total) => all + total, 0) / 2;
+    const size = sumOf(totals) / 2;
     for (let node = rows; node < totals.length; node++) {
       const [excess, total] = [this.excess[node]!, totals[node]!];
       if (excess === 0) continue;

@@ -10,6 +10,7 @@ import {
   toNumber,
 } from '../exact/fraction.js';
 import { rootString } from '../exact/root.js';
+import { sumOf } from '../exact/sum.js';
 import { type Range, shortestDecimal } from './divisors/decimal.js';
 import {
   freeSeats,
@@ -60,8 +61,6 @@ interface Claim {
 /** Far more than the error of a quotient in doubles. */
 const DOUBT = 1e-9;
 
-const total = (seats: readonly number[]): number => seats.reduce((all, each) => all + each, 0);
-
 /** Rounds weights to seats with a given sum. */
 export function solveVector(problem: VectorProblem): VectorSolution | VectorDeadEnd {
   const { weights, minimum, maximum, rounding } = problem;
@@ -71,8 +70,8 @@ export function solveVector(problem: VectorProblem): VectorSolution | VectorDead
     n > 0n ? (maximum?.[entry] ?? Number.POSITIVE_INFINITY) : (minimum?.[entry] ?? 0),
   );
   const least = most.map((bound, entry) => Math.max(minimum?.[entry] ?? 0, Math.min(free, bound)));
-  if (total(least) > problem.total) return { status: 'minimums-exceed-seats', bound: total(least) };
-  if (total(most) < problem.total) return { status: 'seats-exceed-maximums', bound: total(most) };
+  if (sumOf(least) > problem.total) return { status: 'minimums-exceed-seats', bound: sumOf(least) };
+  if (sumOf(most) < problem.total) return { status: 'seats-exceed-maximums', bound: sumOf(most) };
   return rule ? byDivisor(problem, rule, { least, most }) : byRemainder(problem, { least, most });
 }
 
@@ -91,7 +90,7 @@ function byDivisor(
   };
 
   // Doubles only sort the claims into sure, hopeless and doubtful. The doubtful ones are compared exactly.
-  let high = total(rough) / Math.max(size, 1) || 1;
+  let high = sumOf(rough) / Math.max(size, 1) || 1;
   let low = high;
   while (totalAt(high) > size) high *= 1.5;
   while (totalAt(low) < size) low /= 1.5;
@@ -150,7 +149,7 @@ function byRemainder({ weights, total: size }: VectorProblem, { least, most }: B
   let [fits, overshoots] = [-size, size + 1];
   while (overshoots - fits > 1) {
     const middle = Math.floor((fits + overshoots) / 2);
-    if (total(seatsAt(middle)) > size) overshoots = middle;
+    if (sumOf(seatsAt(middle)) > size) overshoots = middle;
     else fits = middle;
   }
   const sure = seatsAt(fits);
@@ -164,7 +163,7 @@ function byRemainder({ weights, total: size }: VectorProblem, { least, most }: B
 function grant(sure: readonly number[], claims: Claim[], size: number): VectorSolution {
   claims.sort((a, b) => compare(b.strength, a.strength));
   const seats = [...sure];
-  const remaining = size - total(sure);
+  const remaining = size - sumOf(sure);
   const firstRefused = claims[remaining]?.strength;
   const tied: number[] = [];
   for (const [rank, { entry, strength }] of claims.entries()) {
@@ -172,6 +171,6 @@ function grant(sure: readonly number[], claims: Claim[], size: number): VectorSo
     else if (rank < remaining) seats[entry]!++;
     else break;
   }
-  const open = size - total(seats);
+  const open = size - sumOf(seats);
   return { status: 'solved', seats, tied: open > 0 ? tied : [], open };
 }

@@ -1,4 +1,4 @@
-import { isLanguage, LANGUAGES, type Language, localize } from '../language/language.js';
+import { isLanguage, LANGUAGES, type Language, say } from '../language/language.js';
 import { nearest } from '../language/nearest.js';
 import { programWords } from '../language/words.js';
 import type { Call, Option } from './command.js';
@@ -7,13 +7,13 @@ import type { Terminal } from './terminal.js';
 import { usageError } from './usage-error.js';
 
 export const JSON_OPTION: Record<string, Option> = {
-  json: { help: localize(programWords, (m) => m.jsonOption) },
+  json: { help: say(programWords).jsonOption },
 };
 
 export const COMMON_OPTIONS: Record<string, Option> = {
-  lang: { value: LANGUAGES.join('|'), help: localize(programWords, (m) => m.langOption) },
-  help: { help: localize(programWords, (m) => m.helpOption) },
-  version: { help: localize(programWords, (m) => m.versionOption) },
+  lang: { value: LANGUAGES.join('|'), help: say(programWords).langOption },
+  help: { help: say(programWords).helpOption },
+  version: { help: say(programWords).versionOption },
 };
 
 export function readCall(

@@ -5,7 +5,7 @@ import { RULE_SET_NAMES } from '../election/rule-sets.js';
 import type { Election } from '../election/types.js';
 import { refuse } from '../formats/findings.js';
 import { COLUMN_ROLES, LAYOUTS, NAME_LANGUAGES, type ReadOptions } from '../formats/types.js';
-import { localize } from '../language/language.js';
+import { localize, say } from '../language/language.js';
 import { type InputWords, inputWords } from '../language/words.js';
 import type { Call, Option } from './command.js';
 
@@ -62,11 +62,7 @@ export function oneOf<Value extends string>(
 ): Value | undefined {
   const value = call.option(option);
   if (value === undefined || known.includes(value as Value)) return value as Value | undefined;
-  refuse(
-    'usage',
-    {},
-    localize(inputWords, (m) => m.notOneOf(option, value, known)),
-  );
+  refuse('usage', {}, say(inputWords).notOneOf(option, value, known));
 }
 
 /** Gives the rules back, or throws with the place where the user wrote them. */
@@ -92,11 +88,7 @@ function columns(values: string[]): ReadOptions['columns'] {
   for (const value of values) {
     const role = COLUMN_ROLES.find((known) => value.startsWith(`${known}=`));
     if (!role || role in named || value === `${role}=`)
-      refuse(
-        'usage',
-        {},
-        localize(inputWords, (m) => m.badColumn(value, COLUMN_ROLES)),
-      );
+      refuse('usage', {}, say(inputWords).badColumn(value, COLUMN_ROLES));
     named[role] = value.slice(role.length + 1);
   }
   return named;

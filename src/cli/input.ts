@@ -8,13 +8,14 @@ import type { Result } from '../election/result.js';
 import { RULE_SET_NAMES } from '../election/rule-sets.js';
 import type { RuleSetName, RulesInput } from '../election/rules.js';
 import type { Election } from '../election/types.js';
+import { sumOf } from '../exact/sum.js';
 import { Findings, refuse } from '../formats/findings.js';
 import { inFile } from '../formats/gather.js';
 import { parseJson } from '../formats/json-text.js';
 import { compareWithOfficial } from '../formats/official.js';
 import { readElection, readJson } from '../formats/read.js';
 import type { InputFile, Reading, ReadOptions } from '../formats/types.js';
-import { localize } from '../language/language.js';
+import { say } from '../language/language.js';
 import { inputWords } from '../language/words.js';
 import { notices } from '../report/notices.js';
 import type { Call } from './command.js';
@@ -109,12 +110,7 @@ export function openOperands(call: Call): InputFile[] {
   const paths = call.operands.map((operand) => (operand === '-' ? operand : resolve(operand)));
   const files = call.operands.map((operand, index): InputFile => {
     const name = nameOf(operand, call);
-    if (paths.indexOf(paths[index]!) < index)
-      refuse(
-        'usage',
-        { file: name },
-        localize(inputWords, (m) => m.fileTwice),
-      );
+    if (paths.indexOf(paths[index]!) < index) refuse('usage', { file: name }, say(inputWords).fileTwice);
     if (operand === '-') return { name, bytes: standardInput(call) };
     try {
       return { name, bytes: chunksOf(operand), size: statSync(operand).size };
@@ -122,7 +118,7 @@ export function openOperands(call: Call): InputFile[] {
       throw unreadable(error, name);
     }
   });
-  const bytes = files.reduce((all, { size = 0 }) => all + size, 0);
+  const bytes = sumOf(files, ({ size = 0 }) => size);
   call.terminal.beginWork(bytes);
   spareMemory(bytes);
   return files;

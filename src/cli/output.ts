@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { refuse } from '../formats/findings.js';
-import { localize } from '../language/language.js';
+import { say } from '../language/language.js';
 import { outputWords } from '../language/words.js';
 import type { Call } from './command.js';
 
@@ -28,26 +28,12 @@ function statOf(file: string | 0): Stats | undefined {
 /** Refuses to write where an input is. By the file, not its name: a link or a redirection may lead there too. */
 export function checkTarget(file: string, { operands }: Call, option: string): void {
   const target = statOf(file);
-  if (!target && !existsSync(dirname(file)))
-    refuse(
-      'unwritable-file',
-      { file },
-      localize(outputWords, (m) => m.noFolder),
-    );
+  if (!target && !existsSync(dirname(file))) refuse('unwritable-file', { file }, say(outputWords).noFolder);
   if (!target) return;
-  if (!target.isFile())
-    refuse(
-      'unwritable-file',
-      { file },
-      localize(outputWords, (m) => m.notAFile(option)),
-    );
+  if (!target.isFile()) refuse('unwritable-file', { file }, say(outputWords).notAFile(option));
   const inputs = operands.map((operand) => statOf(operand === '-' ? 0 : operand));
   if (inputs.some((input) => input?.dev === target.dev && input.ino === target.ino))
-    refuse(
-      'usage',
-      { file },
-      localize(outputWords, (m) => m.sameFile(option)),
-    );
+    refuse('usage', { file }, say(outputWords).sameFile(option));
 }
 
 /** Writes beside the file and renames, so that it is either whole or as it was. */
@@ -71,11 +57,7 @@ export function replaceFiles(files: [file: string, bytes: Uint8Array][]): void {
   } catch (error) {
     for (const draft of drafts.keys()) if (existsSync(draft)) rmSync(draft);
     const { code = String(error) } = error as NodeJS.ErrnoException;
-    refuse(
-      'unwritable-file',
-      { file: current },
-      localize(outputWords, (m) => m.unwritable(code)),
-    );
+    refuse('unwritable-file', { file: current }, say(outputWords).unwritable(code));
   }
 }
 

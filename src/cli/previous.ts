@@ -4,7 +4,7 @@ import { own, put } from '../election/records.js';
 import { refuse } from '../formats/findings.js';
 import { readElection } from '../formats/read.js';
 import type { Reading, ReadOptions } from '../formats/types.js';
-import { localize } from '../language/language.js';
+import { localize, say } from '../language/language.js';
 import { type PreviousWords, previousWords } from '../language/words.js';
 import type { Call, Option } from './command.js';
 import { openOperands } from './input.js';
@@ -12,7 +12,7 @@ import { readOptions } from './input-options.js';
 
 export const previousOptions = (help: Option['help']): Record<string, Option> => ({
   previous: { value: 'FILE', multiple: true, help },
-  successor: { value: 'OLD=NEW', multiple: true, help: localize(previousWords, (m) => m.successor) },
+  successor: { value: 'OLD=NEW', multiple: true, help: say(previousWords).successor },
 });
 
 const misuse = (sentence: (m: PreviousWords) => string): never =>

@@ -1,3 +1,4 @@
+import { sumOf } from '../exact/sum.js';
 import { Checker, type Path, show } from './check/checker.js';
 import { checkAlliances, checkCandidates, checkListNumbers } from './check/district.js';
 import { checkLots } from './check/lots.js';
@@ -164,7 +165,7 @@ function checkSeats(
 ): Pick<CheckedElection, 'size' | 'districtSeats'> {
   const { districts } = election;
   const seated = districts.filter(({ seats }) => seats !== undefined);
-  const total = seated.reduce((sum, { seats }) => sum + seats!, 0);
+  const total = sumOf(seated, ({ seats }) => seats!);
   const given = seated.length === districts.length;
   const require = (key: keyof District): void => {
     for (const [index, district] of districts.entries()) {

@@ -1,6 +1,7 @@
 // Names in the reader's language. All work is done under the names that are the documents' keys. Only then is
 // a copy of its outcome renamed, so no figure can depend on a translation, and no report need know of one.
-import { lookOf } from './check/checker.js';
+
+import { lookOf } from '../language/spelling.js';
 import { isRecord, own, put } from './records.js';
 import type { Settled } from './result.js';
 import type { Election, NameLanguage } from './types.js';

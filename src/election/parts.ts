@@ -1,4 +1,6 @@
 // A parliament is filled in parts. Each is a small election of its own, so that all else need know only one kind.
+
+import { sumOf } from '../exact/sum.js';
 import { resolveRules, resolveRulesAmong } from './check/rules.js';
 import { type CheckedElection, checkElection, NO_LIST } from './check.js';
 import { byName, own } from './records.js';
@@ -68,7 +70,7 @@ export function partElection(
     rules,
     districts: part.districts,
     parties,
-    size: districts.reduce((all, district) => all + district.seats!, 0),
+    size: sumOf(districts, (district) => district.seats!),
     districtSeats: districts.map((district) => district.seats!),
     votes: districts.map(({ votes }) => parties.map((party) => own(votes, party) ?? NO_LIST)),
   };

@@ -47,3 +47,19 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
     typeof value === 'object' && value !== null && Object.prototype.toString.call(value) === '[object Object]'
   );
 }
+
+/** The entry under a key, made on first use. */
+export function entry<Key, Value>(map: Map<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = make();
+    map.set(key, value);
+  }
+  return value;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, key: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) entry(groups, key(item), () => []).push(item);
+  return groups;
+}

@@ -1,4 +1,5 @@
 import { type Fraction, floor, multiply, reduce, roundHalfUp } from './fraction.js';
+import { sumOf } from './sum.js';
 
 export function powerOfTen(exponent: number): Fraction {
   const power = 10n ** BigInt(Math.abs(exponent));
@@ -46,7 +47,5 @@ export function toFixed(value: Fraction, places: number, mode: 'round' | 'cut' =
 
 /** Digits without the zeros at either end: "12100" and "1.02" have three. */
 export function significantDigits(text: string): number {
-  return text
-    .split('/')
-    .reduce((total, part) => total + part.replace('.', '').replace(/^0+|0+$/g, '').length, 0);
+  return sumOf(text.split('/'), (part) => part.replace('.', '').replace(/^0+|0+$/g, '').length);
 }

@@ -1,4 +1,4 @@
-import { localize } from '../language/language.js';
+import { say } from '../language/language.js';
 import { fileWords } from '../language/words.js';
 import { type Findings, refuse } from './findings.js';
 
@@ -20,11 +20,7 @@ export function decoderFor(encoding: string): (bytes: Uint8Array, more: boolean)
   try {
     decoder = new TextDecoder(encoding, { fatal: true });
   } catch {
-    refuse(
-      'invalid-encoding',
-      {},
-      localize(fileWords, (m) => m.unknownEncoding(encoding)),
-    );
+    refuse('invalid-encoding', {}, say(fileWords).unknownEncoding(encoding));
   }
   let held: Uint8Array = new Uint8Array();
   // Node.js decodes whole UTF-8 several times faster than a stream, so a letter that may go on is held back.
@@ -45,11 +41,7 @@ export function decoderFor(encoding: string): (bytes: Uint8Array, more: boolean)
       if (decoder.encoding !== 'windows-1252') return text;
       return text.replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252[mark.charCodeAt(0) - 0x80]!);
     } catch {
-      refuse(
-        'invalid-encoding',
-        {},
-        localize(fileWords, (m) => m.badEncoding(decoder.encoding.toUpperCase())),
-      );
+      refuse('invalid-encoding', {}, say(fileWords).badEncoding(decoder.encoding.toUpperCase()));
     }
   };
 }
@@ -78,11 +70,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string, onLegacy?: () =
   const lossy = new TextDecoder().decode(bytes);
   if (/[\u00c0-\u00ff]/.test(lossy) && !lossy.includes('\0')) {
     const line = lineAt(lossy, lossy.indexOf('\ufffd'));
-    refuse(
-      'invalid-encoding',
-      { line },
-      localize(fileWords, (m) => m.mixedEncoding),
-    );
+    refuse('invalid-encoding', { line }, say(fileWords).mixedEncoding);
   }
   onLegacy?.();
   return decoderFor('windows-1252')(bytes, false);
@@ -92,12 +80,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string, onLegacy?: () =
 export function decodeFile(bytes: Uint8Array, file: string, findings: Findings, encoding?: string): string {
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   const foreign = signature === '%PDF' ? 'pdf' : signature === '\xd0\xcf\x11\xe0' ? 'xls' : undefined;
-  if (foreign)
-    refuse(
-      'unknown-format',
-      { file },
-      localize(fileWords, (m) => m.foreign[foreign]),
-    );
+  if (foreign) refuse('unknown-format', { file }, say(fileWords).foreign[foreign]);
   let legacy = false;
   const decoded = decodeText(bytes, encoding, () => {
     legacy = true;
@@ -106,29 +89,11 @@ export function decodeFile(bytes: Uint8Array, file: string, findings: Findings, 
   const text = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
   const zero = text.indexOf('\0');
   if (zero >= 0 && /[^\P{Cc}\s\0]|\0.*\0/su.test(text.slice(0, 1000)))
-    refuse(
-      'unknown-format',
-      { file },
-      localize(fileWords, (m) => m.foreign.binary),
-    );
-  if (zero >= 0)
-    refuse(
-      'invalid-encoding',
-      { file, line: lineAt(text, zero) },
-      localize(fileWords, (m) => m.zeroByte),
-    );
-  if (text.trim() === '')
-    refuse(
-      'empty-file',
-      { file },
-      localize(fileWords, (m) => m.empty),
-    );
+    refuse('unknown-format', { file }, say(fileWords).foreign.binary);
+  if (zero >= 0) refuse('invalid-encoding', { file, line: lineAt(text, zero) }, say(fileWords).zeroByte);
+  if (text.trim() === '') refuse('empty-file', { file }, say(fileWords).empty);
   // Windows-1252 is BAZI's own encoding, near enough.
-  if (legacy && !isBazi(text))
-    findings.notice(
-      { file },
-      localize(fileWords, (m) => m.legacyEncoding),
-    );
+  if (legacy && !isBazi(text)) findings.notice({ file }, say(fileWords).legacyEncoding);
   return text;
 }
 

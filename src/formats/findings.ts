@@ -1,6 +1,6 @@
 import { describeProblem, InputError, type Place, type Problem } from '../election/input-error.js';
 import type { Localized } from '../language/language.js';
-import { inEveryLanguage, localize } from '../language/language.js';
+import { inEveryLanguage, say } from '../language/language.js';
 import { fileWords } from '../language/words.js';
 import type { UnderstoodTable } from './types.js';
 
@@ -66,6 +66,6 @@ export class Findings {
   get notices(): Localized[] {
     const all = [...this.told.values()];
     const more = all.length - MOST_NOTICES;
-    return more > 1 ? [...all.slice(0, MOST_NOTICES), localize(fileWords, (m) => m.moreNotices(more))] : all;
+    return more > 1 ? [...all.slice(0, MOST_NOTICES), say(fileWords).moreNotices(more)] : all;
   }
 }

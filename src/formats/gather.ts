@@ -1,6 +1,6 @@
 import { InputError } from '../election/input-error.js';
 import { isRecord } from '../election/records.js';
-import { localize } from '../language/language.js';
+import { say } from '../language/language.js';
 import { fileWords } from '../language/words.js';
 import { decodeFile, isBazi } from './decode.js';
 import type { Delivery } from './ech/delivery.js';
@@ -48,20 +48,10 @@ export async function gather(
   options: ReadOptions,
   findings: Findings,
 ): Promise<Gathered> {
-  if (files.length === 0)
-    refuse(
-      'empty-file',
-      {},
-      localize(fileWords, (m) => m.noFiles),
-    );
+  if (files.length === 0) refuse('empty-file', {}, say(fileWords).noFiles);
   const found: Omit<Gathered, 'file' | 'format'> = { grids: [], deliveries: [] };
   const setDocument = (document: Document): void => {
-    if (found.document)
-      refuse(
-        'conflicting-files',
-        {},
-        localize(fileWords, (m) => m.twoDocuments),
-      );
+    if (found.document) refuse('conflicting-files', {}, say(fileWords).twoDocuments);
     found.document = document;
   };
   const parse = async (input: InputFile): Promise<InputFormat> => {
@@ -102,9 +92,6 @@ export async function gather(
 function asDocument(content: unknown, file: string, findings: Findings): Document {
   if (!isRecord(content) || !isRecord(content.election) || 'districts' in content)
     return { file, content, root: [] };
-  findings.notice(
-    { file },
-    localize(fileWords, (m) => m.resultDocument),
-  );
+  findings.notice({ file }, say(fileWords).resultDocument);
   return { file, content: content.election, root: ['election'], official: recordedSeats(content) };
 }

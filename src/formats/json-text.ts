@@ -3,7 +3,7 @@ import { InputError } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
 import { fromNumber, parseExact } from '../exact/decimal.js';
 import { compare } from '../exact/fraction.js';
-import { localize } from '../language/language.js';
+import { localize, say } from '../language/language.js';
 import { printable } from '../language/names.js';
 import { type JsonWords, jsonWords } from '../language/words.js';
 
@@ -73,8 +73,7 @@ export function parseJson(text: string): unknown {
       text: localize(jsonWords, sentence),
     });
   };
-  if (text.trim() === '')
-    throw new InputError({ code: 'empty-file', place: {}, text: localize(jsonWords, (m) => m.empty) });
+  if (text.trim() === '') throw new InputError({ code: 'empty-file', place: {}, text: say(jsonWords).empty });
 
   // The parser that knows places is many times slower than the engine's, so it runs only to find a fault.
   const keys = countKeys(text);
@@ -132,6 +131,6 @@ export function formatJson(value: unknown): string {
   throw new InputError({
     code: 'limit-exceeded',
     place: {},
-    text: localize(jsonWords, (m) => m.tooLong(limit / 2 ** 20)),
+    text: say(jsonWords).tooLong(limit / 2 ** 20),
   });
 }

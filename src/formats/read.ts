@@ -4,7 +4,7 @@ import { InputError, type Problem } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
 import { isRecord } from '../election/records.js';
 import type { Election } from '../election/types.js';
-import { localize } from '../language/language.js';
+import { say } from '../language/language.js';
 import { fileWords } from '../language/words.js';
 import { decodeFile } from './decode.js';
 import { Findings, refuse, TableError } from './findings.js';
@@ -90,10 +90,7 @@ async function understand(
   noteIdleOptions(options, grids.length > 0, format, findings);
   const allied = checked.document.districts.some(({ alliances }) => alliances?.length);
   if (allied && checked.rules.system !== 'hagenbach-bischoff' && options.needs !== 'populations')
-    findings.notice(
-      {},
-      localize(fileWords, (m) => m.idleAlliances),
-    );
+    findings.notice({}, say(fileWords).idleAlliances);
   const summary = summarize(checked, extras.circles?.length ?? 0, extras.tables !== undefined);
   return { election: checked.document, format, summary, notices: findings.notices, ...extras };
 }
@@ -119,11 +116,7 @@ export async function readJson(file: InputFile, findings: Findings): Promise<unk
   const source = await openSource(file, undefined, LIMITS.resultBytes);
   if ('bytes' in source) return parseJson(decodeFile(source.bytes, file.name, findings));
   await source.xml.return();
-  refuse(
-    'invalid-json',
-    {},
-    localize(fileWords, (m) => m.notJson),
-  );
+  refuse('invalid-json', {}, say(fileWords).notJson);
 }
 
 function checkDocument(
@@ -174,9 +167,5 @@ function noteIdleOptions(
     election: format !== 'ech-0252' && format !== 'onegov' && election,
   };
   for (const [option, given] of Object.entries(idle))
-    if (given)
-      findings.notice(
-        {},
-        localize(fileWords, (m) => m.unusedOption(option)),
-      );
+    if (given) findings.notice({}, say(fileWords).unusedOption(option));
 }

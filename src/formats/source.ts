@@ -1,6 +1,6 @@
 import { InputError } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
-import { localize } from '../language/language.js';
+import { localize, say } from '../language/language.js';
 import { type FileWords, fileWords } from '../language/words.js';
 import { join, markedEncoding } from './decode.js';
 import { refuse } from './findings.js';
@@ -102,11 +102,7 @@ async function* gunzip(archive: Uint8Array<ArrayBuffer>, progress: (done: number
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
-    refuse(
-      'damaged-archive',
-      {},
-      localize(fileWords, (m) => m.damaged),
-    );
+    refuse('damaged-archive', {}, say(fileWords).damaged);
   } finally {
     await reader.cancel().catch(() => undefined);
   }

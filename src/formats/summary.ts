@@ -1,8 +1,9 @@
 import type { CheckedElection } from '../election/check.js';
 import { sumOfCounts } from '../election/totals.js';
 import { toExactString } from '../exact/decimal.js';
+import { sumOf } from '../exact/sum.js';
 import type { Localized } from '../language/language.js';
-import { localize } from '../language/language.js';
+import { say } from '../language/language.js';
 import { fileWords } from '../language/words.js';
 
 /** The one line that says what was understood. Where a table's headers decided who the parties are, it names them. */
@@ -18,10 +19,10 @@ export function summarize(
     circles,
     parties: parties.length,
     names: named ? parties : [],
-    candidates: lists.reduce((sum, list) => sum + list.length, 0),
+    candidates: sumOf(lists, (list) => list.length),
     seats: size,
     votes: toExactString(sumOfCounts(votes.flat())),
     population: toExactString(sumOfCounts(districts.map(({ population = 0 }) => population))),
   };
-  return localize(fileWords, (m) => m.summary(extent));
+  return say(fileWords).summary(extent);
 }

@@ -3,11 +3,11 @@ import { type CheckedElection, checkElection } from '../election/check.js';
 import { InputError } from '../election/input-error.js';
 import type { Election } from '../election/types.js';
 import type { Language, Localized } from '../language/language.js';
-import { localize } from '../language/language.js';
+import { localize, say } from '../language/language.js';
+import { cleanName } from '../language/spelling.js';
 import { type WriteWords, writeWords } from '../language/words.js';
 import { Findings } from './findings.js';
 import { formatJson } from './json-text.js';
-import { cleanName } from './names.js';
 import { readElection } from './read.js';
 import { OUTPUT_FORMATS, type OutputFormat, type WrittenElection } from './types.js';
 
@@ -39,10 +39,7 @@ export async function writeElection(
   noteLosses(checked, format, findings);
   for (const name of [...checked.districts, ...checked.parties])
     if (rename(name) !== name.normalize('NFC'))
-      findings.notice(
-        {},
-        localize(writeWords, (m) => m.renamed(name, rename(name))),
-      );
+      findings.notice({}, say(writeWords).renamed(name, rename(name)));
   if (fault) findings.notice({}, fault);
   return { bytes, notices: findings.notices };
 }
@@ -136,9 +133,7 @@ async function readBack(written: Written, kept: Election, withCandidates: boolea
     );
   try {
     const { election } = await readElection([{ name: '', bytes }], { rules: kept.rules, needs });
-    return figures(election) === figures(kept)
-      ? written
-      : { ...written, fault: localize(writeWords, (m) => m.misread) };
+    return figures(election) === figures(kept) ? written : { ...written, fault: say(writeWords).misread };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { text } = error.problems[0]!;

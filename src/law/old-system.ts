@@ -2,6 +2,7 @@ import { byName, own } from '../election/records.js';
 import type { Divisors, Draw } from '../election/result.js';
 import type { Alliance, District } from '../election/types.js';
 import { type Fraction, sum } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import { type Allotment, type ListPlace, openLists, type StepOutcome } from './allotment.js';
 import { distribute, type Group } from './hagenbach-bischoff.js';
 import { districtDeadEnd, listWeights } from './separate.js';
@@ -38,7 +39,7 @@ export function seatsByOldSystem(allotment: Allotment): StepOutcome {
       min,
       max,
     });
-    const sure = members.reduce((all, each) => all + each.sure, 0);
+    const sure = sumOf(members, (each) => each.sure);
     // The remainders of Art. 41 depend on the group's seats, so its lot can change who ties within it.
     const open = members.filter(({ low, high }) => low < high);
     const cases = totals.flatMap((total, at) => {
@@ -75,7 +76,7 @@ export function seatsByOldSystem(allotment: Allotment): StepOutcome {
 }
 
 function seatsOf(group: Group, seats: readonly number[]): number {
-  return group.parties.reduce((all, party) => all + seats[party]!, 0);
+  return sumOf(group.parties, (party) => seats[party]!);
 }
 
 export function districtGroup(

@@ -5,6 +5,7 @@ import { byName } from '../election/records.js';
 import type { Part, Procedure } from '../election/result.js';
 import type { Rules } from '../election/rules.js';
 import { partyVoters } from '../election/totals.js';
+import { sumOf } from '../exact/sum.js';
 import { type Allotment, openLists, SETTLED, type StepOutcome } from './allotment.js';
 import { seatsToLists, solveLists } from './lists.js';
 import { seatsByOldSystem } from './old-system.js';
@@ -37,7 +38,7 @@ function exclusion(
   votes: readonly number[],
   seats: number,
 ): Pick<Part, 'procedure' | 'reason'> | undefined {
-  const lists = votes.reduce((count, each) => count + Number(each !== NO_LIST), 0);
+  const lists = sumOf(votes, (each) => Number(each !== NO_LIST));
   if (seats < rules.majorityBelow) return { procedure: 'majority', reason: 'few-seats' }; // Uri, KV Art. 88
   if (lists === 0 && rules.withoutList === 'plurality') return { procedure: 'majority', reason: 'no-list' };
   if (lists === 1 && rules.singleList === 'unopposed') return { procedure: 'unopposed', reason: 'one-list' };

@@ -11,6 +11,7 @@ import type {
   Settled,
 } from '../election/result.js';
 import type { Step } from '../election/types.js';
+import { sumOf } from '../exact/sum.js';
 import type { Allotment, Open, StepOutcome } from './allotment.js';
 import type { Drawer, Tie } from './lot.js';
 
@@ -131,9 +132,7 @@ export class Proceedings {
     const outcomes = allotments.map(({ election: own, qualified, partySeats, seats = [] }) => {
       const won =
         partySeats ??
-        (listsSettled
-          ? own.parties.map((_, at) => seats.reduce((all, row) => all + row[at]!, 0))
-          : undefined);
+        (listsSettled ? own.parties.map((_, at) => sumOf(seats, (row) => row[at]!)) : undefined);
       const outcome: PartOutcome = {
         qualified: own.parties.filter((_, party) => qualified[party]),
       };

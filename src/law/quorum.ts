@@ -2,6 +2,7 @@ import type { CheckedElection } from '../election/check.js';
 import { partyVotes, sumOfCounts } from '../election/totals.js';
 import { fromNumber } from '../exact/decimal.js';
 import { compare, type Fraction, multiply, sum } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 
 const PER_CENT: Fraction = { n: 1n, d: 100n };
 
@@ -23,7 +24,7 @@ export function qualifiedParties(election: CheckedElection, voters: readonly Fra
     const reached = votes.map(() => false);
     for (const row of election.votes) {
       // Doubles only spare the exact comparison where it is hopeless.
-      const nearly = row.reduce((all, count) => all + Math.max(count, 0), 0) * (district / 100) * (1 - 1e-9);
+      const nearly = sumOf(row, (count) => Math.max(count, 0)) * (district / 100) * (1 - 1e-9);
       let needed: Fraction | undefined;
       for (let party = 0; party < row.length; party++) {
         const count = row[party]!;

@@ -4,6 +4,7 @@ import { solveVector, type VectorDeadEnd, type VectorSolution } from '../apporti
 import type { CheckedElection } from '../election/check.js';
 import type { DistrictProcedure } from '../election/rules.js';
 import { compare, divide, type Fraction, floor, fraction, multiply, subtract } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import { byStrength } from './vector-step.js';
 
 /** A division of the people who are left by the seats that are left. */
@@ -63,7 +64,6 @@ const PROCEDURES: Record<Exclude<DistrictProcedure, 'divisor' | 'one-plus-dhondt
   },
 };
 
-const total = (seats: readonly number[]): number => seats.reduce((all, each) => all + each, 0);
 const remainder = (amount: Fraction, quota: Fraction): Fraction =>
   subtract(amount, multiply(quota, fraction(floor(divide(amount, quota)))));
 
@@ -85,7 +85,7 @@ export function solveByQuota({
   let staying = [...people.keys()];
   while (staying.length > 0) {
     const population = staying.reduce((all, district) => all + people[district]!.n, 0n);
-    const seats = size - total(advance);
+    const seats = size - sumOf(advance);
     const quota = PROCEDURES[name].quota(population, seats, rounds.length);
     const leaving = staying.filter((at) => PROCEDURES[name].leaves(people[at]!, quota, each, rounds.length));
     rounds.push({ population, seats, quota, leaving });
@@ -95,17 +95,17 @@ export function solveByQuota({
   }
 
   const { quota } = rounds.at(-1)!;
-  if (staying.length > 0 && quota.n === 0n) return { status: 'seats-exceed-maximums', bound: total(advance) };
+  if (staying.length > 0 && quota.n === 0n) return { status: 'seats-exceed-maximums', bound: sumOf(advance) };
   const stays = (district: number): boolean => advance[district] === 0;
   const whole = people.map((own, at) => (stays(at) ? Number(floor(divide(own, quota))) : 0));
   const remainders = people.map((own, at) => (stays(at) ? remainder(own, quota) : undefined));
   // Nidwalden: a district is topped up first, and then has no claim to another seat.
   const raised = whole.map((seats, at) => (stays(at) ? Math.max(0, rules.minimumDistrictSeats - seats) : 0));
   const seats = whole.map((count, at) => count + advance[at]! + raised[at]!);
-  const left = size - total(seats);
+  const left = size - sumOf(seats);
   if (left < 0) return { status: 'shortfall', districts: staying.filter((at) => raised[at]! > 0) };
   const rivals = staying.filter((district) => raised[district] === 0);
-  if (left > rivals.length) return { status: 'seats-exceed-maximums', bound: total(seats) + rivals.length };
+  if (left > rivals.length) return { status: 'seats-exceed-maximums', bound: sumOf(seats) + rivals.length };
 
   const largest = byStrength({ status: 'solved', seats, tied: rivals, open: left }, (at) => remainders[at]!);
   const first = rounds[0]!.quota;

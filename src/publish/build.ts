@@ -12,9 +12,10 @@ import { translate } from '../election/names.js';
 import { electionOfResult } from '../election/parts.js';
 import type { ByList, CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
+import { sumOf } from '../exact/sum.js';
 import { formatJson } from '../formats/json-text.js';
 import type { CountingCircle } from '../formats/types.js';
-import { type Localized, localize } from '../language/language.js';
+import { type Localized, say } from '../language/language.js';
 import { publishWords } from '../language/words.js';
 import { bySameTie } from '../law/lot.js';
 import { allocateSeats } from '../law/seats.js';
@@ -146,7 +147,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
 }
 
 export function fitsMargins({ districts }: Election): boolean {
-  const lists = districts.reduce((all, { votes = {} }) => all + Object.keys(votes).length, 0);
+  const lists = sumOf(districts, ({ votes = {} }) => Object.keys(votes).length);
   return lists <= SITE_LIMITS.listsForMargins;
 }
 
@@ -155,11 +156,11 @@ export function requireSiteSize(election: Election): void {
   requireShortNames(election);
   const cells = districts.length * parties.length;
   if (cells > SITE_LIMITS.cells)
-    refuse('limit-exceeded', [localize(publishWords, (m) => m.tooLarge(cells, SITE_LIMITS.cells))]);
+    refuse('limit-exceeded', [say(publishWords).tooLarge(cells, SITE_LIMITS.cells)]);
 }
 
 function requireFinal(result: CompleteResult): void {
-  if (result.status !== 'complete') refuse('not-final', [localize(publishWords, (m) => m.notComplete)]);
+  if (result.status !== 'complete') refuse('not-final', [say(publishWords).notComplete]);
   requireSiteSize(result.election);
   const { valid, faults, undrawn } = verify(result);
   if (!valid)
@@ -167,7 +168,7 @@ function requireFinal(result: CompleteResult): void {
       'rejected-result',
       faults.map(({ text }) => text),
     );
-  if (undrawn.length > 0) refuse('not-final', [localize(publishWords, (m) => m.undrawn)]);
+  if (undrawn.length > 0) refuse('not-final', [say(publishWords).undrawn]);
 }
 
 function refuse(code: string, texts: readonly Localized[]): never {

@@ -2,7 +2,7 @@ import { InputError } from '../election/input-error.js';
 import type { CompleteResult } from '../election/result.js';
 import type { DeliveryInput } from '../formats/ech/plan.js';
 import { writeDeliveries } from '../formats/ech/write.js';
-import { type Localized, localize } from '../language/language.js';
+import { type Localized, say } from '../language/language.js';
 import { deliveryWords } from '../language/words.js';
 import { packageVersion } from '../package-files.js';
 import type { Edition } from '../report/edition.js';
@@ -35,7 +35,7 @@ export function siteDeliveries(
     if (!(error instanceof InputError)) throw error;
     return {
       files: [],
-      notices: [localize(deliveryWords, (m) => m.leftOut), ...error.problems.map(({ text }) => text)],
+      notices: [say(deliveryWords).leftOut, ...error.problems.map(({ text }) => text)],
     };
   }
 }

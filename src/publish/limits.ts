@@ -1,5 +1,5 @@
 import { InputError } from '../election/input-error.js';
-import { localize } from '../language/language.js';
+import { say } from '../language/language.js';
 import { publishWords } from '../language/words.js';
 
 export const SITE_LIMITS = {
@@ -19,7 +19,7 @@ export function requireShortNames(content: unknown): void {
     content.length > most &&
     [...content.slice(0, 2 * most + 1)].length > most
   ) {
-    const text = localize(publishWords, (m) => m.longName(content, most));
+    const text = say(publishWords).longName(content, most);
     throw new InputError({ code: 'limit-exceeded', place: {}, text });
   }
   if (typeof content === 'object' && content !== null)

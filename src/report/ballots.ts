@@ -2,6 +2,7 @@
 import { own } from '../election/records.js';
 import type { District, Election } from '../election/types.js';
 import { fraction } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import { formatCsv } from '../formats/csv/write.js';
 import type { CountingCircle } from '../formats/types.js';
 import type { Language } from '../language/language.js';
@@ -179,7 +180,5 @@ function sum(parts: readonly Counts[]): Counts {
   const known = COUNTS.filter(
     (field) => parts.length > 0 && parts.every((part) => part[field] !== undefined),
   );
-  return Object.fromEntries(
-    known.map((field) => [field, parts.reduce((all, part) => all + part[field]!, 0)]),
-  );
+  return Object.fromEntries(known.map((field) => [field, sumOf(parts, (part) => part[field]!)]));
 }

@@ -6,7 +6,7 @@ import { electionOfResult } from '../election/parts.js';
 import { own } from '../election/records.js';
 import type { Result } from '../election/result.js';
 import { type Election, type Entry, STEPS } from '../election/types.js';
-import { type Language, type Localized, localize } from '../language/language.js';
+import { type Language, type Localized, localize, say } from '../language/language.js';
 import { noticeWords, readingWords } from '../language/words.js';
 import { describeEntries } from './describe/lots.js';
 
@@ -49,7 +49,7 @@ function describeOtherwise(otherwise: Otherwise, election: Election, language: L
 function inputNotices({ document, rules }: CheckedElection, result: Result): Notice[] {
   const found: Notice[] = [];
   if (rules.expectsRegions && document.districts.length > 1 && document.districts[0]!.region === undefined)
-    found.push({ code: 'no-regions', text: localize(noticeWords, (m) => m.noRegions) });
+    found.push({ code: 'no-regions', text: say(noticeWords).noRegions });
 
   const long = document.districts.flatMap(({ name: district, candidates = {} }) =>
     Object.entries(candidates).flatMap(([party, { length }]) =>

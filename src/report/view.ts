@@ -11,6 +11,7 @@ import { partyVoters, partyVotes, sumOfCounts, voterNumber } from '../election/t
 import type { Candidate } from '../election/types.js';
 import { fromNumber } from '../exact/decimal.js';
 import { compare, divide, type Fraction, sum, ZERO } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import type { Language } from '../language/language.js';
 import { Divider, type Division } from './divider.js';
 import { type Traits, traitsOf } from './procedures.js';
@@ -147,7 +148,7 @@ export function viewResult(result: CompleteResult): ResultView {
     ...first,
     ...{ result, votes, voters, districts, parties, parts },
     ruleSet: typeof named === 'string' ? (named as RuleSetName) : undefined,
-    filled: parties.reduce((all, { seats }) => all + seats, 0),
+    filled: sumOf(parties, ({ seats }) => seats),
     hasCandidates: result.elected !== undefined,
   };
 }
@@ -245,7 +246,7 @@ function joinParts(
       bestDistrict: best?.bestDistrict ?? election.districts[0]!,
       qualified,
       missedQuorum: !qualified && ownVotes.n > 0n,
-      seats: all.reduce((total, { seats }) => total + seats, 0),
+      seats: sumOf(all, ({ seats }) => seats),
     };
   });
   const inParts = new Map(

@@ -2,8 +2,9 @@ import type { CheckedElection } from '../election/check.js';
 import { own } from '../election/records.js';
 import type { Claim } from '../election/result.js';
 import { compare, type Fraction, fraction } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import { readDivisor } from './claim.js';
-import { checkDivision, fillUp, type Share, total } from './divide.js';
+import { checkDivision, fillUp, type Share } from './divide.js';
 import { recordedWinners } from './lots.js';
 import type { Findings } from './verdict.js';
 
@@ -20,7 +21,7 @@ export function checkDistricts(
     ({ name, population }, index): Share => ({
       entry: { district: name },
       weight: fraction(population!),
-      seats: own(claim.districtSeats, name) ?? total(seats[index]!),
+      seats: own(claim.districtSeats, name) ?? sumOf(seats[index]!),
       least: rules.minimumDistrictSeats,
       most: rules.maximumDistrictSeats ?? undefined,
     }),
@@ -54,7 +55,7 @@ export function checkDistricts(
   }
   for (const { entry } of shares.filter((share) => share.seats === 0))
     findings.fault('bound', entry, (m) => m.belowLeast(0, 1));
-  findings.sum({}, total(shares.map((share) => share.seats)), size);
+  findings.sum({}, sumOf(shares.map((share) => share.seats)), size);
   return shares.map((share) => Math.max(share.seats, 1));
 }
 
@@ -69,7 +70,7 @@ function seatsByQuota({ document, rules, size }: CheckedElection): [number, numb
   // The quota is n ÷ d.
   let [n, d, first] = [0n, 1n, 0n];
   for (let round = 1; rest.length > 0; round++) {
-    const [P, S] = [rest.reduce((all, at) => all + people[at]!, 0n), BigInt(size - total(seats))];
+    const [P, S] = [rest.reduce((all, at) => all + people[at]!, 0n), BigInt(size - sumOf(seats))];
     if (procedure === 'one-plus-dhondt' && S >= 0n) n = P / (S + 1n) + 1n;
     else if (S <= 0n) return seats.map((count) => [count, count]);
     else if (procedure === 'federal') n = P / S + 1n;
@@ -105,7 +106,7 @@ function seatsByQuota({ document, rules, size }: CheckedElection): [number, numb
   }
   type Further = (typeof claims)[number];
   const order = (a: Further, b: Further): number => compare(b.claim, a.claim) || Number(b.second - a.second);
-  const left = size - total(seats);
+  const left = size - sumOf(seats);
   const [lastWon, firstLost] = [claims.sort(order)[left - 1], claims[left]];
   const bounds = seats.map((count): [number, number] => [count, count]);
   for (const [rank, each] of claims.entries()) {

@@ -13,6 +13,7 @@ import {
   sum,
 } from '../exact/fraction.js';
 import { rootOf } from '../exact/root.js';
+import { sumOf } from '../exact/sum.js';
 import type { Divisor } from './claim.js';
 import type { Findings } from './verdict.js';
 
@@ -28,8 +29,6 @@ export interface Share {
 
 /** `up`: the seats are the higher of two that the quotient allows. `down`: the lower. */
 export type Leaning = 'up' | 'down' | undefined;
-
-export const total = (seats: readonly number[]): number => seats.reduce((all, each) => all + each, 0);
 
 const square = (value: Fraction): Fraction => multiply(value, value);
 
@@ -149,7 +148,7 @@ export function fillUp(
   const claimOf = (share: Share): Fraction | undefined =>
     share.weight.n > 0n && share.seats !== share.most ? strength(share.weight, share.seats + 1) : undefined;
   const claims = open.map((share) => ({ share, next: claimOf(share), luck: Number(wonLot(share.entry)) }));
-  for (let left = size - total(shares.map(({ seats }) => seats)); left > 0; left--) {
+  for (let left = size - sumOf(shares.map(({ seats }) => seats)); left > 0; left--) {
     let best: (typeof claims)[number] | undefined;
     for (const each of claims) {
       if (each.next && (!best || (compare(each.next, best.next!) || each.luck - best.luck) > 0)) best = each;
@@ -162,7 +161,7 @@ export function fillUp(
 
 /** Without a divisor: no seat that was refused may have a stronger claim than one that was given. */
 function checkRanking(shares: readonly Share[], rounding: Rounding, findings: Findings): Leaning[] {
-  const strength = strengths(shares, total(shares.map(({ seats }) => seats)), rounding);
+  const strength = strengths(shares, sumOf(shares.map(({ seats }) => seats)), rounding);
   const claims = shares.map((share) => {
     const [low, high] = boundsOf(share, rounding, findings) ?? [share.seats, share.seats];
     findings.checked.quotients++;

@@ -2,7 +2,8 @@
 import type { CheckedElection } from '../election/check.js';
 import { own } from '../election/records.js';
 import type { Part } from '../election/result.js';
-import { checkDivision, fillUp, givesFreeSeat, type Share, total } from './divide.js';
+import { sumOf } from '../exact/sum.js';
+import { checkDivision, fillUp, givesFreeSeat, type Share } from './divide.js';
 import { means, recordedWinners } from './lots.js';
 import type { Findings } from './verdict.js';
 
@@ -17,13 +18,13 @@ export function checkFallback(
 ): boolean {
   const upper = parties.map((share) => ({ ...share }));
   const drawn = recordedWinners(document, 'parties');
-  fillUp(upper, upper, total(sizes), rules.rounding.parties, (entry) =>
+  fillUp(upper, upper, sumOf(sizes), rules.rounding.parties, (entry) =>
     drawn.some((winner) => winner.party === entry.party && means(winner, entry)),
   );
   const owed = upper.map(({ seats }) => seats);
   const stands = lists.map((row) => row.map(({ weight }) => weight.n > 0n));
   if (
-    total(owed) !== total(sizes) ||
+    sumOf(owed) !== sumOf(sizes) ||
     canPlace(stands, [...sizes], [...owed], givesFreeSeat(rules.rounding.lists))
   )
     return false;

@@ -13,6 +13,7 @@ import {
   subtract,
   sum,
 } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import { readDivisor } from './claim.js';
 import { checkQuotient, figure, type Share } from './divide.js';
 import type { Findings } from './verdict.js';
@@ -41,7 +42,7 @@ export function checkOldSystem(
   );
   const unite = (members: Unit[]): Unit => {
     const parties = members.flatMap((member) => member.parties);
-    const seats = members.reduce((all, member) => all + member.seats, 0);
+    const seats = sumOf(members, (member) => member.seats);
     return {
       entry: { district: district.name, party: parties.join(' + ') },
       weight: sum(members.map(({ weight }) => weight)),

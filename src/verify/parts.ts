@@ -6,8 +6,9 @@ import type { Rules } from '../election/rules.js';
 import type { District } from '../election/types.js';
 import { fromNumber } from '../exact/decimal.js';
 import { divide, type Fraction, fraction, roundHalfUp, sum, ZERO } from '../exact/fraction.js';
+import { sumOf } from '../exact/sum.js';
 import { readDivisor } from './claim.js';
-import { checkDivision, type Share, total } from './divide.js';
+import { checkDivision, type Share } from './divide.js';
 import { checkFallback } from './fallback.js';
 import { checkLists } from './lists.js';
 import { checkOldSystem } from './old-system.js';
@@ -48,10 +49,10 @@ export function checkParts(
     const row: Row = { district, size, votes: election.votes[at]!, seats: seats[at]!, lists: shares };
     const outside = wayOut(rules, row);
     const elects = outside?.procedure !== 'majority';
-    if (elects) findings.sum({ district: name }, total(row.seats), size);
-    else if (total(row.seats) > 0) findings.fault('sum', { district: name }, (m) => m.byMajority);
+    if (elects) findings.sum({ district: name }, sumOf(row.seats), size);
+    else if (sumOf(row.seats) > 0) findings.fault('sum', { district: name }, (m) => m.byMajority);
     const said = own(claim.districtSeats, name) ?? size;
-    if (said !== size) findings.sum({ district: name }, elects ? total(row.seats) : size, said);
+    if (said !== size) findings.sum({ district: name }, elects ? sumOf(row.seats) : size, said);
 
     if (outside)
       parts.push({ ...outside, region, districts: [name], ...checkOutside(outside, row, parties, findings) });
@@ -67,7 +68,7 @@ export function checkParts(
   const qualified = new Set(parts.flatMap((part) => part.qualified));
   for (const [index, party] of parties.entries()) {
     if (claim.partySeats)
-      findings.sum({ party }, total(seats.map((row) => row[index]!)), own(claim.partySeats, party) ?? 0);
+      findings.sum({ party }, sumOf(seats.map((row) => row[index]!)), own(claim.partySeats, party) ?? 0);
     if (
       findings.faults.length === 0 &&
       claim.qualified &&
@@ -130,7 +131,7 @@ function checkRegion(
   const voters = parties.map((_, party) =>
     sum(rows.map(({ size }, at) => voterNumber(votes[at]![party]!, size))),
   );
-  const partySeats = parties.map((_, party) => total(rows.map((row) => row.seats[party]!)));
+  const partySeats = parties.map((_, party) => sumOf(rows.map((row) => row.seats[party]!)));
   const entries = parties.map((party) => ({ ...(region !== undefined && { region }), party }));
   const qualified = checkQuorum(
     rules,

@@ -2,7 +2,8 @@
 import { own } from '../election/records.js';
 import type { GuaranteeProof, Part } from '../election/result.js';
 import type { Rules } from '../election/rules.js';
-import { type Share, total } from './divide.js';
+import { sumOf } from '../exact/sum.js';
+import type { Share } from './divide.js';
 import { cycles } from './lists.js';
 import type { Findings } from './verdict.js';
 
@@ -80,7 +81,7 @@ export function checkGuarantees(
   }
   // A district all of whose seats went to its strongest lists has kept its guarantee.
   const kept = (at: number): boolean =>
-    total(lists[at]!.map(({ seats }) => seats)) === total(claims[at]!.map(Number)) - unmet[at]!.length;
+    sumOf(lists[at]!.map(({ seats }) => seats)) === sumOf(claims[at]!.map(Number)) - unmet[at]!.length;
   return unmet.flatMap((row, at) =>
     kept(at) ? [] : row.map(({ entry }) => ({ district: entry.district!, party: entry.party! })),
   );

@@ -2,6 +2,7 @@ import type { CheckedElection } from '../../election/check.js';
 import { guaranteeHolders } from '../../election/guarantee.js';
 import { byName, own } from '../../election/records.js';
 import type { ByList, Result } from '../../election/result.js';
+import { sumOf } from '../../exact/sum.js';
 import type { UpperApportionment } from '../../law/lists.js';
 
 /** The legal result by number, as `seats[district][party]`. */
@@ -45,10 +46,6 @@ export function namedSeats(
   return byName(districts, (district) => byName(parties, (party) => seats[district]![party] || undefined));
 }
 
-export function total(counts: readonly number[]): number {
-  return counts.reduce((all, count) => all + count, 0);
-}
-
 export function columnSums(table: readonly (readonly number[])[]): number[] {
-  return table[0]!.map((_, column) => table.reduce((all, row) => all + row[column]!, 0));
+  return table[0]!.map((_, column) => sumOf(table, (row) => row[column]!));
 }

@@ -2,7 +2,8 @@
 
 import type { CheckedElection } from '../../election/check.js';
 import type { Part } from '../../election/result.js';
-import { type Baseline, columnSums, total } from './baseline.js';
+import { sumOf } from '../../exact/sum.js';
+import { type Baseline, columnSums } from './baseline.js';
 
 /** Shares and indices run from 0 to 1, and count exact voter numbers. */
 export interface Figures {
@@ -36,27 +37,27 @@ export class Yardstick {
     const countsVoters = election.rules.voterNumbers === 'votes';
     // A district that elects by majority has no seats here, so its votes do not count either.
     const voters = election.votes.map((row, district) => {
-      const seats = total(law.seats[district]!);
+      const seats = sumOf(law.seats[district]!);
       return row.map((votes) => (seats > 0 ? Math.max(votes, 0) / (countsVoters ? 1 : seats) : 0));
     });
-    const all = total(voters.map(total)) || 1;
+    const all = sumOf(voters.map((row) => sumOf(row))) || 1;
     this.shares = voters.map((row) => row.map((amount) => amount / all));
     this.partyShares = columnSums(this.shares);
   }
 
   /** Bounds on the figures of any allocation between two. They meet where the two are the same. */
   measure(parts: readonly Part[], least: Tally, most: Tally): [Figures, Figures] {
-    const size = total(this.law.partySeats) || 1;
+    const size = sumOf(this.law.partySeats) || 1;
     const gaps = this.partyShares.map((share, party) => [
       least.parties[party]! / size - share,
       share - most.parties[party]! / size,
     ]);
     const bound = (gap: number[], losing: Tally, gaining: Tally): Figures => ({
-      lostShare: total(this.lost(parts, losing)),
-      gallagher: Math.sqrt(total(gap.map((each) => each * each)) / 2),
-      loosemoreHanby: total(gap) / 2,
+      lostShare: sumOf(this.lost(parts, losing)),
+      gallagher: Math.sqrt(sumOf(gap.map((each) => each * each)) / 2),
+      loosemoreHanby: sumOf(gap) / 2,
       movedBetweenParties: gained(gaining.parties, this.law.partySeats),
-      movedBetweenLists: total(gaining.lists.map((row, district) => gained(row, this.law.seats[district]!))),
+      movedBetweenLists: sumOf(gaining.lists.map((row, district) => gained(row, this.law.seats[district]!))),
     });
     return [
       bound(
@@ -74,7 +75,7 @@ export class Yardstick {
 
   /** For each district, the share of its own voters that bears on no seat. */
   lostByDistrict(parts: readonly Part[], seats: Tally): number[] {
-    return this.lost(parts, seats).map((lost, district) => lost / (total(this.shares[district]!) || 1));
+    return this.lost(parts, seats).map((lost, district) => lost / (sumOf(this.shares[district]!) || 1));
   }
 
   /** For each district, the share of all voters that is lost there. */
@@ -96,11 +97,11 @@ export class Yardstick {
         const members = alliance.flat().map((name) => parties.indexOf(name));
         if (members.some((party) => counts[party])) for (const party of members) counts[party] = true;
       }
-      return total(row.filter((_, party) => !counts[party]));
+      return sumOf(row.filter((_, party) => !counts[party]));
     });
   }
 }
 
 function gained(seats: readonly number[], law: readonly number[]): number {
-  return total(seats.map((count, place) => Math.max(0, count - law[place]!)));
+  return sumOf(seats.map((count, place) => Math.max(0, count - law[place]!)));
 }

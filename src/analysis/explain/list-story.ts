@@ -4,6 +4,7 @@ import { own } from '../../election/records.js';
 import { quoted } from '../../language/format.js';
 import { localize } from '../../language/language.js';
 import { nearest } from '../../language/nearest.js';
+import { lookOf } from '../../language/spelling.js';
 import { listChoiceWords } from '../../language/words.js';
 import type { ListPlace } from '../../law/allotment.js';
 import type { Baseline } from '../compare/baseline.js';
@@ -22,7 +23,7 @@ export function findList(election: CheckedElection, wanted: { district: string; 
 
 function findName(kind: 'district' | 'party', typed: string, names: readonly string[]): number {
   // Terminals and files differ in how they compose umlauts.
-  const found = names.findIndex((name) => name.normalize() === typed.normalize());
+  const found = names.findIndex((name) => lookOf(name) === lookOf(typed));
   if (found >= 0) return found;
   const holding = names.filter((name) => name.toLowerCase().includes(typed.toLowerCase()));
   const near = holding.length === 1 ? holding[0] : holding.length === 0 ? nearest(typed, names) : undefined;

@@ -5,8 +5,9 @@ import type { Divisors, Result } from '../../election/result.js';
 import type { District } from '../../election/types.js';
 import { parseExact } from '../../exact/decimal.js';
 import { divide, floor, fraction, sum } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 import { listWeights } from '../../law/separate.js';
-import { type Baseline, total } from '../compare/baseline.js';
+import type { Baseline } from '../compare/baseline.js';
 import type { Correction, HandStep } from '../explain/types.js';
 import { firstTrial } from './rounding.js';
 import { type Steps, tiedLists } from './steps.js';
@@ -114,7 +115,7 @@ function tieBroken(
     if (n === 0n || n % d !== 0n) continue;
     const contest = contests.get(parent) ?? { whole: [], lost: false };
     contest.whole.push(...members);
-    contest.lost ||= total(members.map((party) => row.seats[party]!)) < n / d;
+    contest.lost ||= sumOf(members.map((party) => row.seats[party]!)) < n / d;
     contests.set(parent, contest);
   }
   const tied = new Set([...contests.values()].flatMap(({ whole, lost }) => (lost ? whole : [])));

@@ -9,6 +9,7 @@ import {
 import { sumOfCounts } from '../../election/totals.js';
 import { fromNumber, parseExact } from '../../exact/decimal.js';
 import { divide, multiply } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 import { roundByHand, startDivisor } from './rounding.js';
 
 /** Divisors as printed, and the seats that follow from them exactly. */
@@ -77,7 +78,7 @@ export class Sheet {
         table.excess[column[cell]!]! += more;
       }
     }
-    table.flaw = table.excess.reduce((all, excess) => all + Math.abs(excess), 0);
+    table.flaw = sumOf(table.excess, (excess) => Math.abs(excess));
     return table;
   }
 

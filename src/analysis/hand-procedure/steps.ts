@@ -1,8 +1,9 @@
 import type { CheckedElection } from '../../election/check.js';
 import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
+import { sumOf } from '../../exact/sum.js';
 import type { UpperApportionment } from '../../law/lists.js';
-import { columnSums, namedSeats, total } from '../compare/baseline.js';
+import { columnSums, namedSeats } from '../compare/baseline.js';
 import type { Correction, HandStep, Line } from '../explain/types.js';
 
 /** Every step holds the whole table, so the steps of a large election must be few. */
@@ -35,7 +36,7 @@ export class Steps {
     if (kind) step.correction = { kind, changes: this.changes(divisors), moves: this.moves(seats), tied };
     this.all.push(step);
     this.seats = seats;
-    const flaw = ({ off }: HandStep): number => total(off.map((line) => Math.abs(line.seats - line.due)));
+    const flaw = ({ off }: HandStep): number => sumOf(off.map((line) => Math.abs(line.seats - line.due)));
     this.onProgress?.(Math.max(0, flaw(this.all[0]!) - flaw(step)), flaw(this.all[0]!));
   }
 
@@ -44,7 +45,7 @@ export class Steps {
     const { districtSeats, partySeats } = this.upper;
     const ofParties = rules.system === 'biproportional' ? columnSums(seats) : [];
     return [
-      ...seats.map((row, at) => ({ district: districts[at]!, seats: total(row), due: districtSeats[at]! })),
+      ...seats.map((row, at) => ({ district: districts[at]!, seats: sumOf(row), due: districtSeats[at]! })),
       ...ofParties.map((won, at) => ({ party: parties[at]!, seats: won, due: partySeats[at]! })),
     ].filter((line) => line.seats !== line.due);
   }

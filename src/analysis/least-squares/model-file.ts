@@ -6,7 +6,8 @@ import { InputError } from '../../election/input-error.js';
 import { isProportional, splitResult } from '../../election/parts.js';
 import type { Election } from '../../election/types.js';
 import { toNumber } from '../../exact/fraction.js';
-import { localize } from '../../language/language.js';
+import { sumOf } from '../../exact/sum.js';
+import { say } from '../../language/language.js';
 import { modelFileWords } from '../../language/words.js';
 import { allocateChecked } from '../../law/allocate.js';
 import { baselineOf } from '../compare/baseline.js';
@@ -61,8 +62,8 @@ export function leastSquaresModel(election: Election): string | undefined {
     return { lists, sums };
   });
   const [lists, sums] = [models.flatMap((model) => model.lists), models.flatMap((model) => model.sums)];
-  if (lists.reduce((all, { chords }) => all + chords, 0) > MOST_CONSTRAINTS) {
-    const text = localize(modelFileWords, (m) => m.tooLarge(MOST_CONSTRAINTS));
+  if (sumOf(lists, ({ chords }) => chords) > MOST_CONSTRAINTS) {
+    const text = say(modelFileWords).tooLarge(MOST_CONSTRAINTS);
     throw new InputError({ code: 'limit-exceeded', place: {}, text });
   }
 

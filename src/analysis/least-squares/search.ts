@@ -12,6 +12,7 @@ import {
   toNumber,
   ZERO,
 } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 
 export interface SquaresSolution {
   /** One of the best allocations. */
@@ -164,7 +165,7 @@ function roughStart(network: Network, ideals: readonly number[]): Allocation<num
     return flaw;
   };
   for (let before = Number.POSITIVE_INFINITY; ; ) {
-    const flaws = totals.reduce((all, _, node) => all + fit(node), 0);
+    const flaws = sumOf(totals, (_, node) => fit(node));
     if (flaws <= 4 || flaws > 0.9 * before) return { seats, prices };
     before = flaws;
   }

@@ -5,6 +5,7 @@ import { solveVector, type VectorSolution } from '../../apportion/vector.js';
 import type { CheckedElection } from '../../election/check.js';
 import { guaranteeClaims } from '../../election/guarantee.js';
 import { compare, divide, floor, fraction, subtract } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 import type { Allotment } from '../../law/allotment.js';
 import { distribute, type Group } from '../../law/hagenbach-bischoff.js';
 import { districtGroup, seatsByOldSystem } from '../../law/old-system.js';
@@ -126,9 +127,7 @@ function allocateAll(baseline: Baseline, qualified: readonly boolean[]): Unchang
     districts,
     open: rows.filter((row) => districts[row]!.status !== 'complete'),
     moved: rows.filter((row) => districts[row]!.seats.some((count, party) => count !== real[row]![party])),
-    partySeats: election.parties.map((_, party) =>
-      districts.reduce((all, { seats }) => all + (seats[party] ?? 0), 0),
-    ),
+    partySeats: election.parties.map((_, party) => sumOf(districts, ({ seats }) => seats[party] ?? 0)),
   };
 }
 

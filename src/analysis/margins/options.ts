@@ -2,6 +2,7 @@ import { Checker, show } from '../../election/check/checker.js';
 import { type CheckedElection, NO_LIST } from '../../election/check.js';
 import { InputError } from '../../election/input-error.js';
 import { localize } from '../../language/language.js';
+import { lookOf } from '../../language/spelling.js';
 import { type MarginOptionWords, marginOptionWords } from '../../language/words.js';
 import type { MarginsOptions } from './types.js';
 
@@ -45,7 +46,7 @@ export function checkOptions(
 function numbersOf(key: 'party' | 'district', name: unknown, names: string[], check: Checker): number[] {
   if (name === undefined || !check.name(name, ['options', key])) return [...names.keys()];
   // A terminal may encode accents otherwise than the file does.
-  const number = names.findIndex((each) => each.normalize() === name.normalize());
+  const number = names.findIndex((each) => lookOf(each) === lookOf(name));
   if (number < 0) {
     const longer = names.filter((each) => each.toLowerCase().includes(name.toLowerCase()));
     check.unknown(`unknown-${key}`, [], name, longer.length > 0 ? longer : names, (m) =>

@@ -4,6 +4,7 @@
 import { freeSeats, ROUNDING_RULES, type RoundingRule } from '../../apportion/rounding.js';
 import { solveVector, type VectorProblem } from '../../apportion/vector.js';
 import { subtract, toNumber } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 import type { Group } from '../../law/hagenbach-bischoff.js';
 
 /** Whether seats and ties surely stay as they are when one entry has this weight. */
@@ -45,7 +46,7 @@ export function steadyGroup(group: Group, seats: readonly number[], party: numbe
     const { members } = chain[depth]!;
     const { steady, othersTie } = byDivisor(
       members.map((each) => toNumber(each.votes)),
-      members.map(({ parties }) => parties.reduce((all, each) => all + seats[each]!, 0)),
+      members.map(({ parties }) => sumOf(parties, (each) => seats[each]!)),
       members.indexOf(member),
       ROUNDING_RULES.down,
     );

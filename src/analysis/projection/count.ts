@@ -2,6 +2,7 @@ import { Checker } from '../../election/check/checker.js';
 import { type CheckedElection, checkElection, NO_LIST } from '../../election/check.js';
 import { own } from '../../election/records.js';
 import type { Rules } from '../../election/rules.js';
+import { sumOf } from '../../exact/sum.js';
 import { allocateDistricts } from '../../law/allocate.js';
 import type { MunicipalCount, Municipality } from './types.js';
 
@@ -27,12 +28,6 @@ export interface CheckedCount {
   votesEach: number[];
   places: Place[];
 }
-
-export const sum = (values: Iterable<number>): number => {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
-};
 
 /** `rules` stand in where the election names none. */
 export function checkCount(count: MunicipalCount, root: string, rules?: Rules): CheckedCount {
@@ -81,7 +76,7 @@ export function checkCount(count: MunicipalCount, root: string, rules?: Rules): 
   const places = [...circles, ...wholes].map((circle): Place => {
     const district = numbers.get(circle.district)!;
     const votes = parties.map((party) => (circle.counted === false ? 0 : (own(circle.votes, party) ?? 0)));
-    const voters = sum(votes) / votesEach[district]!;
+    const voters = sumOf(votes) / votesEach[district]!;
     // People fill the rows of a table with zeros before the count. Only a turnout says that nobody voted.
     const deserted = circle.eligibleVoters === 0 || circle.ballotsReceived !== undefined;
     const counted = voters > 0 || (circle.counted === true && deserted) || !hasPoll[district];
@@ -109,6 +104,6 @@ function settledSeats({ document, districts }: CheckedElection): number[] | unde
 
 /** A tie or a dead end of step 1 shows when the seats are allocated. Until then, nearly right will do. */
 function roughSeats({ document: { districts }, size }: CheckedElection): number[] {
-  const all = sum(districts.map(({ population }) => population!)) || 1;
+  const all = sumOf(districts.map(({ population }) => population!)) || 1;
   return districts.map(({ population }) => Math.max(1, Math.round((size * population!) / all)));
 }

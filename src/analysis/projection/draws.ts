@@ -2,8 +2,8 @@
 import { randomGamma, randomNormal } from 'd3-random';
 import { NO_LIST } from '../../election/check.js';
 import { LIMITS } from '../../election/limits.js';
+import { sumOf } from '../../exact/sum.js';
 import type { Constants } from './constants.js';
-import { sum } from './count.js';
 import { type Fit, type Forecast, fitModel } from './model.js';
 import { byDistrict, type Expected, type Night } from './night.js';
 
@@ -50,7 +50,7 @@ export class Outcomes {
       const places = all.filter(({ counted }) => !counted);
       if (places.length === 0) continue;
       const voters = places.map((place) => place.size * Math.exp(turnout.forecast([place], [1]).mean));
-      const total = sum(voters);
+      const total = sumOf(voters);
       const weights = voters.map((each) => each / total);
       const rest = ({ loadings, local, noise }: Forecast, centre: number, stretch: number): Rest => ({
         district,
@@ -64,7 +64,7 @@ export class Outcomes {
       const shares = places.map((place) => expectedShares(night, parties, place));
       for (const [party, fit] of parties.entries()) {
         if (!night.stands[district]![party]) continue;
-        const share = sum(shares.map((each, index) => weights[index]! * each[party]!));
+        const share = sumOf(shares.map((each, index) => weights[index]! * each[party]!));
         const stretch = 1 / Math.sqrt(1 - Math.min(share, 0.6));
         this.quantities[party]!.rests.push(rest(fit.forecast(places, weights), Math.sqrt(share), stretch));
       }
@@ -130,6 +130,6 @@ function expectedShares({ stands }: Night, fits: readonly Fit[], place: Expected
     // The mean of a square is the square of the mean plus the variance.
     return Math.max(0, Math.sqrt(place.baseline[party]!) + mean) ** 2 + noise * fit.scale ** 2;
   });
-  const total = sum(shares);
+  const total = sumOf(shares);
   return shares.map((share) => share / total);
 }

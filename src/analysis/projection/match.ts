@@ -1,12 +1,5 @@
+import { plainName } from '../../language/spelling.js';
 import type { CheckedCount, Place } from './count.js';
-
-/** The words of a name, without case, accents or punctuation. "ü", "ue" and "u" come out alike. */
-export function plainWords(name: string): string[] {
-  const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  return plain.replace(/([aou])e/g, '$1').match(/[\p{L}\d]+/gu) ?? [name];
-}
-
-export const plainName = (name: string): string => plainWords(name).join('');
 
 /** Each municipality's counterpart in the previous election: by number, then by name. */
 export function matchPlaces(current: CheckedCount, previous: CheckedCount): Map<Place, Place> {

@@ -1,7 +1,8 @@
 // One regression for each party's change in root share, and one for the change in turnout.
 // It decides no seat, so doubles will do. docs/projection-model.md has the formulas.
+
+import { sumOf } from '../../exact/sum.js';
 import type { Constants } from './constants.js';
-import { sum } from './count.js';
 import { byDistrict, type Expected, type Night } from './night.js';
 import { Posterior, type Prediction, type Priors, Regression } from './regression.js';
 
@@ -254,7 +255,7 @@ function fitTogether(equations: readonly Equation[]): Fit[] {
     const doubt = 2 * (scales.noise ** 2 + scales.district ** 2 + scales.slopes ** 2) + scales.level ** 2 / 2;
     return {
       scales,
-      score: sum(solved.map(({ evidence }) => evidence)) - doubt,
+      score: sumOf(solved.map(({ evidence }) => evidence)) - doubt,
       fits: solved.map(({ fit }) => fit),
     };
   };

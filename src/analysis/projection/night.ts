@@ -1,9 +1,10 @@
 // What the previous election says about each municipality, on tonight's lists.
 import { NO_LIST } from '../../election/check.js';
 import { InputError } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
+import { sumOf } from '../../exact/sum.js';
+import { say } from '../../language/language.js';
 import { projectionWords } from '../../language/words.js';
-import { type CheckedCount, type Place, sum } from './count.js';
+import type { CheckedCount, Place } from './count.js';
 import { matchPlaces } from './match.js';
 import { heirsIn, successorsOf } from './succession.js';
 
@@ -64,7 +65,7 @@ export function nightOf(
     throw new InputError({
       code: 'previous-does-not-match',
       place: {},
-      text: localize(projectionWords, (m) => m.noMatch(matches.size, current.places.length)),
+      text: say(projectionWords).noMatch(matches.size, current.places.length),
     });
 
   const whole = pool(voted);
@@ -120,7 +121,7 @@ export function nightOf(
       const filled = shares.map((share, party) =>
         standing[party] && carried[party] === 0 ? NEW_GROUND * usual[party]! || NEWCOMER : share,
       );
-      const total = sum(filled);
+      const total = sumOf(filled);
       const voters = old ? old.voters : source.voters / (source === area ? source.places : strangers);
       const rate = source.turnout ?? turnout;
       const size = Math.max(1, place.eligible === undefined ? voters : place.eligible * rate);
@@ -148,10 +149,10 @@ export function nightAlone(current: CheckedCount): Night {
   const usual = usualShares(current, [...parties.keys()], parties.length);
   const counted = current.places.filter((place) => place.counted);
   const turnout = turnoutOf(counted) ?? USUAL_TURNOUT;
-  const usualVoters = sum(counted.map(({ voters }) => voters)) / (counted.length || 1);
+  const usualVoters = sumOf(counted.map(({ voters }) => voters)) / (counted.length || 1);
   const places = current.places.map((place): Expected => {
     const before = usual.map((share, party) => (stands[place.district]![party] ? share || NEWCOMER : 0));
-    const total = sum(before) || 1;
+    const total = sumOf(before) || 1;
     const voters = place.counted ? place.voters : usualVoters;
     const size = Math.max(1, place.eligible === undefined ? voters : place.eligible * turnout);
     const baseline = before.map((share) => share / total);
@@ -173,12 +174,12 @@ export function byDistrict<Each extends Place>(count: { seats: number[]; places:
 }
 
 const evenShares = (stands: boolean[]): number[] =>
-  stands.map((each) => Number(each) / (sum(stands.map(Number)) || 1));
+  stands.map((each) => Number(each) / (sumOf(stands.map(Number)) || 1));
 
 function turnoutOf(places: readonly Place[]): number | undefined {
   const known = places.filter(({ eligible, voters }) => eligible && voters > 0);
   return known.length > 0
-    ? sum(known.map(({ voters }) => voters)) / sum(known.map(({ eligible }) => eligible!))
+    ? sumOf(known.map(({ voters }) => voters)) / sumOf(known.map(({ eligible }) => eligible!))
     : undefined;
 }
 
@@ -189,10 +190,10 @@ function pool(places: readonly Place[]): {
   places: number;
   turnout?: number;
 } {
-  const voters = sum(places.map((place) => place.voters));
+  const voters = sumOf(places.map((place) => place.voters));
   const shares = places[0]!.votes.map(() => 0);
   for (const place of places) {
-    const weight = place.voters / voters / sum(place.votes);
+    const weight = place.voters / voters / sumOf(place.votes);
     for (const [party, votes] of place.votes.entries()) shares[party]! += weight * votes;
   }
   return { shares, voters, places: places.length, turnout: turnoutOf(places) };

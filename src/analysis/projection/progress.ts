@@ -1,7 +1,9 @@
 // How far the count has come, and what had to be assumed about it.
+
+import { sumOf } from '../../exact/sum.js';
 import { type Localized, localize } from '../../language/language.js';
 import { type ProjectionWords, projectionWords } from '../../language/words.js';
-import { type CheckedCount, type Place, sum } from './count.js';
+import type { CheckedCount, Place } from './count.js';
 import type { Night, Past } from './night.js';
 import type { Progress } from './types.js';
 
@@ -21,9 +23,9 @@ export function isEnough({ municipalities, of, share }: Progress['counted']): bo
 export function progressOf(night: Night, past: Past): Progress {
   const { places, election } = night;
   const counted = places.filter((place) => place.counted);
-  const all = sum(places.map(({ electorate }) => electorate));
+  const all = sumOf(places.map(({ electorate }) => electorate));
   const share =
-    all > 0 ? sum(counted.map(({ electorate }) => electorate)) / all : counted.length / places.length;
+    all > 0 ? sumOf(counted.map(({ electorate }) => electorate)) / all : counted.length / places.length;
   const named = (
     { election: { districts } }: CheckedCount,
     some: Place[],
@@ -64,8 +66,8 @@ export function progressOf(night: Night, past: Past): Progress {
 
 /** A file that lists only what is counted looks complete, but for the voters that it has lost. */
 function seemsCutShort({ places }: Night, { gone, count }: Past): boolean {
-  const voters = (some: Place[]): number => sum(some.map((place) => place.voters));
-  const lost = voters(gone) - sum(places.filter(({ matched }) => !matched).map(({ size }) => size));
-  const shrunk = voters(count.places) - sum(places.map(({ size }) => size));
+  const voters = (some: Place[]): number => sumOf(some.map((place) => place.voters));
+  const lost = voters(gone) - sumOf(places.filter(({ matched }) => !matched).map(({ size }) => size));
+  const shrunk = voters(count.places) - sumOf(places.map(({ size }) => size));
   return Math.min(lost, shrunk) > MISSING * voters(count.places);
 }

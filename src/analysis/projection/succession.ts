@@ -1,6 +1,6 @@
 // Who inherits the votes of the previous election's parties.
 import { Checker } from '../../election/check/checker.js';
-import { plainName, plainWords } from './match.js';
+import { plainName, wordsOf } from '../../language/spelling.js';
 
 /** For each party of the previous election, the number of the party that takes its place, if any does. */
 export function successorsOf(
@@ -29,7 +29,7 @@ export function successorsOf(
 
 /** Whether a list's name holds a party's, as "SP & Grüne" holds "SP". */
 export function namesParty(list: string, party: string): boolean {
-  return ` ${plainWords(list).join(' ')} `.includes(` ${plainWords(party).join(' ')} `);
+  return ` ${wordsOf(list).join(' ')} `.includes(` ${wordsOf(party).join(' ')} `);
 }
 
 /**

@@ -1,6 +1,7 @@
 // Which of a municipality's figures are far from what the model expects of it.
+
+import { sumOf } from '../../exact/sum.js';
 import { CONSTANTS, type Constants } from './constants.js';
-import { sum } from './count.js';
 import { type Fit, fitModel, type Model } from './model.js';
 import type { Expected, Night } from './night.js';
 
@@ -66,25 +67,25 @@ function oddities(night: Night, model: Model, place: Expected): ReturnType<Judge
   const { district, baseline, size, eligible } = place;
   const expect = (fit: Fit, from: number, seen: number): Expectation => {
     const { mean, loadings, local, noise } = fit.forecast([place], [1]);
-    const doubt = local + sum(loadings.map((each) => each ** 2));
+    const doubt = local + sumOf(loadings.map((each) => each ** 2));
     if (place.voters === 0)
       return { centre: Math.max(0, from + mean), deviation: fit.scale * Math.sqrt(noise + doubt) };
     const kept = Math.max(1e-6, 1 - doubt / noise);
     const centre = seen - (seen - from - mean) / kept;
     return { centre: Math.max(0, centre), deviation: fit.scale * Math.sqrt(noise / kept) };
   };
-  const own = sum(place.votes);
+  const own = sumOf(place.votes);
   const lists = model.parties.flatMap((fit, party) =>
     night.stands[district]![party]
       ? [{ party, ...expect(fit, Math.sqrt(baseline[party]!), Math.sqrt(place.votes[party]! / own)) }]
       : [],
   );
-  const whole = Math.sqrt(sum(lists.map(({ centre }) => centre ** 2))) || 1;
+  const whole = Math.sqrt(sumOf(lists.map(({ centre }) => centre ** 2))) || 1;
   for (const list of lists) list.centre /= whole;
   const turnout = expect(model.turnout, Math.log(size), Math.log(place.voters));
 
   return (votes) => {
-    const total = sum(votes);
+    const total = sumOf(votes);
     if (total === 0) return [];
     const shares = oddShares(
       lists,

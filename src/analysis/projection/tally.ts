@@ -1,7 +1,7 @@
 // Counts what the draws gave.
 import { NO_LIST } from '../../election/check.js';
 import { byName } from '../../election/records.js';
-import { sum } from './count.js';
+import { sumOf } from '../../exact/sum.js';
 import type { Votes } from './draws.js';
 import type { Night } from './night.js';
 import type { OpenSeats, ProjectedList, Projection, Range } from './types.js';
@@ -25,7 +25,7 @@ export function voterShares(votes: Votes, votesEach: readonly number[]): number[
   for (const [district, row] of votes.entries())
     for (let party = 0; party < row.length; party++)
       if (row[party]! > 0) voters[party]! += row[party]! / votesEach[district]!;
-  const total = sum(voters) || 1;
+  const total = sumOf(voters) || 1;
   return voters.map((each) => each / total);
 }
 
@@ -63,7 +63,7 @@ export class Tally {
     return {
       parties: byName(parties, (party) => {
         const tally = this.parties[party]!;
-        const total = sum(seats.map((row) => row[party]!));
+        const total = sumOf(seats.map((row) => row[party]!));
         return {
           seats: total,
           seatRange: rangeOf(
@@ -91,7 +91,7 @@ export class Tally {
         ),
       ),
       open: districts
-        .map((_, index) => this.open(index, sum(seats[index]!)))
+        .map((_, index) => this.open(index, sumOf(seats[index]!)))
         .filter((open) => open.seats > 0),
     };
   }

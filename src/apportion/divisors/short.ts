@@ -11,6 +11,7 @@ import {
   toNumber,
 } from '../../exact/fraction.js';
 import { rootString } from '../../exact/root.js';
+import { sumOf } from '../../exact/sum.js';
 import type { ExactAllocation } from '../exact/search.js';
 import { type Network, rowWeight } from '../network.js';
 import { type RoundingRule, raise } from '../rounding.js';
@@ -66,7 +67,7 @@ export function shortDivisors(
   };
 
   const digits = (divisors: readonly string[]): number =>
-    divisors.reduce((all, divisor, node) => all + (totals[node]! > 0 ? significantDigits(divisor) : 0), 0);
+    sumOf(divisors, (divisor, node) => (totals[node]! > 0 ? significantDigits(divisor) : 0));
 
   for (const margin of MARGINS) {
     const region = divisorRegion(network, rule, seats, blocks, margin, 'leaves');

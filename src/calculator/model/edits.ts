@@ -1,6 +1,7 @@
 import { clashes, differingRules } from '../../election/check/rules.js';
 import { CANTONAL_DEFAULTS, RULE_SET_NAMES, RULE_SETS } from '../../election/rule-sets.js';
 import type { RuleSetName, Rules } from '../../election/rules.js';
+import { sumOf } from '../../exact/sum.js';
 import type { Language } from '../../language/language.js';
 import { type Draft, type DraftDistrict, type DraftParty, type DraftRules, rulesOf } from './draft.js';
 import { readFigure } from './figure.js';
@@ -132,7 +133,7 @@ export function changeBasis(
     ...district,
     seats: found(district.key) ?? district.seats,
   }));
-  const size = districts.reduce((all, { seats }) => all + (typeof seats === 'number' ? seats : 0), 0);
+  const size = sumOf(districts, ({ seats }) => (typeof seats === 'number' ? seats : 0));
   return { ...draft, basis, districts, size: size || draft.size };
 }
 

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { sumOf } from '../../exact/sum.js';
 import { parliamentWords } from '../../language/words.js';
 import { describeDeadEnd } from '../../report/describe/dead-end.js';
 import { formatVoterShare } from '../../report/describe/division.js';
@@ -142,7 +143,7 @@ function PartyTable({ table: { shown, outcome, before, colors } }: { table: Tabl
             <td />
             <td class="bars">
               <div>
-                <b>{n(rest.reduce((all, { seats = 0 }) => all + seats, 0))}</b>
+                <b>{n(sumOf(rest, ({ seats = 0 }) => seats))}</b>
               </div>
             </td>
           </tr>

@@ -5,6 +5,7 @@ import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import { parseExact } from '../../exact/decimal.js';
 import { divide } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 import type { Language } from '../../language/language.js';
 import { partWords } from '../../language/words.js';
 import { formatAmount } from '../../report/describe/division.js';
@@ -177,14 +178,14 @@ function handTable(explanation: Explanation, at: number, districts: string[], pa
   return {
     columns: parties.map((party) => ({
       name: party,
-      has: Object.values(seats).reduce((all, row) => all + (own(row, party) ?? 0), 0),
+      has: sumOf(Object.values(seats), (row) => own(row, party) ?? 0),
       due: upper ? own(result.partySeats, party) : undefined,
       divisor: own(divisors.parties, party),
       from: from({ party }),
     })),
     rows: districts.map((district) => ({
       name: district,
-      has: Object.values(own(seats, district) ?? {}).reduce((all, won) => all + won, 0),
+      has: sumOf(Object.values(own(seats, district) ?? {})),
       due: own(result.districtSeats, district),
       divisor: own(divisors.districts, district),
       from: from({ district }),

@@ -8,6 +8,7 @@ import type {
 } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
 import type { Fraction } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 import { compareWithOfficial } from '../../formats/index.js';
 import type { Localized } from '../../language/language.js';
 import { notices } from '../../report/notices.js';
@@ -78,7 +79,7 @@ export function outcomeOf(draft: Draft): Outcome {
   const partyKeys = new Map(draft.parties.map((party) => [nameOf(party), party.key]));
   const districtKeys = new Map(draft.districts.map((district) => [nameOf(district), district.key]));
   const settled = result.status === 'complete' || result.step === 'candidates';
-  outcome.size = districtSeats && Object.values(districtSeats).reduce((all, seats) => all + seats, 0);
+  outcome.size = districtSeats && sumOf(Object.values(districtSeats));
   outcome.official = settled && draft.official ? compareWithOfficial(draft.official, result) : undefined;
   outcome.parts = { parts: result.parts, districtSeats, partySeats, rules: result.rules };
   outcome.regions =

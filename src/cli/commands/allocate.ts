@@ -1,5 +1,5 @@
 import { formatJson } from '../../formats/json-text.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { programWords } from '../../language/words.js';
 import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
 import { resultPage } from '../../report/text/result.js';
@@ -10,7 +10,7 @@ import { INPUT_OPTIONS, withElection } from '../input.js';
 
 export default {
   usage: 'FILE... [options]',
-  about: localize(programWords, (m) => m.aboutAllocate),
+  about: say(programWords).aboutAllocate,
   options: { ...JSON_OPTION, ...CHANGE_OPTIONS, ...INPUT_OPTIONS },
   examples: [
     'allocate election.json',

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InputError } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
 import { type CalculatorCommandWords, calculatorCommandWords } from '../../language/words.js';
 import { packageFile } from '../../package-files.js';
 import { pagePolicy } from '../../publish/policy.js';
@@ -34,8 +34,8 @@ function serve(page: Buffer): RequestListener {
 
 const command: Command = {
   usage: '[options]',
-  about: localize(calculatorCommandWords, (m) => m.about),
-  options: { port: { value: 'N', help: localize(calculatorCommandWords, (m) => m.port(USUAL_PORT)) } },
+  about: say(calculatorCommandWords).about,
+  options: { port: { value: 'N', help: say(calculatorCommandWords).port(USUAL_PORT) } },
   examples: ['calculator', 'calculator --port 9000'],
 
   async run(call) {

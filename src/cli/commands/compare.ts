@@ -5,7 +5,7 @@ import { type CompareOptions, compare } from '../../analysis/compare.js';
 import { leastSquaresModel } from '../../analysis/least-squares/model-file.js';
 import { InputError } from '../../election/input-error.js';
 import { formatJson } from '../../formats/json-text.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { compareCommandWords } from '../../language/words.js';
 import { comparisonText } from '../../report/text/comparison.js';
 import { withResult } from '../analysis-document.js';
@@ -16,14 +16,14 @@ import { checkTarget, replaceFile } from '../output.js';
 
 export default {
   usage: 'FILE... [options]',
-  about: localize(compareCommandWords, (m) => m.about),
+  about: say(compareCommandWords).about,
   options: {
     with: {
       value: 'RULES',
       multiple: true,
-      help: localize(compareCommandWords, (m) => m.with(METHOD_WORDS)),
+      help: say(compareCommandWords).with(METHOD_WORDS),
     },
-    'export-model': { value: 'FILE.lp', help: localize(compareCommandWords, (m) => m.exportModel) },
+    'export-model': { value: 'FILE.lp', help: say(compareCommandWords).exportModel },
     ...JSON_OPTION,
     ...INPUT_OPTIONS,
   },
@@ -41,7 +41,7 @@ export default {
       throw new InputError({
         code: 'usage',
         place: { file },
-        text: localize(compareCommandWords, (m) => m.ending),
+        text: say(compareCommandWords).ending,
       });
     if (file !== undefined) checkTarget(file, call, 'export-model');
     const methods = await readMethods(call);

@@ -3,7 +3,7 @@ import { refuse } from '../../formats/findings.js';
 import { compareWithOfficial } from '../../formats/official.js';
 import { OUTPUT_FORMATS } from '../../formats/types.js';
 import { writeElection } from '../../formats/write.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { convertWords, deliveryWords, inputWords } from '../../language/words.js';
 import { packageVersion } from '../../package-files.js';
 import { type Call, type Command, EXIT, type ExitCode } from '../command.js';
@@ -16,10 +16,10 @@ const FORMATS = [...OUTPUT_FORMATS, 'xml'] as const;
 
 export default {
   usage: 'FILE... --out FILE [options]',
-  about: localize(convertWords, (m) => m.about),
+  about: say(convertWords).about,
   options: {
-    out: { value: 'FILE', help: localize(convertWords, (m) => m.out) },
-    to: { value: 'FORMAT', help: localize(convertWords, (m) => m.to) },
+    out: { value: 'FILE', help: say(convertWords).out },
+    to: { value: 'FORMAT', help: say(convertWords).to },
     ...DELIVERY_OPTIONS,
     ...INPUT_OPTIONS,
   },
@@ -31,22 +31,12 @@ export default {
   ],
   async run(call) {
     const { terminal, language } = call;
-    const file =
-      call.option('out') ||
-      refuse(
-        'usage',
-        {},
-        localize(convertWords, (m) => m.noOut),
-      );
+    const file = call.option('out') || refuse('usage', {}, say(convertWords).noOut);
     const format = oneOf(call, 'to', FORMATS) ?? formatOf(file);
     if (format === 'xml') return convertToDeliveries(call, file);
     if (file !== '-') checkTarget(file, call, 'out');
     else if (format === 'xlsx' && process.stdout.isTTY)
-      refuse(
-        'usage',
-        {},
-        localize(convertWords, (m) => m.workbookOnTerminal),
-      );
+      refuse('usage', {}, say(convertWords).workbookOnTerminal);
 
     const { election, circles, official } = await readOperands(call, {
       interim: true,
@@ -67,12 +57,7 @@ export default {
 /** Writes the result delivery of eCH-0252 to the file, and the information delivery beside it. */
 async function convertToDeliveries(call: Call, file: string): Promise<ExitCode> {
   const { terminal, language } = call;
-  if (file === '-')
-    refuse(
-      'usage',
-      {},
-      localize(deliveryWords, (m) => m.twoFiles),
-    );
+  if (file === '-') refuse('usage', {}, say(deliveryWords).twoFiles);
   const ending = extname(file);
   const beside = `${file.slice(0, file.length - ending.length)}-information${ending}`;
   const given = deliveryOptions(call);
@@ -111,11 +96,6 @@ async function convertToDeliveries(call: Call, file: string): Promise<ExitCode> 
 function formatOf(file: string): (typeof FORMATS)[number] {
   const ending = file === '-' ? 'json' : extname(file).slice(1).toLowerCase();
   return (
-    FORMATS.find((format) => format === ending) ??
-    refuse(
-      'usage',
-      { file },
-      localize(convertWords, (m) => m.unknownEnding),
-    )
+    FORMATS.find((format) => format === ending) ?? refuse('usage', { file }, say(convertWords).unknownEnding)
   );
 }

@@ -1,5 +1,5 @@
 import { formatJson } from '../../formats/json-text.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { programWords } from '../../language/words.js';
 import { allocateDistricts } from '../../law/allocate.js';
 import { districtsText } from '../../report/text/result.js';
@@ -9,7 +9,7 @@ import { INPUT_OPTIONS, type Input, withElection } from '../input.js';
 
 export default {
   usage: 'FILE [options]',
-  about: localize(programWords, (m) => m.aboutDistricts),
+  about: say(programWords).aboutDistricts,
   options: { ...JSON_OPTION, ...INPUT_OPTIONS },
   examples: ['districts election.json', 'districts populations.csv --seats 180 --json'],
   run(call) {

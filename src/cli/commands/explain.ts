@@ -2,7 +2,7 @@ import { explain } from '../../analysis/explain.js';
 import { InputError } from '../../election/input-error.js';
 import { untranslated } from '../../election/names.js';
 import { formatJson } from '../../formats/json-text.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { explainCommandWords } from '../../language/words.js';
 import { explanationText } from '../../report/text/explanation.js';
 import { withResult } from '../analysis-document.js';
@@ -12,11 +12,11 @@ import { INPUT_OPTIONS, withElection } from '../input.js';
 
 export default {
   usage: 'FILE... [options]',
-  about: localize(explainCommandWords, (m) => m.about),
+  about: say(explainCommandWords).about,
   options: {
-    party: { value: 'NAME', help: localize(explainCommandWords, (m) => m.party) },
-    district: { value: 'NAME', help: localize(explainCommandWords, (m) => m.district) },
-    tables: { help: localize(explainCommandWords, (m) => m.tables) },
+    party: { value: 'NAME', help: say(explainCommandWords).party },
+    district: { value: 'NAME', help: say(explainCommandWords).district },
+    tables: { help: say(explainCommandWords).tables },
     ...JSON_OPTION,
     ...INPUT_OPTIONS,
   },
@@ -29,7 +29,7 @@ export default {
     const { terminal, language } = call;
     const [party, district] = [call.option('party'), call.option('district')];
     if ((party === undefined) !== (district === undefined))
-      throw new InputError({ code: 'usage', place: {}, text: localize(explainCommandWords, (m) => m.both) });
+      throw new InputError({ code: 'usage', place: {}, text: say(explainCommandWords).both });
     return withElection(call, ({ election, remarkOn }) => {
       const explanation = explain(election, {
         list:

@@ -2,7 +2,7 @@ import { type MarginsOptions, margins } from '../../analysis/margins.js';
 import { LIMITS } from '../../election/limits.js';
 import { untranslated } from '../../election/names.js';
 import { formatJson } from '../../formats/json-text.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { marginWords } from '../../language/words.js';
 import { marginsText } from '../../report/text/margins.js';
 import { resultText } from '../../report/text/result.js';
@@ -12,11 +12,11 @@ import { INPUT_OPTIONS, withElection } from '../input.js';
 
 export default {
   usage: 'FILE... [options]',
-  about: localize(marginWords, (m) => m.about),
+  about: say(marginWords).about,
   options: {
-    party: { value: 'NAME', help: localize(marginWords, (m) => m.options.party) },
-    district: { value: 'NAME', help: localize(marginWords, (m) => m.options.district) },
-    closest: { value: 'N', help: localize(marginWords, (m) => m.options.closest) },
+    party: { value: 'NAME', help: say(marginWords).options.party },
+    district: { value: 'NAME', help: say(marginWords).options.district },
+    closest: { value: 'N', help: say(marginWords).options.closest },
     ...JSON_OPTION,
     ...INPUT_OPTIONS,
   },

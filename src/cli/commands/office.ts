@@ -1,5 +1,5 @@
 import { InputError } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { officeCommandWords } from '../../language/words.js';
 import { Refusal } from '../../office/workflow/refusal.js';
 import type { Call, Command, ExitCode, Option } from '../command.js';
@@ -17,7 +17,7 @@ const options = Object.fromEntries(
     {
       value: VALUES[name as keyof typeof VALUES],
       multiple: name === 'proxy',
-      help: localize(officeCommandWords, (m) => m.options[name]),
+      help: say(officeCommandWords).options[name],
     },
   ]),
 );
@@ -46,7 +46,7 @@ async function dispatch(call: Call): Promise<ExitCode> {
 
 export default {
   usage: '[audit | backup FILE | restore FILE | password NAME] --data DIR [options]',
-  about: localize(officeCommandWords, (m) => m.about),
+  about: say(officeCommandWords).about,
   options,
   examples: [
     'office --data rehearsal --demo',

@@ -1,7 +1,7 @@
 import { BOUNDS, project } from '../../analysis/projection.js';
 import { refuse } from '../../formats/findings.js';
 import { formatJson } from '../../formats/json-text.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { inputWords, projectionWords } from '../../language/words.js';
 import { projectionText } from '../../report/text/projection.js';
 import { resultText } from '../../report/text/result.js';
@@ -12,12 +12,12 @@ import { previousOptions, readPrevious, successorsIn, withPrevious } from '../pr
 
 export default {
   usage: 'FILE... --previous FILE [options]',
-  about: localize(projectionWords, (m) => m.about),
+  about: say(projectionWords).about,
   options: {
-    ...previousOptions(localize(projectionWords, (m) => m.options.previous)),
-    seed: { value: 'N', help: localize(projectionWords, (m) => m.options.seed) },
-    draws: { value: 'N', help: localize(projectionWords, (m) => m.options.draws) },
-    lists: { help: localize(projectionWords, (m) => m.options.lists) },
+    ...previousOptions(say(projectionWords).options.previous),
+    seed: { value: 'N', help: say(projectionWords).options.seed },
+    draws: { value: 'N', help: say(projectionWords).options.draws },
+    lists: { help: say(projectionWords).options.lists },
     ...JSON_OPTION,
     ...INPUT_OPTIONS,
   },
@@ -27,12 +27,7 @@ export default {
   ],
   async run(call) {
     const { language, terminal } = call;
-    if (!call.flag('previous'))
-      refuse(
-        'usage',
-        {},
-        localize(projectionWords, (m) => m.needsPrevious),
-      );
+    if (!call.flag('previous')) refuse('usage', {}, say(projectionWords).needsPrevious);
     const options = {
       successors: successorsIn(call),
       seed: call.wholeNumber('seed', ...BOUNDS.seed),

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { InputError } from '../../election/input-error.js';
+import { sumOf } from '../../exact/sum.js';
 import { colon, series } from '../../language/format.js';
-import { isLanguage, LANGUAGES, type Language, localize } from '../../language/language.js';
+import { isLanguage, LANGUAGES, type Language, localize, say } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { type PublishWords, publishWords, stepWords } from '../../language/words.js';
 import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
@@ -21,15 +22,15 @@ import { uninterrupted } from '../output.js';
 
 export default {
   usage: 'FILE... --out DIR [options]',
-  about: localize(publishWords, (m) => m.about),
+  about: say(publishWords).about,
   options: {
-    out: { value: 'DIR', help: localize(publishWords, (m) => m.outOption) },
-    languages: { value: 'LIST', help: localize(publishWords, (m) => m.languagesOption) },
-    edition: { value: 'N', help: localize(publishWords, (m) => m.editionOption) },
-    rehearsal: { help: localize(publishWords, (m) => m.rehearsalOption) },
-    margins: { help: localize(publishWords, (m) => m.marginsOption) },
-    'no-comparison': { help: localize(publishWords, (m) => m.comparisonOption) },
-    force: { help: localize(publishWords, (m) => m.forceOption) },
+    out: { value: 'DIR', help: say(publishWords).outOption },
+    languages: { value: 'LIST', help: say(publishWords).languagesOption },
+    edition: { value: 'N', help: say(publishWords).editionOption },
+    rehearsal: { help: say(publishWords).rehearsalOption },
+    margins: { help: say(publishWords).marginsOption },
+    'no-comparison': { help: say(publishWords).comparisonOption },
+    force: { help: say(publishWords).forceOption },
     ...DELIVERY_OPTIONS,
     ...CHANGE_OPTIONS,
     ...INPUT_OPTIONS,
@@ -41,10 +42,9 @@ export default {
   ],
   async run(call) {
     const folder = call.option('out');
-    if (!folder)
-      throw new InputError({ code: 'usage', place: {}, text: localize(publishWords, (m) => m.noFolder) });
+    if (!folder) throw new InputError({ code: 'usage', place: {}, text: say(publishWords).noFolder });
     if (call.flag('interim') && !call.flag('rehearsal')) {
-      throw new InputError({ code: 'not-final', place: {}, text: localize(publishWords, (m) => m.interim) });
+      throw new InputError({ code: 'not-final', place: {}, text: say(publishWords).interim });
     }
     const edition = { version: call.wholeNumber('edition', 1, 9999), languages: languagesIn(call) };
     return withElection(call, (input) => publish(call, input, folder, edition));
@@ -107,7 +107,7 @@ async function publish(
   });
   await write(folder, files, call.flag('force'));
 
-  const seats = Object.values(result.partySeats).reduce((all, each) => all + each, 0);
+  const seats = sumOf(Object.values(result.partySeats));
   const fingerprint = createHash('sha256').update(files.get('result.json')!).digest('hex');
   terminal.print(`${m.published(seats, printable(join(folder, 'index.html')))}\n`);
   terminal.print(`${stepWords[language].fingerprint}${colon(language).trimEnd()}\n${fingerprint}\n`);

@@ -3,7 +3,7 @@ import type { RuleSetName, Rules } from '../../election/rules.js';
 import { STATUTES, TOPICS } from '../../election/statutes.js';
 import { refuse } from '../../formats/findings.js';
 import { formatJson } from '../../formats/json-text.js';
-import { type Language, localize } from '../../language/language.js';
+import { type Language, say } from '../../language/language.js';
 import { readingWords, statuteWords } from '../../language/words.js';
 import { nameOfRuleSet, provisions } from '../../report/describe/rules.js';
 import { Page } from '../../report/text/layout.js';
@@ -24,17 +24,12 @@ interface Account {
 
 export default {
   usage: '[NAME] [options]',
-  about: localize(statuteWords, (m) => m.about),
+  about: say(statuteWords).about,
   options: JSON_OPTION,
   examples: ['rules', 'rules zug', 'rules valais --json'],
   async run({ operands, language, terminal, flag }) {
     const [name, another] = operands;
-    if (another !== undefined)
-      refuse(
-        'usage',
-        {},
-        localize(statuteWords, (m) => m.oneName),
-      );
+    if (another !== undefined) refuse('usage', {}, say(statuteWords).oneName);
     checkRulesAt(name, {});
     const accounts = (name === undefined ? RULE_SET_NAMES : [name as RuleSetName]).map((each) =>
       accountOf(each, language),

@@ -1,6 +1,6 @@
 import type { Claim } from '../../election/result.js';
 import { formatJson } from '../../formats/json-text.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { programWords } from '../../language/words.js';
 import { verdictText } from '../../report/text/verdict.js';
 import { verify } from '../../verify/verify.js';
@@ -10,7 +10,7 @@ import { withDocument } from '../input.js';
 
 export default {
   usage: 'RESULT.json [options]',
-  about: localize(programWords, (m) => m.aboutVerify),
+  about: say(programWords).aboutVerify,
   options: JSON_OPTION,
   examples: ['verify result.json', 'allocate election.json --json | doppelproporz verify -'],
   run: (call) =>

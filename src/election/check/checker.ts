@@ -2,6 +2,7 @@ import { fromNumber } from '../../exact/decimal.js';
 import { localize } from '../../language/language.js';
 import { quote } from '../../language/names.js';
 import { nearest } from '../../language/nearest.js';
+import { lookOf } from '../../language/spelling.js';
 import { type DocumentWords, documentWords } from '../../language/words.js';
 import { InputError, type Problem } from '../input-error.js';
 import { LIMITS } from '../limits.js';
@@ -14,8 +15,6 @@ type Limited = keyof DocumentWords['limited'];
 type Sentence = (words: DocumentWords) => string;
 
 const MOST_PROBLEMS = 20;
-/** Words of Latin-1 with single spaces: there is nothing to normalise in them. */
-const PLAIN = /^[!-~¡-ÿ]+(?: [!-~¡-ÿ]+)*$/;
 
 export function formatPath(path: Path): string {
   return path
@@ -32,11 +31,6 @@ export function show(value: unknown): string {
   if (Array.isArray(value)) return '[…]';
   if (isRecord(value)) return '{…}';
   return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
-}
-
-/** Names with one look cannot be told apart. */
-export function lookOf(name: string): string {
-  return PLAIN.test(name) ? name : name.normalize('NFC').replace(/\s+/g, ' ').trim();
 }
 
 /** Checks the values of a document and collects its problems, so that users see several at once. */

@@ -1,7 +1,8 @@
+import { lookOf } from '../../language/spelling.js';
 import { bearersOf, KINDS, NAMED, type Named } from '../names.js';
 import { own } from '../records.js';
 import { type Election, NAME_LANGUAGES } from '../types.js';
-import { type Checker, lookOf, type Path } from './checker.js';
+import type { Checker, Path } from './checker.js';
 
 const UNKNOWN = { district: 'unknownDistrict', party: 'unknownParty', region: 'unknownRegion' } as const;
 

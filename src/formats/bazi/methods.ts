@@ -2,10 +2,10 @@
 import type { Place } from '../../election/input-error.js';
 import { ROUNDINGS, type Rounding, type RulesInput } from '../../election/rules.js';
 import type { Election } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
+import { cleanName } from '../../language/spelling.js';
 import { baziWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { cleanName } from '../names.js';
 
 export interface Line {
   text: string;
@@ -38,11 +38,7 @@ export function readMethod({ text, place }: Line, findings: Findings): Roundings
         ROUNDINGS.find((known) => METHODS[known].some((method) => method.toLowerCase() === step)),
       );
     if (steps.length > 2 || steps.includes(undefined))
-      findings.report(
-        'unsupported-rule',
-        place,
-        localize(baziWords, (m) => m.method(name, Object.values(METHODS).flat())),
-      );
+      findings.report('unsupported-rule', place, say(baziWords).method(name, Object.values(METHODS).flat()));
     return steps;
   });
   if (names.length !== 1)
@@ -59,17 +55,9 @@ type Option = 'nzz' | 'biprop' | 'separat';
 export function readOption({ text, place }: Line, several: boolean, findings: Findings): Option {
   const word = text.toLowerCase();
   if (word === 'nzz' || word === 'biprop') return word;
-  if (word === '' && several)
-    findings.notice(
-      place,
-      localize(baziWords, (m) => m.noOption),
-    );
+  if (word === '' && several) findings.notice(place, say(baziWords).noOption);
   else if (!/^(?:sep[ae]rate?)?$/.test(word))
-    findings.report(
-      'unsupported-rule',
-      place,
-      localize(baziWords, (m) => m.option(text)),
-    );
+    findings.report('unsupported-rule', place, say(baziWords).option(text));
   return 'separat';
 }
 

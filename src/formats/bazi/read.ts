@@ -1,11 +1,11 @@
 import type { Place } from '../../election/input-error.js';
 import type { Election } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
+import { cleanName } from '../../language/spelling.js';
 import { baziWords } from '../../language/words.js';
 import { assemble } from '../count/assemble.js';
 import { Count, type CountedDistrict } from '../count/count.js';
 import type { Findings } from '../findings.js';
-import { cleanName } from '../names.js';
 import { NumberReader } from '../table/numbers.js';
 import { type Line, readMethod, readOption, rulesFor } from './methods.js';
 
@@ -49,12 +49,7 @@ export function parseBazi(
   const only = (tag: Tag): Section | undefined => {
     const [first, ...others] = sections.filter((section) => section.tag === tag);
     const other = others.find((section) => textOf(section) !== textOf(first));
-    if (other)
-      findings.report(
-        'conflicting-values',
-        other.place,
-        localize(baziWords, (m) => m.tagTwice(other.word)),
-      );
+    if (other) findings.report('conflicting-values', other.place, say(baziWords).tagTwice(other.word));
     return first;
   };
   const lineOf = (section?: Section): Line => ({ text: textOf(section), place: section?.place ?? { file } });
@@ -66,17 +61,8 @@ export function parseBazi(
     .filter((word) => !/^(?:-*|—|keine|none)$/i.test(word));
   const comparison = extra.find((word) => COMPARISON.test(word));
   const condition = extra.find((word) => !COMPARISON.test(word));
-  if (comparison)
-    findings.notice(
-      input!.place,
-      localize(baziWords, (m) => m.comparison(comparison)),
-    );
-  if (condition)
-    findings.report(
-      'unsupported-rule',
-      input!.place,
-      localize(baziWords, (m) => m.condition(condition)),
-    );
+  if (comparison) findings.notice(input!.place, say(baziWords).comparison(comparison));
+  if (condition) findings.report('unsupported-rule', input!.place, say(baziWords).condition(condition));
 
   const count = new Count(findings, rules);
   const title = textOf(only('title'));
@@ -88,28 +74,16 @@ export function parseBazi(
   if (option === 'separat') count.head.rules = { system: 'separate' };
   const { allied, decimals } = readDistricts(sections, count, comparison !== undefined);
   if (allied && (option !== 'separat' || lists !== 'down'))
-    findings.report(
-      'unsupported-rule',
-      allied,
-      localize(baziWords, (m) => m.alliances),
-    );
-  if (decimals && option === 'nzz')
-    findings.report(
-      'invalid-count',
-      decimals,
-      localize(baziWords, (m) => m.decimals),
-    );
+    findings.report('unsupported-rule', allied, say(baziWords).alliances);
+  if (decimals && option === 'nzz') findings.report('invalid-count', decimals, say(baziWords).decimals);
   if (paired && (option === 'separat' ? parties !== lists : lists === 'largest-remainder'))
     findings.report(
       'unsupported-rule',
       paired.place,
-      localize(baziWords, (m) => m[option === 'separat' ? 'pairAlone' : 'pairRemainder'](paired.text)),
+      say(baziWords)[option === 'separat' ? 'pairAlone' : 'pairRemainder'](paired.text),
     );
   else if (lists === 'largest-remainder' && option !== 'separat')
-    findings.notice(
-      { file },
-      localize(baziWords, (m) => m.remainderForParties),
-    );
+    findings.notice({ file }, say(baziWords).remainderForParties);
   findings.finish();
   count.head.rules = rulesFor(option, { parties, lists }, allied !== undefined, decimals !== undefined);
   return assemble(count, {}).election;
@@ -125,25 +99,12 @@ function splitSections(text: string, file: string, findings: Findings): Section[
     const tag = (Object.keys(TAGS) as Tag[]).find((known) => TAGS[known].includes(word?.toLowerCase() ?? ''));
     const last = sections.at(-1);
     if (last?.tag === 'end') {
-      if (tag === 'data')
-        findings.notice(
-          place,
-          localize(baziWords, (m) => m.dataAfter(last.word)),
-        );
+      if (tag === 'data') findings.notice(place, say(baziWords).dataAfter(last.word));
     } else if (last?.tag === 'info' && tag !== 'end' && (hasData || !tag)) {
       // The notes are free text, and may quote tags.
-      if (tag === 'data')
-        findings.notice(
-          place,
-          localize(baziWords, (m) => m.dataAfter(last.word)),
-        );
+      if (tag === 'data') findings.notice(place, say(baziWords).dataAfter(last.word));
     } else if (word) {
-      if (!tag)
-        findings.report(
-          'unsupported-rule',
-          place,
-          localize(baziWords, (m) => m.unknownTag(word)),
-        );
+      if (!tag) findings.report('unsupported-rule', place, say(baziWords).unknownTag(word));
       sections.push({
         tag: tag ?? 'idle',
         word,
@@ -153,19 +114,10 @@ function splitSections(text: string, file: string, findings: Findings): Section[
       hasData ||= tag === 'data';
     } else if (line !== '' && last && (last.tag === 'data' || last.lines.length === 0))
       last.lines.push({ text: line, place });
-    else if (line !== '')
-      findings.report(
-        'invalid-value',
-        place,
-        localize(baziWords, (m) => m.strayLine(line)),
-      );
+    else if (line !== '') findings.report('invalid-value', place, say(baziWords).strayLine(line));
   }
   if (!['end', 'info'].includes(sections.at(-1)?.tag ?? ''))
-    findings.report(
-      'missing-value',
-      { file },
-      localize(baziWords, (m) => m.noEnd),
-    );
+    findings.report('missing-value', { file }, say(baziWords).noEnd);
   return sections;
 }
 
@@ -194,12 +146,7 @@ function readDistricts(
     if (tag === 'seats') {
       const seats = textOf(section);
       if (/^0*[1-9]\d{0,14}$/.test(seats)) count.setSeats(district, Number(seats), place);
-      else
-        findings.report(
-          'invalid-count',
-          place,
-          localize(baziWords, (m) => m.badSeats(seats)),
-        );
+      else findings.report('invalid-count', place, say(baziWords).badSeats(seats));
       continue;
     }
     district.whole.counted = true;
@@ -215,16 +162,8 @@ function readDistricts(
         continue;
       }
       if (!(compared ? /^(?:\d+|-*)$/ : /^(?:0|-*)$/).test(list.rest))
-        findings.report(
-          'unsupported-rule',
-          place,
-          localize(baziWords, (m) => m.thirdValue(list.rest)),
-        );
-      if (list.name.startsWith('+'))
-        findings.notice(
-          place,
-          localize(baziWords, (m) => m.quotedPlus(list.name)),
-        );
+        findings.report('unsupported-rule', place, say(baziWords).thirdValue(list.rest));
+      if (list.name.startsWith('+')) findings.notice(place, say(baziWords).quotedPlus(list.name));
       const votes = numbers.read(list.count, 'votes', () => place);
       if (votes === undefined) continue;
       const party = count.party(list.name, place);
@@ -237,18 +176,8 @@ function readDistricts(
     district.alliances = [...(district.alliances ?? []), ...groups.filter(({ length }) => length > 1)];
   }
   for (const { name, seats, whole, place } of count.districts.values()) {
-    if (!seats)
-      findings.report(
-        'missing-value',
-        place,
-        localize(baziWords, (m) => m.lacks(name, 'MANDATE')),
-      );
-    if (!whole.counted)
-      findings.report(
-        'missing-value',
-        place,
-        localize(baziWords, (m) => m.lacks(name, 'DATEN')),
-      );
+    if (!seats) findings.report('missing-value', place, say(baziWords).lacks(name, 'MANDATE'));
+    if (!whole.counted) findings.report('missing-value', place, say(baziWords).lacks(name, 'DATEN'));
   }
   return found;
 }

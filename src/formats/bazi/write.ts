@@ -3,13 +3,13 @@ import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import type { District, Election } from '../../election/types.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
 import { printable } from '../../language/names.js';
+import { cleanName } from '../../language/spelling.js';
 import { type BaziWords, baziWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { isUtf8 } from '../decode.js';
 import { type Findings, refuse } from '../findings.js';
-import { cleanName } from '../names.js';
 import { METHODS } from './methods.js';
 
 /** A name on one line, without the quotation marks that BAZI cannot escape. */
@@ -22,12 +22,7 @@ export function writeBazi(
 ): { bytes: Uint8Array; kept: Election } {
   const result = allocate(document);
   const { districtSeats, qualified = parties } = result;
-  if (!districtSeats)
-    refuse(
-      'cannot-write',
-      {},
-      localize(baziWords, (m) => m.needsSeats),
-    );
+  if (!districtSeats) refuse('cannot-write', {}, say(baziWords).needsSeats);
   const biproportional = rules.system === 'biproportional';
   const old = rules.system === 'hagenbach-bischoff';
   const rounding = old ? 'down' : biproportional ? rules.rounding.parties : rules.rounding.lists;
@@ -57,17 +52,9 @@ export function writeBazi(
     districts,
   };
 
-  if (failing.length > 0)
-    findings.notice(
-      {},
-      localize(baziWords, (m) => m.quorum(failing)),
-    );
+  if (failing.length > 0) findings.notice({}, say(baziWords).quorum(failing));
   for (const party of written)
-    if (party.trim().startsWith('+'))
-      findings.notice(
-        {},
-        localize(baziWords, (m) => m.plusName(party)),
-      );
+    if (party.trim().startsWith('+')) findings.notice({}, say(baziWords).plusName(party));
   const gaps = [
     biproportional && rules.voterNumbers === 'exact' && 'exact',
     rules.winnerGuarantee && 'guarantee',

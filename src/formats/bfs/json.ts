@@ -1,9 +1,9 @@
 import { isRecord } from '../../election/records.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
+import { cleanName } from '../../language/spelling.js';
 import { bfsWords } from '../../language/words.js';
 import type { RecordGrid } from '../count/rows.js';
 import { refuse } from '../findings.js';
-import { cleanName } from '../names.js';
 import type { Cell } from '../table/grid.js';
 
 const PATH = 'level_kantone';
@@ -21,11 +21,7 @@ function asCell(value: unknown): Cell {
 export function listRows(content: Record<string, unknown>, file: string): RecordGrid {
   const lists = content[PATH];
   if (!Array.isArray(lists) || !lists.every(isRecord) || !lists.some((list) => 'stimmen_liste' in list))
-    refuse(
-      'unknown-format',
-      { file, path: PATH },
-      localize(bfsWords, (m) => m.noLists),
-    );
+    refuse('unknown-format', { file, path: PATH }, say(bfsWords).noLists);
   const finished = isRecord(content.stand) ? content.stand.wahl_abgeschlossen : undefined;
   const keys = KEYS.filter((key) => lists.some((list) => key in list));
   const rows = lists.map((list) =>

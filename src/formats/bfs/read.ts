@@ -1,9 +1,11 @@
-import { localize } from '../../language/language.js';
+import { groupBy } from '../../election/records.js';
+import { sumOf } from '../../exact/sum.js';
+import { say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { bfsWords } from '../../language/words.js';
 import type { Count } from '../count/count.js';
 import { enterLists, membership } from '../count/lists.js';
 import { type Export, isExport, type Row, readRows } from '../count/rows.js';
-import { groupBy, nameKey } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
 import type { ReadOptions } from '../types.js';
@@ -42,11 +44,7 @@ export function readBfs(grids: Grid[], count: Count, options: ReadOptions): void
   const rows = grids.flatMap((grid) => readRows(grid, BFS, options, findings));
   const place = gridPlace(grids[0]!);
   count.head = { ...titleOf(rows[0]!), rules: 'national-council', ...count.head };
-  if (!count.districtsAlone)
-    findings.notice(
-      place,
-      localize(bfsWords, (m) => m.listsAsParties),
-    );
+  if (!count.districtsAlone) findings.notice(place, say(bfsWords).listsAsParties);
   const finished = truthOf(rows[0]!.text('wahl_abgeschlossen') || 'true');
   if (!finished) count.provisional ??= place;
   const cantons = groupBy(rows, (row) =>
@@ -59,16 +57,8 @@ export function readBfs(grids: Grid[], count: Count, options: ReadOptions): void
     if (finished || won.some(Boolean)) readCanton(lists, won, count);
     else open.push(lists[0]!.text('kanton_bezeichnung'));
   }
-  if (open.length > 0)
-    findings.notice(
-      place,
-      localize(bfsWords, (m) => m.open(open)),
-    );
-  if (cantons.size < CANTONS)
-    findings.notice(
-      place,
-      localize(bfsWords, (m) => m.someCantons(cantons.size, CANTONS)),
-    );
+  if (open.length > 0) findings.notice(place, say(bfsWords).open(open));
+  if (cantons.size < CANTONS) findings.notice(place, say(bfsWords).someCantons(cantons.size, CANTONS));
 }
 
 /** The workbook has a title above its header. The JSON has only the year, and gets the same words. */
@@ -83,7 +73,7 @@ function titleOf(row: Row): { title?: string } {
 function readCanton(rows: Row[], won: (number | undefined)[], count: Count): void {
   const place = rows[0]!.at('kanton_bezeichnung');
   const district = count.district(rows[0]!.text('kanton_bezeichnung'), place);
-  const seats = won.reduce((sum: number, each = 0) => sum + each, 0);
+  const seats = sumOf(won, (each = 0) => each);
   if (seats > 0) count.setSeats(district, seats, place);
   const lists = rows.map((row, index) => ({
     number: row.text('liste_nummer_kanton'),
@@ -103,12 +93,8 @@ function readCanton(rows: Row[], won: (number | undefined)[], count: Count): voi
   // A list that is missing would take its seats with it, and only the others' shares show the gap.
   const shares = rows.map((row) => row.text('listen_staerke').replace(',', '.').replace(/ ?%$/, ''));
   if (!shares.every((share) => /^\d+(?:\.\d+)?$/.test(share))) return;
-  const total = shares.reduce((sum, share) => sum + Number(share), 0);
+  const total = sumOf(shares, (share) => Number(share));
   const places = shares.reduce((most, share) => Math.max(most, share.split('.')[1]?.length ?? 0), 0);
   if (total > 0 && total < 100 - Math.max(rows.length / 2 / 10 ** places, 0.001))
-    count.findings.report(
-      'checksum',
-      place,
-      localize(bfsWords, (m) => m.shares(district.name, total.toFixed(2))),
-    );
+    count.findings.report('checksum', place, say(bfsWords).shares(district.name, total.toFixed(2)));
 }

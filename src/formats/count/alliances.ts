@@ -1,5 +1,5 @@
+import { groupBy } from '../../election/records.js';
 import type { Alliance, District } from '../../election/types.js';
-import { groupBy } from '../names.js';
 
 /** The identifications of a list's alliance and sub-alliance. Empty for none. */
 export interface Membership {

@@ -1,11 +1,10 @@
 import type { Place } from '../../election/input-error.js';
-import { put } from '../../election/records.js';
+import { entry, put } from '../../election/records.js';
 import type { Candidate, District, Election } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
 import { nearest } from '../../language/nearest.js';
 import { countWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { entry } from '../names.js';
 import type { CountingCircle, OfficialResult, Reading, ReadOptions } from '../types.js';
 import {
   add,
@@ -179,11 +178,7 @@ function sumDistrict(district: CountedDistrict, { needs }: ReadOptions, findings
   };
   const settle = (what: string, given: number, sum: number, place: Place): number => {
     if (given > 0 && sum > 0 && given !== sum)
-      findings.report(
-        'checksum',
-        place,
-        localize(countWords, (m) => m.notTheSum(what, given, sum)),
-      );
+      findings.report('checksum', place, say(countWords).notTheSum(what, given, sum));
     return sum || given;
   };
 
@@ -208,23 +203,14 @@ function sumDistrict(district: CountedDistrict, { needs }: ReadOptions, findings
   else if (population !== undefined) {
     for (const { name, place, figures } of district.circles.values())
       if (!figures.has('population'))
-        findings.report(
-          'missing-value',
-          place,
-          localize(countWords, (m) => m.noPopulation(name)),
-        );
+        findings.report('missing-value', place, say(countWords).noPopulation(name));
   }
 
   for (const [party, list] of lists) {
     if (votes.has(party)) continue;
     const [first] = list.values();
     if ((needs ?? 'votes') !== 'votes') votes.set(party, 0);
-    else
-      findings.report(
-        'unknown-party',
-        first!.place,
-        localize(countWords, (m) => m.noList(party, district.name)),
-      );
+    else findings.report('unknown-party', first!.place, say(countWords).noList(party, district.name));
   }
   return { votes, population, lists };
 }
@@ -250,10 +236,7 @@ function checkFinished(count: Count, allowed: boolean): string | undefined {
   });
   for (const { name, place, counted, votes } of units)
     if (counted && votes.size > 0 && [...votes.values()].every(({ value }) => value === 0))
-      count.findings.notice(
-        place,
-        localize(countWords, (m) => m.onlyZeros(name)),
-      );
+      count.findings.notice(place, say(countWords).onlyZeros(name));
   const open = units.filter(({ counted }) => !counted);
   const place = open[0]?.place ?? count.provisional;
   if (!place) return undefined;
@@ -304,17 +287,9 @@ function checkComplete(
 
   const file = fileOf(all[0]?.place ?? {});
   if (all.length === 0 || (needs === 'votes' && !has('votes')))
-    findings.stop(
-      'no-votes',
-      file,
-      localize(countWords, (m) => m.noVotesAtAll),
-    );
+    findings.stop('no-votes', file, say(countWords).noVotesAtAll);
   if (needs === 'populations' && !has('population'))
-    findings.stop(
-      'missing-value',
-      file,
-      localize(countWords, (m) => m.noPopulationAtAll),
-    );
+    findings.stop('missing-value', file, say(countWords).noPopulationAtAll);
   if (!has('seats') && !has('population'))
     findings.stop(
       'missing-value',

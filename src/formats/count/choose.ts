@@ -1,8 +1,8 @@
 import type { Place } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { countWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { nameKey } from '../names.js';
 
 export interface Parliament<District> {
   id?: string;
@@ -18,17 +18,8 @@ export function chooseParliament<Choice extends Parliament<unknown>>(
   place: Place,
   findings: Findings,
 ): Choice {
-  if (all.length === 0)
-    findings.stop(
-      'empty-election',
-      place,
-      localize(countWords, (m) => m.noProportional),
-    );
-  if (majorityElections.length > 0)
-    findings.notice(
-      place,
-      localize(countWords, (m) => m.majority(majorityElections)),
-    );
+  if (all.length === 0) findings.stop('empty-election', place, say(countWords).noProportional);
+  if (majorityElections.length > 0) findings.notice(place, say(countWords).majority(majorityElections));
   const key = nameKey(wanted ?? '');
   const chosen = [
     all.filter((_, index) => String(index + 1) === key),

@@ -1,12 +1,12 @@
 import { resolveRules } from '../../election/check/rules.js';
 import type { Place, Problem } from '../../election/input-error.js';
 import { LIMITS } from '../../election/limits.js';
-import { own } from '../../election/records.js';
+import { entry, own } from '../../election/records.js';
 import type { Alliance, Candidate, Election } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
+import { cleanName, nameKey } from '../../language/spelling.js';
 import { countWords, documentWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { cleanName, entry, nameKey } from '../names.js';
 
 export const FIGURES = [
   'eligibleVoters',
@@ -167,7 +167,7 @@ export class Count {
       this.findings.report(
         'conflicting-values',
         place,
-        localize(countWords, (m) => m.otherSeats(district.name, value, first)),
+        say(countWords).otherSeats(district.name, value, first),
       );
   }
 
@@ -206,11 +206,7 @@ export class Count {
   }
 
   twice(name: string, place: Place, first: Place): void {
-    this.findings.report(
-      'duplicate-name',
-      place,
-      localize(countWords, (m) => m.twice(name, first, place)),
-    );
+    this.findings.report('duplicate-name', place, say(countWords).twice(name, first, place));
   }
 
   /** A whole document, checked for its structure, for tables to add to. */
@@ -239,11 +235,7 @@ export class Count {
   private repeat<Key>(figures: Map<Key, Sourced>, key: Key, value: number, place: Place): void {
     const first = entry(figures, key, () => ({ value, place }));
     if (first.value !== value)
-      this.findings.report(
-        'conflicting-values',
-        place,
-        localize(countWords, (m) => m.otherValue(value, first)),
-      );
+      this.findings.report('conflicting-values', place, say(countWords).otherValue(value, first));
   }
 
   private keyOf(name: string): string {
@@ -253,11 +245,7 @@ export class Count {
   private noteSpelling(written: string, name: string, place: Place): void {
     if (written === name || this.variants.has(written)) return;
     this.variants.add(written);
-    if (cleanName(written) !== name)
-      this.findings.notice(
-        place,
-        localize(countWords, (m) => m.sameName(written, name)),
-      );
+    if (cleanName(written) !== name) this.findings.notice(place, say(countWords).sameName(written, name));
   }
 
   private limitParties(place: Place): void {

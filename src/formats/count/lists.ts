@@ -1,8 +1,9 @@
 // What the readers of exports do alike with lists, their candidates and the circles that count them.
 import type { Place } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
+import { entry, groupBy } from '../../election/records.js';
+import { say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { exportWords } from '../../language/words.js';
-import { entry, groupBy, nameKey } from '../names.js';
 import { asAlliances, type Membership } from './alliances.js';
 import type { Count, CountedDistrict, Figure, Tally } from './count.js';
 import { numberKey, type Row } from './rows.js';
@@ -61,11 +62,7 @@ export function noteRenamed(count: Count, place: Place): void {
   const lists = [...count.districts.values()].flatMap(({ listNumbers }) => [...listNumbers]);
   for (const [, bearers] of groupBy(lists, ([, number]) => numberKey(number))) {
     const names = [...new Set(bearers.map(([party]) => party))];
-    if (names.length > 1)
-      count.findings.notice(
-        place,
-        localize(exportWords, (m) => m.renamed(bearers[0]![1], names)),
-      );
+    if (names.length > 1) count.findings.notice(place, say(exportWords).renamed(bearers[0]![1], names));
   }
 }
 
@@ -111,7 +108,7 @@ export function checkRoster(circles: Tally[], count: Count): void {
       count.findings.report(
         'missing-value',
         circle.place,
-        localize(exportWords, (m) => m.noRow(missing.name, missing.party, circle.name)),
+        say(exportWords).noRow(missing.name, missing.party, circle.name),
       );
   }
 }
@@ -128,20 +125,13 @@ export function checkSums(circle: Tally, seats: number | undefined, count: Count
   for (const [party, { value, place }] of circle.listFigures.get('additionalVotes') ?? []) {
     const gap = unnamedVotes(circle, party) - value;
     if (circle.candidates.size > 0 && gap !== 0)
-      count.findings.report(
-        'checksum',
-        place,
-        localize(exportWords, (m) => m.listSum(party, circle.name, Math.abs(gap))),
-      );
+      count.findings.report('checksum', place, say(exportWords).listSum(party, circle.name, Math.abs(gap)));
   }
   const [valid, blank] = [circle.figures.get('validBallots'), circle.figures.get('blankVotes')];
   if (!valid || !blank || seats === undefined) return;
   const lines = [...circle.votes.values()].reduce((sum, { value }) => sum + value, blank.value);
   if (lines !== seats * valid.value)
-    count.findings.notice(
-      valid.place,
-      localize(exportWords, (m) => m.lines(circle.name, lines, seats * valid.value)),
-    );
+    count.findings.notice(valid.place, say(exportWords).lines(circle.name, lines, seats * valid.value));
 }
 
 /** The words that all titles begin with, as "GR 2024" of "GR 2024 Riehen" and "GR 2024 Bettingen". */

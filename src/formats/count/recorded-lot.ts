@@ -1,6 +1,6 @@
 import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { exportWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import type { Findings } from '../findings.js';
@@ -24,10 +24,7 @@ export function withRecordedLot(election: Election, official: OfficialResult, fi
   );
   if (!fits) return election;
   const names = winners.map(({ candidate }) => candidate!);
-  findings.notice(
-    {},
-    localize(exportWords, (m) => m.recordedLot(names)),
-  );
+  findings.notice({}, say(exportWords).recordedLot(names));
   const lot = { step: 'candidates' as const, winners: winners.map(({ min, max, ...winner }) => winner) };
   return { ...election, lots: [...(election.lots ?? []), lot] };
 }

@@ -1,11 +1,13 @@
 // The rows of a program's export, whose columns have fixed names and may stand in any order.
 import type { Place } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
+import { entry } from '../../election/records.js';
+import { say } from '../../language/language.js';
+import { wordsOf } from '../../language/spelling.js';
 import { exportWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { entry, inLanguage, wordsOf } from '../names.js';
 import { type Cell, cellPlace, type Grid, gridPlace } from '../table/grid.js';
 import { NumberReader } from '../table/numbers.js';
+import { inLanguage } from '../texts.js';
 import type { ReadOptions } from '../types.js';
 
 export interface Export {
@@ -91,7 +93,7 @@ class Sheet {
   }
 
   private refuse(code: string, sentence: 'noColumn' | 'columnTwice', name: string): never {
-    const text = localize(exportWords, (m) => m[sentence](this.kind.system, name));
+    const text = say(exportWords)[sentence](this.kind.system, name);
     return this.findings.stop(code, gridPlace(this.grid), text);
   }
 }
@@ -119,11 +121,7 @@ export class Row {
   /** The polling day, for the election's head. */
   date(name: string): { date?: string } {
     const [text, date] = [this.text(name), dayIn(this.text(name))];
-    if (text !== '' && !date)
-      this.sheet.findings.notice(
-        gridPlace(this.grid),
-        localize(exportWords, (m) => m.noDate(text)),
-      );
+    if (text !== '' && !date) this.sheet.findings.notice(gridPlace(this.grid), say(exportWords).noDate(text));
     return date ? { date } : {};
   }
 
@@ -142,11 +140,7 @@ export class Row {
   /** Reports an empty cell. */
   require(name: string): this {
     if (this.cell(this.sheet.need(name)) === '')
-      this.sheet.findings.report(
-        'missing-value',
-        this.at(name),
-        localize(exportWords, (m) => m.noValue),
-      );
+      this.sheet.findings.report('missing-value', this.at(name), say(exportWords).noValue);
     return this;
   }
 
@@ -190,19 +184,11 @@ export function readRows(
     )
       continue;
     if (grid.sheet === undefined && cells.length <= last)
-      findings.report(
-        'invalid-csv',
-        { ...gridPlace(grid), row: index + 1 },
-        localize(exportWords, (m) => m.cutRow),
-      );
+      findings.report('invalid-csv', { ...gridPlace(grid), row: index + 1 }, say(exportWords).cutRow);
     else rows.push(new Row(sheet, index));
   }
   if (rows.length === 0 && !mayBeEmpty)
-    findings.stop(
-      'empty-election',
-      gridPlace(grid),
-      localize(exportWords, (m) => m.noRows),
-    );
+    findings.stop('empty-election', gridPlace(grid), say(exportWords).noRows);
   return rows;
 }
 

@@ -1,10 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 import { own } from '../../election/records.js';
 import type { District } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
+import { wordsOf } from '../../language/spelling.js';
 import { countWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { wordsOf } from '../names.js';
 
 const MOST_SUSPECTS = 50;
 
@@ -25,10 +25,7 @@ export function noteSlips(districts: District[], parties: string[], findings: Fi
     for (const [before, other] of parties.slice(0, index).entries()) {
       if (!alike(spellings[index]!, spellings[before]!)) continue;
       if (!districts.some((district) => stands(one, district) && stands(other, district)))
-        findings.notice(
-          {},
-          localize(countWords, (m) => m.alike(other, one)),
-        );
+        findings.notice({}, say(countWords).alike(other, one));
     }
   }
 
@@ -42,10 +39,6 @@ export function noteSlips(districts: District[], parties: string[], findings: Fi
     const twin = districts.find(
       (other, at) => other.seats === seats && !stands(lists[index]![0]!, other) && resembles(names[at]!),
     );
-    if (twin)
-      findings.notice(
-        {},
-        localize(countWords, (m) => m.alikeDistricts(name, twin.name)),
-      );
+    if (twin) findings.notice({}, say(countWords).alikeDistricts(name, twin.name));
   }
 }

@@ -1,8 +1,8 @@
 import { parse } from 'csv-parse/browser/esm/sync';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
+import { cleanName } from '../../language/spelling.js';
 import { tableWords } from '../../language/words.js';
 import { refuse } from '../findings.js';
-import { cleanName } from '../names.js';
 import { type Grid, isNumeric, MOST_CELLS, MOST_ROWS } from '../table/grid.js';
 import { languageOf } from '../table/translations.js';
 import { roleOf } from '../table/vocabulary.js';
@@ -36,11 +36,7 @@ export function parseCsv(text: string, file: string, onProgress?: ReadOptions['o
       },
     });
   } catch {
-    refuse(
-      'invalid-csv',
-      { row: rows.length + 1 },
-      localize(tableWords, (m) => m.brokenQuotes),
-    );
+    refuse('invalid-csv', { row: rows.length + 1 }, say(tableWords).brokenQuotes);
   }
   return { file, rows };
 }
@@ -73,9 +69,5 @@ function checkSize(text: string, delimiter: string): void {
     return at >= 0;
   };
   if (exceeds('\n', MOST_ROWS) || exceeds('\r', MOST_ROWS) || exceeds(delimiter, MOST_CELLS))
-    refuse(
-      'limit-exceeded',
-      {},
-      localize(tableWords, (m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
-    );
+    refuse('limit-exceeded', {}, say(tableWords).tooManyCells(MOST_ROWS, MOST_CELLS));
 }

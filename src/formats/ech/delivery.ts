@@ -1,10 +1,12 @@
 // eCH-0252 version 2, and the draft that VeWork wrote: that has no "resultData" or "countingCircle" around
 // a circle's figures, and its own names for three elements.
-import { localize } from '../../language/language.js';
+
+import { entry } from '../../election/records.js';
+import { localize, say } from '../../language/language.js';
+import { cleanName } from '../../language/spelling.js';
 import { echWords } from '../../language/words.js';
 import type { Figure } from '../count/count.js';
 import { refuse } from '../findings.js';
-import { cleanName, entry } from '../names.js';
 import type { ReadOptions } from '../types.js';
 import { PRODUCT, UNSPLIT } from './extension.js';
 import { child, children, type Element, parseXml } from './xml.js';
@@ -174,11 +176,7 @@ function readCircle(result: Element, keep: (text: string) => string): CircleResu
 export function required(parent: Element, name: string): Element {
   return (
     child(parent, name) ??
-    refuse(
-      'missing-value',
-      { line: parent.line },
-      localize(echWords, (m) => m.missing(parent.name, name)),
-    )
+    refuse('missing-value', { line: parent.line }, say(echWords).missing(parent.name, name))
   );
 }
 
@@ -192,11 +190,7 @@ export function countIn(parent: Element, name: string): number {
   }
   if (value >= 0) return value;
   if (/^\s*\+?\d{1,15}\s*$/.test(text)) return Number(text);
-  refuse(
-    'invalid-count',
-    { line },
-    localize(echWords, (m) => m.notACount(name, text.trim())),
-  );
+  refuse('invalid-count', { line }, say(echWords).notACount(name, text.trim()));
 }
 
 export const textIn = (parent: Element | undefined, name: string): string =>

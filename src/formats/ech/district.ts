@@ -1,12 +1,12 @@
 import type { Place } from '../../election/input-error.js';
-import { own } from '../../election/records.js';
-import { localize } from '../../language/language.js';
+import { entry, groupBy, own } from '../../election/records.js';
+import { sumOf } from '../../exact/sum.js';
+import { say } from '../../language/language.js';
 import { echWords, exportWords } from '../../language/words.js';
 import { asAlliances } from '../count/alliances.js';
 import type { Count, CountedDistrict, Tally } from '../count/count.js';
 import { numberKey } from '../count/rows.js';
 import { refuse } from '../findings.js';
-import { entry, groupBy } from '../names.js';
 import { type CircleResult, countIn, isTrue, textIn } from './delivery.js';
 import type { Settings } from './extension.js';
 import { type Information, type List, within } from './information.js';
@@ -78,12 +78,7 @@ export function readDistrict(
   for (const list of information.lists) {
     const party = list.empty ? '' : parties.get(list)!;
     const at = { file, line: list.line };
-    if (lists.has(list.id))
-      findings.stop(
-        'duplicate-name',
-        at,
-        localize(echWords, (m) => m.twice('list', list.id)),
-      );
+    if (lists.has(list.id)) findings.stop('duplicate-name', at, say(echWords).twice('list', list.id));
     lists.set(list.id, { ...list, party });
     if (list.empty) continue;
     count.setVotes(district.whole, party, 0, at);
@@ -92,9 +87,7 @@ export function readDistrict(
     if (list.candidates.length === 0 && information.candidates.size > 0)
       findings.notice(
         at,
-        localize(echWords, (m) =>
-          m[roster.length > 0 ? 'noPositions' : 'noCandidates'](party, district.name),
-        ),
+        say(echWords)[roster.length > 0 ? 'noPositions' : 'noCandidates'](party, district.name),
       );
     for (const id of roster) {
       const { name, birthYear, incumbent } = information.candidates.get(id) ?? {};
@@ -158,7 +151,7 @@ function readCircle(
   for (const [figure, value] of result.figures) count.setFigure(circle, figure, value, place);
   const valid = circle.figures.get('validBallots')?.value;
   if (valid !== undefined && result.lists.every(({ ballots }) => ballots)) {
-    const unchanged = result.lists.reduce((sum, { ballots }) => sum + ballots!.unchanged, 0);
+    const unchanged = sumOf(result.lists, ({ ballots }) => ballots!.unchanged);
     if (unchanged <= valid) {
       count.setFigure(circle, 'unchangedBallots', unchanged, place);
       count.setFigure(circle, 'changedBallots', valid - unchanged, place);
@@ -168,19 +161,9 @@ function readCircle(
     const { id, line, candidateTotal, additional, ballots, candidates, candidateVotes } = figures;
     const votes = candidateTotal + additional;
     const at = { file: place.file, line };
-    const list =
-      lists.get(id) ??
-      findings.stop(
-        'unknown-party',
-        at,
-        localize(echWords, (m) => m.unknown('list', id)),
-      );
+    const list = lists.get(id) ?? findings.stop('unknown-party', at, say(echWords).unknown('list', id));
     if (list.empty) {
-      if (votes > 0)
-        findings.notice(
-          { file: place.file },
-          localize(echWords, (m) => m.emptyList(list.name)),
-        );
+      if (votes > 0) findings.notice({ file: place.file }, say(echWords).emptyList(list.name));
       continue;
     }
     count.setVotes(circle, list.party, votes, at);
@@ -192,24 +175,12 @@ function readCircle(
     const roster = district.whole.candidates.get(list.party);
     if (!roster) continue;
     // Only a candidate without votes may be left out.
-    if (
-      candidates.length < roster.size &&
-      candidateVotes.reduce((sum, part) => sum + part, 0) < candidateTotal
-    )
-      findings.report(
-        'missing-value',
-        at,
-        localize(echWords, (m) => m.noCandidateResult(list.party, circle.name)),
-      );
+    if (candidates.length < roster.size && sumOf(candidateVotes) < candidateTotal)
+      findings.report('missing-value', at, say(echWords).noCandidateResult(list.party, circle.name));
     for (const [index, candidate] of candidates.entries()) {
       const known = roster.get(candidate);
 
-      if (!known)
-        refuse(
-          'unknown-candidate',
-          at,
-          localize(echWords, (m) => m.unknown('candidate', candidate)),
-        );
+      if (!known) refuse('unknown-candidate', at, say(echWords).unknown('candidate', candidate));
       count.setCandidate(circle, list.party, candidate, {
         name: known.name,
         votes: candidateVotes[index]!,
@@ -221,11 +192,7 @@ function readCircle(
   }
   const missing = [...lists.values()].find(({ party, empty }) => !empty && !circle.votes.has(party));
   if (missing && result.counted)
-    findings.report(
-      'missing-value',
-      place,
-      localize(exportWords, (m) => m.noListResult(missing.party, circle.name)),
-    );
+    findings.report('missing-value', place, say(exportWords).noListResult(missing.party, circle.name));
 }
 
 function readElected(
@@ -246,11 +213,7 @@ function readElected(
     const id = textIn(entry, 'listIdentification');
     const { party, empty } =
       lists.get(id) ??
-      count.findings.stop(
-        'unknown-party',
-        { file, line: entry.line },
-        localize(echWords, (m) => m.unknown('list', id)),
-      );
+      count.findings.stop('unknown-party', { file, line: entry.line }, say(echWords).unknown('list', id));
     if (empty) continue;
     district.officialSeats.set(party, countIn(entry, 'countOfSeatsGained'));
     for (const candidate of children(entry, 'electedCandidate'))

@@ -3,7 +3,7 @@ import type { Place } from '../../election/input-error.js';
 import { bearersOf, type Translations, translationsOf } from '../../election/names.js';
 import { byName, isRecord } from '../../election/records.js';
 import type { Candidate, Election } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { echWords } from '../../language/words.js';
 import { refuse } from '../findings.js';
 import { type Plan, token } from './plan.js';
@@ -91,9 +91,5 @@ export function parseSettings(text: string, place: Place): Settings {
   } catch {
     // Refused below.
   }
-  refuse(
-    'invalid-xml',
-    place,
-    localize(echWords, (m) => m.badExtension(PRODUCT)),
-  );
+  refuse('invalid-xml', place, say(echWords).badExtension(PRODUCT));
 }

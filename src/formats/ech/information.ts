@@ -1,12 +1,14 @@
 import { InputError } from '../../election/input-error.js';
 import type { Translations } from '../../election/names.js';
+import { groupBy } from '../../election/records.js';
 import { type Candidate, NAME_LANGUAGES } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
+import { cleanName } from '../../language/spelling.js';
 import { echWords } from '../../language/words.js';
 import type { Membership } from '../count/alliances.js';
 import type { Parliament } from '../count/choose.js';
 import { refuse } from '../findings.js';
-import { cleanName, groupBy, inLanguage, yearIn } from '../names.js';
+import { inLanguage, yearIn } from '../texts.js';
 import { CANTONS } from './cantons.js';
 import { countIn, type Delivery, isTrue, required, textIn } from './delivery.js';
 import { PRODUCT } from './extension.js';
@@ -86,11 +88,7 @@ export function readInformation(
   );
   for (const [id, [, twin]] of groupBy(elections, ({ id }) => id))
     if (twin)
-      refuse(
-        'duplicate-name',
-        { file: twin.file, line: twin.line },
-        localize(echWords, (m) => m.twice('election', id)),
-      );
+      refuse('duplicate-name', { file: twin.file, line: twin.line }, say(echWords).twice('election', id));
 
   const associations = new Map(
     parts
@@ -232,11 +230,7 @@ function readUnions(unions: Element[]): Map<string, Membership> {
     for (const list of lists) {
       const earlier = memberships.get(list);
       if (earlier && (!sub || earlier.subAlliance || earlier.alliance !== alliance))
-        refuse(
-          'conflicting-values',
-          { line: union.line },
-          localize(echWords, (m) => m.twoUnions(list)),
-        );
+        refuse('conflicting-values', { line: union.line }, say(echWords).twoUnions(list));
       memberships.set(list, { alliance, subAlliance: sub ? id : '' });
     }
   }

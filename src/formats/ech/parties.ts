@@ -1,9 +1,11 @@
 // A delivery has lists, district by district, and does not say which of them form a party.
-import { localize } from '../../language/language.js';
+
+import { entry, groupBy } from '../../election/records.js';
+import { say } from '../../language/language.js';
+import { nameKey, wordsOf } from '../../language/spelling.js';
 import { echWords } from '../../language/words.js';
 import type { Count } from '../count/count.js';
 import { numberKey } from '../count/rows.js';
-import { entry, groupBy, nameKey, wordsOf } from '../names.js';
 import type { Information, List } from './information.js';
 
 interface Member {
@@ -87,18 +89,13 @@ export function findParties(districts: Information[], count: Count, byName: bool
       const groups = meet(bearers) ? [bearers] : byStems(bearers);
       const names = groups.map(spellingsOf);
       for (const spellings of names.filter(({ length }) => length > 1))
-        findings.notice(
-          place,
-          localize(echWords, (m) => m.spellings(number, spellings)),
-        );
+        findings.notice(place, say(echWords).spellings(number, spellings));
       if (groups.length > 1 && !count.districtsAlone)
         findings.notice(
           place,
-          localize(echWords, (m) =>
-            m.numberReused(
-              number,
-              names.map(([name]) => name!),
-            ),
+          say(echWords).numberReused(
+            number,
+            names.map(([name]) => name!),
           ),
         );
       return groups.map((group, index) => ({ group, name: names[index]![0]! }));
@@ -112,9 +109,7 @@ export function findParties(districts: Information[], count: Count, byName: bool
     if (meet(all)) apart.add(key);
     findings.notice(
       place,
-      localize(echWords, (m) =>
-        m[apart.has(key) ? 'namesakes' : 'renumbered'](alike[0]!.name, numbersOf(all)),
-      ),
+      say(echWords)[apart.has(key) ? 'namesakes' : 'renumbered'](alike[0]!.name, numbersOf(all)),
     );
   }
   return new Map(

@@ -1,14 +1,15 @@
 // An election and its counts, fitted to what eCH-0252 demands. Nothing that a reader would take for a count is made up.
 import { checkElection } from '../../election/check.js';
 import { InputError, type Problem } from '../../election/input-error.js';
-import { own } from '../../election/records.js';
+import { entry, groupBy, own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import { RULE_SET_FACTS } from '../../election/rule-sets.js';
 import type { Candidate, District, Election } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { sumOf } from '../../exact/sum.js';
+import { say } from '../../language/language.js';
 import { printable } from '../../language/names.js';
+import { cleanName } from '../../language/spelling.js';
 import { type DeliveryWords, deliveryWords } from '../../language/words.js';
-import { cleanName, entry, groupBy } from '../names.js';
 import type { CountingCircle } from '../types.js';
 import { CANTONS } from './cantons.js';
 
@@ -146,7 +147,7 @@ export function planDeliveries({ election, result, circles = [], ...given }: Del
       ([what, names]): Problem => ({
         code: 'cannot-write',
         place: {},
-        text: localize(deliveryWords, (m) => m.lacks[what]([...names])),
+        text: say(deliveryWords).lacks[what]([...names]),
       }),
     ),
   );
@@ -170,7 +171,7 @@ function planCount(
       const place = (places.get(keyOf(candidate)) ?? places.get(`name ${candidate.name}`))?.shift() ?? -1;
       return { total: given[place]?.votes ?? 0, unchanged: unchanged[place] ?? 0 };
     });
-    if (parts.reduce((sum, part) => sum + part.total, 0) > total) lacks('sums', name);
+    if (sumOf(parts, (part) => part.total) > total) lacks('sums', name);
     return parts;
   });
 

@@ -1,11 +1,11 @@
 import type { Bearer } from '../../election/names.js';
-import { own } from '../../election/records.js';
-import { localize } from '../../language/language.js';
+import { groupBy, own } from '../../election/records.js';
+import { localize, say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { echWords, exportWords } from '../../language/words.js';
 import { chooseParliament } from '../count/choose.js';
 import type { Count } from '../count/count.js';
 import { type Findings, refuse } from '../findings.js';
-import { groupBy, nameKey } from '../names.js';
 import type { ReadOptions } from '../types.js';
 import { type Delivery, isTrue, textIn } from './delivery.js';
 import { type Results, readDistrict } from './district.js';
@@ -49,11 +49,7 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
   );
   checkTogether(districts, results, findings);
   if ((options.needs ?? 'votes') === 'votes' && !districts.some(({ id }) => results.has(id)))
-    findings.stop(
-      'no-votes',
-      place,
-      localize(echWords, (m) => m.noResults(name)),
-    );
+    findings.stop('no-votes', place, say(echWords).noResults(name));
   for (const [id, [first]] of results) {
     if (elections.some((election) => election.id === id)) continue;
     // It may be a district of this parliament, and then all seats would be wrong.
@@ -63,30 +59,15 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
       districts[0]!.association &&
       options.election === undefined
     )
-      findings.report(
-        'missing-delivery',
-        at,
-        localize(echWords, (m) => m.undescribed(id)),
-      );
-    else
-      findings.notice(
-        at,
-        localize(echWords, (m) => m.passedOver(id)),
-      );
+      findings.report('missing-delivery', at, say(echWords).undescribed(id));
+    else findings.notice(at, say(echWords).passedOver(id));
   }
   for (const { file, root } of deliveries)
     if (isTrue(child(root, 'deliveryHeader'), 'testDeliveryFlag')) {
       count.test = true;
-      findings.notice(
-        { file },
-        localize(echWords, (m) => m.trial),
-      );
+      findings.notice({ file }, say(echWords).trial);
     }
-  if (Number(quorum) > 0)
-    findings.notice(
-      place,
-      localize(echWords, (m) => m.quorum(String(Number(quorum)))),
-    );
+  if (Number(quorum) > 0) findings.notice(place, say(echWords).quorum(String(Number(quorum))));
 
   const { date, canton } = districts[0]!;
   const settings = readSettings(districts[0]!, count);
@@ -105,12 +86,7 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
   ]
     .map((pick) => districts.map(pick))
     .find(distinct);
-  if (!names)
-    refuse(
-      'duplicate-name',
-      place,
-      localize(echWords, (m) => m.twice('election', districts[0]!.id)),
-    );
+  if (!names) refuse('duplicate-name', place, say(echWords).twice('election', districts[0]!.id));
   const bearers: Bearer[] = count.head.title === title ? [['title', title, titles]] : [];
   for (const [index, information] of districts.entries()) {
     const district = count.district(names[index]!, { file: information.file, line: information.line });
@@ -143,17 +119,9 @@ function checkTogether(districts: Information[], results: Map<string, Results[]>
     for (const other of [district, ...(results.get(district.id) ?? [])]) {
       const place = { file: other.file };
       if (date && other.date && other.date !== date)
-        findings.stop(
-          'conflicting-files',
-          place,
-          localize(exportWords, (m) => m.twoDays(date, other.date)),
-        );
+        findings.stop('conflicting-files', place, say(exportWords).twoDays(date, other.date));
       if (district.canton && other.canton && other.canton !== district.canton)
-        findings.stop(
-          'conflicting-files',
-          place,
-          localize(echWords, (m) => m.twoCantons(district.canton, other.canton)),
-        );
+        findings.stop('conflicting-files', place, say(echWords).twoCantons(district.canton, other.canton));
     }
   }
 }

@@ -1,11 +1,11 @@
 // A delivery gives its names in several languages. One becomes the name in the document, and the others its `names`.
-import { lookOf } from '../../election/check/checker.js';
 import { type Bearer, gatherNames, type Translations } from '../../election/names.js';
+import { groupBy } from '../../election/records.js';
 import { type Election, NAME_LANGUAGES } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
+import { lookOf } from '../../language/spelling.js';
 import { echWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { groupBy } from '../names.js';
 import { CANTONS } from './cantons.js';
 import type { Information, List } from './information.js';
 
@@ -58,11 +58,7 @@ export function namesOf(bearers: readonly Bearer[], file: string, findings: Find
           dropped.push(name);
         }
     }
-    if (dropped.length > 0)
-      findings.notice(
-        { file },
-        localize(echWords, (m) => m.sameTranslation(language, dropped)),
-      );
+    if (dropped.length > 0) findings.notice({ file }, say(echWords).sameTranslation(language, dropped));
   }
   return gatherNames(kept);
 }

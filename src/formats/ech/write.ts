@@ -4,7 +4,8 @@ import { namesIn, titleIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Election, NameLanguage } from '../../election/types.js';
-import { type Language, type Localized, localize } from '../../language/language.js';
+import { sumOf } from '../../exact/sum.js';
+import { type Language, type Localized, say } from '../../language/language.js';
 import { deliveryWords } from '../../language/words.js';
 import { PRODUCT, settingsOf, UNSPLIT } from './extension.js';
 import {
@@ -116,8 +117,8 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
   const extension = e('extension', [{ name: `own:${PRODUCT}`, content: settings }]);
   const circles = plan.districts.flatMap((district) => district.circles);
   const notices = [
-    circles.some(({ ballots, split }) => ballots && !split) && localize(deliveryWords, (m) => m.unsplit),
-    !complete && localize(deliveryWords, (m) => m.noElected),
+    circles.some(({ ballots, split }) => ballots && !split) && say(deliveryWords).unsplit,
+    !complete && say(deliveryWords).noElected,
   ];
   return {
     information: delivery('electionInformationDelivery', [association, described], extension),
@@ -235,7 +236,7 @@ function resultData({ circle, ballots, votes, split }: PlannedCircle, { id, list
   const { eligible, received, blank, invalid, valid, blankVotes } = ballots!;
   const known = (count = 0): number => (split ? count : 0);
   const listResults = lists.map((list, index) => {
-    const named = votes[index]!.reduce((sum, { total }) => sum + total, 0);
+    const named = sumOf(votes[index]!, ({ total }) => total);
     return e('listResults', [
       e('listIdentification', list.id),
       e('listIndentureNumber', list.number),

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
 import { echWords } from '../../language/words.js';
 import { decoderFor, markedEncoding } from '../decode.js';
 import { refuse } from '../findings.js';
@@ -57,11 +57,7 @@ export async function parseXml(
     if (skipped === 0 && current.children.length === 0) current.text += text;
   };
   const tooDeep = (): never =>
-    refuse(
-      'limit-exceeded',
-      { line: parser.line },
-      localize(echWords, (m) => m.tooDeep(DEEPEST)),
-    );
+    refuse('limit-exceeded', { line: parser.line }, say(echWords).tooDeep(DEEPEST));
 
   parser.on('doctype', (text) =>
     refuse(
@@ -101,11 +97,7 @@ export async function parseXml(
   for await (const chunk of xml) {
     gap += chunk.length;
     if (gap > LONGEST_GAP)
-      refuse(
-        'limit-exceeded',
-        { line: parser.line },
-        localize(echWords, (m) => m.longGap(LONGEST_GAP / 2 ** 20)),
-      );
+      refuse('limit-exceeded', { line: parser.line }, say(echWords).longGap(LONGEST_GAP / 2 ** 20));
     const text = cutContent(decode(chunk, true), reader.bulk);
     feed(() => parser.write(started ? text : text.trimStart()));
     started = true;

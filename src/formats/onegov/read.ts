@@ -1,4 +1,6 @@
-import { localize } from '../../language/language.js';
+import { entry, groupBy } from '../../election/records.js';
+import { sumOf } from '../../exact/sum.js';
+import { say } from '../../language/language.js';
 import { onegovWords } from '../../language/words.js';
 import { asAlliances, type Membership } from '../count/alliances.js';
 import { chooseParliament } from '../count/choose.js';
@@ -12,9 +14,9 @@ import {
   unnamedVotes,
 } from '../count/lists.js';
 import { type Export, isExport, type Row, readRows } from '../count/rows.js';
-import { entry, groupBy, yearIn } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
+import { yearIn } from '../texts.js';
 import type { ReadOptions } from '../types.js';
 
 const ONEGOV: Export = {
@@ -85,14 +87,11 @@ export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): v
     const district = count.district(name, rows[0]!.at());
     readDistrict(rows, district, count);
     // The upload form has no column for the seats, but a finished count has given them all.
-    const won = [...(district.officialSeats?.values() ?? [])].reduce((sum, seats) => sum + seats, 0);
+    const won = sumOf(district.officialSeats?.values() ?? []);
     if (!district.seats && won > 0 && (options.seats === undefined || districts.length > 1)) {
       const at = rows[0]!.at('list_number_of_mandates');
       count.setSeats(district, won, at);
-      findings.notice(
-        gridPlace(rows[0]!.grid),
-        localize(onegovWords, (m) => m.seatsWon),
-      );
+      findings.notice(gridPlace(rows[0]!.grid), say(onegovWords).seatsWon);
     }
   }
   findings.finish();
@@ -101,14 +100,11 @@ export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): v
 
   // A district that is missing would change the seats of all the others.
   const size = first.count('compound_mandates', 'seats');
-  const seats = [...count.districts.values()].reduce(
-    (sum, district) => sum + (district.seats?.value ?? 0),
-    0,
-  );
+  const seats = sumOf(count.districts.values(), (district) => district.seats?.value ?? 0);
   if (size && size !== seats)
     count.lacksDistricts = {
       place: first.at('compound_mandates'),
-      text: localize(onegovWords, (m) => m.missingDistricts(seats, size)),
+      text: say(onegovWords).missingDistricts(seats, size),
     };
 }
 
@@ -121,12 +117,7 @@ function findElections(grids: Grid[], { findings }: Count, options: ReadOptions)
     const untitled = rows.filter((row) => row.translated('election_title', 'de') === undefined);
     if (untitled.length === rows.length) uploaded.push(rows);
     else if (untitled.length === 0) exported.push(rows);
-    else
-      findings.report(
-        'missing-value',
-        untitled[0]!.at(),
-        localize(onegovWords, (m) => m.noTitle),
-      );
+    else findings.report('missing-value', untitled[0]!.at(), say(onegovWords).noTitle);
   }
   findings.finish();
   const titled = groupBy(exported.flat(), (row) =>
@@ -177,7 +168,7 @@ function noteStatus(districts: Election[], count: Count): void {
     else if (status !== 'final')
       count.findings.notice(
         row!.at('election_status'),
-        localize(onegovWords, (m) => m.status(row!.text('election_status'))),
+        say(onegovWords).status(row!.text('election_status')),
       );
   }
 }
@@ -188,10 +179,7 @@ function orderCandidates(rows: Row[], { findings }: Count): Row[] {
     rows.every((row) => CANDIDATE_NUMBER.test(row.text(name))),
   );
   if (column) return inListOrder(rows, (row) => row.text(column));
-  findings.notice(
-    gridPlace(rows[0]!.grid),
-    localize(onegovWords, (m) => m.noOrder),
-  );
+  findings.notice(gridPlace(rows[0]!.grid), say(onegovWords).noOrder);
   return rows;
 }
 
@@ -225,16 +213,12 @@ function readDistrict(rows: Row[], district: CountedDistrict, count: Count): voi
     const membership = { id: row.text('list_id'), alliance: parent || own, subAlliance: parent && own };
     const list = entry(lists, party, () => membership);
     if (list.id !== membership.id)
-      findings.stop(
-        'duplicate-name',
-        row.at('list_id'),
-        localize(onegovWords, (m) => m.twoLists(party, district.name)),
-      );
+      findings.stop('duplicate-name', row.at('list_id'), say(onegovWords).twoLists(party, district.name));
     if (list.alliance !== membership.alliance || list.subAlliance !== membership.subAlliance)
       findings.report(
         'conflicting-values',
         row.at('list_connection'),
-        localize(onegovWords, (m) => m.twoConnections(party)),
+        say(onegovWords).twoConnections(party),
       );
     count.repeatVotes(circle, party, votesIn('list_votes'), row.at('list_votes'));
     if (/^\d{1,3}[a-z]?$/i.test(list.id)) district.listNumbers.set(party, list.id);
@@ -264,11 +248,11 @@ function readDistrict(rows: Row[], district: CountedDistrict, count: Count): voi
       if (rest >= 0) count.setListFigure(circle, 'additionalVotes', party, rest, place);
     }
     const accounted = row.count('entity_accounted_votes', 'votes');
-    const sum = [...circle.votes.values()].reduce((total, { value }) => total + value, 0);
+    const sum = sumOf(circle.votes.values(), ({ value }) => value);
     if (accounted && accounted !== sum)
       findings.notice(
         row.at('entity_accounted_votes'),
-        localize(onegovWords, (m) => m.notAccounted(circle.name, sum, accounted)),
+        say(onegovWords).notAccounted(circle.name, sum, accounted),
       );
   }
 }

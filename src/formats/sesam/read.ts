@@ -1,4 +1,6 @@
-import { localize } from '../../language/language.js';
+import { groupBy } from '../../election/records.js';
+import { sumOf } from '../../exact/sum.js';
+import { say } from '../../language/language.js';
 import { exportWords } from '../../language/words.js';
 import type { Count, Figure, ListFigure, Tally } from '../count/count.js';
 import {
@@ -13,9 +15,9 @@ import {
   sharedTitle,
 } from '../count/lists.js';
 import { type Export, isExport, numberKey, type Row, readRows } from '../count/rows.js';
-import { groupBy, yearIn } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
+import { yearIn } from '../texts.js';
 import type { ReadOptions } from '../types.js';
 
 const NAMED = ['Kandidatenstimmen unveränderte Wahlzettel', 'Kandidatenstimmen veränderte Wahlzettel'];
@@ -63,7 +65,7 @@ export function readSesam(grids: Grid[], count: Count, options: ReadOptions): vo
     findings.stop(
       'conflicting-files',
       later.at('Wahltermin'),
-      localize(exportWords, (m) => m.twoDays(dayOf(first), dayOf(later))),
+      say(exportWords).twoDays(dayOf(first), dayOf(later)),
     );
 
   const circles = groupBy(rows, (row) => `${row.text('Wahlbezeichnung')}\n${circleOf(row)}`);
@@ -106,8 +108,7 @@ function readDistrict(rows: Row[], name: string, count: Count): void {
     const [circle, party] = [circles.get(circleOf(row))!, parties.get(listOf(row))!];
     const seats = row.count('Anzahl Sitze', 'seats');
     if (seats !== undefined) count.setSeats(district, seats, row.at('Anzahl Sitze'));
-    const sum = (columns: string[]): number =>
-      columns.reduce((total, column) => total + (row.count(column, 'votes') ?? 0), 0);
+    const sum = (columns: string[]): number => sumOf(columns, (column) => row.count(column, 'votes') ?? 0);
     const additional = sum(ADDITIONAL);
     count.repeatVotes(circle, party, sum(NAMED) + additional, row.at(NAMED[0]));
     count.setListFigure(circle, 'additionalVotes', party, additional, row.at(ADDITIONAL[1]));

@@ -1,4 +1,4 @@
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
 import { FIGURES } from '../count/count.js';
 import type { Layout } from '../types.js';
@@ -87,11 +87,7 @@ function guessLayout(roles: Roles, context: Context): Layout {
   // Under "Wahlkreis", a last row of seats may as well be those that the parties won.
   if (seatsRow >= 0 && (!placed || seatsRow < Math.min(2, labels.length - 1))) return 'parties';
   if (placed && seatsRow < 0) return 'districts';
-  context.findings.stop(
-    'ambiguous-table',
-    table.at(-1, column),
-    localize(tableWords, (m) => m.whichLayout),
-  );
+  context.findings.stop('ambiguous-table', table.at(-1, column), say(tableWords).whichLayout);
 }
 
 function labelColumn(roles: Roles, context: Context): number {
@@ -127,10 +123,7 @@ function districtColumns(roles: Roles, context: Context): Columns {
   if (needs === 'populations') {
     if (unknown.length === 1 && !columns.figures.some(([, figure]) => figure === 'population')) {
       columns.figures.push([roles.claim(unknown[0])!, 'population']);
-      findings.notice(
-        table.place,
-        localize(tableWords, (m) => m.asPopulation(table.header[unknown[0]!]!)),
-      );
+      findings.notice(table.place, say(tableWords).asPopulation(table.header[unknown[0]!]!));
     }
   } else {
     const parties = context.labels.parties(
@@ -154,11 +147,7 @@ function districtColumns(roles: Roles, context: Context): Columns {
     for (const column of context.alliances ? [...roles.all('alliance'), ...roles.all('subAlliance')] : []) {
       if (cellsOf(table, column).length === 0) continue;
       const label = table.header[column]!;
-      findings.report(
-        'ambiguous-table',
-        table.at(-1, column),
-        localize(tableWords, (m) => m.alliancesAstray(label)),
-      );
+      findings.report('ambiguous-table', table.at(-1, column), say(tableWords).alliancesAstray(label));
     }
   }
   noteLeftOut(roles, context);

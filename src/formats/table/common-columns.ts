@@ -1,9 +1,10 @@
 // The columns that tables of every layout may have.
-import { localize } from '../../language/language.js';
+
+import { groupBy } from '../../election/records.js';
+import { say } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
 import { FIGURES } from '../count/count.js';
 import type { Findings } from '../findings.js';
-import { groupBy } from '../names.js';
 import type { Cell } from './grid.js';
 import type { Columns, Context } from './layout.js';
 import type { Roles } from './roles.js';
@@ -54,7 +55,7 @@ function checkGrouping(roles: Roles, { table, municipality, figures }: Columns, 
       findings.stop(
         'ambiguous-table',
         table.at(-1, column),
-        localize(tableWords, (m) => m.maybeDistrict(table.header[column]!)),
+        say(tableWords).maybeDistrict(table.header[column]!),
       );
   }
 }
@@ -90,19 +91,11 @@ function areas(roles: Roles, { labels, findings, regions }: Context): { district
       'region',
       ...(region === undefined && !roles.has('municipality') ? ['area' as const] : []),
     );
-  if (region !== undefined)
-    findings.notice(
-      place,
-      localize(tableWords, (m) => m.asRegion(header[region]!)),
-    );
+  if (region !== undefined) findings.notice(place, say(tableWords).asRegion(header[region]!));
   return { district, region };
 }
 
 export function noteLeftOut({ left, table }: Roles, { findings }: Context): void {
   const names = [...left].map((column) => table.header[column] || `#${table.at(-1, column).columnNumber}`);
-  if (names.length > 0)
-    findings.notice(
-      table.place,
-      localize(tableWords, (m) => m.leftOut(names)),
-    );
+  if (names.length > 0) findings.notice(table.place, say(tableWords).leftOut(names));
 }

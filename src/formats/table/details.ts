@@ -1,10 +1,13 @@
 // What a table says besides its counts: regions, numbers, alliances, and who the candidates are.
+
+import { entry } from '../../election/records.js';
 import type { Candidate } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { tableWords } from '../../language/words.js';
 import { asAlliances, type Membership } from '../count/alliances.js';
 import type { CountedDistrict, Tally } from '../count/count.js';
-import { entry, nameKey, yearIn } from '../names.js';
+import { yearIn } from '../texts.js';
 import type { Columns, Context } from './layout.js';
 import type { Row } from './rows.js';
 import { textAt } from './table.js';
@@ -41,7 +44,7 @@ export class Details {
       this.context.findings.report(
         'conflicting-values',
         table.at(row.index, details.region!),
-        localize(tableWords, (m) => m.twoRegions(district.name)),
+        say(tableWords).twoRegions(district.name),
       );
   }
 
@@ -69,7 +72,7 @@ export class Details {
       this.context.findings.report(
         'conflicting-values',
         columns.table.at(row.index, columns.alliance ?? columns.subAlliance ?? column),
-        localize(tableWords, (m) => m.twoAlliances(party)),
+        say(tableWords).twoAlliances(party),
       );
   }
 
@@ -98,7 +101,7 @@ export class Details {
         this.context.findings.report(
           'ambiguous-table',
           table.at([...lists.values()][0]!.row.index, column),
-          localize(tableWords, (m) => m.noCommonMark(table.header[column]!)),
+          say(tableWords).noCommonMark(table.header[column]!),
         );
     }
   }

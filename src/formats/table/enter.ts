@@ -1,8 +1,9 @@
 import type { Place } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
+import { entry, groupBy } from '../../election/records.js';
+import { localize, say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { tableWords } from '../../language/words.js';
 import type { Count, CountedDistrict, Tally } from '../count/count.js';
-import { entry, groupBy, nameKey } from '../names.js';
 import { Details } from './details.js';
 import { type Fact, isFigure } from './facts.js';
 import { isDash } from './grid.js';
@@ -29,11 +30,7 @@ export function enterTable(
   const truth = (row: Row, column: number): boolean => {
     const value = truthOf(text(row, column));
     if (value === undefined)
-      findings.report(
-        'invalid-value',
-        at(row, column),
-        localize(tableWords, (m) => m.notYesOrNo(text(row, column))),
-      );
+      findings.report('invalid-value', at(row, column), say(tableWords).notYesOrNo(text(row, column)));
     return value === true;
   };
   // A table of lists without votes sets them up, or adds their alliances and numbers to those of another.
@@ -155,12 +152,7 @@ export function enterTable(
   ): void {
     const place = at(row, column);
     if (item === 'seats') {
-      if (value === 0)
-        findings.report(
-          'invalid-count',
-          place,
-          localize(tableWords, (m) => m.noSeat),
-        );
+      if (value === 0) findings.report('invalid-count', place, say(tableWords).noSeat);
       else count.setSeats(district, value!, place);
     } else if (item === 'void') return;
     else if (isFigure(item)) count.setFigure(tally, item, value!, place);
@@ -189,19 +181,12 @@ export function enterTable(
     const id = text(row, idColumn) || undefined;
     const place = at(row, names[0]);
     if (votes === undefined && needs === 'votes' && text(row, candidate!.votes) === '')
-      findings.report(
-        'missing-value',
-        at(row, candidate!.votes),
-        localize(tableWords, (m) => m.noCandidateVotes(name)),
-      );
+      findings.report('missing-value', at(row, candidate!.votes), say(tableWords).noCandidateVotes(name));
     // Namesakes differ in their votes. A row that is there twice does not, and is reported.
     let key = id === undefined ? nameKey(name) : `id ${id}`;
     const list = tally.candidates.get(party);
     while (id === undefined && list?.has(key) && list.get(key)!.votes !== (votes ?? 0)) {
-      findings.notice(
-        place,
-        localize(tableWords, (m) => m.namesakes(name)),
-      );
+      findings.notice(place, say(tableWords).namesakes(name));
       key += ' +';
     }
     count.setCandidate(tally, party, key, {
@@ -240,8 +225,5 @@ function takeRepeatedPopulationsOnce(count: Count, entered: Map<Tally, Place>, p
     if (first) count.setFigure(district.whole, 'population', first.value, first.place);
     for (const circle of district.circles.values()) circle.figures.delete('population');
   }
-  count.findings.notice(
-    place,
-    localize(tableWords, (m) => m.repeatedPopulation),
-  );
+  count.findings.notice(place, say(tableWords).repeatedPopulation);
 }

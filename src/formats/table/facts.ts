@@ -1,4 +1,4 @@
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
 import { add, FIGURES } from '../count/count.js';
 import type { Findings } from '../findings.js';
@@ -82,11 +82,7 @@ export function readFacts(
     if (party === undefined) {
       const person = candidate && cell(row, candidate.names[0]!) !== '' && row.party === '';
       if (person && labels.role(String(cell(row, candidate.names[0]!))) !== 'total')
-        findings.report(
-          'missing-value',
-          table.at(row.index, columns.party),
-          localize(tableWords, (m) => m.noName),
-        );
+        findings.report('missing-value', table.at(row.index, columns.party), say(tableWords).noName);
       else if (!sumsParties && first !== columns.party) noteFigure(row, first, role as FigureItem);
       else if (columns.votes.length === 0 && candidate?.votes !== undefined)
         note(row, first, 'candidateTotal');
@@ -107,11 +103,7 @@ export function readFacts(
     const value = candidate.votes === undefined ? undefined : read(row, column, 'candidate');
     if (name === '' && value === undefined) continue;
     if (name === '')
-      findings.report(
-        'missing-value',
-        table.at(row.index, candidate.names[0]!),
-        localize(tableWords, (m) => m.noName),
-      );
+      findings.report('missing-value', table.at(row.index, candidate.names[0]!), say(tableWords).noName);
     else if (kind === 'total' || kind === 'candidateVotes')
       facts.push({ row, column, item: 'candidateTotal', party, value });
     else if (
@@ -123,11 +115,7 @@ export function readFacts(
       leftOut.add(name);
     else facts.push({ row, column, item: 'candidate', party, value });
   }
-  if (leftOut.size > 0)
-    findings.notice(
-      table.place,
-      localize(tableWords, (m) => m.leftOut([...leftOut])),
-    );
+  if (leftOut.size > 0) findings.notice(table.place, say(tableWords).leftOut([...leftOut]));
   return facts;
 
   /** A figure that has a row among the lists. */
@@ -144,11 +132,7 @@ export function readFacts(
     const total = listTotal === undefined ? undefined : read(row, listTotal, item);
     const value = parts.length > 0 ? parts.reduce(add) : total;
     if (total !== undefined && total !== value)
-      findings.report(
-        'checksum',
-        table.at(row.index, listTotal!),
-        localize(tableWords, (m) => m.notTheSum(total, value!)),
-      );
+      findings.report('checksum', table.at(row.index, listTotal!), say(tableWords).notTheSum(total, value!));
     return [{ row, column: columns.votes[0] ?? columns.party!, item, party, value }];
   }
 }

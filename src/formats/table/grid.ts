@@ -1,4 +1,5 @@
 import type { Place } from '../../election/input-error.js';
+import { sumOf } from '../../exact/sum.js';
 
 /** Text, cleaned as a name is, or a workbook's number. An empty cell is ''. */
 export type Cell = string | number;
@@ -42,8 +43,7 @@ export function isNumeric(cell: Cell): boolean {
   return typeof cell === 'number' || /^(?:="|')?[-+]?\d[\d.,'’‘`´ʼ′ ]*(?:%|"|\*+)?$/.test(cell);
 }
 
-export const filled = (row: readonly Cell[]): number =>
-  row.reduce<number>((sum, cell) => sum + Number(cell !== ''), 0);
+export const filled = (row: readonly Cell[]): number => sumOf(row, (cell) => Number(cell !== ''));
 
 export const isYear = (cell: Cell): boolean => /^(?:19|20)\d\d$/.test(String(cell));
 

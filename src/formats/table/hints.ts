@@ -1,5 +1,6 @@
 // What a label that the vocabulary does not know suggests. Hints are weighed together with the figures.
-import { wordsOf } from '../names.js';
+
+import { wordsOf } from '../../language/spelling.js';
 import { isShortForFigure } from './vocabulary.js';
 
 // The patterns are for `wordsOf`, which drops accents and the e of ae, oe and ue.

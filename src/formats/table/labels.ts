@@ -1,8 +1,10 @@
 import type { Place } from '../../election/input-error.js';
-import { localize } from '../../language/language.js';
+import { entry, groupBy } from '../../election/records.js';
+import { say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { tableWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
-import { entry, groupBy, nameKey, yearIn } from '../names.js';
+import { yearIn } from '../texts.js';
 import { COLUMN_ROLES, type ReadOptions } from '../types.js';
 import { isRemainder, type Role, roleOf, splitLabel } from './vocabulary.js';
 
@@ -50,11 +52,7 @@ export class Labels {
   checkAllMet(place: Place): void {
     for (const [key, { option, label }] of this.chosen)
       if (!this.met.has(key) && key !== HIDDEN)
-        this.findings.report(
-          'unknown-column',
-          place,
-          localize(tableWords, (m) => m.noSuchLabel(option, label)),
-        );
+        this.findings.report('unknown-column', place, say(tableWords).noSuchLabel(option, label));
   }
 
   /** Of labels that have no role, each one's party. "SVP 2019" beside "SVP" has none. */
@@ -84,7 +82,7 @@ export class Labels {
       this.findings.report(
         'ambiguous-table',
         place,
-        localize(tableWords, (m) => m.severalYears(group.map(({ label }) => label))),
+        say(tableWords).severalYears(group.map(({ label }) => label)),
       );
       return [];
     });
@@ -93,10 +91,7 @@ export class Labels {
     for (const { label, name } of own) {
       const party = entry(parties, label, () => (shorten ? name : label));
       if (isRemainder(party) && !this.option(label))
-        this.findings.notice(
-          place,
-          localize(tableWords, (m) => m.remainder(label)),
-        );
+        this.findings.notice(place, say(tableWords).remainder(label));
     }
     return parties;
   }

@@ -1,8 +1,10 @@
 // The columns of a table with a row for each list or candidate.
+
+import { groupBy } from '../../election/records.js';
+import { sumOf } from '../../exact/sum.js';
 import type { Localized } from '../../language/language.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { judgeWords, reasonWords, tableWords } from '../../language/words.js';
-import { groupBy } from '../names.js';
 import { commonColumns, noteLeftOut } from './common-columns.js';
 import { roughly } from './grid.js';
 import type { Columns, Context } from './layout.js';
@@ -17,7 +19,7 @@ export function listColumns(roles: Roles, context: Context): Columns {
   if (roles.has('party') || roles.has('name')) columns.party = roles.take('party', 'name');
   // Under --layout lists, a second table may still have seats alone.
   else if (columns.figures.length === 0 || roles.has('votes', 'partyVotes'))
-    stop(localize(tableWords, (m) => m.noColumn('party')));
+    stop(say(tableWords).noColumn('party'));
 
   const { details } = columns;
   if (columns.party !== undefined) {
@@ -47,7 +49,7 @@ export function listColumns(roles: Roles, context: Context): Columns {
     columns.candidate = { names, votes, id, elected: roles.take('elected') };
     columns.votes = repeated ?? [roles.take('partyVotes')].filter((column) => column !== undefined);
     for (const role of ['person', 'birthYear', 'incumbent'] as const) details[role] = roles.first(role);
-    if (votes === undefined && needs === 'votes') stop(localize(tableWords, (m) => m.noColumn('votes')));
+    if (votes === undefined && needs === 'votes') stop(say(tableWords).noColumn('votes'));
   } else if (columns.party !== undefined) {
     const votes = roles.take('partyVotes', 'votes', 'total');
     if (roles.has('candidateVotes') && roles.has('additionalVotes')) {
@@ -55,7 +57,7 @@ export function listColumns(roles: Roles, context: Context): Columns {
       details.additionalVotes = columns.votes[1];
       columns.listTotal = votes;
     } else if (votes !== undefined) columns.votes = [votes];
-    else if (needs === 'votes' && !context.hasVotes()) stop(localize(tableWords, (m) => m.noColumn('votes')));
+    else if (needs === 'votes' && !context.hasVotes()) stop(say(tableWords).noColumn('votes'));
   }
   if (columns.votes.length > 0) details.additionalVotes ??= roles.first('additionalVotes');
   if (columns.district === undefined && columns.municipality === undefined && !columns.candidate) {
@@ -64,10 +66,7 @@ export function listColumns(roles: Roles, context: Context): Columns {
     const cells = column === undefined ? [] : cellsOf(table, column);
     if (column !== undefined && column < columns.party! && new Set(cells).size < table.rows.length) {
       columns.district = roles.claim(column);
-      findings.notice(
-        table.place,
-        localize(tableWords, (m) => m.asDistrict(table.header[column]!)),
-      );
+      findings.notice(table.place, say(tableWords).asDistrict(table.header[column]!));
     }
   }
   if (columns.party !== undefined) unheadedAlliances(roles, columns, context);
@@ -99,13 +98,10 @@ function unheadedNames(roles: Roles, columns: Columns, { findings }: Context): n
     return [];
   const places = rowGroups(table, [district, municipality]);
   const column = unknown.find(
-    (own) => places.reduce((sum, rows) => sum + distinct(table, rows, own).size, 0) > table.rows.length * 0.9,
+    (own) => sumOf(places, (rows) => distinct(table, rows, own).size) > table.rows.length * 0.9,
   );
   if (column === undefined) return [];
-  findings.notice(
-    table.place,
-    localize(tableWords, (m) => m.asCandidates(table.header[column]!)),
-  );
+  findings.notice(table.place, say(tableWords).asCandidates(table.header[column]!));
   return [roles.claim(column)!];
 }
 
@@ -124,7 +120,7 @@ function repeatedVotes(roles: Roles, columns: Columns, context: Context): number
     lists.every((rows) => new Set([...distinct(table, rows, column)].map(roughly)).size === 1);
   const own = figures.find((column) => roles.of(column) !== undefined && !isRepeated(column));
   if (own === undefined) return undefined;
-  const sums = lists.map((rows) => rows.reduce((sum, row) => sum + (roughly(table.rows[row]![own]) ?? 0), 0));
+  const sums = lists.map((rows) => sumOf(rows, (row) => roughly(table.rows[row]![own]) ?? 0));
   const valuesOf = (column: number): number[] =>
     lists.map((rows) => roughly([...distinct(table, rows, column)][0]) ?? -1);
   const fitting = figures.filter(
@@ -139,14 +135,11 @@ function repeatedVotes(roles: Roles, columns: Columns, context: Context): number
     context.findings.stop(
       'ambiguous-table',
       table.at(-1, full[1]!),
-      localize(tableWords, (m) => m.twoColumns(full.map((column) => table.header[column]!))),
+      say(tableWords).twoColumns(full.map((column) => table.header[column]!)),
     );
   const column = full[0] ?? fitting[0];
   if (column === undefined) return undefined;
-  context.findings.notice(
-    table.place,
-    localize(tableWords, (m) => m.asListVotes(table.header[column]!)),
-  );
+  context.findings.notice(table.place, say(tableWords).asListVotes(table.header[column]!));
   // The candidates' sum alone lacks the additional votes.
   if (full.length === 0) columns.details.additionalVotes = roles.first('additionalVotes');
   return [roles.claim(column), columns.details.additionalVotes].filter((part) => part !== undefined);
@@ -176,12 +169,12 @@ export function unheadedAlliances(
     const shared = groups.flatMap((marks) =>
       marks.length > 1 ? marks.filter(([mark, rows]) => mark !== '' && mark !== '0' && rows.length > 1) : [],
     );
-    const allied = shared.reduce((sum, [, rows]) => sum + rows.length, 0);
+    const allied = sumOf(shared, ([, rows]) => rows.length);
     const cells = cellsOf(table, column).map(roughly);
     const counts = cells.some((value) => value !== undefined && (!Number.isInteger(value) || value > 999));
-    const pairs = places.reduce(
-      (sum, rows) => sum + rows.filter((row) => !['', '0'].includes(textAt(table, row, column))).length,
-      0,
+    const pairs = sumOf(
+      places,
+      (rows) => rows.filter((row) => !['', '0'].includes(textAt(table, row, column))).length,
     );
     return allied > 0 && !counts && allied * 2 >= pairs ? [{ column, allied }] : [];
   });
@@ -193,16 +186,8 @@ export function unheadedAlliances(
       else columns.subAlliance ??= roles.claim(column);
       continue;
     }
-    sketch.judge(
-      label,
-      context.alliances ? 'doubt' : 'out',
-      localize(reasonWords, (m) => m.alliance),
-    );
+    sketch.judge(label, context.alliances ? 'doubt' : 'out', say(reasonWords).alliance);
     if (context.alliances)
-      findings.report(
-        'ambiguous-table',
-        table.at(-1, column),
-        localize(judgeWords, (m) => m.alliance(label)),
-      );
+      findings.report('ambiguous-table', table.at(-1, column), say(judgeWords).alliance(label));
   }
 }

@@ -1,7 +1,8 @@
-import { localize } from '../../language/language.js';
+import { entry, groupBy } from '../../election/records.js';
+import { say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { tableWords } from '../../language/words.js';
 import type { Count, CountedDistrict } from '../count/count.js';
-import { entry, groupBy, nameKey } from '../names.js';
 
 const WORD = '(?:(?:list[ae]?|nr|no|n°|n)[. ]*){1,2}';
 const NUMBERED = [
@@ -57,9 +58,7 @@ export function joinNumberedLists(count: Count, parties: string[], file: string)
   for (const party of all) count.parties.set(nameKey(party), party);
   count.findings.notice(
     { file },
-    localize(tableWords, (m) =>
-      m.listNumbers(example[0]!.party, example[1]!.party, rename(example[0]!.party)),
-    ),
+    say(tableWords).listNumbers(example[0]!.party, example[1]!.party, rename(example[0]!.party)),
   );
 }
 

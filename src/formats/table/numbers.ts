@@ -1,9 +1,9 @@
 import type { Place } from '../../election/input-error.js';
 import { LIMITS } from '../../election/limits.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
+import { cleanName, FOOTNOTE_MARK } from '../../language/spelling.js';
 import { documentWords, tableWords } from '../../language/words.js';
 import { Findings } from '../findings.js';
-import { cleanName, FOOTNOTE_MARK } from '../names.js';
 import { type Cell, isDash, UNCOMPUTED } from './grid.js';
 
 type Mark = '.' | ',';
@@ -84,12 +84,7 @@ export class NumberReader {
     if (exponent && (digits.length >= Number(exponent) || /^\de/.test(cell))) return Number(cell);
     const text = bare(cell);
     if (this.decimal === undefined && UNDECIDED.test(text)) {
-      if (!this.asked)
-        this.findings.report(
-          'ambiguous-number',
-          at(),
-          localize(tableWords, (m) => m.ambiguousMark(cell)),
-        );
+      if (!this.asked) this.findings.report('ambiguous-number', at(), say(tableWords).ambiguousMark(cell));
       this.asked = true;
       return undefined;
     }

@@ -2,10 +2,10 @@
 import { gatherNames, KINDS, type Named } from '../../election/names.js';
 import type { Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
+import { cleanName } from '../../language/spelling.js';
 import { glossaryWords, workbookWords } from '../../language/words.js';
 import { capitalised } from '../../language/writing.js';
 import type { Count } from '../count/count.js';
-import { cleanName } from '../names.js';
 import type { Grid } from './grid.js';
 
 interface WorkbookNames {

@@ -1,10 +1,10 @@
 // Our own result.csv and result.xlsx. Their layout is known, so nothing about them is judged.
 import type { Place } from '../../election/input-error.js';
-import { LANGUAGES, type Language, localize } from '../../language/language.js';
+import { entry, groupBy } from '../../election/records.js';
+import { LANGUAGES, type Language, say } from '../../language/language.js';
 import { partWords, stepWords, tableWords, workbookWords } from '../../language/words.js';
 import { asAlliances, type Membership } from '../count/alliances.js';
 import type { Count, CountedDistrict } from '../count/count.js';
-import { entry, groupBy } from '../names.js';
 import type { ReadOptions } from '../types.js';
 import { type Cell, cellPlace, type Grid } from './grid.js';
 import { NumberReader } from './numbers.js';
@@ -88,12 +88,7 @@ function readCsv(grid: Grid, count: Count, { decimal }: ReadOptions): void {
     district.region ??= line.text('region') || undefined;
     if (seats !== undefined) count.setSeats(district, seats, line.place);
     if (party === '' && line.text('votes') === '') continue;
-    if (party === '')
-      count.findings.stop(
-        'missing-value',
-        line.place,
-        localize(tableWords, (m) => m.noName),
-      );
+    if (party === '') count.findings.stop('missing-value', line.place, say(tableWords).noName);
     enterList(count, district, party, line.count('votes'), line);
     noteSeats(count, district, party, line.count('seats', 'seats'), line);
     const membership = { alliance: line.text('alliance'), subAlliance: line.text('sub_alliance') };

@@ -1,10 +1,11 @@
+import { entry } from '../../election/records.js';
 import { RULE_SET_NAMES } from '../../election/rule-sets.js';
 import type { Rules } from '../../election/rules.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { judgeWords, reasonWords, tableWords } from '../../language/words.js';
 import type { Count } from '../count/count.js';
 import type { Findings } from '../findings.js';
-import { entry, nameKey } from '../names.js';
 import type { ReadOptions } from '../types.js';
 import { readColumns, speaksOfElections } from './columns.js';
 import { enterTable } from './enter.js';
@@ -33,11 +34,9 @@ export function chooseSheets(grids: Grid[], { sheets = [] }: ReadOptions, findin
     const named = all.filter(({ sheet }) => nameKey(sheet!) === nameKey(name));
     const numbered = /^\d+$/.test(name) ? all[Number(name) - 1] : undefined;
     if (named.length > 0 || numbered) return named.length > 0 ? named : [numbered!];
-    const text = localize(tableWords, (m) =>
-      m.noSuchSheet(
-        name,
-        all.map(({ sheet }) => sheet!),
-      ),
+    const text = say(tableWords).noSuchSheet(
+      name,
+      all.map(({ sheet }) => sheet!),
     );
     return findings.stop('unknown-sheet', { file: all[0]!.file }, text);
   });
@@ -101,11 +100,7 @@ export function readTables(grids: Grid[], count: Count, options: Options): void 
   }
   for (const table of postponed.splice(0)) read(table, 'last');
   if (passedOver.length === found.length)
-    findings.report(
-      'unknown-format',
-      { file: grids[0]!.file },
-      localize(tableWords, (m) => m.noTable),
-    );
+    findings.report('unknown-format', { file: grids[0]!.file }, say(tableWords).noTable);
   for (const grid of passedOver)
     if (grid.rows.length > 0)
       findings.notice(
@@ -156,22 +151,10 @@ function admit(
   );
   const choice =
     names.map((name) => labels.option(name)).find(Boolean) ?? (unseen ? labels.option(HIDDEN) : undefined);
-  if (choice === 'ignore')
-    findings.notice(
-      table.place,
-      localize(tableWords, (m) => m.leftOut([names[0]!])),
-    );
+  if (choice === 'ignore') findings.notice(table.place, say(tableWords).leftOut([names[0]!]));
   else if (unseen && !choice) {
-    sketch.judge(
-      grid.sheet!,
-      'doubt',
-      localize(reasonWords, (m) => m.hidden),
-    );
-    findings.report(
-      'ambiguous-table',
-      table.place,
-      localize(judgeWords, (m) => m.hiddenSheet(grid.sheet!)),
-    );
+    sketch.judge(grid.sheet!, 'doubt', say(reasonWords).hidden);
+    findings.report('ambiguous-table', table.place, say(judgeWords).hiddenSheet(grid.sheet!));
   }
   return choice !== 'ignore' && (!unseen || choice !== undefined);
 }
@@ -211,10 +194,7 @@ function readTable(
     !table.header.some((label) => /alliance/i.test(labels.role(label) ?? ''))
   ) {
     sketch.unused = true;
-    findings.notice(
-      table.at(-1, 0),
-      localize(judgeWords, (m) => m.summary),
-    );
+    findings.notice(table.at(-1, 0), say(judgeWords).summary);
     return true;
   }
 
@@ -232,10 +212,7 @@ function readTable(
   const derived = stage === 'only' ? undefined : derivedKind(matrix);
   if (derived && stage === 'first') return false;
   if (derived && context.hasVotes()) {
-    findings.notice(
-      table.at(-1, 0),
-      localize(judgeWords, (m) => m[derived](table.title)),
-    );
+    findings.notice(table.at(-1, 0), say(judgeWords)[derived](table.title));
     // It may still be the only one to give the districts' seats.
     const sized = columns.figures.some(([, item]) => item === 'seats') && columns.party === undefined;
     sketch.unused =
@@ -276,11 +253,7 @@ function readTable(
       .filter(({ item, row }) => isFigure(item) && labels.role(row.party) === item)
       .map(({ row }) => row.party),
   ];
-  if (names.length > 0)
-    findings.notice(
-      table.place,
-      localize(tableWords, (m) => m.noParties([...new Set(names)])),
-    );
+  if (names.length > 0) findings.notice(table.place, say(tableWords).noParties([...new Set(names)]));
   const hasVotes = facts.some(({ item }) => item === 'votes');
   if (table.title !== undefined && !table.hidden?.sheet && (hasVotes || context.needs === 'populations'))
     count.head.title ??= table.title;

@@ -1,4 +1,4 @@
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { type Cell, isNumeric } from './grid.js';
@@ -77,7 +77,7 @@ export class Roles {
       if (ofDistrict.length === 1) columns = ofDistrict;
     }
     if (columns.length > 1) {
-      const text = localize(tableWords, (m) => m.twoColumns(columns.map((column) => header[column]!)));
+      const text = say(tableWords).twoColumns(columns.map((column) => header[column]!));
       this.context.findings.stop('ambiguous-table', this.table.at(-1, columns[1]!), text);
     }
     return this.claim(columns[0]);

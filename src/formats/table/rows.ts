@@ -1,6 +1,6 @@
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { tableWords } from '../../language/words.js';
-import { nameKey } from '../names.js';
 import { type Cell, isDash } from './grid.js';
 import type { Labels } from './labels.js';
 import type { Columns, Context } from './layout.js';
@@ -82,22 +82,14 @@ export function readRows(columns: Columns, { labels, findings }: Context): Row[]
     if (sumsPlaces(district)) row.sums = 'all';
     else if (sumsPlaces(municipality)) row.sums = district === '' ? 'all' : 'district';
     else if (placeless && municipality !== '')
-      findings.report(
-        'missing-value',
-        table.at(index, columns.district!),
-        localize(tableWords, (m) => m.noName),
-      );
+      findings.report('missing-value', table.at(index, columns.district!), say(tableWords).noName);
     else {
       if (placeless) row.sums = 'all';
       row.nameless = placeless ? !isTotal(party) : columns.party !== undefined && party + person === '';
     }
     rows.push(row);
   }
-  if (leftOut.size > 0)
-    findings.notice(
-      table.place,
-      localize(tableWords, (m) => m.leftOut([...leftOut])),
-    );
+  if (leftOut.size > 0) findings.notice(table.place, say(tableWords).leftOut([...leftOut]));
   markSubtotals(rows, columns, labels);
   return rows;
 }

@@ -1,6 +1,6 @@
 // The table as understood, for people to look at.
 import type { Localized } from '../../language/language.js';
-import { nameKey } from '../names.js';
+import { nameKey } from '../../language/spelling.js';
 import type { Meaning, UnderstoodLine, UnderstoodTable } from '../types.js';
 import { doubtfulCaption } from './judge/whole.js';
 import { HIDDEN, type Labels } from './labels.js';

@@ -1,4 +1,4 @@
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { tableWords } from '../../language/words.js';
 import { roughly } from './grid.js';
 import { sum } from './judge/matrix.js';
@@ -96,8 +96,5 @@ export function groupUnderSubtotals(rows: Row[], columns: Columns, { findings, i
     for (const { label, rows } of own)
       for (const row of rows) Object.assign(row, { district, municipality: label });
   }
-  findings.notice(
-    table.place,
-    localize(tableWords, (m) => m.subtotalsAsDistricts(groups.map(nameOf))),
-  );
+  findings.notice(table.place, say(tableWords).subtotalsAsDistricts(groups.map(nameOf)));
 }

@@ -1,8 +1,9 @@
-import { localize } from '../../language/language.js';
+import { entry } from '../../election/records.js';
+import { say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { tableWords } from '../../language/words.js';
 import { add } from '../count/count.js';
 import type { Findings } from '../findings.js';
-import { entry, nameKey } from '../names.js';
 import { type Fact, isFigure } from './facts.js';
 import type { Columns } from './layout.js';
 import type { Row } from './rows.js';
@@ -102,27 +103,13 @@ export function checkTotals(facts: Fact[], columns: Columns, findings: Findings)
     faulty.add(row);
     const place = table.at(row.index, column);
     const sum = sums.get(areas[0]!, what) ?? 0;
-    if (row.nameless)
-      findings.report(
-        'missing-value',
-        place,
-        localize(tableWords, (m) => m.namelessRow),
-      );
+    if (row.nameless) findings.report('missing-value', place, say(tableWords).namelessRow);
     else if (table.header[column] === '')
-      findings.stop(
-        'missing-value',
-        place,
-        localize(tableWords, (m) => m.namelessColumn),
-      );
-    else
-      findings.report(
-        'checksum',
-        place,
-        localize(tableWords, (m) => m.notTheSum(value, sum)),
-      );
+      findings.stop('missing-value', place, say(tableWords).namelessColumn);
+    else findings.report('checksum', place, say(tableWords).notTheSum(value, sum));
   }
   findings.notice(
     table.place,
-    localize(tableWords, (m) => m.totalsChecked([...new Set(totals.map(labelOf))].filter(Boolean))),
+    say(tableWords).totalsChecked([...new Set(totals.map(labelOf))].filter(Boolean)),
   );
 }

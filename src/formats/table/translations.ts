@@ -1,10 +1,11 @@
 // A table with a column for each language says what the title, the districts, parties and regions are called in it.
 import { type Bearer, gatherNames, translationsOf } from '../../election/names.js';
+import { groupBy } from '../../election/records.js';
 import type { NameLanguage } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
+import { nameKey, wordsOf } from '../../language/spelling.js';
 import { countWords, tableWords } from '../../language/words.js';
 import type { Count } from '../count/count.js';
-import { groupBy, nameKey, wordsOf } from '../names.js';
 import { type Cell, cellPlace, filled, type Grid, gridPlace, isDash } from './grid.js';
 
 /** As `wordsOf` gives them. */
@@ -64,8 +65,10 @@ export function readTranslations(grids: Grid[], count: Count): void {
       findings.stop(
         'ambiguous-table',
         cellPlace(grid, headRow, twins[1]![1]),
-        localize(countWords, (m) =>
-          m.twice(rows[headRow]![twins[1]![1]]!, cellPlace(grid, headRow, twins[0]![1]), gridPlace(grid)),
+        say(countWords).twice(
+          rows[headRow]![twins[1]![1]]!,
+          cellPlace(grid, headRow, twins[0]![1]),
+          gridPlace(grid),
         ),
       );
     const matches = columns.map(
@@ -85,17 +88,13 @@ export function readTranslations(grids: Grid[], count: Count): void {
       if (!byKey.has(key)) unknown.push(row[lead] || texts[0]![1]);
       else if (first.texts !== String(texts)) {
         const [place, earlier] = [index, first.index].map((at) => cellPlace(grid, at, lead, header[lead]));
-        const text = localize(countWords, (m) => m.twice(row[lead]!, earlier!, place!));
+        const text = say(countWords).twice(row[lead]!, earlier!, place!);
         findings.report('duplicate-name', place!, text);
       }
       for (const [kind, name] of byKey.get(key) ?? [])
         bearers.push([kind, name, Object.fromEntries(texts.filter(([, text]) => nameKey(text) !== key))]);
     }
-    if (unknown.length > 0)
-      findings.notice(
-        gridPlace(grid),
-        localize(tableWords, (m) => m.unknownNames(unknown)),
-      );
+    if (unknown.length > 0) findings.notice(gridPlace(grid), say(tableWords).unknownNames(unknown));
   }
   const names = gatherNames(bearers);
   if (names) head.names = names;

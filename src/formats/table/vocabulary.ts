@@ -1,5 +1,5 @@
+import { FOOTNOTE_MARK, wordsOf } from '../../language/spelling.js';
 import type { Figure } from '../count/count.js';
-import { FOOTNOTE_MARK, wordsOf } from '../names.js';
 import { FIGURE_LABELS, LABELS, OTHER_FIGURES, WORDS } from './headers.js';
 
 type Word = keyof typeof WORDS;

@@ -1,4 +1,4 @@
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { wabstiWords } from '../../language/words.js';
 import { type Export, isExport, type Row, readRows } from '../count/rows.js';
 import type { Findings } from '../findings.js';
@@ -60,16 +60,12 @@ export function sortFiles(grids: Grid[], options: ReadOptions, findings: Finding
   for (const grid of grids) {
     const name = OTHER_BUSINESS.test(grid.sheet ?? grid.file) ? undefined : nameOf(grid);
     const first = name && sources.get(name);
-    if (!name)
-      findings.notice(
-        gridPlace(grid),
-        localize(wabstiWords, (m) => m.passedOver),
-      );
+    if (!name) findings.notice(gridPlace(grid), say(wabstiWords).passedOver);
     else if (first)
       findings.stop(
         'conflicting-files',
         gridPlace(grid),
-        localize(wabstiWords, (m) => m.fileTwice(name, first.sheet ?? first.file)),
+        say(wabstiWords).fileTwice(name, first.sheet ?? first.file),
       );
     else {
       sources.set(name, grid);
@@ -81,10 +77,6 @@ export function sortFiles(grids: Grid[], options: ReadOptions, findings: Finding
   if (files.WPStatic_Kandidaten && !files.WP_KandidatenGde) needed.add('WP_Kandidaten');
   const missing = [...needed].filter((name) => !files[name]).map((name) => `${name}.csv`);
   if (missing.length > 0)
-    findings.stop(
-      'missing-delivery',
-      gridPlace(grids[0]!),
-      localize(wabstiWords, (m) => m.missingFiles(missing)),
-    );
+    findings.stop('missing-delivery', gridPlace(grids[0]!), say(wabstiWords).missingFiles(missing));
   return files;
 }

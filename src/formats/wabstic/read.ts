@@ -1,4 +1,6 @@
-import { localize } from '../../language/language.js';
+import { groupBy } from '../../election/records.js';
+import { sumOf } from '../../exact/sum.js';
+import { say } from '../../language/language.js';
 import { exportWords, wabstiWords } from '../../language/words.js';
 import type { Count, CountedDistrict, Figure, Tally } from '../count/count.js';
 import {
@@ -11,9 +13,9 @@ import {
   sharedTitle,
 } from '../count/lists.js';
 import { numberKey, type Row } from '../count/rows.js';
-import { groupBy, yearIn } from '../names.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
+import { yearIn } from '../texts.js';
 import type { ReadOptions } from '../types.js';
 import { type Files, sortFiles } from './files.js';
 
@@ -63,7 +65,7 @@ export function readWabstic(grids: Grid[], count: Count, options: ReadOptions): 
     count.findings.stop(
       'unknown-name',
       row.at(column),
-      localize(wabstiWords, (m) => m.unknown(row.text(column), `${file}.csv`)),
+      say(wabstiWords).unknown(row.text(column), `${file}.csv`),
     );
   const business = (row: Row): Business =>
     known(businesses, businessOf(row), row, 'SortGeschaeft', 'WP_Listen');
@@ -126,7 +128,7 @@ export function readWabstic(grids: Grid[], count: Count, options: ReadOptions): 
       count.findings.report(
         'missing-value',
         circle.place,
-        localize(exportWords, (m) => m.noListResult(missing, circle.name)),
+        say(exportWords).noListResult(missing, circle.name),
       );
     else checkSums(circle, district.seats?.value, count);
   }
@@ -146,10 +148,7 @@ function readLists(files: Files, count: Count): Map<string, Business> {
     count.head = { ...sharedTitle(titles), ...first.date('Sonntag'), ...count.head };
     count.canton ??= first.text('Kanton') || undefined;
   } else if (!files.WP_Gemeinden)
-    findings.notice(
-      gridPlace(files.WP_Listen![0]!.grid),
-      localize(wabstiWords, (m) => m.noState),
-    );
+    findings.notice(gridPlace(files.WP_Listen![0]!.grid), say(wabstiWords).noState);
 
   const keys = [...lists.keys()];
   const names = [
@@ -175,7 +174,7 @@ function readLists(files: Files, count: Count): Map<string, Business> {
       const election = elections.get(key)?.[0];
       const pending = Boolean(election?.count('AnzPendentGde'));
       if (pending) count.provisional ??= election!.at('AnzPendentGde');
-      const seats = entries.reduce((sum, { seats = 0 }) => sum + seats, 0);
+      const seats = sumOf(entries, ({ seats = 0 }) => seats);
       if (seats > 0) count.setSeats(district, seats, place);
       for (const [at, row] of rows.entries()) {
         const votes = (pending ? row : row.require('StimmenTotal')).count('StimmenTotal', 'votes') ?? 0;
@@ -206,7 +205,7 @@ function readCircles(files: Files, business: (row: Row) => Business, count: Coun
       count.findings.stop(
         'duplicate-name',
         row.at('Gemeinde'),
-        localize(wabstiWords, (m) => m.municipalityTwice(name, other.district.name)),
+        say(wabstiWords).municipalityTwice(name, other.district.name),
       );
     // The parts of one municipality share its number.
     const number = row.text('BfsNrGemeinde');

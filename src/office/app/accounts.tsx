@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { semicolon } from '../../language/format.js';
+import { plainName } from '../../language/spelling.js';
 import { accountWords } from '../../language/words.js';
 import type { SessionView, SetupView, Summary } from '../http/views.js';
 import { ROLES } from '../workflow/machine.js';
 import type { Account, Policy } from '../workflow/model.js';
-import { loosely, slug } from '../workflow/names.js';
+import { slug } from '../workflow/names.js';
 import { call, type Loaded, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
 import { Alert, Ask, Dialog, Field, Heading, Scroll, Waiting } from './parts.js';
@@ -288,7 +289,7 @@ function AccountDialog(props: {
               <label
                 key={index}
                 class="choice"
-                hidden={!loosely(`${post.name} ${post.title}`).includes(loosely(search))}
+                hidden={!plainName(`${post.name} ${post.title}`).includes(plainName(search.trim()))}
               >
                 <input
                   type="checkbox"

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { plainName } from '../../language/spelling.js';
 import { officeProjectionWords, secondEntryWords } from '../../language/words.js';
 import { fileFor } from '../../report/edition.js';
 import type { Board, SessionView } from '../http/views.js';
 import type { State } from '../workflow/machine.js';
-import { loosely } from '../workflow/names.js';
 import { isClerkOf } from '../workflow/turn.js';
 import { call, type Loaded, useTask } from './client.js';
 import { tasksOf, useTools } from './context.js';
@@ -37,7 +37,7 @@ export function BoardScreen({
   const lacking = board.circles
     .filter(({ id }) => board.lackSecondClerk?.includes(id))
     .map(({ name }) => name);
-  const matches = (name: string): boolean => loosely(name).includes(loosely(search));
+  const matches = (name: string): boolean => plainName(name).includes(plainName(search.trim()));
   const districts = board.districts.flatMap((district) => {
     const circles = board.circles.filter(
       (circle) =>

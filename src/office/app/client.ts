@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
-import { inEveryLanguage, type Localized, localize } from '../../language/language.js';
+import { sumOf } from '../../exact/sum.js';
+import { inEveryLanguage, type Localized, say } from '../../language/language.js';
 import { officeWords } from '../../language/words.js';
 import type { Failure } from '../http/views.js';
 
@@ -35,17 +36,10 @@ export async function call<Answer>(method: string, path: string, body?: object):
     });
     answer = await response.json();
   } catch {
-    throw new Trouble(
-      'offline',
-      localize(officeWords, (w) => w.offline),
-    );
+    throw new Trouble('offline', say(officeWords).offline);
   }
   if (response.ok) return answer as Answer;
-  const {
-    code = 'offline',
-    text = localize(officeWords, (w) => w.offline),
-    problems,
-  } = answer as Partial<Failure>;
+  const { code = 'offline', text = say(officeWords).offline, problems } = answer as Partial<Failure>;
   if (code === 'not-signed-in' || code === 'second-factor-required')
     sessionEvents.dispatchEvent(new Event('ended'));
   throw new Trouble(code, text, problems);
@@ -126,11 +120,8 @@ export async function encodeFiles(
   files: File[],
   megabytes: number,
 ): Promise<{ name: string; content: string }[]> {
-  if (files.reduce((sum, { size }) => sum + size, 0) > megabytes * 2 ** 20)
-    throw new Trouble(
-      'too-large',
-      localize(officeWords, (w) => w.tooLarge(megabytes)),
-    );
+  if (sumOf(files, ({ size }) => size) > megabytes * 2 ** 20)
+    throw new Trouble('too-large', say(officeWords).tooLarge(megabytes));
   return Promise.all(
     files.map(async (file) => {
       const bytes = new Uint8Array(await file.arrayBuffer());

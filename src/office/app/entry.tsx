@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Localized, localize } from '../../language/language.js';
+import { type Localized, say } from '../../language/language.js';
 import { officeWords, secondEntryWords } from '../../language/words.js';
 import { UPLOAD_MEGABYTES } from '../http/limits.js';
 import type { CircleView } from '../http/views.js';
@@ -85,7 +85,7 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
     ...draft.unreadable.map((field) => ({
       code: 'unreadable',
       field,
-      text: localize(officeWords, (w) => w.unreadable(draft.texts[field]!)),
+      text: say(officeWords).unreadable(draft.texts[field]!),
     })),
     ...findErrors(draft.figures, ballot),
   ];

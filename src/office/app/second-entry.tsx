@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { officeWords, secondEntryWords } from '../../language/words.js';
 import type { CircleView } from '../http/views.js';
 import { fieldLabels } from '../workflow/form.js';
@@ -51,10 +51,7 @@ export function Decide({ path, circle, show, done }: Props & { done(): Promise<v
       const typed = String(fields.get(others[field] ? `other ${field}` : field));
       const value = readCount(typed);
       if (typeof value === 'number') return { field, value };
-      throw new Trouble(
-        'unreadable',
-        localize(officeWords, (w) => w.unreadable(typed)),
-      );
+      throw new Trouble('unreadable', say(officeWords).unreadable(typed));
     });
     const reason = String(fields.get('reason')).trim() || undefined;
     await call('POST', `${path}/decide`, { version, decisions, reason });

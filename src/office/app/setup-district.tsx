@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
+import { sumOf } from '../../exact/sum.js';
 import { figureWords, setupWords } from '../../language/words.js';
 import { listName } from '../workflow/form.js';
 import { useTools } from './context.js';
@@ -22,7 +23,7 @@ export function DistrictEditor(props: {
   const { editable } = useContext(EditingContext);
   const [open, setOpen] = useState(!row.was);
   const lists = parties.flatMap(({ key }) => row.lists[key] ?? []);
-  const people = lists.reduce((sum, { candidates }) => sum + candidates.length, 0);
+  const people = sumOf(lists, ({ candidates }) => candidates.length);
   const text = (label: string, key: 'name' | 'region' | 'size'): JSX.Element => (
     <Field label={label}>
       {(link) => (

@@ -3,11 +3,11 @@
 import { type Bearer, gatherNames, type Translations, translationsOf } from '../../election/names.js';
 import { byName, own } from '../../election/records.js';
 import type { Alliance, Candidate, District } from '../../election/types.js';
-import { type Language, localize } from '../../language/language.js';
+import { type Language, say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { officeWords, setupWords } from '../../language/words.js';
 import { languagesOf } from '../../report/edition.js';
 import type { Checks, PlannedCircle, Setup } from '../workflow/model.js';
-import { loosely } from '../workflow/names.js';
 import type { Plan } from '../workflow/setup.js';
 import { Trouble } from './client.js';
 import { readCount } from './typed.js';
@@ -120,12 +120,8 @@ export function formOf(setup: Setup): SetupForm {
 export function planOf(form: SetupForm, before: SetupForm, setup: Setup): Plan {
   const parties = form.parties.map(nameOf);
   // Votes and candidates are keyed by these, so two of one name would silently become one.
-  const twice = parties.find((name, index) => parties.map(loosely).indexOf(loosely(name)) < index);
-  if (twice !== undefined)
-    throw new Trouble(
-      'bad-input',
-      localize(setupWords, (m) => m.partyTwice(twice)),
-    );
+  const twice = parties.find((name, index) => parties.map(nameKey).indexOf(nameKey(name)) < index);
+  if (twice !== undefined) throw new Trouble('bad-input', say(setupWords).partyTwice(twice));
   const populations = hasPopulations(setup);
   const districts = form.districts.map((row) => districtOf(row, form.parties, populations));
   const circles = form.districts.flatMap((district) =>
@@ -227,19 +223,12 @@ function candidateOf(row: CandidateRow): Candidate {
 }
 
 function nameOf({ name }: NamedRow<unknown>): string {
-  if (name.trim() === '')
-    throw new Trouble(
-      'bad-input',
-      localize(setupWords, (m) => m.emptyName),
-    );
+  if (name.trim() === '') throw new Trouble('bad-input', say(setupWords).emptyName);
   return name.trim();
 }
 
 function count(text: string): number {
   const value = readCount(text);
   if (typeof value === 'number') return value;
-  throw new Trouble(
-    'unreadable',
-    localize(officeWords, (w) => w.unreadable(text)),
-  );
+  throw new Trouble('unreadable', say(officeWords).unreadable(text));
 }

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import { titleIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
+import { sumOf } from '../../exact/sum.js';
 import { colon, formatNumber, formatPercent, formatTime, semicolon } from '../../language/format.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
 import { publicWords, styleWords } from '../../language/words.js';
@@ -222,7 +223,7 @@ function Parties({ count, language, looks }: Props & { looks: Map<string, PartyL
     }
   }
   const parties = [...sums.values()].sort((a, b) => b.voters - a.voters);
-  const all = parties.reduce((sum, { voters }) => sum + voters, 0);
+  const all = sumOf(parties, ({ voters }) => voters);
   return (
     <section>
       <h2>{w.parties}</h2>

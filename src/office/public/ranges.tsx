@@ -5,6 +5,7 @@ import type { ProjectedParty, Range } from '../../analysis/projection/types.js';
 import { type Shape, translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
+import { sumOf } from '../../exact/sum.js';
 import { colon } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { glossaryWords, officeProjectionWords, projectionWords } from '../../language/words.js';
@@ -63,8 +64,8 @@ export function Ranges({ parties, names, language, ...outlook }: Props): JSX.Ele
   const edges = (band: Band): number[] => band.flatMap(({ range }) => range);
   // One scale for all parties, so that a wide band is always an unsure party.
   const height = 1 + Math.max(...bands.map((band) => Math.max(...edges(band)) - Math.min(...edges(band))));
-  const size = rows.reduce((total, [, { seats }]) => total + seats, 0);
-  const open = projection.open.reduce((total, { seats }) => total + seats, 0);
+  const size = sumOf(rows, ([, { seats }]) => seats);
+  const open = sumOf(projection.open, ({ seats }) => seats);
   return (
     <section class="projection" aria-label={m.title}>
       <h2>{m.title}</h2>

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatJson } from '../../formats/json-text.js';
-import { LANGUAGES, type Language, type Localized, localize } from '../../language/language.js';
+import { LANGUAGES, type Language, type Localized, say } from '../../language/language.js';
 import { workflowWords } from '../../language/words.js';
 import { writeSite } from '../../publish/write.js';
 import { fileIn, languagesOf } from '../../report/edition.js';
@@ -82,7 +82,7 @@ export class PublicSite {
           await writeSite(folder, new Map(files), stale);
         } catch (error) {
           const { code, message } = error as NodeJS.ErrnoException;
-          const fault = localize(workflowWords, (m) => m.staticFault(code ?? message));
+          const fault = say(workflowWords).staticFault(code ?? message);
           if (!this.staticFault) this.report(fault.en);
           this.staticFault = fault;
           this.unwritten.add(path);

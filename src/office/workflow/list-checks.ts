@@ -3,9 +3,9 @@ import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { localize } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { type ListCheckWords, listCheckWords } from '../../language/words.js';
 import type { Finding } from './model.js';
-import { loosely } from './names.js';
 
 /** A list with more names than its district has seats. Without `seats`, while a lot is open, none is. */
 export function findOverlongLists(
@@ -40,7 +40,7 @@ export function findListWarnings({ districts, rules }: Election, uncounted: read
     for (const [party, people] of Object.entries(candidates))
       for (const { name } of people) {
         const bearer = { name, index, district, party };
-        if (!bearers.get(loosely(name))?.push(bearer)) bearers.set(loosely(name), [bearer]);
+        if (!bearers.get(nameKey(name))?.push(bearer)) bearers.set(nameKey(name), [bearer]);
       }
   }
   for (const [first, ...others] of bearers.values()) {

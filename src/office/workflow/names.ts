@@ -1,3 +1,5 @@
+import { withoutAccents } from '../../language/spelling.js';
+
 const GERMAN: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss' };
 
 /** The id of the rehearsal's replayed night. No slug has a dot. */
@@ -5,12 +7,11 @@ export const REPLAYED = 'replay.thurgau-2024';
 
 /** A name as part of an address, and unlike those `taken`: "Zürich 2023" is `zuerich-2023`. */
 export function slug(name: string, fallback: string, taken: (id: string) => boolean): string {
-  const letters = name
+  const german = name
     .normalize('NFC')
     .toLowerCase()
-    .replace(/[äöüß]/g, (letter) => GERMAN[letter]!)
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '');
+    .replace(/[äöüß]/g, (letter) => GERMAN[letter]!);
+  const letters = withoutAccents(german.normalize('NFKC'));
   const base =
     letters
       .replace(/[^a-z0-9]+/g, '-')
@@ -19,9 +20,4 @@ export function slug(name: string, fallback: string, taken: (id: string) => bool
   let id = base;
   for (let number = 2; taken(id); number++) id = `${base}-${number}`;
   return id;
-}
-
-/** A name without the differences that typing makes: case, spacing and how accents are encoded. */
-export function loosely(name: string): string {
-  return name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }

@@ -2,7 +2,7 @@
 import { InputError } from '../../election/input-error.js';
 import type { CompleteResult, Result } from '../../election/result.js';
 import type { Election, Lot } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { say } from '../../language/language.js';
 import { workflowWords } from '../../language/words.js';
 import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
 import { recordedWinners } from '../../law/lot.js';
@@ -78,11 +78,7 @@ export function verified(result: Result): Result {
   const faults = result.status === 'complete' ? verify(result).faults : [];
   if (faults.length === 0) return result;
   const problems = faults.map(({ code, text }) => ({ code, field: '', text }));
-  throw new Refusal(
-    'not-verified',
-    localize(workflowWords, (m) => m.notVerified),
-    problems,
-  );
+  throw new Refusal('not-verified', say(workflowWords).notVerified, problems);
 }
 
 export function recordResult(turn: Turn, request: ElectionRequest, result: Result, lot?: RecordedLot): void {

@@ -13,8 +13,8 @@ import {
 } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { Candidate, Election, Entry } from '../../election/types.js';
+import { nameKey } from '../../language/spelling.js';
 import type { Figures, NameCorrection, Setup } from './model.js';
-import { loosely } from './names.js';
 import { type ElectionRequest, seenElection } from './outcome.js';
 import { refusal } from './refusal.js';
 import type { Turn } from './turn.js';
@@ -52,7 +52,7 @@ export function correctName(
   const corrected = rename(setup, correction);
   checkElection(corrected.election, { needs: 'structure' });
   const places = new Set(
-    corrected.circles.map(({ district, name }) => JSON.stringify([district, loosely(name)])),
+    corrected.circles.map(({ district, name }) => JSON.stringify([district, nameKey(name)])),
   );
   if (places.size < corrected.circles.length) throw refusal('bad-input', (m) => m.circleTwice(name));
 

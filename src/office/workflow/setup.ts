@@ -5,6 +5,7 @@ import { byName, own } from '../../election/records.js';
 import type { DistrictsResult } from '../../election/result.js';
 import type { District, Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
 import { allocateDistricts } from '../../law/allocate.js';
 import { divideIntoParts } from '../../law/parts.js';
 import { requireShortNames, SITE_LIMITS } from '../../publish/limits.js';
@@ -12,7 +13,7 @@ import { languagesOf } from '../../report/edition.js';
 import { ballotOf, emptyFigures } from './figures.js';
 import { findOverlongLists } from './list-checks.js';
 import type { Checks, PlannedCircle, Setup } from './model.js';
-import { loosely, slug } from './names.js';
+import { slug } from './names.js';
 import { found, refusal } from './refusal.js';
 import type { Turn } from './turn.js';
 
@@ -120,7 +121,7 @@ function checkSetup(plan: Plan, earlier: readonly PlannedCircle[]): Setup {
 
   // Accounts refer to circles by id, so a circle keeps its own, and a new one never takes over another's.
   const placeOf = (circle: Plan['circles'][number]): string =>
-    JSON.stringify([circle.district, loosely(circle.name)]);
+    JSON.stringify([circle.district, nameKey(circle.name)]);
   const known = new Map(earlier.map((circle) => [placeOf(circle), circle.id]));
   const kept = new Set(plan.circles.map((circle) => circle.id ?? known.get(placeOf(circle))));
   const dropped = earlier.filter(({ id }) => !kept.has(id));
@@ -128,7 +129,7 @@ function checkSetup(plan: Plan, earlier: readonly PlannedCircle[]): Setup {
   const formerId = ({ name, number }: Plan['circles'][number]): string | undefined => {
     const numbered = dropped.filter((old) => number !== undefined && old.number === number);
     const same =
-      numbered.length === 1 ? numbered : dropped.filter((old) => loosely(old.name) === loosely(name));
+      numbered.length === 1 ? numbered : dropped.filter((old) => nameKey(old.name) === nameKey(name));
     return same.length === 1 && !ids.has(same[0]!.id) ? same[0]!.id : undefined;
   };
   const reserved = new Set([...earlier, ...plan.circles].map(({ id }) => id));

@@ -5,15 +5,13 @@ import { own } from '../../election/records.js';
 import type { Candidate } from '../../election/types.js';
 import type { CirclesReading, CountingCircle, Reading } from '../../formats/types.js';
 import { quoted, series } from '../../language/format.js';
-import { inEveryLanguage, type Language, type Localized, localize } from '../../language/language.js';
-import { type WorkflowWords, workflowWords } from '../../language/words.js';
+import { inEveryLanguage, type Language, type Localized, say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
+import { workflowWords } from '../../language/words.js';
 import { asAsked, type Ballot, balance, fieldsOf } from './figures.js';
 import type { Figures, PlannedCircle } from './model.js';
-import { loosely } from './names.js';
 import { Refusal, refusal } from './refusal.js';
 import type { Plan } from './setup.js';
-
-const say = (sentence: (m: WorkflowWords) => string): Localized => localize(workflowWords, sentence);
 
 /** A district for which the files have no municipalities is one counting circle. */
 export function planFrom(
@@ -36,9 +34,9 @@ export function planFrom(
     election.names = gatherNames(translationsIn(election).filter(([kind]) => kind !== 'title'));
   const drawn = lots.filter(({ step }) => step === 'districts');
   const notices = [...reading.notices];
-  if (election.rules === undefined) notices.push(say((m) => m.noRules));
+  if (election.rules === undefined) notices.push(say(workflowWords).noRules);
   if (election.districts.some(({ votes = {} }) => Object.values(votes).some((count) => count > 0)))
-    notices.push(say((m) => m.votesDropped));
+    notices.push(say(workflowWords).votesDropped);
   return {
     plan: { election: { ...election, title, ...(drawn.length > 0 && { lots: drawn }) }, language, circles },
     notices,
@@ -103,21 +101,22 @@ export function figuresFrom(
     source.district !== '' &&
     ['', source.district].includes(source.name)
   )
-    notices.push(say((m) => m.maybeDistrict(source.district)));
+    notices.push(say(workflowWords).maybeDistrict(source.district));
   const { valid } = balance(figures, ballot);
   const hasBallots = ![figures.ballotsReceived, figures.blankBallots, figures.invalidBallots].includes(null);
   if (validBallots !== undefined && hasBallots && Number(valid) !== validBallots)
-    notices.push(say((m) => m.validDiffers(validBallots, valid)));
-  if (invalidVotes > 0 && figures.blankVotes !== null) notices.push(say((m) => m.invalidVotes(invalidVotes)));
+    notices.push(say(workflowWords).validDiffers(validBallots, valid));
+  if (invalidVotes > 0 && figures.blankVotes !== null)
+    notices.push(say(workflowWords).invalidVotes(invalidVotes));
   const empty = values.filter((value) => value === null).length;
-  if (empty > 0) notices.push(say((m) => m.stillEmpty(empty)));
+  if (empty > 0) notices.push(say(workflowWords).stillEmpty(empty));
   return { figures, notices };
 }
 
 /** Never another circle's results: only a file that names no circle is taken on trust. */
 function pickCircle(circles: CountingCircle[], wanted: PlannedCircle): CountingCircle {
   const inDistrict = ({ district }: CountingCircle): boolean =>
-    district === '' || [wanted.district, wanted.name].some((name) => loosely(name) === loosely(district));
+    district === '' || [wanted.district, wanted.name].some((name) => nameKey(name) === nameKey(district));
   const [only] = circles;
   if (circles.length === 1 && only!.name === '' && only!.id === undefined && inDistrict(only!)) return only!;
 
@@ -165,5 +164,5 @@ function placeCandidates(
 
 function matching<Item>(items: readonly Item[], nameOf: (item: Item) => string, name: string): Item[] {
   const exact = items.filter((item) => nameOf(item) === name);
-  return exact.length > 0 ? exact : items.filter((item) => loosely(nameOf(item)) === loosely(name));
+  return exact.length > 0 ? exact : items.filter((item) => nameKey(nameOf(item)) === nameKey(name));
 }

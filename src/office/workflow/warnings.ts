@@ -4,7 +4,7 @@ import { type Night, nightAlone, nightOf, withEligible } from '../../analysis/pr
 import { fitLasts, type Judge, judgeOf } from '../../analysis/projection/surprises.js';
 import { InputError } from '../../election/input-error.js';
 import { namesIn } from '../../election/names.js';
-import { type Localized, localize } from '../../language/language.js';
+import { type Localized, localize, say } from '../../language/language.js';
 import { type FigureWords, figureWords, surpriseWords } from '../../language/words.js';
 import { type Ballot, balance, total } from './figures.js';
 import type { Circle, Figures, Setup, Warning } from './model.js';
@@ -139,11 +139,7 @@ function surprises(records: Records, election: string, circle: Circle, rushed: b
     const turnout = (100 * ballotsReceived) / eligibleVoters!;
     const expected = Math.min(100, (turnout * each.expected) / each.found);
     return [
-      warning(
-        'unusual-turnout',
-        'ballotsReceived',
-        localize(surpriseWords, (m) => m.turnout[basis](turnout, expected)),
-      ),
+      warning('unusual-turnout', 'ballotsReceived', say(surpriseWords).turnout[basis](turnout, expected)),
     ];
   });
 }

@@ -1,5 +1,6 @@
 import { own } from '../../election/records.js';
 import type { Exclusion, Part, Settled } from '../../election/result.js';
+import { sumOf } from '../../exact/sum.js';
 import { colon, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
@@ -21,8 +22,7 @@ export function describeParts(
 ): PartNote[] {
   const m = partWords[language];
   const { parts = [], districtSeats } = result;
-  const seatsOf = ({ districts }: Part): number =>
-    districts.reduce((all, name) => all + own(districtSeats, name)!, 0);
+  const seatsOf = ({ districts }: Part): number => sumOf(districts, (name) => own(districtSeats, name)!);
   const named = (some: Part[], name: (part: Part) => string): string =>
     series(
       some.map((part) => m.withSeats(printable(name(part)), seatsOf(part))),
@@ -39,7 +39,7 @@ export function describeParts(
     const names = named(some, ({ districts }) => districts[0]!);
     return some.length > 0 ? [m.outside[reason](names, some.length, result.rules?.majorityBelow ?? 0)] : [];
   });
-  const open = parts.reduce((all, part) => all + (part.procedure === 'majority' ? seatsOf(part) : 0), 0);
+  const open = sumOf(parts, (part) => (part.procedure === 'majority' ? seatsOf(part) : 0));
   const fallbacks = parts.flatMap(({ region, abandoned }) => {
     if (!abandoned) return [];
     const { proof } = describeDeadEnd({ ...abandoned, step: 'lists', districtSeats }, language);

@@ -9,6 +9,7 @@ import type { Entry, Step } from '../../election/types.js';
 import { parseExact } from '../../exact/decimal.js';
 import { compare, fraction, multiply } from '../../exact/fraction.js';
 import { parseSquare } from '../../exact/root.js';
+import { sumOf } from '../../exact/sum.js';
 import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
@@ -133,7 +134,7 @@ class Narrator {
     const { kind, moves, tied } = step.correction!;
     const moved = (say: typeof m.takes, sign: number): string | false => {
       const some = moves.filter(({ from, to }) => Math.sign(to - from) === sign);
-      const count = some.reduce((all, { from, to }) => all + Math.abs(to - from), 0);
+      const count = sumOf(some, ({ from, to }) => Math.abs(to - from));
       const names = some.map(
         (move) => `${describeEntry(move, language)} (${this.n(move.from)}→${this.n(move.to)})`,
       );

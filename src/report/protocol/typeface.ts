@@ -1,4 +1,5 @@
 import { type Font, type GlyphRun, openSync } from 'fontkit';
+import { sumOf } from '../../exact/sum.js';
 import { printable } from '../../language/names.js';
 
 /** The paths of two TrueType files. */
@@ -87,6 +88,6 @@ class Run {
   ) {}
 
   get advanceWidth(): number {
-    return this.positions.reduce((all, { xAdvance }) => all + xAdvance, 0);
+    return sumOf(this.positions, ({ xAdvance }) => xAdvance);
   }
 }

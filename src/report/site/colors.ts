@@ -1,6 +1,7 @@
 import { namesIn } from '../../election/names.js';
 import type { Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
+import { withoutAccents } from '../../language/spelling.js';
 
 /** Swiss parties as they sit, from left to right: their names in the national languages, and their usual colour. */
 const SWISS_PARTIES: readonly (readonly [names: string, color: string])[] = [
@@ -76,7 +77,7 @@ export function looksIn(
 
 /** The party named first, as SP in "SP & Grüne", or the table's length for none. */
 function swissParty(name: string): number {
-  const letters = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const letters = withoutAccents(name);
   const words = ` ${letters.replace(/[^a-z]+/g, ' ')} `;
   let best = { family: SWISS_PARTIES.length, at: Number.POSITIVE_INFINITY };
   for (const [family, [names]] of SWISS_PARTIES.entries()) {

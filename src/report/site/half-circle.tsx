@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { sumOf } from '../../exact/sum.js';
 import { colon, formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { glossaryWords } from '../../language/words.js';
@@ -19,7 +20,7 @@ export interface HalfCircleProps {
 export function HalfCircle({ parties, language }: HalfCircleProps): JSX.Element {
   const looks = partyLooks(parties);
   const n = (value: number): string => formatNumber(value, language);
-  const size = parties.reduce((total, { seats }) => total + seats, 0);
+  const size = sumOf(parties, ({ seats }) => seats);
   let taken = 0;
   const wedges = parties
     .filter(({ seats }) => seats > 0)

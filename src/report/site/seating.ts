@@ -1,5 +1,6 @@
 // The geometry of the half circle. The centre is at (0, 0), y grows downwards, and angles run
 // from 0 on the left to π on the right.
+import { sumOf } from '../../exact/sum.js';
 
 export const OUTER = 300;
 export const INNER = 126;
@@ -31,7 +32,7 @@ export function placeSeats(size: number): { seats: Point[]; radius: number } {
   for (let rows = 1; ; rows++) {
     const pitch = Math.min((OUTER - INNER) / rows, 62);
     const radii = Array.from({ length: rows }, (_, row) => OUTER - pitch * (row + 0.5));
-    const length = radii.reduce((total, radius) => total + Math.PI * radius, 0);
+    const length = sumOf(radii, (radius) => Math.PI * radius);
     if (length / size < pitch * 0.88) continue;
 
     const seats: { radius: number; angle: number }[] = [];
@@ -75,10 +76,7 @@ export function placeLabels(wedges: readonly Wedge[]): (Label | undefined)[] {
   // Wide wedges can give way to narrow ones, but none should lose its label to them.
   const attempts = [widestFirst.toReversed(), widestFirst].map((order) => placeInOrder(wedges, order));
   const worth = (labels: (Label | undefined)[]): number =>
-    labels.reduce(
-      (all, label, index) => all + (label ? span(wedges[index]!) ** 2 * (label.leader ? 0.99 : 1) : 0),
-      0,
-    );
+    sumOf(labels, (label, index) => (label ? span(wedges[index]!) ** 2 * (label.leader ? 0.99 : 1) : 0));
   return attempts[worth(attempts[0]!) > worth(attempts[1]!) ? 0 : 1]!;
 }
 

@@ -3,6 +3,7 @@ import { own } from '../../election/records.js';
 import type { Alliance as Members } from '../../election/types.js';
 import { fromNumber, parseExact } from '../../exact/decimal.js';
 import { divide, type Fraction, sum } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 import type { Language } from '../../language/language.js';
 import { stepWords, terminalWords } from '../../language/words.js';
 import { formatAmount, formatVotes } from '../describe/division.js';
@@ -50,7 +51,7 @@ export function viewAlliances(view: PartView): Alliance[] {
         name: names.join(' + '),
         within,
         votes,
-        seats: parties.reduce((all, party) => all + (district.lists[party]?.seats ?? 0), 0),
+        seats: sumOf(parties, (party) => district.lists[party]?.seats ?? 0),
         division: outer === undefined ? undefined : roundDown(votes, outer, drawn),
         divisor: own(view.result.divisors.alliances, district.name)?.find(
           (entry) => entry.parties.length === names.length && entry.parties.includes(names[0]!),
@@ -123,7 +124,7 @@ export function allianceTree(view: PartView, at: number, language: Language): Ta
     );
     const figures = [
       { text: formatVotes(sum(members.map(({ votes }) => fromNumber(votes))), language) },
-      { seats: members.reduce((all, { seats }) => all + seats, 0), mark: list?.division?.decidedBy },
+      { seats: sumOf(members, ({ seats }) => seats), mark: list?.division?.decidedBy },
       divisorFigure(inner?.divisor, language),
     ];
     const row = {

@@ -3,6 +3,7 @@ import type { Rounding } from '../../election/rules.js';
 import type { Entry, Step } from '../../election/types.js';
 import { toFixed } from '../../exact/decimal.js';
 import { add, compare, type Fraction, floor, fraction, subtract, sum } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 import { colon, formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { stepWords } from '../../language/words.js';
@@ -58,7 +59,7 @@ export function apportioned(
   const t = stepWords[language];
   const tied = view.lots.find((lot) => lot.step === step)?.tied ?? [];
   const size = formatNumber(
-    shares.reduce((total, { seats }) => total + seats, 0),
+    sumOf(shares, ({ seats }) => seats),
     language,
   );
   const [all, shift, places] = [sum(weights), remainderShift(shares), placesToTellApart(shares)];

@@ -3,6 +3,7 @@
 import { own } from '../../election/records.js';
 import type { ByList, TiedEntry } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
+import { sumOf } from '../../exact/sum.js';
 import type { Language, Localized } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { stepWords } from '../../language/words.js';
@@ -91,7 +92,7 @@ export function reportDecisions(
   const forgone = (list: ListView): number =>
     (own(own(unguaranteed, list.district), list.party) ?? 0) - list.seats;
   const losers = lists.filter((list) => forgone(list) > 0);
-  const moved = losers.reduce((seats, list) => seats + forgone(list), 0);
+  const moved = sumOf(losers, (list) => forgone(list));
   const otherwise =
     moved > 0 ? words.guaranteeMoves(moved, describeEntries(losers, language)) : words.guaranteeIdle;
   const owed = lists.filter((list) => owesSeatToGuarantee(list, unguaranteed));

@@ -3,6 +3,7 @@ import type { DistrictRounds } from '../../analysis/explain/types.js';
 import type { Rules } from '../../election/rules.js';
 import { parseExact, toFixed } from '../../exact/decimal.js';
 import { compare, fraction, sum } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
 import { formatNumber, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { roundWords, stepWords, terminalWords } from '../../language/words.js';
@@ -70,13 +71,13 @@ export function roundsStep(
       some.map(({ name }) => name),
       language,
     );
-  const sumOf = (key: 'advance' | 'whole' | 'raised' | 'leftOver'): number =>
-    districts.reduce((all, each) => all + each[key], 0);
+  const column = (key: 'advance' | 'whole' | 'raised' | 'leftOver'): number =>
+    sumOf(districts, (each) => each[key]);
   const [advance, whole, raised, leftOver] = [
-    sumOf('advance'),
-    sumOf('whole'),
-    sumOf('raised'),
-    sumOf('leftOver'),
+    column('advance'),
+    column('whole'),
+    column('raised'),
+    column('leftOver'),
   ];
   const each = Math.max(1, rules.minimumDistrictSeats);
 

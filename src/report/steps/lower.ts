@@ -1,4 +1,6 @@
 // Step 3 as tables.
+
+import { sumOf } from '../../exact/sum.js';
 import { colon, series } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { stepWords, terminalWords } from '../../language/words.js';
@@ -61,7 +63,7 @@ function pluralityMark({ rounding, lots }: PartView, { party }: ListView): Mark 
 
 /** Most parties stand in few districts, as for the National Council, so a cross table would be nearly empty. */
 export function isSparse({ districts, parties }: Allocation): boolean {
-  const lists = districts.reduce((all, district) => all + district.lists.filter(Boolean).length, 0);
+  const lists = sumOf(districts, (district) => district.lists.filter(Boolean).length);
   return parties.length > 30 && 4 * lists < districts.length * parties.length;
 }
 

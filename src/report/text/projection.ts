@@ -2,6 +2,7 @@ import type { NoProjection, Projection } from '../../analysis/projection/types.j
 import { resolveRules } from '../../election/check/rules.js';
 import { translate, translateElection } from '../../election/names.js';
 import type { Election } from '../../election/types.js';
+import { sumOf } from '../../exact/sum.js';
 import { colon, formatPercent } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { glossaryWords, projectionWords } from '../../language/words.js';
@@ -41,7 +42,7 @@ export function projectionText(
   const parties = Object.entries(projection.parties).sort(
     ([, a], [, b]) => b.seats - a.seats || b.share - a.share,
   );
-  const size = parties.reduce((total, [, { seats }]) => total + seats, 0);
+  const size = sumOf(parties, ([, { seats }]) => seats);
   if (projection.status === 'complete') {
     page.paragraph(m.complete).table({
       head: [Term.party, Term.seats, Term.voterShare],
@@ -79,7 +80,7 @@ export function projectionText(
 
 function addOpenSeats(page: Page, { open }: Projection, size: number, language: Language): void {
   const m = projectionWords[language];
-  const seats = open.reduce((total, each) => total + each.seats, 0);
+  const seats = sumOf(open, (each) => each.seats);
   page.heading(m.open).paragraph(seats > 0 ? m.openMeaning(seats, size) : m.noneOpen);
   page.list(
     open.map((each) => [

@@ -1,4 +1,5 @@
-import { entry, nameKey } from '../../names.js';
+import { entry } from '../../../election/records.js';
+import { nameKey } from '../../../language/spelling.js';
 import { meansEarlier } from '../hints.js';
 import { median, type Series, sum, type Unit, type Verdict } from './matrix.js';
 

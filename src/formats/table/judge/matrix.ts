@@ -1,5 +1,7 @@
+import { entry } from '../../../election/records.js';
+import { sumOf } from '../../../exact/sum.js';
+import { nameKey } from '../../../language/spelling.js';
 import type { ReasonWords } from '../../../language/words.js';
-import { entry, nameKey } from '../../names.js';
 import { roughly } from '../grid.js';
 import type { Columns, Context } from '../layout.js';
 import type { Row } from '../rows.js';
@@ -102,11 +104,10 @@ export function matrixOf(columns: Columns, rows: Row[], { labels, seatsOf }: Con
   return { units: [...units.values()], series: [...series.values()], totals };
 }
 
-export const sum = (values: readonly (number | undefined)[]): number =>
-  values.reduce<number>((all, value) => all + (value ?? 0), 0);
+export const sum = (values: readonly (number | undefined)[]): number => sumOf(values, (value) => value ?? 0);
 
 export const totalOver = ({ values }: Unit, series: readonly Series[]): number =>
-  series.reduce((all, { index }) => all + (values[index] ?? 0), 0);
+  sumOf(series, ({ index }) => values[index] ?? 0);
 
 export const median = (values: readonly number[]): number =>
   values.toSorted((one, other) => one - other)[values.length >> 1] ?? 0;

@@ -1,5 +1,7 @@
 // Rows that are no district: totals by another name, voter numbers, seats won, shares and divisors.
-import { groupBy, yearIn } from '../../names.js';
+
+import { groupBy } from '../../../election/records.js';
+import { yearIn } from '../../texts.js';
 import { oddsOfFigure } from '../hints.js';
 import { splitLabel } from '../vocabulary.js';
 import {

@@ -1,7 +1,7 @@
 import type { Place } from '../../../election/input-error.js';
+import { groupBy } from '../../../election/records.js';
 import { localize } from '../../../language/language.js';
 import { judgeWords, reasonWords } from '../../../language/words.js';
-import { groupBy } from '../../names.js';
 import { HIDDEN } from '../labels.js';
 import type { Columns, Context } from '../layout.js';
 import type { Row } from '../rows.js';

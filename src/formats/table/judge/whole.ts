@@ -1,7 +1,7 @@
 // Whether a table as a whole has party votes. Voter numbers or ballots look just like them.
-import { localize } from '../../../language/language.js';
+import { localize, say } from '../../../language/language.js';
+import { nameKey } from '../../../language/spelling.js';
 import { judgeWords, reasonWords } from '../../../language/words.js';
-import { nameKey } from '../../names.js';
 import type { Columns, Context } from '../layout.js';
 import type { Table } from '../table.js';
 import { figureIn } from '../vocabulary.js';
@@ -39,16 +39,8 @@ export function judgeWhole(table: Table, { parties }: Columns, matrix: Matrix, c
   if (needs !== 'votes') return;
   const caption = parties.length > 0 ? doubtfulCaption(table) : undefined;
   if (caption !== undefined && labels.option(caption) !== 'keep') {
-    sketch.judge(
-      caption,
-      'doubt',
-      localize(reasonWords, (m) => m.caption),
-    );
-    findings.stop(
-      'ambiguous-table',
-      table.place,
-      localize(judgeWords, (m) => m.otherFigures(caption)),
-    );
+    sketch.judge(caption, 'doubt', say(reasonWords).caption);
+    findings.stop('ambiguous-table', table.place, say(judgeWords).otherFigures(caption));
   }
   // An example in a textbook may have 100 votes in each district, so figures alone only give a notice.
   const kind = matrix.units.length > 1 && matrix.units[0]!.seats ? derivedKind(matrix) : undefined;

@@ -1,4 +1,4 @@
-import { localize } from '../../../language/language.js';
+import { say } from '../../../language/language.js';
 import { judgeWords, tableWords } from '../../../language/words.js';
 import type { Findings } from '../../findings.js';
 import {
@@ -36,7 +36,7 @@ export function findTable(grid: Grid, used: number[], labels: Labels, findings: 
     findings.stop(
       'ambiguous-table',
       { ...gridPlace(grid), row: used[last]! + 1 },
-      localize(judgeWords, (m) => m.rivals(rivals)),
+      say(judgeWords).rivals(rivals),
     );
   const margin = header.findIndex((cell) => cell !== '');
   const headerRows = used.slice(first, last + 1).map((row) => grid.rows[row]!);
@@ -49,30 +49,19 @@ export function findTable(grid: Grid, used: number[], labels: Labels, findings: 
   while (body.length > 0 && isNote(grid.rows[body.at(-1)!]!, margin)) notes.push(body.pop()!);
   const around = [...used.slice(0, first), ...notes.reverse()];
   const place = gridPlace(grid);
-  if (around.length > 0)
-    findings.notice(
-      place,
-      localize(tableWords, (m) => m.notesLeftOut(around.map((row) => row + 1))),
-    );
+  if (around.length > 0) findings.notice(place, say(tableWords).notesLeftOut(around.map((row) => row + 1)));
 
   const rows = body.map((row) => grid.rows[row]!);
   const width = header.findLastIndex((cell) => cell !== '') + 1;
   const short = body.filter((row) => grid.rows[row]!.length < width && grid.rows[row]!.some(isNumeric));
   if (short.length > 0 && grid.sheet === undefined)
-    findings.notice(
-      place,
-      localize(tableWords, (m) => m.shortRows(short.map((row) => row + 1))),
-    );
+    findings.notice(place, say(tableWords).shortRows(short.map((row) => row + 1)));
   const widest = rows.reduce(
     (most, row) => Math.max(most, row.findLastIndex((cell) => cell !== '') + 1),
     width,
   );
   if (widest * rows.length > MOST_CELLS)
-    findings.stop(
-      'limit-exceeded',
-      place,
-      localize(tableWords, (m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
-    );
+    findings.stop('limit-exceeded', place, say(tableWords).tooManyCells(MOST_ROWS, MOST_CELLS));
   const titles = searched.slice(0, first).map((row) => row.filter((cell) => cell !== '').join(' '));
   // Above a sheet's first table stands the title of the whole; above the others, their predecessor's notes.
   const title =

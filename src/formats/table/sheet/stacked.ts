@@ -1,5 +1,7 @@
 // Headers of several rows: a party's name above "Stimmen", "%" and "Sitze", or the other way round.
-import { entry, groupBy } from '../../names.js';
+
+import { entry, groupBy } from '../../../election/records.js';
+import { sumOf } from '../../../exact/sum.js';
 import { type Cell, filled, type Grid, isDash, isNumeric, isYear, roughly } from '../grid.js';
 import type { Labels } from '../labels.js';
 import { cellsOf } from '../table.js';
@@ -132,7 +134,7 @@ function measuresOfVotes(measures: Map<string, number[]>, body: Cell[][], labels
     const cells = columns.flatMap((column) => cellsOf({ rows: body }, column));
     const values = cells.map((cell) => (/%$/.test(String(cell)) ? 0.5 : (roughly(cell) ?? 0)));
     const whole = values.filter((value) => !Number.isInteger(value) || value < 0).length * 5 <= values.length;
-    return { measure, role: labels.role(measure), whole, sum: values.reduce((sum, value) => sum + value, 0) };
+    return { measure, role: labels.role(measure), whole, sum: sumOf(values) };
   });
   const named = (...roles: unknown[]) => all.filter(({ role }) => roles.includes(role));
   const open = named(undefined, 'candidateVotes', 'additionalVotes').filter(({ whole }) => whole);

@@ -1,16 +1,16 @@
 import { type CellObject, read, SSF, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import { InputError } from '../../../election/input-error.js';
-import { localize } from '../../../language/language.js';
+import { localize, say } from '../../../language/language.js';
+import { cleanName } from '../../../language/spelling.js';
 import { fileWords, tableWords } from '../../../language/words.js';
 import { unguardCell } from '../../csv/cell.js';
 import { refuse } from '../../findings.js';
-import { cleanName } from '../../names.js';
 import { type Cell, type Grid, MOST_CELLS, MOST_ROWS, UNCOMPUTED } from '../grid.js';
 import { unpack } from './archive.js';
 import { type Hidden, surveyOpenDocument } from './open-document.js';
 import { exposeCells, extent } from './sheet-xml.js';
-import { sumOf } from './sums.js';
+import { valueOfSum } from './sums.js';
 
 /** What the library gets, and what it would not tell. */
 interface Prepared {
@@ -71,12 +71,7 @@ function prepare(parts: Map<string, Uint8Array>): Prepared {
     for (const [name, part] of Object.entries(only)) parts.set(name, strToU8(part));
     return { bytes: pack(), hidden, scripted: !/\sxmlns:calcext=/.test(content) };
   }
-  if (!parts.has('xl/workbook.xml'))
-    refuse(
-      'unknown-format',
-      {},
-      localize(tableWords, (m) => m.notAWorkbook),
-    );
+  if (!parts.has('xl/workbook.xml')) refuse('unknown-format', {}, say(tableWords).notAWorkbook);
   let cells = 0;
   for (const name of parts.keys()) {
     const xml = text(name);
@@ -91,12 +86,7 @@ function prepare(parts: Map<string, Uint8Array>): Prepared {
 }
 
 function checkSize(cells: number): void {
-  if (cells > MOST_CELLS)
-    refuse(
-      'limit-exceeded',
-      {},
-      localize(tableWords, (m) => m.tooManyCells(MOST_ROWS, MOST_CELLS)),
-    );
+  if (cells > MOST_CELLS) refuse('limit-exceeded', {}, say(tableWords).tooManyCells(MOST_ROWS, MOST_CELLS));
 }
 
 function hiddenIn(book: WorkBook, index: number, sheet: WorkSheet): Hidden {
@@ -120,7 +110,8 @@ function rowsOf(sheet: WorkSheet, scripted: boolean): Cell[][] {
     if (!missing && stored !== 0 && !(scripted && typeof stored === 'number')) return stored;
     if (!settled.has(cell)) {
       settled.set(cell, UNCOMPUTED);
-      const sum = depth > 200 ? undefined : sumOf(cell.f, (...at) => cellAt(...at, depth + 1), data.length);
+      const sum =
+        depth > 200 ? undefined : valueOfSum(cell.f, (...at) => cellAt(...at, depth + 1), data.length);
       settled.set(cell, sum ?? (missing ? UNCOMPUTED : stored));
     }
     return settled.get(cell)!;

@@ -5,7 +5,7 @@ import { type Cell, isDash } from '../grid.js';
 const TERM = /([+-]?)(?:(\d+(?:\.\d+)?)|([A-Z]{1,3}\d+)|SUM\(([A-Z]{1,3}\d+:[A-Z]{1,3}\d+)\))(?=[+-]|$)/gy;
 
 /** The result of a formula that only adds and subtracts numbers and cells of its sheet. Else undefined. */
-export function sumOf(
+export function valueOfSum(
   formula: string,
   cellAt: (row: number, column: number) => Cell,
   rows: number,
