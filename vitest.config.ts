@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { V8_FLAGS } from './test/support/v8.js';
 
 export default defineConfig({
   test: {
@@ -12,7 +11,6 @@ export default defineConfig({
     isolate: false,
     // Browser tests wait much, so even two cores carry two workers.
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    execArgv: V8_FLAGS,
     server: { deps: { external: [/\/dist\//] } },
     // These only stop a hang. Speed is measured by `npm run bench`.
     testTimeout: 180_000,

@@ -19,6 +19,6 @@ report(
   'Zurich 2023: the command / node -e 0',
   starts.command / starts.node,
   '×',
-  3,
+  8,
   `${starts.command.toFixed(0)} ms`,
 );

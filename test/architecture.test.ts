@@ -90,12 +90,12 @@ test('the verifier does its own sums, and applies the winner guarantee itself', 
 });
 
 test('allocate loads the libraries for tables only with a table', async () => {
-  const { metafile } = await bundle(['src/cli/allocate-only.ts'], {
+  const { metafile } = await bundle(['src/cli/main.ts'], {
     platform: 'node',
     packages: 'external',
     splitting: true,
   });
-  const loaded = new Set(['src/cli/allocate-only.ts']);
+  const loaded = new Set(['src/cli/main.ts', 'src/cli/commands/allocate.ts']);
   for (const file of loaded)
     for (const { path, kind } of metafile.inputs[file]?.imports ?? [])
       if (kind === 'import-statement') loaded.add(path);

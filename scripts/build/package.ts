@@ -1,5 +1,5 @@
 // The library and the command. Bundled, because the command starts faster from few files.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { librariesOf, licences } from '../licences.js';
 
@@ -30,3 +30,12 @@ const { metafile } = await build({
   chunkNames: 'commands/[name]-[hash]',
 });
 writeFileSync('dist/commands/LICENSES.txt', licences(librariesOf(Object.keys(metafile.inputs))));
+
+// Programs start the command by either name. This line is valid both as a module and as CommonJS.
+for (const file of ['dist/cli.js', 'dist/cli.cjs']) {
+  writeFileSync(
+    file,
+    "#!/usr/bin/env node\nimport('./main.js').then(({ main }) => main(process.argv.slice(2)));\n",
+  );
+  chmodSync(file, 0o755);
+}

@@ -1,8 +1,8 @@
-import type { Glance } from './glance.js';
+import { glance } from './glance.js';
 import { type Loaders, runProgram } from './program.js';
 
 /** A command's libraries load only when it runs. */
-const LOADERS: Required<Loaders> = {
+const LOADERS: Loaders = {
   allocate: () => import('./commands/allocate.js'),
   districts: () => import('./commands/districts.js'),
   verify: () => import('./commands/verify.js'),
@@ -17,4 +17,4 @@ const LOADERS: Required<Loaders> = {
   office: () => import('./commands/office.js'),
 };
 
-export const start = (glanced: Glance): Promise<void> => runProgram(LOADERS, glanced);
+export const main = (args: string[]): Promise<void> => runProgram(LOADERS, glance(args));

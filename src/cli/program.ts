@@ -10,9 +10,7 @@ import { commandHelp, programHelp } from './help.js';
 import { Terminal } from './terminal.js';
 import { usageError } from './usage-error.js';
 
-export type Loaders = Partial<
-  Record<keyof typeof programWords.en.commands, () => Promise<{ default: Command }>>
->;
+export type Loaders = Record<keyof typeof programWords.en.commands, () => Promise<{ default: Command }>>;
 
 const COMMANDS = Object.keys(programWords.en.commands);
 
@@ -36,7 +34,7 @@ async function run(loaders: Loaders, glanced: Glance, terminal: Terminal): Promi
     const near = nearest(wanted, COMMANDS);
     throw usageError((m) => `${m.unknownCommand(wanted)} ${near ? m.suggestion(near) : m.seeHelp}`);
   }
-  const command = (await loaders[wanted as keyof Loaders]!()).default;
+  const command = (await loaders[wanted as keyof Loaders]()).default;
   if (!help && name !== 'help') return command.run(readCall(rest, command.options, language, terminal));
   terminal.print(commandHelp(wanted, command, language, terminal.color));
   return EXIT.complete;

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,6 +9,15 @@ import { allocate } from '../../src/law/allocate.js';
 import { CLI, cli, scratchFolder } from '../support/cli.js';
 
 const election = (A) => ({ districts: [{ name: 'North', seats: 5, votes: { A, B: 410 } }] });
+
+test.each(['cli.js', 'cli.cjs'])('dist/%s runs the command and gives its exit code', (name) => {
+  const run = (A) =>
+    spawnSync(process.execPath, [`dist/${name}`, 'allocate', '-', '--json'], {
+      input: JSON.stringify(election(A)),
+    });
+  expect(JSON.parse(run(600).stdout).partySeats).toEqual({ A: 3, B: 2 });
+  expect(run(410).status).toBe(3);
+});
 
 test('a standard error that nobody reads leaves the exit code alone', async () => {
   const child = spawn(process.execPath, [CLI, 'allocate', '-', '--json']);

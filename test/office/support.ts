@@ -11,7 +11,6 @@ import { Pool } from '../../src/office/jobs/pool.js';
 import { Office } from '../../src/office/office.js';
 import { audit } from '../../src/office/store/audit.js';
 import { CHILD_ENV, CLI, scratchFolder } from '../support/cli.js';
-import { V8_FLAGS } from '../support/v8.js';
 
 /** Quick to hash. That the real cost is used has a test of its own. */
 const CHEAP = { N: 16, r: 1, p: 1 };
@@ -249,7 +248,7 @@ export async function openOffice(options = {}) {
  * Passwords are hashed cheaply, which no other process can check, unless `realHashes` is set.
  */
 export async function runOffice(args, { through = '', realHashes = false } = {}) {
-  const command = [process.execPath, ...V8_FLAGS, CLI, 'office', '--port', '0', '--lang', 'en', ...args];
+  const command = [process.execPath, CLI, 'office', '--port', '0', '--lang', 'en', ...args];
   const [program, ...rest] = through ? ['sh', '-c', `${through}; exec "$@"`, 'sh', ...command] : command;
   const child = spawn(program, rest, {
     stdio: ['ignore', 'pipe', 'pipe'],

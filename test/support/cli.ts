@@ -1,12 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
-import { V8_FLAGS } from './v8.js';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
 
@@ -17,7 +15,7 @@ export const CHILD_ENV = { ...process.env, ...ENGLISH, NODE_EXTRA_CA_CERTS: unde
 
 /** Starts the built command as a process, in English unless `env` says otherwise. `command` is cheaper. */
 export function cli(args, { input = '', env = {}, cwd = undefined } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...V8_FLAGS, CLI, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
     input,
     cwd,
     encoding: 'utf8',
@@ -27,11 +25,10 @@ export function cli(args, { input = '', env = {}, cwd = undefined } = {}) {
   return { status, stdout, stderr };
 }
 
-const require = createRequire(import.meta.url);
-
 /** As `cli`, but the built command runs in this process. It borrows the standard streams: await each call. */
 export async function command(args, { input = '', env = {}, cwd = '.' } = {}) {
-  const { argv, exitCode } = process;
+  const { main } = await import('../../dist/main.js');
+  const { exitCode } = process;
   const home = process.cwd();
   const [stdout, stderr] = [recorder(), recorder()];
   const streams = Object.entries({ stdin: Readable.from([Buffer.from(input)]), stdout, stderr }).map(
@@ -39,14 +36,11 @@ export async function command(args, { input = '', env = {}, cwd = '.' } = {}) {
   );
   try {
     for (const [name, value] of Object.entries({ ...ENGLISH, ...env })) vi.stubEnv(name, value);
-    process.argv = [process.execPath, CLI, ...args];
     process.chdir(cwd);
-    // The launcher runs again, while the bundles stay loaded.
-    delete require.cache[CLI];
-    await require(CLI).ended;
+    await main(args);
     return { status: process.exitCode, stdout: stdout.text(), stderr: stderr.text() };
   } finally {
-    Object.assign(process, { argv, exitCode });
+    process.exitCode = exitCode;
     process.chdir(home);
     vi.unstubAllEnvs();
     for (const stream of streams) stream.mockRestore();
