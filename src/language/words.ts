@@ -519,6 +519,13 @@ import { understoodWords as itUnderstoodWords } from './it/calculator/source.js'
 export type UnderstoodWords = typeof enUnderstoodWords;
 export const understoodWords: Catalogue<UnderstoodWords> = { en: enUnderstoodWords, de: deUnderstoodWords, fr: frUnderstoodWords, it: itUnderstoodWords };
 
+import { unsentWords as enUnsentWords } from './en/office/unsent.js';
+import { unsentWords as deUnsentWords } from './de/office/unsent.js';
+import { unsentWords as frUnsentWords } from './fr/office/unsent.js';
+import { unsentWords as itUnsentWords } from './it/office/unsent.js';
+export type UnsentWords = typeof enUnsentWords;
+export const unsentWords: Catalogue<UnsentWords> = { en: enUnsentWords, de: deUnsentWords, fr: frUnsentWords, it: itUnsentWords };
+
 import { verdictWords as enVerdictWords } from './en/verify.js';
 import { verdictWords as deVerdictWords } from './de/verify.js';
 import { verdictWords as frVerdictWords } from './fr/verify.js';

@@ -199,7 +199,7 @@ test('far down a form, a lost connection shows at the field, and a corrected nam
   await clerk.page.keyboard.type('80');
   const said = clerk.page.locator('tr:has(:focus) + tr [role=alert]');
   await said.waitFor();
-  for (const shown of [said, clerk.page.getByText('Your latest figures are not saved')]) {
+  for (const shown of [said, clerk.page.getByText('Not saved yet: Town')]) {
     const { y, height } = await shown.boundingBox();
     expect([y >= 0, y + height <= 420]).toEqual([true, true]);
   }

@@ -10,12 +10,7 @@ import { slug } from '../workflow/names.js';
 import { call, type Loaded, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
 import { Alert, Ask, Dialog, Field, Heading, Scroll, Waiting } from './parts.js';
-import { type Slip, Slips } from './slips.js';
-
-interface Made {
-  account: Account;
-  password: string;
-}
+import { type Made, type Slip, Slips, useMade } from './slips.js';
 
 /** A circle that a clerk can be given. */
 interface Post {
@@ -53,7 +48,7 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
   const task = useTask();
   const [posts, setPosts] = useState<Post[]>();
   const [edited, setEdited] = useState<Account | 'new'>();
-  const [made, setMade] = useState<Made[]>([]);
+  const [made, setMade] = useMade();
   useEffect(() => void task.run(() => loadPosts().then(setPosts)), []);
   const accounts = loaded.value;
   if (!accounts || !posts) return <Waiting loaded={{ ...loaded, trouble: loaded.trouble ?? task.trouble }} />;
@@ -109,7 +104,7 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
           </button>
         </div>
       )}
-      {made.length > 0 && <Slips slips={made.map(slipOf)} onDone={() => setMade([])} />}
+      {made.length > 0 && <Slips slips={made.map(slipOf)} onDone={() => setMade(() => [])} />}
       {policy.value && <PolicyLine policy={policy} session={session} />}
       <Scroll label={a.accounts}>
         <table class="card matrix full accounts">

@@ -11,6 +11,7 @@ import { Back, type OfBoard, toBoard } from './board.js';
 import { call, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
 import { Entry } from './entry.js';
+import { useOutbox } from './outbox.js';
 import { CirclePapers } from './papers.js';
 import { Alert, Ask, Badge, Heading, MainAction, Sentences, Waiting } from './parts.js';
 import { Compared, Decide, NotYet } from './second-entry.js';
@@ -24,8 +25,11 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
   const [fresh, setFresh] = useState(0);
   const circle = loaded.value;
   const mine = isClerkOf(account, board.id, id);
-  const editing =
+  const outbox = useOutbox();
+  const editable =
     mine && (circle?.blind ? ['second-entry'] : ['open', 'returned']).includes(circle?.state ?? '');
+  // Figures that the server has not taken are shown until the clerk has decided about them.
+  const editing = editable || outbox.at(path) !== undefined;
   const reviewing =
     may('approve') && circle?.state === 'submitted' && !circle.enteredBy.includes(account.name);
 

@@ -2,9 +2,12 @@ import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import { sumOf } from '../../exact/sum.js';
 import { inEveryLanguage, type Localized, say } from '../../language/language.js';
 import { officeWords } from '../../language/words.js';
+import { ACCOUNT_HEADER } from '../http/limits.js';
 import type { Failure } from '../http/views.js';
+import { Signal } from './device.js';
 
 const POLL_MILLISECONDS = 2000;
+const OVERDUE_MILLISECONDS = 3000;
 
 /** The server's refusal, or one made here in the same shape. */
 export class Trouble extends Error {
@@ -20,23 +23,48 @@ export class Trouble extends Error {
 /** Tells the frame that the session has ended, or that a second factor is due. */
 export const sessionEvents = new EventTarget();
 
-export async function call<Answer>(method: string, path: string, body?: object): Promise<Answer> {
-  const content = body && { headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+/** The changes that the server has been silent about for some seconds. */
+export const overdue = { requests: new Set<object>(), changed: new Signal() };
+
+export interface Sending {
+  /** How long to wait for the answer. Without it, a change may take as long as an upload or an allocation. */
+  seconds?: number;
+  /** Refused unless this account is signed in: another tab may have changed the session. */
+  account?: string;
+}
+
+export async function call<Answer>(
+  method: string,
+  path: string,
+  body?: object,
+  { seconds, account }: Sending = {},
+): Promise<Answer> {
+  const request = {
+    method,
+    headers: {
+      ...(body && { 'content-type': 'application/json' }),
+      ...(account && { [ACCOUNT_HEADER]: account }),
+    },
+    body: body && JSON.stringify(body),
+    signal: AbortSignal.timeout(1000 * (seconds ?? (method === 'GET' ? 15 : 300))),
+  };
+  const warn = (): void => {
+    overdue.requests.add(request);
+    overdue.changed.tell();
+  };
+  const timer = method === 'GET' ? undefined : setTimeout(warn, OVERDUE_MILLISECONDS);
   let response: Response;
   let answer: unknown;
   try {
-    const signal = AbortSignal.timeout(method === 'GET' ? 15_000 : 300_000);
-    // So a draft is saved even as its tab closes. Browsers allow it for small requests only.
-    const keepalive = document.hidden && content !== undefined && content.body.length < 15_000;
-    response = await fetch(path.startsWith('/') ? path : `/api/${path}`, {
-      method,
-      signal,
-      keepalive,
-      ...content,
-    });
+    // Lets a save outlive its tab. Browsers allow that for small requests only.
+    const keepalive = document.hidden && request.body !== undefined && request.body.length < 15_000;
+    response = await fetch(path.startsWith('/') ? path : `/api/${path}`, { ...request, keepalive });
     answer = await response.json();
   } catch {
     throw new Trouble('offline', say(officeWords).offline);
+  } finally {
+    clearTimeout(timer);
+    if (overdue.requests.delete(request)) overdue.changed.tell();
   }
   if (response.ok) return answer as Answer;
   const { code = 'offline', text = say(officeWords).offline, problems } = answer as Partial<Failure>;

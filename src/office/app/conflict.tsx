@@ -10,7 +10,7 @@ export function Conflict({ draft, takeTheirs }: { draft: Draft; takeTheirs(): vo
   const newer = draft.conflict!;
   const { ballot } = draft.circle;
   // A clerk from whom the other's figures are kept has only their own to see.
-  const comparable = !newer.blind || draft.circle.blind;
+  const comparable = (newer.blind === true) === draft.blind;
   const found = comparable ? differences(draft.figures, newer.figures) : [];
   return (
     <div class="conflict">

@@ -75,22 +75,3 @@ export function tasksOf(
     ),
   ];
 }
-
-/** The browser's storage may be switched off or full. Then things are only not remembered. */
-export function remembered<Value>(storage: 'localStorage' | 'sessionStorage', key: string) {
-  return {
-    get(): Value | undefined {
-      try {
-        return JSON.parse(window[storage].getItem(key) ?? 'null') ?? undefined;
-      } catch {
-        return undefined;
-      }
-    },
-    set(value: Value | undefined): void {
-      try {
-        if (value === undefined) window[storage].removeItem(key);
-        else window[storage].setItem(key, JSON.stringify(value));
-      } catch {}
-    },
-  };
-}

@@ -1,167 +1,142 @@
-// Keeps what a clerk types: in the tab at once, and on the server as soon as the typing pauses.
+// What a clerk has typed into a circle's form. Every change goes to the outbox at once.
+import { say } from '../../language/language.js';
+import { unsentWords } from '../../language/words.js';
 import type { CircleView } from '../http/views.js';
-import { Queue } from '../queue.js';
 import { asAsked, differences } from '../workflow/figures.js';
 import type { Figures } from '../workflow/model.js';
-import { call, type Trouble } from './client.js';
-import { remembered } from './context.js';
+import { Trouble } from './client.js';
+import { type Remembered, remembered } from './device.js';
+import { markOf, Overtaken, roundOf, sendFigures, type TypedFigures } from './figures-work.js';
+import type { Outbox, Work } from './outbox.js';
 import { figuresOf, readCount, type Texts, textsOf } from './typed.js';
 
-const PAUSE = 700;
-const RETRY = 4000;
+const PAUSE_MILLISECONDS = 700;
+const SUBMISSION_SECONDS = 10;
 
 export class Draft {
   texts: Texts;
   /** As the server last confirmed it. */
   circle: CircleView;
-  trouble: Trouble | undefined;
-  /** The circle as someone else has changed it meanwhile. */
-  conflict: CircleView | undefined;
-  private version: number;
-  /** Where this entry is saved: the second has addresses of its own. */
-  private readonly entry: string;
-  private readonly stash;
-  private readonly queue = new Queue();
-  private timer: number | undefined;
-  private ended = false;
-  /** A save whose answer never came. It goes again first: had it arrived, the next would look stale. */
-  private unanswered: { version: number; figures: Figures } | undefined;
+  /** Whether this is the second entry. */
+  readonly blind: boolean;
+  /** What the typing started from. It is older than `circle` where the work was kept from an earlier visit. */
+  private base: Pick<TypedFigures, 'version' | 'round' | 'known'>;
+  private overtaken: Overtaken | undefined;
+  /** Texts that are no numbers cannot be sent, so they are kept apart. */
+  private readonly slips: Remembered<Texts>;
+  private readonly href = location.hash;
 
   constructor(
     private readonly path: string,
-    circle: CircleView,
-    account: string,
-    private readonly changed: () => void,
+    loaded: CircleView,
+    private readonly outbox: Outbox,
   ) {
-    this.entry = circle.blind ? `${path}/second-entry` : path;
-    this.stash = remembered<{ version: number; texts: Texts }>(
-      'sessionStorage',
-      `draft/${account}/${this.entry}`,
-    );
-    const kept = this.stash.get();
-    this.circle = circle;
-    this.texts = kept?.texts ?? textsOf(circle.figures);
-    // A reload can overtake a save. Any other difference is someone else's change, and so a conflict.
-    const overtaken = kept?.version === circle.version - 1 && circle.changed?.by === account;
-    this.version = kept && !overtaken ? kept.version : circle.version;
-    if (!this.unsaved) this.version = circle.version;
-    if (kept) this.saveIn(0);
+    const answered = outbox.answerFor<CircleView>(path);
+    const kept = outbox.at(path)?.work as TypedFigures | undefined;
+    this.circle = answered && answered.version > loaded.version ? answered : loaded;
+    this.blind = kept?.blind ?? this.circle.blind === true;
+    this.base = kept ?? baseOf(this.circle);
+    this.slips = remembered('localStorage', `unreadable/${outbox.account}/${path}`);
+    this.texts = textsOf(kept?.figures ?? this.circle.figures);
+    for (const [field, text] of Object.entries(this.slips.get() ?? {}))
+      if (this.texts[field] === '') this.texts[field] = text;
   }
 
   get figures(): Figures {
-    const { figures, ballot, blind } = this.circle;
-    return figuresOf(this.texts, blind ? figures : asAsked(figures, ballot));
+    const { figures, ballot } = this.circle;
+    return figuresOf(this.texts, this.blind ? figures : asAsked(figures, ballot));
   }
 
   get unsaved(): boolean {
-    return differences(this.figures, this.circle.figures).length > 0;
+    return this.outbox.at(this.path) !== undefined;
+  }
+
+  /** Why the latest figures are not saved. */
+  get trouble(): Trouble | undefined {
+    const parcel = this.outbox.at(this.path);
+    // Typing on replaces the refused parcel, but does not end the conflict.
+    const refusal = this.outbox.refusalOf(parcel);
+    if (refusal instanceof Overtaken) this.overtaken = refusal;
+    return this.overtaken ?? refusal ?? (parcel && this.outbox.hindrance);
+  }
+
+  /** The circle as someone else has changed it meanwhile. */
+  get conflict(): CircleView | undefined {
+    const { trouble } = this;
+    return trouble instanceof Overtaken ? trouble.newer : undefined;
   }
 
   get mayOverwrite(): boolean {
-    const states = this.circle.blind ? ['second-entry'] : ['open', 'returned'];
-    return states.includes(this.conflict?.state ?? '');
+    const { state = '', blind = false } = this.conflict ?? {};
+    return blind === this.blind && (blind ? ['second-entry'] : ['open', 'returned']).includes(state);
   }
 
   get unreadable(): string[] {
     return Object.keys(this.texts).filter((field) => readCount(this.texts[field]) === undefined);
   }
 
+  /** Follows the server's answers. `movedOn`: an earlier submission turns out to have arrived. */
+  watch(movedOn: (circle: CircleView) => void): () => void {
+    return this.outbox.delivered.listen(({ work, answer }) => {
+      const circle = answer as CircleView;
+      if (work.path !== this.path || circle.version < this.circle.version) return;
+      if (roundOf(circle) !== this.base.round) return movedOn(circle);
+      this.circle = circle;
+      this.base = baseOf(circle);
+      if (this.unsaved) this.keep();
+    });
+  }
+
   type(texts: Texts): void {
     this.texts = { ...this.texts, ...texts };
-    this.keep();
-    this.saveIn(PAUSE);
+    const slips = this.unreadable.map((field) => [field, this.texts[field]]);
+    this.slips.set(slips.length > 0 ? Object.fromEntries(slips) : undefined);
+    if (this.unsaved || differences(this.figures, this.circle.figures).length > 0) this.keep();
   }
 
-  /** Never fails: what went wrong is in `trouble`. */
-  save(): Promise<void> {
-    return this.queue.add(async () => {
-      try {
-        await this.pastNames(() => this.send());
-        this.trouble = undefined;
-      } catch (error) {
-        this.trouble = error as Trouble;
-        if (['offline', 'disk-full', 'storage-fault'].includes(this.trouble.code)) this.saveIn(RETRY);
-      }
-      this.keep();
-    });
-  }
-
-  submit(acknowledgement?: { warnings: string[]; note: string }): Promise<CircleView> {
-    return this.queue.add(async () => {
-      const submitted = await this.pastNames(async () => {
-        if (this.unanswered) await this.send();
-        const body = { version: this.version, figures: this.figures, acknowledgement };
-        return call<CircleView>('POST', `${this.entry}/submit`, body);
-      });
-      this.ended = true;
-      this.stash.set(undefined);
+  /** Carries the figures itself, so a save that hangs does not hold it up. */
+  async submit(acknowledgement?: { warnings: string[]; note: string }): Promise<CircleView> {
+    const sending = { seconds: SUBMISSION_SECONDS, account: this.outbox.account };
+    const work = this.work();
+    this.outbox.markSent(this.path);
+    try {
+      const submitted = await sendFigures(work, sending, { acknowledgement });
+      this.discard();
       return submitted;
-    });
+    } catch (error) {
+      if (error instanceof Overtaken) this.overtaken = error;
+      if ((error as Trouble).code !== 'offline') throw error;
+      throw new Trouble('offline', say(unsentWords).notSubmitted);
+    }
   }
 
   /** Settles a conflict in favour of what is typed here. */
-  overwrite(): Promise<void> {
-    const newer = this.conflict!;
-    this.circle = { ...newer, blind: this.circle.blind };
-    this.version = newer.version;
-    this.conflict = undefined;
-    return this.save();
+  overwrite(): void {
+    this.circle = this.conflict!;
+    this.base = baseOf(this.circle);
+    this.keep();
+    this.overtaken = undefined;
   }
 
   discard(): void {
-    this.ended = true;
-    this.stash.set(undefined);
-  }
-
-  /** The form is closing: one last save, and no more tries. */
-  async leave(): Promise<void> {
-    await this.save();
-    this.ended = true;
-  }
-
-  /** A corrected name gives the circle a new version, but is no conflict: nobody else has typed. */
-  private async pastNames<Answer>(request: () => Promise<Answer>): Promise<Answer> {
-    try {
-      return await request();
-    } catch (error) {
-      if ((error as Trouble).code !== 'stale') throw error;
-      const newer = await call<CircleView>('GET', this.path);
-      const typed = ({ state, blind, figures }: CircleView): string =>
-        JSON.stringify([state, blind, textsOf(figures)]);
-      if (this.version !== this.circle.version || typed(newer) !== typed(this.circle)) {
-        this.conflict = newer;
-        this.trouble = error as Trouble;
-        throw error;
-      }
-      this.circle = newer;
-      this.version = newer.version;
-      return request();
-    }
-  }
-
-  private async send(): Promise<void> {
-    while (!this.ended && (this.unanswered || this.unsaved)) {
-      const body = this.unanswered ?? { version: this.version, figures: this.figures };
-      this.unanswered = undefined;
-      try {
-        this.circle = await call<CircleView>('PUT', `${this.entry}/draft`, body);
-        this.version = this.circle.version;
-      } catch (error) {
-        if ((error as Trouble).code === 'offline') this.unanswered = body;
-        throw error;
-      }
-    }
+    this.slips.set(undefined);
+    this.outbox.drop(this.path);
   }
 
   private keep(): void {
-    if (this.ended) return;
-    const needed = this.unsaved || this.unreadable.length > 0;
-    this.stash.set(needed ? { version: this.version, texts: this.texts } : undefined);
-    this.changed();
+    this.outbox.keep(this.work(), PAUSE_MILLISECONDS);
   }
 
-  private saveIn(delay: number): void {
-    clearTimeout(this.timer);
-    if (!this.ended) this.timer = window.setTimeout(() => this.save(), delay);
+  private work(): TypedFigures & Work {
+    const { path, blind, figures, href, circle } = this;
+    const last = this.outbox.at(path);
+    const { version, round } = this.base;
+    const sent = last?.sent ? [markOf((last.work as TypedFigures).figures)] : [];
+    this.base = { version, round, known: [...new Set([...this.base.known, ...sent])] };
+    return { kind: 'figures', path, blind, figures, ...this.base, title: circle.name, href };
   }
+}
+
+function baseOf(circle: CircleView): Pick<TypedFigures, 'version' | 'round' | 'known'> {
+  return { version: circle.version, round: roundOf(circle), known: [markOf(circle.figures)] };
 }

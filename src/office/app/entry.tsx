@@ -11,10 +11,11 @@ import { call, encodeFiles, type Trouble, useTask } from './client.js';
 import { Conflict } from './conflict.js';
 import { useTools } from './context.js';
 import { Draft } from './draft.js';
+import { useOutbox } from './outbox.js';
 import { Alert, Dialog, Field, MainAction, Sentences } from './parts.js';
 import { NO_SWITCHES, TablePreview, usePreview } from './preview.js';
 import { Balance, Sheet } from './sheet.js';
-import { textsOf } from './typed.js';
+import { type Texts, textsOf } from './typed.js';
 
 interface EntryProps {
   path: string;
@@ -27,10 +28,14 @@ interface EntryProps {
 }
 
 export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Element {
-  const { w, account, language, time } = useTools();
-  const [, setDrawn] = useState(0);
-  const redraw = (): void => setDrawn((count) => count + 1);
-  const [draft] = useState(() => new Draft(path, circle, account.name, redraw));
+  const { w, language, time } = useTools();
+  const outbox = useOutbox();
+  const [draft] = useState(() => new Draft(path, circle, outbox));
+  const [, setTexts] = useState(draft.texts);
+  const type = (texts: Texts): void => {
+    draft.type(texts);
+    setTexts(draft.texts);
+  };
   const [tried, setTried] = useState(false);
   const [asked, setAsked] = useState<Warning[]>();
   const [notices, setNotices] = useState<Localized[]>();
@@ -56,22 +61,12 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
     if (troubled)
       form.current!.querySelector('tr:focus-within + tr [role=alert]')?.scrollIntoView({ block: 'nearest' });
   }, [troubled]);
-  useEffect(() => {
-    const warn = (event: Event): unknown => draft.unsaved && draft.trouble && event.preventDefault();
-    const save = (): unknown => document.hidden && draft.save();
-    addEventListener('beforeunload', warn);
-    document.addEventListener('visibilitychange', save);
-    return () => {
-      removeEventListener('beforeunload', warn);
-      document.removeEventListener('visibilitychange', save);
-      void draft.leave();
-    };
-  }, [draft]);
+  useLayoutEffect(() => draft.watch(show), [draft]);
 
   // Both clerks may open the empty form. Once one types, the other's gives way to the second entry.
   useEffect(() => {
-    const { ballot, blind, version } = draft.circle;
-    if (!ballot.checks?.secondEntry || blind || newest <= version) return;
+    const { ballot, version } = draft.circle;
+    if (!ballot.checks?.secondEntry || draft.blind || newest <= version) return;
     call<CircleView>('GET', path).then(
       (newer) => newer.blind && !draft.unsaved && show(newer),
       // If it stays, the first save tells of the conflict.
@@ -79,8 +74,8 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
     );
   }, [newest]);
 
-  const { figures, texts } = draft;
-  const { ballot, blind } = draft.circle;
+  const { figures, texts, blind } = draft;
+  const { ballot } = draft.circle;
   const findAll = (): Finding[] => [
     ...draft.unreadable.map((field) => ({
       code: 'unreadable',
@@ -151,15 +146,14 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
     const given = new Set(
       fieldsOf(read.figures).flatMap(([field, value]) => (value === null ? [] : [field])),
     );
-    draft.type(
-      Object.fromEntries(Object.entries(textsOf(read.figures)).filter(([field]) => given.has(field))),
-    );
+    type(Object.fromEntries(Object.entries(textsOf(read.figures)).filter(([field]) => given.has(field))));
     setNotices(read.notices);
   };
 
   const takeTheirs = (): void => {
+    const newer = draft.conflict!;
     draft.discard();
-    show(draft.conflict!);
+    show(newer);
   };
   const below = (field: string): JSX.Element[] => [
     ...errors
@@ -178,16 +172,6 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
 
   return (
     <>
-      {draft.trouble && (
-        <div class="in-view">
-          <div class="notice bad row apart">
-            {w.notSaved}
-            <button type="button" onClick={() => goTo(focused)}>
-              {w.showWhy}
-            </button>
-          </div>
-        </div>
-      )}
       {blind && <p class="notice wide">{m.typeAgain}</p>}
       <div class="split" ref={form}>
         <Sheet
@@ -203,7 +187,7 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
               inputMode="numeric"
               autocomplete="off"
               value={texts[field] ?? ''}
-              onInput={(event) => draft.type({ [field]: event.currentTarget.value })}
+              onInput={(event) => type({ [field]: event.currentTarget.value })}
               onFocus={(event) => {
                 event.currentTarget.select();
                 setFocused(field);
@@ -239,7 +223,7 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
           <p class="note saved">
             {draft.unsaved ? w.unsaved : saved ? w.saved(time(saved.at)) : w.nothingTyped}
           </p>
-          {task.trouble?.code !== 'stale' && (
+          {!draft.conflict && (
             <TablePreview
               {...shown}
               trouble={task.trouble}
@@ -264,7 +248,7 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
               </button>
             ))}
           </div>
-          <p class="note">{w.keys}</p>
+          <p class="note keys">{w.keys}</p>
         </aside>
         {asked && (
           <Dialog

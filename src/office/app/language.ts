@@ -5,7 +5,7 @@ import { languageOf } from '../../language/format.js';
 import { isLanguage, type Language } from '../../language/language.js';
 import type { Board, SessionView } from '../http/views.js';
 import { call } from './client.js';
-import { remembered } from './context.js';
+import { remembered } from './device.js';
 
 const ofBrowser = remembered<Language>('localStorage', 'language');
 

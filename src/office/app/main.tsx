@@ -5,6 +5,7 @@ import { LANGUAGES, type Language } from '../../language/language.js';
 import { accountWords, styleWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import { Accounts } from './accounts.js';
+import { Banner } from './banner.js';
 import { BoardScreen } from './board.js';
 import { CircleScreen } from './circle.js';
 import { call, type Loaded, sessionEvents, useLoaded, useTask } from './client.js';
@@ -12,22 +13,26 @@ import { Surroundings, useTools } from './context.js';
 import { DistrictScreen } from './district.js';
 import { Elections, NewElection } from './elections.js';
 import { translateBoard, useLanguage } from './language.js';
+import { mayLeave } from './leaving.js';
 import { Log } from './log.js';
+import { outboxOf } from './outbox.js';
 import { FewCodesLeft, FirstSteps, hasFirstSteps, OwnAccount } from './own-account.js';
-import { Alert, Waiting } from './parts.js';
+import { Waiting } from './parts.js';
 import { ProjectionScreen } from './projection.js';
 import { RehearsalBar, takeRehearsalLink } from './rehearsal.js';
 import { ResultScreen } from './result.js';
 import { SetupScreen } from './setup.js';
 import { SignIn } from './sign-in.js';
 import { SignIns } from './sign-ins.js';
+import { mayDropSlips, SlipsWaiting } from './slips.js';
 
 function App(): JSX.Element {
   const [hash, setHash] = useState(location.hash);
   const session = useLoaded<SessionView>('session');
   const [language, switchLanguage] = useLanguage(session.value);
   useEffect(() => {
-    const follow = (): void => {
+    const follow = ({ oldURL }: HashChangeEvent): void => {
+      if (!mayLeave()) history.pushState(null, '', oldURL);
       if (location.hash.startsWith('#/roles/')) location.reload();
       setHash(location.hash);
     };
@@ -68,6 +73,8 @@ function Frame(props: {
     </a>
   );
   const signOut = async (): Promise<void> => {
+    if (!mayLeave() || !mayDropSlips(account.name, language)) return;
+    await outboxOf(account.name).send();
     session.set(await call('DELETE', 'session'));
     location.hash = '#/';
   };
@@ -102,9 +109,8 @@ function Frame(props: {
         {session.value?.rehearsal && <RehearsalBar session={session} board={board.value} />}
       </header>
       <main class="page">
-        <div class="in-view">
-          <Alert trouble={task.trouble ?? (board.value && board.trouble)} />
-        </div>
+        <Banner trouble={task.trouble ?? (board.value && board.trouble)} admitted={!!admitted} />
+        {account && (!admitted || path[0] !== 'accounts') && <SlipsWaiting linked={!!admitted} />}
         <FewCodesLeft session={session} />
         {!session.value ? (
           <Waiting loaded={session} />

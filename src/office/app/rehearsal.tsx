@@ -6,7 +6,10 @@ import type { Board, SessionView } from '../http/views.js';
 import { REHEARSAL_ACCOUNTS } from '../workflow/machine.js';
 import { REPLAYED } from '../workflow/names.js';
 import { call, type Loaded, type Trouble, useTask } from './client.js';
-import { remembered, useTools } from './context.js';
+import { useTools } from './context.js';
+import { remembered } from './device.js';
+import { mayLeave } from './leaving.js';
+import { outboxOf } from './outbox.js';
 import { Alert, Dialog } from './parts.js';
 import { ReplayButton } from './projection.js';
 import { CodeField } from './second-factor.js';
@@ -55,6 +58,8 @@ export function RehearsalBar({
   const task = useTask();
   const step = board && nextStep(board);
   const switchTo = async (role: Player, code?: string): Promise<void> => {
+    if (!mayLeave()) return;
+    if (account) await outboxOf(account.name).send();
     const view = await signInAs(role, code);
     location.hash = board ? `#/elections/${board.id}` : '#/';
     session.set(view);

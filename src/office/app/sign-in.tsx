@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { accountWords } from '../../language/words.js';
+import { accountWords, unsentWords } from '../../language/words.js';
 import type { SessionView } from '../http/views.js';
 import { call, type Loaded, Trouble, useTask } from './client.js';
 import { useTools } from './context.js';
+import { accountsWithWork } from './outbox.js';
 import { Alert, Field, Heading, sent, useOffer } from './parts.js';
 import { CodeField } from './second-factor.js';
 
@@ -13,6 +14,7 @@ export function SignIn({ session }: { session: Loaded<SessionView> }): JSX.Eleme
   const task = useTask();
   const first = useOffer<HTMLInputElement>();
   const [asksCode, setAsksCode] = useState(false);
+  const waiting = accountsWithWork();
   const signIn = async (fields: FormData): Promise<void> => {
     try {
       session.set(await call('POST', 'session', Object.fromEntries(fields)));
@@ -24,6 +26,11 @@ export function SignIn({ session }: { session: Loaded<SessionView> }): JSX.Eleme
   return (
     <form class="card narrow" onSubmit={sent((fields) => task.run(() => signIn(fields)))}>
       <Heading title={a.signIn} />
+      {waiting.length > 0 && (
+        <p class="notice warning" role="status">
+          {unsentWords[language].keptFor(waiting)}
+        </p>
+      )}
       <Field label={a.accountName}>
         {(link) => (
           <input

@@ -1,15 +1,59 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { semicolon } from '../../language/format.js';
-import { accountWords } from '../../language/words.js';
+import type { Language } from '../../language/language.js';
+import { accountWords, unsentWords } from '../../language/words.js';
 import type { Account } from '../workflow/model.js';
 import { useTools } from './context.js';
+import { Signal, useSignal } from './device.js';
 
 export interface Slip {
   account: Account;
   password: string;
   circles: string[];
   needsFactor: boolean;
+}
+
+/** An account with the password that the server has just made, and shows only once. */
+export interface Made {
+  account: Account;
+  password: string;
+}
+
+/** By administrator. They outlast every screen and session, but not the tab: no password is written to the device. */
+const inHand = new Map<string, Made[]>();
+const changed = new Signal();
+addEventListener('beforeunload', (event) => {
+  if ([...inHand.values()].flat().length > 0) event.preventDefault();
+});
+
+export function useMade(): [Made[], (change: (made: Made[]) => Made[]) => void] {
+  const { name } = useTools().account;
+  useSignal(changed);
+  return [
+    inHand.get(name) ?? [],
+    (change) => {
+      inHand.set(name, change(inHand.get(name) ?? []));
+      changed.tell();
+    },
+  ];
+}
+
+/** Before signing out. Asks, if there are slips. */
+export function mayDropSlips(name: string, language: Language): boolean {
+  if (inHand.get(name)?.length && !confirm(unsentWords[language].dropSlips)) return false;
+  inHand.delete(name);
+  return true;
+}
+
+export function SlipsWaiting({ linked }: { linked: boolean }): JSX.Element | null {
+  const m = unsentWords[useTools().language];
+  const [made] = useMade();
+  return made.length === 0 ? null : (
+    <p class="notice warning wide">
+      {m.slipsWaiting(made.length)} {linked && <a href="#/accounts">{m.show}</a>}
+    </p>
+  );
 }
 
 /** Each prints on a page of its own, so that nobody is handed another's password. */

@@ -5,6 +5,7 @@ import { lacksSecondFactor } from '../workflow/accounts.js';
 import type { Account } from '../workflow/model.js';
 import { refusal } from '../workflow/refusal.js';
 import { isClerkOf } from '../workflow/turn.js';
+import { ACCOUNT_HEADER } from './limits.js';
 
 export const COOKIE = 'office_session';
 
@@ -29,7 +30,9 @@ export function sessionToken(request: FastifyRequest): string | undefined {
 
 export function signedIn(office: Office, request: FastifyRequest): Account {
   const account = office.sessions.accountOf(sessionToken(request));
-  if (!account) throw refusal('not-signed-in', (m) => m.notSignedIn);
+  const meant = request.headers[ACCOUNT_HEADER];
+  if (!account || (meant !== undefined && meant !== account.name))
+    throw refusal('not-signed-in', (m) => m.notSignedIn);
   return account;
 }
 

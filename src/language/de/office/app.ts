@@ -12,8 +12,7 @@ export const officeWords: typeof en.officeWords = {
   save: 'Speichern',
   find: `${term.circle} suchen`,
   more: (number) => `und ${n(number)} weitere`,
-  offline:
-    'Der Server antwortet nicht; die Anzeige ist vielleicht veraltet. Eingetippte Zahlen bleiben in diesem Tab erhalten.',
+  offline: 'Der Server antwortet nicht; die Anzeige ist vielleicht veraltet.',
   tooLarge: (megabytes) => `Die Dateien überschreiten die Grenze von ${megabytes} MB.`,
   publicPage: 'Öffentliche Seite',
   roles: {
@@ -107,8 +106,6 @@ export const officeWords: typeof en.officeWords = {
   validBallots: 'Gültige Wahlzettel',
   total: 'Total',
   listSum: `${term.candidateVotes} + ${term.additionalVotes}`,
-  notSaved: 'Ihre letzten Zahlen sind nicht gespeichert.',
-  showWhy: 'Grund zeigen',
   mine: 'Ihre',
   theirs: (by) => `Gespeichert von ${by}`,
   noAdditionalVotes: `Diese Zahlen kamen ohne ${term.additionalVotes}; darum hat keine Summe die ${term.candidateVotes} geprüft.`,

@@ -11,8 +11,7 @@ export const officeWords = {
   save: 'Save',
   find: 'Find a circle',
   more: (number: number) => `and ${n(number)} more`,
-  offline:
-    'The server does not answer, so what you see may be out of date. Figures that you typed stay in this tab.',
+  offline: 'The server does not answer, so what you see may be out of date.',
   tooLarge: (megabytes: number) => `The files are past the limit of ${megabytes} MB.`,
   publicPage: 'Public page',
   roles: {
@@ -109,8 +108,6 @@ export const officeWords = {
   validBallots: 'Valid ballots',
   total: 'Total',
   listSum: `${Term.candidateVotes} + ${term.additionalVotes}`,
-  notSaved: 'Your latest figures are not saved.',
-  showWhy: 'Show why',
   mine: 'Yours',
   theirs: (by: string) => `Saved by ${by}`,
   noAdditionalVotes: `These figures came without ${term.additionalVotes}, so no sum has checked the ${term.candidateVotes}.`,

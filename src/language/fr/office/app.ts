@@ -12,8 +12,7 @@ export const officeWords: typeof en.officeWords = {
   save: 'Enregistrer',
   find: 'Rechercher un cercle',
   more: (number) => `et ${plural(number, 'autre', 'autres')}`,
-  offline:
-    'Le serveur ne répond pas ; l’affichage n’est peut-être plus à jour. Les chiffres saisis restent dans cet onglet.',
+  offline: 'Le serveur ne répond pas ; l’affichage n’est peut-être plus à jour.',
   tooLarge: (megabytes) => `Les fichiers dépassent la limite de ${megabytes} Mo.`,
   publicPage: 'Page publique',
   roles: {
@@ -111,8 +110,6 @@ export const officeWords: typeof en.officeWords = {
   validBallots: 'Bulletins valables',
   total: 'Total',
   listSum: `${Term.candidateVotes} + ${term.additionalVotes}`,
-  notSaved: 'Vos derniers chiffres ne sont pas enregistrés.',
-  showWhy: 'Voir pourquoi',
   mine: 'Les vôtres',
   theirs: (by) => `Enregistrés par ${by}`,
   noAdditionalVotes: `Ces chiffres ont été fournis sans ${term.additionalVotes} ; aucun total n’a donc permis de contrôler les ${term.candidateVotes}.`,

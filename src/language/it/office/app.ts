@@ -12,8 +12,7 @@ export const officeWords: typeof en.officeWords = {
   save: 'Salva',
   find: 'Cerca una sezione',
   more: (number) => `e ancora ${n(number)}`,
-  offline:
-    'Il server non risponde, quindi quanto mostrato potrebbe non essere aggiornato. Le cifre digitate restano in questa finestra.',
+  offline: 'Il server non risponde, quindi quanto mostrato potrebbe non essere aggiornato.',
   tooLarge: (megabytes) => `I file superano il limite di ${megabytes} MB.`,
   publicPage: 'Pagina pubblica',
   roles: {
@@ -109,8 +108,6 @@ export const officeWords: typeof en.officeWords = {
   validBallots: 'Schede valide',
   total: 'Totale',
   listSum: `${Term.candidateVotes} + ${term.additionalVotes}`,
-  notSaved: 'Le ultime cifre digitate non sono salvate.',
-  showWhy: 'Mostra il motivo',
   mine: 'Le Sue',
   theirs: (by) => `Salvate da ${by}`,
   noAdditionalVotes: `Queste cifre sono giunte senza ${term.additionalVotes}, quindi nessuna somma ha controllato i ${term.candidateVotes}.`,
