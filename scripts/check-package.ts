@@ -52,6 +52,11 @@ try {
       assert.equal((await office.send('GET', path, {})).status, 200, path);
     await office.stop('SIGTERM');
 
+    for (const schema of ['election', 'result']) {
+      const program = `require('doppelproporz/schema/${schema}.json').title`;
+      assert.equal(run(folder, process.execPath, '-p', program).toLowerCase(), `${schema} document\n`);
+    }
+
     writeFileSync(join(folder, 'main.ts'), PROGRAM);
     run(
       folder,

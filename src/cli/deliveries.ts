@@ -1,5 +1,5 @@
 // What `convert` and `publish` ask for where their input lacks it for eCH-0252.
-import { isDate } from '../election/check.js';
+import { isDate } from '../election/schema/values.js';
 import { CANTONS } from '../formats/ech/cantons.js';
 import { refuse } from '../formats/findings.js';
 import { say } from '../language/language.js';

@@ -1,11 +1,11 @@
 import { sumOf } from '../exact/sum.js';
-import { Checker, type Path, show } from './check/checker.js';
-import { checkAlliances, checkCandidates, checkListNumbers } from './check/district.js';
-import { checkLots } from './check/lots.js';
+import { Checker, type Path } from './check/checker.js';
+import { checkLists } from './check/district.js';
 import { checkNames } from './check/names.js';
 import { checkRules } from './check/rules.js';
-import { LIMITS } from './limits.js';
+import { checkShape } from './check/shape.js';
 import type { Rules } from './rules.js';
+import { ELECTION, FORMAT } from './schema/election.js';
 import type { District, Election, Entry } from './types.js';
 
 /** In `votes`: the party has no list in the district. */
@@ -34,84 +34,41 @@ export interface CheckOptions {
   recordedRules?: Rules;
 }
 
-const ELECTION_KEYS = [
-  'format',
-  'title',
-  'date',
-  'rules',
-  'seats',
-  'parties',
-  'colors',
-  'names',
-  'districts',
-  'lots',
-];
-const DISTRICT_KEYS = [
-  'name',
-  'region',
-  'seats',
-  'population',
-  'votes',
-  'candidates',
-  'listNumbers',
-  'alliances',
-];
-
 /** Throws an InputError with all that is wrong with an election document. */
 export function checkElection(input: unknown, options: CheckOptions = {}): CheckedElection {
   const { needs = 'votes', root } = options;
   const check = new Checker(root);
-  const fields = checkHead(input, check);
-  const rules = options.recordedRules ?? checkRules(fields.rules, check);
-  const roll = new PartyRoll(
-    fields.parties,
-    (fields.districts as unknown[]).length,
-    rules.system !== 'biproportional',
-    check,
-  );
+  checkHead(input, check);
+  const document = input as Election;
+  const rules = options.recordedRules ?? checkRules(document.rules, check);
+  if (!checkShape(ELECTION[rules.voterNumbers === 'votes' ? 'decimal' : 'whole'], input, [], check))
+    check.finish();
+
+  const roll = new PartyRoll(document, rules.system !== 'biproportional', check);
   const names = new Map<string, string>();
   const people = new Map<string, Entry>();
   const [regions, regionLooks] = [new Set<string>(), new Map<string, string>()];
-  const whole = rules.voterNumbers !== 'votes';
-  const votes: number[][] = [];
-
-  for (const [index, district] of (fields.districts as unknown[]).entries()) {
+  const votes = document.districts.map((district, index) => {
+    const { name, region } = district;
     const path = ['districts', index];
-    if (!check.object(district, path)) continue;
-    if (check.name(district.name, [...path, 'name'])) {
-      check.distinct(district.name, [...path, 'name'], names);
-      check.district = district.name;
+    check.distinct(name, [...path, 'name'], names);
+    check.district = name;
+    if (district.votes === undefined && needs === 'votes') check.missing([...path, 'votes']);
+    const row = roll.readVotes(district.votes ?? {}, [...path, 'votes']);
+    checkLists(district, path, people, check);
+    if (region !== undefined && !regions.has(region)) {
+      regions.add(region);
+      check.distinct(region, [...path, 'region'], regionLooks);
     }
-    check.object(district, path, DISTRICT_KEYS);
-    if (district.seats !== undefined) check.count(district.seats, [...path, 'seats'], 'seats', { least: 1 });
-    if (district.population !== undefined)
-      check.count(district.population, [...path, 'population'], 'population');
-    const hasVotes = district.votes !== undefined || needs === 'votes';
-    votes.push(hasVotes ? roll.readVotes(district.votes, [...path, 'votes'], whole) : []);
-    if (district.candidates !== undefined)
-      checkCandidates(district.candidates, district.votes, [...path, 'candidates'], whole, people, check);
-    if (district.listNumbers !== undefined)
-      checkListNumbers(district.listNumbers, district.votes, [...path, 'listNumbers'], check);
-    if (
-      district.region !== undefined &&
-      check.name(district.region, [...path, 'region']) &&
-      !regions.has(district.region)
-    ) {
-      regions.add(district.region);
-      check.distinct(district.region, [...path, 'region'], regionLooks);
-    }
-    if (district.alliances !== undefined)
-      checkAlliances(district.alliances, district.votes, [...path, 'alliances'], check);
     check.district = undefined;
-  }
-  if (fields.colors !== undefined) roll.checkColors(fields.colors);
-  if (fields.lots !== undefined) checkLots(fields.lots, check);
+    return row;
+  });
+  for (const party of Object.keys(document.colors ?? {})) roll.require(party, ['colors', party]);
   check.finish();
 
-  const document = input as Election;
   if (needs === 'votes' && roll.lists === 0) check.report('empty-election', ['districts'], (m) => m.noLists);
   if (regions.size > 0) requireRegions(document, check);
-  if (document.names !== undefined) checkNames(document, check);
+  checkNames(document, check);
   const seats = checkSeats(document, needs === 'populations', check);
   check.finish();
   for (const row of votes) while (row.length < roll.parties.length) row.push(NO_LIST);
@@ -125,23 +82,14 @@ export function checkElection(input: unknown, options: CheckOptions = {}): Check
   };
 }
 
-/** All that must hold before the districts can be read. */
-function checkHead(input: unknown, check: Checker): Record<string, unknown> {
+/** What makes it pointless to read on. */
+function checkHead(input: unknown, check: Checker): void {
   if (!check.object(input, [])) check.finish();
-  const fields = input as Record<string, unknown>;
-  if (fields.format !== undefined && fields.format !== 1) {
-    check.report('unsupported-format', ['format'], (m) => m.format(show(fields.format)));
-    check.finish();
-  }
-  check.object(fields, [], ELECTION_KEYS);
-  check.optionalText(fields.title, ['title']);
-  if (fields.date !== undefined) check.expect(isDate(fields.date), 'date', fields.date, ['date']);
-  if (fields.seats !== undefined) check.count(fields.seats, ['seats'], 'seats', { least: 1 });
-  if (!check.array(fields.districts, ['districts'])) check.finish();
-  const { length } = fields.districts as unknown[];
-  if (length === 0) check.report('empty-election', ['districts'], (m) => m.noDistricts);
-  check.limit(length, 'districts', ['districts']);
-  return fields;
+  const { format, districts } = input as Record<string, unknown>;
+  if (format !== undefined) checkShape(FORMAT, format, ['format'], check);
+  if (!Array.isArray(districts)) return;
+  if (districts.length === 0) check.report('empty-election', ['districts'], (m) => m.noDistricts);
+  check.limit(districts.length, 'districts', ['districts']);
 }
 
 function requireRegions({ districts }: Election, check: Checker): void {
@@ -151,11 +99,6 @@ function requireRegions({ districts }: Election, check: Checker): void {
       check.report('missing-value', ['districts', index, 'region'], (m) => m.noRegion);
   }
   check.district = undefined;
-}
-
-export function isDate(value: unknown): boolean {
-  if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(value)) return false;
-  return new Date(value).toJSON()?.startsWith(value) === true;
 }
 
 function checkSeats(
@@ -197,68 +140,51 @@ class PartyRoll {
   lists = 0;
   private readonly numbers = new Map<string, number>();
   private readonly looks = new Map<string, string>();
-  private readonly declared: boolean = false;
 
   constructor(
-    declared: unknown,
-    private readonly districts: number,
+    private readonly election: Election,
     /** Each district is allocated alone. */
     private readonly alone: boolean,
     private readonly check: Checker,
   ) {
-    if (declared === undefined || !check.array(declared, ['parties'])) return;
-    this.limitParties(declared.length, ['parties']);
-    for (const [index, party] of declared.entries()) this.enrol(party, ['parties', index]);
-    this.declared = true;
+    const { parties = [] } = election;
+    this.limitParties(parties.length, ['parties']);
+    for (const [index, party] of parties.entries()) this.enrol(party, ['parties', index]);
   }
 
-  readVotes(input: unknown, path: Path, whole: boolean): number[] {
+  readVotes(votes: Record<string, number>, path: Path): number[] {
     const row: number[] = new Array(this.parties.length).fill(NO_LIST);
-    if (!this.check.object(input, path)) return row;
-    const parties = Object.keys(input);
+    const parties = Object.keys(votes);
     if (this.alone) this.check.limit(parties.length, 'parties', path);
     for (const party of parties) {
       const number = this.numbers.get(party) ?? this.admit(party, [...path, party]);
-      const count = input[party] as number;
-      // The usual count passes without building its path.
-      const usual = Number.isInteger(count) && count >= 0 && count <= LIMITS.count;
-      if (!usual && !this.check.count(count, [...path, party], 'votes', { whole, party })) continue;
-      if (number !== undefined) row[number] = count + 0;
+      // Adding 0 turns -0 into 0.
+      if (number !== undefined) row[number] = votes[party]! + 0;
     }
     this.lists += parties.length;
     this.check.limit(this.lists, 'lists', path);
     return row;
   }
 
-  checkColors(input: unknown): void {
-    if (!this.check.object(input, ['colors'])) return;
-    for (const [party, color] of Object.entries(input)) {
-      if (!this.numbers.has(party)) this.refuse(party, ['colors', party]);
-      this.check.expect(typeof color === 'string' && /^#(?:[\da-f]{3}){1,2}$/i.test(color), 'color', color, [
-        'colors',
-        party,
-      ]);
-    }
+  require(party: string, path: Path): void {
+    if (!this.numbers.has(party))
+      this.check.unknown('unknown-party', path, party, this.parties, (m) => m.unknownParty(party));
   }
 
   private admit(party: string, path: Path): number | undefined {
-    if (this.declared) this.refuse(party, path);
+    if (this.election.parties) this.require(party, path);
     else this.enrol(party, path);
     return this.numbers.get(party);
   }
 
-  private refuse(party: string, path: Path): void {
-    this.check.unknown('unknown-party', path, party, this.parties, (m) => m.unknownParty(party));
-  }
-
-  private enrol(party: unknown, path: Path): void {
+  private enrol(party: string, path: Path): void {
     if (!this.check.name(party, path) || !this.check.distinct(party, path, this.looks)) return;
     this.numbers.set(party, this.parties.push(party) - 1);
     this.limitParties(this.parties.length, path);
   }
 
   private limitParties(count: number, path: Path): void {
-    if (this.alone) this.check.limit(count * this.districts, 'cells', path);
+    if (this.alone) this.check.limit(count * this.election.districts.length, 'cells', path);
     else this.check.limit(count, 'parties', path);
   }
 }

@@ -6,6 +6,8 @@ export const LIMITS = {
   cells: 10_000_000,
   lists: 500_000,
   seats: 100_000,
+  /** How often a list prints one name. */
+  printed: 100,
   /** A vote count or a population. */
   count: 1e15,
   /** Places after the point, where votes may have any. */

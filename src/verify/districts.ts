@@ -1,9 +1,9 @@
+import { readDivisor } from '../election/check/claim.js';
 import type { CheckedElection } from '../election/check.js';
 import { own } from '../election/records.js';
 import type { Claim } from '../election/result.js';
 import { compare, type Fraction, fraction } from '../exact/fraction.js';
 import { sumOf } from '../exact/sum.js';
-import { readDivisor } from './claim.js';
 import { checkDivision, fillUp, type Share } from './divide.js';
 import { recordedWinners } from './lots.js';
 import type { Findings } from './verdict.js';

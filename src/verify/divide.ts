@@ -1,4 +1,6 @@
 // Divide and round: the whole of the verifier's mathematics. It compares squares, which keeps roots exact.
+
+import type { Divisor } from '../election/check/claim.js';
 import type { DivisorRounding, Rounding } from '../election/rules.js';
 import type { Entry, Step } from '../election/types.js';
 import { parseExact, toFixed } from '../exact/decimal.js';
@@ -14,7 +16,6 @@ import {
 } from '../exact/fraction.js';
 import { rootOf } from '../exact/root.js';
 import { sumOf } from '../exact/sum.js';
-import type { Divisor } from './claim.js';
 import type { Findings } from './verdict.js';
 
 /** The seats that a claim gives to a district, party or list. */

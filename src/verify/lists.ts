@@ -1,8 +1,8 @@
+import { readDivisor } from '../election/check/claim.js';
 import { own } from '../election/records.js';
 import type { Divisors } from '../election/result.js';
 import type { DivisorRounding, Rules } from '../election/rules.js';
 import type { Entry } from '../election/types.js';
-import { readDivisor } from './claim.js';
 import { checkQuotient, type Share } from './divide.js';
 import type { Findings } from './verdict.js';
 

@@ -1,4 +1,6 @@
 // The old system (BPR Art. 40 to 42), checked by ranking the quotients votes ÷ 1, ÷ 2, ÷ 3, …
+
+import { readDivisor } from '../election/check/claim.js';
 import { own } from '../election/records.js';
 import type { Claim } from '../election/result.js';
 import type { Alliance, District } from '../election/types.js';
@@ -14,7 +16,6 @@ import {
   sum,
 } from '../exact/fraction.js';
 import { sumOf } from '../exact/sum.js';
-import { readDivisor } from './claim.js';
 import { checkQuotient, figure, type Share } from './divide.js';
 import type { Findings } from './verdict.js';
 

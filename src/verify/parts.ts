@@ -1,4 +1,6 @@
 // Steps 2 and 3, region by region, and the districts that stay out of them.
+
+import { readDivisor } from '../election/check/claim.js';
 import { type CheckedElection, NO_LIST } from '../election/check.js';
 import { byName, own } from '../election/records.js';
 import type { Claim, Part } from '../election/result.js';
@@ -7,7 +9,6 @@ import type { District } from '../election/types.js';
 import { fromNumber } from '../exact/decimal.js';
 import { divide, type Fraction, fraction, roundHalfUp, sum, ZERO } from '../exact/fraction.js';
 import { sumOf } from '../exact/sum.js';
-import { readDivisor } from './claim.js';
 import { checkDivision, type Share } from './divide.js';
 import { checkFallback } from './fallback.js';
 import { checkLists } from './lists.js';

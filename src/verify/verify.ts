@@ -1,4 +1,6 @@
 // Checks a claim by dividing and rounding. It uses nothing of apportion/ or law/, so that a fault there shows here.
+
+import { CLAIM_KEYS, checkClaim } from '../election/check/claim.js';
 import { differingRules, resolveRules, resolveRulesAmong } from '../election/check/rules.js';
 import type { CheckedElection } from '../election/check.js';
 import { own } from '../election/records.js';
@@ -7,7 +9,6 @@ import { EARLIER_RULE_SETS, FIRST_RULE_SETS } from '../election/rule-sets.js';
 import { STEPS, type Step } from '../election/types.js';
 import { type Localized, localize } from '../language/language.js';
 import { type VerdictWords, verdictWords } from '../language/words.js';
-import { CLAIM_KEYS, checkClaim } from './claim.js';
 import { checkDistricts } from './districts.js';
 import { checkElected } from './elected.js';
 import { checkLot } from './lots.js';

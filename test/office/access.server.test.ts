@@ -137,6 +137,14 @@ test('the table has every route of the OpenAPI document', async () => {
   expect(described.sort()).toEqual(tabled.sort());
 });
 
+test('the OpenAPI document has the schemas of the election and the result', async () => {
+  const { paths, components } = await (await openOffice()).anyone.get('openapi.json');
+  expect(components.schemas.election.required).toEqual(['districts']);
+  expect(components.schemas.result.properties.status.enum).toContain('lot-required');
+  for (const name of ['election', 'result'])
+    expect(JSON.stringify(paths)).toContain(`"#/components/schemas/${name}"`);
+});
+
 test('every route, with every role and as the clerk of another circle', async () => {
   const night = await openOffice();
   night.secondClerk = await night.hire('second', ['clerk']);

@@ -9,8 +9,8 @@ import { LIMITS } from '../limits.js';
 import { isRecord } from '../records.js';
 
 export type Path = readonly (string | number)[];
-type Kind = keyof DocumentWords['kinds'];
-type Quantity = keyof DocumentWords['quantities'];
+export type Kind = keyof DocumentWords['kinds'];
+export type Quantity = keyof DocumentWords['quantities'];
 type Limited = keyof DocumentWords['limited'];
 type Sentence = (words: DocumentWords) => string;
 
@@ -41,6 +41,11 @@ export class Checker {
 
   constructor(private readonly root: Path = []) {}
 
+  /** How many problems there are so far. */
+  get found(): number {
+    return this.problems.length;
+  }
+
   report(code: string, path: Path, sentence: Sentence, party?: string): void {
     const place = {
       path: formatPath([...this.root, ...path]),
@@ -63,10 +68,14 @@ export class Checker {
     this.finish();
   }
 
+  missing(path: Path): false {
+    this.report('missing-value', path, (m) => m.missing(String(path.at(-1))));
+    return false;
+  }
+
   expect(fits: boolean, kind: Kind, value: unknown, path: Path): boolean {
     if (fits) return true;
-    if (value === undefined && path.length > 0)
-      this.report('missing-value', path, (m) => m.missing(String(path.at(-1))));
+    if (value === undefined && path.length > 0) this.missing(path);
     else this.report('invalid-value', path, (m) => m.wrongKind(show(value), m.kinds[kind]));
     return false;
   }
@@ -92,17 +101,13 @@ export class Checker {
     return value === undefined || Number.isSafeInteger(value) || this.name(value, path);
   }
 
-  optionalText(value: unknown, path: Path): void {
-    if (value !== undefined) this.expect(typeof value === 'string', 'text', value, path);
-  }
-
   count(
     value: unknown,
     path: Path,
     quantity: Quantity,
     { least = 0, whole = true, party = undefined as string | undefined } = {},
   ): value is number {
-    if (value === undefined) return this.expect(false, 'text', value, path);
+    if (value === undefined) return this.missing(path);
     if (typeof value !== 'number' || !(value >= least) || (whole && value !== Math.floor(value))) {
       this.report(
         'invalid-count',
@@ -124,7 +129,7 @@ export class Checker {
     code = 'invalid-value',
   ): value is Value {
     if (known.includes(value as Value)) return true;
-    if (value === undefined) return this.expect(false, 'text', value, path);
+    if (value === undefined) return this.missing(path);
     this.unknown(code, path, value, known, (m) => m.unknownValue(show(value)));
     return false;
   }

@@ -1,19 +1,10 @@
-import { isRecord, own } from '../records.js';
-import { CANTONAL_DEFAULTS, RULE_SET_NAMES, RULE_SETS, type RuleSets } from '../rule-sets.js';
-import {
-  type CantonalRules,
-  CHOICES,
-  type Quorum,
-  ROUNDINGS,
-  type RuleSetName,
-  type Rules,
-} from '../rules.js';
+import { copyOf, isRecord } from '../records.js';
+import { CANTONAL_DEFAULTS, RULE_SETS, type RuleSets } from '../rule-sets.js';
+import type { CantonalRules, RuleSetName, Rules, RulesInput } from '../rules.js';
+import { RULES } from '../schema/rules.js';
 import type { Election } from '../types.js';
-import { Checker, type Path, show } from './checker.js';
-
-const RULE_KEYS = ['extends', ...Object.keys(RULE_SETS.plain)];
-const QUORUM_KEYS = ['district', 'total', 'voters'] as const;
-const ROUNDED_STEPS = ['districts', 'parties', 'lists'] as const;
+import { Checker, show } from './checker.js';
+import { checkShape } from './shape.js';
 
 /** The rules that a rule set's name or a rules object stands for. */
 export function resolveRules(input: Election['rules']): Rules {
@@ -35,44 +26,30 @@ export function differingRules(one: Rules, other: Rules): (keyof Rules)[] {
 }
 
 export function checkRules(input: unknown, check: Checker, sets = RULE_SETS): Rules {
-  if (!isRecord(input)) return ruleSet(input, ['rules'], check, sets);
-  const rules = ruleSet(input.extends, ['rules', 'extends'], check, sets);
+  if (input !== undefined && !checkShape(RULES, input, ['rules'], check)) check.finish();
+  const given = (isRecord(input) ? input : { extends: input }) as RulesInput;
+  const { extends: name = 'plain', rounding, ...others } = given;
+  const base = sets[name as RuleSetName];
+  const rules: Rules = { ...base, quorum: { ...base.quorum }, rounding: { ...base.rounding } };
+  if (!isRecord(input)) return rules;
   // Said alone, `true` is the strict guarantee, whatever the rule set has.
-  if (input.winnerGuarantee === true) {
+  if (given.winnerGuarantee === true) {
     const { guaranteeHolder, guaranteeConflict, tiedStrongest } = CANTONAL_DEFAULTS;
     Object.assign(rules, { guaranteeHolder, guaranteeConflict, tiedStrongest });
   }
-  for (const [key, value] of Object.entries(input)) {
-    if (value !== undefined && key !== 'extends' && key !== 'rounding') setRule(rules, key, value, check);
-  }
-  if (input.rounding !== undefined) setRounding(rules, input.rounding, check);
+  Object.assign(rules, copyOf(others));
+  if (typeof rounding === 'string') {
+    // One word applies to every step that can take it.
+    const keepsLists = rounding === 'largest-remainder' && rules.system === 'biproportional';
+    rules.rounding = {
+      districts: rounding,
+      parties: rounding,
+      lists: keepsLists ? base.rounding.lists : rounding,
+    };
+  } else Object.assign(rules.rounding, copyOf(rounding));
   reconcile(rules, input, check);
   checkCombination(rules, check);
   return rules;
-}
-
-function ruleSet(name: unknown, path: Path, check: Checker, sets: RuleSets): Rules {
-  const known = RULE_SET_NAMES.includes(name as RuleSetName);
-  if (!known && name !== undefined) {
-    check.unknown('unknown-rule', path, name, RULE_SET_NAMES, (m) => m.unknownRuleSet(show(name)));
-  }
-  const rules = sets[known ? (name as RuleSetName) : 'plain'];
-  return { ...rules, quorum: { ...rules.quorum }, rounding: { ...rules.rounding } };
-}
-
-function setRule(rules: Rules, key: string, value: unknown, check: Checker): void {
-  const path = ['rules', key];
-  const choices = own<readonly string[]>(CHOICES, key);
-  const set = (fits: boolean): void => void (fits && Object.assign(rules, { [key]: value }));
-  if (choices) set(check.oneOf(value, path, choices, 'unknown-rule'));
-  else if (key === 'winnerGuarantee' || key === 'expectsRegions')
-    set(check.expect(typeof value === 'boolean', 'boolean', value, path));
-  else if (key === 'minimumDistrictSeats' || key === 'majorityBelow') set(check.count(value, path, 'seats'));
-  else if (key === 'maximumDistrictSeats')
-    set(value === null || check.count(value, path, 'seats', { least: 1 }));
-  else if (key === 'cumulation') set(check.count(value, path, 'votes', { least: 1 }));
-  else if (key === 'quorum') rules.quorum = checkQuorum(value, path, check);
-  else check.unknown('unknown-rule', path, key, RULE_KEYS, (m) => m.unknownRule(key));
 }
 
 /**
@@ -105,34 +82,6 @@ export function clashes(rules: Rules): Map<keyof CantonalRules, keyof Rules> {
   exclude('tiedStrongest', 'guaranteeConflict', rules.guaranteeConflict !== 'yields');
   exclude('fallback', 'system', rules.system !== 'biproportional');
   return found;
-}
-
-function checkQuorum(input: unknown, path: Path, check: Checker): Quorum {
-  const quorum: Quorum = {};
-  if (!check.object(input, path, QUORUM_KEYS)) return quorum;
-  for (const key of QUORUM_KEYS) {
-    const share = input[key];
-    if (share === undefined) continue;
-    const fits = typeof share === 'number' && share >= 0 && share <= 100;
-    if (check.expect(fits, 'percent', share, [...path, key])) quorum[key] = share as number;
-  }
-  return quorum;
-}
-
-function setRounding(rules: Rules, input: unknown, check: Checker): void {
-  const path = ['rules', 'rounding'];
-  if (isRecord(input)) {
-    check.object(input, path, ROUNDED_STEPS);
-    for (const step of ROUNDED_STEPS) {
-      const value = input[step];
-      if (value !== undefined && check.oneOf(value, [...path, step], ROUNDINGS, 'unknown-rule'))
-        rules.rounding[step] = value;
-    }
-  } else if (check.oneOf(input, path, ROUNDINGS, 'unknown-rule')) {
-    // One word applies to every step that can take it.
-    const keepsLists = input === 'largest-remainder' && rules.system === 'biproportional';
-    rules.rounding = { districts: input, parties: input, lists: keepsLists ? rules.rounding.lists : input };
-  }
 }
 
 /** A rule that would have no effect is refused, never passed over. */

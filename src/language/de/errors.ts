@@ -15,6 +15,7 @@ export const documentWords: typeof en.documentWords = {
     year: 'ein Jahr wie 1975, ohne Anführungszeichen',
     color: 'eine Farbe wie "#3a8b2f"',
     weight: '0 oder eine Zahl von 1e-15 bis 1e15',
+    printed: 'die Angabe, wie oft der Name vorgedruckt ist, etwa 1 oder 2',
     percent: 'ein Prozentsatz von 0 bis 100',
     divisor: 'ein Divisor über 0 wie "12100", "1.02" oder "200/3"',
   },

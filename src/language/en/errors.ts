@@ -16,6 +16,7 @@ export const documentWords = {
     year: 'a year such as 1975, without quotes',
     color: 'a colour such as "#3a8b2f"',
     weight: '0, or a number from 1e-15 to 1e15',
+    printed: 'how often the name is printed, such as 1 or 2',
     percent: 'a percentage from 0 to 100',
     divisor: 'a divisor above 0, such as "12100", "1.02" or "200/3"',
   },

@@ -16,6 +16,7 @@ export const documentWords: typeof en.documentWords = {
     year: 'une année telle que 1975, sans guillemets',
     color: 'une couleur telle que "#3a8b2f"',
     weight: '0 ou un nombre entre 1e-15 et 1e15',
+    printed: 'le nombre de fois que le nom est imprimé, par exemple 1 ou 2',
     percent: 'un pourcentage entre 0 et 100',
     divisor: 'un diviseur supérieur à 0, tel que "12100", "1.02" ou "200/3"',
   },

@@ -16,6 +16,7 @@ export const documentWords: typeof en.documentWords = {
     year: 'un anno come 1975, senza virgolette',
     color: 'un colore come "#3a8b2f"',
     weight: '0 o un numero da 1e-15 a 1e15',
+    printed: 'il numero di volte che il nome è prestampato, per esempio 1 o 2',
     percent: 'una percentuale da 0 a 100',
     divisor: 'un divisore maggiore di 0, come "12100", "1.02" o "200/3"',
   },

@@ -10,13 +10,13 @@ import Fastify, {
   type FastifySchemaValidationError,
 } from 'fastify';
 import type { WorkflowWords } from '../../language/words.js';
-import { packageVersion } from '../../package-files.js';
 import type { Office } from '../office.js';
 import { missingPage } from '../public/pages.js';
 import { PublicSite } from '../public/site.js';
 import { asRefusal, Refusal, refusal, STATUS } from '../workflow/refusal.js';
 import { type Api, MEGABYTE } from './api.js';
-import { COOKIE, type Exposure, guard, isChange, signedIn } from './guard.js';
+import { type Exposure, guard, isChange, signedIn } from './guard.js';
+import { openApiOptions } from './openapi.js';
 import { Resource } from './resource.js';
 import { accountRoutes } from './routes/accounts.js';
 import { countRoutes } from './routes/counts.js';
@@ -37,11 +37,6 @@ export interface ServerOptions extends Exposure {
   /** Gets what the operator must hear of: faults of the program and of the disk. */
   report(line: string): void;
 }
-
-const ABOUT = `Election night: set-up, entry, approval, allocation and publication.
-
-Sign in with \`POST /api/session\` and send the cookie back. Every change names the \`version\` that its sender saw: \
-an older one is refused with 409, and the same request sent again has no second effect.`;
 
 /** The office's HTTP server, ready to listen. Closing it closes the office. */
 export async function createServer(office: Office, options: ServerOptions): Promise<Api> {
@@ -106,13 +101,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
     referrerPolicy: { policy: 'same-origin' },
     xFrameOptions: { action: 'deny' },
   });
-  await api.register(swagger, {
-    openapi: {
-      openapi: '3.1.0',
-      info: { title: 'doppelproporz office', version: packageVersion(), description: ABOUT },
-      components: { securitySchemes: { session: { type: 'apiKey', in: 'cookie', name: COOKIE } } },
-    },
-  });
+  await api.register(swagger, openApiOptions());
 
   api.decorateRequest('account', null as never);
   api.addHook('onRoute', ({ config, url }) => {
