@@ -5,33 +5,29 @@ import { SOFT } from './tables.js';
 import { type FontFiles, Typeface } from './typeface.js';
 
 export const MARGIN = 52;
+export const TEXT_SIZE = 9.5;
 const LONGEST_FOOT_TITLE = 70;
 
 export interface Paper extends Omit<TDocumentDefinitions, 'watermark'> {
   watermark?: string;
-  /** Draws on the pages once they are laid out. */
-  finish?(pages: PDFKit.PDFDocument): void;
 }
 
 /** An A4 document. `compose` must pass every name through the typeface's `spell`. */
 export async function printPaper(fonts: FontFiles, compose: (face: Typeface) => Paper): Promise<Uint8Array> {
   const face = new Typeface(fonts);
-  // pdfmake hands a font on to PDFKit, which takes one that is open as well as a path.
-  pdfmake.addFonts({ Protocol: { normal: face.normal as never, bold: face.bold as never } });
+  pdfmake.addFonts({ Protocol: fonts });
   pdfmake.setUrlAccessPolicy(() => false);
-  pdfmake.setLocalAccessPolicy(() => false);
-  const { watermark, finish, ...paper } = compose(face);
+  pdfmake.setLocalAccessPolicy((path) => path === fonts.normal || path === fonts.bold);
+  const { watermark, ...paper } = compose(face);
   const definition: TDocumentDefinitions = {
     displayTitle: true,
     pageSize: 'A4',
     pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 8],
-    defaultStyle: { font: 'Protocol', fontSize: 9.5 },
+    defaultStyle: { font: 'Protocol', fontSize: TEXT_SIZE },
     watermark: watermark ? { text: watermark, opacity: 0.06, bold: true } : undefined,
     ...paper,
   };
-  const pdf = pdfmake.createPdf(definition, { bufferPages: finish !== undefined });
-  finish?.(await pdf.getStream());
-  return new Uint8Array(await pdf.getBuffer());
+  return new Uint8Array(await pdfmake.createPdf(definition).getBuffer());
 }
 
 export function paperHead(kind: string, title: string): Content[] {

@@ -1,4 +1,5 @@
-import type { Content, ContentText, Node } from 'pdfmake/interfaces.js';
+import type { Content, ContentText, PageOrientation } from 'pdfmake/interfaces.js';
+import { sumOf } from '../../exact/sum.js';
 import { colon } from '../../language/format.js';
 import { ballotWords, editionWords, protocolWords, stepWords } from '../../language/words.js';
 import { reportBallots } from '../ballots.js';
@@ -7,19 +8,26 @@ import { reportDecisions } from '../steps/decisions.js';
 import { isSparse } from '../steps/lower.js';
 import { reportSteps } from '../steps/steps.js';
 import type { Table } from '../steps/table.js';
-import { DrawnRows } from './drawn-rows.js';
-import { linesToSign, MARGIN, type Paper, paperFoot, paperHead, printPaper, shortened } from './paper.js';
+import {
+  linesToSign,
+  MARGIN,
+  type Paper,
+  paperFoot,
+  paperHead,
+  printPaper,
+  shortened,
+  TEXT_SIZE,
+} from './paper.js';
 import { electedTable, resultTable, votesTable } from './records.js';
-import { PrintedTable, SOFT, TABLE_SIZE } from './tables.js';
+import { type Block, LINE_HEIGHT, PrintedTable, SOFT } from './tables.js';
 import type { FontFiles, Typeface } from './typeface.js';
 
-/** What the margins leave of an A4 page's width. */
-const ROOM = { portrait: 595 - 2 * MARGIN, landscape: 842 - 2 * MARGIN };
-const HEADING_HEIGHT = 85;
-/** A table of one-line rows that stays on one page: even with names of three lines it fits a turned one. */
-const HIGHEST_KEPT = 160;
-/** Districts × parties. Each page break that is found by trial lays the whole document out again. */
-const MOST_CELLS_FOR_TRIALS = 1000;
+/** What the margins leave of an A4 page, in points. */
+const ROOM = {
+  portrait: { width: 595 - 2 * MARGIN, height: 725 },
+  landscape: { width: 842 - 2 * MARGIN, height: 478 },
+};
+const HEADING_SIZE = 12;
 
 interface Section {
   title: string;
@@ -37,8 +45,6 @@ class Protocol {
   private readonly t;
   private readonly w;
   private readonly ballots;
-  private readonly isLarge: boolean;
-  private readonly rows?: DrawnRows;
 
   constructor(
     private readonly publication: Publication,
@@ -48,9 +54,6 @@ class Protocol {
     this.w = protocolWords[publication.language];
     const { view, circles, language } = publication;
     this.ballots = reportBallots(view.result.election, circles, language);
-    this.isLarge =
-      publication.view.districts.length * publication.view.parties.length > MOST_CELLS_FOR_TRIALS;
-    if (this.isLarge) this.rows = new DrawnRows(face, TABLE_SIZE);
   }
 
   definition(): Paper {
@@ -71,18 +74,25 @@ class Protocol {
     const municipalities = byMunicipality.map((table) => this.printed(table));
     // The pages from the votes to step 3 are turned where a table is too wide for an upright one.
     const turned = [votes, ...steps].some(({ tables }) => isWide(tables));
-    const content = [votes, ...steps].map(
-      (section, index): Content => ({
-        stack: this.section(section, ROOM[turned ? 'landscape' : 'portrait']),
-        pageBreak: this.isLarge && (index > 0 || !turned) ? 'before' : undefined,
-      }),
+    const middle = turned ? 'landscape' : 'portrait';
+    const content = [votes, ...steps].flatMap((section, index) =>
+      this.section(section, middle, turned && index === 0),
     );
     const opening = [
       ...this.opening(),
-      ...this.section(districts!, ROOM.portrait),
-      ...(ballots ? this.section(ballots, ROOM.portrait) : []),
+      ...this.section(districts!, 'portrait'),
+      ...(ballots ? this.section(ballots, 'portrait') : []),
     ];
-    const closing = [...this.elected(), this.attestation()];
+    const elected = view.districts.flatMap((district) => electedTable(view, district, this.face, language));
+    const explanation = elected.length > 0 ? this.w.candidatesNote : this.w.noCandidates;
+    const closing = [
+      ...this.section({ title: this.w.candidates, explanation, tables: [] }, 'portrait'),
+      ...elected,
+      this.attestation(),
+    ];
+    // The annex stands after the signatures, which would be hard to find behind its many tables.
+    const annex = { title: b.annex, explanation: b.aboutMunicipalities, tables: municipalities };
+    const last = isWide(municipalities) ? 'landscape' : 'portrait';
     return {
       info: {
         title: `${this.w.protocol}${colon(this.publication.language)}${titleOf(this.publication)}`,
@@ -91,13 +101,11 @@ class Protocol {
       language,
       watermark: draft ? editionWords[language].draftMark : rehearsal ? this.w.watermark : undefined,
       footer: (page, pages) => this.footer(page, pages),
-      pageBreakBefore: this.isLarge ? undefined : wantsNewPage,
-      finish: this.rows && ((pages) => this.rows!.draw(pages)),
       content: [
         ...opening,
-        { stack: content, ...(turned && { pageBreak: 'before', pageOrientation: 'landscape' }) },
-        { stack: closing, ...(turned && { pageBreak: 'before', pageOrientation: 'portrait' }) },
-        ...(municipalities.length > 0 ? [this.annex(municipalities)] : []),
+        turned ? newPage(content, middle) : content,
+        turned || elected.length > 0 ? newPage(closing, 'portrait') : closing,
+        municipalities.length > 0 ? newPage(this.section(annex, last, true), last) : [],
       ],
     };
   }
@@ -105,21 +113,25 @@ class Protocol {
   private opening(): Content[] {
     const { publication, t, w } = this;
     const { view, language, rehearsal } = publication;
-    const decisions = reportDecisions(view, language, publication).map(({ title, text }) =>
-      this.paragraph(`${title}. ${text}`),
-    );
+    const decisions = [
+      ...(view.lots.length === 0 ? [w.noLot] : []),
+      ...reportDecisions(view, language, publication).map(({ title, text }) => `${title}. ${text}`),
+    ];
     return [
       ...paperHead(w.protocol, this.face.spell(titleOf(publication))),
       this.paragraph([...datelineOf(publication), ...(rehearsal ? [t.rehearsal] : [])].join(' · ')),
       ...(publication.version === undefined ? [] : [this.paragraph(editionWords[language].mayBeReplaced)]),
       this.heading(w.result),
       ...(this.ballots.turnout ? [this.paragraph(ballotWords[language].turnout(this.ballots.turnout))] : []),
-      ...this.printed(resultTable(view, language)).content(ROOM.portrait, true),
-      this.heading(t.rules),
-      this.paragraph(rulesOf(publication).join(' ')),
-      this.heading(w.decisions),
-      ...(view.lots.length === 0 ? [this.paragraph(w.noLot)] : []),
-      ...decisions,
+      ...this.printed(resultTable(view, language))
+        .blocks(ROOM.portrait.width)
+        .map(({ content }) => content),
+      ...this.section(
+        { title: t.rules, explanation: rulesOf(publication).join(' '), tables: [] },
+        'portrait',
+      ),
+      ...this.section({ title: w.decisions, explanation: decisions[0] ?? '', tables: [] }, 'portrait'),
+      ...decisions.slice(1).map((text) => this.paragraph(text)),
     ];
   }
 
@@ -133,41 +145,31 @@ class Protocol {
     }));
   }
 
-  private section({ title, explanation, rounds, tables }: Section, width: number): Content[] {
-    return [
-      this.heading(title, tables[0]?.height),
-      this.paragraph(explanation),
-      ...(rounds ? [{ ol: rounds.map((round) => this.paragraph(round)) }] : []),
-      ...tables.flatMap((table, index) => table.content(width, index === 0)),
+  /**
+   * A heading stays with what follows it, and a table on one page, where they surely fit: pdfmake would cut off
+   * the rest. Its own `pageBreakBefore` is not used, since it lays the whole document out again at every break.
+   */
+  private section(section: Section, orientation: PageOrientation, startsPage = false): Content[] {
+    const { title, explanation, rounds, tables } = section;
+    const page = ROOM[orientation];
+    const height = (text: string, size: number): number =>
+      this.face.lines(text, size, page.width) * size * LINE_HEIGHT + 15;
+    const blocks = tables.flatMap((table) => table.blocks(page.width));
+    const head: Block[] = [
+      { content: this.heading(title), height: height(title, HEADING_SIZE) },
+      { content: this.paragraph(explanation), height: height(explanation, TEXT_SIZE) },
+      ...(rounds ? [] : blocks.splice(0, 1)),
     ];
-  }
-
-  /** After the signatures, whose place it would else bury. Its many tables get no trials for page breaks. */
-  private annex(tables: PrintedTable[]): Content {
-    const b = ballotWords[this.publication.language];
-    const pageOrientation = isWide(tables) ? 'landscape' : 'portrait';
-    const parts = tables.flatMap((table) =>
-      table.content(ROOM[pageOrientation], true).map(
-        (part): Content => ({
-          ...(part as ContentText),
-          headlineLevel: undefined,
-          unbreakable: table.height < HIGHEST_KEPT,
-        }),
-      ),
-    );
-    const heading = { ...this.heading(b.annex), headlineLevel: undefined };
-    return {
-      stack: [heading, this.paragraph(b.aboutMunicipalities), ...parts],
-      pageBreak: 'before',
-      pageOrientation,
-    };
-  }
-
-  private elected(): Content[] {
-    const { view, language } = this.publication;
-    const tables = view.districts.flatMap((district) => electedTable(view, district, this.face, language));
-    const note = tables.length > 0 ? this.w.candidatesNote : this.w.noCandidates;
-    return [this.heading(this.w.candidates, tables.length > 0 ? 80 : 0), this.paragraph(note), ...tables];
+    const fits = sumOf(head, ({ height }) => height) <= page.height;
+    return [
+      {
+        stack: head.map(({ content }) => content),
+        unbreakable: fits,
+        pageBreak: fits || startsPage ? undefined : 'before',
+      },
+      ...(rounds ? [{ ol: rounds.map((round) => this.paragraph(round)) }] : []),
+      ...blocks.map(({ content, height }) => ({ stack: [content], unbreakable: height <= page.height })),
+    ];
   }
 
   private attestation(): Content {
@@ -180,7 +182,7 @@ class Protocol {
     return {
       unbreakable: true,
       stack: [
-        { ...this.heading(w.attestation), headlineLevel: undefined },
+        this.heading(w.attestation),
         this.paragraph(`${w.verified(generator)} ${w.statement}`),
         ...hash(t.fingerprint, fingerprint),
         ...(chainHead === undefined ? [] : hash(w.chainHead, chainHead)),
@@ -198,12 +200,11 @@ class Protocol {
   }
 
   private printed(table: Table): PrintedTable {
-    return new PrintedTable(table, this.face, this.publication.language, this.rows);
+    return new PrintedTable(table, this.face, this.publication.language);
   }
 
-  /** `below`: the height of what should stay on the heading's page. */
-  private heading(text: string, below = 0): ContentText {
-    return { text, fontSize: 12, bold: true, margin: [0, 12, 0, 3], headlineLevel: HEADING_HEIGHT + below };
+  private heading(text: string): ContentText {
+    return { text: this.face.spell(text), fontSize: HEADING_SIZE, bold: true, margin: [0, 12, 0, 3] };
   }
 
   private paragraph(text: string): ContentText {
@@ -212,13 +213,9 @@ class Protocol {
 }
 
 function isWide(tables: readonly PrintedTable[]): boolean {
-  return tables.some(({ width }) => width > ROOM.portrait);
+  return tables.some(({ width }) => width > ROOM.portrait.width);
 }
 
-/** A node's `headlineLevel` is the height that it wants. It gets a new page if that helps, or if little of this one is left. */
-function wantsNewPage({ headlineLevel: wanted, startPosition }: Node): boolean {
-  if (wanted === undefined) return false;
-  const { pageInnerHeight: page, verticalRatio: used } = startPosition;
-  const left = page * (1 - used);
-  return used > 0.05 && wanted > left && (wanted < page || left < 150);
+function newPage(stack: Content[], pageOrientation: PageOrientation): Content {
+  return { stack, pageBreak: 'before', pageOrientation };
 }

@@ -7,18 +7,19 @@ import type {
   Style,
   TableCell,
 } from 'pdfmake/interfaces.js';
+import { sumOf } from '../../exact/sum.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { protocolWords, stepWords } from '../../language/words.js';
 import { type Figure, MARK_SIGNS, marksIn, type Row, type Table } from '../steps/table.js';
-import type { DrawnRow, DrawnRows } from './drawn-rows.js';
 import type { Typeface } from './typeface.js';
 
 export const TABLE_SIZE = 8;
-const ROW_HEIGHT = 14.3;
+/** Of the font's size. */
+export const LINE_HEIGHT = 1.37;
+/** A row's padding and rule. */
+const ROW_SPACE = 3.7;
 export const SOFT = '#575b62';
-/** Each part that moves to a new page has the whole document laid out again. */
-const MOST_PARTS_KEPT = 3;
 const PADDING = 4;
 const INDENT = 10;
 const WIDEST_LABEL = 170;
@@ -29,6 +30,12 @@ const WIDEST_COLUMN = 200;
 const HEAD_LINES = 12;
 /** A head that is repeated must leave room for a row on every page, turned or not. */
 const MOST_LINES_KEPT = 20;
+
+/** Content, with a height in points that it surely does not exceed. */
+export interface Block {
+  content: Content;
+  height: number;
+}
 
 /** Rules under the head and above the totals, and hairlines between the rows. The first row is a title. */
 export function ruled(footRows: number): CustomTableLayout {
@@ -50,13 +57,13 @@ export class PrintedTable {
   private readonly widths: number[];
   /** For each column, the room of the seats that follow its votes; 0 where it has no such pairs. */
   private readonly seatWidths: number[];
+  /** Then a figure takes more than one line. */
   private hasLongFigures = false;
 
   constructor(
     private readonly table: Table,
     private readonly face: Typeface,
     private readonly language: Language,
-    private readonly drawn?: DrawnRows,
   ) {
     const rows = [...table.rows, ...table.foot];
     const widest = (texts: string[]): number =>
@@ -83,29 +90,43 @@ export class PrintedTable {
     return this.widthOf([...this.widths.keys()]);
   }
 
-  get height(): number {
-    return (this.table.rows.length + this.table.foot.length + 3) * ROW_HEIGHT;
-  }
-
-  /** A part asks for a new page by its `headlineLevel`, unless it follows a heading that has done so. */
-  content(pageWidth: number, followsHeading: boolean): Content[] {
+  /** A block for each part. */
+  blocks(pageWidth: number): Block[] {
     const parts = this.split(pageWidth);
     const { title } = this.table;
     const key = marksIn(this.table).map(
       (mark) => `${MARK_SIGNS[mark]} ${stepWords[this.language].decidedBy[mark]}`,
     );
-    return parts.flatMap((columns, index) => {
+    return parts.map((columns, index) => {
       const caption =
         parts.length > 1 ? `${title}, ${protocolWords[this.language].part(index + 1, parts.length)}` : title;
-      const asks = (index > 0 || !followsHeading) && parts.length <= MOST_PARTS_KEPT;
-      const part = {
-        ...this.part(caption, columns, pageWidth),
-        headlineLevel: asks ? this.height : undefined,
+      const legend: Content[] =
+        key.length > 0 ? [{ text: key.join('     '), fontSize: TABLE_SIZE, margin: [0, 0, 0, 6] }] : [];
+      return {
+        content: [this.part(caption, columns, pageWidth), ...legend],
+        height: this.heightOf(columns, pageWidth, [caption, ...key]),
       };
-      return key.length > 0
-        ? [part, { text: key.join('     '), fontSize: TABLE_SIZE, margin: [0, 0, 0, 6] }]
-        : [part];
     });
+  }
+
+  private heightOf(columns: readonly number[], pageWidth: number, notes: readonly string[]): number {
+    if (this.hasLongFigures) return Number.POSITIVE_INFINITY;
+    const { table, widths } = this;
+    const height = (text: string, room: number): number =>
+      this.face.lines(text, TABLE_SIZE, room) * TABLE_SIZE * LINE_HEIGHT + ROW_SPACE;
+    const room = (column: number): number => widths[column]! + this.spare(columns, pageWidth);
+    return (
+      sumOf(notes, (note) => height(note, pageWidth) + 8) +
+      Math.max(...columns.map((column) => height(table.head[column]!.text, room(column)))) +
+      sumOf([...table.rows, ...table.foot], ({ label }) =>
+        height(label.text, room(0) - INDENT * (label.depth ?? 0)),
+      )
+    );
+  }
+
+  /** What each column gains when the table is stretched over the page. */
+  private spare(columns: readonly number[], pageWidth: number): number {
+    return Math.max(0, pageWidth - this.widthOf(columns)) / columns.length;
   }
 
   private widthOf(columns: readonly number[]): number {
@@ -131,7 +152,7 @@ export class PrintedTable {
 
   private part(caption: string, columns: readonly number[], pageWidth: number): ContentTable {
     const { face, table } = this;
-    const spare = Math.max(0, pageWidth - this.widthOf(columns)) / columns.length;
+    const spare = this.spare(columns, pageWidth);
     const widths = columns.map((column) => this.widths[column]! + spare);
     const head = columns.map(
       (column): ContentText => ({
@@ -150,36 +171,10 @@ export class PrintedTable {
       text: face.spell(label.text),
       margin: [INDENT * (label.depth ?? 0), 0, 0, 0],
     });
-    let grid: Pick<ContentTable['table'], 'widths' | 'body'>;
-    if (this.drawn && !this.hasLongFigures && columns.length > 2) {
-      const heads = head.slice(1).map((cell, at) => ({ ...cell, width: widths[at + 1]! }));
-      const body = rows.map((row, at): TableCell[] => {
-        // A label of one line is drawn with its figures, so that a reader's software finds them together.
-        const indent = INDENT * (row.label.depth ?? 0);
-        const fits = indent + face.width(row.label.text, TABLE_SIZE) <= widths[0]!;
-        const label = fits
-          ? [{ text: face.spell(row.label.text), at: indent - widths[0]! - 2 * PADDING }]
-          : [];
-        const anchor = this.drawn!.anchor(() =>
-          this.drawnRow({ pieces: label, fills: [] }, figuresOf(at), columns, widths),
-        );
-        return [fits ? '' : labelOf(row), anchor];
-      });
-      grid = {
-        widths: [widths[0]!, widths.slice(1).reduce((all, width) => all + width + 2 * PADDING, -2 * PADDING)],
-        body: [
-          titleRow(face.spell(caption), 2),
-          [head[0]!, { columns: heads, columnGap: 2 * PADDING }],
-          ...body,
-        ],
-      };
-    } else {
-      const body = rows.map((row, at) => [
-        labelOf(row),
-        ...figuresOf(at).map((figure, place) => this.cell(figure, columns[place + 1]! - 1)),
-      ]);
-      grid = { widths, body: [titleRow(face.spell(caption), columns.length), head, ...body] };
-    }
+    const body = rows.map((row, at) => [
+      labelOf(row),
+      ...figuresOf(at).map((figure, place) => this.cell(figure, columns[place + 1]! - 1)),
+    ]);
     const lines = (text = '', width: number): number => face.width(text, TABLE_SIZE) / width;
     const top =
       lines(caption, pageWidth) +
@@ -188,7 +183,8 @@ export class PrintedTable {
     return {
       table: {
         ...(top <= MOST_LINES_KEPT && { headerRows: 2, keepWithHeaderRows: 1 }),
-        ...grid,
+        widths,
+        body: [titleRow(face.spell(caption), columns.length), head, ...body],
       },
       layout: ruled(table.foot.length),
       fontSize: TABLE_SIZE,
@@ -210,35 +206,6 @@ export class PrintedTable {
     if (figure.mark)
       parts.push({ text: MARK_SIGNS[figure.mark], width: 0.01, noWrap: true, fontSize: TABLE_SIZE - 1 });
     return parts.length > 1 ? { columns: parts, fillColor } : { ...(parts[0] as ContentText), fillColor };
-  }
-
-  /** Adds what `cell` would set. */
-  private drawnRow(
-    row: DrawnRow,
-    figures: readonly Figure[],
-    columns: readonly number[],
-    widths: readonly number[],
-  ): DrawnRow {
-    let end = -2 * PADDING;
-    for (const [place, figure] of figures.entries()) {
-      const width = widths[place + 1]! + 2 * PADDING;
-      end += width;
-      const color = fillOf(figure);
-      if (color) row.fills.push({ from: end + PADDING - width, width, color });
-      if (figure.text) {
-        const before = isPair(figure) ? this.seatWidths[columns[place + 1]! - 1]! : 0;
-        row.pieces.push({
-          text: figure.text,
-          at: end - before,
-          isRight: true,
-          color: before ? SOFT : undefined,
-        });
-      }
-      if (figure.seats !== undefined)
-        row.pieces.push({ text: this.seats(figure), at: end, isRight: true, bold: figure.seats !== 0 });
-      if (figure.mark) row.pieces.push({ text: MARK_SIGNS[figure.mark], at: end, size: TABLE_SIZE - 1 });
-    }
-    return row;
   }
 
   private seats({ seats }: Figure): string {

@@ -1,5 +1,16 @@
 import writeXlsxFile, { type CellObject, type Feature } from 'write-excel-file/universal';
-import { getCellAddress, sanitizeTextContent } from 'write-excel-file/utility';
+import {
+  type Attributes,
+  findElement,
+  getCellAddress,
+  getChildElements,
+  getMarkupInsideElement,
+  getOpeningTagMarkup,
+  getOrderOfSiblings,
+  insertElementMarkupAccordingToOrderOfSiblings,
+  sanitizeTextContent,
+  setMarkupInsideElement,
+} from 'write-excel-file/utility';
 import { printable } from '../../language/names.js';
 import { type Cell, FORMATS, PASSED, type Sheet } from './sheet.js';
 
@@ -20,7 +31,9 @@ export async function writeSheets(sheets: readonly Sheet[], failed: string): Pro
   const file = writeXlsxFile(
     sheets.map((sheet) => ({
       sheet: sheet.name,
-      data: forLibrary(sheet),
+      data: Array.from(sheet.rows, (row = []) =>
+        Array.from(row, (cell, column) => (cell ? styled(cell, column, sheet) : null)),
+      ),
       columns: sheet.columns.map(({ width = NUMBER_WIDTH }) => ({ width })),
       stickyRowsCount: sheet.length > 25 ? sheet.headRow + 1 : undefined,
       orientation: 'landscape' as const,
@@ -35,35 +48,9 @@ export async function writeSheets(sheets: readonly Sheet[], failed: string): Pro
         },
       ],
     })),
-    { fontFamily: 'Calibri', fontSize: 11, features: [formulas(sheets)] },
+    { fontFamily: 'Calibri', fontSize: 11, features: [additions(sheets)] },
   );
   return new Uint8Array(await (await file.toBlob()).arrayBuffer());
-}
-
-/**
- * Figures that look alike, or one name down a column. The library is slow, so it writes the first of a kind,
- * and the others copy that.
- */
-function kindOf(cell: Cell, column: number): string | undefined {
-  const { value, formula, format, look } = cell;
-  if (isFigure(cell)) return look && LOOKS[look].height ? undefined : `${look} ${format} ${typeof value}`;
-  return look || format || formula || value === '' ? undefined : `${column} ${value}`;
-}
-
-function isFigure({ value, formula }: Cell): boolean {
-  return typeof value === 'number' || (formula !== undefined && value === PASSED);
-}
-
-function forLibrary(sheet: Sheet): (CellObject | null)[][] {
-  const kinds = new Set<string>();
-  return Array.from(sheet.rows, (row = []) => {
-    return Array.from(row, (cell, column) => {
-      const kind = cell && kindOf(cell, column);
-      if (!cell || (kind && kinds.has(kind))) return null;
-      if (kind) kinds.add(kind);
-      return styled(cell, column, sheet);
-    });
-  });
 }
 
 function styled({ value, formula, format, look }: Cell, column: number, sheet: Sheet): CellObject {
@@ -71,9 +58,7 @@ function styled({ value, formula, format, look }: Cell, column: number, sheet: S
   if (format) cell.format = FORMATS[format];
   if (typeof value === 'number') return cell;
 
-  // Spreadsheets read _x0041_ as the letter A, unless its first underscore is itself so written.
-  cell.value = printable(value).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
-  if (isUnshareable(value)) cell.value = '?';
+  cell.value = escaped(printable(value));
   if (look === 'prose') return { ...cell, ...across(value, sheet) };
   const figure = look === 'head' ? sheet.columns[column]!.width === undefined : formula && value === PASSED;
   return figure
@@ -83,9 +68,12 @@ function styled({ value, formula, format, look }: Cell, column: number, sheet: S
       : cell;
 }
 
-/** The library keeps its texts in a plain object, where "constructor" is taken. Such a name is written inline. */
-function isUnshareable(value: Cell['value']): boolean {
-  return value in Object.prototype;
+/** Spreadsheets read _x0041_ as the letter A, unless its first underscore is itself so written. */
+function escaped(text: string): string {
+  const coded = (letter: string): string => `_x${letter.charCodeAt(0).toString(16).padStart(4, '0')}_`;
+  // The library keeps texts as keys of a plain object, and would lose a name like "constructor".
+  if (text in Object.prototype) return text.replace(/./, coded);
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
 }
 
 /** Merged cells do not grow with their text, so the height is estimated. */
@@ -97,54 +85,15 @@ function across(paragraph: string, sheet: Sheet): Pick<CellObject, 'columnSpan' 
   return { columnSpan, height: Math.min(400, 4 + 15 * Math.ceil(paragraph.length / width)) };
 }
 
-/** Printed, a sheet is one page wide. */
-function fitToPage(xml: string): string {
-  return xml
-    .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
-    .replace('<pageSetup ', '<pageSetup fitToHeight="0" ');
-}
-
-/** The library writes a value or a formula. This writes both, and the cells that the library was spared. */
-function completed(xml: string, sheet: Sheet): string {
-  const firsts = new Map<string | undefined, RegExpExecArray>();
-  return xml.replace(
-    /<row r="(\d+)"([^>]*?)(?:\/>|>(.*?)<\/row>)/g,
-    (_, line: string, looks: string, inner = '') => {
-      const written = new Map(
-        [...(inner as string).matchAll(/<c r="(\w+)"([^>]*?)(\/>|>.*?<\/c>)/g)].map((each) => [
-          each[1]!,
-          each,
-        ]),
-      );
-      const row = sheet.rows[Number(line) - 1] ?? [];
-      const cells = Array.from({ length: Math.max(row.length, sheet.columns.length) }, (_, column) => {
-        const address = getCellAddress(Number(line) - 1, column);
-        const [cell, own] = [row[column], written.get(address)];
-        if (!cell || cell.value === '') return own?.[0] ?? '';
-        const kind = kindOf(cell, column);
-        if (kind && own) firsts.set(kind, own);
-        const [, , style = '', content] = own ?? firsts.get(kind)!;
-        if (cell.formula) {
-          const value = isFigure(cell) ? cell.value : sanitizeTextContent(String(cell.value));
-          return `<c r="${address}"${style.replace('t="s"', 't="str"')}><f>${sanitizeTextContent(cell.formula)}</f><v>${value}</v></c>`;
-        }
-        if (isFigure(cell)) return `<c r="${address}"${style}><v>${cell.value}</v></c>`;
-        return isUnshareable(cell.value)
-          ? `<c r="${address}"${style.replace('t="s"', 't="inlineStr"')}><is><t>${cell.value}</t></is></c>`
-          : `<c r="${address}"${style}${content}`;
-      });
-      return `<row r="${line}"${looks}>${cells.join('')}</row>`;
-    },
-  );
-}
-
-/** Has the formulas written, and run on opening. */
-function formulas(sheets: readonly Sheet[]): Feature<Blob> {
+/** Adds what the library has no option for, through its hooks for extensions. */
+function additions(sheets: readonly Sheet[]): Feature<Blob> {
   return {
     files: {
       transform: {
         'xl/worksheets/sheet{id}.xml': {
-          transform: (xml, _options, { sheetIndex }) => fitToPage(completed(xml, sheets[sheetIndex]!)),
+          transform: (xml, _options, { sheetIndex }) => onePageWide(withFormulas(xml, sheets[sheetIndex]!)),
+          transformElementAttributes: (tag, attributes) =>
+            tag === 'pageSetup' ? { ...attributes, fitToHeight: 0 } : attributes,
         },
         'xl/workbook.xml': {
           transformElementAttributes: (tag, attributes) =>
@@ -153,4 +102,36 @@ function formulas(sheets: readonly Sheet[]): Feature<Blob> {
       },
     },
   };
+}
+
+function onePageWide(xml: string): string {
+  const order = getOrderOfSiblings('xl/worksheets/sheet{id}.xml', 'worksheet')!;
+  const setting = '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
+  return insertElementMarkupAccordingToOrderOfSiblings(xml, setting, order, 'worksheet');
+}
+
+/** The library writes a cell's value or its formula, never both. It is given the values, and this adds the formulas. */
+function withFormulas(xml: string, sheet: Sheet): string {
+  const formulas = new Map<unknown, Cell>();
+  for (const [line, row = []] of sheet.rows.entries())
+    for (const [column, cell] of row.entries())
+      if (cell?.formula) formulas.set(getCellAddress(line, column), cell);
+
+  const data = findElement(xml, 'sheetData')!;
+  const rows = getChildElements(xml, data).map((row) => {
+    const cells = getChildElements(xml, row).map((element) => {
+      const attributes = element.openingTagAttributes;
+      const cell = formulas.get(attributes.r);
+      if (!cell) return tag('c', attributes, getMarkupInsideElement(xml, element));
+      const type = typeof cell.value === 'number' ? 'n' : 'str';
+      const [formula, value] = [cell.formula!, String(cell.value)].map(sanitizeTextContent);
+      return tag('c', { ...attributes, t: type }, `<f>${formula}</f><v>${value}</v>`);
+    });
+    return tag('row', row.openingTagAttributes, cells.join(''));
+  });
+  return setMarkupInsideElement(xml, data, rows.join(''));
+}
+
+function tag(name: string, attributes: Attributes, content: string): string {
+  return `${getOpeningTagMarkup(name, attributes)}${content}</${name}>`;
 }

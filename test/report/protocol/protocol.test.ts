@@ -1,12 +1,8 @@
-import { openSync } from 'fontkit';
 import { getDocumentProxy } from 'unpdf';
 import { expect, test } from 'vitest';
 import { allocate } from '../../../src/law/allocate.js';
 import { packageFile } from '../../../src/package-files.js';
-import { DrawnRows } from '../../../src/report/protocol/drawn-rows.js';
-import { printPaper } from '../../../src/report/protocol/paper.js';
 import { renderProtocol } from '../../../src/report/protocol/protocol.js';
-import { Typeface } from '../../../src/report/protocol/typeface.js';
 import { fixture } from '../../support/fixtures.js';
 import { realisticElection } from '../../support/random.js';
 import { AWKWARD, awkwardElection, electionWithLots, publicationOf, variedResults } from '../elections.js';
@@ -137,7 +133,7 @@ test('every system and rounding prints its divisors', { tags: 'slow' }, async ()
   }
 });
 
-test('a large protocol, whose rows are drawn apart, has each whole and on its page', {
+test('a large protocol has each row whole and on its page', {
   tags: 'slow',
 }, async () => {
   const election = realisticElection(170, 6, 1);
@@ -154,37 +150,5 @@ test('a large protocol, whose rows are drawn apart, has each whole and on its pa
     const page = pages.find(({ text }) => text.includes(name === long ? row : squeeze(name) + row));
     expect(page?.text, name).toContain('Seatstolists');
     expect(page.text).toContain(squeeze(name));
-  }
-});
-
-test.each(['AVATAR To', '1’741.15', 'Zoë q̣́uer'])(
-  'drawn apart, %s stands where pdfmake puts it',
-  async (text) => {
-    const placed = async (compose) => {
-      const bytes = await printPaper({ normal: font('Regular'), bold: font('SemiBold') }, compose);
-      const { items } = await (await (await getDocumentProxy(bytes)).getPage(1)).getTextContent();
-      const inked = items.filter(({ str }) => str.trim() !== '');
-      const [first, last] = [inked[0], inked.at(-1)];
-      const places = [...first.transform, last.transform[4] + last.width];
-      return [squeeze(inked.map(({ str }) => str).join('')), ...places.map((place) => place.toFixed(2))];
-    };
-    const drawn = await placed((face) => {
-      const rows = new DrawnRows(face, 9.5);
-      const content = rows.anchor(() => ({ pieces: [{ text, at: 0 }], fills: [] }));
-      return { content, finish: (pages) => rows.draw(pages) };
-    });
-    expect(drawn).toEqual(await placed(() => ({ content: { text } })));
-  },
-);
-
-test('figures are set as the font itself would set them', () => {
-  const files = { normal: font('Regular'), bold: font('SemiBold') };
-  const face = new Typeface(files);
-  const measured = ({ glyphs, positions }) =>
-    glyphs.map(({ id }, at) => [id, positions[at].xAdvance, positions[at].xOffset]);
-  for (const weight of ['normal', 'bold']) {
-    const plain = openSync(files[weight]);
-    for (const text of ['1,741,907.15', '7’117’474', '1\u00a0171,47', '−17.4\u202f%', '17–71 ', "+1'7-4"])
-      expect(measured(face[weight].layout(text)), text).toEqual(measured(plain.layout(text)));
   }
 });
