@@ -21,6 +21,7 @@ const SHAPES: Record<keyof InputWords['options'], Omit<Option, 'help'>> = {
   encoding: { value: 'NAME' },
   election: { value: 'WHICH' },
   names: { value: 'LANGUAGE' },
+  nominations: { value: 'FILE', multiple: true },
   interim: {},
 };
 

@@ -54,14 +54,27 @@ export async function readOperands(call: Call, options: ReadOptions): Promise<Re
   const { terminal, language } = call;
   const m = inputWords[language];
   const given = { ...readOptions(call), rules: await rulesOption(call) };
+  const nominations = await nominationsOption(call, given);
   const reading = await readElection(openOperands(call), {
     ...given,
+    nominations,
     ...options,
     onProgress: (file, done, total) => terminal.progress(m.reading(basename(file)), done, total),
   });
   terminal.notice(m.read(reading.summary[language]));
   for (const notice of reading.notices) terminal.notice(notice[language]);
   return reading;
+}
+
+/** --nominations. The options for tables describe the votes' files, and do not apply to it. */
+async function nominationsOption(
+  call: Call,
+  { names, election, rules, seats }: ReadOptions,
+): Promise<Election | undefined> {
+  const operands = call.options('nominations');
+  if (operands.length === 0) return undefined;
+  const files = openOperands({ ...call, operands });
+  return (await readElection(files, { names, election, rules, seats, needs: 'structure' })).election;
 }
 
 /** --rules: a rule set's name, a rules object as JSON text, or a file. */

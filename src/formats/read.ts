@@ -5,7 +5,7 @@ import { LIMITS } from '../election/limits.js';
 import { isRecord } from '../election/records.js';
 import type { Election } from '../election/types.js';
 import { say } from '../language/language.js';
-import { fileWords } from '../language/words.js';
+import { fileWords, nominatedWords } from '../language/words.js';
 import { decodeFile } from './decode.js';
 import { Findings, refuse, TableError } from './findings.js';
 import { type Document, type Gathered, gather, inFile } from './gather.js';
@@ -18,6 +18,7 @@ import type { CirclesReading, InputFile, InputFormat, Reading, ReadOptions } fro
 export async function readElection(files: readonly InputFile[], options: ReadOptions = {}): Promise<Reading> {
   // Wrong rules are no fault of a file, so they are found before any is opened.
   resolveRules(options.rules);
+  if (options.nominations) checkElection(options.nominations, { needs: 'structure', root: ['nominations'] });
   const findings = new Findings();
   const gathered = await gather(files, options, findings);
   const { needs } = options;
@@ -58,6 +59,12 @@ async function understand(
   findings: Findings,
 ): Promise<Reading> {
   const { document, grids, deliveries } = gathered;
+  const { nominations } = options;
+  const nominated = nominations && (await import('./nominated.js'));
+  if (nominations?.rules && !options.rules && !(document?.content as Election | undefined)?.rules) {
+    options = { ...options, rules: nominations.rules };
+    findings.notice({}, say(nominatedWords).rulesLent);
+  }
   let { format } = gathered;
   let checked: CheckedElection;
   let extras: Pick<Reading, 'official' | 'circles' | 'counts' | 'canton' | 'interim' | 'test' | 'tables'>;
@@ -65,25 +72,28 @@ async function understand(
   if (document && grids.length + deliveries.length === 0) {
     checked = await inFile(document.file, () => checkDocument(document, format, options));
     extras = document.official ? { official: document.official } : {};
+    nominated?.holdToNominations({ election: checked.document }, nominations!, document.file, findings);
   } else {
     const { countFiles, assemble } = await import('./count/files.js');
     const counted = await countFiles(gathered, options, findings);
+    nominated?.lendSeats(counted.count, nominations!);
     const { election, ...rest } = await inFile(gathered.file, () => assemble(counted.count, options));
     format = counted.format;
     checked = await inFile(gathered.file, () =>
       checkDocument({ content: election, root: [] }, 'csv', options),
     );
+    if (nominated) {
+      const read = { ...rest, election: checked.document };
+      nominated.holdToNominations(read, nominations, gathered.file, findings, counted.count);
+      checked = checkElection(read.election, options);
+    }
     const { tables } = findings;
     extras = tables.length > 0 ? { ...rest, tables } : rest;
     // Before the count, any party may yet win a seat.
     await settleDoubts((options.needs ?? 'votes') === 'votes' ? checked.document : undefined, findings);
-    if (
-      rest.official?.elected &&
-      (format === 'sesam' || format === 'wabstic') &&
-      (options.needs ?? 'votes') === 'votes'
-    ) {
-      const { withRecordedLot } = await import('./count/recorded-lot.js');
-      checked = { ...checked, document: withRecordedLot(checked.document, rest.official, findings) };
+    if (rest.official && counted.count.final && !rest.interim && (options.needs ?? 'votes') === 'votes') {
+      const { withRecordedLots } = await import('./count/recorded-lot.js');
+      checked = { ...checked, document: withRecordedLots(checked.document, rest.official, findings) };
     }
   }
 

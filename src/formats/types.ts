@@ -49,6 +49,8 @@ export interface ReadOptions {
   rules?: Election['rules'];
   /** The parliament's size. */
   seats?: number;
+  /** The files must have exactly its districts, seats and lists. It lends its seats and rules to files that state none. */
+  nominations?: Election;
   /** Of several parliaments in an eCH delivery or a OneGov export: its number, identification or name. */
   election?: string;
   /** The sheets of a workbook to read. Default: all that hold a table. */

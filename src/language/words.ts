@@ -274,6 +274,13 @@ import { modelFileWords as itModelFileWords } from './it/errors.js';
 export type ModelFileWords = typeof enModelFileWords;
 export const modelFileWords: Catalogue<ModelFileWords> = { en: enModelFileWords, de: deModelFileWords, fr: frModelFileWords, it: itModelFileWords };
 
+import { nominatedWords as enNominatedWords } from './en/files/nominated.js';
+import { nominatedWords as deNominatedWords } from './de/files/nominated.js';
+import { nominatedWords as frNominatedWords } from './fr/files/nominated.js';
+import { nominatedWords as itNominatedWords } from './it/files/nominated.js';
+export type NominatedWords = typeof enNominatedWords;
+export const nominatedWords: Catalogue<NominatedWords> = { en: enNominatedWords, de: deNominatedWords, fr: frNominatedWords, it: itNominatedWords };
+
 import { noticeWords as enNoticeWords } from './en/readings.js';
 import { noticeWords as deNoticeWords } from './de/readings.js';
 import { noticeWords as frNoticeWords } from './fr/readings.js';

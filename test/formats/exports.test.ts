@@ -169,6 +169,24 @@ describe('SESAM', () => {
     expect(election.districts.map(({ name }) => name)).toEqual(['Rat 2024 Nord', 'Cham']);
   });
 
+  test.each([
+    {
+      'Anzahl Sitze': 'Anzahl Sitze Wahlkreis',
+      'Listen-Nr': 'Listennummer',
+      'Stimmen Total aus Wahlzettel': 'Stimmen Total',
+    },
+    { 'Kandidaten-Nr': 'nr_kandidatin', 'Wahlkreis-Nr': 'Nummer des Wahlkreises', Name: 'Nachname' },
+    {
+      Wahlkreisbezeichnung: 'wahlkreis_name',
+      'Zusatzstimmen veränderte Wahlzettel': 'Veränderte Zusatzstimmen',
+    },
+  ])('reads the same with headers reworded as %j', async (reworded) => {
+    const renamed = rows.map((row) =>
+      Object.fromEntries(Object.entries(row).map(([header, cell]) => [reworded[header] ?? header, cell])),
+    );
+    expect(await read(csv(renamed))).toEqual(await read(csv(rows)));
+  });
+
   test('finds the districts of one election by their candidates', async () => {
     const { election } = await read(csv(change(rows, { Wahlbezeichnung: 'Rat' }, () => true)));
     expect(valuesOf(election.districts.map(({ votes }) => votes))).toEqual(VOTES);

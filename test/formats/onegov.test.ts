@@ -131,3 +131,18 @@ describe.skipIf(!HAS_THIRD_PARTY)("the cantons' exports (need ../shared/third-pa
     expect(compareWithOfficial(official, result).text.en).toMatch(/agrees: 80 seats and 80 elected/);
   });
 });
+
+test('titles in other languages become names, and a district reads as its place', async () => {
+  const titled = { election_title_de_CH: 'Grossratswahl 2022 Gde Cedar', election_title_it_CH: '' };
+  const rows = oneGovRows().map((row) => (row.entity_name === 'Cedar' ? { ...row, ...titled } : row));
+  const { election } = await read(
+    oneGovCsv(rows.map((row) => ({ ...row, compound_title_it_CH: 'Gran Consiglio' }))),
+  );
+  const districts = { 'Grossratswahl 2022 Gde Cedar': 'Cedar' };
+  expect(election.districts[1].name).toBe('Grossratswahl 2022 Gde Cedar');
+  expect(election.names).toMatchObject({
+    it: { title: 'Gran Consiglio', districts },
+    de: { districts },
+    en: { districts },
+  });
+});

@@ -92,6 +92,8 @@ export class Count {
   canton?: string;
   /** A file's sender has marked it as a test. */
   test?: true;
+  /** The files' seats and elected are the office's last word, so they show how its lots fell. */
+  final?: boolean;
   /** A file says that its figures are not final, though every circle may be counted. */
   provisional?: Place;
   /** A file says that the parliament has more districts. That is fine for a clerk's upload, and for nothing else. */

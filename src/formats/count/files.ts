@@ -52,6 +52,7 @@ export async function countFiles(
     read(exports, count, options);
     tables = tables.filter((grid) => !exports.includes(grid));
     found = name;
+    count.final ??= name === 'sesam' || name === 'wabstic';
   }
   const { voterNumbers, system } = resolveRules(options.rules ?? count.head.rules);
   const translations = tables.filter(isTranslations);

@@ -20,6 +20,8 @@ export interface Export {
   votes: string[];
   /** Other headers of a column, to the name that it goes by here. */
   renamed?: Record<string, string>;
+  /** For exports that portals reword: the column that a header's key stands for. */
+  reworded?: (key: string) => string | undefined;
 }
 
 /** The objects of a JSON array as rows, with their keys as the first. */
@@ -35,16 +37,33 @@ const keyOf = (header: Cell): string => wordsOf(String(header).slice(0, 200).rep
 
 const headers = new WeakMap<Grid, string[][]>();
 
-function findHeader(grid: Grid, { marks, renamed = {} }: Export): { top: number; keys: string[] } {
+function findHeader(grid: Grid, kind: Export): { top: number; keys: string[] } {
+  const { marks, renamed = {} } = kind;
   if (!headers.has(grid))
     headers.set(
       grid,
       grid.rows.slice(0, TITLE_ROWS).map((cells) => cells.map(keyOf)),
     );
   const names = new Map(Object.entries(renamed).map(([other, name]) => [keyOf(other), keyOf(name)]));
-  const rows = headers.get(grid)!.map((keys) => keys.map((key) => names.get(key) ?? key));
+  const rows = headers.get(grid)!.map((keys) =>
+    restore(
+      keys.map((key) => names.get(key) ?? key),
+      kind,
+    ),
+  );
   const top = rows.findIndex((keys) => marks.every((mark) => keys.includes(keyOf(mark))));
   return { top, keys: rows[top] ?? [] };
+}
+
+/** Gives reworded headers their usual names, but only in a row that then has all the export's columns. */
+function restore(keys: string[], { reworded, marks, required }: Export): string[] {
+  if (!reworded) return keys;
+  const given = new Set(keys);
+  const restored = keys.map((key) => {
+    const usual = keyOf(reworded(key) ?? key);
+    return given.has(usual) ? key : usual;
+  });
+  return [...marks, ...required].every((name) => restored.includes(keyOf(name))) ? restored : keys;
 }
 
 export const isExport = (grid: Grid, kind: Export): boolean => findHeader(grid, kind).top >= 0;
@@ -131,6 +150,12 @@ export class Row {
       .startingWith(prefix)
       .map(([tag, column]): [string, string] => [tag, String(this.cell(column))]);
     return inLanguage(texts, language);
+  }
+
+  /** The same, from that language's column alone. */
+  inLanguage(prefix: string, language: string): string | undefined {
+    const [, column] = this.sheet.startingWith(prefix).find(([tag]) => tag.startsWith(language)) ?? [];
+    return (column !== undefined && String(this.cell(column))) || undefined;
   }
 
   count(name: string, quantity: 'votes' | 'seats' | 'count' = 'count'): number | undefined {

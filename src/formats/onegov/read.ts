@@ -1,6 +1,9 @@
+import type { Bearer, Translations } from '../../election/names.js';
 import { entry, groupBy } from '../../election/records.js';
+import { NAME_LANGUAGES, type NameLanguage } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
 import { say } from '../../language/language.js';
+import { wordsOf } from '../../language/spelling.js';
 import { onegovWords } from '../../language/words.js';
 import { asAlliances, type Membership } from '../count/alliances.js';
 import { chooseParliament } from '../count/choose.js';
@@ -14,6 +17,7 @@ import {
   unnamedVotes,
 } from '../count/lists.js';
 import { type Export, isExport, type Row, readRows } from '../count/rows.js';
+import { namesOf } from '../ech/translations.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
 import { yearIn } from '../texts.js';
@@ -95,6 +99,7 @@ export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): v
     }
   }
   findings.finish();
+  count.head.names ??= namesOf(bearersOf(title, districts, count), grids[0]!.file, findings);
   noteRenamed(count, place);
   noteStatus(districts, count);
 
@@ -106,6 +111,32 @@ export function readOneGov(grids: Grid[], count: Count, options: ReadOptions): v
       place: first.at('compound_mandates'),
       text: say(onegovWords).missingDistricts(seats, size),
     };
+}
+
+/** The title and the districts in each language that the export has a column for. */
+function bearersOf(title: string | undefined, districts: Election[], count: Count): Bearer[] {
+  const first = districts[0]!.rows[0]!;
+  const lone = !first.translated('compound_title', undefined);
+  const inEach = (text: (language: NameLanguage) => string | undefined): Translations =>
+    Object.fromEntries(NAME_LANGUAGES.map((each) => [each, text(each)]).filter(([, name]) => name));
+  const titles = inEach((language) => first.inLanguage(lone ? 'election_title' : 'compound_title', language));
+  const named = districts.map(({ name, rows }): Bearer => {
+    const label = (language: NameLanguage): string | undefined =>
+      placeIn(rows[0]!.inLanguage('election_title', language) ?? name, rows);
+    return ['district', count.district(name, rows[0]!.at()).name, inEach(label)];
+  });
+  return title !== undefined && title === count.head.title ? [['title', title, titles], ...named] : named;
+}
+
+/** A district's election may have a title like "Kantonsratswahl 2018 Gde Baar". People look for "Baar". */
+function placeIn(title: string, rows: Row[]): string {
+  if (yearIn(title) === undefined) return title;
+  const places = ['entity_district', 'entity_name'].flatMap((column) => {
+    const names = new Set(rows.map((row) => row.text(column)));
+    return names.size === 1 ? [...names] : [];
+  });
+  const words = ` ${wordsOf(title).join(' ')} `;
+  return places.find((place) => place !== '' && words.includes(` ${wordsOf(place).join(' ')} `)) ?? title;
 }
 
 /** An export names its elections. The upload form does not, and may bundle several. */
@@ -162,7 +193,9 @@ function districtNames(districts: Row[][]): string[] {
 
 /** Only "final" says that a count is over. OneGov itself takes "unknown" as final once all have counted. */
 function noteStatus(districts: Election[], count: Count): void {
-  const rows = districts.flatMap(({ rows }) => rows).filter((row) => row.has('election_status'));
+  const all = districts.flatMap(({ rows }) => rows);
+  const rows = all.filter((row) => row.has('election_status'));
+  count.final = all.every((row) => row.text('election_status').toLowerCase() === 'final');
   for (const [status, [row]] of groupBy(rows, (each) => each.text('election_status').toLowerCase())) {
     if (status === 'interim') count.provisional ??= row!.at('election_status');
     else if (status !== 'final')

@@ -19,6 +19,7 @@ import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
 import { yearIn } from '../texts.js';
 import type { ReadOptions } from '../types.js';
+import { usualHeader } from './headers.js';
 
 const NAMED = ['Kandidatenstimmen unveränderte Wahlzettel', 'Kandidatenstimmen veränderte Wahlzettel'];
 const ADDITIONAL = ['Zusatzstimmen unveränderte Wahlzettel', 'Zusatzstimmen veränderte Wahlzettel'];
@@ -29,6 +30,7 @@ const SESAM: Export = {
   marks: ['Wahlkreis-Nr', 'Kandidaten-Nr', VOTES],
   required: ['Anzahl Sitze', 'Wahlkreisbezeichnung', 'Listen-Nr', 'Name', ...NAMED, ...ADDITIONAL],
   votes: [...NAMED, ...ADDITIONAL, VOTES, 'Stimmberechtigte', 'Wahlzettel'],
+  reworded: usualHeader,
 };
 
 const FIGURE_COLUMNS: [Figure, string][] = [

@@ -3,6 +3,7 @@
 import { gatherNames, translationsIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { Candidate } from '../../election/types.js';
+import { pair, strayList } from '../../formats/nominated.js';
 import type { CirclesReading, CountingCircle, Reading } from '../../formats/types.js';
 import { quoted, series } from '../../language/format.js';
 import { inEveryLanguage, type Language, type Localized, say } from '../../language/language.js';
@@ -52,14 +53,14 @@ export function figuresFrom(
 ): { figures: Figures; notices: Localized[] } {
   const source = pickCircle(reading.circles, circle);
   if (!source.counted) throw refusal('bad-input', (m) => m.notCounted(circle.name));
-  const named = new Map<string, string>();
-  for (const given of Object.keys(source.votes)) {
-    const [list, ...rest] = matching(ballot.lists, ({ party }) => party, given);
-    if (list && rest.length === 0 && !named.has(list.party)) named.set(list.party, given);
-    else if (list) throw refusal('bad-input', (m) => m.listOnce(list.party));
-    // A table for a whole canton has a 0 where a party does not stand.
-    else if (own(source.votes, given) !== 0) throw refusal('bad-input', (m) => m.noList(given));
-  }
+  const { pairs, strays } = pair(
+    Object.keys(source.votes),
+    ballot.lists.map(({ party, names, number }) => ({ name: party, names, number })),
+  );
+  // A table for a whole canton has a 0 where a party does not stand.
+  const stray = strays.find(({ name, sameAs }) => sameAs !== undefined || own(source.votes, name) !== 0);
+  if (stray) throw new Refusal('bad-input', strayList(stray));
+  const named = new Map([...pairs].map(([given, list]) => [list.name, given]));
   const { invalidVotes = 0, validBallots } = source;
   const { checks } = ballot;
   // Neither kind of ballot can be checked without the other.

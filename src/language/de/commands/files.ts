@@ -15,6 +15,8 @@ export const inputWords: typeof en.inputWords = {
     encoding: 'Von Textdateien (Vorgabe: UTF-8 oder UTF-16, sonst Windows-1252)',
     election: 'Bei mehreren Wahlen in einem Export: Nummer oder Name',
     names: 'Sprache der Namen in einem Export: de (Vorgabe), fr, it, rm oder en',
+    nominations:
+      'Eine Wahl in beliebigem Format. Die Eingabe muss genau ihre Wahlkreise, Sitze und Listen haben',
     interim: 'Eine unfertige Auszählung so nehmen, wie sie steht',
   },
   standardInput: 'Standardeingabe',

@@ -25,6 +25,8 @@ export const exportWords: typeof en.exportWords = {
     `Das gehört zum Wahltag ${printable(other)}, das Übrige aber zum ${printable(one)}. Nennen Sie nur die Dateien einer Wahl.`,
   recordedLot: (winners) =>
     `Kandidierende liegen beim letzten Sitz einer Liste gleichauf. Der Export führt ${series(winners.map(quote), 'and', 5)} als gewählt, was als Ausgang der Losziehung gilt.`,
+  recordedSeatLot: (winners) =>
+    `Bei Sitzen besteht Gleichstand. Der Export gibt sie an ${series(winners.map(quote), 'and', 5)}, was als Ausgang der Losziehung gilt.`,
   listSum: (party, circle, gap) =>
     `In ${quote(circle)} weichen die Stimmen der Kandidierenden und die ${term.additionalVotes} von ${quote(party)} um ${n(gap)} von den ${term.partyVotes} ab. Ist die Datei abgeschnitten oder gefiltert?`,
   lines: (circle, votes, lines) =>

@@ -14,6 +14,7 @@ export const inputWords = {
     encoding: 'Of text files (default: UTF-8 or UTF-16, else Windows-1252)',
     election: 'Of several elections in an export: its number or name',
     names: 'Language of the names in an export: de (default), fr, it, rm or en',
+    nominations: 'An election in any format. The input must have exactly its districts, seats and lists',
     interim: 'Take an unfinished count as it stands',
   },
   standardInput: 'standard input',

@@ -24,6 +24,8 @@ export const exportWords = {
     `This is of the polling day ${printable(other)}, but the rest is of ${printable(one)}. Name only the files of one election.`,
   recordedLot: (winners: string[]) =>
     `Candidates are tied for a list's last seat. The export has ${series(winners.map(quote), 'and', 5)} as elected, which is taken as the outcome of the lot.`,
+  recordedSeatLot: (winners: string[]) =>
+    `Seats are tied. The export gives them to ${series(winners.map(quote), 'and', 5)}, which is taken as the outcome of the lot.`,
   listSum: (party: string, circle: string, gap: number) =>
     `In ${quote(circle)}, the candidates' votes and the ${term.additionalVotes} of ${quote(party)} miss its ${term.partyVotes} by ${n(gap)}. Is the file cut off or filtered?`,
   lines: (circle: string, votes: number, lines: number) =>

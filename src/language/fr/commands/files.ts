@@ -15,6 +15,8 @@ export const inputWords: typeof en.inputWords = {
     encoding: 'Celui des fichiers texte (par défaut : UTF-8 ou UTF-16, sinon Windows-1252)',
     election: 'Si un export contient plusieurs élections : le numéro ou le nom de celle à lire',
     names: 'Langue des noms dans un export : de (par défaut), fr, it, rm ou en',
+    nominations:
+      'Une élection, dans tout format. Les données doivent avoir exactement ses circonscriptions, sièges et listes',
     interim: 'Prendre en l’état un dépouillement inachevé',
   },
   standardInput: 'entrée standard',

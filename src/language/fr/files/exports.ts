@@ -25,6 +25,8 @@ export const exportWords: typeof en.exportWords = {
     `Ces données concernent le scrutin du ${printable(other)}, les autres celui du ${printable(one)}. N’indiquez que les fichiers d’une même élection.`,
   recordedLot: (winners) =>
     `Des candidats sont à égalité pour le dernier siège d’une liste. L’export déclare l’élection acquise pour ${series(winners.map(quote), 'and', 5)}, ce qui est tenu pour l’issue du tirage au sort.`,
+  recordedSeatLot: (winners) =>
+    `Il y a égalité pour des sièges. L’export les attribue à ${series(winners.map(quote), 'and', 5)}, ce qui est tenu pour l’issue du tirage au sort.`,
   listSum: (party, circle, gap) =>
     `Dans le cercle ${quote(circle)}, les suffrages des candidats et les ${term.additionalVotes} de la liste ${quote(party)} s’écartent de ${n(gap)} de ses ${term.partyVotes}. Le fichier est-il tronqué ou filtré ?`,
   lines: (circle, votes, lines) =>

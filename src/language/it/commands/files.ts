@@ -16,6 +16,8 @@ export const inputWords: typeof en.inputWords = {
     encoding: 'Codifica dei file di testo (predefinita: UTF-8 o UTF-16, altrimenti Windows-1252)',
     election: 'Se un’esportazione contiene più elezioni: il numero o il nome',
     names: 'Lingua dei nomi in un’esportazione: de (predefinita), fr, it, rm o en',
+    nominations:
+      'Un’elezione in qualsiasi formato. I dati devono avere esattamente i suoi circondari, seggi e liste',
     interim: 'Usa uno spoglio non concluso così com’è',
   },
   standardInput: 'input standard',

@@ -26,6 +26,8 @@ export const exportWords: typeof en.exportWords = {
     `Qui il giorno dell’elezione è ${printable(other)}, ma nel resto è ${printable(one)}. Indicare solo i file di una stessa elezione.`,
   recordedLot: (winners) =>
     `Alcuni candidati sono in parità per l’ultimo seggio di una lista. L’esportazione annovera tra gli eletti ${some(winners)}, e ciò vale come esito del sorteggio.`,
+  recordedSeatLot: (winners) =>
+    `Per alcuni seggi vi è parità. L’esportazione li attribuisce a ${series(winners.map(quote), 'and', 5)}, e ciò vale come esito del sorteggio.`,
   listSum: (party, circle, gap) =>
     `Nella sezione ${quote(circle)} i ${term.candidateVotes} e i ${term.additionalVotes} di ${quote(party)} differiscono di ${n(gap)} dai suoi ${term.partyVotes}. Il file è forse troncato o filtrato?`,
   lines: (circle, votes, lines) =>
