@@ -1,13 +1,15 @@
 // A parliament is filled in parts. Each is a small election of its own, so that all else need know only one kind.
 
 import { sumOf } from '../exact/sum.js';
-import { resolveRules, resolveRulesAmong } from './check/rules.js';
 import { type CheckedElection, checkElection, NO_LIST } from './check.js';
+import { rulesOfResult } from './history.js';
 import { byName, own } from './records.js';
 import type { Part, Procedure, Result, Settled } from './result.js';
-import { CANTONAL_DEFAULTS, FIRST_RULE_SETS } from './rule-sets.js';
+import { CANTONAL_DEFAULTS } from './rule-sets.js';
 import { type Rules, SYSTEMS } from './rules.js';
 import type { District, Entry } from './types.js';
+
+export { rulesOfResult };
 
 /** One part, with its election and result. These are the whole ones where it is all there is. */
 export interface PartResult<Kind extends Result = Result> {
@@ -18,11 +20,6 @@ export interface PartResult<Kind extends Result = Result> {
 
 export function isProportional(procedure: Procedure): procedure is Rules['system'] {
   return (SYSTEMS as readonly string[]).includes(procedure);
-}
-
-/** The rules that a result was made under. */
-export function rulesOfResult({ rules, election }: Pick<Settled, 'rules' | 'election'>): Rules {
-  return rules ? resolveRules(rules) : resolveRulesAmong(election.rules, FIRST_RULE_SETS);
 }
 
 export function electionOfResult(result: Settled): CheckedElection {

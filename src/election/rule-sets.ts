@@ -1,5 +1,5 @@
-// The statutes as data. statutes.ts has each rule's article.
-import type { CantonalRules, RuleSetName, Rules } from './rules.js';
+// The statutes as data. statutes.ts has each rule's article. Before you amend a rule set, see history.ts.
+import { type CantonalRules, CHOICES, type Provisos, type RuleSetName, type Rules } from './rules.js';
 
 export type RuleSets = Readonly<Record<RuleSetName, Readonly<Rules>>>;
 
@@ -29,18 +29,29 @@ const plain: Rules = {
   ...CANTONAL_DEFAULTS,
 };
 
+/** The default of each proviso: of those choices that `plain` leaves out. */
+export const NO_PROVISOS = Object.fromEntries(
+  Object.entries(CHOICES).flatMap(([rule, [first]]) => (rule in plain ? [] : [[rule, first]])),
+) as Readonly<Required<Provisos>>;
+
 const inListOrder: Rules = { ...plain, candidateTies: 'list-order' };
 
 export const RULE_SETS: RuleSets = {
   plain,
   aargau: { ...inListOrder, quorum: { district: 5, voters: 3 } },
-  'basel-landschaft': { ...plain, districtProcedure: 'one-plus-dhondt', quorum: { district: 5, voters: 3 } },
+  'basel-landschaft': {
+    ...plain,
+    districtProcedure: 'one-plus-dhondt',
+    quorum: { district: 5, voters: 3 },
+    surplusNames: 'printed-first',
+  },
   grisons: {
     ...plain,
     districtProcedure: 'federal',
     quorum: { voters: 3 },
     winnerGuarantee: true,
     guaranteeConflict: 'yields',
+    surplusNames: 'printed-first',
   },
   nidwalden: { ...inListOrder, districtProcedure: 'rounded-up-quota', minimumDistrictSeats: 2 },
   schaffhausen: {
@@ -71,6 +82,7 @@ export const RULE_SETS: RuleSets = {
     guaranteeConflict: 'yields',
     tiedStrongest: 'lot',
     fallback: 'hagenbach-bischoff',
+    surplusNames: 'printed-first',
   },
   zurich: { ...inListOrder, quorum: { district: 5, total: 3 } },
   'zurich-2006': { ...inListOrder, quorum: { district: 5 }, voterNumbers: 'rounded' },
@@ -81,25 +93,12 @@ export const RULE_SETS: RuleSets = {
     districtProcedure: 'federal',
     withoutList: 'plurality',
     oneSeat: 'plurality',
+    surplusNames: 'printed-first',
   },
   'hagenbach-bischoff': { ...plain, system: 'hagenbach-bischoff' },
 };
 
 export const RULE_SET_NAMES = Object.keys(RULE_SETS) as readonly RuleSetName[];
-
-/** What the names meant in the first release, whose results do not record their rules. */
-export const FIRST_RULE_SETS: RuleSets = {
-  ...RULE_SETS,
-  aargau: { ...plain, quorum: { district: 5, voters: 3 } },
-  grisons: { ...plain, quorum: { voters: 3 }, winnerGuarantee: true },
-  zug: { ...plain, quorum: { district: 5, total: 3 }, winnerGuarantee: true },
-  zurich: { ...plain, quorum: { district: 5, total: 3 } },
-  'zurich-2006': { ...plain, quorum: { district: 5 }, voterNumbers: 'rounded' },
-  'zurich-city': { ...plain, quorum: { district: 5 } },
-};
-
-/** Before a rule set is amended, add the sets as they stood here: stored results verify by them. */
-export const EARLIER_RULE_SETS: readonly RuleSets[] = [FIRST_RULE_SETS];
 
 /** Where a statute is silent or unclear, and we had to choose. */
 export type Reading =

@@ -25,6 +25,7 @@ export const CHOICES = {
   withoutList: ['no-solution', 'plurality'],
   singleList: ['allocate', 'unopposed'],
   oneSeat: ['allocate', 'plurality'],
+  surplusNames: ['last', 'printed-first'],
 } as const;
 
 type Choice<Rule extends keyof typeof CHOICES> = (typeof CHOICES)[Rule][number];
@@ -89,11 +90,20 @@ export interface CantonalRules {
   cumulation: number;
 }
 
-/** Rules with every default filled in. */
-export interface Rules extends BasicRules, CantonalRules {}
+/**
+ * Rules that few statutes have. Each is left out where it has its default, so that a new one changes no result of
+ * the other rule sets.
+ */
+export interface Provisos {
+  /** Which names are struck from a ballot that has more than the district has seats. */
+  surplusNames?: Choice<'surplusNames'>;
+}
+
+/** Rules with every default filled in, but for the provisos. */
+export interface Rules extends BasicRules, CantonalRules, Provisos {}
 
 /** `Rules` for callers, who may leave out the cantonal ones. */
-export interface CallersRules extends BasicRules, Partial<CantonalRules> {}
+export interface CallersRules extends BasicRules, Partial<CantonalRules>, Provisos {}
 
 /** Rules as users write them. Each one given replaces that of the rule set it `extends`. */
 export interface RulesInput extends Partial<Omit<Rules, 'rounding'>> {

@@ -1,18 +1,14 @@
-import type { DivisorSearch } from '../apportion/divisors/short.js';
+// The way in: an election document goes to the statute (statute.ts), and its course becomes a result (document.ts).
 import { Checker } from '../election/check/checker.js';
-import { differingRules, resolveRulesAmong } from '../election/check/rules.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
-import { InputError } from '../election/input-error.js';
-import type { CompleteResult, DistrictsResult, Result } from '../election/result.js';
-import { EARLIER_RULE_SETS } from '../election/rule-sets.js';
+import { lotHasLapsed } from '../election/history.js';
+import type { DistrictsResult, Result } from '../election/result.js';
 import type { Election } from '../election/types.js';
-import { seatsToCandidates } from './candidates.js';
 import { seatsToDistricts } from './districts.js';
-import { winnerGuarantee } from './guarantee.js';
+import { resultDocument } from './document.js';
 import { byRecord, type Drawer } from './lot.js';
-import { seatsToParties } from './parties.js';
-import { divideIntoParts, fillPart } from './parts.js';
-import { Proceedings, type Stop } from './proceedings.js';
+import { fillParliament } from './statute.js';
+import { decide } from './step.js';
 
 export interface AllocateOptions {
   /** `shortest` searches on for divisors with fewer digits, within a fixed budget. The seats are the same. */
@@ -27,71 +23,28 @@ export function allocate(election: Election, options: AllocateOptions | undefine
 export function allocate(election: Election): Result;
 export function allocate(election: Election, options?: AllocateOptions): Result {
   // `elections.map(allocate)` passes an index.
-  return allocateChecked(checkElection(election), undefined, typeof options === 'number' ? {} : options);
+  return allocateChecked(checkElection(election), typeof options === 'number' ? {} : options);
 }
 
-function checkOptions(options: AllocateOptions): DivisorSearch {
+export function allocateChecked(election: CheckedElection, options: AllocateOptions = {}): Result {
   const check = new Checker(['options']);
   if (check.object(options, [], ['divisors']) && options.divisors !== undefined)
     check.oneOf(options.divisors, ['divisors'], ['short', 'shortest']);
   check.finish();
-  return options.divisors ?? 'short';
-}
-
-export function allocateChecked(
-  election: CheckedElection,
-  draw = recordedLots(election),
-  options: AllocateOptions = {},
-): Result {
-  const proceedings = new Proceedings(election, draw);
-  const elected = seatsFromVotes(proceedings, checkOptions(options)) ?? seatsToCandidates(proceedings);
-  return 'status' in elected
-    ? elected
-    : (proceedings.result({ status: 'complete' }, elected) as CompleteResult);
-}
-
-/** Steps 1 to 3. */
-export function seatsFromVotes(proceedings: Proceedings, search: DivisorSearch = 'short'): Stop | undefined {
-  const districts = seatsToDistricts(proceedings); // GPR § 88
-  if ('status' in districts) return districts;
-  proceedings.districtSeats = districts;
-  proceedings.allotments = divideIntoParts(proceedings.election, districts, search); // GPR § 102
-  const stop =
-    proceedings.take('parties', seatsToParties) ?? // GPR § 103
-    proceedings.take('guarantee', winnerGuarantee) ?? // Zug, WAG § 52e
-    proceedings.take('lists', fillPart); // GPR § 104
-  proceedings.listsSettled = !stop;
-  return stop;
+  const course = fillParliament(election, recordedLots(election), options.divisors ?? 'short');
+  return resultDocument(election, course) as Result;
 }
 
 /** Step 1 alone, from the populations. It needs no votes, and passes over seats that districts already have. */
 export function allocateDistricts(document: Election): DistrictsResult {
   const election = checkElection(document, { needs: 'populations' });
-  const proceedings = new Proceedings(election, recordedLots(election));
-  const districts = seatsToDistricts(proceedings);
-  if ('status' in districts) return districts;
-  proceedings.districtSeats = districts;
-  return proceedings.result({ status: 'complete' }) as DistrictsResult;
+  const districts = decide('districts', seatsToDistricts(election), recordedLots(election));
+  return resultDocument(election, { districts }) as DistrictsResult;
 }
 
-/** The document's lots. One that had its tie under an earlier meaning of the rules, and has none now, lapses. */
+/** Draws by the document's lots, but for those that have lapsed. */
 function recordedLots(election: CheckedElection): Drawer {
-  const { lots, rules } = election.document;
-  const draw = byRecord(lots);
-  const fitsEarlier = (step: string): boolean =>
-    EARLIER_RULE_SETS.map((sets) => resolveRulesAmong(rules, sets)).some((earlier) => {
-      if (differingRules(earlier, election.rules).length === 0) return false;
-      const then = new Proceedings({ ...election, rules: earlier }, draw);
-      try {
-        if (step === 'districts') seatsToDistricts(then);
-        else if (!seatsFromVotes(then, 'none')) seatsToCandidates(then);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
-      return then.lots.some((lot) => lot.step === step);
-    });
+  const draw = byRecord(election.document.lots);
   return (tie) =>
-    tie.tied.length === 0 && lots?.some(({ step }) => step === tie.step) && fitsEarlier(tie.step)
-      ? []
-      : draw(tie);
+    tie.tied.length === 0 && lotHasLapsed(election, tie.step, draw, fillParliament) ? [] : draw(tie);
 }

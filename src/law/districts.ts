@@ -5,16 +5,20 @@ import { InputError } from '../election/input-error.js';
 import { fraction } from '../exact/fraction.js';
 import { localize } from '../language/language.js';
 import { type LawWords, lawWords } from '../language/words.js';
-import { SETTLED } from './allotment.js';
-import type { Proceedings, Stop } from './proceedings.js';
 import { solveByQuota } from './quotas.js';
+import { type Outcome, withoutTie } from './step.js';
 import { openVector, vectorDeadEnd } from './vector-step.js';
 
+export interface DistrictSeats {
+  seats: readonly number[];
+  /** The allocation divisor, where the rules go by one. */
+  divisor?: string;
+}
+
 /** Step 1, GPR § 88: seats = round(population / allocation divisor), or by a canton's quota. */
-export function seatsToDistricts(proceedings: Proceedings): number[] | Stop {
-  const { election } = proceedings;
+export function seatsToDistricts(election: CheckedElection): Outcome<DistrictSeats> {
   const { districts, districtSeats, rules, size } = election;
-  if (districtSeats) return proceedings.settle('districts', [SETTLED]) ?? districtSeats;
+  if (districtSeats) return withoutTie({ seats: districtSeats });
 
   const byDivisor = rules.districtProcedure === 'divisor';
   const solution = byDivisor ? solveVector(districtProblem(election)) : solveByQuota(election);
@@ -23,20 +27,16 @@ export function seatsToDistricts(proceedings: Proceedings): number[] | Stop {
       m.noTopUp(name, rules.minimumDistrictSeats),
     );
   if (solution.status !== 'solved')
-    return proceedings.settle('districts', [vectorDeadEnd(solution, size, { parties: [], districts })])!;
+    return { sure: { seats: [] }, deadEnd: vectorDeadEnd(solution, size, { parties: [], districts }) };
 
-  const refuseSeatless = (hopeful: readonly number[]): void => {
-    const seatless = [...districts.keys()].filter((at) => solution.seats[at] === 0 && !hopeful.includes(at));
+  /** A district without a seat is an error, unless it is among those that may yet win one by lot. */
+  const checked = (seats: number[], tied: readonly number[] = []): DistrictSeats => {
+    const seatless = [...districts.keys()].filter((at) => seats[at] === 0 && !tied.includes(at));
     if (seatless.length > 0) refuse(election, seatless, 'district-without-seat', (m, name) => m.noSeat(name));
+    return { seats, divisor: byDivisor ? solution.divisor : undefined };
   };
-  refuseSeatless(solution.tied);
-  if (byDivisor) proceedings.allocationDivisor = solution.divisor;
-  const stop = proceedings.settle('districts', [
-    openVector(solution, (at) => ({ district: districts[at]! })),
-  ]);
-  if (stop) return stop;
-  refuseSeatless([]);
-  return solution.seats;
+  const sure = checked(solution.seats, solution.tied);
+  return openVector(solution, (at) => ({ district: districts[at]! }), sure, checked);
 }
 
 export function districtProblem({ document, rules, size, districts }: CheckedElection): VectorProblem {

@@ -4,37 +4,37 @@ import { lotOutcomes } from '../election/draws.js';
 import { allClaims } from '../election/guarantee.js';
 import { byName } from '../election/records.js';
 import type { Draw, TiedEntry } from '../election/result.js';
-import { type Allotment, type Open, SETTLED } from './allotment.js';
+import type { Allotment } from './allotment.js';
 import { listProblem, solveLists, type UpperApportionment } from './lists.js';
+import { type Open, withoutTie } from './step.js';
 
 /** Outcomes of a lot are tried one by one up to this many, and this many lists in all. */
 const MOST_TRIED = 256;
 const MOST_LISTS = 5_000_000;
 
 /** Zug, WAG § 52e: each district's strongest list gets a seat, in as many districts as the sums allow. */
-export function winnerGuarantee(allotment: Allotment): Open {
+export function winnerGuarantee(allotment: Allotment): Open<Allotment> {
   const { part, election, districtSeats } = allotment;
   const { rules } = election;
-  if (part.procedure !== 'biproportional' || !rules.winnerGuarantee) return SETTLED;
+  if (part.procedure !== 'biproportional' || !rules.winnerGuarantee) return withoutTie(allotment);
   const claims = allClaims(election, allotment);
-  allotment.holders = claims;
-  if (rules.guaranteeConflict !== 'yields') return SETTLED;
+  const granted = { ...allotment, holders: claims };
+  if (rules.guaranteeConflict !== 'yields') return withoutTie(granted);
 
   const fits = claims.every((each, district) => each.length <= districtSeats[district]!);
-  const solution = fits ? solveLists(allotment) : undefined;
-  if (!solution || 'deadEnd' in solution) return giveWay(allotment, claims);
-  allotment.solution = solution;
-  return SETTLED;
+  const solution = fits ? solveLists(granted) : undefined;
+  return solution && !('deadEnd' in solution)
+    ? withoutTie({ ...granted, solution })
+    : giveWay(allotment, claims);
 }
 
 /** Keeps the most claims. Where there is no allocation at all, none is kept, and step 3 finds the dead end. */
-export function giveWay(allotment: Allotment, claims: readonly number[][]): Open {
+export function giveWay(allotment: Allotment, claims: readonly number[][]): Open<Allotment> {
   const { part, election, districtSeats } = allotment;
   const { districts, parties, rules } = election;
-  allotment.holders = undefined;
   const problem = listProblem(election, allotment as UpperApportionment);
   const wishes = grantMost(problem, ROUNDING_RULES[rules.rounding.lists as RoundingName], claims);
-  if (!wishes) return SETTLED;
+  if (!wishes) return withoutTie(allotment);
 
   const tied = wishes.tied.map(({ row, column }) => ({
     district: districts[row]!,
@@ -43,14 +43,14 @@ export function giveWay(allotment: Allotment, claims: readonly number[][]): Open
     max: 1,
   }));
   return {
+    sure: allotment,
     tied,
     draws: tied.length > 0 ? conditions(wishes, tied) : [],
     allows: wishes.allows,
     example: wishes.example,
-    close(winners) {
-      const holders = wishes.sure;
+    after(winners) {
+      const holders = wishes.sure.map((parties) => [...parties]);
       for (const place of winners) holders[wishes.tied[place]!.row]!.push(wishes.tied[place]!.column);
-      allotment.holders = holders;
       // Where a lot only chose among the strongest (Zug, ordinance § 51a), the district has kept its guarantee.
       const dropped = claims.flatMap((claimants, at) =>
         holders[at]!.length < Math.min(claimants.length, districtSeats[at]!)
@@ -59,12 +59,12 @@ export function giveWay(allotment: Allotment, claims: readonly number[][]): Open
               .map((party) => ({ district: districts[at]!, party: parties[party]! }))
           : [],
       );
-      if (dropped.length === 0) return;
-      part.droppedGuarantees = dropped;
-      part.guaranteeProof = {
+      if (dropped.length === 0) return { ...allotment, holders };
+      const guaranteeProof = {
         districts: byName(districts, (at) => wishes.rowPrices[at] || undefined),
         parties: byName(parties, (at) => wishes.columnPrices[at] || undefined),
       };
+      return { ...allotment, holders, part: { ...part, droppedGuarantees: dropped, guaranteeProof } };
     },
   };
 }
@@ -88,7 +88,7 @@ function conditions(wishes: Wishes, tied: TiedEntry[]): Draw[] {
     wishes.tied.every(({ row }) => steadyRows.has(row));
   const all = exactly(example.length);
 
-  // These conditions are needed, but need not be enough: parties can compete for the seats of other districts.
+  // An outcome can meet all these conditions and still leave no allocation. Then the legal ones are listed.
   const placed = tied.map((entry, place) => ({ ...entry, place }));
   const outcomes = lotOutcomes(
     { tied: placed, draws: [...draws, all] },

@@ -5,7 +5,8 @@ import type { RoundingName } from '../apportion/rounding.js';
 import type { CheckedElection } from '../election/check.js';
 import { byName } from '../election/records.js';
 import type { DeadEnd, Draw } from '../election/result.js';
-import { type Allotment, openLists, type StepOutcome } from './allotment.js';
+import { type Allotment, openLists } from './allotment.js';
+import type { Outcome } from './step.js';
 
 /** What step 3 starts from. */
 export interface UpperApportionment {
@@ -17,18 +18,19 @@ export interface UpperApportionment {
 }
 
 /** Step 3, GPR § 104: seats = round(party votes / (district divisor × party divisor)). */
-export function seatsToLists(allotment: Allotment): StepOutcome {
-  const { election, divisors } = allotment;
+export function seatsToLists(allotment: Allotment): Outcome<Allotment> {
+  const { election } = allotment;
   const solution = allotment.solution ?? solveLists(allotment);
-  if ('deadEnd' in solution) return solution;
-  if (divisors) {
-    divisors.districts = byName(election.districts, (district) => solution.rowDivisors[district]);
-    divisors.parties = byName(election.parties, (party) => solution.columnDivisors[party]);
-  }
+  if ('deadEnd' in solution) return { sure: allotment, ...solution };
+  const divisors = {
+    electionKey: allotment.divisors?.electionKey,
+    districts: byName(election.districts, (district) => solution.rowDivisors[district]),
+    parties: byName(election.parties, (party) => solution.columnDivisors[party]),
+  };
   const { seats } = solution;
   const tied = solution.tied.map(({ row, column }) => ({ district: row, party: column }));
   const draws = tied.length > 0 ? openSeats(election, allotment as UpperApportionment, seats) : [];
-  return openLists(allotment, seats, tied, draws);
+  return openLists({ ...allotment, seats, divisors }, tied, draws);
 }
 
 export function solveLists(allotment: Allotment): MatrixSolution | { deadEnd: DeadEnd } {
@@ -38,7 +40,7 @@ export function solveLists(allotment: Allotment): MatrixSolution | { deadEnd: De
   const solution = solveMatrix(
     listProblem(election, allotment as UpperApportionment, rows, columns),
     election.rules.rounding.lists as RoundingName,
-    allotment.divisors ? allotment.search : 'none',
+    allotment.search,
   );
   if (solution.status === 'cut') return { deadEnd: deadEndOf(election, solution.cut, rows, columns) };
   const [rowOf, columnOf] = [inverse(rows), inverse(columns)];

@@ -11,7 +11,7 @@ export interface Tie {
   step: Step;
   tied: TiedEntry[];
   draws: Draw[];
-  /** As in `Open`. */
+  /** Where `draws` cannot say it all: whether these winners leave an allocation, and some that do. */
   allows?(winners: readonly number[]): boolean;
   example?: number[];
 }
@@ -42,7 +42,7 @@ export function byRecord(lots: readonly Lot[] = []): Drawer {
   };
 }
 
-/** Draws by lots from another run, each only for the very tie that it decided. */
+/** For what-ifs: reuses the lots of the real election, each only where the very same entries are tied. */
 export function bySameTie(drawn: readonly DrawnLot[] = []): Drawer {
   return (tie) => {
     const same = drawn.filter(
@@ -58,7 +58,7 @@ export function bySameTie(drawn: readonly DrawnLot[] = []): Drawer {
   };
 }
 
-/** Never for a legal result. `random` gives numbers from 0 to 1. */
+/** For projections, never for a legal result. `random` gives numbers from 0 to 1. */
 export function atRandom(random: () => number): Drawer {
   return (tie) => {
     if (tie.tied.length === 0) return [];

@@ -3,12 +3,13 @@ import type { Divisors, Draw } from '../election/result.js';
 import type { Alliance, District } from '../election/types.js';
 import { type Fraction, sum } from '../exact/fraction.js';
 import { sumOf } from '../exact/sum.js';
-import { type Allotment, type ListPlace, openLists, type StepOutcome } from './allotment.js';
+import { type Allotment, type ListPlace, openLists } from './allotment.js';
 import { distribute, type Group } from './hagenbach-bischoff.js';
 import { districtDeadEnd, listWeights } from './separate.js';
+import type { Outcome } from './step.js';
 
 /** Each district alone: first among alliances and lone lists, then within each alliance (BPR Art. 42). */
-export function seatsByOldSystem(allotment: Allotment): StepOutcome {
+export function seatsByOldSystem(allotment: Allotment): Outcome<Allotment> {
   const { election, districtSeats, qualified } = allotment;
   const { document, districts, parties, votes } = election;
   const groups: Group[] = [];
@@ -40,7 +41,7 @@ export function seatsByOldSystem(allotment: Allotment): StepOutcome {
       max,
     });
     const sure = sumOf(members, (each) => each.sure);
-    // The remainders of Art. 41 depend on the group's seats, so its lot can change who ties within it.
+    // The remainders of Art. 41 depend on the group's seats. So who ties within it can depend on its own lot.
     const open = members.filter(({ low, high }) => low < high);
     const cases = totals.flatMap((total, at) => {
       const fates = new Set(open.map(({ lows, highs, low }) => `${lows[at]! - low} ${highs[at]! - low}`));
@@ -58,19 +59,20 @@ export function seatsByOldSystem(allotment: Allotment): StepOutcome {
     const weights = listWeights(votes[district]!, qualified);
     const group = districtGroup(document.districts[district]!, parties, weights);
     if (group.votes.n === 0n)
-      return districtDeadEnd(election, district, total, weights, {
+      return districtDeadEnd(allotment, district, total, weights, {
         status: 'seats-exceed-maximums',
         bound: 0,
       });
     groups.push(group);
     handDown(district, group, total, total);
   }
-  const open = openLists(allotment, seats, tied, draws);
+  const open = openLists({ ...allotment, seats }, tied, draws);
+  if (allotment.search === 'none') return open;
   return {
     ...open,
-    close(winners) {
-      open.close(winners);
-      allotment.divisors &&= divisorsOf(groups, seats, districts, parties);
+    after(winners) {
+      const drawn = open.after(winners);
+      return { ...drawn, divisors: divisorsOf(groups, drawn.seats!, districts, parties) };
     },
   };
 }
@@ -109,7 +111,7 @@ export function districtGroup(
 /** For each group with seats, a divisor that gives its members' seats by rounding down. */
 function divisorsOf(
   groups: readonly Group[],
-  seats: number[][],
+  seats: readonly (readonly number[])[],
   districts: string[],
   parties: string[],
 ): Divisors {

@@ -1,23 +1,18 @@
-import type { DivisorSearch } from '../apportion/divisors/short.js';
 import { type CheckedElection, NO_LIST } from '../election/check.js';
 import { isWhole, partElection } from '../election/parts.js';
 import { byName } from '../election/records.js';
 import type { Part, Procedure } from '../election/result.js';
 import type { Rules } from '../election/rules.js';
-import { partyVoters } from '../election/totals.js';
 import { sumOf } from '../exact/sum.js';
-import { type Allotment, openLists, SETTLED, type StepOutcome } from './allotment.js';
+import type { Allotment, Constituency } from './allotment.js';
 import { seatsToLists, solveLists } from './lists.js';
 import { seatsByOldSystem } from './old-system.js';
-import { qualifiedParties } from './quorum.js';
+import { applyQuorum } from './quorum.js';
 import { seatsInEachDistrict } from './separate.js';
+import { type Outcome, withoutTie } from './step.js';
 
 /** One part for each region (Valais, LcDP Art. 136a), then one for each district that stays out. */
-export function divideIntoParts(
-  election: CheckedElection,
-  districtSeats: number[],
-  search: DivisorSearch,
-): Allotment[] {
+export function divideIntoParts(election: CheckedElection, districtSeats: readonly number[]): Constituency[] {
   const { document, districts, votes, rules } = election;
   const regions = new Map<string | undefined, Part>();
   const outside: Part[] = [];
@@ -29,8 +24,12 @@ export function divideIntoParts(
     else regions.set(region, part);
   }
   const parts = [...regions.values(), ...outside];
-  const seats = isWhole(election, parts[0]!) ? {} : byName(districts, (district) => districtSeats[district]);
-  return parts.map((part) => allot(part, partElection(election, part, seats), districtSeats, search));
+  if (isWhole(election, parts[0]!)) return [{ part: parts[0]!, election, districtSeats }];
+  const seats = byName(districts, (district) => districtSeats[district]);
+  return parts.map((part) => {
+    const alone = partElection(election, part, seats);
+    return { part, election: alone, districtSeats: alone.districtSeats! };
+  });
 }
 
 function exclusion(
@@ -46,48 +45,25 @@ function exclusion(
   return undefined;
 }
 
-function allot(
-  part: Part,
-  election: CheckedElection,
-  allSeats: readonly number[],
-  search: DivisorSearch,
-): Allotment {
-  const districtSeats = election.districtSeats ?? allSeats;
-  const voters = partyVoters(election, districtSeats);
-  const qualified =
-    part.procedure === 'majority' || part.procedure === 'unopposed'
-      ? election.parties.map(() => part.procedure === 'unopposed')
-      : qualifiedParties(election, voters); // GPR § 102
-  return {
-    part,
-    election,
-    districtSeats,
-    voters,
-    qualified,
-    search,
-    divisors: search === 'none' ? undefined : {},
-  };
-}
-
-const PROCEDURES: Record<Procedure, (allotment: Allotment) => StepOutcome> = {
+const PROCEDURES: Record<Procedure, (allotment: Allotment) => Outcome<Allotment>> = {
   biproportional: (allotment) => withFallback(allotment, seatsToLists(allotment)),
   separate: seatsInEachDistrict,
   'hagenbach-bischoff': seatsByOldSystem,
   // BPR Art. 47. Nothing is divided, so there is no divisor to publish.
-  plurality: (allotment) => seatsInEachDistrict(Object.assign(allotment, { divisors: undefined })),
+  plurality: (allotment) => seatsInEachDistrict({ ...allotment, search: 'none' }),
   // Valais, LcDP Art. 159
-  unopposed: (allotment) => openLists(allotment, [[allotment.districtSeats[0]!]], [], []),
-  majority: () => SETTLED,
+  unopposed: (allotment) => withoutTie({ ...allotment, seats: [allotment.districtSeats] }),
+  majority: withoutTie,
 };
 
 /** Step 3, by the part's procedure. */
-export function fillPart(allotment: Allotment): StepOutcome {
+export function fillPart(allotment: Allotment): Outcome<Allotment> {
   return PROCEDURES[allotment.part.procedure](allotment);
 }
 
 /** Zug, WAG § 52g: where no allocation exists even without the guarantee, each district is allocated alone. */
-function withFallback(allotment: Allotment, outcome: StepOutcome): StepOutcome {
-  const { part, election, districtSeats, partySeats, holders } = allotment;
+function withFallback(allotment: Allotment, outcome: Outcome<Allotment>): Outcome<Allotment> {
+  const { part, election, districtSeats, partySeats, holders, search } = allotment;
   if (!('deadEnd' in outcome) || election.rules.fallback === 'none') return outcome;
   const unguaranteed = holders ? solveLists({ ...allotment, holders: undefined }) : outcome;
   if (!('deadEnd' in unguaranteed)) return outcome;
@@ -97,14 +73,14 @@ function withFallback(allotment: Allotment, outcome: StepOutcome): StepOutcome {
     reason: unguaranteed.deadEnd,
   };
   const instead: Part = { ...part, procedure: election.rules.fallback, reason: 'fallback', abandoned };
-  const alone = partElection(
-    election,
-    instead,
-    byName(election.districts, (district) => districtSeats[district]),
+  const seats = byName(election.districts, (district) => districtSeats[district]);
+  const alone = applyQuorum(
+    { part: instead, election: partElection(election, instead, seats), districtSeats },
+    search,
   );
-  const fresh = allot(instead, alone, districtSeats, allotment.search ?? 'none');
   // A district without any qualified list is a dead end either way.
-  if (alone.votes.some((row) => !row.some((count, party) => count > 0 && fresh.qualified[party])))
-    return outcome;
-  return fillPart(Object.assign(allotment, fresh, { partySeats: undefined, holders: undefined }));
+  const fillable = alone.election.votes.every((row) =>
+    row.some((count, at) => count > 0 && alone.qualified[at]),
+  );
+  return fillable ? fillPart(alone) : outcome;
 }

@@ -1,12 +1,27 @@
+import type { DivisorSearch } from '../apportion/divisors/short.js';
 import type { CheckedElection } from '../election/check.js';
-import { partyVotes, sumOfCounts } from '../election/totals.js';
+import { partyVoters, partyVotes, sumOfCounts } from '../election/totals.js';
 import { fromNumber } from '../exact/decimal.js';
 import { compare, type Fraction, multiply, sum } from '../exact/fraction.js';
 import { sumOf } from '../exact/sum.js';
+import type { Allotment, Constituency } from './allotment.js';
 
 const PER_CENT: Fraction = { n: 1n, d: 100n };
 
-/** GPR § 102: which parties take part. One share is enough, and reaching it exactly counts. */
+/** GPR § 102: the parties that take part. No quorum applies where nobody is elected by list votes. */
+export function applyQuorum(
+  { part, election, districtSeats }: Constituency,
+  search: DivisorSearch,
+): Allotment {
+  const voters = partyVoters(election, districtSeats);
+  const qualified =
+    part.procedure === 'majority' || part.procedure === 'unopposed'
+      ? election.parties.map(() => part.procedure === 'unopposed')
+      : qualifiedParties(election, voters);
+  return { part, election, districtSeats, search, voters, qualified };
+}
+
+/** For each party, whether it reaches the quorum. One share is enough, and reaching it exactly counts. */
 export function qualifiedParties(election: CheckedElection, voters: readonly Fraction[]): boolean[] {
   const { district, total, voters: ofVoters } = election.rules.quorum;
   const votes = partyVotes(election);

@@ -1,14 +1,14 @@
 import { solveVector, type VectorDeadEnd } from '../apportion/vector.js';
-import type { CheckedElection } from '../election/check.js';
 import { guaranteeClaims } from '../election/guarantee.js';
 import { byName } from '../election/records.js';
-import type { DeadEnd, Draw } from '../election/result.js';
+import type { Draw } from '../election/result.js';
 import { fromNumber } from '../exact/decimal.js';
 import { type Fraction, ZERO } from '../exact/fraction.js';
-import { type Allotment, type ListPlace, openLists, type StepOutcome } from './allotment.js';
+import { type Allotment, type ListPlace, openLists } from './allotment.js';
+import type { Outcome } from './step.js';
 
 /** The system `separate`: each district alone, by the rounding rule of step 3. */
-export function seatsInEachDistrict(allotment: Allotment): StepOutcome {
+export function seatsInEachDistrict(allotment: Allotment): Outcome<Allotment> {
   const { election, districtSeats, qualified } = allotment;
   const { districts, votes, rules } = election;
   const seats: number[][] = [];
@@ -20,15 +20,18 @@ export function seatsInEachDistrict(allotment: Allotment): StepOutcome {
     const weights = listWeights(votes[district]!, qualified);
     const minimum = weights.map((_, party) => Number(winners.includes(party)));
     const solution = solveVector({ weights, total, rounding: rules.rounding.lists, minimum });
-    if (solution.status !== 'solved') return districtDeadEnd(election, district, total, weights, solution);
+    if (solution.status !== 'solved') return districtDeadEnd(allotment, district, total, weights, solution);
     seats.push(solution.seats);
     divisors.push(solution.divisor);
     tied.push(...solution.tied.map((party) => ({ district, party })));
     if (solution.open > 0)
       draws.push({ district: districts[district]!, min: solution.open, max: solution.open });
   }
-  allotment.divisors &&= { districts: byName(districts, (district) => divisors[district]), parties: {} };
-  return openLists(allotment, seats, tied, draws);
+  const byDistrict =
+    allotment.search === 'none'
+      ? undefined
+      : { districts: byName(districts, (district) => divisors[district]), parties: {} };
+  return openLists({ ...allotment, seats, divisors: byDistrict }, tied, draws);
 }
 
 export function listWeights(votes: readonly number[], qualified: readonly boolean[]): Fraction[] {
@@ -37,13 +40,15 @@ export function listWeights(votes: readonly number[], qualified: readonly boolea
 
 /** A district that has no list to fill it, or more lists with a sure seat than seats. */
 export function districtDeadEnd(
-  { districts, parties }: CheckedElection,
+  sure: Allotment,
   district: number,
   seats: number,
   weights: readonly Fraction[],
   { status, bound }: VectorDeadEnd,
-): { deadEnd: DeadEnd } {
+): Outcome<Allotment> {
+  const { districts, parties } = sure.election;
   return {
+    sure,
     deadEnd: {
       kind: status === 'minimums-exceed-seats' ? 'district-minimums' : 'districts-exceed-parties',
       parties: parties.filter((_, party) => weights[party]!.n > 0n),

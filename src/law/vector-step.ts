@@ -2,17 +2,25 @@ import type { VectorDeadEnd, VectorSolution } from '../apportion/vector.js';
 import type { DeadEnd } from '../election/result.js';
 import type { Entry } from '../election/types.js';
 import { compare, type Fraction } from '../exact/fraction.js';
-import type { Open } from './allotment.js';
+import type { Open } from './step.js';
 
-/** Steps 1 and 2 end alike: the lot adds to the solution's seats. */
-export function openVector({ seats, tied, open }: VectorSolution, entryOf: (index: number) => Entry): Open {
+/** Steps 1 and 2 end alike: each winner of the lot gets one seat more. */
+export function openVector<Value>(
+  { seats, tied, open }: VectorSolution,
+  entryOf: (index: number) => Entry,
+  sure: Value,
+  withSeats: (seats: number[]) => Value,
+): Open<Value> {
   const entries = tied.toSorted((a, b) => a - b);
   const { region } = entries.length > 0 ? entryOf(entries[0]!) : {};
   return {
+    sure,
     tied: entries.map((index) => ({ ...entryOf(index), min: seats[index]!, max: seats[index]! + 1 })),
     draws: open > 0 ? [{ ...(region !== undefined && { region }), min: open, max: open }] : [],
-    close(winners) {
-      for (const place of winners) seats[entries[place]!]!++;
+    after(winners) {
+      const drawn = [...seats];
+      for (const place of winners) drawn[entries[place]!]!++;
+      return withSeats(drawn);
     },
   };
 }
@@ -21,9 +29,9 @@ export function vectorDeadEnd(
   { status, bound }: VectorDeadEnd,
   seats: number,
   concerned: Pick<DeadEnd, 'parties' | 'districts'>,
-): { deadEnd: DeadEnd } {
+): DeadEnd {
   const [needed, available] = [Math.max(bound, seats), Math.min(bound, seats)];
-  return { deadEnd: { kind: status, ...concerned, needed, available, reserved: 0 } };
+  return { kind: status, ...concerned, needed, available, reserved: 0 };
 }
 
 /** Gives the open seats to the strongest of the tied. Those that straddle the last seat stay tied. */

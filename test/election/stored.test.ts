@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { FIRST_RULE_SETS } from '../../src/election/rule-sets.js';
+import { FIRST_RULE_SETS } from '../../src/election/history.js';
 import { allocate, resolveRules, verify } from '../../src/index.js';
 import { viewResult } from '../../src/report/view.js';
 import { fixture } from '../support/fixtures.js';

@@ -12,8 +12,8 @@ import { quote } from '../../language/names.js';
 import { nearest } from '../../language/nearest.js';
 import { documentWords } from '../../language/words.js';
 import { bySameTie, type Tie } from '../../law/lot.js';
-import type { Stop } from '../../law/proceedings.js';
 import { allocateSeats } from '../../law/seats.js';
+import type { Stop } from '../../law/step.js';
 
 /** The words that name a method: rule sets, and changes to the election's own rules. */
 export const METHOD_WORDS: readonly string[] = [...RULE_SET_NAMES, ...ROUNDINGS, 'separate'];

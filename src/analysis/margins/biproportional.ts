@@ -159,7 +159,7 @@ function startIn(
   const upper = { ...allotmentOf(baseline), election, qualified, partySeats } as Allotment &
     UpperApportionment;
   const all = winnerGuarantee ? allClaims(election, upper).with(district, claims) : undefined;
-  const startWith = (holders?: number[][]): Started | undefined => {
+  const startWith = (holders?: Allotment['holders']): Started | undefined => {
     const solved = solve(listProblem(election, { ...upper, holders }));
     return (
       solved && { solved, hasYielded: holders !== all, moved: once(() => movedIn(solved, baseline.seats)) }
@@ -169,8 +169,9 @@ function startIn(
   const started = startWith(all);
   if (started) return started;
   if (all && guaranteeConflict === 'yields') {
-    if (baseline.lots.settle('guarantee', giveWay(upper, all)) === 'lot-required') return 'lot-required';
-    if (upper.holders) return startWith(upper.holders)!;
+    const { status, value } = baseline.lots.settle('guarantee', giveWay(upper, all));
+    if (status === 'lot-required') return status;
+    if (value.holders) return startWith(value.holders)!;
   }
   return fallback === 'none' || (all && startWith()) ? 'no-solution' : 'fallback';
 }

@@ -17,7 +17,7 @@ import { NEVER, type Steady, steadyGroup, steadyVector } from './steady.js';
 
 interface DistrictOutcome extends Keyed {
   status: Outcome['status'];
-  seats: number[];
+  seats: readonly number[];
   /** For a list's votes, as long as the quorum and the claims to the guarantee stay. */
   steady(party: number): Steady;
 }
@@ -147,12 +147,13 @@ function allocateDistrict(
     part,
     election: alone,
     districtSeats: [districtSeats[district]!],
+    search: 'none',
     voters: [],
     qualified,
   };
   const outcome = (election.rules.system === 'separate' ? seatsInEachDistrict : seatsByOldSystem)(allotment);
-  const status = lots.settle('lists', outcome);
-  const seats = allotment.seats?.[0] ?? [];
+  const { status, value } = lots.settle('lists', outcome);
+  const seats = value.seats?.[0] ?? [];
   const known = status === 'complete' ? seats : undefined;
   const steady = once(() => steadyIn(alone, districtSeats[district]!, qualified, known));
   return {

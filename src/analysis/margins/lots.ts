@@ -1,8 +1,8 @@
 import { brokenDraw } from '../../election/draws.js';
-import type { DrawnLot, TiedEntry } from '../../election/result.js';
+import type { DrawnLot, Result, TiedEntry } from '../../election/result.js';
 import type { Entry, Step } from '../../election/types.js';
-import type { StepOutcome } from '../../law/allotment.js';
 import type { Tie } from '../../law/lot.js';
+import { decide, type Outcome } from '../../law/step.js';
 
 const nameOf = ({ region, district, party }: Entry): string => JSON.stringify([region, district, party]);
 const placeOf = (step: Step, entry: TiedEntry): string =>
@@ -29,18 +29,18 @@ export class StandingLots {
     return brokenDraw(tied, draws, (place) => won[place]!) ? undefined : (won as boolean[]);
   }
 
-  /** Ends one step of the law on a changed election, if the lots allow. */
-  settle(step: Step, outcome: StepOutcome): 'complete' | 'lot-required' | 'no-solution' {
-    if ('deadEnd' in outcome) return 'no-solution';
-    const won = this.decide({ step, ...outcome });
-    const winners = won && [...won.keys()].filter((place) => won[place]);
-    if (!winners || (winners.length > 0 && outcome.allows?.(winners) === false)) return 'lot-required';
-    outcome.close(winners);
-    return 'complete';
+  /** Ends one step of the law on a changed election, if the lots allow. Otherwise `value` is what is sure. */
+  settle<Value>(step: Step, outcome: Outcome<Value>): { status: Result['status']; value: Value } {
+    const { value, stop } = decide(step, outcome, (tie) => {
+      const won = this.decide(tie);
+      const winners = won && [...won.keys()].filter((place) => won[place]);
+      return winners?.length && tie.allows?.(winners) === false ? undefined : winners;
+    });
+    return { status: stop?.status ?? 'complete', value };
   }
 }
 
 /** All that tells one tie from another. */
-export function tieKey(outcome: StepOutcome): unknown {
+export function tieKey(outcome: Outcome<unknown>): unknown {
   return 'deadEnd' in outcome ? null : [outcome.tied, outcome.draws];
 }

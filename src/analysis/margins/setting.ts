@@ -13,7 +13,7 @@ import { type Steady, steadyVector } from './steady.js';
 /** Step 2 of a changed election. */
 interface PartyStep extends Keyed {
   status: Outcome['status'];
-  partySeats: number[];
+  partySeats: readonly number[];
   /** For the voter numbers of the party whose list changes. */
   steady: Steady;
 }
@@ -38,12 +38,12 @@ export function partySteps(baseline: Baseline): (shift: Shift, step: number) => 
   const take = (qualified: boolean[], voters: Fraction[]): ((party: number) => PartyStep) => {
     const allotment: Allotment = { ...allotmentOf(baseline), voters, qualified };
     const outcome = seatsToParties(allotment);
-    const status = baseline.lots.settle('parties', outcome);
-    const { partySeats = [] } = allotment;
+    const { status, value } = baseline.lots.settle('parties', outcome);
+    const { partySeats = [] } = value;
     const key = JSON.stringify([partySeats, tieKey(outcome)]);
     const weights = voters.map((amount, party) => (qualified[party] ? amount : ZERO));
     const problem = { weights, total: election.size, rounding: election.rules.rounding.parties };
-    const steady = steadyVector(problem, allotment.partySeats);
+    const steady = steadyVector(problem, value.partySeats);
     return (party) => ({ status, partySeats, key, steady: steady(party) });
   };
   const unchanged = new Recent<(party: number) => PartyStep>();
@@ -68,6 +68,7 @@ export function allotmentOf({ part, election, districtSeats, voters, qualifying 
     part: { ...part, procedure: 'biproportional' },
     election,
     districtSeats,
+    search: 'none',
     voters,
     qualified: qualifying.real.qualified,
   };

@@ -1,5 +1,5 @@
 import { copyOf, isRecord } from '../records.js';
-import { CANTONAL_DEFAULTS, RULE_SETS, type RuleSets } from '../rule-sets.js';
+import { CANTONAL_DEFAULTS, NO_PROVISOS, RULE_SETS, type RuleSets } from '../rule-sets.js';
 import type { CantonalRules, RuleSetName, Rules, RulesInput } from '../rules.js';
 import { RULES } from '../schema/rules.js';
 import type { Election } from '../types.js';
@@ -22,7 +22,9 @@ export function resolveRulesAmong(input: Election['rules'], sets: RuleSets): Rul
 /** The rules in which two sets of rules differ. */
 export function differingRules(one: Rules, other: Rules): (keyof Rules)[] {
   const look = (value: unknown): string => String(isRecord(value) ? Object.entries(value).sort() : value);
-  return (Object.keys(one) as (keyof Rules)[]).filter((key) => look(one[key]) !== look(other[key]));
+  return (Object.keys({ ...one, ...other }) as (keyof Rules)[]).filter(
+    (key) => look(one[key]) !== look(other[key]),
+  );
 }
 
 export function checkRules(input: unknown, check: Checker, sets = RULE_SETS): Rules {
@@ -49,6 +51,8 @@ export function checkRules(input: unknown, check: Checker, sets = RULE_SETS): Ru
   } else Object.assign(rules.rounding, copyOf(rounding));
   reconcile(rules, input, check);
   checkCombination(rules, check);
+  for (const [rule, usual] of Object.entries(NO_PROVISOS) as [keyof Rules, unknown][])
+    if (rules[rule] === usual) delete rules[rule];
   return rules;
 }
 

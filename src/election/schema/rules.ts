@@ -30,8 +30,12 @@ const rules: Record<keyof RulesInput, Shape> = {
 };
 
 export const RULES_OBJECT = object<RulesInput>(rules, [], (check, key, path) =>
-  check.unknown('unknown-rule', path, key, ['extends', ...Object.keys(RULE_SETS.plain)], (m) =>
-    m.unknownRule(key),
+  check.unknown(
+    'unknown-rule',
+    path,
+    key,
+    ['extends', ...Object.keys({ ...RULE_SETS.plain, ...CHOICES })],
+    (m) => m.unknownRule(key),
   ),
 );
 

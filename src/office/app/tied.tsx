@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { electionOfResult, rulesOfResult, splitResult } from '../../election/parts.js';
+import { rulesOfResult } from '../../election/history.js';
+import { electionOfResult, splitResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import type { LotRequiredResult, TiedEntry } from '../../election/result.js';
 import { partyVoters } from '../../election/totals.js';

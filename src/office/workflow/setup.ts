@@ -102,7 +102,7 @@ export function uncountedDistricts(
   if (!districtSeats) return [];
   const election = checkElection(document, { needs: 'structure' });
   const seats = election.districts.map((name) => own(districtSeats, name)!);
-  return divideIntoParts(election, seats, 'none').flatMap(({ part }) =>
+  return divideIntoParts(election, seats).flatMap(({ part }) =>
     part.procedure === 'majority' ? part.districts : [],
   );
 }

@@ -1,5 +1,5 @@
 import type { Explanation } from '../../analysis/explain/types.js';
-import { rulesOfResult } from '../../election/parts.js';
+import { rulesOfResult } from '../../election/history.js';
 import { own } from '../../election/records.js';
 import { Divider } from '../divider.js';
 import { traitsOf } from '../procedures.js';

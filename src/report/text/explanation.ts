@@ -1,5 +1,5 @@
 import type { Explanation, Trials } from '../../analysis/explain/types.js';
-import { rulesOfResult } from '../../election/parts.js';
+import { rulesOfResult } from '../../election/history.js';
 import { own } from '../../election/records.js';
 import { parseExact, toFixed } from '../../exact/decimal.js';
 import { divide } from '../../exact/fraction.js';

@@ -1,4 +1,4 @@
-import { rulesOfResult } from '../../election/parts.js';
+import { rulesOfResult } from '../../election/history.js';
 import type { Settled } from '../../election/result.js';
 import type { Language } from '../../language/language.js';
 import { terminalWords } from '../../language/words.js';

@@ -1,0 +1,83 @@
+// How every step of the law ends: with its value, at a lot that is yet to be drawn, or in a dead end.
+import type {
+  DeadEnd,
+  Draw,
+  DrawnLot,
+  LotRequiredResult,
+  NoSolutionResult,
+  TiedEntry,
+} from '../election/result.js';
+import type { Step } from '../election/types.js';
+import type { Drawer, Tie } from './lot.js';
+
+/** What the votes settle, and what they leave to the lot: nothing, where `tied` is empty. */
+export interface Open<Value> extends Omit<Tie, 'step'> {
+  sure: Value;
+  /** The step's value if these places in `tied` win. */
+  after(winners: readonly number[]): Value;
+}
+
+export type Outcome<Value> = Open<Value> | { sure: Value; deadEnd: DeadEnd };
+
+export type Stop =
+  | Pick<LotRequiredResult, 'status' | 'step' | 'tied' | 'draws'>
+  | Pick<NoSolutionResult, 'status' | 'step' | 'reason'>;
+
+/** The end of a step. At a stop, `value` is what is sure so far. */
+export interface Ruling<Value> {
+  value: Value;
+  stop?: Stop;
+  lot?: DrawnLot;
+}
+
+export function withoutTie<Value>(value: Value): Open<Value> {
+  return { sure: value, tied: [], draws: [], after: () => value };
+}
+
+export function decide<Value>(step: Step, outcome: Outcome<Value>, draw: Drawer): Ruling<Value> {
+  if ('deadEnd' in outcome) {
+    const at = step as NoSolutionResult['step'];
+    return { value: outcome.sure, stop: { status: 'no-solution', step: at, reason: outcome.deadEnd } };
+  }
+  const { sure, tied, draws, allows, example } = outcome;
+  // The drawer is asked even where nothing is tied, so that it can refuse a lot for no tie.
+  const winners = draw({ step, tied, draws, allows, example })?.toSorted((a, b) => a - b);
+  if (!winners) return { value: sure, stop: { status: 'lot-required', step, tied, draws } };
+  return { value: outcome.after(winners), lot: drawnLot(step, tied, winners) };
+}
+
+/** The record of a lot. None where nobody won. */
+export function drawnLot(step: Step, tied: TiedEntry[], places: readonly number[]): DrawnLot | undefined {
+  const winners = places.map((place) => tied[place]!).map(({ min: _min, max: _max, ...entry }) => entry);
+  return winners.length > 0 ? { step, tied, winners } : undefined;
+}
+
+/** One step in all parts of the parliament. One lot serves all their ties, and any dead end stops them all. */
+export function inAllParts<Value extends { part: { districts: string[] } }>(
+  parts: readonly Value[],
+  take: (part: Value) => Outcome<Value>,
+): Outcome<Value[]> {
+  const outcomes = parts.map(take);
+  const sure = outcomes.map((outcome) => outcome.sure);
+  const opens: (Open<Value> & { start: number })[] = [];
+  let start = 0;
+  for (const outcome of outcomes) {
+    if ('deadEnd' in outcome) return { sure, deadEnd: outcome.deadEnd };
+    opens.push({ ...outcome, start });
+    start += outcome.tied.length;
+  }
+  const ownWinners = ({ start, tied }: (typeof opens)[number], winners: readonly number[]): number[] =>
+    winners.map((place) => place - start).filter((place) => place >= 0 && place < tied.length);
+  // A condition on a party counts only its lists in that part.
+  const several = opens.filter(({ tied }) => tied.length > 0).length > 1;
+  const confined = (draw: Draw, { part }: Value): Draw =>
+    several && !draw.district && !draw.region ? { districts: part.districts, ...draw } : draw;
+  return {
+    sure,
+    tied: opens.flatMap(({ tied }) => tied),
+    draws: opens.flatMap((open) => open.draws.map((draw) => confined(draw, open.sure))),
+    allows: (winners) => opens.every((open) => open.allows?.(ownWinners(open, winners)) ?? true),
+    example: opens.flatMap(({ example = [], start }) => example.map((place) => place + start)),
+    after: (winners) => opens.map((open) => open.after(ownWinners(open, winners))),
+  };
+}
