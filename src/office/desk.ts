@@ -2,7 +2,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Queue } from './queue.js';
 import { sha256 } from './store/log.js';
 import type { Store } from './store/store.js';
+import { requireGuards } from './workflow/guards.js';
 import type { Action } from './workflow/machine.js';
+import type { Change } from './workflow/records.js';
+import { findIllegal, requireAuthority } from './workflow/replay.js';
 import { Turn } from './workflow/turn.js';
 
 /** One person's request to change one record, and perhaps others with it. */
@@ -40,8 +43,10 @@ export class Desk {
   }
 
   /** A turn for trying an order out before slow work begins. It changes nothing. */
-  turn({ by, action }: Order): Turn {
-    return new Turn(this.store.records, action, { by, at: this.now().toISOString() }, this.rushed);
+  turn({ by, action, target }: Order): Turn {
+    const { records } = this.store;
+    const guard = (): void => requireGuards(records, records.get('account', by)!, action, target);
+    return new Turn(records, action, { by, at: this.now().toISOString() }, this.rushed, guard);
   }
 
   /** Whether this very order was the last to change its record: its answer was lost, or it was sent twice. */
@@ -62,9 +67,15 @@ export class Desk {
     const turn = this.turn(order);
     this.store.transaction(() => {
       decide(turn);
-      const { action, stamp, changes } = turn;
-      const { reason } = order.request;
-      this.store.append({ at: stamp.at, by: stamp.by, action, reason, changes }, fingerprint(order));
+      const { action, stamp, records } = turn;
+      // Through JSON, so that this is judged exactly as the audit will read it.
+      const changes: Change[] = JSON.parse(JSON.stringify(turn.changes));
+      const entry = { at: stamp.at, by: stamp.by, action, reason: order.request.reason, changes };
+      requireAuthority(records, entry);
+      const illegal = findIllegal(records, entry);
+      if (illegal.length > 0)
+        throw new Error(`The machine does not let ${action} change ${illegal.join(', ')}.`);
+      this.store.append(entry, fingerprint(order));
       for (const listener of this.listeners) this.store.whenCommitted(() => listener(turn));
     });
   }

@@ -18,7 +18,7 @@ import { Sessions } from './store/sessions.js';
 import { SignIns } from './store/sign-ins.js';
 import { Store } from './store/store.js';
 import { ballotIn, circlesIn, tally } from './workflow/count.js';
-import type { Action } from './workflow/machine.js';
+import { ACTIONS, type Action } from './workflow/machine.js';
 import type { Checks, Figures, RecordedLot } from './workflow/model.js';
 import { slug } from './workflow/names.js';
 import { type ElectionRequest, lotFor, publish, recordResult, seenElection } from './workflow/outcome.js';
@@ -29,7 +29,7 @@ import {
   setPrevious,
   withSuccessors,
 } from './workflow/previous.js';
-import { keyOf, type Records } from './workflow/records.js';
+import { type Kind, keyOf, type Records } from './workflow/records.js';
 import { found, refusal } from './workflow/refusal.js';
 import { createElection } from './workflow/setup.js';
 import type { Turn } from './workflow/turn.js';
@@ -83,7 +83,7 @@ export class Office {
     return this.records.get('office')?.rehearsal === true;
   }
 
-  /** An action on the circle, else the district, else the election that the request names. */
+  /** An action within an election, on the record that the machine's table names. */
   act<Request extends ElectionRequest>(
     by: string,
     action: Action,
@@ -260,14 +260,7 @@ export function orderOf(
   action: Action,
   request: ElectionRequest & { circle?: string; district?: string },
 ): Order {
-  const { election, circle, district } = request;
-  const target = circle
-    ? keyOf('circle', election, circle)
-    : district
-      ? keyOf('district', election, district)
-      : keyOf(
-          action === 'set-previous' || action === 'show-projection' ? 'projection' : 'election',
-          election,
-        );
-  return { by, action, target, request };
+  const { on } = ACTIONS[action];
+  const inner = on === 'circle' || on === 'district' ? [request[on]!] : [];
+  return { by, action, target: keyOf(on as Kind, request.election, ...inner), request };
 }

@@ -4,7 +4,6 @@ import { byName } from '../election/records.js';
 import { inEveryLanguage, type Localized } from '../language/language.js';
 import type { Desk } from './desk.js';
 import { Lane } from './jobs/lane.js';
-import type { Action } from './workflow/machine.js';
 import type { Circle } from './workflow/model.js';
 import {
   countWith,
@@ -13,11 +12,9 @@ import {
   projectionSetting,
   type ShownOutlook,
 } from './workflow/previous.js';
-import type { Records } from './workflow/records.js';
+import type { Change, Records } from './workflow/records.js';
 import { Refusal } from './workflow/refusal.js';
 
-/** After these, what was projected before rests on something that no longer holds. */
-const OUTDATING: Action[] = ['set-previous', 'reopen', 'correct-name', 'edit-setup', 'open-counting'];
 /** How the ranges have narrowed is shown at so many points of the night, from fewer draws. */
 const HISTORY = { points: 20, draws: 300 };
 
@@ -50,8 +47,9 @@ export class Projector {
   ) {
     desk.onChange(({ action, changes }) => {
       const election = changes[0]!.key.split('/')[1]!;
-      if (OUTDATING.includes(action)) this.states.delete(election);
-      if (OUTDATING.includes(action) || action === 'approve') this.follow(election);
+      const outdated = changes.some(outdatesProjection);
+      if (outdated) this.states.delete(election);
+      if (outdated || action === 'approve') this.follow(election);
     });
   }
 
@@ -152,6 +150,12 @@ export class Projector {
       draws,
     }) as Promise<Projection>;
   }
+}
+
+/** Whether what was projected before rests on something that this change takes away. */
+function outdatesProjection({ key, before }: Change): boolean {
+  if (key.startsWith('circle/')) return before === null || (before as Circle).state === 'approved';
+  return key.startsWith('setup/') || key.startsWith('previous/');
 }
 
 function momentOf(projection: Projection | NoProjection): Moment | null {

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { lotOutcomes } from '../../src/election/draws.js';
 import { allocate } from '../../src/law/allocate.js';
-import { MACHINE } from '../../src/office/workflow/machine.js';
+import { ACTIONS, STATES } from '../../src/office/workflow/machine.js';
 import { seeded } from '../support/random.js';
 import { figuresFor, openOffice, VALLEY, VOTES } from './support.js';
 
@@ -21,9 +21,11 @@ const WARNINGS = [
   'no-ballots:ballotsReceived',
   ...[0, 1, 2].map((list) => `unusual-share:lists.${list}.votes`),
 ];
-const EDGES = Object.entries(MACHINE).flatMap(([subject, rows]) =>
-  rows.flatMap(([from, action, to]) =>
-    from.flatMap((a) => to.map((b) => `${subject}: ${a} --> ${b}: ${action}`)),
+const EDGES = Object.entries(ACTIONS).flatMap(([action, row]) =>
+  Object.keys(STATES).flatMap((subject) =>
+    (row[subject] ?? []).flatMap(({ from, to }) =>
+      from.flatMap((a) => to.map((b) => `${subject}: ${a} --> ${b}: ${action}`)),
+    ),
   ),
 );
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isAuthorised, isLegal } from '../../src/office/workflow/replay.js';
+import { findIllegal, requireAuthority } from '../../src/office/workflow/replay.js';
 import { figuresFor, openOffice } from './support.js';
 
 const people = (...names) => names.map((name) => ({ name, votes: 0 }));
@@ -128,13 +128,21 @@ describe('the audit takes no entry of the log that', () => {
       () => night.clerk.act(DORF, 'decide', { decisions: FOR_RIGHT }),
       () =>
         night.admin.act('elections/village', 'correct-name', { party: 'A', name: 'Aa', reason: 'Misspelt' }),
+      () => night.reviewer.act(DORF, 'return', { reason: 'Illegible' }),
     ];
     for (const step of run.slice(0, steps)) await step();
     const entry = JSON.parse(store.entries(Number.MAX_SAFE_INTEGER, 1)[0].entry);
-    const passes = () =>
-      isAuthorised(records, entry) && entry.changes.every((change) => isLegal(records, change, entry));
+    const passes = () => {
+      try {
+        requireAuthority(records, entry);
+      } catch ({ code }) {
+        expect(code).toBe('own-entry');
+        return false;
+      }
+      return findIllegal(records, entry).length === 0;
+    };
     const before = passes();
-    forge(entry.changes.at(-1).after, entry);
+    forge(entry.changes.at(-1).after, entry, records);
     return [before, passes()];
   }
 
@@ -143,6 +151,16 @@ describe('the audit takes no entry of the log that', () => {
     ['passes over differences', 2, (circle) => Object.assign(circle, { state: 'submitted' })],
     ['has one person type both entries', 2, (_, entry) => Object.assign(entry, { by: 'clerk' })],
     ['decides a figure on which both agreed', 3, (circle) => circle.figures.eligibleVoters++],
+    [
+      'is returned by one who typed it',
+      5,
+      (_, entry, records) => records.get('circle', 'village', 'dorf').enteredBy.push(entry.by),
+    ],
+    [
+      'changes the set-up with a return',
+      5,
+      (_, { changes }) => changes.push({ key: 'setup/village', before: {}, after: {} }),
+    ],
     ['changes a figure with a name', 4, (circle) => circle.figures.lists[0].votes++],
     ['changes the seats with a name', 4, (_, { changes }) => changes[1].after.election.districts[0].seats++],
   ])('%s', async (_, steps, forge) => {

@@ -68,7 +68,7 @@ export function route<Schemas extends { params?: TSchema; body?: TSchema; querys
   schemas: Schemas,
   answer: TSchema,
 ): { config: { access: Access }; schema: Schemas } {
-  const access = typeof who === 'string' && who !== 'anyone' ? ACTIONS[who] : who;
+  const access = typeof who === 'string' && who !== 'anyone' ? ACTIONS[who].roles : who;
   const description = access === 'anyone' ? 'Needs no session.' : `Roles: ${access.join(', ')}.`;
   const security = access === 'anyone' ? [] : [{ session: [] }];
   const response = { 200: answer, default: Failure };

@@ -18,14 +18,8 @@ import { countPage, forwardPage, homePage } from './pages.js';
 /** File name to file. Each is made when it is first asked for. */
 type Folder = Map<string, () => Resource>;
 
-const SHOWN_AT_ONCE: Action[] = [
-  'open-counting',
-  'reopen',
-  'correct-name',
-  'publish',
-  'set-previous',
-  'show-projection',
-];
+/** An action that changes nothing else changes nothing that the public sees, unless it approves. */
+const UNSEEN = ['circle', 'account', 'policy'];
 const SHOWN_SOON: Action[] = ['approve', 'approve-district'];
 const STATIC_DELAY = { change: 500, retry: 15_000 };
 
@@ -52,7 +46,7 @@ export class PublicSite {
     office.desk.onChange(({ action, changes }) => {
       const id = changes[0]!.key.split('/')[1]!;
       const soon = SHOWN_SOON.includes(action);
-      if (SHOWN_AT_ONCE.includes(action) || (soon && lag === 0)) this.show(id);
+      if (soon ? lag === 0 : changes.some(({ key }) => !UNSEEN.includes(key.split('/')[0]!))) this.show(id);
       else if (soon && !this.lagging.has(id))
         this.lagging.set(
           id,

@@ -11,7 +11,8 @@ import { verify } from '../../verify/verify.js';
 import { tally } from '../workflow/count.js';
 import type { ChainHead, Publication } from '../workflow/model.js';
 import { Records } from '../workflow/records.js';
-import { isAuthorised, isLegal } from '../workflow/replay.js';
+import { Refusal } from '../workflow/refusal.js';
+import { findIllegal, requireAuthority } from '../workflow/replay.js';
 import { type Database, openToRead, readFile } from './database.js';
 import { causeOf, storeError } from './error.js';
 import { type Entry, type LogRow, START, sha256 } from './log.js';
@@ -95,12 +96,17 @@ class Auditor {
 
   private apply(entry: Entry): void {
     const { number, changes } = entry;
-    if (!isAuthorised(this.records, entry)) this.report('unauthorised', (m) => m.unauthorised(number));
-    for (const change of changes) {
-      const { key, before, after } = change;
+    try {
+      requireAuthority(this.records, entry);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.report('unauthorised', (m) => m.unauthorised(number));
+    }
+    for (const key of findIllegal(this.records, entry))
+      this.report('illegal-change', (m) => m.illegal(number, key));
+    for (const { key, before, after } of changes) {
       if (!isDeepStrictEqual(this.records.at(key), before))
         this.report('wrong-before', (m) => m.wrongBefore(number, key));
-      if (!isLegal(this.records, change, entry)) this.report('illegal-change', (m) => m.illegal(number, key));
       this.records.set(key, after);
       if (key.startsWith('publication/')) this.checkPublication(key, after as Publication);
     }

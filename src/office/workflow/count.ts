@@ -8,8 +8,7 @@ import type { Circle, Figures, StoredText } from './model.js';
 import { plannedElection } from './planned.js';
 import type { Records } from './records.js';
 import { found, refusal } from './refusal.js';
-import { isClerkOf, type Turn } from './turn.js';
-import { typedSecond } from './typists.js';
+import type { Turn } from './turn.js';
 import { findWarnings } from './warnings.js';
 
 export interface CircleRequest {
@@ -35,7 +34,7 @@ export function circlesIn(records: Records, election: string, district: string):
 
 export function save(turn: Turn, request: CircleRequest & { figures: Figures }): void {
   const { election } = request;
-  const circle = clerksCircle(turn, request, 'first');
+  const circle = seenCircle(turn, request);
   turn.move('circle', [election, circle.id], {
     figures: arrange(request.figures, ballotIn(turn.records, election, circle.district)),
     enteredBy: withName(circle.enteredBy, turn),
@@ -44,7 +43,7 @@ export function save(turn: Turn, request: CircleRequest & { figures: Figures }):
 
 export function submit(turn: Turn, request: Submission): void {
   const { election, acknowledgement } = request;
-  const circle = clerksCircle(turn, request, 'first');
+  const circle = seenCircle(turn, request);
   const ballot = ballotIn(turn.records, election, circle.district);
   const figures = arrange(request.figures ?? circle.figures, ballot);
   const errors = findErrors(figures, ballot);
@@ -66,20 +65,17 @@ export function submit(turn: Turn, request: Submission): void {
 }
 
 export function withdraw(turn: Turn, request: CircleRequest): void {
-  const { id } = clerksCircle(turn, request, 'first');
+  const { id } = seenCircle(turn, request);
   turn.move('circle', [request.election, id], { acknowledgement: undefined, comparison: undefined });
 }
 
 export function returnCircle(turn: Turn, request: CircleRequest & { reason: string }): void {
-  const circle = seenCircle(turn, request);
-  requireOtherEyes(turn, [circle]);
-  handBack(turn, circle, request);
+  handBack(turn, seenCircle(turn, request), request);
 }
 
 export function approve(turn: Turn, request: CircleRequest): void {
   const { election } = request;
   const circle = seenCircle(turn, request);
-  requireOtherEyes(turn, [circle]);
   turn.move('circle', [election, circle.id], { returned: undefined });
   const circles = circlesIn(turn.records, election, circle.district);
   if (circles.every((other) => other === circle || other.state === 'approved'))
@@ -93,7 +89,6 @@ export function approveDistrict(
 ): void {
   const district = found(turn.records.get('district', election, id));
   turn.expect('district', district, version);
-  requireOtherEyes(turn, circlesIn(turn.records, election, id));
   turn.move('district', [election, id]);
   if (
     turn.records.all('district', election).every((other) => other === district || other.state === 'approved')
@@ -145,28 +140,14 @@ export function tally(records: Records, election: string): Election {
   return { ...planned, districts };
 }
 
-function seenCircle(turn: Turn, request: CircleRequest): Circle {
+export function seenCircle(turn: Turn, request: CircleRequest): Circle {
   const circle = found(turn.records.get('circle', request.election, request.circle));
   turn.expect('circle', circle, request.version);
   return circle;
 }
 
-/** Who has typed the second entry keeps out of the `first`. */
-export function clerksCircle(turn: Turn, request: CircleRequest, entry?: 'first'): Circle {
-  if (!isClerkOf(turn.records.get('account', turn.stamp.by)!, request.election, request.circle))
-    throw refusal('forbidden', (m) => m.notYourCircle);
-  const circle = seenCircle(turn, request);
-  if (entry && typedSecond(turn.stamp.by, circle)) throw refusal('own-entry', (m) => m.typedSecondEntry);
-  return circle;
-}
-
 export function withName(names: readonly string[], { stamp }: Turn): string[] {
   return [...new Set([...names, stamp.by])];
-}
-
-function requireOtherEyes(turn: Turn, circles: readonly Circle[]): void {
-  if (circles.some(({ enteredBy }) => enteredBy.includes(turn.stamp.by)))
-    throw refusal('own-entry', (m) => m.ownEntry);
 }
 
 /** The figures as they were go with the reason, so that the reviewer can see what the clerk changed. */

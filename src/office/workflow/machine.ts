@@ -1,4 +1,5 @@
-// The whole workflow. No state changes except by a row of this table; docs/office-workflow.md draws it.
+// The whole workflow. Nothing changes except by a row of ACTIONS: the desk holds each new entry of the log to it,
+// and the audit every old one. docs/office-workflow.md draws it.
 
 export const ROLES = ['administrator', 'clerk', 'reviewer', 'commissioner'] as const;
 export type Role = (typeof ROLES)[number];
@@ -23,88 +24,201 @@ export const STATES = {
 export type Subject = keyof typeof STATES;
 export type State<Of extends Subject = Subject> = (typeof STATES)[Of][number];
 
-/** Who may do what. */
-export const ACTIONS = {
-  'create-election': ['administrator'],
-  'edit-setup': ['administrator'],
-  discard: ['administrator'],
-  'open-counting': ['administrator', 'commissioner'],
-  'correct-name': ['administrator', 'commissioner'],
-  save: ['clerk'],
-  submit: ['clerk'],
-  withdraw: ['clerk'],
-  'take-over': ['clerk'],
-  'save-second': ['clerk'],
-  'submit-second': ['clerk'],
-  decide: ['clerk'],
-  return: ['reviewer'],
-  approve: ['reviewer'],
-  'approve-district': ['reviewer'],
-  reopen: ['reviewer', 'commissioner'],
-  allocate: ['commissioner'],
-  'record-lot': ['commissioner'],
-  'annul-lots': ['commissioner'],
-  publish: ['commissioner'],
-  'set-previous': ['administrator'],
-  'show-projection': ['commissioner'],
-  'create-account': ['administrator'],
-  'edit-account': ['administrator'],
-  'reset-password': ['administrator'],
-  'revoke-sessions': ['administrator'],
-  'change-password': ROLES,
-  'set-second-factor': ROLES,
-  'reset-second-factor': ['administrator'],
-  'require-second-factor': ['administrator'],
-} as const satisfies Record<string, readonly Role[]>;
-export type Action = keyof typeof ACTIONS;
+/** What must hold before an action. guards.ts has each. */
+export type Guard = 'own-circle' | 'first-typist' | 'second-typist' | 'other-eyes' | 'own-account';
+
+/** What must be true of an action's changes. proofs.ts has each. */
+export type Proof =
+  | 'second-entry-if-due'
+  | 'as-compared'
+  | 'as-decided'
+  | 'only-the-name'
+  | 'projection-private'
+  | 'new-version';
 
 /** Where there are several targets, the figures or the set-up choose among them. */
-type Row<Of extends Subject> = readonly [from: State<Of>[], action: Action, to: State<Of>[]];
+type Step<Of extends Subject> = { from: readonly State<Of>[]; to: readonly State<Of>[] };
+type Steps = { [Of in Subject]?: readonly Step<Of>[] };
 
-const DECIDED: State<'election'>[] = ['lot-required', 'no-solution', 'allocated'];
+export interface Row extends Steps {
+  roles: readonly Role[];
+  /** The kind of record whose version the request names. The action changes it first. */
+  on: string;
+  guards: readonly Guard[];
+  /**
+   * What it may change besides taking its steps: kinds of records, a circle's `figures`, an election's `rules`.
+   * A circle, district or election that is named here may be made, removed, or changed within its state.
+   */
+  writes?: readonly string[];
+  proofs?: readonly Proof[];
+}
 
-export const MACHINE: { [Of in Subject]: Row<Of>[] } = {
-  circle: [
-    [['open'], 'save', ['open']],
-    [['returned'], 'save', ['returned']],
-    [['open'], 'take-over', ['open']],
-    [['returned'], 'take-over', ['returned']],
-    [['open', 'returned'], 'submit', ['submitted', 'second-entry']],
-    [['second-entry'], 'save-second', ['second-entry']],
-    [['second-entry'], 'submit-second', ['submitted', 'differing']],
-    [['differing'], 'decide', ['submitted']],
-    [['submitted', 'second-entry', 'differing'], 'withdraw', ['open']],
-    [['submitted', 'differing'], 'return', ['returned']],
-    [['submitted'], 'approve', ['approved']],
-    [['approved'], 'reopen', ['returned']],
-  ],
-  district: [
-    [['counting'], 'approve', ['ready']],
-    [['ready'], 'approve-district', ['approved']],
-    [['ready', 'approved'], 'reopen', ['counting']],
-  ],
-  election: [
-    [['setup'], 'edit-setup', ['setup']],
-    [['setup'], 'discard', ['discarded']],
-    [['setup'], 'open-counting', ['counting']],
-    [['counting'], 'approve-district', ['ready']],
-    [['ready'], 'allocate', DECIDED],
-    [['lot-required'], 'record-lot', DECIDED],
-    [['allocated', 'published'], 'record-lot', ['allocated']], // Among substitutes.
-    [DECIDED, 'annul-lots', ['ready']],
-    [['allocated'], 'publish', ['published']],
-    [['counting', 'ready', ...DECIDED, 'published'], 'reopen', ['counting']],
-    [['counting'], 'correct-name', ['counting']],
-    [['ready', ...DECIDED, 'published'], 'correct-name', ['ready']],
-  ],
-};
+const ADMINISTRATOR = ['administrator'] as const;
+const COMMISSIONER = ['commissioner'] as const;
+const CLERK = { roles: ['clerk'], on: 'circle' } as const;
+const ACCOUNT = { on: 'account', writes: ['account'] } as const;
+const DECIDED = ['lot-required', 'no-solution', 'allocated'] as const;
+
+/** Steps that leave each of these states as it is. */
+function within<Name extends State>(...states: Name[]): { from: Name[]; to: Name[] }[] {
+  return states.map((state) => ({ from: [state], to: [state] }));
+}
+
+const TABLE = {
+  'create-election': { roles: ADMINISTRATOR, on: 'election', guards: [], writes: ['election', 'setup'] },
+  'edit-setup': {
+    roles: ADMINISTRATOR,
+    on: 'election',
+    guards: [],
+    election: within('setup'),
+    writes: ['setup'],
+  },
+  discard: {
+    roles: ADMINISTRATOR,
+    on: 'election',
+    guards: [],
+    election: [{ from: ['setup'], to: ['discarded'] }],
+  },
+  'open-counting': {
+    roles: ['administrator', 'commissioner'],
+    on: 'election',
+    guards: [],
+    election: [{ from: ['setup'], to: ['counting'] }],
+    writes: ['rules', 'district', 'circle'],
+  },
+  'correct-name': {
+    roles: ['administrator', 'commissioner'],
+    on: 'election',
+    guards: [],
+    election: [...within('counting'), { from: ['ready', ...DECIDED, 'published'], to: ['ready'] }],
+    writes: ['setup', 'result', 'district', 'circle', 'figures'],
+    proofs: ['only-the-name'],
+  },
+
+  save: {
+    ...CLERK,
+    guards: ['own-circle', 'first-typist'],
+    circle: within('open', 'returned'),
+    writes: ['figures'],
+  },
+  'take-over': { ...CLERK, guards: ['own-circle', 'first-typist'], circle: within('open', 'returned') },
+  submit: {
+    ...CLERK,
+    guards: ['own-circle', 'first-typist'],
+    circle: [{ from: ['open', 'returned'], to: ['submitted', 'second-entry'] }],
+    writes: ['figures'],
+    proofs: ['second-entry-if-due'],
+  },
+  withdraw: {
+    ...CLERK,
+    guards: ['own-circle', 'first-typist'],
+    circle: [{ from: ['submitted', 'second-entry', 'differing'], to: ['open'] }],
+  },
+  'save-second': { ...CLERK, guards: ['own-circle', 'second-typist'], circle: within('second-entry') },
+  'submit-second': {
+    ...CLERK,
+    guards: ['own-circle', 'second-typist'],
+    circle: [{ from: ['second-entry'], to: ['submitted', 'differing'] }],
+    proofs: ['as-compared'],
+  },
+  decide: {
+    ...CLERK,
+    guards: ['own-circle'],
+    circle: [{ from: ['differing'], to: ['submitted'] }],
+    writes: ['figures'],
+    proofs: ['as-decided'],
+  },
+
+  return: {
+    roles: ['reviewer'],
+    on: 'circle',
+    guards: ['other-eyes'],
+    circle: [{ from: ['submitted', 'differing'], to: ['returned'] }],
+  },
+  approve: {
+    roles: ['reviewer'],
+    on: 'circle',
+    guards: ['other-eyes'],
+    circle: [{ from: ['submitted'], to: ['approved'] }],
+    district: [{ from: ['counting'], to: ['ready'] }],
+  },
+  'approve-district': {
+    roles: ['reviewer'],
+    on: 'district',
+    guards: ['other-eyes'],
+    district: [{ from: ['ready'], to: ['approved'] }],
+    election: [{ from: ['counting'], to: ['ready'] }],
+  },
+  reopen: {
+    roles: ['reviewer', 'commissioner'],
+    on: 'circle',
+    guards: [],
+    circle: [{ from: ['approved'], to: ['returned'] }],
+    district: [{ from: ['ready', 'approved'], to: ['counting'] }],
+    election: [{ from: ['counting', 'ready', ...DECIDED, 'published'], to: ['counting'] }],
+    writes: ['result'],
+  },
+
+  allocate: {
+    roles: COMMISSIONER,
+    on: 'election',
+    guards: [],
+    election: [{ from: ['ready'], to: DECIDED }],
+    writes: ['result'],
+  },
+  'record-lot': {
+    roles: COMMISSIONER,
+    on: 'election',
+    guards: [],
+    election: [
+      { from: ['lot-required'], to: DECIDED },
+      { from: ['allocated', 'published'], to: ['allocated'] }, // Among substitutes.
+    ],
+    writes: ['result'],
+  },
+  'annul-lots': {
+    roles: COMMISSIONER,
+    on: 'election',
+    guards: [],
+    election: [{ from: DECIDED, to: ['ready'] }],
+    writes: ['result'],
+  },
+  publish: {
+    roles: COMMISSIONER,
+    on: 'election',
+    guards: [],
+    election: [{ from: ['allocated'], to: ['published'] }],
+    writes: ['publication', 'result'],
+    proofs: ['new-version'],
+  },
+
+  'set-previous': {
+    roles: ADMINISTRATOR,
+    on: 'projection',
+    guards: [],
+    writes: ['projection', 'previous'],
+    proofs: ['projection-private'],
+  },
+  'show-projection': { roles: COMMISSIONER, on: 'projection', guards: [], writes: ['projection'] },
+
+  'create-account': { ...ACCOUNT, roles: ADMINISTRATOR, guards: [] },
+  'edit-account': { ...ACCOUNT, roles: ADMINISTRATOR, guards: [] },
+  'reset-password': { ...ACCOUNT, roles: ADMINISTRATOR, guards: [] },
+  'revoke-sessions': { ...ACCOUNT, roles: ADMINISTRATOR, guards: [] },
+  'change-password': { ...ACCOUNT, roles: ROLES, guards: ['own-account'] },
+  'set-second-factor': { ...ACCOUNT, roles: ROLES, guards: ['own-account'] },
+  'reset-second-factor': { ...ACCOUNT, roles: ADMINISTRATOR, guards: [] },
+  'require-second-factor': { roles: ADMINISTRATOR, on: 'policy', guards: [], writes: ['policy'] },
+} as const satisfies Record<string, Row>;
+export type Action = keyof typeof TABLE;
+export const ACTIONS: Record<Action, Row> = TABLE;
 
 /** The states that an action can lead to: none where it is not allowed. */
-export function targets<Of extends Subject>(subject: Of, from: State<Of>, action: string): State<Of>[] {
-  const rows: Row<Of>[] = MACHINE[subject];
-  return rows.find((row) => row[1] === action && row[0].includes(from))?.[2] ?? [];
+export function targets(subject: Subject, from: State, action: Action): readonly State[] {
+  const steps: readonly Step<Subject>[] = ACTIONS[action][subject] ?? [];
+  return steps.find((step) => step.from.includes(from))?.to ?? [];
 }
 
 export function mayDo(roles: readonly Role[], action: Action): boolean {
-  return ACTIONS[action].some((role) => roles.includes(role));
+  return ACTIONS[action].roles.some((role) => roles.includes(role));
 }

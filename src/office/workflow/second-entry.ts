@@ -1,10 +1,9 @@
 // Second entry: another clerk types the protocol unseen, and each difference is decided on the record.
-import { arrange, ballotIn, type CircleRequest, clerksCircle, withName } from './count.js';
+import { arrange, ballotIn, type CircleRequest, seenCircle, withName } from './count.js';
 import { differences, fieldsOf, findErrors, mapFigures } from './figures.js';
 import type { Circle, Figures } from './model.js';
 import { refusal } from './refusal.js';
 import type { Turn } from './turn.js';
-import { mayEnterSecond } from './typists.js';
 
 export interface Decisions extends CircleRequest {
   decisions: { field: string; value: number }[];
@@ -13,7 +12,7 @@ export interface Decisions extends CircleRequest {
 
 /** Makes the clerk one of those who type the first entry, and so shows it to them. */
 export function takeOver(turn: Turn, request: CircleRequest): void {
-  const circle = clerksCircle(turn, request, 'first');
+  const circle = seenCircle(turn, request);
   turn.move('circle', [request.election, circle.id], { enteredBy: withName(circle.enteredBy, turn) });
 }
 
@@ -41,7 +40,7 @@ export function submitSecond(turn: Turn, request: CircleRequest & { figures?: Fi
 
 /** A decision is the protocol's figure: that of either entry, or a third if both slipped. */
 export function decide(turn: Turn, { decisions, reason, ...request }: Decisions): void {
-  const circle = clerksCircle(turn, request);
+  const circle = seenCircle(turn, request);
   const comparison = circle.comparison!;
   const values = new Map(decisions.map(({ field, value }) => [field, value]));
   if (
@@ -69,9 +68,7 @@ function typeSecond(
   turn: Turn,
   request: CircleRequest & { figures?: Figures },
 ): { circle: Circle; typed: Pick<Required<Circle>, 'second' | 'enteredBy' | 'secondEnteredBy'> } {
-  const circle = clerksCircle(turn, request);
-  if (!mayEnterSecond(turn.records.get('account', turn.stamp.by)!, circle))
-    throw refusal('own-entry', (m) => m.seenFirstEntry);
+  const circle = seenCircle(turn, request);
   const ballot = ballotIn(turn.records, request.election, circle.district);
   return {
     circle,

@@ -27,27 +27,33 @@ export class Turn {
     readonly action: Action,
     readonly stamp: Stamp,
     readonly rushed = false,
+    /** Throws unless the action's guards pass. The desk asks them again before it writes. */
+    private readonly guard = (): void => {},
   ) {
     if (stamp.by !== CONSOLE) requireRole(records.get('account', stamp.by), action);
   }
 
+  /** Null removes the record. A second `put` of one record replaces the first. */
   put<Of extends Kind>(kind: Of, ids: (string | number)[], after: Kinds[Of] | null): void {
     const key = keyOf(kind, ...ids);
-    this.changes.push({ key, before: this.records.at(key), after });
+    const earlier = this.changes.find((change) => change.key === key);
+    if (earlier) earlier.after = after;
+    else this.changes.push({ key, before: this.records.at(key), after });
   }
 
-  /** Refuses unless the sender saw this very version, and the machine allows the action from its state. */
+  /** Refuses unless the sender saw this very version, the machine allows the action, and its guards pass. */
   expect(subject: Subject, record: { state: State; version: number; changed?: Stamp }, seen: number): void {
     const { state, version, changed } = record;
     if (version !== seen) throw refusal('stale', (m) => m.stale(seen, version, changed?.by));
     if (targets(subject, state, this.action).length === 0)
       throw refusal('wrong-state', (m) => m.wrongState(m.states[state]));
+    this.guard();
   }
 
   /** Takes a record one step through the machine, with these fields changed. */
   move<Of extends Subject>(subject: Of, ids: string[], fields: Partial<Kinds[Of]> = {}): void {
     const record = this.records.get(subject, ...ids)!;
-    const allowed = targets<Subject>(subject, record.state, this.action);
+    const allowed = targets(subject, record.state, this.action);
     const state = fields.state ?? allowed[0];
     if (state === undefined || !allowed.includes(state))
       throw refusal('wrong-state', (m) => m.wrongState(m.states[record.state]));

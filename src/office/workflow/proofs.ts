@@ -1,0 +1,49 @@
+// What must be true of an action's changes. The machine's table says which action owes which proof.
+import { isDeepStrictEqual } from 'node:util';
+import { differences, fieldsOf, mapFigures } from './figures.js';
+import type { Proof } from './machine.js';
+import type { Circle, Proceeding } from './model.js';
+import type { Change, Kind, Kinds, Records } from './records.js';
+import { rename } from './rename.js';
+
+/** One change among `all` of an entry. `records` are as they were before the entry. */
+type Test = (change: Change, all: readonly Change[], records: Records) => boolean;
+
+export const PROOFS: Record<Proof, Test> = {
+  'second-entry-if-due': of('circle', (_, after, { key }, _all, records) => {
+    const twice = records.get('setup', key.split('/')[1]!)!.checks?.secondEntry === true;
+    return twice === (after.state === 'second-entry');
+  }),
+  'as-compared': of('circle', (before, after) => {
+    const found = differences(before.figures, after.second!);
+    const state = found.length > 0 ? 'differing' : 'submitted';
+    return after.state === state && isDeepStrictEqual(found, after.comparison!.differences);
+  }),
+  'as-decided': of('circle', (before, after) => {
+    const open = new Set(before.comparison!.differences.map(({ field }) => field));
+    const decided = new Map(after.comparison!.differences.map(({ field, decided }) => [field, decided]));
+    const due = mapFigures(before.figures, (field, value) => (open.has(field) ? decided.get(field)! : value));
+    return isDeepStrictEqual(due, after.figures);
+  }),
+  'only-the-name': ({ key, before, after }, all) => {
+    if (key.startsWith('result/')) return after === null;
+    if (before === null || after === null) return false;
+    if (key.startsWith('circle/'))
+      return isDeepStrictEqual(fieldsOf((before as Circle).figures), fieldsOf((after as Circle).figures));
+    if (!key.startsWith('setup/')) return true;
+    const correction = (all[0]!.after as Proceeding).correctedNames!.at(-1)!;
+    return isDeepStrictEqual(JSON.parse(JSON.stringify(rename(before as Kinds['setup'], correction))), after);
+  },
+  'projection-private': of('projection', (_, after) => !after.public),
+  'new-version': of('publication', (before) => before === null),
+};
+
+/** A test of the changes to one kind of record. It lets the others pass. */
+function of<Of extends Kind>(
+  kind: Of,
+  holds: (before: Kinds[Of], after: Kinds[Of], ...rest: Parameters<Test>) => boolean,
+): Test {
+  return (change, all, records) =>
+    !change.key.startsWith(`${kind}/`) ||
+    holds(change.before as Kinds[Of], change.after as Kinds[Of], change, all, records);
+}
