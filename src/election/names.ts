@@ -1,6 +1,4 @@
-// Names in the reader's language. All work is done under the names that are the documents' keys. Only then is
-// a copy of its outcome renamed, so no figure can depend on a translation, and no report need know of one.
-
+// The election document's `names`: what the title, districts, parties and regions are called in each language.
 import { lookOf } from '../language/spelling.js';
 import { isRecord, own, put } from './records.js';
 import type { Settled } from './result.js';
@@ -12,83 +10,6 @@ export type Named = keyof typeof NAMED;
 export const KINDS = Object.keys(NAMED) as Named[];
 
 export type Rename = (kind: Named, name: string) => string;
-
-/**
- * Where a value has names. An array has the shape of its items, and a value of another kind than its shape stays.
- * - A kind: the value is such a name.
- * - `[kind, shape]`: a record keyed by such names, or by `other` keys.
- * - Fields: an object. Those called `district`, `party` and `region` go without saying.
- */
-export type Shape =
-  Named | readonly [keys: Named | 'other', values?: Shape] | { readonly [field: string]: Shape };
-
-export const ENTRY: Shape = { district: 'district', party: 'party', region: 'region' };
-export const BY_LIST: Shape = ['district', ['party']];
-
-/** A copy with every name replaced. What has no names is shared. */
-export function renamed<Value>(value: Value, shape: Shape | undefined, rename: Rename): Value {
-  if (shape === undefined) return value;
-  if (Array.isArray(value)) return value.map((item) => renamed(item, shape, rename)) as Value;
-  if (typeof shape === 'string') return typeof value === 'string' ? (rename(shape, value) as Value) : value;
-  if (!isRecord(value)) return value;
-  const copy: Record<string, unknown> = {};
-  for (const [key, inner] of Object.entries(value)) {
-    if (Array.isArray(shape))
-      put(copy, shape[0] === 'other' ? key : rename(shape[0], key), renamed(inner, shape[1], rename));
-    else put(copy, key, renamed(inner, own(shape as Fields, key) ?? own(ENTRY as Fields, key), rename));
-  }
-  return copy as Value;
-}
-type Fields = Record<string, Shape>;
-
-export const ELECTION: Shape = {
-  parties: 'party',
-  colors: ['party'],
-  names: ['other', { districts: ['district'], parties: ['party'], regions: ['region'] }],
-  districts: {
-    name: 'district',
-    votes: ['party'],
-    candidates: ['party'],
-    listNumbers: ['party'],
-    alliances: 'party',
-  },
-  lots: { winners: ENTRY },
-};
-
-const GROUP: Fields = { districts: 'district', parties: 'party' };
-const DRAW: Fields = { ...GROUP };
-DRAW.cases = { draws: DRAW };
-const SHARES: Fields = { districts: ['district'], parties: ['party'] };
-export const DIVISORS: Shape = {
-  ...SHARES,
-  alliances: ['district', GROUP],
-  regions: ['region', SHARES],
-};
-
-/** Of a result, or of any of its fields, without its election. */
-export const OUTCOME: Fields = {
-  districtSeats: ['district'],
-  parts: {
-    districts: 'district',
-    qualified: 'party',
-    partySeats: ['party'],
-    droppedGuarantees: ENTRY,
-    guaranteeProof: SHARES,
-    abandoned: { partySeats: ['party'], reason: GROUP },
-  },
-  qualified: 'party',
-  partySeats: ['party'],
-  seats: BY_LIST,
-  divisors: DIVISORS,
-  lots: { tied: ENTRY, winners: ENTRY },
-  elected: BY_LIST,
-  substitutes: BY_LIST,
-  vacant: BY_LIST,
-  tiedSubstitutes: ENTRY,
-  tied: ENTRY,
-  draws: DRAW,
-  reason: GROUP,
-};
 
 type Translated = Pick<Election, 'names'>;
 
@@ -104,14 +25,63 @@ export function titleIn<Title extends string | undefined>(
   return names?.[language]?.title ?? (title as Title);
 }
 
-/** Something of an election as it reads in a language: the very value, where that has no names of its own. */
-export function translate<Value>(
-  value: Value,
-  shape: Shape,
-  election: Translated,
-  language: NameLanguage,
-): Value {
-  return election.names?.[language] ? renamed(value, shape, namesIn(election, language)) : value;
+/**
+ * What a field holds. With a kind, it is such a name, an array of them or of things with that `name`, or a record
+ * keyed by them; a second kind is for the keys of the inner records. `any` passes over one record or array.
+ * With fields, those hold from there inwards.
+ */
+interface Fields {
+  readonly [field: string]: readonly (Named | 'any')[] | Fields;
+}
+const [DISTRICT, PARTY, LIST] = [['district'], ['party'], ['district', 'party']] as const;
+const all = (holds: Fields[string], fields: string): Fields =>
+  Object.fromEntries(fields.split(' ').map((field) => [field, holds]));
+
+/** Results, analyses and counts are keyed by names. They all call their fields alike, so one table serves. */
+const FIELDS: Fields = {
+  ...all(['region'], 'region regions'),
+  ...all(DISTRICT, 'district districts districtSeats leaving lostShareByDistrict naturalThresholds'),
+  ...all(PARTY, 'party parties partySeats qualified voterShares from'),
+  ...all(PARTY, 'colors votes candidates listNumbers alliances'),
+  ...all(LIST, 'seats elected substitutes vacant differences unguaranteed'),
+  methods: ['any'],
+  divisors: { alliances: DISTRICT },
+  seatsToDistricts: all(DISTRICT, 'name seats tied'),
+  seatsToParties: all(PARTY, 'name seats tied'),
+  leastSquares: { districts: { seats: DISTRICT }, parties: { seats: PARTY } },
+  history: { seats: PARTY },
+  correction: { from: [] },
+  closestCandidates: { elected: [] },
+};
+
+/**
+ * Something of an election as it reads in a language: the very value, where that has no names of its own.
+ * All work is done under the document's names and only this copy is shown, so no figure depends on a translation.
+ */
+export function translate<Value>(value: Value, { names }: Translated, language: NameLanguage): Value {
+  if (!names?.[language]) return value;
+  const shown = namesIn({ names }, language);
+  const copy = (given: unknown, holds: Fields[string], fields: Fields, listed = false): unknown => {
+    if (!Array.isArray(holds)) return copy(given, [], { ...fields, ...(holds as Fields) });
+    const kind: Named | 'any' | undefined = holds[0];
+    const nameOf = (name: string): string => (kind && kind !== 'any' ? shown(kind, name) : name);
+    if (typeof given === 'string') return nameOf(given);
+    if (Array.isArray(given))
+      return given.map((item) => copy(item, kind === 'any' ? holds.slice(1) : holds, fields, kind !== 'any'));
+    if (!isRecord(given)) return given;
+    const record: Record<string, unknown> = {};
+    for (const [key, inner] of Object.entries(given)) {
+      if (kind && !listed) put(record, nameOf(key), copy(inner, holds.slice(1), fields));
+      else if (key === 'election' && isRecord(inner))
+        record.election = translateElection({ ...(inner as unknown as Election), names }, language);
+      else if (key === 'names') record.names = inner;
+      // A circle that has its district's name is that district.
+      else if (key === 'name' && inner === given.district) record.name = copy(inner, DISTRICT, fields);
+      else put(record, key, copy(inner, key === 'name' && kind ? holds : (own(fields, key) ?? []), fields));
+    }
+    return record;
+  };
+  return copy(value, [], FIELDS) as Value;
 }
 
 /** It has no `names` left, so translating it again changes nothing. */
@@ -120,16 +90,11 @@ export function translateElection(election: Election, language: NameLanguage): E
   if (!names?.[language]) return election;
   // Declared, since a record would move a name such as "7" to the front.
   const parties = bearersOf(election, 'party');
-  return translate({ ...rest, title: titleIn(election, language), parties }, ELECTION, election, language);
+  return translate({ ...rest, title: titleIn(election, language), parties }, election, language);
 }
 
 export function translateResult<Kind extends Settled>(result: Kind, language: NameLanguage): Kind {
-  const { election } = result;
-  if (!election.names?.[language]) return result;
-  return {
-    ...translate(result, OUTCOME, election, language),
-    election: translateElection(election, language),
-  };
+  return translate(result, result.election, language);
 }
 
 /** What one title, district, party or region is called in the languages that have a name for it. */

@@ -27,7 +27,6 @@ import { renderProtocol } from '../report/protocol/protocol.js';
 import { type Publication, publicationIn } from '../report/publication.js';
 import { resultCsv } from '../report/result-csv.js';
 import { renderPage } from '../report/site/page.js';
-import { COMPARISON, MARGINS } from '../report/translate.js';
 import { viewResult } from '../report/view.js';
 import { renderWorkbook } from '../report/workbook/workbook.js';
 import { verify } from '../verify/verify.js';
@@ -138,8 +137,8 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
     options.onFile?.(fileIn('index.html', edition.language));
     const page = renderPage(edition, {
       ...content,
-      comparison: translate(comparison, COMPARISON, election, edition.language),
-      margins: translate(margins, MARGINS, election, edition.language),
+      comparison: translate(comparison, election, edition.language),
+      margins: translate(margins, election, edition.language),
     });
     files.set(fileIn('index.html', edition.language), encode(page));
   }

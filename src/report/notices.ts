@@ -1,7 +1,7 @@
 // What someone who relies on a result should know, though it is legal.
 import { type Otherwise, tryReadings } from '../analysis/readings.js';
 import type { CheckedElection } from '../election/check.js';
-import { ENTRY, translate } from '../election/names.js';
+import { translate } from '../election/names.js';
 import { electionOfResult } from '../election/parts.js';
 import { own } from '../election/records.js';
 import type { Result } from '../election/result.js';
@@ -36,7 +36,7 @@ export function decisiveReadings(result: Result, election = electionOfResult(res
 }
 
 function named(entries: Entry[], election: Election, language: Language): string {
-  return describeEntries(translate(entries, ENTRY, election, language), language);
+  return describeEntries(translate(entries, election, language), language);
 }
 
 function describeOtherwise(otherwise: Otherwise, election: Election, language: Language): string {

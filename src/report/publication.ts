@@ -1,5 +1,5 @@
 import type { Changes } from '../analysis/changes.js';
-import { BY_LIST, translate } from '../election/names.js';
+import { translate } from '../election/names.js';
 import type { Election } from '../election/types.js';
 import type { CountingCircle } from '../formats/types.js';
 import { formatTime } from '../language/format.js';
@@ -9,7 +9,6 @@ import { describeRules, nameOfRuleSet } from './describe/rules.js';
 import { describeTitle } from './describe/title.js';
 import type { Edition } from './edition.js';
 import type { Circumstances } from './steps/decisions.js';
-import { CHANGES, translateCircles } from './translate.js';
 import { type ResultView, translateView } from './view.js';
 
 /** All that the page, the workbook and the protocol are drawn from. */
@@ -36,9 +35,7 @@ export function publicationIn(publication: Publication, language: Language): Pub
     language,
     original: election,
     view: translateView(view, language),
-    circles: circles && translateCircles(circles, election, language),
-    changes: translate(changes, CHANGES, election, language),
-    unguaranteed: translate(unguaranteed, BY_LIST, election, language),
+    ...translate({ circles, changes, unguaranteed }, election, language),
   };
 }
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { carryEntry, toCircles, toElection, toNominations } from '../../src/election/nominations/document.js';
+import { carryLot, toCircles, toElection, toNominations } from '../../src/election/nominations/document.js';
 import { changeList, placeInRegion, remove, rename } from '../../src/election/nominations/edits.js';
 import { named } from '../../src/election/nominations.js';
 import { allocate } from '../../src/index.js';
@@ -85,7 +85,7 @@ test('a lot still names its winner when a new name makes namesakes, and when it 
   const { key } = nominations.districts[0].lists[keyOf('parties', 'A')].candidates[1];
   const entry = { district: 'Nord', party: 'A', candidate: 'Eve', max: 1 };
   const alike = rename(nominations, key, 'Eva');
-  const carried = carryEntry(entry, nominations, alike);
-  expect(carried).toEqual({ ...entry, candidate: 'Eva', position: 2 });
-  expect(carryEntry(carried, alike, nominations)).toStrictEqual(entry);
+  const carried = carryLot({ winners: [entry] }, nominations, alike);
+  expect(carried).toEqual({ winners: [{ ...entry, candidate: 'Eva', position: 2 }] });
+  expect(carryLot(carried, alike, nominations)).toStrictEqual({ winners: [entry] });
 });

@@ -1,13 +1,6 @@
 import { expect, test } from 'vitest';
-import {
-  bearersOf,
-  ELECTION,
-  KINDS,
-  NAMED,
-  renamed,
-  translate,
-  translateResult,
-} from '../../src/election/names.js';
+import { translate, translateResult } from '../../src/election/names.js';
+import { carryLot, toElection, toNominations } from '../../src/election/nominations/document.js';
 import {
   allocate,
   changesSince,
@@ -23,19 +16,17 @@ import { explanationText } from '../../src/report/text/explanation.js';
 import { marginsText } from '../../src/report/text/margins.js';
 import { projectionText } from '../../src/report/text/projection.js';
 import { resultText } from '../../src/report/text/result.js';
-import { COMPARISON, MARGINS, translateExplanation } from '../../src/report/translate.js';
 import { command } from '../support/cli.js';
 import { fixture } from '../support/fixtures.js';
 import { electionWithLots, settle, withCandidates } from './elections.js';
 
 /** Every name in the document ends in "§", and in English in "¶". */
 function marked(election) {
-  const keyed = { ...renamed(election, ELECTION, (_, name) => `${name}§`), title: 'Title§' };
-  const names = KINDS.map((kind) => [
-    NAMED[kind],
-    Object.fromEntries(bearersOf(keyed, kind).map((key) => [key, key.replace('§', '¶')])),
-  ]);
-  return { ...keyed, names: { en: { title: 'Title¶', ...Object.fromEntries(names) } } };
+  const was = toNominations(election);
+  const mark = (label) => ({ ...label, name: `${label.name}§`, names: { en: `${label.name}¶` } });
+  const now = { ...was, title: mark({ name: 'Title' }) };
+  for (const kind of ['regions', 'districts', 'parties']) now[kind] = was[kind].map(mark);
+  return { ...toElection(now), lots: election.lots?.map((lot) => carryLot(lot, was, now)) };
 }
 
 const CASES = [
@@ -63,9 +54,9 @@ test.each(CASES)('%s has no untranslated name left in any analysis', (_, given) 
   const closest = complete ? margins(election) : undefined;
   const documents = [
     translateResult(result, 'en'),
-    translateExplanation(story, 'en'),
-    translate(comparison, COMPARISON, election, 'en'),
-    translate(closest, MARGINS, election, 'en'),
+    translate(story, election, 'en'),
+    translate(comparison, election, 'en'),
+    translate(closest, election, 'en'),
   ];
   expect(JSON.stringify(documents).match(/.{0,60}§/g)).toBeNull();
 
@@ -86,6 +77,36 @@ test.each(CASES)('%s has no untranslated name left in any analysis', (_, given) 
       .match(/.*§.*/g),
   ).toBeNull();
   expect(texts('de')).not.toContain('¶');
+});
+
+test('names that read like fields, divisors or candidates change nothing else', () => {
+  const lists = ['seats', '1', 'name', 'Eva'];
+  const election = {
+    parties: lists,
+    names: {
+      en: { parties: Object.fromEntries(lists.map((name) => [name, `${name}¶`])), districts: { name: 'N¶' } },
+    },
+    districts: ['name', 'S'].map((name, at) => ({
+      name,
+      seats: 5,
+      votes: { seats: 510 + at, 1: 290 - 40 * at, name: 260, Eva: 130 + 9 * at },
+      candidates: { seats: ['Eva', 'B', 'C', 'D'].map((name, place) => ({ name, votes: 90 - place })) },
+    })),
+  };
+  const { result, ...story } = explain(election);
+  const { result: _same, ...comparison } = compare(election);
+  const documents = {
+    story,
+    comparison,
+    margins: margins(election),
+    result: { ...result, election: undefined },
+  };
+  const shown = translate(documents, election, 'en');
+  expect(JSON.parse(JSON.stringify(shown).replaceAll('N¶', 'name').replaceAll('¶', ''))).toEqual(documents);
+  expect(shown.result.elected['N¶']['seats¶'][0].name).toBe('Eva');
+  expect(shown.margins.closestCandidates[0].elected).toHaveProperty('name');
+  expect(shown.comparison.leastSquares.parties.seats).toHaveProperty('seats¶');
+  expect(JSON.stringify(shown.story.steps)).not.toContain('"from":"1¶"');
 });
 
 test('the lot that is printed for pasting fits the document', async () => {

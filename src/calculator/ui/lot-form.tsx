@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { brokenDraw, drawMembers, lotOutcomes } from '../../election/draws.js';
-import { OUTCOME, translate } from '../../election/names.js';
+import { translate } from '../../election/names.js';
 import type { DrawnLot, TiedEntry } from '../../election/result.js';
 import { STEPS } from '../../election/types.js';
 import { parliamentWords } from '../../language/words.js';
@@ -28,7 +28,7 @@ export function LotForm({ lot, names }: { lot: OpenLot } & Pick<Outcome, 'names'
   const { edit } = useShell();
   const { m, language } = useWords(parliamentWords);
   const { step, tied, draws, tie } = useMemo(
-    () => translate(lot, OUTCOME, { names }, language),
+    () => translate(lot, { names }, language),
     [lot, names, language],
   );
   // Places in `tied`: they hold for as long as the tie is the same.

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { OUTCOME, type Shape, translate } from '../../election/names.js';
+import { translate } from '../../election/names.js';
 import { partyLooks } from '../../report/site/colors.js';
 import { type Draft, translateDraft } from '../model/draft.js';
 import type { Action, History } from '../model/workspace.js';
@@ -25,9 +25,6 @@ export interface Table {
   dispatch(action: Action): void;
 }
 
-/** Not the open lot, whose winners go back into the draft. */
-const SHOWN: Shape = { deadEnd: OUTCOME, drawn: OUTCOME.lots!, parts: OUTCOME, regions: 'region' };
-
 export function useTable(history: History, dispatch: Table['dispatch']): Table {
   const { queue, language } = useShell();
   const { draft, baseline } = history.present;
@@ -52,7 +49,8 @@ export function useTable(history: History, dispatch: Table['dispatch']): Table {
   return {
     draft,
     shown: useMemo(() => translateDraft(draft, language), [draft, language]),
-    outcome: outcome && translate(outcome, SHOWN, outcome, language),
+    // Not the open lot, whose winners go back into the draft.
+    outcome: outcome && { ...translate(outcome, outcome, language), lot: outcome.lot },
     busy,
     slow: busy && slow,
     fault: edited ? now.error : then.error,

@@ -1,5 +1,6 @@
 import type { Explanation, Line, Trials } from '../../analysis/explain/types.js';
 import { explain } from '../../analysis/explain.js';
+import { translate } from '../../election/names.js';
 import { rulesOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
@@ -14,7 +15,6 @@ import { narrate, narrateDistricts, type Passage } from '../../report/explanatio
 import { traitsOf } from '../../report/procedures.js';
 import { showQuotient } from '../../report/quotient.js';
 import { roundsStep } from '../../report/steps/districts.js';
-import { translateExplanation } from '../../report/translate.js';
 import type { Draft } from '../model/draft.js';
 import { COLUMNS, ROWS, type Window, windowOf, within } from '../model/window.js';
 import { calculate } from './calculate.js';
@@ -76,7 +76,7 @@ export function handPage({ draft, language, index: asked, part }: PageOrder): Ha
   if (!result) return undefined;
   if (!told.has(result)) told.set(result, { explanation: explain(result.election), leaves: {} });
   const { explanation, leaves } = told.get(result)!;
-  leaves[language] ??= leavesOf(translateExplanation(explanation, language), language);
+  leaves[language] ??= leavesOf(translate(explanation, explanation.result.election, language), language);
   const count = leaves[language].length;
   if (count === 0) return undefined;
   const index = Math.min(asked, count - 1);

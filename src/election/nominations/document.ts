@@ -152,8 +152,17 @@ function defined<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
-/** An entry of a lot, which names someone in `before`, as it reads in `after`: so a lot outlasts a new name. */
-export function carryEntry<Item extends Entry>(
+/** A lot names its winners as `before` does. This is the same lot for `after`, so that it outlasts a new name. */
+export function carryLot<Drawn extends { winners: Entry[]; tied?: Entry[] }>(
+  lot: Drawn,
+  before: Nominations<string>,
+  after: Nominations<string>,
+): Drawn {
+  const carried = (entries?: Entry[]) => entries?.map((entry) => carryEntry(entry, before, after));
+  return defined({ ...lot, tied: carried(lot.tied), winners: carried(lot.winners) });
+}
+
+function carryEntry<Item extends Entry>(
   entry: Item,
   before: Nominations<string>,
   after: Nominations<string>,
@@ -169,7 +178,7 @@ export function carryEntry<Item extends Entry>(
   };
   if (entry.candidate === undefined || !district || !party) return carried;
 
-  const { candidate, id, position, ...rest } = carried;
+  const { district: _, party: __, candidate, id, position, ...rest } = carried;
   const was = byKey(before.districts, district.key)!.lists[party.key]?.candidates?.find((person, index) => {
     if (position !== undefined) return index + 1 === position;
     if (id !== undefined) return String(person.id) === String(id);
@@ -182,5 +191,5 @@ export function carryEntry<Item extends Entry>(
   const namesake = people.some((other) => other !== person && other.name === person.name);
   const mark =
     person.id !== undefined ? { id: person.id } : namesake && { position: people.indexOf(person) + 1 };
-  return { ...rest, candidate: person.name, ...mark } as Item;
+  return { district: district.name, party: party.name, candidate: person.name, ...mark, ...rest } as Item;
 }

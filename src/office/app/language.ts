@@ -1,6 +1,6 @@
 // The person's own language, and the names that an election has in it.
 import { useEffect, useState } from 'preact/hooks';
-import { namesIn, OUTCOME, titleIn, translate } from '../../election/names.js';
+import { namesIn, titleIn, translate } from '../../election/names.js';
 import { languageOf } from '../../language/format.js';
 import { isLanguage, type Language } from '../../language/language.js';
 import type { Board, SessionView } from '../http/views.js';
@@ -46,6 +46,6 @@ export function translateBoard(board: Board, language: Language): Board {
       circle.name === districts.get(circle.district) ? { ...circle, name: shown(circle.name) } : circle,
     ),
     uncounted: board.uncounted.map(shown),
-    lots: translate(board.lots, OUTCOME.lots!, board, language),
+    lots: translate(board.lots, board, language),
   };
 }

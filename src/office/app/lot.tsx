@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { drawMembers, lotOutcomes } from '../../election/draws.js';
-import { ENTRY, translate, translateResult } from '../../election/names.js';
+import { translate, translateResult } from '../../election/names.js';
 import type {
   CompleteResult,
   LotRequiredResult,
@@ -99,7 +99,7 @@ export function SubstituteLots(props: {
       {groupsOf(result.tiedSubstitutes).map((group) => {
         const { district, party, min } = group[0]!;
         const title = m.equalVotes(
-          describeEntry(translate({ district, party }, ENTRY, result.election, language), language),
+          describeEntry(translate({ district, party }, result.election, language), language),
           candidateOf(result.election, group[0]!).votes,
         );
         const names = group.map(({ candidate, id, position }) =>

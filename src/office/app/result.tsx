@@ -13,7 +13,6 @@ import { fileFor } from '../../report/edition.js';
 import type { Notice } from '../../report/notices.js';
 import { partyLooks } from '../../report/site/colors.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
-import { CHANGES } from '../../report/translate.js';
 import { translateView, viewResult } from '../../report/view.js';
 import type { ProjectionView } from '../http/routes/projection.js';
 import type { Board } from '../http/views.js';
@@ -134,12 +133,7 @@ function Seats({ election, result }: { election: string; result: CompleteResult 
   const changes = useMemo(
     () =>
       previous &&
-      translate(
-        changesSince(previous.standing, result, previous.successors),
-        CHANGES,
-        result.election,
-        language,
-      ),
+      translate(changesSince(previous.standing, result, previous.successors), result.election, language),
     [previous, result, language],
   );
   const change = (party: string, of: 'seats' | 'share'): JSX.Element | undefined =>

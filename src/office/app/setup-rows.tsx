@@ -2,7 +2,7 @@
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
 import { setupWords } from '../../language/words.js';
-import type { Bearer } from '../workflow/rename.js';
+import type { Bearer } from '../workflow/correct-name.js';
 import { useTools } from './context.js';
 import { Dialog, Field } from './parts.js';
 import type { NamedRow } from './setup-form.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { ENTRY, translate } from '../../election/names.js';
+import { translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Candidate } from '../../election/types.js';
@@ -34,7 +34,7 @@ export function Shifts({ board, result }: { board: Board; result: CompleteResult
       ].filter(Boolean);
       return parts.length > 0
         ? [
-            `${describeEntry(translate({ district, party }, ENTRY, result.election, language), language)}${colon(language)}${parts.join(semicolon(language))}`,
+            `${describeEntry(translate({ district, party }, result.election, language), language)}${colon(language)}${parts.join(semicolon(language))}`,
           ]
         : [];
     }),

@@ -1,5 +1,5 @@
 import { resolveRules } from '../../election/check/rules.js';
-import { type Shape, titleIn, translate } from '../../election/names.js';
+import { titleIn, translate } from '../../election/names.js';
 import { byName } from '../../election/records.js';
 import type { Rules } from '../../election/rules.js';
 import type { Election } from '../../election/types.js';
@@ -95,15 +95,9 @@ export function publicCount(records: Records, id: string): PublicCount {
   };
 }
 
-const TALLY: Shape = { votes: ['party'] };
-const COUNT: Shape = {
-  parties: 'party',
-  districts: { name: 'district', sum: TALLY, circles: { figures: TALLY } },
-};
-
 /** A circle that has its district's name is that district, and is translated with it. */
 export function translateCount(count: PublicCount, language: Language): PublicCount {
-  const shown = translate(count, COUNT, count, language);
+  const shown = translate(count, count, language);
   const districts = shown.districts.map((district, index) => ({
     ...district,
     circles: district.circles.map((circle) =>

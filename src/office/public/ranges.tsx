@@ -2,7 +2,7 @@
 
 import type { JSX } from 'preact';
 import type { ProjectedParty, Range } from '../../analysis/projection/types.js';
-import { type Shape, translate } from '../../election/names.js';
+import { translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
@@ -18,7 +18,6 @@ import {
   formatShareRange,
 } from '../../report/describe/projection.js';
 import { looksIn } from '../../report/site/colors.js';
-import { PROJECTION } from '../../report/translate.js';
 import type { ShownOutlook } from '../workflow/previous.js';
 
 export const RANGES_STYLE = `
@@ -39,15 +38,13 @@ export const RANGES_STYLE = `
 .projection ul { margin: .5rem 0 0; padding-left: 1.1rem; font-size: .875rem; }
 `;
 
-const OUTLOOK: Shape = { projection: PROJECTION, history: { seats: ['party'] } };
-
 interface Props extends ShownOutlook, Pick<Election, 'names'> {
   parties: readonly { name: string; color?: string }[];
   language: Language;
 }
 
 export function Ranges({ parties, names, language, ...outlook }: Props): JSX.Element {
-  const { projection, history } = translate(outlook, OUTLOOK, { names }, language);
+  const { projection, history } = translate(outlook, { names }, language);
   const [m, w] = [projectionWords[language], officeProjectionWords[language]];
   const Term = capitalised(glossaryWords[language]);
   const looks = looksIn(parties, { names }, language);

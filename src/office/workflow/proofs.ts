@@ -1,10 +1,10 @@
 // What must be true of an action's changes. The machine's table says which action owes which proof.
 import { isDeepStrictEqual } from 'node:util';
+import { isCorrected } from './correct-name.js';
 import { differences, fieldsOf, mapFigures } from './figures.js';
 import type { Proof } from './machine.js';
 import type { Circle, Proceeding } from './model.js';
 import type { Change, Kind, Kinds, Records } from './records.js';
-import { rename } from './rename.js';
 
 /** One change among `all` of an entry. `records` are as they were before the entry. */
 type Test = (change: Change, all: readonly Change[], records: Records) => boolean;
@@ -32,7 +32,7 @@ export const PROOFS: Record<Proof, Test> = {
       return isDeepStrictEqual(fieldsOf((before as Circle).figures), fieldsOf((after as Circle).figures));
     if (!key.startsWith('setup/')) return true;
     const correction = (all[0]!.after as Proceeding).correctedNames!.at(-1)!;
-    return isDeepStrictEqual(JSON.parse(JSON.stringify(rename(before as Kinds['setup'], correction))), after);
+    return isCorrected(before as Kinds['setup'], after as Kinds['setup'], correction);
   },
   'projection-private': of('projection', (_, after) => !after.public),
   'new-version': of('publication', (before) => before === null),

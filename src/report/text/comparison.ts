@@ -2,7 +2,7 @@ import type { Figures } from '../../analysis/compare/figures.js';
 import type { Comparison, Method, MethodWithSeats } from '../../analysis/compare.js';
 import type { SquaresModels } from '../../analysis/least-squares.js';
 import type { CheckedElection } from '../../election/check.js';
-import { translate, translateResult } from '../../election/names.js';
+import { translate } from '../../election/names.js';
 import { electionOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import { formatExactPercent, formatNumber, series } from '../../language/format.js';
@@ -11,15 +11,14 @@ import { compareWords, terminalWords } from '../../language/words.js';
 import { describeDeadEnd } from '../describe/dead-end.js';
 import { describeEntries } from '../describe/lots.js';
 import { describeRules } from '../describe/rules.js';
-import { COMPARISON } from '../translate.js';
 import { addPartNotes, electionPage } from './head.js';
 import type { Cell, Page } from './layout.js';
 import { addStop } from './stop.js';
 
 /** What `compare` prints. */
 export function comparisonText(given: Comparison, language: Language, color = false): string {
-  const result = translateResult(given.result, language);
-  const comparison = { ...translate(given, COMPARISON, given.result.election, language), result };
+  const comparison = translate(given, given.result.election, language);
+  const { result } = comparison;
   const { leastSquares } = comparison;
   const page = electionPage(result, language, color);
   if (leastSquares) {

@@ -1,5 +1,6 @@
 import type { Explanation, Trials } from '../../analysis/explain/types.js';
 import { rulesOfResult } from '../../election/history.js';
+import { translate } from '../../election/names.js';
 import { own } from '../../election/records.js';
 import { parseExact, toFixed } from '../../exact/decimal.js';
 import { divide } from '../../exact/fraction.js';
@@ -13,7 +14,6 @@ import { narrateList } from '../explanation/story.js';
 import { traitsOf } from '../procedures.js';
 import { showQuotient } from '../quotient.js';
 import { roundsStep } from '../steps/districts.js';
-import { translateExplanation } from '../translate.js';
 import { addPartNotes, electionPage } from './head.js';
 import { type Cell, lazily, type Page } from './layout.js';
 import { Marks } from './marks.js';
@@ -32,7 +32,7 @@ export function explanationText(
   language: Language,
   style: ExplanationStyle = {},
 ): string {
-  const explanation = translateExplanation(given, language);
+  const explanation = translate(given, given.result.election, language);
   const { result } = explanation;
   const page = electionPage(result, language, style.color ?? false);
   addPartNotes(page, result, language);

@@ -6,7 +6,7 @@ import type {
   Undecided,
 } from '../../analysis/margins/types.js';
 import { resolveRules } from '../../election/check/rules.js';
-import { ENTRY, titleIn, translate } from '../../election/names.js';
+import { titleIn, translate } from '../../election/names.js';
 import type { Election } from '../../election/types.js';
 import { formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
@@ -21,7 +21,6 @@ import {
   movers,
 } from '../describe/margins.js';
 import { describeRules } from '../describe/rules.js';
-import { MARGINS } from '../translate.js';
 import { Page } from './layout.js';
 
 const DIRECTIONS = ['gain', 'loss'] as const;
@@ -38,14 +37,14 @@ export function marginsText(
   color = false,
 ): string {
   const m = marginWords[language];
-  const margins = translate(given, MARGINS, election, language);
+  const margins = translate(given, election, language);
   const title = titleIn(election, language);
   const rules = resolveRules(election.rules);
   const page = new Page(color);
   if (title) page.heading(title);
   page.paragraph(describeRules(rules, language).join(' '));
   const hasLots = election.lots?.some(({ step }) => ['parties', 'guarantee', 'lists'].includes(step));
-  const only = describeEntry(translate({ district, party }, ENTRY, election, language), language);
+  const only = describeEntry(translate({ district, party }, election, language), language);
   page.paragraph([m.meaning, hasLots && m.lotsStand, only && m.only(only)].filter(Boolean).join(' '));
 
   addClosestSeats(page, margins, language);

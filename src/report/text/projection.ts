@@ -15,7 +15,6 @@ import {
   formatSeatRange,
   formatShareRange,
 } from '../describe/projection.js';
-import { PROJECTION } from '../translate.js';
 import { electionPage } from './head.js';
 import type { Page } from './layout.js';
 
@@ -29,7 +28,7 @@ export function projectionText(
 ): string {
   const m = projectionWords[language];
   const Term = capitalised(glossaryWords[language]);
-  const projection = translate(given, PROJECTION, election, language);
+  const projection = translate(given, election, language);
   const page = electionPage(
     { election: translateElection(election, language), rules: resolveRules(election.rules) },
     language,

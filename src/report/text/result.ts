@@ -14,7 +14,6 @@ import { candidateMark, sharedNames } from '../steps/decisions.js';
 import { districtsStep } from '../steps/districts.js';
 import { reportSteps } from '../steps/steps.js';
 import type { Mark } from '../steps/table.js';
-import { CHANGES } from '../translate.js';
 import { type ListView, type ResultView, viewDistricts, viewResult } from '../view.js';
 import { addPartNotes, electionPage } from './head.js';
 import { type Cell, Page } from './layout.js';
@@ -38,7 +37,7 @@ export function resultPage(given: Result, language: Language, color = false, cha
     ),
   );
   addPartNotes(page, result, language);
-  if (changes) addChanges(page, view, translate(changes, CHANGES, given.election, language), language);
+  if (changes) addChanges(page, view, translate(changes, given.election, language), language);
   for (const step of reportSteps(view, language, 'brief')) addStep(page, step, language);
   if (view.hasCandidates) addElected(page, view, language);
   return addLots(page, result, language);

@@ -2,6 +2,7 @@ import Type from 'typebox';
 import { LIMITS } from '../../../election/limits.js';
 import type { Office } from '../../office.js';
 import type { PublicSite } from '../../public/site.js';
+import { correctName } from '../../workflow/correct-name.js';
 import {
   Checks,
   Closed,
@@ -18,7 +19,6 @@ import {
 } from '../../workflow/model.js';
 import { annulLots } from '../../workflow/outcome.js';
 import { found } from '../../workflow/refusal.js';
-import { correctName } from '../../workflow/rename.js';
 import { discard, editSetup, openCounting } from '../../workflow/setup.js';
 import {
   type Api,
