@@ -421,6 +421,13 @@ import { ruleWords as itRuleWords } from './it/rules.js';
 export type RuleWords = typeof enRuleWords;
 export const ruleWords: Catalogue<RuleWords> = { en: enRuleWords, de: deRuleWords, fr: frRuleWords, it: itRuleWords };
 
+import { screenWords as enScreenWords } from './en/screen.js';
+import { screenWords as deScreenWords } from './de/screen.js';
+import { screenWords as frScreenWords } from './fr/screen.js';
+import { screenWords as itScreenWords } from './it/screen.js';
+export type ScreenWords = typeof enScreenWords;
+export const screenWords: Catalogue<ScreenWords> = { en: enScreenWords, de: deScreenWords, fr: frScreenWords, it: itScreenWords };
+
 import { secondEntryWords as enSecondEntryWords } from './en/office/second-entry.js';
 import { secondEntryWords as deSecondEntryWords } from './de/office/second-entry.js';
 import { secondEntryWords as frSecondEntryWords } from './fr/office/second-entry.js';

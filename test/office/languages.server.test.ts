@@ -176,9 +176,11 @@ test("a bad request is told in every language, not in the validator's English", 
     ],
     ['session', '{', 'its body is not JSON.'],
   ]) {
-    const { text } = (await admin.send('POST', path, body, { 'content-type': 'application/json' })).body;
-    expect.soft(text.en).toBe(`The request is not valid: ${fault}`);
+    const { message, text } = (await admin.send('POST', path, body, { 'content-type': 'application/json' }))
+      .body;
+    expect.soft(JSON.stringify(text)).not.toMatch(/body\/|body lacks|body takes/);
+    expect.soft(message).toBe(`The request is not valid: ${fault}`);
     for (const language of TRANSLATIONS)
-      expect(foreignLines(text[language], language, 'body password string')).toEqual([]);
+      expect(foreignLines(text[language], language, 'password string')).toEqual([]);
   }
 });

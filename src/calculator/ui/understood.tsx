@@ -4,6 +4,7 @@ import type { UnderstoodLine, UnderstoodTable } from '../../formats/types.js';
 import type { Language, Localized } from '../../language/language.js';
 import { quote } from '../../language/names.js';
 import { understoodWords } from '../../language/words.js';
+import { switchAdvice } from '../../report/screen.js';
 
 /** The labels on which the user has decided. */
 export interface Switches {
@@ -44,7 +45,7 @@ export function withoutSwitched(
   return messages.filter(
     ({ en }) =>
       !(
-        /--(?:ignore|keep) /.test(en) &&
+        (/--(?:ignore|keep) /.test(en) || en.includes(switchAdvice('en'))) &&
         labels.some((label) => en.includes(quote(label)) || en.includes(`--ignore ${label}`))
       ),
   );

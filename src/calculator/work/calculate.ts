@@ -2,9 +2,10 @@ import { formatPath } from '../../election/check/checker.js';
 import { InputError, type Problem } from '../../election/input-error.js';
 import type { LotRequiredResult, Result } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
-import { type Localized, localize } from '../../language/language.js';
+import { inEveryLanguage, type Localized, localize } from '../../language/language.js';
 import { type TypingWords, typingWords } from '../../language/words.js';
 import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
+import { onScreen } from '../../report/screen.js';
 import { type ResultView, viewResult } from '../../report/view.js';
 import {
   type Draft,
@@ -54,7 +55,10 @@ function calculateAnew(draft: Draft): Calculation {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return {
-      problems: error.problems.map((problem) => ({ field: fieldOf(problem, draft), text: problem.text })),
+      problems: error.problems.map((problem) => ({
+        field: fieldOf(problem, draft),
+        text: inEveryLanguage((language) => onScreen(problem.text[language], language)),
+      })),
     };
   }
 }

@@ -9,7 +9,8 @@ import Fastify, {
   type FastifyRequest,
   type FastifySchemaValidationError,
 } from 'fastify';
-import type { WorkflowWords } from '../../language/words.js';
+import { localize } from '../../language/language.js';
+import { type WorkflowWords, workflowWords } from '../../language/words.js';
 import type { Office } from '../office.js';
 import { missingPage } from '../public/pages.js';
 import { PublicSite } from '../public/site.js';
@@ -27,6 +28,7 @@ import { paperRoutes } from './routes/papers.js';
 import { projectionRoutes } from './routes/projection.js';
 import { sessionRoutes } from './routes/sessions.js';
 import { tableRoutes } from './routes/tables.js';
+import { fieldAt, forScreen, takesFiles } from './screen.js';
 import type { Failure } from './views.js';
 
 export interface ServerOptions extends Exposure {
@@ -42,7 +44,7 @@ export interface ServerOptions extends Exposure {
 export async function createServer(office: Office, options: ServerOptions): Promise<Api> {
   const missing = new Resource('missing.html', Buffer.from(missingPage()));
   const fail = (thrown: unknown, request: FastifyRequest, reply: FastifyReply): FastifyReply => {
-    const { code, text, problems } = explain(thrown, request);
+    const { code, message, text, problems } = explain(thrown, request);
     if (STATUS[code] >= 500)
       options.report(
         `${request.method} ${request.url}: ${code === 'fault' ? (thrown as Error)?.stack : text.en}`,
@@ -54,7 +56,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
       request.headers.accept?.includes('text/html')
     )
       return reply.headers(missing.pageHeaders).send(missing.bytes);
-    return reply.send({ code, message: text.en, text, problems } satisfies Failure);
+    return reply.send({ code, message, ...forScreen({ text, problems }, request) } satisfies Failure);
   };
 
   const api = Fastify({
@@ -111,6 +113,9 @@ export async function createServer(office: Office, options: ServerOptions): Prom
     reply.header('cache-control', 'no-store');
     guard(office, options, request);
   });
+  api.addHook('preSerialization', async (request, reply, answer) =>
+    reply.statusCode < 400 && takesFiles(request) ? forScreen(answer, request) : answer,
+  );
 
   const site = new PublicSite(office, options.report, options.publicLag);
   pageRoutes(api, site);
@@ -138,7 +143,10 @@ function explain(thrown: unknown, request: FastifyRequest): Refusal {
     // Of a union's faults the first says most; of an unknown key's, the last, which names it.
     const fault = validation.find(({ keyword }) => keyword === 'additionalProperties') ?? validation[0]!;
     const at = `${validationContext}${fault.instancePath}`.slice(0, 200);
-    return refusal('bad-request', (m) => m.badRequest(describeFault(fault, at, m.requestFaults)));
+    const tell = (place: string, m: WorkflowWords): string =>
+      m.badRequest(describeFault(fault, place, m.requestFaults));
+    const text = localize(workflowWords, (m, language) => tell(fieldAt(fault.instancePath, language), m));
+    return Object.assign(new Refusal('bad-request', text), { message: tell(at, workflowWords.en) });
   }
   if (statusCode === 413) {
     const megabytes = Math.round((100 * request.routeOptions.bodyLimit) / MEGABYTE) / 100;

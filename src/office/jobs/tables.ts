@@ -1,4 +1,4 @@
-import { describeProblem, InputError } from '../../election/input-error.js';
+import { InputError } from '../../election/input-error.js';
 import {
   type InputFile,
   type ReadOptions,
@@ -8,6 +8,7 @@ import {
   type UnderstoodTable,
 } from '../../formats/index.js';
 import { inEveryLanguage, type Localized } from '../../language/language.js';
+import { describeWithoutPath } from '../../report/screen.js';
 
 export interface Preview {
   summary?: Localized;
@@ -29,7 +30,7 @@ export async function previewTables(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const problems = error.problems.map((problem) =>
-      inEveryLanguage((language) => describeProblem(problem, language)),
+      inEveryLanguage((language) => describeWithoutPath(problem, language)),
     );
     return { problems, tables: error instanceof TableError ? error.tables : [] };
   }

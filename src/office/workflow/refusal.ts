@@ -1,6 +1,7 @@
-import { describeProblem, InputError } from '../../election/input-error.js';
+import { InputError } from '../../election/input-error.js';
 import { inEveryLanguage, type Localized, localize } from '../../language/language.js';
 import { type WorkflowWords, workflowWords } from '../../language/words.js';
+import { describeWithoutPath } from '../../report/screen.js';
 import type { Finding, Warning } from './model.js';
 
 /** The codes of the API's errors, which are stable, with their HTTP status. */
@@ -62,11 +63,8 @@ export function found<Value>(value: Value | undefined): Value {
 export function asRefusal(error: unknown): unknown {
   if (!(error instanceof InputError)) return error;
   const problems = error.problems.map((problem) => {
-    const { path = '', ...rest } = problem.place;
-    // Without a file the document is the office's own making, and a path into it tells a person nothing.
-    const shown = rest.file === undefined ? { ...problem, place: rest } : problem;
-    const text = inEveryLanguage((language) => describeProblem(shown, language));
-    return { code: problem.code, field: path, text };
+    const text = inEveryLanguage((language) => describeWithoutPath(problem, language));
+    return { code: problem.code, field: problem.place.path ?? '', text };
   });
   return refusal('bad-input', (m) => m.badInput, problems);
 }

@@ -87,9 +87,7 @@ export function ReadOptionsForm({ answers, complaints, onRead }: FormProps): JSX
     <div class="fields">
       {names.map((name) => (
         <div key={name} class="stacked">
-          <label for={`option-${name}`}>
-            {m.labels[name]} <code>{`--${name}`}</code>
-          </label>
+          <label for={`option-${name}`}>{m.labels[name]}</label>
           {control(name)}
         </div>
       ))}

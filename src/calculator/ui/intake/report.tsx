@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
-import { describeProblem, InputError, type Problem } from '../../../election/input-error.js';
+import { InputError, type Problem } from '../../../election/input-error.js';
 import type { UnderstoodTable } from '../../../formats/types.js';
 import { parliamentWords, sourceWords, understoodWords } from '../../../language/words.js';
 import { describeVerdict } from '../../../report/describe/verdict.js';
+import { describeWithoutPath, type Fields, onScreen } from '../../../report/screen.js';
 import type { Published } from '../../published.js';
 import type { CheckedDelivery } from '../../work/intake.js';
 import type { Attempt, Intake, Report } from '../intake.js';
@@ -22,6 +23,7 @@ interface ReportProps {
 /** What came of a file or a pasted table. It takes the focus, since a drop may happen anywhere on the page. */
 export function IntakeReport({ intake, published }: ReportProps): JSX.Element | null {
   const { m, language } = useWords(sourceWords);
+  const { keep, ignore } = m.options.labels;
   const { report } = intake;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => box.current?.focus(), [report]);
@@ -42,7 +44,10 @@ export function IntakeReport({ intake, published }: ReportProps): JSX.Element | 
             <p>
               <b>{m.wasRead}</b> {report.summary[language]}
             </p>
-            <Lines lines={withoutSwitched(report.notices, report.tables).map((notice) => notice[language])} />
+            <Lines
+              lines={withoutSwitched(report.notices, report.tables).map((notice) => notice[language])}
+              fields={report.tables?.length ? { keep, ignore } : {}}
+            />
             <Tables attempt={report.attempt} tables={report.tables} intake={intake} />
           </>
         )}
@@ -56,13 +61,14 @@ export function IntakeReport({ intake, published }: ReportProps): JSX.Element | 
   );
 }
 
-export function Lines({ lines }: { lines: readonly string[] }): JSX.Element | null {
-  const { m } = useWords(sourceWords);
+/** The library's messages. `fields`: those that this place offers for its flags. */
+export function Lines({ lines, fields }: { lines: readonly string[]; fields?: Fields }): JSX.Element | null {
+  const { m, language } = useWords(sourceWords);
   if (lines.length === 0) return null;
   return (
     <ul>
       {lines.slice(0, MOST_LINES).map((line, index) => (
-        <li key={index}>{line}</li>
+        <li key={index}>{onScreen(line, language, fields)}</li>
       ))}
       {lines.length > MOST_LINES && <li>{m.moreProblems(lines.length - MOST_LINES)}</li>}
     </ul>
@@ -129,7 +135,10 @@ function Refused({
         <b>{m.notRead}</b>
       </p>
       {hasDoubts(tables) && <p>{understoodWords[language].decide}</p>}
-      <Lines lines={problems.map((problem) => describeProblem(problem, language))} />
+      <Lines
+        lines={problems.map((problem) => describeWithoutPath(problem, language))}
+        fields={m.options.labels}
+      />
       {attempt?.pasted && <FaultyCells text={attempt.pasted} problems={problems} />}
       {attempt && <Tables attempt={attempt} tables={tables} intake={intake} />}
       {attempt && !attempt.claim && (

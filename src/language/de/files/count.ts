@@ -40,9 +40,9 @@ export const countWords: typeof en.countWords = {
   provisional: 'Die Datei bezeichnet ihre Zahlen als Zwischenergebnis.',
   noFinalResult: 'Es gibt noch kein Endergebnis. --interim nimmt die bisher gezählten Stimmen.',
   interimOnly: 'Diese Stimmen ergeben kein Endergebnis.',
-  choose: (choices) => `Es gibt mehrere Wahlen. Wählen Sie eine mit --election: ${choices.join('; ')}.`,
+  choose: (choices) => `Es gibt mehrere Wahlen: ${choices.join('; ')}. Wählen Sie eine mit --election.`,
   noSuchElection: (wanted, choices) =>
-    `--election ${quote(wanted)} bezeichnet nicht genau eine Wahl. Zur Auswahl stehen: ${choices.join('; ')}.`,
+    `${quote(wanted)} bezeichnet nicht genau eine Wahl. Zur Auswahl stehen: ${choices.join('; ')}. Nennen Sie sie mit --election.`,
   choice: (number, name, districts) =>
     `${number} für ${quote(name)} (${plural(districts, term.district, term.districts)})`,
   majority: (names) =>

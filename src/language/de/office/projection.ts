@@ -1,5 +1,5 @@
 import type * as en from '../../en/office/projection.js';
-import { seatCount, Term, term } from '../glossary.js';
+import { seatCount, term } from '../glossary.js';
 import { n, percent, plural, quote } from '../style.js';
 
 export const officeProjectionWords: typeof en.officeProjectionWords = {
@@ -8,7 +8,7 @@ export const officeProjectionWords: typeof en.officeProjectionWords = {
   narrowing: 'Verlauf',
   likely: (seats) => `Etwa ${seatCount(seats)}`,
   narrowed: (first, last) => `Zuerst ${first}, jetzt ${last}`,
-  quorum: (chance) => `${Term.quorum}: ${chance}`,
+  quorum: (chance) => `Chance, das ${term.quorum} zu erreichen: ${chance}`,
   legend: `Der Strich zeigt die Sitze, falls der Rest wie erwartet wählt. Das Band zeigt, wie die Spanne enger wurde, vom ersten ${term.circle} links bis zum letzten rechts.`,
   needsPrevious:
     'Eine Hochrechnung gibt es, sobald die Administration die letzte Wahl hinzugefügt hat. Diese schärft auch die Warnungen und ergibt die Gewinne und Verluste.',

@@ -57,7 +57,7 @@ export const workflowWords: typeof en.workflowWords = {
   unknownCircle: (name) => `Es gibt keinen ${term.circle} ${quote(name)}.`,
   badRequest: (cause) => `Die Anfrage ist ungültig: ${cause}`,
   requestFaults: {
-    missing: (at, keys) => `In ${at} fehlt ${keys}.`,
+    missing: (at, keys) => `${at} braucht ${keys}.`,
     unknown: (at, keys) => `${at} kennt kein ${keys}.`,
     type: (at, type) => `${at} muss den Typ ${type} haben.`,
     least: (at, limit) => `${at} muss mindestens ${n(limit)} sein.`,

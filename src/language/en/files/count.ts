@@ -45,9 +45,9 @@ export const countWords = {
   noFinalResult: 'There is no final result yet. --interim takes the votes counted so far.',
   interimOnly: 'These votes give no final result.',
   choose: (choices: string[]) =>
-    `There are several elections. Choose one with --election: ${choices.join('; ')}.`,
+    `There are several elections: ${choices.join('; ')}. Choose one with --election.`,
   noSuchElection: (wanted: string, choices: string[]) =>
-    `--election ${quote(wanted)} does not name one election. Choose from: ${choices.join('; ')}.`,
+    `${quote(wanted)} does not name one election. Choose from: ${choices.join('; ')}. Name it with --election.`,
   choice: (number: number, name: string, districts: number) =>
     `${number} for ${quote(name)} (${plural(districts, term.district, term.districts)})`,
   majority: (names: string[]) =>

@@ -1,4 +1,4 @@
-import { seatCount, Term, term } from '../glossary.js';
+import { seatCount, term } from '../glossary.js';
 import { n, percent, plural, quote } from '../style.js';
 
 export const officeProjectionWords = {
@@ -7,7 +7,7 @@ export const officeProjectionWords = {
   narrowing: 'Over the count',
   likely: (seats: number) => `About ${seatCount(seats)}`,
   narrowed: (first: string, last: string) => `At first ${first}, now ${last}`,
-  quorum: (chance: string) => `${Term.quorum}: ${chance}`,
+  quorum: (chance: string) => `Chance of reaching the ${term.quorum}: ${chance}`,
   legend: `The stroke marks the seats if the rest votes as expected. The band shows how the range has narrowed, from the first ${term.circle} on the left to the last on the right.`,
   needsPrevious:
     'There is a projection once the administrator has added the previous election. That also sharpens the warnings, and gives the gains and losses.',

@@ -42,9 +42,9 @@ export const countWords: typeof en.countWords = {
   noFinalResult: 'Il n’y a pas encore de résultat définitif. --interim prend les suffrages déjà dépouillés.',
   interimOnly: 'Ces suffrages ne donnent pas un résultat définitif.',
   choose: (choices) =>
-    `Il y a plusieurs élections. Choisissez-en une avec --election : ${choices.join(' ; ')}.`,
+    `Il y a plusieurs élections : ${choices.join(' ; ')}. Choisissez-en une avec --election.`,
   noSuchElection: (wanted, choices) =>
-    `--election ${typed(wanted)} ne désigne pas une élection précise. Au choix : ${choices.join(' ; ')}.`,
+    `${typed(wanted)} ne désigne pas une élection précise. Au choix : ${choices.join(' ; ')}. Désignez-la avec --election.`,
   choice: (number, name, districts) =>
     `${number} pour ${quote(name)} (${plural(districts, term.district, term.districts)})`,
   majority: (names) =>

@@ -1,5 +1,5 @@
 import type * as en from '../../en/office/projection.js';
-import { seatCount, Term, term } from '../glossary.js';
+import { seatCount, term } from '../glossary.js';
 import { n, percent, plural, quote } from '../style.js';
 
 export const officeProjectionWords: typeof en.officeProjectionWords = {
@@ -8,7 +8,7 @@ export const officeProjectionWords: typeof en.officeProjectionWords = {
   narrowing: 'Évolution',
   likely: (seats) => `Environ ${seatCount(seats)}`,
   narrowed: (first, last) => `Au début ${first}, maintenant ${last}`,
-  quorum: (chance) => `${Term.quorum} : ${chance}`,
+  quorum: (chance) => `Probabilité d’atteindre le ${term.quorum} : ${chance}`,
   legend: `Le trait marque les sièges si le reste vote comme prévu. La bande montre comment la fourchette s’est resserrée, du premier ${term.circle}, à gauche, au dernier, à droite.`,
   needsPrevious:
     'Une projection sera disponible dès que l’administration aura ajouté l’élection précédente. Celle-ci affine aussi les avertissements et permet de calculer les gains et les pertes.',

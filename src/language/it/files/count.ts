@@ -41,9 +41,9 @@ export const countWords: typeof en.countWords = {
   provisional: 'Il file indica le sue cifre come provvisorie.',
   noFinalResult: 'Non c’è ancora un risultato finale. Con --interim si usano i voti scrutinati finora.',
   interimOnly: 'Questi voti non danno un risultato finale.',
-  choose: (choices) => `Vi sono più elezioni. Sceglierne una con --election: ${choices.join('; ')}.`,
+  choose: (choices) => `Vi sono più elezioni: ${choices.join('; ')}. Sceglierne una con --election.`,
   noSuchElection: (wanted, choices) =>
-    `--election ${literal(wanted)} non designa esattamente un’elezione. Scegliere tra: ${choices.join('; ')}.`,
+    `${literal(wanted)} non designa esattamente un’elezione. Scegliere tra: ${choices.join('; ')}. Indicarla con --election.`,
   choice: (number, name, districts) =>
     `${number} per ${quote(name)} (${plural(districts, 'circondario', 'circondari')})`,
   majority: (names) =>

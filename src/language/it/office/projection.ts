@@ -1,5 +1,5 @@
 import type * as en from '../../en/office/projection.js';
-import { seatCount, Term, term } from '../glossary.js';
+import { seatCount, term } from '../glossary.js';
 import { del, il, percent, plural, quote } from '../style.js';
 
 const hasShare = (party: string, found: number): string =>
@@ -13,7 +13,7 @@ export const officeProjectionWords: typeof en.officeProjectionWords = {
   narrowing: 'Andamento',
   likely: (seats) => `Circa ${seatCount(seats)}`,
   narrowed: (first, last) => `All’inizio ${first}, ora ${last}`,
-  quorum: (chance) => `${Term.quorum}: ${chance}`,
+  quorum: (chance) => `Probabilità di raggiungere il ${term.quorum}: ${chance}`,
   legend: `Il trattino indica i seggi se il resto vota come previsto. La fascia mostra come l’intervallo si è ristretto, dalla prima ${term.circle} a sinistra all’ultima a destra.`,
   needsPrevious:
     'La proiezione è disponibile non appena l’amministrazione ha aggiunto l’elezione precedente. Questa rende anche più precisi gli avvertimenti e dà i guadagni e le perdite.',

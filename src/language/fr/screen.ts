@@ -1,0 +1,48 @@
+import type * as en from '../en/screen.js';
+import { Term } from './glossary.js';
+import { n, quote } from './style.js';
+
+export const screenWords: typeof en.screenWords = {
+  field: (label) => `Utilisez le champ ${quote(label)}.`,
+  switches: (keep, ignore) => `Décidez-en avec les boutons ${quote(keep)} et ${quote(ignore)} du tableau.`,
+  notHere: 'Cela n’est pas possible sur cet écran.',
+  without: {
+    ignore: 'Supprimez du fichier ce qui n’y a pas sa place.',
+    column: 'Donnez à chaque colonne un titre qui en indique le contenu.',
+    layout: 'Donnez à chaque colonne un titre qui en indique le contenu.',
+    decimal: 'Enregistrez les chiffres sans séparateur de milliers.',
+    encoding: 'Un classeur Excel ou un fichier enregistré en UTF-8 est toujours lu correctement.',
+    sheet: 'Ne gardez que la bonne feuille dans le classeur.',
+    election: 'Utilisez un fichier qui ne contient que cette élection.',
+    seats: 'Le fichier doit indiquer les sièges.',
+    rules: 'Les règles sont à choisir là où le fichier est lu.',
+    canton: 'Choisissez les règles d’un canton.',
+    date: 'L’élection doit avoir une date.',
+    origin: 'Derrière un proxy, l’exploitant doit indiquer au bureau électoral son adresse publique.',
+  },
+  entry: (place) => `nº ${n(place)}`,
+  keys: {
+    districts: Term.districts,
+    parties: Term.parties,
+    circles: Term.circles,
+    candidates: 'Candidats',
+    votes: 'Suffrages',
+    figures: 'Chiffres',
+    seats: Term.seats,
+    population: Term.population,
+    rules: 'Règles',
+    title: 'Titre',
+    name: 'Nom',
+    fullName: 'Nom',
+    number: 'Numéro',
+    password: 'Mot de passe',
+    roles: 'Rôles',
+    reason: 'Motif',
+    note: 'Remarque',
+    files: 'Fichiers',
+    drawnBy: 'Tirage effectué par',
+    drawnAt: 'Date et heure du tirage',
+  },
+  form: 'le formulaire',
+  someField: 'un champ',
+};

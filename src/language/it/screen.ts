@@ -1,0 +1,48 @@
+import type * as en from '../en/screen.js';
+import { Term } from './glossary.js';
+import { n, quote } from './style.js';
+
+export const screenWords: typeof en.screenWords = {
+  field: (label) => `Usare il campo ${quote(label)}.`,
+  switches: (keep, ignore) => `Decidere con i pulsanti ${quote(keep)} e ${quote(ignore)} della tabella.`,
+  notHere: 'Ciò non è possibile in questa schermata.',
+  without: {
+    ignore: 'Eliminare dal file ciò che non vi appartiene.',
+    column: 'Dare a ogni colonna un titolo che ne indichi il contenuto.',
+    layout: 'Dare a ogni colonna un titolo che ne indichi il contenuto.',
+    decimal: 'Salvare le cifre senza separatore delle migliaia.',
+    encoding: 'Una cartella di lavoro Excel o un file salvato in UTF-8 viene sempre letto correttamente.',
+    sheet: 'Lasciare nella cartella di lavoro solo il foglio giusto.',
+    election: 'Usare un file che contenga solo questa elezione.',
+    seats: 'Il file deve indicare i seggi.',
+    rules: 'Le regole vanno scelte dove il file viene letto.',
+    canton: 'Scegliere le regole di un Cantone.',
+    date: 'L’elezione deve avere una data.',
+    origin: 'Dietro un proxy, il gestore deve indicare all’ufficio elettorale il suo indirizzo pubblico.',
+  },
+  entry: (place) => `n. ${n(place)}`,
+  keys: {
+    districts: Term.districts,
+    parties: Term.parties,
+    circles: Term.circles,
+    candidates: 'Candidati',
+    votes: 'Voti',
+    figures: 'Cifre',
+    seats: Term.seats,
+    population: Term.population,
+    rules: 'Regole',
+    title: 'Titolo',
+    name: 'Nome',
+    fullName: 'Nome',
+    number: 'Numero',
+    password: 'Password',
+    roles: 'Ruoli',
+    reason: 'Motivo',
+    note: 'Nota',
+    files: 'File',
+    drawnBy: 'Sorteggio eseguito da',
+    drawnAt: 'Data e ora del sorteggio',
+  },
+  form: 'il modulo',
+  someField: 'un campo',
+};
