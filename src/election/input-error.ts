@@ -44,9 +44,12 @@ export class InputError extends Error {
 
   /** The same error, with a file for the problems that name none. */
   inFile(file: string): InputError {
-    return new InputError(
-      this.problems.map((problem) => ({ ...problem, place: { file, ...problem.place } })),
-    );
+    return this.at({ file });
+  }
+
+  /** The same error, with more of its place. What a problem says itself stands. */
+  at(place: Place): InputError {
+    return new InputError(this.problems.map((problem) => ({ ...problem, place: { ...place, ...problem.place } })));
   }
 }
 

@@ -23,6 +23,7 @@ export const documentWords: typeof en.documentWords = {
     votes: 'Stimmenzahl',
     population: term.population,
     seats: 'Sitzzahl',
+    ballots: 'Anzahl Wahlzettel',
     position: 'Listenposition',
   },
   limited: {

@@ -24,6 +24,7 @@ export const documentWords = {
     votes: 'vote count',
     population: term.population,
     seats: 'number of seats',
+    ballots: 'number of ballots',
     position: 'place on the list',
   },
   limited: {

@@ -24,6 +24,7 @@ export const documentWords: typeof en.documentWords = {
     votes: 'un nombre de suffrages',
     population: 'un nombre d’habitants',
     seats: 'un nombre de sièges',
+    ballots: 'un nombre de bulletins',
     position: 'une position sur la liste',
   },
   limited: {

@@ -24,6 +24,7 @@ export const documentWords: typeof en.documentWords = {
     votes: 'un numero di voti',
     population: 'un numero di abitanti',
     seats: 'un numero di seggi',
+    ballots: 'un numero di schede',
     position: 'una posizione sulla lista',
   },
   limited: {
