@@ -49,7 +49,9 @@ export class InputError extends Error {
 
   /** The same error, with more of its place. What a problem says itself stands. */
   at(place: Place): InputError {
-    return new InputError(this.problems.map((problem) => ({ ...problem, place: { ...place, ...problem.place } })));
+    return new InputError(
+      this.problems.map((problem) => ({ ...problem, place: { ...place, ...problem.place } })),
+    );
   }
 }
 

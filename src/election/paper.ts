@@ -1,6 +1,6 @@
 // What a district's ballot papers print, and what a voter made of one.
 import { say } from '../language/language.js';
-import { paperWords } from '../language/words.js';
+import { ballotPaperWords } from '../language/words.js';
 import type { CheckedElection } from './check.js';
 import { InputError, type Problem } from './input-error.js';
 import { own } from './records.js';
@@ -63,16 +63,21 @@ export function paperOf(election: CheckedElection, index: number, seats: number)
   const district = election.districts[index]!;
   const lists = printedLists(election, index);
   const problems: Problem[] = [];
-  const said = say(paperWords);
+  const said = say(ballotPaperWords);
   const taken = new Set([NOBODY, NOBODY + HANDWRITTEN]);
   for (const list of lists) {
     const place = { district, party: list.party };
     const lines = printedLines(list).length;
     if (lines === 0) problems.push({ code: 'missing-value', place, text: said.noCandidates(list.party) });
-    if (lines > seats) problems.push({ code: 'invalid-value', place, text: said.tooLong(list.party, lines, seats) });
+    if (lines > seats)
+      problems.push({ code: 'invalid-value', place, text: said.tooLong(list.party, lines, seats) });
     for (const { name, number, printed } of list.candidates) {
       if (printed > cumulation)
-        problems.push({ code: 'invalid-value', place, text: said.printedTooOften(name, printed, cumulation) });
+        problems.push({
+          code: 'invalid-value',
+          place,
+          text: said.printedTooOften(name, printed, cumulation),
+        });
       if (taken.has(number) || taken.has(number + HANDWRITTEN))
         problems.push({ code: 'duplicate-name', place, text: said.numberTaken(name, number) });
       taken.add(number).add(number + HANDWRITTEN);
@@ -96,7 +101,10 @@ export function linesOf(paper: Paper): Map<string, Line> {
   let lines = readings.get(paper);
   if (!lines) {
     lines = new Map();
-    for (const number of [undefined, ...paper.lists.flatMap((list) => list.candidates.map(({ number }) => number))]) {
+    for (const number of [
+      undefined,
+      ...paper.lists.flatMap((list) => list.candidates.map(({ number }) => number)),
+    ]) {
       lines.set(number ?? NOBODY, { number, handwritten: false });
       lines.set((number ?? NOBODY) + HANDWRITTEN, { number, handwritten: true });
     }
@@ -111,11 +119,11 @@ export function readBallot(paper: Paper, ballot: Ballot): { list: PrintedList | 
   const list = paper.lists.find(({ party }) => party === ballot.list);
   if (!list && ballot.list) {
     const parties = paper.lists.map(({ party }) => party);
-    const text = say(paperWords).unknownList(ballot.list, parties);
+    const text = say(ballotPaperWords).unknownList(ballot.list, parties);
     throw new InputError({ code: 'unknown-party', place: { district }, text });
   }
   if (ballot.lines === (list ? 'blank' : 'unchanged')) {
-    const text = say(paperWords)[list ? 'blankWithHeading' : 'unchangedWithoutHeading'];
+    const text = say(ballotPaperWords)[list ? 'blankWithHeading' : 'unchangedWithoutHeading'];
     throw new InputError({ code: 'invalid-ballot', place: { district }, text });
   }
   const known = linesOf(paper);
@@ -124,7 +132,11 @@ export function readBallot(paper: Paper, ballot: Ballot): { list: PrintedList | 
     const line = known.get(text);
     if (line) return line;
     const example = paper.lists[0]?.candidates[0]?.number ?? '01.01';
-    throw new InputError({ code: 'unknown-candidate', place: { district }, text: say(paperWords).unknownNumber(text, example) });
+    throw new InputError({
+      code: 'unknown-candidate',
+      place: { district },
+      text: say(ballotPaperWords).unknownNumber(text, example),
+    });
   });
   return { list, lines };
 }

@@ -44,6 +44,10 @@ export interface District {
   candidates?: Record<string, Candidate[]>;
   /** Party to the number that its list has on the ballot here, as "03". */
   listNumbers?: Record<string, string>;
+  /** How eCH files identify the district's election, each party's list, and the ballot that no list heads. */
+  electionId?: string;
+  listIds?: Record<string, string>;
+  emptyListId?: string;
   /** For the old system. */
   alliances?: Alliance[];
 }

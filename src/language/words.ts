@@ -15,6 +15,13 @@ import { arithmeticWords as itArithmeticWords } from './it/calculator/grid.js';
 export type ArithmeticWords = typeof enArithmeticWords;
 export const arithmeticWords: Catalogue<ArithmeticWords> = { en: enArithmeticWords, de: deArithmeticWords, fr: frArithmeticWords, it: itArithmeticWords };
 
+import { ballotPaperWords as enBallotPaperWords } from './en/tally.js';
+import { ballotPaperWords as deBallotPaperWords } from './de/tally.js';
+import { ballotPaperWords as frBallotPaperWords } from './fr/tally.js';
+import { ballotPaperWords as itBallotPaperWords } from './it/tally.js';
+export type BallotPaperWords = typeof enBallotPaperWords;
+export const ballotPaperWords: Catalogue<BallotPaperWords> = { en: enBallotPaperWords, de: deBallotPaperWords, fr: frBallotPaperWords, it: itBallotPaperWords };
+
 import { ballotWords as enBallotWords } from './en/ballots.js';
 import { ballotWords as deBallotWords } from './de/ballots.js';
 import { ballotWords as frBallotWords } from './fr/ballots.js';

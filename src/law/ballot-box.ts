@@ -22,7 +22,9 @@ export class BallotBox {
 
   constructor(readonly paper: Paper) {
     const headings = [...paper.lists.map(({ party }) => party), NO_HEADING];
-    this.headings = new Map(headings.map((each) => [each, { unchanged: 0, changed: 0, unused: 0, given: new Map() }]));
+    this.headings = new Map(
+      headings.map((each) => [each, { unchanged: 0, changed: 0, unused: 0, given: new Map() }]),
+    );
   }
 
   /** Adds `count` ballots that are alike. One that cannot be read throws an InputError, and adds nothing. */
@@ -35,7 +37,8 @@ export class BallotBox {
       const headed = this.headings.get(ballot.list || NO_HEADING)!;
       headed[kind] += count;
       headed.unused += count * (additionalVotes + emptyVotes);
-      if (kind === 'changed') for (const name of names) headed.given.set(name, (headed.given.get(name) ?? 0) + count);
+      if (kind === 'changed')
+        for (const name of names) headed.given.set(name, (headed.given.get(name) ?? 0) + count);
     }
     return evaluation;
   }
@@ -44,8 +47,12 @@ export class BallotBox {
     const [headings, all] = [[...this.headings.keys()], [...this.headings.values()]];
     const lists = this.paper.lists.map(({ party, candidates: people }): ListProtocol => {
       const { unchanged, changed, unused } = this.headings.get(party)!;
-      const sources = people.map(({ number }) => byName(headings, (at) => all[at]!.given.get(number) || undefined));
-      const candidates = people.map(({ printed }, at) => printed * unchanged + sumOf(Object.values(sources[at]!)));
+      const sources = people.map(({ number }) =>
+        byName(headings, (at) => all[at]!.given.get(number) || undefined),
+      );
+      const candidates = people.map(
+        ({ printed }, at) => printed * unchanged + sumOf(Object.values(sources[at]!)),
+      );
       return {
         party,
         votes: sumOf(candidates) + unused,

@@ -1,5 +1,12 @@
 // From one ballot to its votes. The articles are the National Council's (BPR); docs/ballots.md has the cantons'.
-import { type Ballot, type Line, type Paper, type PrintedList, printedLines, readBallot } from '../election/paper.js';
+import {
+  type Ballot,
+  type Line,
+  type Paper,
+  type PrintedList,
+  printedLines,
+  readBallot,
+} from '../election/paper.js';
 import { sumOf } from '../exact/sum.js';
 
 export interface Strike {
@@ -72,5 +79,8 @@ function isAsPrinted(lines: Line[], list: PrintedList): boolean {
   if (lines.length !== sumOf(list.candidates, ({ printed }) => printed)) return false;
   if (lines.some(({ handwritten }) => handwritten)) return false;
   const printed = printedLines(list).sort();
-  return lines.map(({ number }) => number).sort().every((number, index) => number === printed[index]);
+  return lines
+    .map(({ number }) => number)
+    .sort()
+    .every((number, index) => number === printed[index]);
 }

@@ -9,7 +9,7 @@ import { entry, own } from '../election/records.js';
 import { choice, count, name, text } from '../election/schema/values.js';
 import type { Election } from '../election/types.js';
 import { say } from '../language/language.js';
-import { paperWords } from '../language/words.js';
+import { ballotPaperWords } from '../language/words.js';
 import { allocateDistricts } from './allocate.js';
 import { type Evaluation, evaluate } from './ballot.js';
 import { BallotBox } from './ballot-box.js';
@@ -29,7 +29,11 @@ const BALLOT = object<CastBallot>(
     circle: name,
     list: text,
     count: count('ballots'),
-    lines: either(array(text), choice(['unchanged', 'blank', 'invalid']), (value) => typeof value === 'string'),
+    lines: either(
+      array(text),
+      choice(['unchanged', 'blank', 'invalid']),
+      (value) => typeof value === 'string',
+    ),
   },
   ['district', 'lines'],
 );
@@ -48,7 +52,7 @@ export function papersOf(election: CheckedElection): (district: number) => Paper
 function seatsByPopulation({ document, districts, rules }: CheckedElection): number[] {
   const result = allocateDistricts({ ...document, rules });
   if (result.status === 'complete') return districts.map((district) => own(result.districtSeats, district)!);
-  throw new InputError({ code: 'missing-value', place: {}, text: say(paperWords).seatsOpen });
+  throw new InputError({ code: 'missing-value', place: {}, text: say(ballotPaperWords).seatsOpen });
 }
 
 /** What one ballot counts for, and what is struck from it. */
@@ -68,7 +72,11 @@ export function tally(nominations: Election, ballots: Iterable<CastBallot>): { c
   for (const ballot of ballots) {
     const path = ['ballots', index++];
     const district = districtOf(ballot, path, election);
-    const box = entry(boxes[district]!, ballot.circle ?? ballot.district, () => new BallotBox(paperIn(district)));
+    const box = entry(
+      boxes[district]!,
+      ballot.circle ?? ballot.district,
+      () => new BallotBox(paperIn(district)),
+    );
     try {
       box.add(ballot, ballot.count);
     } catch (error) {
@@ -90,7 +98,9 @@ function districtOf(ballot: CastBallot, path: Path, { districts }: CheckedElecti
   const { district } = ballot;
   const index = districts.indexOf(district);
   if (index < 0)
-    check.unknown('unknown-district', [...path, 'district'], district, districts, (m) => m.unknownDistrict(district));
+    check.unknown('unknown-district', [...path, 'district'], district, districts, (m) =>
+      m.unknownDistrict(district),
+    );
   check.finish();
   return index;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evaluateBallot, tally } from '../../src/index.js';
+import { evaluateBallot, tally } from '../../src/law/tally.js';
 import { runs } from '../support/arbitraries.js';
 import { errorOf } from '../support/errors.js';
 import { fixture, fixturePath } from '../support/fixtures.js';
@@ -11,7 +11,11 @@ const nominations = (rules, A = people(1, 1, 1), B = people(1)) => ({
   rules,
   districts: [{ name: 'North', seats: 3, votes: { A: 0, B: 0 }, candidates: { A, B } }],
 });
-const cast = (list, lines) => ({ district: 'North', list, lines: /^[a-z]/.test(lines) ? lines : (lines.match(/\S+/g) ?? []) });
+const cast = (list, lines) => ({
+  district: 'North',
+  list,
+  lines: /^[a-z]/.test(lines) ? lines : (lines.match(/\S+/g) ?? []),
+});
 
 test.each([
   ['01.01 01.02 01.03 02.01h', '01.01 01.02 02.01', '01.01 01.02 01.03'],
@@ -52,7 +56,11 @@ test.each([
   [undefined, 'invalid', 'invalid', 0, 0],
   [undefined, '', 'blank', 0, 0],
 ])('heading %s with "%s" is %s', (list, lines, kind, additionalVotes, emptyVotes) => {
-  expect(evaluateBallot(nominations(), cast(list, lines))).toMatchObject({ kind, additionalVotes, emptyVotes });
+  expect(evaluateBallot(nominations(), cast(list, lines))).toMatchObject({
+    kind,
+    additionalVotes,
+    emptyVotes,
+  });
 });
 
 test.each([
@@ -73,13 +81,19 @@ test.each([
   ['no candidates', nominations('plain', []), 'has no candidates'],
   ['more lines than seats', nominations('plain', people(2, 2)), 'prints 4 lines'],
   ['a name printed twice in Valais', nominations('valais', people(2)), 'printed 2 times'],
-  ["another's number", nominations('plain', [{ name: 'N', votes: 0, number: '02.01' }]), 'a number of their own'],
+  [
+    "another's number",
+    nominations('plain', [{ name: 'N', votes: 0, number: '02.01' }]),
+    'a number of their own',
+  ],
 ])('no ballot is counted by a list with %s', (_, election, cause) => {
   expect(errorOf(() => tally(election, [cast('B', 'unchanged')])).message).toContain(cause);
 });
 
 test.each(['aargau', 'grisons', 'valais'])('the ballots of %s give their protocols', (name) => {
-  const rows = readFileSync(fixturePath(`ballot-cases/${name}.ballots.csv`), 'utf8').trim().split(/\r?\n/);
+  const rows = readFileSync(fixturePath(`ballot-cases/${name}.ballots.csv`), 'utf8')
+    .trim()
+    .split(/\r?\n/);
   const ballots = rows.slice(1).map((row) => {
     const [district, circle, list, count, lines] = row.split(',');
     return { ...cast(list, lines), district, circle, count: Number(count) };
@@ -91,9 +105,14 @@ test.each(['aargau', 'grisons', 'valais'])('the ballots of %s give their protoco
 });
 
 const anyNominations = fc
-  .record({ surplusNames: fc.constantFrom('last', 'printed-first'), cumulation: fc.integer({ min: 1, max: 3 }) })
+  .record({
+    surplusNames: fc.constantFrom('last', 'printed-first'),
+    cumulation: fc.integer({ min: 1, max: 3 }),
+  })
   .map((rules) => nominations(rules, people(1, 1, 1), people(Math.min(2, rules.cumulation))));
-const anyLine = fc.constantFrom(...['01.01', '01.02', '01.03', '02.01', '?'].flatMap((line) => [line, `${line}h`]));
+const anyLine = fc.constantFrom(
+  ...['01.01', '01.02', '01.03', '02.01', '?'].flatMap((line) => [line, `${line}h`]),
+);
 const anyBallot = fc.record({
   district: fc.constant('North'),
   circle: fc.constantFrom('Hill', 'Lake'),
@@ -122,7 +141,9 @@ test('a protocol adds up, and neither the order of the ballots nor their piling 
       const singly = ballots.flatMap((ballot) => new Array(ballot.count).fill({ ...ballot, count: 1 }));
       expect(JSON.stringify(tally(election, singly.reverse()).circles)).toBe(JSON.stringify(circles));
       for (const { ballotsReceived, blankBallots, invalidBallots, blankVotes, lists } of circles)
-        expect(lists[0].votes + lists[1].votes + blankVotes).toBe(3 * (ballotsReceived - blankBallots - invalidBallots));
+        expect(lists[0].votes + lists[1].votes + blankVotes).toBe(
+          3 * (ballotsReceived - blankBallots - invalidBallots),
+        );
     }),
     runs(200),
   );

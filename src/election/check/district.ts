@@ -32,11 +32,16 @@ export function checkLists(district: District, path: Path, people: Map<string, E
     }
   };
 
-  const { candidates = {}, listNumbers = {}, alliances = [] } = district;
+  const { candidates = {}, listNumbers = {}, listIds = {}, alliances = [] } = district;
   for (const [party, listed] of Object.entries(candidates)) {
     requireList(party, [...path, 'candidates', party]);
     checkCandidates(party, listed, [...path, 'candidates', party]);
   }
   for (const party of Object.keys(listNumbers)) requireList(party, [...path, 'listNumbers', party]);
+  const identified = new Map<string, string>();
+  for (const [party, id] of Object.entries(listIds)) {
+    requireList(party, [...path, 'listIds', party]);
+    check.distinct(id, [...path, 'listIds', party], identified);
+  }
   for (const [index, alliance] of alliances.entries()) checkAlliance(alliance, [...path, 'alliances', index]);
 }

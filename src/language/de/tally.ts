@@ -2,14 +2,22 @@ import type * as en from '../en/tally.js';
 import { seatCount } from './glossary.js';
 import { n, quote, series } from './style.js';
 
-export const paperWords: typeof en.paperWords = {
-  noCandidates: (party) => `Die Liste ${quote(party)} hat keine Kandidierenden, daher lassen sich ihre Wahlzettel nicht auszählen. Ergänzen Sie die Wahlvorschläge.`,
-  tooLong: (party, lines, seats) => `Die Liste ${quote(party)} hat ${n(lines)} vorgedruckte Linien, der Wahlkreis aber ${seatCount(seats)}. Berichtigen Sie die Liste oder die Sitzzahl.`,
-  printedTooOften: (name, printed, most) => `${quote(name)} ist ${printed}-mal vorgedruckt, die Regel ${quote('cumulation')} ist aber ${most}. Berichtigen Sie die Wahlvorschläge oder die Regeln.`,
-  numberTaken: (name, number) => `Die Nummer ${quote(number)} von ${quote(name)} lässt sich nicht von einer anderen Linie unterscheiden. Geben Sie allen Kandidierenden eine eigene Nummer.`,
-  seatsOpen: 'Die Einwohnerzahlen legen die Sitze der Wahlkreise nicht fest, daher lässt sich kein Wahlzettel auszählen. Geben Sie die Sitze jedes Wahlkreises an.',
-  unknownList: (heading, lists) => `Der Wahlkreis hat keine Liste ${quote(heading)}. Verwenden Sie ${series(lists.map(quote), 'or', 14) || 'keine'}.`,
-  unknownNumber: (line, example) => `Niemand im Wahlkreis hat die Nummer ${quote(line)}. Schreiben Sie Nummern wie ${example}, oder ${example}h für eine handschriftliche Linie, und ? für einen Namen, der auf keiner Liste steht.`,
-  blankWithHeading: 'Ein Wahlzettel mit Listenbezeichnung ist nicht leer. Lassen Sie die Liste weg, oder erfassen Sie ihn als ungültig.',
+export const ballotPaperWords: typeof en.ballotPaperWords = {
+  noCandidates: (party) =>
+    `Die Liste ${quote(party)} hat keine Kandidierenden, daher lassen sich ihre Wahlzettel nicht auszählen. Ergänzen Sie die Wahlvorschläge.`,
+  tooLong: (party, lines, seats) =>
+    `Die Liste ${quote(party)} hat ${n(lines)} vorgedruckte Linien, der Wahlkreis aber ${seatCount(seats)}. Berichtigen Sie die Liste oder die Sitzzahl.`,
+  printedTooOften: (name, printed, most) =>
+    `${quote(name)} ist ${printed}-mal vorgedruckt, die Regel ${quote('cumulation')} ist aber ${most}. Berichtigen Sie die Wahlvorschläge oder die Regeln.`,
+  numberTaken: (name, number) =>
+    `Die Nummer ${quote(number)} von ${quote(name)} lässt sich nicht von einer anderen Linie unterscheiden. Geben Sie allen Kandidierenden eine eigene Nummer.`,
+  seatsOpen:
+    'Die Einwohnerzahlen legen die Sitze der Wahlkreise nicht fest, daher lässt sich kein Wahlzettel auszählen. Geben Sie die Sitze jedes Wahlkreises an.',
+  unknownList: (heading, lists) =>
+    `Der Wahlkreis hat keine Liste ${quote(heading)}. Verwenden Sie ${series(lists.map(quote), 'or', 14) || 'keine'}.`,
+  unknownNumber: (line, example) =>
+    `Niemand im Wahlkreis hat die Nummer ${quote(line)}. Schreiben Sie Nummern wie ${example}, oder ${example}h für eine handschriftliche Linie, und ? für einen Namen, der auf keiner Liste steht.`,
+  blankWithHeading:
+    'Ein Wahlzettel mit Listenbezeichnung ist nicht leer. Lassen Sie die Liste weg, oder erfassen Sie ihn als ungültig.',
   unchangedWithoutHeading: 'Ein unveränderter Wahlzettel braucht seine Liste.',
 };
