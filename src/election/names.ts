@@ -45,6 +45,8 @@ const FIELDS: Fields = {
   ...all(PARTY, 'colors votes candidates listNumbers alliances'),
   ...all(LIST, 'seats elected substitutes vacant differences unguaranteed'),
   methods: ['any'],
+  sources: ['any', 'party'],
+  districtSources: PARTY,
   divisors: { alliances: DISTRICT },
   seatsToDistricts: all(DISTRICT, 'name seats tied'),
   seatsToParties: all(PARTY, 'name seats tied'),

@@ -1,5 +1,6 @@
 // The protocol of a counting circle. The schema, the form, the papers, the readers and the reports are all drawn
 // from the table of its fields.
+import { sumOf } from '../exact/sum.js';
 import { own, put } from './records.js';
 
 /** The sums that figures take part in. `lines` is the valid ballots × the votes that each has. */
@@ -80,8 +81,8 @@ export interface ListProtocol<Count = number>
   /** Each candidate's votes. Empty where they are not known. */
   candidates: Count[];
   sources?: Sources[];
-  /** The sources of the whole list, where a file does not give them by candidate. */
-  listSources?: Sources;
+  /** Where a file has panachage only from list to list: that of the whole district, the same in each circle. */
+  districtSources?: Sources;
 }
 
 /** A municipality, or a part of one, with its protocol. */
@@ -156,15 +157,29 @@ function addLists(party: string, lists: Draft['lists']): ListProtocol {
     }
   }
   const sources = inAll(lists, 'sources');
-  const wholes = lists.map(sourcesOf);
   if (sources) sum.sources = byPlace(sources, addSources);
-  else if (wholes.every((each) => each !== undefined)) sum.listSources = addSources(wholes);
-  return sum;
+  const [districtSources] = inAll(lists, 'districtSources') ?? [];
+  return districtSources ? { ...sum, districtSources } : sum;
 }
 
 /** Where a list's candidates together got their votes from changed ballots. */
-export function sourcesOf({ sources, listSources }: ListProtocol<unknown>): Sources | undefined {
-  return sources ? addSources(sources) : listSources;
+export function sourcesOf({ sources }: ListProtocol<unknown>): Sources | undefined {
+  return sources && addSources(sources);
+}
+
+/** The same protocol with its parties under other names. */
+export function withParties<Kind extends Draft>(protocol: Kind, rename: (party: string) => string): Kind {
+  const renamed = (sources: Sources): Sources =>
+    Object.fromEntries(
+      Object.entries(sources).map(([party, votes]) => [party === NO_HEADING ? party : rename(party), votes]),
+    );
+  const lists = protocol.lists.map(({ party, sources, districtSources, ...figures }) => ({
+    party: rename(party),
+    ...figures,
+    ...(sources && { sources: sources.map(renamed) }),
+    ...(districtSources && { districtSources: renamed(districtSources) }),
+  }));
+  return { ...protocol, lists };
 }
 
 function addSources(parts: readonly Sources[]): Sources {
@@ -174,8 +189,7 @@ function addSources(parts: readonly Sources[]): Sources {
   return sum;
 }
 
-const addCounts = (counts: readonly (number | null)[]): number =>
-  counts.reduce<number>((sum, count) => sum + (count ?? 0), 0);
+const addCounts = (counts: readonly (number | null)[]): number => sumOf(counts, (count) => count ?? 0);
 
 /** The values under a key, if there are any and none is missing. */
 function inAll<Part, Key extends keyof Part>(

@@ -1,4 +1,5 @@
 import type { CheckOptions } from '../election/check.js';
+import type { CircleField, Sources } from '../election/protocol.js';
 import type { ByList } from '../election/result.js';
 import { type Candidate, type Election, NAME_LANGUAGES } from '../election/types.js';
 import type { Localized } from '../language/language.js';
@@ -68,12 +69,14 @@ export interface ReadOptions {
   encoding?: string;
   /** Of names that a file gives in several languages: the one for the result's keys. Default: German, else the first. */
   names?: (typeof NAME_LANGUAGES)[number];
+  /** Reads the panachage of eCH-0252 too, which is most of such a file. That of other formats is always read. */
+  panachage?: boolean;
   /** Called now and then while a long file is read. */
   onProgress?: (file: string, done: number, total: number) => void;
 }
 
 /** A municipality, or a part of one, with the figures that the file has for it. */
-export interface CountingCircle {
+export interface CountingCircle extends Partial<Record<CircleField, number>> {
   /** Empty where a file of one circle's results does not name it. */
   name: string;
   /** Usually the municipality's federal number. */
@@ -81,19 +84,6 @@ export interface CountingCircle {
   /** The district's name. Empty where a file of circles' results does not name it. */
   district: string;
   counted: boolean;
-  eligibleVoters?: number;
-  ballotsReceived?: number;
-  blankBallots?: number;
-  invalidBallots?: number;
-  validBallots?: number;
-  /** Printed lists that were cast as they are. With `changedBallots` they make the valid ones. */
-  unchangedBallots?: number;
-  changedBallots?: number;
-  /** Those of the changed ballots that are headed by no list. */
-  ballotsWithoutList?: number;
-  /** Lines of valid ballots that count for no list. */
-  blankVotes?: number;
-  invalidVotes?: number;
   /** Party to party votes. */
   votes: Record<string, number>;
   /** Party to the unused lines of its ballots. With its candidates' votes they make its party votes. */
@@ -105,6 +95,10 @@ export interface CountingCircle {
   candidates?: Record<string, Candidate[]>;
   /** Party to the votes that its `candidates` have from unchanged ballots, in their order. */
   unchangedVotes?: Record<string, number[]>;
+  /** Panachage. Party to its `candidates`' votes from changed ballots, by the party that heads them; "" is none. */
+  sources?: Record<string, Sources[]>;
+  /** Where a file has panachage only from list to list: party to its sources in the whole district. */
+  districtSources?: Record<string, Sources>;
 }
 
 /** The outcome as the file records it. */

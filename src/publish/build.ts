@@ -10,11 +10,11 @@ import { checkElection } from '../election/check.js';
 import { InputError } from '../election/input-error.js';
 import { translate } from '../election/names.js';
 import { electionOfResult } from '../election/parts.js';
+import type { CircleProtocol } from '../election/protocol.js';
 import type { ByList, CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
 import { sumOf } from '../exact/sum.js';
 import { formatJson } from '../formats/json-text.js';
-import type { CountingCircle } from '../formats/types.js';
 import { type Localized, say } from '../language/language.js';
 import { publishWords } from '../language/words.js';
 import { bySameTie } from '../law/lot.js';
@@ -39,7 +39,7 @@ export interface SiteOptions extends Partial<Edition> {
   margins?: boolean;
   /** Whether the page shows what another method would have given. Default: it does. */
   comparison?: boolean;
-  circles?: CountingCircle[];
+  circles?: CircleProtocol[];
   /** For eCH-0252, where the rule set or the election has none. */
   canton?: string;
   date?: string;

@@ -1,26 +1,26 @@
 // Who voted, and how each municipality did: what the statutes want beside the seats (AG Ord. 19, SH 25).
+import { completed } from '../election/protocol/sums.js';
+import {
+  addProtocols,
+  CIRCLE_FIELDS,
+  type CircleField,
+  type CircleProtocol,
+  FIELDS,
+  type Protocol,
+} from '../election/protocol.js';
 import { own } from '../election/records.js';
 import type { District, Election } from '../election/types.js';
 import { fraction } from '../exact/fraction.js';
-import { sumOf } from '../exact/sum.js';
 import { formatCsv } from '../formats/csv/write.js';
-import type { CountingCircle } from '../formats/types.js';
+import { protocolOf } from '../formats/protocols.js';
 import type { Language } from '../language/language.js';
-import { ballotWords, stepWords } from '../language/words.js';
+import { ballotWords, figureWords, stepWords } from '../language/words.js';
 import { formatVoterShare, formatVotes } from './describe/division.js';
 import type { Figure, Row, Table } from './steps/table.js';
 
-const COUNTS = [
-  'eligibleVoters',
-  'ballotsReceived',
-  'blankBallots',
-  'invalidBallots',
-  'validBallots',
-  'blankVotes',
-  'invalidVotes',
-] as const;
-type Counts = Pick<CountingCircle, (typeof COUNTS)[number]>;
-type Column = (typeof COUNTS)[number] | 'turnout';
+const REPORTED = CIRCLE_FIELDS.filter(({ column }) => column);
+const LIST_COLUMNS = FIELDS.filter((field) => field.level === 'list').filter(({ column }) => column);
+type Column = CircleField | 'turnout';
 
 export interface BallotReport {
   /** None where the circles have only votes. */
@@ -33,32 +33,39 @@ export interface BallotReport {
 
 export function reportBallots(
   election: Election,
-  circles: readonly CountingCircle[] | undefined,
+  circles: readonly CircleProtocol[] | undefined,
   language: Language,
 ): BallotReport {
   const [t, w] = [stepWords[language], ballotWords[language]];
   const districts = districtsOf(election, circles);
-  const figure = (counts: Counts, column: Column): Figure | undefined => {
+  const figure = (counts: Protocol, column: Column): Figure | undefined => {
     const { eligibleVoters: voters, ballotsReceived: ballots } = counts;
     if (column !== 'turnout')
       return counts[column] === undefined ? undefined : { text: formatVotes(counts[column], language) };
     if (!voters || ballots === undefined || ![voters, ballots].every(Number.isInteger)) return undefined;
     return { text: formatVoterShare(fraction(BigInt(ballots), BigInt(voters)), language) };
   };
-  /** A column of nothing is left out. So is one of invalid votes, which few cantons have, if all are 0. */
-  const shown = (wanted: Column[], rows: Counts[]): Column[] =>
+  /** A column of nothing is left out. So is a figure that few cantons count, if all are 0. */
+  const isRare = (column: Column): boolean => REPORTED.some(({ key, rare }) => key === column && rare);
+  const shown = (wanted: Column[], rows: Protocol[]): Column[] =>
     wanted.filter((column) =>
-      rows.some((counts) => (column === 'invalidVotes' ? counts[column] : figure(counts, column))),
+      rows.some((counts) => (isRare(column) ? counts[column as CircleField] : figure(counts, column))),
     );
-  const row = (text: string, counts: Counts, columns: Column[]): Row => ({
+  const row = (text: string, counts: Protocol, columns: Column[]): Row => ({
     label: { text },
     figures: columns.map((column) => figure(counts, column)),
   });
-  const heads = (columns: Column[]): Table['head'] => columns.map((column) => ({ text: w.columns[column] }));
+  const heads = (columns: Column[]): Table['head'] =>
+    columns.map((column) => ({
+      text: column === 'turnout' ? w.turnoutColumn : figureWords[language].fields[column],
+    }));
 
-  const sums = districts.map(({ circles }) => sum(circles));
-  const columns = shown([...COUNTS.slice(0, 2), 'turnout', ...COUNTS.slice(2)], sums);
-  const all = sum(sums);
+  const sums = districts.map(({ circles }) => addProtocols(circles));
+  const columns = shown(
+    REPORTED.flatMap(({ key }): Column[] => (key === 'ballotsReceived' ? [key, 'turnout'] : [key])),
+    sums,
+  );
+  const all = addProtocols(sums);
   const byDistrict = {
     title: w.byDistrict,
     head: [{ text: t.district }, ...heads(columns)],
@@ -69,7 +76,7 @@ export function reportBallots(
   const byMunicipality = districts.filter(isDivided).map(({ district, parties, circles }): Table => {
     const before = shown(['eligibleVoters', 'ballotsReceived', 'turnout', 'validBallots'], circles);
     const after = shown(['blankVotes'], circles);
-    const line = (text: string, counts: Counts, votes: Record<string, number> | undefined): Row => {
+    const line = (text: string, counts: Protocol, votes: Record<string, number> | undefined): Row => {
       const { label, figures } = row(text, counts, before);
       const lists = parties.map((party) => own(votes, party));
       const cells = lists.map((count) => ({ text: count === undefined ? '' : formatVotes(count, language) }));
@@ -83,8 +90,8 @@ export function reportBallots(
         ...parties.map((text) => ({ text, isParty: true })),
         ...heads(after),
       ],
-      rows: circles.map((circle) => line(circle.name, circle, circle.votes)),
-      foot: circles.length > 1 ? [line(t.total, sum(circles), district.votes)] : [],
+      rows: circles.map((circle) => line(circle.name, circle, votesOf(circle))),
+      foot: circles.length > 1 ? [line(t.total, addProtocols(circles), district.votes)] : [],
     };
   });
   return {
@@ -94,41 +101,37 @@ export function reportBallots(
   };
 }
 
+const votesOf = ({ lists }: Protocol): Record<string, number> =>
+  Object.fromEntries(lists.map(({ party, votes }) => [party, votes]));
+
 const HEAD = [
   'district',
   'municipality',
   'municipality_number',
-  'eligible_voters',
-  'ballots_received',
-  'blank_ballots',
-  'invalid_ballots',
-  'valid_ballots',
-  'empty_votes',
-  'invalid_votes',
+  ...REPORTED.map(({ column }) => column),
   'party',
   'list_number',
-  'votes',
-  'additional_votes',
+  ...LIST_COLUMNS.map(({ column }) => column),
 ];
 
 /** One row for each list in each circle, the same in every language. None without circles. */
 export function municipalitiesCsv(
   election: Election,
-  circles: readonly CountingCircle[] | undefined,
+  circles: readonly CircleProtocol[] | undefined,
 ): string | undefined {
   const rows = districtsOf(election, circles).flatMap(({ district, parties, circles }) =>
-    circles.flatMap((circle) =>
-      parties.map((party) => [
+    circles.flatMap((circle) => {
+      const lists = new Map(circle.lists.map((list) => [list.party, list]));
+      return parties.map((party) => [
         district.name,
         circle.name,
         circle.id,
-        ...COUNTS.map((field) => circle[field]),
+        ...REPORTED.map(({ key }) => circle[key]),
         party,
         own(district.listNumbers, party),
-        own(circle.votes, party),
-        own(circle.additionalVotes, party),
-      ]),
-    ),
+        ...LIST_COLUMNS.map(({ key }) => lists.get(party)?.[key]),
+      ]);
+    }),
   );
   return rows.length > 0 ? formatCsv([HEAD, ...rows]) : undefined;
 }
@@ -137,13 +140,13 @@ interface Counted {
   district: District;
   /** Those with a list here. */
   parties: string[];
-  circles: CountingCircle[];
+  circles: CircleProtocol[];
 }
 
 /** A district without circles is one itself. One in which no list stood has no count. */
-function districtsOf({ districts, parties }: Election, all: readonly CountingCircle[] = []): Counted[] {
-  const circles = new Map(districts.map(({ name }): [string, CountingCircle[]] => [name, []]));
-  for (const circle of all) circles.get(circle.district)?.push(completed(circle));
+function districtsOf({ districts, parties }: Election, all: readonly CircleProtocol[] = []): Counted[] {
+  const circles = new Map(districts.map(({ name }): [string, CircleProtocol[]] => [name, []]));
+  for (const circle of all) circles.get(circle.district)?.push(reported(circle));
   if (all.length === 0) return [];
   return districts
     .map((district) => {
@@ -152,7 +155,7 @@ function districtsOf({ districts, parties }: Election, all: readonly CountingCir
       return {
         district,
         parties: parties?.filter((party) => standing.includes(party)) ?? standing,
-        circles: inside.length > 0 ? inside : [{ name, district: name, counted: true, votes }],
+        circles: inside.length > 0 ? inside : [protocolOf({ name, district: name, counted: true, votes })],
       };
     })
     .filter(({ parties }) => parties.length > 0);
@@ -162,23 +165,8 @@ function isDivided({ district, circles }: Counted): boolean {
   return circles.some(({ name }) => name !== district.name);
 }
 
-/** Ballots received = valid + blank + invalid, and files give either of the first two. */
-function completed(circle: CountingCircle): CountingCircle {
-  const { name, id, district, counted, ballotsReceived, validBallots, blankBallots, invalidBallots } = circle;
-  if (!counted) return { name, id, district, counted, eligibleVoters: circle.eligibleVoters, votes: {} };
-  if (blankBallots === undefined || invalidBallots === undefined) return circle;
-  const spoilt = blankBallots + invalidBallots;
-  return {
-    ...circle,
-    ballotsReceived: ballotsReceived ?? (validBallots === undefined ? undefined : validBallots + spoilt),
-    validBallots: validBallots ?? (ballotsReceived === undefined ? undefined : ballotsReceived - spoilt),
-  };
-}
-
-/** A figure that one part lacks has no sum: a partial one would pass for the whole. */
-function sum(parts: readonly Counts[]): Counts {
-  const known = COUNTS.filter(
-    (field) => parts.length > 0 && parts.every((part) => part[field] !== undefined),
-  );
-  return Object.fromEntries(known.map((field) => [field, sumOf(parts, (part) => part[field]!)]));
+/** Of a circle that is still counting, only the eligible voters are final. */
+function reported(circle: CircleProtocol): CircleProtocol {
+  const { name, id, district, counted, eligibleVoters } = circle;
+  return counted === false ? { name, id, district, eligibleVoters, lists: [] } : completed(circle);
 }

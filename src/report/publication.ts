@@ -1,7 +1,7 @@
 import type { Changes } from '../analysis/changes.js';
 import { translate } from '../election/names.js';
+import type { CircleProtocol } from '../election/protocol.js';
 import type { Election } from '../election/types.js';
-import type { CountingCircle } from '../formats/types.js';
 import { formatTime } from '../language/format.js';
 import type { Language } from '../language/language.js';
 import { editionWords, stepWords } from '../language/words.js';
@@ -15,7 +15,7 @@ import { type ResultView, translateView } from './view.js';
 export interface Publication extends Edition, Circumstances {
   view: ResultView;
   /** Where the input has them. A district without municipalities may be one circle. */
-  circles?: readonly CountingCircle[];
+  circles?: readonly CircleProtocol[];
   changes?: Changes;
   /** The SHA-256 of result.json, in hexadecimal. */
   fingerprint: string;

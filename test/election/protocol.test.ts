@@ -12,7 +12,7 @@ const paper = {
 const electronic = {
   ballotsReceived: 1,
   lists: [
-    { party: 'B', votes: 1, candidates: [1], listSources: { B: 1 } },
+    { party: 'B', votes: 1, candidates: [1], sources: [{ B: 1 }] },
     { party: 'A', votes: 1, candidates: [0, 1], additionalVotes: 0, sources: [{}, { B: 1 }] },
   ],
 };
@@ -29,7 +29,7 @@ describe('adding protocols', () => {
           additionalVotes: 1,
           sources: [{ A: 1, '': 1 }, { B: 1 }],
         },
-        { party: 'B', votes: 2, candidates: [2], listSources: { A: 1, B: 1 } },
+        { party: 'B', votes: 2, candidates: [2], sources: [{ A: 1, B: 1 }] },
       ],
     });
   });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { writeDeliveries } from '../../src/formats/ech/write.js';
 import { compareWithOfficial } from '../../src/formats/index.js';
+import { protocolsOf } from '../../src/formats/protocols.js';
 import { allocate } from '../../src/law/allocate.js';
 import { fixture, HAS_THIRD_PARTY } from '../support/fixtures.js';
 import { validate } from './ech-schema.js';
@@ -8,7 +9,13 @@ import { asFiles, csv, sesamRows, wabsticRows } from './export-samples.js';
 import { noticesOf, read, thirdParty } from './support.js';
 
 function write({ election, counts, canton }, more = {}) {
-  const input = { election, result: allocate(election), circles: counts, canton, ...more };
+  const input = {
+    election,
+    result: allocate(election),
+    circles: protocolsOf(election, counts),
+    canton,
+    ...more,
+  };
   const { information, results, notices } = writeDeliveries(input, { language: 'de', version: '1.0.0' });
   return { files: { information, results }, notices, result: input.result };
 }
@@ -84,7 +91,7 @@ describe('eCH-0252 that we write', () => {
     expect(noticesOf(written)).toMatch(/does not tell changed from unchanged/);
     const [circle] = (await read(written.files)).circles;
     expect(circle).toMatchObject({ validBallots: 500, blankVotes: 100, additionalVotes: { A: 50 } });
-    expect(Object.keys(circle).filter((key) => /changed|Without/.test(key))).toEqual([]);
+    expect(Object.keys(circle).filter((key) => /changed|Without/.test(key))).toEqual(['ballotsWithoutList']);
   });
 
   test('has no elected while a lot is open, and no figures for a circle that is counting', async () => {

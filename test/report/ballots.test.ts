@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { protocolOf } from '../../src/formats/protocols.js';
 import { municipalitiesCsv, reportBallots } from '../../src/report/ballots.js';
 
 const ELECTION = {
@@ -8,7 +9,8 @@ const ELECTION = {
     { name: 'Town', seats: 2, votes: { A: 90, ['__proto__']: 6 } },
   ],
 };
-const circle = (name, district, votes, figures) => ({ name, district, counted: true, votes, ...figures });
+const circle = (name, district, votes, figures) =>
+  protocolOf({ name, district, counted: true, votes, ...figures });
 const SPOILT = { blankBallots: 1, invalidBallots: 2 };
 const CIRCLES = [
   circle(
@@ -78,7 +80,7 @@ test('a figure that one circle lacks has no sum, and nor has a circle that is no
 });
 
 test('votes alone give the municipalities only, and no circles give nothing', () => {
-  const bare = CIRCLES.slice(0, 2).map(({ name, district, votes }) => circle(name, district, votes));
+  const bare = CIRCLES.slice(0, 2).map(({ name, district, lists }) => ({ name, district, lists }));
   const { byDistrict, byMunicipality } = reportBallots(ELECTION, bare, 'de');
   expect([byDistrict, linesOf(byMunicipality[0])[0]]).toEqual([undefined, 'Gemeinde|B|A']);
   expect(municipalitiesCsv(ELECTION, bare)).toContain('\r\nTown,Town,,,,,,,,,A,,90,\r\n');

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { refuse } from '../../formats/findings.js';
 import { compareWithOfficial } from '../../formats/official.js';
+import { protocolsOf } from '../../formats/protocols.js';
 import { OUTPUT_FORMATS } from '../../formats/types.js';
 import { writeElection } from '../../formats/write.js';
 import { say } from '../../language/language.js';
@@ -63,7 +64,7 @@ async function convertToDeliveries(call: Call, file: string): Promise<ExitCode> 
   const given = deliveryOptions(call);
   for (const target of [file, beside]) checkTarget(target, call, 'out');
 
-  const reading = await readOperands(call, { interim: true, needs: 'available' });
+  const reading = await readOperands(call, { interim: true, needs: 'available', panachage: true });
   const { election, counts, official, interim } = reading;
   const [{ writeDeliveries }, { allocate }] = await Promise.all([
     import('../../formats/ech/write.js'),
@@ -76,7 +77,13 @@ async function convertToDeliveries(call: Call, file: string): Promise<ExitCode> 
   const final = interim ? undefined : outcome;
   const result = final ?? { districtSeats: outcome?.districtSeats };
   const { information, results, notices } = writeDeliveries(
-    { election, result, circles: counts, canton: given.canton ?? reading.canton, date: given.date },
+    {
+      election,
+      result,
+      circles: protocolsOf(election, counts),
+      canton: given.canton ?? reading.canton,
+      date: given.date,
+    },
     { language, version: packageVersion(), time: new Date().toISOString(), test: reading.test },
   );
   await uninterrupted(() =>

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { InputError } from '../../election/input-error.js';
 import { sumOf } from '../../exact/sum.js';
+import { protocolsOf } from '../../formats/protocols.js';
 import { colon, series } from '../../language/format.js';
 import { isLanguage, LANGUAGES, type Language, localize, say } from '../../language/language.js';
 import { printable } from '../../language/names.js';
@@ -98,7 +99,7 @@ async function publish(
     margins,
     changes: await changesIn(call, result),
     comparison: !call.flag('no-comparison'),
-    circles: input.counts,
+    circles: input.counts && protocolsOf(input.election, input.counts),
     canton,
     date,
     onNotice: (notice) => terminal.notice(notice[language]),

@@ -1,10 +1,12 @@
 import type { Place } from '../../election/input-error.js';
+import { FIELDS, type Sources } from '../../election/protocol.js';
 import { entry, put } from '../../election/records.js';
 import type { Candidate, District, Election } from '../../election/types.js';
 import { localize, say } from '../../language/language.js';
 import { nearest } from '../../language/nearest.js';
 import { countWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
+import { keyByParty } from '../protocols.js';
 import type { CountingCircle, OfficialResult, Reading, ReadOptions } from '../types.js';
 import {
   add,
@@ -98,7 +100,9 @@ export function assemble(
     ...(lots && { lots }),
   };
   const inside = all.map((district, index) =>
-    [...district.circles.values()].map((circle) => asCircle(circle, districts[index]!.name)),
+    [...district.circles.values()].map((circle) =>
+      asCircle(circle, districts[index]!.name, district.sources),
+    ),
   );
   const circles = inside.flat();
   const counts = all.flatMap(({ whole }, index) => {
@@ -131,10 +135,10 @@ function markTitles(names: NonNullable<Election['names']>, mark: string): Electi
 
 /** Every circle; a district without any is one itself. A circle that has only a number has no name. */
 export function allCircles(count: Count): CountingCircle[] {
-  return [...count.districts.values()].flatMap(({ name, whole, circles, isMunicipality }) =>
+  return [...count.districts.values()].flatMap(({ name, whole, circles, isMunicipality, sources }) =>
     circles.size > 0
       ? [...circles.values()].map((circle) =>
-          asCircle(circle.name === circle.id ? { ...circle, name: '' } : circle, name),
+          asCircle(circle.name === circle.id ? { ...circle, name: '' } : circle, name, sources),
         )
       : [asCircle({ ...whole, name }, isMunicipality ? '' : name)],
   );
@@ -142,10 +146,15 @@ export function allCircles(count: Count): CountingCircle[] {
 
 const tallies = (district: CountedDistrict): Tally[] => [district.whole, ...district.circles.values()];
 
-function asCircle(tally: Tally, district: string): CountingCircle {
+/** The collected figures in their public shape. `sources` is the panachage of the district as a whole. */
+export function asCircle(tally: Tally, district: string, sources?: Map<string, Sources>): CountingCircle {
   const figures = FIGURES.filter((figure) => tally.figures.has(figure));
   const people = [...tally.candidates.values()].flatMap((list) => [...list.values()]);
-  const split = people.length > 0 && people.every(({ unchangedVotes }) => unchangedVotes !== undefined);
+  const details = FIELDS.filter((field) => field.level === 'candidate').flatMap(({ key }) =>
+    key !== 'candidates' && people.length > 0 && people.every((person) => person[key] !== undefined)
+      ? [[key, candidatesOf(tally.candidates, (person) => person[key])]]
+      : [],
+  );
   return {
     name: tally.name,
     ...(tally.id !== undefined && { id: tally.id }),
@@ -154,10 +163,18 @@ function asCircle(tally: Tally, district: string): CountingCircle {
     ...Object.fromEntries(figures.map((figure) => [figure, tally.figures.get(figure)!.value])),
     votes: record(tally.votes, ({ value }) => value),
     ...Object.fromEntries(
-      [...tally.listFigures].map(([figure, lists]) => [figure, record(lists, ({ value }) => value)]),
+      [...tally.listFigures].map(([figure, lists]) => [
+        keyByParty(figure),
+        record(lists, ({ value }) => value),
+      ]),
     ),
     ...(tally.candidates.size > 0 && { candidates: candidatesOf(tally.candidates, inCircle) }),
-    ...(split && { unchangedVotes: candidatesOf(tally.candidates, ({ unchangedVotes }) => unchangedVotes!) }),
+    ...Object.fromEntries(details),
+    // Files leave out the sources of a candidate who has none.
+    ...(people.some(({ sources }) => sources) && {
+      sources: candidatesOf(tally.candidates, ({ sources = {} }) => sources),
+    }),
+    ...(sources && { districtSources: Object.fromEntries(sources) }),
   };
 }
 

@@ -1,6 +1,15 @@
 import { resolveRules } from '../../election/check/rules.js';
 import type { Place, Problem } from '../../election/input-error.js';
 import { LIMITS } from '../../election/limits.js';
+import {
+  type CandidateField,
+  CIRCLE_FIELDS,
+  type CircleField,
+  type CircleProtocol,
+  LIST_FIELDS,
+  type ListField,
+  type Sources,
+} from '../../election/protocol.js';
 import { entry, own } from '../../election/records.js';
 import type { Alliance, Candidate, Election } from '../../election/types.js';
 import { localize, say } from '../../language/language.js';
@@ -8,35 +17,25 @@ import { cleanName, nameKey } from '../../language/spelling.js';
 import { countWords, documentWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 
-export const FIGURES = [
-  'eligibleVoters',
-  'ballotsReceived',
-  'blankBallots',
-  'invalidBallots',
-  'validBallots',
-  'unchangedBallots',
-  'changedBallots',
-  'ballotsWithoutList',
-  'blankVotes',
-  'invalidVotes',
-] as const;
-export type Figure = (typeof FIGURES)[number];
+export type Figure = CircleField;
+export const FIGURES = CIRCLE_FIELDS.map(({ key }) => key);
 
 /** What a circle counts for each list, besides its votes. */
-export type ListFigure = 'additionalVotes' | 'unchangedListBallots' | 'changedListBallots';
+export type ListFigure = Exclude<ListField, 'votes'>;
 
 export interface Sourced {
   value: number;
   place: Place;
 }
 
-export interface CountedCandidate extends Candidate {
+export interface CountedCandidate
+  extends Candidate,
+    Partial<Record<Exclude<CandidateField, 'candidates'>, number>> {
   place: Place;
-  /** The part of the votes that is from unchanged ballots. */
-  unchangedVotes?: number;
+  sources?: Sources;
 }
 
-/** The figures of a counting circle, or those given for a district as a whole. */
+/** A protocol while it is collected from files, with the place of each figure: a circle's, or a whole district's. */
 export interface Tally {
   /** Empty for the district as a whole. */
   name: string;
@@ -64,6 +63,8 @@ export interface CountedDistrict {
   /** Party to its list's number here. */
   listNumbers: Map<string, string>;
   alliances?: Alliance[];
+  /** Party to its list's panachage, where the files have it only for the whole district. */
+  sources?: Map<string, Sources>;
   /** The outcome that the files record: seats, and the keys of the elected, by party. */
   officialSeats?: Map<string, number>;
   elected?: Map<string, Set<string>>;
@@ -229,6 +230,34 @@ export class Count {
         if (number !== undefined) district.listNumbers.set(party, number);
         for (const [index, candidate] of (own(candidates, written) ?? []).entries())
           this.setCandidate(district.whole, party, `#${index}`, { ...candidate, place });
+      }
+    }
+  }
+
+  /** A circle that was counted from its ballots. Its lists and candidates are those of the district as a whole. */
+  addProtocol(district: CountedDistrict, protocol: CircleProtocol, place: Place): void {
+    const tally = this.tally(district, protocol.name || district.name, place, protocol.id);
+    tally.counted = protocol.counted ?? true;
+    for (const key of FIGURES)
+      if (protocol[key] !== undefined) this.setFigure(tally, key, protocol[key], place);
+    for (const list of protocol.lists) {
+      const { party, votes, candidates, sources } = list;
+      const people = [...(district.whole.candidates.get(party) ?? [])].map(([key, { name, id }], at) => {
+        const candidate: CountedCandidate = {
+          name,
+          id,
+          votes: candidates[at]!,
+          sources: sources?.[at],
+          place,
+        };
+        this.setCandidate(tally, party, key, candidate);
+        return candidate;
+      });
+      this.setVotes(tally, party, votes, place);
+      for (const { level, key } of LIST_FIELDS) {
+        if (key === 'votes' || key === 'candidates' || list[key] === undefined) continue;
+        if (level === 'list') this.setListFigure(tally, key, party, list[key], place);
+        else for (const [at, candidate] of people.entries()) candidate[key] = list[key][at];
       }
     }
   }

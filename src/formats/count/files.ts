@@ -14,6 +14,7 @@ import type { InputFormat, ReadOptions } from '../types.js';
 import { isWabstic } from '../wabstic/files.js';
 import { readWabstic } from '../wabstic/read.js';
 import { Count } from './count.js';
+import { checkPanachage } from './panachage.js';
 
 export { allCircles, assemble } from './assemble.js';
 
@@ -60,6 +61,7 @@ export async function countFiles(
   readTables(tables, count, { ...options, whole: voterNumbers !== 'votes', system });
   readTranslations(translations, count);
   findings.finish();
+  checkPanachage(count);
   return { count, format: found ?? format };
 }
 

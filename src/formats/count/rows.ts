@@ -73,6 +73,7 @@ class Sheet {
   readonly numbers: NumberReader;
   private readonly byKey = new Map<string, number>();
   private readonly byName = new Map<string, number>();
+  private readonly byPattern = new Map<RegExp, [string, string][]>();
   private readonly byPrefix = new Map<string, [string, number][]>();
 
   constructor(
@@ -111,6 +112,16 @@ class Sheet {
     });
   }
 
+  /** The headers that match, each after what the pattern's group has caught. */
+  like(pattern: RegExp): [caught: string, header: string][] {
+    return entry(this.byPattern, pattern, () =>
+      this.header.map(String).flatMap((header): [string, string][] => {
+        const caught = pattern.exec(header.trim())?.[1];
+        return caught === undefined ? [] : [[caught, header]];
+      }),
+    );
+  }
+
   private refuse(code: string, sentence: 'noColumn' | 'columnTwice', name: string): never {
     const text = say(exportWords)[sentence](this.kind.system, name);
     return this.findings.stop(code, gridPlace(this.grid), text);
@@ -129,6 +140,10 @@ export class Row {
 
   has(name: string): boolean {
     return this.sheet.column(name) >= 0;
+  }
+
+  columnsLike(pattern: RegExp): [caught: string, header: string][] {
+    return this.sheet.like(pattern);
   }
 
   text(name: string): string {

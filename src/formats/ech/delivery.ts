@@ -1,14 +1,15 @@
 // eCH-0252 version 2, and the draft that VeWork wrote: that has no "resultData" or "countingCircle" around
 // a circle's figures, and its own names for three elements.
 
+import { NO_HEADING } from '../../election/protocol.js';
 import { entry } from '../../election/records.js';
 import { localize, say } from '../../language/language.js';
 import { cleanName } from '../../language/spelling.js';
 import { echWords } from '../../language/words.js';
-import type { Figure } from '../count/count.js';
+import type { Figure, ListFigure } from '../count/count.js';
 import { refuse } from '../findings.js';
 import type { ReadOptions } from '../types.js';
-import { PRODUCT, UNSPLIT } from './extension.js';
+import { PRODUCT, UNKNOWN } from './extension.js';
 import { child, children, type Element, parseXml } from './xml.js';
 
 /** The results of one election in one counting circle. They are most of a file, so they are kept small. */
@@ -28,12 +29,14 @@ export interface ListResult {
   candidateTotal: number;
   additional: number;
   /** The ballots that the list heads. */
-  ballots?: { unchanged: number; changed: number };
+  ballots: [ListFigure, number][];
   candidates: string[];
   /** Their numbers on the ballot, where given. */
   references: string[];
   candidateVotes: number[];
-  unchangedVotes: number[];
+  unchangedVotes?: number[];
+  /** Each candidate's panachage, by the identification of the heading's list. */
+  sources: ([list: string, votes: number][] | undefined)[];
 }
 
 export interface Delivery {
@@ -55,6 +58,9 @@ const BRANCHES = words(`delivery deliveryHeader electionInformationDelivery elec
   countOfVotersInformation proportionalElection listResults candidateResults elected electedCandidate
   majorityElection majoralElection extension namedElement`);
 
+/** The lists from which a candidate's votes came. */
+const PANACHAGE = 'candidateListResultsInfo';
+
 const LEAVES =
   words(`testDeliveryFlag cantonId pollingDay electionAssociationId quorum language domainOfInfluenceType
   domainOfInfluenceName electionIdentification typeOfElection numberOfMandates referencedElectionAssociationId
@@ -66,7 +72,7 @@ const LEAVES =
   countOfCandidateVotes countOfAdditionalVotes countOfVotesFromChangedBallots countOfVotesFromUnchangedBallots
   countOfSeatsGained isElectionResultComplete countOfChangedBallots countOfUnchangedBallots dateOfBirth yearOfBirth
   countOfChangedBallotsWithoutListDesignation incumbentYesNo candidateReference
-  candidateReferenceOnPosition elementName ${PRODUCT}`);
+  candidateReferenceOnPosition elementName text countOfVotesFromBallotsWithoutListDesignation ${PRODUCT}`);
 
 const FIGURES: [Figure, string][] = [
   ['ballotsReceived', 'countOfReceivedBallots'],
@@ -75,10 +81,15 @@ const FIGURES: [Figure, string][] = [
   ['validBallots', 'countOfValidBallots'],
 ];
 
+const BALLOTS: [ListFigure, string][] = [
+  ['unchangedBallots', 'countOfUnchangedBallots'],
+  ['changedBallots', 'countOfChangedBallots'],
+];
+
 export async function parseDelivery(
   source: Parameters<typeof parseXml>[0],
   file: string,
-  { encoding }: ReadOptions,
+  { encoding, panachage }: ReadOptions,
 ): Promise<Delivery> {
   const circles = new Map<Element, CircleResult[]>();
   const copies = new Map<string, string>();
@@ -93,9 +104,8 @@ export async function parseDelivery(
   };
   const root = await parseXml(source, encoding, {
     leaves: LEAVES,
-    branches: BRANCHES,
-    // The lists from which each candidate's votes came.
-    bulk: 'candidateListResultsInfo',
+    branches: panachage ? [...BRANCHES, PANACHAGE, 'candidateListResults'] : BRANCHES,
+    bulk: panachage ? undefined : PANACHAGE,
     root: checkRoot,
     closed(branch, parent) {
       if (branch.name !== 'countingCircleResult') return false;
@@ -132,10 +142,12 @@ function readCircle(result: Element, keep: (text: string) => string): CircleResu
   for (const [figure, name] of FIGURES) note(figure, data, name);
   note('blankVotes', proportional, 'countOfBlankVotesOfChangedBallotsWithoutListDesignation');
   note('blankVotes', proportional, 'countOfEmptyVotesOfChangedBallotsWithoutListDesignation');
-  const split = !children(proportional, 'namedElement').some(
-    (each) => textIn(each, 'elementName') === UNSPLIT,
+  const mark = children(proportional, 'namedElement').find(
+    (each) => textIn(each, 'elementName') === UNKNOWN.mark,
   );
-  if (split) note('ballotsWithoutList', proportional, 'countOfChangedBallotsWithoutListDesignation');
+  const unknown = mark ? UNKNOWN.read(textIn(mark, 'text')) : [];
+  if (!unknown.includes('ballotsWithoutList'))
+    note('ballotsWithoutList', proportional, 'countOfChangedBallotsWithoutListDesignation');
   return {
     line: result.line,
     id: keep(textIn(circle, 'countingCircleId')),
@@ -149,14 +161,16 @@ function readCircle(result: Element, keep: (text: string) => string): CircleResu
         id: keep(required(list, 'listIdentification').text.trim()),
         candidateTotal: countIn(list, 'countOfCandidateVotes'),
         additional: countIn(list, 'countOfAdditionalVotes'),
-        ballots:
-          split && child(list, 'countOfUnchangedBallots') && child(list, 'countOfChangedBallots')
-            ? {
-                unchanged: countIn(list, 'countOfUnchangedBallots'),
-                changed: countIn(list, 'countOfChangedBallots'),
-              }
-            : undefined,
-        unchangedVotes: candidates.map((candidate) => countIn(candidate, 'countOfVotesFromUnchangedBallots')),
+        ballots: BALLOTS.filter(([figure, name]) => !unknown.includes(figure) && child(list, name)).map(
+          ([figure, name]) => [figure, countIn(list, name)],
+        ),
+        unchangedVotes: unknown.includes('unchangedVotes')
+          ? undefined
+          : candidates.map((candidate) => countIn(candidate, 'countOfVotesFromUnchangedBallots')),
+        sources: candidates.map((candidate) => {
+          const info = child(candidate, PANACHAGE);
+          return info && readSources(info, keep);
+        }),
         candidates: candidates.map((candidate) =>
           keep(required(candidate, 'candidateIdentification').text.trim()),
         ),
@@ -171,6 +185,16 @@ function readCircle(result: Element, keep: (text: string) => string): CircleResu
       };
     }),
   };
+}
+
+function readSources(info: Element, keep: (text: string) => string): [string, number][] {
+  const sources = children(info, 'candidateListResults').map((source): [string, number] => [
+    keep(required(source, 'listIdentification').text.trim()),
+    countIn(source, 'countOfVotesFromChangedBallots'),
+  ]);
+  const without = 'countOfVotesFromBallotsWithoutListDesignation';
+  if (child(info, without)) sources.push([NO_HEADING, countIn(info, without)]);
+  return sources.filter(([, votes]) => votes > 0);
 }
 
 export function required(parent: Element, name: string): Element {

@@ -1,5 +1,7 @@
 import type { Place } from '../../election/input-error.js';
-import { entry, groupBy, own } from '../../election/records.js';
+import { isKnown } from '../../election/protocol/sums.js';
+import { NO_HEADING, type Sources } from '../../election/protocol.js';
+import { entry, groupBy, own, put } from '../../election/records.js';
 import { sumOf } from '../../exact/sum.js';
 import { say } from '../../language/language.js';
 import { echWords, exportWords } from '../../language/words.js';
@@ -76,7 +78,7 @@ export function readDistrict(
   const lists: Lists = new Map();
   const rosters = findCandidates(information, results);
   for (const list of information.lists) {
-    const party = list.empty ? '' : parties.get(list)!;
+    const party = list.empty ? NO_HEADING : parties.get(list)!;
     const at = { file, line: list.line };
     if (lists.has(list.id)) findings.stop('duplicate-name', at, say(echWords).twice('list', list.id));
     lists.set(list.id, { ...list, party });
@@ -150,8 +152,9 @@ function readCircle(
   circle.counted = result.counted;
   for (const [figure, value] of result.figures) count.setFigure(circle, figure, value, place);
   const valid = circle.figures.get('validBallots')?.value;
-  if (valid !== undefined && result.lists.every(({ ballots }) => ballots)) {
-    const unchanged = sumOf(result.lists, ({ ballots }) => ballots!.unchanged);
+  const printed = result.lists.map(({ ballots }) => new Map(ballots).get('unchangedBallots'));
+  if (valid !== undefined && printed.every(isKnown)) {
+    const unchanged = sumOf(printed);
     if (unchanged <= valid) {
       count.setFigure(circle, 'unchangedBallots', unchanged, place);
       count.setFigure(circle, 'changedBallots', valid - unchanged, place);
@@ -168,10 +171,7 @@ function readCircle(
     }
     count.setVotes(circle, list.party, votes, at);
     count.setListFigure(circle, 'additionalVotes', list.party, additional, at);
-    if (ballots) {
-      count.setListFigure(circle, 'unchangedListBallots', list.party, ballots.unchanged, at);
-      count.setListFigure(circle, 'changedListBallots', list.party, ballots.changed, at);
-    }
+    for (const [figure, value] of ballots) count.setListFigure(circle, figure, list.party, value, at);
     const roster = district.whole.candidates.get(list.party);
     if (!roster) continue;
     // Only a candidate without votes may be left out.
@@ -184,7 +184,8 @@ function readCircle(
       count.setCandidate(circle, list.party, candidate, {
         name: known.name,
         votes: candidateVotes[index]!,
-        unchangedVotes: ballots && figures.unchangedVotes[index],
+        unchangedVotes: figures.unchangedVotes?.[index],
+        sources: byHeading(figures.sources[index], lists),
         id: known.id,
         place: at,
       });
@@ -193,6 +194,17 @@ function readCircle(
   const missing = [...lists.values()].find(({ party, empty }) => !empty && !circle.votes.has(party));
   if (missing && result.counted)
     findings.report('missing-value', place, say(exportWords).noListResult(missing.party, circle.name));
+}
+
+/** The empty list is no heading. An identification that no list has stays, for the check of the sums to name. */
+function byHeading(given: [string, number][] | undefined, lists: Lists): Sources | undefined {
+  if (!given) return undefined;
+  const sources: Sources = {};
+  for (const [id, votes] of given) {
+    const heading = lists.get(id)?.party ?? id;
+    put(sources, heading, (own(sources, heading) ?? 0) + votes);
+  }
+  return sources;
 }
 
 function readElected(

@@ -10,8 +10,21 @@ import { type Plan, token } from './plan.js';
 
 export const PRODUCT = 'doppelproporz';
 
-/** Names a `namedElement`: the circle's figures by kind of ballot were not known, and stand as 0 or as changed. */
-export const UNSPLIT = 'ballotKindsUnknown';
+/** The figures by kind of ballot. The standard demands them, and few sources have them all. */
+export const BALLOT_KINDS = [
+  'unchangedBallots',
+  'changedBallots',
+  'ballotsWithoutList',
+  'unchangedVotes',
+] as const;
+
+/** A `namedElement` that says which of them were not known in a circle, and stand as 0. "true" is all of them. */
+export const UNKNOWN = {
+  mark: 'ballotKindsUnknown',
+  write: (kinds: readonly string[]): string =>
+    kinds.length === BALLOT_KINDS.length ? 'true' : kinds.join(' '),
+  read: (text: string): readonly string[] => (text === 'true' ? BALLOT_KINDS : text.split(' ')),
+};
 
 /** As JSON, in the information delivery's `extension`. */
 export interface Settings extends Pick<Election, 'rules' | 'parties' | 'colors' | 'lots'> {

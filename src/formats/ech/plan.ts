@@ -1,6 +1,13 @@
 // An election and its counts, fitted to what eCH-0252 demands. Nothing that a reader would take for a count is made up.
 import { checkElection } from '../../election/check.js';
 import { InputError, type Problem } from '../../election/input-error.js';
+import { completed, isKnown, partsOf } from '../../election/protocol/sums.js';
+import {
+  type CircleProtocol,
+  type ListProtocol,
+  mapProtocol,
+  type Protocol,
+} from '../../election/protocol.js';
 import { entry, groupBy, own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import { RULE_SET_FACTS } from '../../election/rule-sets.js';
@@ -10,14 +17,14 @@ import { say } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { cleanName } from '../../language/spelling.js';
 import { type DeliveryWords, deliveryWords } from '../../language/words.js';
-import type { CountingCircle } from '../types.js';
+import { protocolOf } from '../protocols.js';
 import { CANTONS } from './cantons.js';
 
 export interface DeliveryInput {
   election: Election;
   /** Its seats. Only a complete one has the elected written. */
   result: Pick<Result, 'districtSeats'> | Result;
-  circles?: readonly CountingCircle[];
+  circles?: readonly CircleProtocol[];
   /** As "GR". Default: that of the rule set. */
   canton?: string;
   /** Default: the election's. */
@@ -32,14 +39,10 @@ export interface PlannedList {
 }
 
 export interface PlannedCircle {
-  circle: CountingCircle;
+  circle: CircleProtocol;
   id: string;
-  /** Undefined while it is not counted. */
-  ballots?: Record<'eligible' | 'received' | 'blank' | 'invalid' | 'valid' | 'blankVotes', number>;
-  /** For each list, its candidates' votes, and the part of them that is from unchanged ballots. */
-  votes: { total: number; unchanged: number }[][];
-  /** Whether the figures by kind of ballot are known. */
-  split: boolean;
+  /** With all the figures that follow from others, and the lists of its district. Undefined while it is not counted. */
+  count?: Protocol;
 }
 
 export interface PlannedDistrict {
@@ -126,7 +129,9 @@ export function planDeliveries({ election, result, circles = [], ...given }: Del
     for (const each of [name, ...names]) fits(each);
 
     const hasVotes = Object.values(votes).some(Boolean);
-    const sources = inside.get(name) ?? [{ name, district: name, counted: hasVotes, votes, candidates }];
+    const sources = inside.get(name) ?? [
+      protocolOf({ name, district: name, counted: hasVotes, votes, candidates }),
+    ];
     const numbered = groupBy(sources, (circle) => token(circle.id ?? ''));
     const planned = sources.map((circle, at): PlannedCircle => {
       const number = token(circle.id ?? '');
@@ -135,7 +140,7 @@ export function planDeliveries({ election, result, circles = [], ...given }: Del
       return {
         circle,
         id: usable ? number : `${id}-circle-${at + 1}`,
-        ...(circle.counted ? planCount(circle, lists, seats ?? 0, lacks) : { votes: [], split: false }),
+        count: circle.counted === false ? undefined : planCount(circle, lists, seats ?? 0, lacks),
       };
     });
     return { district, id, seats: seats ?? 0, lists, circles: planned };
@@ -154,50 +159,44 @@ export function planDeliveries({ election, result, circles = [], ...given }: Del
 }
 
 function planCount(
-  circle: CountingCircle,
-  lists: PlannedList[],
+  circle: CircleProtocol,
+  planned: PlannedList[],
   seats: number,
   lacks: (what: Lack, name: string) => void,
-): Omit<PlannedCircle, 'circle' | 'id'> {
+): Protocol {
   const name = circle.name || circle.district;
-  const votes = lists.map(({ party, candidates }) => {
-    const [given = [], unchanged = []] = [own(circle.candidates, party), own(circle.unchangedVotes, party)];
-    const total = own(circle.votes, party) ?? 0;
-    if (given.length === 0 && candidates.length > 0 && total > 0) lacks('candidateVotes', name);
-    // Namesakes without an id stand in list order.
-    const keyOf = ({ id, name }: Candidate): string => (id === undefined ? `name ${name}` : `id ${id}`);
-    const places = groupBy(given.keys(), (place) => keyOf(given[place]!));
-    const parts = candidates.map(({ candidate }) => {
-      const place = (places.get(keyOf(candidate)) ?? places.get(`name ${candidate.name}`))?.shift() ?? -1;
-      return { total: given[place]?.votes ?? 0, unchanged: unchanged[place] ?? 0 };
-    });
-    if (sumOf(parts, (part) => part.total) > total) lacks('sums', name);
-    return parts;
+  const given = new Map(circle.lists.map((list) => [list.party, list]));
+  const lists = planned.map(({ party, candidates: people }): ListProtocol => {
+    const list = given.get(party) ?? { party, votes: 0, candidates: [] };
+    if (list.candidates.length === 0 && people.length > 0 && list.votes > 0) lacks('candidateVotes', name);
+    if (sumOf(list.candidates) > list.votes) lacks('sums', name);
+    const candidates = people.map((_, place) => list.candidates[place] ?? 0);
+    return { ...list, candidates, unchangedVotes: unchangedVotesOf({ ...list, candidates }, people) };
   });
-
-  const { eligibleVoters: eligible, blankBallots: blank, invalidBallots: invalid } = circle;
-  const spoilt = (blank ?? Number.NaN) + (invalid ?? Number.NaN);
-  const received = circle.ballotsReceived ?? (circle.validBallots ?? Number.NaN) + spoilt;
-  const valid = circle.validBallots ?? received - spoilt;
-  if (
-    eligible === undefined ||
-    blank === undefined ||
-    invalid === undefined ||
-    Number.isNaN(valid + received)
-  ) {
+  const count = completed({ ...circle, lists });
+  const { eligibleVoters, ballotsReceived, validBallots } = count;
+  if ([eligibleVoters, ballotsReceived, ...partsOf('ballotsReceived', count)].includes(undefined)) {
     lacks('ballots', name);
-    return { votes, split: false };
+    return count;
   }
-  const partyVotes = Object.values(circle.votes);
-  const blankVotes =
-    circle.blankVotes === undefined
-      ? partyVotes.reduce((rest, each) => rest - each, seats * valid)
-      : circle.blankVotes + (circle.invalidVotes ?? 0);
-  const ballots = { eligible, received, blank, invalid, valid, blankVotes };
-  const counts = [...Object.values(ballots), ...partyVotes, ...votes.flat().map(({ total }) => total)];
-  if (valid < 0 || blankVotes < 0) lacks('sums', name);
-  if (counts.some((count) => !Number.isInteger(count) || count > MOST.count)) lacks('counts', name);
-  const { unchangedListBallots, changedListBallots, unchangedVotes, ballotsWithoutList } = circle;
-  const kinds = [unchangedListBallots, changedListBallots, unchangedVotes, ballotsWithoutList];
-  return { ballots, votes, split: !kinds.includes(undefined) };
+  // The standard has one figure for all lines that count for no list.
+  const unlisted = partsOf('lines', { ...count, lists: [] });
+  count.blankVotes = unlisted.every(isKnown)
+    ? sumOf(unlisted)
+    : seats * validBallots! - sumOf(lists, ({ votes }) => votes);
+  mapProtocol(count, (_, figure) => {
+    if (figure < 0) lacks('sums', name);
+    if (!Number.isInteger(figure) || figure > MOST.count) lacks('counts', name);
+  });
+  return count;
+}
+
+/** As given, or what the panachage leaves, or the unchanged ballots × how often the list prints each name. */
+function unchangedVotesOf(list: ListProtocol, people: PlannedList['candidates']): number[] | undefined {
+  const { candidates, unchangedVotes, sources, unchangedBallots } = list;
+  if (unchangedVotes) return unchangedVotes;
+  if (sources) return candidates.map((votes, place) => votes - sumOf(Object.values(sources[place]!)));
+  if (unchangedBallots === undefined) return undefined;
+  const printed = people.map(({ candidate }) => unchangedBallots * (candidate.printed ?? 1));
+  return printed.every((votes, place) => votes <= candidates[place]!) ? printed : undefined;
 }

@@ -1,13 +1,14 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { namesIn, titleIn } from '../../election/names.js';
+import { NO_HEADING, type Protocol, type Sources } from '../../election/protocol.js';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Election, NameLanguage } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
 import { type Language, type Localized, say } from '../../language/language.js';
 import { deliveryWords } from '../../language/words.js';
-import { PRODUCT, settingsOf, UNSPLIT } from './extension.js';
+import { BALLOT_KINDS, PRODUCT, settingsOf, UNKNOWN } from './extension.js';
 import {
   type DeliveryInput,
   type Plan,
@@ -117,7 +118,7 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
   const extension = e('extension', [{ name: `own:${PRODUCT}`, content: settings }]);
   const circles = plan.districts.flatMap((district) => district.circles);
   const notices = [
-    circles.some(({ ballots, split }) => ballots && !split) && say(deliveryWords).unsplit,
+    circles.some(({ count }) => count && unknownIn(count).length > 0) && say(deliveryWords).unsplit,
     !complete && say(deliveryWords).noElected,
   ];
   return {
@@ -224,7 +225,7 @@ function describe(
 function results(district: PlannedDistrict, result: CompleteResult | undefined): Tree {
   const { id, circles } = district;
   const counts = circles.map((circle) =>
-    e('countingCircleResult', [circleName(circle), circle.ballots && resultData(circle, district)]),
+    e('countingCircleResult', [circleName(circle), circle.count && resultData(circle.count, district)]),
   );
   return e('electionGroupResult', [
     e('electionGroupIdentification', id),
@@ -232,40 +233,62 @@ function results(district: PlannedDistrict, result: CompleteResult | undefined):
   ]);
 }
 
-function resultData({ circle, ballots, votes, split }: PlannedCircle, { id, lists }: PlannedDistrict): Tree {
-  const { eligible, received, blank, invalid, valid, blankVotes } = ballots!;
-  const known = (count = 0): number => (split ? count : 0);
+/** The figures by kind of ballot that some list lacks. */
+const unknownIn = (count: Protocol): string[] =>
+  BALLOT_KINDS.filter((kind) =>
+    kind === 'ballotsWithoutList'
+      ? count[kind] === undefined
+      : count.lists.some((list) => list[kind] === undefined),
+  );
+
+function resultData(count: Protocol, { id, lists }: PlannedDistrict): Tree {
+  const panachage = (sources: Sources): Tree =>
+    e('candidateListResultsInfo', [
+      lists
+        .filter(({ party }) => own(sources, party))
+        .map(({ id, party }) =>
+          e('candidateListResults', [
+            e('listIdentification', id),
+            e('countOfVotesFromChangedBallots', own(sources, party)!),
+          ]),
+        ),
+      e('countOfVotesFromBallotsWithoutListDesignation', own(sources, NO_HEADING) ?? 0),
+    ]);
   const listResults = lists.map((list, index) => {
-    const named = sumOf(votes[index]!, ({ total }) => total);
+    const { votes, candidates, changedBallots, unchangedBallots, unchangedVotes, sources } =
+      count.lists[index]!;
     return e('listResults', [
       e('listIdentification', list.id),
       e('listIndentureNumber', list.number),
-      e('countOfChangedBallots', known(own(circle.changedListBallots, list.party))),
-      e('countOfUnchangedBallots', known(own(circle.unchangedListBallots, list.party))),
-      e('countOfCandidateVotes', named),
-      e('countOfAdditionalVotes', (own(circle.votes, list.party) ?? 0) - named),
-      votes[index]!.map(({ total, unchanged }, at) =>
+      e('countOfChangedBallots', changedBallots ?? 0),
+      e('countOfUnchangedBallots', unchangedBallots ?? 0),
+      e('countOfCandidateVotes', sumOf(candidates)),
+      e('countOfAdditionalVotes', votes - sumOf(candidates)),
+      candidates.map((total, at) =>
         e('candidateResults', [
           e('candidateIdentification', list.candidates[at]!.id),
-          e('countOfVotesFromChangedBallots', total - known(unchanged)),
-          e('countOfVotesFromUnchangedBallots', known(unchanged)),
+          e('countOfVotesFromChangedBallots', total - (unchangedVotes?.[at] ?? 0)),
+          e('countOfVotesFromUnchangedBallots', unchangedVotes?.[at] ?? 0),
+          sources && panachage(sources[at]!),
         ]),
       ),
     ]);
   });
+  const unknown = unknownIn(count);
   const proportional = e('proportionalElection', [
-    e('countOfChangedBallotsWithoutListDesignation', known(circle.ballotsWithoutList)),
-    e('countOfBlankVotesOfChangedBallotsWithoutListDesignation', blankVotes),
+    e('countOfChangedBallotsWithoutListDesignation', count.ballotsWithoutList ?? 0),
+    e('countOfBlankVotesOfChangedBallotsWithoutListDesignation', count.blankVotes!),
     listResults,
-    !split && e('namedElement', [e('elementName', UNSPLIT), e('text', 'true')]),
+    unknown.length > 0 &&
+      e('namedElement', [e('elementName', UNKNOWN.mark), e('text', UNKNOWN.write(unknown))]),
   ]);
   return e('resultData', [
-    e('countOfVotersInformation', [e('countOfVotersTotal', eligible)]),
+    e('countOfVotersInformation', [e('countOfVotersTotal', count.eligibleVoters!)]),
     e('isFullyCounted', true),
-    e('countOfReceivedBallots', received),
-    e('countOfBlankBallots', blank),
-    e('countOfInvalidBallots', invalid),
-    e('countOfValidBallots', valid),
+    e('countOfReceivedBallots', count.ballotsReceived!),
+    e('countOfBlankBallots', count.blankBallots!),
+    e('countOfInvalidBallots', count.invalidBallots!),
+    e('countOfValidBallots', count.validBallots!),
     e('electionResult', [e('electionIdentification', id), proportional]),
   ]);
 }

@@ -30,7 +30,7 @@ export interface XmlReader {
   leaves: readonly string[];
   branches: readonly string[];
   /** An unwanted element that makes up much of a file. Its content is cut before the parser has to read it. */
-  bulk: string;
+  bulk?: string;
   root(name: string, attributes: Record<string, string>): void;
   /** Returns true where it has used the branch up, which then takes no more memory. */
   closed(branch: Element, parent: Element): boolean;
@@ -98,7 +98,7 @@ export async function parseXml(
     gap += chunk.length;
     if (gap > LONGEST_GAP)
       refuse('limit-exceeded', { line: parser.line }, say(echWords).longGap(LONGEST_GAP / 2 ** 20));
-    const text = cutContent(decode(chunk, true), reader.bulk);
+    const text = reader.bulk ? cutContent(decode(chunk, true), reader.bulk) : decode(chunk, true);
     feed(() => parser.write(started ? text : text.trimStart()));
     started = true;
   }

@@ -16,7 +16,8 @@ import {
   noteRenamed,
   unnamedVotes,
 } from '../count/lists.js';
-import { type Export, isExport, type Row, readRows } from '../count/rows.js';
+import { sourcesIn } from '../count/panachage.js';
+import { type Export, isExport, numberKey, type Row, readRows } from '../count/rows.js';
 import { namesOf } from '../ech/translations.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
@@ -47,6 +48,10 @@ const FIGURE_COLUMNS: [Figure, string][] = [
   ['blankVotes', 'entity_blank_votes'],
   ['invalidVotes', 'entity_invalid_votes'],
 ];
+
+/** Panachage: a candidate's in one municipality, and a list's in the whole district. */
+const CANDIDATE_SOURCES = /^candidate[_ .]panachage[_ .]votes[_ .]from[_ .]list[_ .](.+)$/i;
+const LIST_SOURCES = /^(?:list[_ .])?panachage[_ .]votes[_ .]from[_ .]list[_ .](.+)$/i;
 
 /** A candidate's number, as "203", "02.03" or "2a.03". A GUID says nothing of the list's order. */
 const CANDIDATE_NUMBER = /^[a-z]{0,2}\d{1,7}[a-z]?(?:[ ._-]?\d{1,3}){0,2}$/i;
@@ -220,12 +225,13 @@ function readDistrict(rows: Row[], district: CountedDistrict, count: Count): voi
   const { findings } = count;
   const lists = new Map<string, Membership & { id: string }>();
   const circles = new Map<Tally, Row>();
+  const parties = new Map<string, string>();
   for (const row of rows) {
     const id = row.text('entity_id');
     const circle = count.tally(district, row.text('entity_name') || id, row.at('entity_name'), id);
     entry(circles, circle, () => row);
     if (row.require('list_name').text('list_name') !== '')
-      count.party(row.text('list_name'), row.at('list_name'));
+      parties.set(numberKey(row.text('list_id')), count.party(row.text('list_name'), row.at('list_name')));
   }
   findings.finish();
 
@@ -265,8 +271,11 @@ function readDistrict(rows: Row[], district: CountedDistrict, count: Count): voi
       votes: votesIn('candidate_votes'),
       id,
       birthYear: yearIn(row.text('candidate_year_of_birth')),
+      sources: sourcesIn(row, CANDIDATE_SOURCES, parties),
       place: row.at('candidate_id'),
     });
+    const sources = !district.sources?.has(party) && sourcesIn(row, LIST_SOURCES, parties);
+    if (sources) district.sources = (district.sources ?? new Map()).set(party, sources);
     if (truthOf(row.text('candidate_elected'))) count.setElected(district, party, id ?? name);
   }
   district.alliances = asAlliances(lists);

@@ -14,6 +14,7 @@ import {
   noteRenamed,
   sharedTitle,
 } from '../count/lists.js';
+import { sourcesIn } from '../count/panachage.js';
 import { type Export, isExport, numberKey, type Row, readRows } from '../count/rows.js';
 import { type Grid, gridPlace } from '../table/grid.js';
 import { truthOf } from '../table/vocabulary.js';
@@ -44,9 +45,11 @@ const FIGURE_COLUMNS: [Figure, string][] = [
   ['blankVotes', 'Leere Stimmen'],
 ];
 const LIST_COLUMNS: [ListFigure, string][] = [
-  ['unchangedListBallots', 'Unveränderte Wahlzettel Liste'],
-  ['changedListBallots', 'Veränderte Wahlzettel Liste'],
+  ['unchangedBallots', 'Unveränderte Wahlzettel Liste'],
+  ['changedBallots', 'Veränderte Wahlzettel Liste'],
 ];
+/** The panachage has a column for each list, as "01 FDP" or "00 OHNE". */
+const SOURCE_COLUMNS = /^(\d{1,3}[a-z]?)[\s_.]+\S/i;
 
 export const isSesam = (grid: Grid): boolean => isExport(grid, SESAM);
 
@@ -122,6 +125,7 @@ function readDistrict(rows: Row[], name: string, count: Count): void {
     count.setCandidate(circle, party, numberKey(id), {
       name: nameOf(row),
       votes: sum([VOTES]),
+      sources: sourcesIn(row, SOURCE_COLUMNS, parties),
       unchangedVotes: row.count('Stimmen unveränderte Wahlzettel', 'votes'),
       id,
       birthYear: yearIn(row.text('Jahrgang')),

@@ -12,14 +12,5 @@ export const ballotWords: typeof en.ballotWords = {
   aboutMunicipalities: `${Term.partyVotes} jeder Liste, Wahlkreis für Wahlkreis.`,
   municipality: 'Gemeinde',
   download: 'Diese Zahlen als CSV',
-  columns: {
-    eligibleVoters: 'Stimmberechtigte',
-    ballotsReceived: 'Eingegangene Wahlzettel',
-    turnout: 'Beteiligung',
-    blankBallots: 'Leere Wahlzettel',
-    invalidBallots: 'Ungültige Wahlzettel',
-    validBallots: 'Gültige Wahlzettel',
-    blankVotes: Term.emptyVotes,
-    invalidVotes: 'Ungültige Stimmen',
-  },
+  turnoutColumn: 'Beteiligung',
 };

@@ -11,14 +11,5 @@ export const ballotWords = {
   aboutMunicipalities: `${Term.partyVotes} of each list, district by district.`,
   municipality: 'Municipality',
   download: 'These figures as CSV',
-  columns: {
-    eligibleVoters: 'Eligible voters',
-    ballotsReceived: 'Ballots received',
-    turnout: 'Turnout',
-    blankBallots: 'Blank ballots',
-    invalidBallots: 'Invalid ballots',
-    validBallots: 'Valid ballots',
-    blankVotes: Term.emptyVotes,
-    invalidVotes: 'Invalid votes',
-  },
+  turnoutColumn: 'Turnout',
 };

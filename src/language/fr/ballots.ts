@@ -12,14 +12,5 @@ export const ballotWords: typeof en.ballotWords = {
   aboutMunicipalities: `${Term.partyVotes} de chaque liste, par circonscription.`,
   municipality: 'Commune',
   download: 'Ces chiffres au format CSV',
-  columns: {
-    eligibleVoters: 'Électeurs inscrits',
-    ballotsReceived: 'Bulletins rentrés',
-    turnout: 'Participation',
-    blankBallots: 'Bulletins blancs',
-    invalidBallots: 'Bulletins nuls',
-    validBallots: 'Bulletins valables',
-    blankVotes: Term.emptyVotes,
-    invalidVotes: 'Suffrages nuls',
-  },
+  turnoutColumn: 'Participation',
 };

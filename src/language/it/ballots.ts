@@ -13,14 +13,5 @@ export const ballotWords: typeof en.ballotWords = {
   aboutMunicipalities: `${Term.partyVotes} di ogni lista, circondario per circondario.`,
   municipality: 'Comune',
   download: 'Queste cifre in formato CSV',
-  columns: {
-    eligibleVoters: 'Aventi diritto di voto',
-    ballotsReceived: 'Schede rientrate',
-    turnout: 'Partecipazione',
-    blankBallots: 'Schede bianche',
-    invalidBallots: 'Schede nulle',
-    validBallots: 'Schede valide',
-    blankVotes: Term.emptyVotes,
-    invalidVotes: 'Voti nulli',
-  },
+  turnoutColumn: 'Partecipazione',
 };

@@ -119,7 +119,7 @@ export const DistrictView = Closed({
   ...District.properties,
   ballot: Ballot,
   circles: Type.Array(Circle),
-  sum: Type.Object(Figures.properties, { description: 'Of the approved circles' }),
+  sum: Type.With(Figures, { description: 'Of the approved circles' }),
 });
 export type DistrictView = Static<typeof DistrictView>;
 

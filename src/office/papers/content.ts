@@ -1,5 +1,8 @@
 // What a counting circle's papers say: its protocol, and the blank sheet to count on.
 import { namesIn, titleIn } from '../../election/names.js';
+import { balance, completed, partsOf, total } from '../../election/protocol/sums.js';
+import { CIRCLE_FIELDS, NO_HEADING, sourcesOf } from '../../election/protocol.js';
+import { own } from '../../election/records.js';
 import { fraction } from '../../exact/fraction.js';
 import { formatNumber, formatTime } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
@@ -14,8 +17,8 @@ import {
 } from '../../language/words.js';
 import { formatVoterShare } from '../../report/describe/division.js';
 import { ballotIn } from '../workflow/count.js';
-import { asAsked, balance, emptyFigures, fieldsOf, findErrors, total } from '../workflow/figures.js';
-import { formSections, listName, listOrder } from '../workflow/form.js';
+import { emptyFigures, fieldsOf, findErrors } from '../workflow/figures.js';
+import { formSections, listFieldsOf, listName, listOrder } from '../workflow/form.js';
 import type { Ballot, Circle, Figures } from '../workflow/model.js';
 import type { Records } from '../workflow/records.js';
 
@@ -52,7 +55,7 @@ type Paper = (records: Records, election: string, circle: Circle, language: Lang
 export const tallySheet: Paper = (records, election, circle, language) => {
   const p = paperWords[language];
   const ballot = ballotIn(records, election, circle.district);
-  const sections = formSections(ballot, asAsked(emptyFigures(ballot), ballot), language);
+  const sections = formSections(ballot, emptyFigures(ballot, ballot.checks), language);
   const head = headOf(records, election, circle, language);
   return {
     ...head,
@@ -125,53 +128,68 @@ function figureBlocks(figures: Figures, ballot: Ballot, language: Language): Blo
   });
   /** A sum with a part missing would pass for a result. */
   const once = (parts: Count[], value: bigint): bigint | null => (parts.includes(null) ? null : value);
-  const { eligibleVoters, ballotsReceived, blankBallots, invalidBallots, changedBallots, blankVotes } =
-    figures;
-  const { valid, due, entered } = balance(figures, ballot);
-  const cast = [ballotsReceived, blankBallots, invalidBallots];
+  const full = completed(figures);
+  const { eligibleVoters, ballotsReceived, validBallots } = full;
+  const { due, entered } = balance(figures, ballot);
   const votes = figures.lists.map((list) => list.votes);
-  const unchanged = figures.lists.map((list) => list.unchangedBallots);
   const turnout =
     eligibleVoters && ballotsReceived !== null
       ? formatVoterShare(fraction(BigInt(ballotsReceived), BigInt(eligibleVoters)), language)
       : '–';
+  const circleLines = (ofVotes: boolean): Line[] =>
+    CIRCLE_FIELDS.filter(
+      ({ key, partOf }) => full[key] !== undefined && ofVotes === (partOf === 'lines'),
+    ).flatMap(({ key, asked }): Line[] => [
+      line(m.fields[key], full[key], key === 'validBallots' ? 'sum' : asked ? undefined : 'derived'),
+      ...(key === 'ballotsReceived'
+        ? [{ name: ballotWords[language].turnoutColumn, value: turnout, kind: 'derived' } as const]
+        : []),
+    ]);
 
-  const ballots = [
-    line(m.fields.eligibleVoters, eligibleVoters),
-    line(m.fields.ballotsReceived, ballotsReceived),
-    { name: ballotWords[language].columns.turnout, value: turnout, kind: 'derived' } as const,
-    line(m.fields.blankBallots, blankBallots),
-    line(m.fields.invalidBallots, invalidBallots),
-    line(ballotWords[language].columns.validBallots, once(cast, valid), 'sum'),
-    ...(unchanged.includes(undefined)
-      ? []
-      : [line(m.fields.unchangedBallots, once(unchanged, total(unchanged)), 'derived')]),
-    ...(changedBallots === undefined ? [] : [line(m.fields.changedBallots, changedBallots)]),
-  ];
+  const nameOf = (list: number): string => listName(ballot.lists[list]!, language);
   const overview = [
-    ...listOrder(ballot).map((list) => line(listName(ballot.lists[list]!, language), votes[list])),
+    ...listOrder(ballot).map((list) => line(nameOf(list), votes[list])),
     line(p.allPartyVotes, once(votes, total(votes)), 'derived'),
-    line(m.fields.blankVotes, blankVotes),
-    line(p.allVotes, once([...votes, blankVotes], entered), 'sum'),
-    line(p.due(ballot.votesPerBallot), once(cast, due), 'derived'),
+    ...circleLines(true),
+    line(p.allVotes, once(partsOf('lines', figures), entered), 'sum'),
+    line(p.due(ballot.votesPerBallot), once([validBallots], due), 'derived'),
   ];
-  const lists = formSections(ballot, figures, language).flatMap(({ list, rows }): Block[] => {
-    if (list === undefined) return [];
-    const { votes, candidates, additionalVotes, unchangedBallots } = figures.lists[list]!;
+  const lists = formSections(ballot, figures, language).flatMap(({ list: index, rows }): Block[] => {
+    if (index === undefined) return [];
+    const list = figures.lists[index]!;
+    const { votes, candidates } = list;
     const named = total(candidates);
     const people = rows.filter(({ field }) => field.includes('.candidates.'));
+    const listLines = (ofVotes: boolean): Line[] =>
+      listFieldsOf(list)
+        .filter(({ partOf }) => ofVotes === (partOf === 'votes'))
+        .map(({ key }) => line(m.fields[key], list[key]));
     const lines = [
-      ...(unchangedBallots === undefined ? [] : [line(m.fields.unchangedBallots, unchangedBallots)]),
+      ...listLines(false),
       ...people.map(({ name, field }) => line(name, values.get(field))),
       ...(people.length > 0 ? [line(p.candidateVotes, once(candidates, named), 'derived')] : []),
-      ...(additionalVotes !== undefined
-        ? [line(m.fields.additionalVotes, additionalVotes)]
-        : people.length > 0
-          ? [line(p.derivedAdditional, once([votes, ...candidates], total([votes]) - named), 'derived')]
-          : []),
+      ...listLines(true),
+      ...(list.additionalVotes === undefined && people.length > 0
+        ? [line(p.derivedAdditional, once([votes, ...candidates], total([votes]) - named), 'derived')]
+        : []),
       line(m.fields.votes, votes, 'sum'),
     ];
-    return [{ title: listName(ballot.lists[list]!, language), lines }];
+    return [{ title: nameOf(index), lines }];
   });
-  return [{ title: m.ballots, lines: ballots }, { title: m.fields.votes, lines: overview }, ...lists];
+  const panachage = listOrder(ballot).flatMap((index): Block[] => {
+    const sources = sourcesOf(figures.lists[index]!);
+    if (!sources) return [];
+    const lines = [
+      ...listOrder(ballot).map((giver) => line(nameOf(giver), own(sources, ballot.lists[giver]!.party) ?? 0)),
+      line(m.fields.ballotsWithoutList, own(sources, NO_HEADING) ?? 0),
+      line(p.fromChanged, total(Object.values(sources)), 'sum'),
+    ];
+    return [{ title: p.panachage(nameOf(index)), lines }];
+  });
+  return [
+    { title: m.ballots, lines: circleLines(false) },
+    { title: m.fields.votes, lines: overview },
+    ...lists,
+    ...panachage,
+  ];
 }

@@ -52,13 +52,15 @@ export function publicCount(records: Records, id: string): PublicCount {
   const districts = records.all('district', id).map((district) => {
     const circles = circlesIn(records, id, district.id);
     const ballot = ballotIn(records, id, district.id);
-    const approved = circles.filter(isApproved).map(({ figures }) => figures);
-    const lists = ballot.lists.map(({ party }) => ({ party, candidates: [] }));
+    const approved = circles.filter(isApproved).map(({ figures }) => ({
+      ...figures,
+      lists: figures.lists.map(({ party, votes }) => ({ party, votes, candidates: [] })),
+    }));
     return {
       name: district.name,
       votesPerBallot: ballot.votesPerBallot,
       approved: district.state === 'approved',
-      sum: tallyOf(addFigures({ ...ballot, lists }, approved)),
+      sum: tallyOf(addFigures(ballot, approved)),
       circles: circles.map((circle) => ({
         name: circle.name,
         approved: isApproved(circle),

@@ -1,9 +1,11 @@
 // A misspelt name, corrected after the count has opened. No figure changes.
+
 import { isDeepStrictEqual } from 'node:util';
 import { checkElection } from '../../election/check.js';
 import { carryLot, toCircles, toElection, toNominations } from '../../election/nominations/document.js';
 import { rename } from '../../election/nominations/edits.js';
 import { type Label, type Nominations, named } from '../../election/nominations.js';
+import { withParties } from '../../election/protocol.js';
 import { copyOf } from '../../election/records.js';
 import { nameKey } from '../../language/spelling.js';
 import type { Figures, NameCorrection, PlannedCircle, Setup } from './model.js';
@@ -63,10 +65,8 @@ export function correctName(
   for (const district of turn.records.all('district', election))
     if (label === named(was.districts, district.name))
       turn.put('district', [election, district.id], { ...district, name, version: district.version + 1 });
-  const inFigures = (figures: Figures): Figures => ({
-    ...figures,
-    lists: figures.lists.map((list) => (list.party === before ? { ...list, party: name } : list)),
-  });
+  const inFigures = (figures: Figures): Figures =>
+    withParties(figures, (party) => (party === before ? name : party));
   for (const circle of turn.records.all('circle', election)) {
     const { id, figures, second, returned } = circle;
     const next = { ...circle, version: circle.version + 1 };

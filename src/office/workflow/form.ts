@@ -1,6 +1,8 @@
 // The order and the labels of the form, for the screen and for paper.
+import { CIRCLE_FIELDS, FIELDS, type Field, type ListField } from '../../election/protocol.js';
 import type { Language } from '../../language/language.js';
 import { figureWords } from '../../language/words.js';
+import { isTyped } from './figures.js';
 import type { Ballot, Figures } from './model.js';
 
 export interface Row {
@@ -36,24 +38,22 @@ export function listOrder({ lists }: Ballot): number[] {
   return places.sort((a, b) => byNumber(lists[a]!.number!, lists[b]!.number!));
 }
 
+/** The fields that a list has besides its party votes and its candidates'. */
+export function listFieldsOf(list: Figures['lists'][number]): (Field & { key: ListField })[] {
+  return FIELDS.filter((field) => field.level === 'list').filter(
+    ({ key }) => key !== 'votes' && list[key] !== undefined,
+  );
+}
+
 /**
  * Every field of the figures, once. A list with additional votes or unchanged ballots has a section that
  * adds up to its party votes; the party votes of the others share one table, ahead of their candidates.
  */
 export function formSections(ballot: Ballot, figures: Figures, language: Language): Section[] {
   const m = figureWords[language];
-  const ballots = (
-    [
-      'eligibleVoters',
-      'ballotsReceived',
-      'blankBallots',
-      'invalidBallots',
-      'changedBallots',
-      'blankVotes',
-    ] as const
-  )
-    .filter((field) => figures[field] !== undefined)
-    .map((field) => ({ field, name: m.fields[field], label: m.fields[field] }));
+  const ballots = CIRCLE_FIELDS.filter((field) => isTyped(field) && figures[field.key] !== undefined).map(
+    ({ key }) => ({ field: key, name: m.fields[key], label: m.fields[key] }),
+  );
   const partyVotes: Row[] = [];
   const lists = listOrder(ballot).map((list): Section => {
     const title = listName(ballot.lists[list]!, language);
@@ -62,12 +62,16 @@ export function formSections(ballot: Ballot, figures: Figures, language: Languag
       name,
       label: `${title}, ${name}`,
     });
-    const optional = (field: 'unchangedBallots' | 'additionalVotes'): Row[] =>
-      figures.lists[list]![field] === undefined ? [] : [row(field, m.fields[field])];
+    const own = listFieldsOf(figures.lists[list]!).filter(isTyped);
+    const rowsOf = (fields: typeof own): Row[] => fields.map(({ key }) => row(key, m.fields[key]));
     const people = ballot.lists[list]!.candidates.map((person, place) =>
       row(`candidates.${place}`, `${place + 1}. ${m.candidate(person)}`),
     );
-    const rows = [...optional('unchangedBallots'), ...people, ...optional('additionalVotes')];
+    const rows = [
+      ...rowsOf(own.filter(({ partOf }) => partOf !== 'votes')),
+      ...people,
+      ...rowsOf(own.filter(({ partOf }) => partOf === 'votes')),
+    ];
     if (rows.length > people.length) return { title, list, rows: [...rows, row('votes', m.fields.votes)] };
     partyVotes.push({ field: `lists.${list}.votes`, name: title, label: title });
     return { title: m.candidatesOf(title), list, rows };

@@ -3,6 +3,13 @@ import type { TOptional, TString } from 'typebox';
 import Type, { type Static, type TObject, type TProperties } from 'typebox';
 import { LIMITS } from '../../election/limits.js';
 import type { Translations } from '../../election/names.js';
+import {
+  CIRCLE_FIELDS,
+  type Draft,
+  type Field,
+  type KnownField,
+  LIST_FIELDS,
+} from '../../election/protocol.js';
 import type { Result, TiedEntry } from '../../election/result.js';
 import type { Rules } from '../../election/rules.js';
 import { type Election, NAME_LANGUAGES, STEPS } from '../../election/types.js';
@@ -34,29 +41,35 @@ export const Version = Type.Integer({ minimum: 1, description: 'The version that
 export const Count = Type.Integer({ minimum: 0, maximum: LIMITS.count });
 const Typed = Type.Union([Count, Type.Null()], { description: 'Null while it is not typed in' });
 
-export const Figures = Closed({
-  eligibleVoters: Typed,
-  ballotsReceived: Typed,
-  blankBallots: Typed,
-  invalidBallots: Typed,
-  changedBallots: Type.Optional(Typed),
-  blankVotes: Type.Union([Count, Type.Null()], { description: 'Empty votes: lines that count for no list' }),
-  lists: Type.Array(
-    Closed({
-      party: Type.String(),
-      votes: Typed,
-      candidates: Type.Array(Typed, { description: "Each candidate's votes, in list order" }),
-      additionalVotes: Type.Optional(
-        Type.Union([Count, Type.Null()], {
-          description: "Where given, these and the candidates' votes must add up to `votes`",
-        }),
-      ),
-      unchangedBallots: Type.Optional(Typed),
-    }),
-    { description: "Every list of the circle's district" },
-  ),
+const DESCRIPTIONS: Record<string, string> = {
+  blankVotes: 'Empty votes: lines that count for no list',
+  candidates: "Each candidate's votes, in list order",
+  additionalVotes: "Where given, these and the candidates' votes must add up to `votes`",
+};
+
+function schemaOf(fields: readonly Field[]): TProperties {
+  const properties: TProperties = {};
+  for (const { key, level, asked } of fields.filter((field) => field.asked)) {
+    const figure = asked === 'never' ? Count : Typed;
+    const schema = level === 'candidate' ? Type.Array(figure) : figure;
+    const described = key in DESCRIPTIONS ? Type.With(schema, { description: DESCRIPTIONS[key] }) : schema;
+    properties[key] = asked === 'always' ? described : Type.Optional(described);
+  }
+  return properties;
+}
+
+const Sources = Type.Record(Type.String(), Count, {
+  description: 'Votes from changed ballots, by the party that heads them; "" is none',
 });
-export type Figures = Static<typeof Figures>;
+const Lists = Type.Array(
+  Closed({ party: Type.String(), ...schemaOf(LIST_FIELDS), sources: Type.Optional(Type.Array(Sources)) }),
+  { description: "Every list of the circle's district" },
+);
+
+/** A circle's protocol as the office stores it. */
+export type Figures = Draft &
+  Record<Extract<KnownField, { level: 'circle'; asked: 'always' }>['key'], number | null>;
+export const Figures = Type.Unsafe<Figures>(Closed({ ...schemaOf(CIRCLE_FIELDS), lists: Lists }));
 
 /** An election that has these also refuses lists that cannot be, where others only warn. */
 export const Checks = Closed({

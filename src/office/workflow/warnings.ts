@@ -4,15 +4,13 @@ import { type Night, nightAlone, nightOf, withEligible } from '../../analysis/pr
 import { fitLasts, type Judge, judgeOf } from '../../analysis/projection/surprises.js';
 import { InputError } from '../../election/input-error.js';
 import { namesIn } from '../../election/names.js';
+import { findOddities } from '../../election/protocol/checks.js';
 import { type Localized, localize, say } from '../../language/language.js';
-import { type FigureWords, figureWords, surpriseWords } from '../../language/words.js';
-import { type Ballot, balance, total } from './figures.js';
-import type { Circle, Figures, Setup, Warning } from './model.js';
+import { surpriseWords } from '../../language/words.js';
+import type { Ballot, Circle, Figures, Setup, Warning } from './model.js';
 import { countWith, previousOf } from './previous.js';
 import type { Records } from './records.js';
 
-/** Percent of the ballots, or of the votes. */
-const MANY = { voidBallots: 10, blankVotes: 25 };
 /** Among fewer, a circle would weigh too much in its own yardstick, so each has a fit without it. */
 const LEAST_SHARING = 16;
 
@@ -32,35 +30,9 @@ export function findWarnings(
   rushed = false,
 ): Warning[] {
   const { figures } = circle;
-  const { ballotsReceived, blankBallots, invalidBallots, blankVotes } = figures;
-  const warnings: Warning[] = [];
-  const warn = (code: string, field: string, sentence: (m: FigureWords) => string): void => {
-    warnings.push(warning(code, field, localize(figureWords, sentence)));
-  };
-  if (ballotsReceived === 0) warn('no-ballots', 'ballotsReceived', (m) => m.noBallots);
-  const spoilt = tooMany(Number(total([blankBallots, invalidBallots])), ballotsReceived, 1, MANY.voidBallots);
-  if (spoilt) warn('many-void-ballots', 'invalidBallots', (m) => m.manyVoid(spoilt));
-  const blank = tooMany(
-    blankVotes,
-    Number(balance(figures, ballot).due),
-    ballot.votesPerBallot,
-    MANY.blankVotes,
-  );
-  if (blank) warn('many-blank-votes', 'blankVotes', (m) => m.manyBlank(blank));
+  const warnings = findOddities(figures, ballot).map(({ code, field, text }) => warning(code, field, text));
   const typed = figures.lists.every(({ votes }) => votes !== null);
   return typed ? [...warnings, ...surprises(records, election, circle, rushed)] : warnings;
-}
-
-/** The part in percent, if it is over the limit by more than the chance of a few ballots explains. */
-function tooMany(
-  part: number | null,
-  whole: number | null,
-  perBallot: number,
-  limit: number,
-): number | undefined {
-  if (part === null || whole === null || whole <= 0) return undefined;
-  const percent = (100 * part) / whole;
-  return percent > limit + 2 * Math.sqrt((limit * (100 - limit) * perBallot) / whole) ? percent : undefined;
 }
 
 /** The model, with what it was fitted to. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readFigure, readPercent, showFigure } from '../../../src/calculator/model/figure.js';
+import { protocolsOf } from '../../../src/formats/protocols.js';
 import { parseCount } from '../../../src/formats/table/numbers.js';
 import { roleOf } from '../../../src/formats/table/vocabulary.js';
 import { formatExactPercent, formatNumber } from '../../../src/language/format.js';
@@ -32,7 +33,7 @@ describe.each(['fr', 'it'])('what we print in %s', (language) => {
         terms,
         stepWords[each].shares,
         columns,
-        ballotWords[each].columns,
+        { turnout: ballotWords[each].turnoutColumn },
         figureWords[each].fields,
       ];
       return headers.flatMap((words) => Object.entries(words).map(([key, text]) => [key, roleOf(text)]));
@@ -40,7 +41,7 @@ describe.each(['fr', 'it'])('what we print in %s', (language) => {
     const [english, ours] = [roles('en'), roles(language)];
     const known = (_, index) => english[index][1] !== undefined;
     expect(ours.filter(known)).toEqual(english.filter(known));
-    expect(ours.filter(known).length).toBeGreaterThan(45);
+    expect(ours.filter(known).length).toBeGreaterThan(40);
   });
 
   test("has Zurich's table of parties in one piece, as a copy needs it", () => {
@@ -54,7 +55,11 @@ describe.each(['fr', 'it'])('what we print in %s', (language) => {
       { name: 'Birch', eligibleVoters: 2630, ballotsReceived: 1113, votes: { A: 4200, B: 1, C: 5 } },
     ].map((circle) => ({ ...circle, district: 'Nord', counted: true }));
     const { election } = allocate({ districts: CLEAN });
-    const [{ head, rows, foot }] = reportBallots(election, circles, language).byMunicipality;
+    const [{ head, rows, foot }] = reportBallots(
+      election,
+      protocolsOf(election, circles),
+      language,
+    ).byMunicipality;
     const lines = [head, ...[...rows, ...foot].map(({ label, figures }) => [label, ...figures])];
     const copied = lines.map((cells) => cells.map((cell) => cell?.text).join('\t')).join('\n');
     const seats = 'Commune;District;Seats\nAsh;Nord;4\nBirch;Nord;4';

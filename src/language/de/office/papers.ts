@@ -25,6 +25,8 @@ export const paperWords: typeof en.paperWords = {
   due: (votes) => `Zur Kontrolle: gültige Wahlzettel × ${votes}`,
   candidateVotes: Term.candidateVotes,
   derivedAdditional: `${Term.additionalVotes}, als Differenz`,
+  panachage: (list) => `Panaschieren: Stimmen für ${list}, nach Wahlzettel`,
+  fromChanged: 'Von veränderten Wahlzetteln',
   byHand: 'Von Hand, wo der Kanton sie verlangt',
   votingCards: 'Eingegangene Stimmrechtsausweise',
   invalidReturns: 'Ungültige briefliche Stimmabgaben',

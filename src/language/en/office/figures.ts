@@ -1,5 +1,5 @@
 import { Term, term } from '../glossary.js';
-import { n, percent, plural, quote } from '../style.js';
+import { n, percent, plural, quote, series } from '../style.js';
 
 const by = (gap: bigint): string => (gap > 0n ? `${n(gap)} too many` : `${n(-gap)} too few`);
 
@@ -9,6 +9,9 @@ export const figureWords = {
     ballotsReceived: 'Ballots received',
     blankBallots: 'Blank ballots',
     invalidBallots: 'Invalid ballots',
+    validBallots: 'Valid ballots',
+    ballotsWithoutList: 'Ballots without a list',
+    invalidVotes: 'Invalid votes',
     changedBallots: 'Changed ballots',
     blankVotes: Term.emptyVotes,
     unchangedBallots: 'Unchanged ballots',
@@ -42,6 +45,24 @@ export const figureWords = {
     `${Term.additionalVotes} and ${term.emptyVotes} add up to ${n(unnamed)}. A valid ballot names at least one candidate, so they can be at most ${n(valid)} × ${lines}.`,
   overCumulation: (name: string, votes: number, valid: bigint, times: number) =>
     `${quote(name)} has ${n(votes)} votes, but ${n(valid)} valid ballots can give one candidate at most ${n(valid * BigInt(times))}.`,
+  overLines: (votes: bigint, figure: string, count: number, seats: number) =>
+    `${n(votes)} votes are more than there can be. ${figure}: ${n(count)}, with ${plural(seats, 'vote', 'votes')} each.`,
+  partsUnbalanced: (figure: string, sum: bigint, given: bigint) =>
+    `${figure}: by list they add up to ${n(sum)}, but ${n(given)} are given: ${by(sum - given)}.`,
+  panachage: {
+    overList: (party: string, sources: number, votes: number) =>
+      `By the panachage, ${quote(party)} has ${n(sources)} votes from changed ballots, more than its ${n(votes)} ${term.partyVotes}.`,
+    leftOut: (names: string[]) =>
+      `The panachage of ${series(names.map(quote), 'and', 3)} is left out. No seat depends on it.`,
+    incomplete: (party: string) => `The panachage lacks candidates of ${quote(party)}.`,
+    noList: (party: string) => `The panachage has votes from ${quote(party)}, which has no list here.`,
+    candidate: (name: string, sources: number, votes: number) =>
+      `By the panachage, ${quote(name)} has ${n(sources)} votes from changed ballots. With those from unchanged ones, that does not make ${n(votes)}.`,
+    heading: (party: string, lines: number, ballots: number, seats: number) =>
+      `By the panachage, the ballots of ${quote(party)} give ${n(lines)} votes, but ${n(ballots)} ballots × ${seats} make ${n(ballots * seats)}.`,
+    noHeading: (lines: number, ballots: number, seats: number) =>
+      `By the panachage, the ballots without a list have ${n(lines)} lines, but ${n(ballots)} ballots × ${seats} make ${n(ballots * seats)}.`,
+  },
   noBallots: 'No ballot was received.',
   manyVoid: (share: number) => `${percent(share)} of the ballots are blank or invalid.`,
   manyBlank: (share: number) => `${percent(share)} of the votes are empty.`,

@@ -24,6 +24,8 @@ export const paperWords = {
   due: (votes: number) => `To check: valid ballots × ${votes}`,
   candidateVotes: Term.candidateVotes,
   derivedAdditional: `${Term.additionalVotes}, as the difference`,
+  panachage: (list: string) => `Panachage: votes for ${list}, by ballot`,
+  fromChanged: 'From changed ballots',
   byHand: 'By hand, where the canton asks for them',
   votingCards: 'Voting cards received',
   invalidReturns: 'Invalid postal returns',

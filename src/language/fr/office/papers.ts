@@ -25,6 +25,8 @@ export const paperWords: typeof en.paperWords = {
   due: (votes) => `Pour contrôle : bulletins valables × ${votes}`,
   candidateVotes: Term.candidateVotes,
   derivedAdditional: `${Term.additionalVotes}, par différence`,
+  panachage: (list) => `Panachage : suffrages pour ${list}, par bulletin`,
+  fromChanged: 'Des bulletins modifiés',
   byHand: 'À la main, si le canton le demande',
   votingCards: 'Cartes de vote rentrées',
   invalidReturns: 'Votes par correspondance nuls',

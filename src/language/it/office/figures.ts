@@ -1,6 +1,6 @@
 import type * as en from '../../en/office/figures.js';
 import { Term, term } from '../glossary.js';
-import { il, n, percent, plural, quote } from '../style.js';
+import { il, n, percent, plural, quote, series } from '../style.js';
 
 const by = (gap: bigint): string => (gap > 0n ? `l’eccedenza è di ${n(gap)}` : `l’ammanco è di ${n(-gap)}`);
 const voteCount = (votes: number | bigint): string => `${n(votes)} ${Number(votes) === 1 ? 'voto' : 'voti'}`;
@@ -11,6 +11,9 @@ export const figureWords: typeof en.figureWords = {
     ballotsReceived: 'Schede rientrate',
     blankBallots: 'Schede bianche',
     invalidBallots: 'Schede nulle',
+    validBallots: 'Schede valide',
+    ballotsWithoutList: 'Schede senza intestazione',
+    invalidVotes: 'Voti nulli',
     changedBallots: 'Schede modificate',
     blankVotes: Term.emptyVotes,
     unchangedBallots: 'Schede invariate',
@@ -43,6 +46,24 @@ export const figureWords: typeof en.figureWords = {
     `${Term.additionalVotes} e ${term.emptyVotes} danno ${n(unnamed)}. Una scheda valida reca almeno un candidato, quindi possono essere al massimo ${n(valid)} × ${lines}.`,
   overCumulation: (name, votes, valid, times) =>
     `${quote(name)} ha ${voteCount(votes)}, ma le schede valide (${n(valid)}) possono darne a una persona al massimo ${n(valid * BigInt(times))}.`,
+  overLines: (votes, figure, count, seats) =>
+    `${n(votes)} voti sono più del possibile. ${figure}: ${n(count)}, con ${voteCount(seats)} a testa.`,
+  partsUnbalanced: (figure, sum, given) =>
+    `${figure}: per lista la somma è ${n(sum)}, ma ne sono indicate ${n(given)}: ${by(sum - given)}.`,
+  panachage: {
+    overList: (party, sources, votes) =>
+      `Secondo il panachage, ${quote(party)} ha ${voteCount(sources)} da schede modificate, più dei suoi ${n(votes)} ${term.partyVotes}.`,
+    leftOut: (names) =>
+      `Il panachage di ${series(names.map(quote), 'and', 3)} viene tralasciato. Nessun seggio ne dipende.`,
+    incomplete: (party) => `Nel panachage mancano candidati di ${quote(party)}.`,
+    noList: (party) => `Il panachage ha voti provenienti da ${quote(party)}, che qui non ha una lista.`,
+    candidate: (name, sources, votes) =>
+      `Secondo il panachage, ${quote(name)} ha ${voteCount(sources)} da schede modificate. Con quelli delle schede invariate, la somma non è ${n(votes)}.`,
+    heading: (party, lines, ballots, seats) =>
+      `Secondo il panachage, le schede di ${quote(party)} danno ${voteCount(lines)}, ma ${n(ballots)} schede × ${seats} fanno ${n(ballots * seats)}.`,
+    noHeading: (lines, ballots, seats) =>
+      `Secondo il panachage, le schede senza intestazione hanno ${n(lines)} righe, ma ${n(ballots)} schede × ${seats} fanno ${n(ballots * seats)}.`,
+  },
   noBallots: 'Non è rientrata alcuna scheda.',
   manyVoid: (share) => `Le schede bianche o nulle sono ${il(percent(share))}.`,
   manyBlank: (share) => `I ${term.emptyVotes} sono ${il(percent(share))}.`,

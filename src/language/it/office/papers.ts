@@ -25,6 +25,8 @@ export const paperWords: typeof en.paperWords = {
   due: (votes) => `Controllo: schede valide × ${votes}`,
   candidateVotes: Term.candidateVotes,
   derivedAdditional: `${Term.additionalVotes}, per differenza`,
+  panachage: (list) => `Panachage: voti per ${list}, per scheda`,
+  fromChanged: 'Da schede modificate',
   byHand: 'A mano, se il Cantone lo richiede',
   votingCards: 'Carte di legittimazione rientrate',
   invalidReturns: 'Voti per corrispondenza nulli',
