@@ -8,7 +8,6 @@ import type { Result } from '../election/result.js';
 import { RULE_SET_NAMES } from '../election/rule-sets.js';
 import type { RuleSetName, RulesInput } from '../election/rules.js';
 import type { Election } from '../election/types.js';
-import { sumOf } from '../exact/sum.js';
 import { Findings, refuse } from '../formats/findings.js';
 import { inFile } from '../formats/gather.js';
 import { parseJson } from '../formats/json-text.js';
@@ -23,8 +22,6 @@ import { checkRulesAt, readOptions } from './input-options.js';
 import { usageError } from './usage-error.js';
 
 export { INPUT_OPTIONS } from './input-options.js';
-
-const LARGE_BYTES = 2 ** 22;
 
 export interface Input extends Pick<Reading, 'counts' | 'canton'> {
   election: Election;
@@ -131,16 +128,8 @@ export function openOperands(call: Call): InputFile[] {
       throw unreadable(error, name);
     }
   });
-  const bytes = sumOf(files, ({ size = 0 }) => size);
-  call.terminal.beginWork(bytes);
-  spareMemory(bytes);
+  call.terminal.beginWork();
   return files;
-}
-
-/** Node lets its heap grow to four times what is in use before it tidies up, which for a large input is much. */
-function spareMemory(bytes: number): void {
-  if (bytes > LARGE_BYTES)
-    process.getBuiltinModule?.('node:v8').setFlagsFromString('--heap-growing-percent=20');
 }
 
 async function* standardInput({ terminal, language }: Call): AsyncGenerator<Uint8Array> {
@@ -149,14 +138,8 @@ async function* standardInput({ terminal, language }: Call): AsyncGenerator<Uint
     terminal.notice(inputWords[language].waiting);
   }
   try {
-    let bytes = 0;
-    for await (const chunk of process.stdin) {
-      bytes += chunk.length;
-      if (!process.stdin.isTTY) terminal.beginWork(bytes);
-      spareMemory(bytes);
-      yield chunk;
-    }
-    terminal.beginWork(bytes);
+    yield* process.stdin;
+    terminal.beginWork();
   } catch (error) {
     throw unreadable(error, inputWords[language].standardInput);
   }

@@ -14,9 +14,6 @@ export type Loaders = Record<keyof typeof programWords.en.commands, () => Promis
 
 const COMMANDS = Object.keys(programWords.en.commands);
 
-/** `allocate` is quick on any smaller input, and the thread that shows progress would slow its start. */
-const QUICK_BYTES = 8192;
-
 async function run(loaders: Loaders, glanced: Glance, terminal: Terminal): Promise<ExitCode> {
   const { name, rest, language, help, version } = glanced;
   if (version) {
@@ -52,10 +49,7 @@ function explain(error: unknown, language: Language, terminal: Terminal): ExitCo
 
 /** Arguments in, exit code out. */
 export async function runProgram(loaders: Loaders, glanced: Glance): Promise<void> {
-  const terminal = new Terminal(
-    programWords[glanced.language].working,
-    glanced.name === 'allocate' ? QUICK_BYTES : 0,
-  );
+  const terminal = new Terminal(programWords[glanced.language].working);
   // A reader that stops early, as `head` does, is no fault.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;

@@ -6,7 +6,7 @@ import { CHILD_ENV, CLI } from '../support/cli.js';
 
 const AS_TERMINAL = ['--import', 'data:text/javascript,process.stderr.isTTY = true'];
 
-test('slow work shows its progress on a terminal alone, in its language, and wipes it', async () => {
+test('work shows its progress on a terminal alone, in its language, and wipes it', async () => {
   const election = readFileSync('examples/worked-example.json');
   const [terminal, pipe] = [AS_TERMINAL, []].map((flags) => {
     const env = { ...CHILD_ENV, TERM: 'xterm' };
@@ -21,7 +21,7 @@ test('slow work shows its progress on a terminal alone, in its language, and wip
   for (const { child } of [terminal, pipe]) child.stdin.end(election.subarray(10));
   await Promise.all([terminal.closed, pipe.closed]);
 
-  expect(terminal.stderr).toMatch(/In Arbeit · \d+ s/);
+  expect(terminal.stderr).toMatch(/In Arbeit ….* \d+ %/s);
   expect(pipe.stderr).toMatch(/^Gelesen[^\r]*$/);
   const wiped = terminal.stderr.split('\n').map((line) => line.split('\r').at(-1).replace('\x1b[K', ''));
   expect(wiped.join('\n')).toBe(pipe.stderr);
