@@ -6,7 +6,14 @@ export { type ExplainOptions, explain } from './analysis/explain.js';
 export { leastSquaresModel } from './analysis/least-squares/model-file.js';
 export type { SquaresModel, SquaresModels } from './analysis/least-squares.js';
 export { type LeastSquares, leastSquares } from './analysis/least-squares.js';
-export type { CandidateRace, PartyMargins, QuorumMargin, SeatMoves, VoteChange } from './analysis/margins.js';
+export type {
+  CandidateRace,
+  PartyMargins,
+  QuorumMargin,
+  SeatMoves,
+  Unsettled,
+  VoteChange,
+} from './analysis/margins.js';
 export {
   type ListMargins,
   type Margins,

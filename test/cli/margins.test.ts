@@ -35,6 +35,14 @@ describe('the command margins', () => {
     expect(places).toEqual(places.toSorted((a, b) => a - b));
   });
 
+  it('says what it could not settle', async () => {
+    const { status, stdout, stderr } = await run(small, '--steps', '1');
+    expect(status).toBe(0);
+    expect(stderr).toContain('Some margins are not settled');
+    expect(words(stdout)).toMatch(/Not settled .* North C ≥ 1 –/);
+    expect(stdout).not.toContain('No change');
+  });
+
   it('speaks German', async () => {
     const text = words((await run(small, '--lang', 'de')).stdout);
     expect(text).toContain('Die knappsten Sitze 1. 1 Stimme mehr für A in North');

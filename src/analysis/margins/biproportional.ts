@@ -138,11 +138,16 @@ function solver(baseline: Baseline, rule: RoundingRule): (problem: MatrixProblem
   const { election, partySeats } = baseline;
   const upper = { ...allotmentOf(baseline), partySeats };
   const real = once(() =>
-    Solved.of(listProblem(election, { ...upper, holders: allClaims(election, upper) }), rule),
+    Solved.of(
+      listProblem(election, { ...upper, holders: allClaims(election, upper) }),
+      rule,
+      baseline.budget,
+    ),
   );
   let last: Solved | undefined;
   return (problem) => {
-    const solved = real()?.adaptedTo(problem) ?? last?.adaptedTo(problem) ?? Solved.of(problem, rule);
+    const solved =
+      real()?.adaptedTo(problem) ?? last?.adaptedTo(problem) ?? Solved.of(problem, rule, baseline.budget);
     last = solved ?? last;
     return solved;
   };

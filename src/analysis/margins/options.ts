@@ -6,7 +6,7 @@ import { lookOf } from '../../language/spelling.js';
 import { type MarginOptionWords, marginOptionWords } from '../../language/words.js';
 import type { MarginsOptions } from './types.js';
 
-const KEYS = ['party', 'district', 'closest', 'onProgress'];
+const KEYS = ['party', 'district', 'closest', 'steps', 'onProgress'];
 
 /** A party, and the districts with those of its lists that are asked for. */
 export interface Chosen {
@@ -24,9 +24,10 @@ export function checkOptions(
   const parties = numbersOf('party', options.party, election.parties, check);
   check.finish();
 
-  const { closest = 10, onProgress = () => {} } = options;
-  if (!(closest >= 0) || closest !== Math.floor(closest))
-    refuse('invalid-value', 'options.closest', (m) => m.badClosest(show(closest)));
+  const { closest = 10, steps = 0, onProgress = () => {} } = options;
+  for (const [key, count] of Object.entries({ closest, steps }))
+    if (!(count >= 0) || count !== Math.floor(count))
+      refuse('invalid-value', `options.${key}`, (m) => m.badClosest(show(count)));
   if (typeof onProgress !== 'function')
     refuse('invalid-value', 'options.onProgress', (m) => m.badProgress(show(onProgress)));
 

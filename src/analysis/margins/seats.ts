@@ -1,16 +1,19 @@
 import { walkBiproportional } from './biproportional.js';
+import { OutOfSteps } from './budget.js';
 import { walkByDistrict } from './by-district.js';
 import { once } from './search.js';
-import { type Baseline, type Seated, Shift, type Walk } from './shift.js';
-import type { ListMargins, PartyMargins, SeatMoves, Undecided, VoteChange } from './types.js';
+import type { Baseline, Seated, Shift, Walk } from './shift.js';
+import type { ListMargins, SeatMoves, Undecided, VoteChange } from './types.js';
 
 /** What one walk finds. */
-interface Found {
+export interface Found {
   /** The first change to any seat, which need not be the list's. */
   first: VoteChange | null;
   list: VoteChange | null;
   party: VoteChange | null;
   undecided: Undecided | null;
+  /** Where the steps ran out: for each of the three that is still open, the fewest votes that it may take. */
+  atLeast: Partial<Record<'first' | 'list' | 'party', number>>;
 }
 
 export function walkOf(baseline: Baseline): Walk {
@@ -21,78 +24,63 @@ export function walkOf(baseline: Baseline): Walk {
   );
 }
 
-/** The margins of a party's lists in these districts. Those of the party are lowered as they are beaten. */
-export function marginsOfParty(
+export function listMargins(
   baseline: Baseline,
-  walk: Walk,
-  party: number,
-  districts: readonly number[],
-  margins: PartyMargins,
-  onList: (district: number, margins: ListMargins, changes: VoteChange[]) => void,
-): void {
-  const { election } = baseline;
-  const name = election.parties[party]!;
-  for (const district of districts) {
-    const [gain, loss] = (['gain', 'loss'] as const).map((direction) => {
-      const found = search(walk, new Shift(baseline, district, party, direction), margins[direction]?.votes);
-      margins[direction] = found.party ?? margins[direction];
-      return found;
-    }) as [Found, Found];
-    const list: ListMargins = {
-      district: election.districts[district]!,
-      party: name,
-      votes: election.votes[district]![party]!,
-      seats: baseline.seats[district]![party]!,
-      gain: gain.list?.votes ?? null,
-      loss: loss.list?.votes ?? null,
-      gainMoves: gain.list?.moves ?? null,
-      lossMoves: loss.list?.moves ?? null,
-      gainUndecided: gain.undecided,
-      lossUndecided: loss.undecided,
-    };
-    onList(
-      district,
-      list,
-      [gain.first, gain.list, loss.first, loss.list].filter((change) => change !== null),
-    );
-  }
-}
-
-/** What a list gives to the closest seats, as far as it takes no more than `most` votes. */
-export function changesOfList(
-  baseline: Baseline,
-  walk: Walk,
   district: number,
   party: number,
-  most: number,
-): VoteChange[] {
-  return (['gain', 'loss'] as const).flatMap((direction) => {
-    const { first, list } = search(walk, new Shift(baseline, district, party, direction, most), 0);
-    return [first, list].filter((change) => change !== null);
-  });
+  gain: Found,
+  loss: Found,
+): ListMargins {
+  const { election } = baseline;
+  return {
+    district: election.districts[district]!,
+    party: election.parties[party]!,
+    votes: election.votes[district]![party]!,
+    seats: baseline.seats[district]![party]!,
+    gain: gain.list?.votes ?? null,
+    loss: loss.list?.votes ?? null,
+    gainMoves: gain.list?.moves ?? null,
+    lossMoves: loss.list?.moves ?? null,
+    gainUndecided: gain.undecided,
+    lossUndecided: loss.undecided,
+  };
 }
 
-/** Walks until all is found. `toBeat` is the party's margin in its lists so far. */
-function search(walk: Walk, shift: Shift, toBeat = Number.POSITIVE_INFINITY): Found {
+/** What walks give to the closest seats. */
+export function changesIn(found: readonly Found[]): VoteChange[] {
+  return found.flatMap(({ first, list }) => [first, list]).filter((change) => change !== null);
+}
+
+/** Walks until all is found, or the steps run out. `toBeat` is the party's margin in its lists so far. */
+export function search(walk: Walk, shift: Shift, toBeat = Number.POSITIVE_INFINITY): Found {
   const { baseline, district, party, sign } = shift;
   const [listSeats, partySeats] = [baseline.seats[district]![party]!, baseline.partySeats[party]!];
   let listOpen = listSeats !== (sign > 0 ? baseline.districtSeats[district] : 0);
   let partyOpen = partySeats !== (sign > 0 ? baseline.election.size : 0);
-  const found: Found = { first: null, list: null, party: null, undecided: null };
+  const found: Found = { first: null, list: null, party: null, undecided: null, atLeast: {} };
+  let reached = 0;
 
-  for (const [votes, outcome] of walk(shift)) {
-    if (votes >= toBeat) partyOpen = false;
-    if (outcome.status === 'complete') {
-      const change = once(() => changeOf(shift, votes, outcome));
-      if (!found.first && movedLists(baseline, outcome).length > 0) found.first = change();
-      if (listOpen && sign * (outcome.listSeats - listSeats) > 0) [listOpen, found.list] = [false, change()];
-      if (partyOpen && sign * (outcome.partySeats - partySeats) > 0)
-        [partyOpen, found.party] = [false, change()];
-    } else if (listOpen) found.undecided ??= { votes, status: outcome.status };
-    if (!found.first || listOpen) continue;
-    if (!partyOpen) break;
-    shift.last = Math.min(shift.last, toBeat - 1);
-    shift.onlyParty = true;
+  try {
+    for (const [votes, outcome] of walk(shift)) {
+      reached = votes;
+      if (votes >= toBeat) partyOpen = false;
+      if (outcome.status === 'complete') {
+        const change = once(() => changeOf(shift, votes, outcome));
+        if (!found.first && movedLists(baseline, outcome).length > 0) found.first = change();
+        if (listOpen && sign * (outcome.listSeats - listSeats) > 0)
+          [listOpen, found.list] = [false, change()];
+        if (partyOpen && sign * (outcome.partySeats - partySeats) > 0)
+          [partyOpen, found.party] = [false, change()];
+      } else if (listOpen) found.undecided ??= { votes, status: outcome.status };
+      if (!found.first || listOpen) continue;
+      if (!partyOpen) break;
+      shift.last = Math.min(shift.last, toBeat - 1);
+      shift.onlyParty = true;
+    }
+  } catch (error) {
+    if (!(error instanceof OutOfSteps)) throw error;
+    const open = { first: !found.first, list: listOpen, party: partyOpen };
+    for (const key of ['first', 'list', 'party'] as const) if (open[key]) found.atLeast[key] = reached + 1;
   }
   return found;
 }

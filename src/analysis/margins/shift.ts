@@ -6,6 +6,7 @@ import type { CompleteResult, Part } from '../../election/result.js';
 import { partyVoters, voterNumber } from '../../election/totals.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
 import { add, type Fraction, fraction, subtract, toNumber } from '../../exact/fraction.js';
+import type { Budget } from './budget.js';
 import type { StandingLots } from './lots.js';
 import { type Qualified, Qualifying } from './qualifying.js';
 import type { Direction, Undecided } from './types.js';
@@ -22,6 +23,7 @@ export interface Baseline {
   totals: number[];
   seats: number[][];
   lots: StandingLots;
+  budget: Budget;
 }
 
 /** The seats of lists, each by its cell: `district * parties + party`. */
@@ -46,6 +48,7 @@ export function baselineOf(
   { part, election, result }: PartResult<CompleteResult>,
   lots: StandingLots,
   inAll: Record<string, number>,
+  budget: Budget,
 ): Baseline {
   const { districts, parties } = election;
   const districtSeats = districts.map((district) => own(result.districtSeats, district)!);
@@ -60,6 +63,7 @@ export function baselineOf(
     totals: parties.map((party) => own(inAll, party)!),
     seats: districts.map((district) => parties.map((party) => own(own(result.seats, district), party) ?? 0)),
     lots,
+    budget,
   };
 }
 
@@ -116,7 +120,8 @@ export class Shift {
 
   /** The list's own shares move one way and all others' the other, so no party crosses the quorum twice. */
   quorumAt(step: number): Qualified {
-    const { qualifying, voters } = this.baseline;
+    const { qualifying, voters, budget } = this.baseline;
+    budget.spend(1);
     const votes = this.votesAt(step);
     const found =
       this.quorums.get(step) ??

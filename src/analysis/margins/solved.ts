@@ -5,6 +5,7 @@
 import type { MatrixProblem } from '../../apportion/network.js';
 import { type Placement, placeSeats } from '../../apportion/place.js';
 import { freeSeats, type RoundingRule } from '../../apportion/rounding.js';
+import type { Budget } from './budget.js';
 import { netCost, Paths, type Route, type Table } from './paths.js';
 import { once, Recent } from './search.js';
 import type { CellSeats } from './shift.js';
@@ -24,6 +25,7 @@ interface State extends Table {
   rule: RoundingRule;
   weights: Float64Array;
   lower: CellSeats;
+  budget: Budget;
 }
 
 export class Solved {
@@ -40,7 +42,7 @@ export class Solved {
   ) {}
 
   /** Undefined where no allocation exists. */
-  static of(problem: MatrixProblem, rule: RoundingRule): Solved | undefined {
+  static of(problem: MatrixProblem, rule: RoundingRule, budget: Budget): Solved | undefined {
     const placed = placeSeats(problem, rule);
     if (!placed) return undefined;
     const { rowTotals, columnTotals } = problem;
@@ -55,7 +57,7 @@ export class Solved {
       },
     );
     const state: State = {
-      ...{ rule, rows, columns, weights, least, seats, lower },
+      ...{ rule, rows, columns, weights, least, seats, lower, budget },
       signposts: new Float64Array(Math.max(...rowTotals) + 2).map((_, seat) => Math.log(rule.signpost(seat))),
       logarithms: weights.map(Math.log),
       prices: Float64Array.from(placed.prices),
@@ -183,6 +185,7 @@ export class Solved {
       }
     }
     const cells = [...reached].filter((cell) => cell !== held);
+    state.budget.spend(cells.length);
     const inRows = placesOf(cells.map((cell) => Math.floor(cell / columns)));
     const inColumns = placesOf(cells.map((cell) => cell % columns));
     const [rowAt, columnAt] = [[...inRows.keys()], [...inColumns.keys()]];

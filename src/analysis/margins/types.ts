@@ -9,6 +9,8 @@ export interface MarginsOptions {
   district?: string;
   /** How many of the closest seats and candidate races to give. Default: 10. */
   closest?: number;
+  /** The search's budget. Default: a million, and a thousand for each list. */
+  steps?: number;
   /** Called after each list. */
   onProgress?: (done: number, total: number) => void;
 }
@@ -94,6 +96,24 @@ export interface CandidateRace {
   gain: number;
 }
 
+/** A list whose search ran out of steps. A bound is null where it is known that no number of votes does it. */
+export interface UnsettledList {
+  district: string;
+  party: string;
+  gainAtLeast: number | null;
+  lossAtLeast: number | null;
+}
+
+/** What is left out of the margins for lack of steps. */
+export interface Unsettled {
+  /** The budget that there was. */
+  steps: number;
+  lists: UnsettledList[];
+  parties: string[];
+  /** Where `closestSeats` is cut short: every further change takes at least so many votes. */
+  closestSeatsAtLeast?: number;
+}
+
 export interface Margins {
   format: 1;
   status: 'complete';
@@ -109,6 +129,8 @@ export interface Margins {
   closestCandidates: CandidateRace[];
   /** District by district, in the election's order. */
   lists: ListMargins[];
+  /** Only where the steps ran out. All else is exact even then. */
+  unsettled?: Unsettled;
 }
 
 /** What a site shows of the margins. */

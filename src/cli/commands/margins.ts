@@ -17,6 +17,7 @@ export default {
     party: { value: 'NAME', help: say(marginWords).options.party },
     district: { value: 'NAME', help: say(marginWords).options.district },
     closest: { value: 'N', help: say(marginWords).options.closest },
+    steps: { value: 'N', help: say(marginWords).options.steps },
     ...JSON_OPTION,
     ...INPUT_OPTIONS,
   },
@@ -31,6 +32,7 @@ export default {
       party: call.option('party'),
       district: call.option('district'),
       closest: call.wholeNumber('closest', 1, LIMITS.lists),
+      steps: call.wholeNumber('steps', 1, LIMITS.count),
       onProgress: (done, total) => terminal.progress(marginWords[language].progress, done, total),
     };
     return withElection(call, ({ election }) => {
@@ -40,6 +42,8 @@ export default {
       if (call.flag('json')) terminal.print(formatJson(found));
       else if (found.status !== 'complete') terminal.print(resultText(found, language, terminal.color));
       else terminal.print(marginsText(election, found, options, language, terminal.color));
+      if (found.status === 'complete' && found.unsettled)
+        terminal.notice(marginWords[language].unsettled.notice(found.unsettled.steps));
       return EXIT[found.status];
     });
   },

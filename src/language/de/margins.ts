@@ -1,6 +1,6 @@
 import type * as en from '../en/margins.js';
 import { term } from './glossary.js';
-import { plural } from './style.js';
+import { n, plural } from './style.js';
 
 export const marginWords: typeof en.marginWords = {
   about: `Nennt für jede Liste, wie viele zusätzliche ${term.partyVotes} ihr einen Sitz brächten und wie viele weniger sie einen kosten würden, samt den Sitzen, die sich verschieben würden. Zuerst kommen die knappsten Sitze, die ${term.parties} nahe am Quorum und die knappsten Rennen der Kandidierenden.`,
@@ -8,6 +8,8 @@ export const marginWords: typeof en.marginWords = {
     party: `Nur die Listen dieser ${term.party}`,
     district: 'Nur die Listen dieses Wahlkreises',
     closest: 'Wie viele der knappsten Sitze und Rennen erscheinen (Vorgabe: 10)',
+    steps:
+      'Das Budget der Suche, das Gleichstände aufbrauchen können (Vorgabe: eine Million und 1000 je Liste)',
   },
   progress: 'Abstände',
   meaning: `Jede Zahl ändert nur die ${term.partyVotes} einer Liste und folgt dem ganzen Verfahren. Ein Gleichstand gilt weder als Gewinn noch als Verlust.`,
@@ -49,6 +51,15 @@ export const marginWords: typeof en.marginWords = {
   listsMeaning:
     'Gewinn: die zusätzlichen Stimmen, die einen Sitz bringen, und von wem im Wahlkreis. Verlust: die fehlenden Stimmen, die einen kosten, und an wen.',
   columns: { gain: 'Gewinn', loss: 'Verlust', in: 'in', from: 'von', to: 'an' },
+  unsettled: {
+    title: 'Nicht geklärt',
+    notice: (steps) =>
+      `Einige Abstände sind nicht geklärt, weil die Suche ihre ${n(steps)} Schritte aufgebraucht hat. Fragen Sie mit --party oder --district nach weniger Listen, oder erlauben Sie mit --steps mehr Schritte.`,
+    closestSeats: (votes) =>
+      `Änderungen ab ${plural(votes, 'Stimme', 'Stimmen')} hat die Suche nicht geklärt.`,
+    parties: (names) => `Die Abstände dieser Parteien hat die Suche nicht geklärt: ${names}.`,
+    lists: 'Von diesen Listen ist nur eine untere Grenze bekannt.',
+  },
   notes: {
     none: '– mit keiner Stimmenzahl.',
     'lot-required': '* unterwegs müsste das Los entscheiden, erstmals bei den Stimmen in Klammern.',

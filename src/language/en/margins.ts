@@ -1,5 +1,5 @@
 import { term } from './glossary.js';
-import { plural } from './style.js';
+import { n, plural } from './style.js';
 
 export const marginWords = {
   about: `For every list, the fewest further ${term.partyVotes} that would win it a seat and the fewest lost votes that would cost it one, with the seats that would move. The closest seats, the parties near the quorum and the closest candidate races come first.`,
@@ -7,6 +7,7 @@ export const marginWords = {
     party: "Only this party's lists",
     district: "Only this district's lists",
     closest: 'How many of the closest seats and races to show (default: 10)',
+    steps: 'The budget of the search, which ties can use up (default: a million, and 1,000 for each list)',
   },
   progress: 'Margins',
   meaning: `Each figure changes one list's ${term.partyVotes} and nothing else, and follows the whole procedure. A tie counts as neither gain nor loss.`,
@@ -50,6 +51,15 @@ export const marginWords = {
   listsMeaning:
     'Gain: the further votes that win a seat, and from whom in the district. Loss: the lost votes that cost one, and to whom.',
   columns: { gain: 'Gain', loss: 'Loss', in: 'in', from: 'from', to: 'to' },
+  unsettled: {
+    title: 'Not settled',
+    notice: (steps: number) =>
+      `Some margins are not settled, since the search has used up its ${n(steps)} steps. Ask for one --party or --district, or allow more --steps.`,
+    closestSeats: (votes: number) =>
+      `The search has not settled the changes of ${plural(votes, 'vote', 'votes')} or more.`,
+    parties: (names: string) => `The search has not settled the margins of these parties: ${names}.`,
+    lists: 'Of these lists, only a lower bound is known.',
+  },
   notes: {
     none: '– no number of votes does it.',
     'lot-required': '* a lot would be needed on the way, first at the votes in brackets.',

@@ -1,5 +1,6 @@
 import type * as en from '../en/margins.js';
 import { Term, term, voteCount } from './glossary.js';
+import { n } from './style.js';
 
 export const marginWords: typeof en.marginWords = {
   about: `Indique, pour chaque liste, combien de ${term.partyVotes} en plus lui feraient gagner un siège et combien en moins lui en feraient perdre un, avec les sièges qui seraient déplacés. Viennent d’abord les sièges les plus disputés, les ${term.parties} proches du quorum et les écarts les plus faibles entre candidats.`,
@@ -7,6 +8,8 @@ export const marginWords: typeof en.marginWords = {
     party: 'Seulement les listes de ce groupe',
     district: 'Seulement les listes de cette circonscription',
     closest: 'Nombre de sièges disputés et d’écarts entre candidats à afficher (par défaut : 10)',
+    steps:
+      'Le budget de la recherche, que les égalités peuvent épuiser (par défaut : un million, plus 1000 par liste)',
   },
   progress: 'Marges',
   meaning: `Chaque chiffre ne modifie que les ${term.partyVotes} d’une seule liste et tient compte de toute la procédure. Une égalité ne compte ni comme gain ni comme perte.`,
@@ -49,6 +52,14 @@ export const marginWords: typeof en.marginWords = {
   listsMeaning:
     'Gain : les suffrages supplémentaires qui rapportent un siège, et qui le cède dans la circonscription. Perte : les suffrages en moins qui en coûtent un, et qui le reçoit.',
   columns: { gain: 'Gain', loss: 'Perte', in: 'où', from: 'cédé par', to: 'reçu par' },
+  unsettled: {
+    title: 'Non déterminé',
+    notice: (steps) =>
+      `Certaines marges ne sont pas déterminées, car la recherche a épuisé ses ${n(steps)} pas. Limitez-la avec --party ou --district, ou accordez-lui plus de pas avec --steps.`,
+    closestSeats: (votes) => `La recherche n’a pas déterminé les variations de ${voteCount(votes)} ou plus.`,
+    parties: (names) => `La recherche n’a pas déterminé les marges de ces partis : ${names}.`,
+    lists: 'Pour ces listes, seule une borne inférieure est connue.',
+  },
   notes: {
     none: '– aucun nombre de suffrages n’y suffit.',
     'lot-required': '* il faudrait tirer au sort en chemin, la première fois au nombre entre parenthèses.',

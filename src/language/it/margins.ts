@@ -1,6 +1,6 @@
 import type * as en from '../en/margins.js';
 import { Term, term } from './glossary.js';
-import { il, plural } from './style.js';
+import { il, n, plural } from './style.js';
 
 export const marginWords: typeof en.marginWords = {
   about: `Indica per ogni lista il minor numero di ${term.partyVotes} in più che le darebbe un seggio e il minor numero in meno che gliene costerebbe uno, con i seggi che si sposterebbero. Dapprima vengono i seggi più contesi, i ${term.parties} vicini al quorum e i distacchi minimi tra candidati.`,
@@ -8,6 +8,8 @@ export const marginWords: typeof en.marginWords = {
     party: `Solo le liste di questo ${term.party}`,
     district: 'Solo le liste di questo circondario',
     closest: 'Quanti seggi contesi e distacchi mostrare (predefinito: 10)',
+    steps:
+      'Il budget della ricerca, che le parità possono esaurire (predefinito: un milione, più 1000 per lista)',
   },
   progress: 'Margini',
   meaning: `Ogni cifra modifica soltanto i ${term.partyVotes} di una lista e segue l’intera procedura. Una parità non conta né come guadagno né come perdita.`,
@@ -49,6 +51,15 @@ export const marginWords: typeof en.marginWords = {
   listsMeaning:
     'Guadagno: i voti in più che danno un seggio, e da chi proviene nel circondario. Perdita: i voti in meno che ne costano uno, e a chi va.',
   columns: { gain: 'Guadagno', loss: 'Perdita', in: 'dove', from: 'da', to: 'a' },
+  unsettled: {
+    title: 'Non determinato',
+    notice: (steps) =>
+      `Alcuni margini non sono determinati, perché la ricerca ha esaurito i suoi ${n(steps)} passi. Limitarla con --party o --district, oppure concederle più passi con --steps.`,
+    closestSeats: (votes) =>
+      `La ricerca non ha determinato le variazioni di ${plural(votes, 'voto', 'voti')} o più.`,
+    parties: (names) => `La ricerca non ha determinato i margini di questi partiti: ${names}.`,
+    lists: 'Di queste liste è noto solo un limite inferiore.',
+  },
   notes: {
     none: '– con nessun numero di voti.',
     'lot-required': '* lungo il percorso occorrerebbe un sorteggio, la prima volta con i voti tra parentesi.',

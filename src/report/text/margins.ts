@@ -4,6 +4,7 @@ import type {
   Margins,
   MarginsOptions,
   Undecided,
+  Unsettled,
 } from '../../analysis/margins/types.js';
 import { resolveRules } from '../../election/check/rules.js';
 import { titleIn, translate } from '../../election/names.js';
@@ -68,8 +69,9 @@ export function marginsText(
         ]),
       );
   }
-  addParties(page, margins, language);
-  addLists(page, margins.lists, language);
+  if (margins.parties.length > 0) addParties(page, margins, language);
+  if (margins.lists.length > 0) addLists(page, margins.lists, language);
+  if (margins.unsettled) addUnsettled(page, margins.unsettled, language);
   return String(page);
 }
 
@@ -79,10 +81,12 @@ function undecidedOf(list: ListMargins, direction: Direction): Undecided | null 
   return undecided && undecided.votes + 1 !== list[direction] ? undecided : null;
 }
 
-function addClosestSeats(page: Page, { closestSeats, lists }: Margins, language: Language): void {
+function addClosestSeats(page: Page, { closestSeats, lists, unsettled }: Margins, language: Language): void {
   const m = marginWords[language];
   page.heading(m.closestSeats);
-  if (closestSeats.length === 0) page.paragraph(m.noSeatMoves);
+  const horizon = unsettled?.closestSeatsAtLeast;
+  if (horizon !== undefined) page.paragraph(m.unsettled.closestSeats(horizon));
+  else if (closestSeats.length === 0) page.paragraph(m.noSeatMoves);
   page.list(
     closestSeats.flatMap((change, rank) =>
       [describeChange(change, language), ...describeMoves(change.moves, language)].map(
@@ -157,4 +161,19 @@ function addLists(page: Page, lists: readonly ListMargins[], language: Language)
     if (notes.has(note as never)) page.paragraph(text, 'faint');
   const head = [columns.votes, columns.seats, m.columns.gain, m.columns.from, m.columns.loss, m.columns.to];
   for (const [district, rows] of byDistrict) page.table({ head: [district, ...head], rows, left: [0, 4, 6] });
+}
+
+function addUnsettled(page: Page, { lists, parties }: Unsettled, language: Language): void {
+  const m = marginWords[language];
+  const { columns } = terminalWords[language];
+  const bound = (votes: number | null): string =>
+    votes === null ? NONE : `≥ ${formatNumber(votes, language)}`;
+  page.heading(m.unsettled.title);
+  if (parties.length > 0) page.paragraph(m.unsettled.parties(parties.join(', ')));
+  if (lists.length === 0) return;
+  page.paragraph(m.unsettled.lists).table({
+    head: [columns.district, columns.party, m.columns.gain, m.columns.loss],
+    rows: lists.map((list) => [list.district, list.party, bound(list.gainAtLeast), bound(list.lossAtLeast)]),
+    left: [0, 1],
+  });
 }

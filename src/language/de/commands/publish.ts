@@ -43,5 +43,7 @@ export const publishWords: typeof en.publishWords = {
   working: 'Die knappsten Sitze werden berechnet',
   marginsLeftOut: (most) =>
     `Die knappsten Sitze fehlen, weil die Wahl mehr als ${n(most)} Listen hat. Mit --margins werden sie trotzdem berechnet.`,
+  marginsStopped:
+    'Die knappsten Sitze fehlen: Die Wahl hat so viele Gleichstände, dass die Suche nach ihnen abgebrochen wurde.',
   published: (seats, page) => `${seatCount(seats)} veröffentlicht. Öffnen Sie ${page}`,
 };

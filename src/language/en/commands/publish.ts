@@ -40,5 +40,7 @@ export const publishWords = {
   working: 'Working out the closest seats',
   marginsLeftOut: (most: number) =>
     `The closest seats are left out, since the election has more than ${n(most)} lists. Add --margins to wait for them.`,
+  marginsStopped:
+    'The closest seats are left out: the election has so many ties that the search for them was stopped.',
   published: (seats: number, page: string) => `Published ${seatCount(seats)}. Open ${page}`,
 };

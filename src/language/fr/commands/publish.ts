@@ -42,5 +42,7 @@ export const publishWords: typeof en.publishWords = {
   working: 'Calcul des sièges les plus disputés',
   marginsLeftOut: (most) =>
     `Les sièges les plus disputés sont omis, car l’élection compte plus de ${n(most)} listes. Ajoutez --margins pour les calculer malgré tout.`,
+  marginsStopped:
+    'Les sièges les plus disputés sont omis : l’élection compte tant d’égalités que leur recherche a été interrompue.',
   published: (seats, page) => `${plural(seats, 'siège publié', 'sièges publiés')}. Ouvrez ${page}`,
 };

@@ -42,5 +42,7 @@ export const publishWords: typeof en.publishWords = {
   working: 'Calcolo dei seggi più contesi',
   marginsLeftOut: (most) =>
     `I seggi più contesi sono omessi, perché l’elezione ha più di ${n(most)} liste. Con --margins sono calcolati comunque.`,
+  marginsStopped:
+    'I seggi più contesi sono omessi: l’elezione ha così tante parità che la loro ricerca è stata interrotta.',
   published: (seats, page) => `${plural(seats, 'seggio pubblicato', 'seggi pubblicati')}. Aprire ${page}`,
 };
