@@ -211,6 +211,13 @@ import { inputWords as itInputWords } from './it/commands/files.js';
 export type InputWords = typeof enInputWords;
 export const inputWords: Catalogue<InputWords> = { en: enInputWords, de: deInputWords, fr: frInputWords, it: itInputWords };
 
+import { jobWords as enJobWords } from './en/office/jobs.js';
+import { jobWords as deJobWords } from './de/office/jobs.js';
+import { jobWords as frJobWords } from './fr/office/jobs.js';
+import { jobWords as itJobWords } from './it/office/jobs.js';
+export type JobWords = typeof enJobWords;
+export const jobWords: Catalogue<JobWords> = { en: enJobWords, de: deJobWords, fr: frJobWords, it: itJobWords };
+
 import { jsonWords as enJsonWords } from './en/files/reading.js';
 import { jsonWords as deJsonWords } from './de/files/reading.js';
 import { jsonWords as frJsonWords } from './fr/files/reading.js';

@@ -1,10 +1,10 @@
+import { entry } from '../election/records.js';
 import type { CompleteResult } from '../election/result.js';
 import type { InputFile, ReadOptions } from '../formats/types.js';
 import type { Language, Localized } from '../language/language.js';
 import type { SiteFiles, SiteOptions } from '../publish/build.js';
 import type { Notice } from '../report/notices.js';
 import { Desk, type Order } from './desk.js';
-import { Lane } from './jobs/lane.js';
 import { Pool } from './jobs/pool.js';
 import type { Preview, previewTables } from './jobs/tables.js';
 import type { CirclePaper } from './papers/content.js';
@@ -62,8 +62,9 @@ export class Office {
   readonly projector: Projector;
   // Apart, so that no upload can hold up the allocation.
   private readonly pool = new Pool({ seconds: 120, megabytes: 1536 });
-  private readonly solver = new Lane();
-  private readonly slow = new Queue();
+  private readonly solver = new Pool({ seconds: 240, megabytes: 3072 });
+  /** By election, so that one election's slow action holds up no other's. */
+  private readonly slow = new Map<string, Queue>();
   private lastDraft: { key: string; files: Promise<SiteFiles> } | undefined;
 
   constructor(
@@ -150,7 +151,7 @@ export class Office {
   allocate(by: string, request: ElectionRequest): Promise<void> {
     return this.actSlowly(orderOf(by, 'allocate', request), async (turn) => {
       const { id, lots } = seenElection(turn, request);
-      const result = await this.solver.run('settle', tally(this.records, id), lots);
+      const result = await this.solver.run(id, 'settle', tally(this.records, id), lots);
       return (turn) => recordResult(turn, request, result);
     });
   }
@@ -170,14 +171,14 @@ export class Office {
         drawnAt,
         recorded: turn.stamp,
       });
-      const result = await this.solver.run('settle', tally(this.records, id), lots, lot);
+      const result = await this.solver.run(id, 'settle', tally(this.records, id), lots, lot);
       return (turn) => recordResult(turn, request, result, lot);
     });
   }
 
   /** What the commissioner should know of the result, above all a reading of the statute that decides a seat. */
   notices(election: string): Promise<Notice[]> {
-    return this.solver.run('notices', found(this.records.get('result', election)));
+    return this.solver.run(election, 'notices', found(this.records.get('result', election)));
   }
 
   publish(by: string, request: ElectionRequest & { comparison?: boolean }): Promise<void> {
@@ -217,9 +218,10 @@ export class Office {
   }
 
   async close(): Promise<void> {
-    await this.projector.stop();
-    await this.slow.add(() => this.desk.idle());
-    await Promise.all([this.pool.stop(), this.solver.stop()]);
+    // A job that is ended here has changed nothing: its action is recorded only once the job is done.
+    await Promise.all([this.projector.stop(), this.pool.stop(), this.solver.stop()]);
+    await Promise.all([...this.slow.values()].map((queue) => queue.add(() => undefined)));
+    await this.desk.idle();
     this.store.close();
   }
 
@@ -241,15 +243,17 @@ export class Office {
     const stored = records.get('result', id)!;
     // One that the first release allocated does not say under which rules. Its seats stay the same.
     const result = (
-      stored.rules ? stored : await this.solver.run('settle', tally(records, id), lots)
+      stored.rules ? stored : await this.solver.run(id, 'settle', tally(records, id), lots)
     ) as CompleteResult;
     const changes = changesOf(records, id, result);
-    return { result, site: await this.solver.run('buildSite', result, { ...options, changes }) };
+    return { result, site: await this.solver.run(id, 'buildSite', result, { ...options, changes }) };
   }
 
   /** Works first and decides after. If the election has moved meanwhile, its version makes that a conflict. */
   private actSlowly(order: Order, prepare: (turn: Turn) => Promise<(turn: Turn) => void>): Promise<void> {
-    return this.slow.add(async () => {
+    const election = order.target.split('/')[1]!;
+    found(this.records.get('election', election));
+    return entry(this.slow, election, () => new Queue()).add(async () => {
       if (!this.desk.isRepeated(order)) await this.desk.carryOut(order, await prepare(this.desk.turn(order)));
     });
   }

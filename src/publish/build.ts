@@ -43,7 +43,7 @@ export interface SiteOptions extends Partial<Edition> {
   /** For eCH-0252, where the rule set or the election has none. */
   canton?: string;
   date?: string;
-  /** Told what the files in eCH-0252 cannot hold, or why there are none. */
+  /** Told what the files in eCH-0252 cannot hold, or why they or the closest seats are left out. */
   onNotice?: (notice: Localized) => void;
   /** Gains and losses, for the page alone. */
   changes?: Changes;
@@ -129,6 +129,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
   const closest = options.margins ?? fitsMargins(election);
   const comparison = options.comparison === false ? undefined : compareChecked(checked);
   const margins = closest ? closestRaces(checked, result, 6, options.onProgress) : undefined;
+  if (closest && !margins) options.onNotice?.(say(publishWords).marginsStopped);
   const content = {
     downloads: { sizes: new Map([...files].map(([name, bytes]) => [name, bytes.length])), language },
     script: await readFile(packageFile('dist/assets/site.js'), 'utf8'),

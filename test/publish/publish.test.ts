@@ -217,3 +217,13 @@ test.each([
     expect([page.includes('Below the quorum'), page.includes('missed the quorum')]).toEqual([said, said]);
   },
 );
+
+test('an election that is all ties is published without the closest seats, and a notice says so', {
+  tags: 'slow',
+}, async () => {
+  const notices = [];
+  const onNotice = ({ en }) => notices.push(en);
+  const files = await buildSite(allocate(fixture('edge-cases/equal-districts')), { onNotice });
+  expect(notices).toContainEqual(expect.stringContaining('The closest seats are left out'));
+  expect(new TextDecoder().decode(files.get('index.html'))).toContain('closest seats were not worked out');
+});

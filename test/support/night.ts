@@ -13,43 +13,41 @@ function split(whole, weights) {
   return parts.with(0, parts[0] + whole - parts.reduce((sum, part) => sum + part));
 }
 
-/** Zurich's real party votes of 2023, with full lists of invented candidates, in 162 invented municipalities. */
+/**
+ * Zurich's real party votes of 2023, with full lists of invented candidates, in 162 invented municipalities
+ * with panachage.
+ */
 export function zurichNight() {
   const random = seeded(1);
   const pick = (items) => items[Math.floor(random() * items.length)];
-  const election = JSON.parse(readFileSync('examples/zurich-2023.json', 'utf8'));
+  const election = { ...JSON.parse(readFileSync('examples/zurich-2023.json', 'utf8')), date: '2023-02-12' };
   const circles = election.districts.flatMap((district, row) => {
-    const inside = PLACES.map((end, at) => ({
-      name: STEMS[row] + end,
-      id: String(10 * row + at + 1),
-      district: district.name,
-      counted: true,
-      votes: {},
-      candidates: {},
-    }));
-    const sizes = inside.map(() => 0.2 + random());
+    const sizes = PLACES.map(() => 0.2 + random());
+    const headings = [...Object.keys(district.votes), ''];
+    const person = () => ({ name: `${pick(FIRST)} ${pick(STEMS)}${pick(ENDS)}`, votes: 0 });
     district.candidates = {};
-    for (const [party, votes] of Object.entries(district.votes)) {
-      const people = Array.from({ length: district.seats }, () => ({
-        name: `${pick(FIRST)} ${pick(STEMS)}${pick(ENDS)}`,
-        votes: 0,
-      }));
-      const shares = split(votes, sizes);
-      for (const [at, circle] of inside.entries()) {
-        const weights = people.map((_, place) => 3 * people.length - place + random());
-        circle.votes[party] = shares[at];
-        circle.candidates[party] = split(Math.floor(0.95 * shares[at]), weights).map((votes, place) => {
-          people[place].votes += votes;
-          return { name: people[place].name, votes };
-        });
-      }
+    const byParty = Object.entries(district.votes).map(([party, all]) => {
+      const people = Array.from({ length: district.seats }, person);
       district.candidates[party] = people;
-    }
-    return inside.map((circle) => {
-      const cast = Object.values(circle.votes).reduce((sum, votes) => sum + votes);
+      return split(all, sizes).map((votes) => {
+        const weights = people.map((_, place) => 3 * people.length - place + random());
+        const candidates = split(Math.floor(0.95 * votes), weights);
+        for (const [place, count] of candidates.entries()) people[place].votes += count;
+        const sources = candidates.map((count) =>
+          Object.fromEntries(headings.map((heading) => [heading, Math.floor((count * random()) / 30)])),
+        );
+        return { party, votes, candidates, sources };
+      });
+    });
+    return PLACES.map((end, at) => {
+      const lists = byParty.map((shares) => shares[at]);
+      const cast = lists.reduce((sum, { votes }) => sum + votes, 0);
       const valid = Math.ceil((1.01 * cast) / district.seats);
-      const ballots = { ballotsReceived: valid + 9, blankBallots: 2, invalidBallots: 7, validBallots: valid };
-      return { ...circle, ...ballots, eligibleVoters: 3 * valid, blankVotes: valid * district.seats - cast };
+      return {
+        ...{ name: STEMS[row] + end, id: String(10 * row + at + 1), district: district.name, lists },
+        ...{ eligibleVoters: 3 * valid, ballotsReceived: valid + 9, blankBallots: 2, invalidBallots: 7 },
+        blankVotes: valid * district.seats - cast,
+      };
     });
   });
   return { election, circles };

@@ -1,4 +1,4 @@
-import { Lane, type Limits } from './lane.js';
+import { Lane, type Limits, stopping } from './lane.js';
 import type { Jobs } from './worker.js';
 
 /** At once. No owner of jobs, as a circle or an account, can take all the threads. */
@@ -7,8 +7,9 @@ const MOST_THREADS = { inAll: 6, forOne: 3 };
 /** Lanes side by side, so that a slow job holds up no other. One stays warm, and the rest end when idle. */
 export class Pool {
   private readonly busy = new Map<Lane, string>();
-  private readonly waiting: { owner: string; start(lane: Lane): void }[] = [];
+  private readonly waiting: { owner: string; start(lane: Lane): void; refuse(why: Error): void }[] = [];
   private readonly idle: Lane[] = [];
+  private isStopped = false;
 
   constructor(private readonly limits: Limits) {}
 
@@ -17,8 +18,9 @@ export class Pool {
     name: Name,
     ...input: Parameters<Jobs[Name]>
   ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
-    const lane = await new Promise<Lane>((start) => {
-      this.waiting.push({ owner, start });
+    if (this.isStopped) throw stopping();
+    const lane = await new Promise<Lane>((start, refuse) => {
+      this.waiting.push({ owner, start, refuse });
       this.dispatch();
     });
     try {
@@ -31,8 +33,10 @@ export class Pool {
     }
   }
 
+  /** For good. Jobs that run or wait are refused. */
   async stop(): Promise<void> {
-    this.waiting.length = 0;
+    this.isStopped = true;
+    for (const { refuse } of this.waiting.splice(0)) refuse(stopping());
     await Promise.all([...this.idle, ...this.busy.keys()].map((lane) => lane.stop()));
   }
 

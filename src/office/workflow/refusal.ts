@@ -28,6 +28,7 @@ export const STATUS = {
   'too-many-attempts': 429,
   fault: 500,
   'not-verified': 500,
+  stopping: 503,
   'storage-fault': 507,
   'disk-full': 507,
 } as const;
