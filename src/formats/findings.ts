@@ -2,6 +2,7 @@ import { describeProblem, InputError, type Place, type Problem } from '../electi
 import type { Localized } from '../language/language.js';
 import { inEveryLanguage, say } from '../language/language.js';
 import { fileWords } from '../language/words.js';
+import type { TableMap } from './table/map/map.js';
 import type { UnderstoodTable } from './types.js';
 
 const MOST_PROBLEMS = 20;
@@ -24,6 +25,8 @@ export class TableError extends InputError {
   constructor(
     problems: readonly Problem[],
     readonly tables: UnderstoodTable[],
+    /** As given or proposed, with `?` for what is in doubt. */
+    readonly map?: TableMap,
   ) {
     super(problems);
   }

@@ -3,6 +3,7 @@ import type { CircleField, Sources } from '../election/protocol.js';
 import type { ByList } from '../election/result.js';
 import { type Candidate, type Election, NAME_LANGUAGES } from '../election/types.js';
 import type { Localized } from '../language/language.js';
+import type { MapSlot, TableMap } from './table/map/map.js';
 
 /** A file in any format, recognised by its content. The name is only for messages. */
 export interface InputFile {
@@ -54,6 +55,8 @@ export interface ReadOptions {
   nominations?: Election;
   /** Of several parliaments in an eCH delivery or a OneGov export: its number, identification or name. */
   election?: string;
+  /** Reads the tables by this map, and guesses nothing. It replaces `layout`, `columns`, `ignore` and `keep`. */
+  map?: TableMap;
   /** The sheets of a workbook to read. Default: all that hold a table. */
   sheets?: readonly string[];
   layout?: Layout;
@@ -147,6 +150,8 @@ export interface UnderstoodTable {
   /** The first and last rows, and those that were left out or are in doubt. */
   rows: (UnderstoodLine & { number: number; cells: string[] })[];
   moreRows: number;
+  /** Its places in the map, for `withRole`. `columns` and `rows` run parallel to those above. */
+  slots?: { table: MapSlot; lines: MapSlot[]; columns: (MapSlot | undefined)[]; rows: MapSlot[][] };
 }
 
 export interface Reading {
@@ -170,6 +175,8 @@ export interface Reading {
   canton?: string;
   /** Where the files have tables. A refusal has them too, as a `TableError`. */
   tables?: UnderstoodTable[];
+  /** By which the tables were read. */
+  map?: TableMap;
 }
 
 /** From `readCircles`, which asks for no seats and takes any state of the count. */
@@ -178,6 +185,7 @@ export interface CirclesReading {
   circles: CountingCircle[];
   notices: Localized[];
   tables?: UnderstoodTable[];
+  map?: TableMap;
 }
 
 export interface WrittenElection {

@@ -267,6 +267,13 @@ import { lotWords as itLotWords } from './it/outcomes.js';
 export type LotWords = typeof enLotWords;
 export const lotWords: Catalogue<LotWords> = { en: enLotWords, de: deLotWords, fr: frLotWords, it: itLotWords };
 
+import { mapWords as enMapWords } from './en/files/maps.js';
+import { mapWords as deMapWords } from './de/files/maps.js';
+import { mapWords as frMapWords } from './fr/files/maps.js';
+import { mapWords as itMapWords } from './it/files/maps.js';
+export type MapWords = typeof enMapWords;
+export const mapWords: Catalogue<MapWords> = { en: enMapWords, de: deMapWords, fr: frMapWords, it: itMapWords };
+
 import { marginOptionWords as enMarginOptionWords } from './en/errors.js';
 import { marginOptionWords as deMarginOptionWords } from './de/errors.js';
 import { marginOptionWords as frMarginOptionWords } from './fr/errors.js';
