@@ -46,7 +46,7 @@ describe('the start', () => {
   const EMPTY = 'DELETE FROM log; DELETE FROM records';
   const unmarked = (harm) => (file, folder) => {
     harm(file, folder);
-    rmSync(join(folder, 'office.founded'));
+    rmSync(join(folder, 'office.head'));
   };
   const HARMS = [
     [sql("UPDATE records SET value = replace(value, '420', '421')"), 'differs from what the log leads to'],
@@ -61,9 +61,9 @@ describe('the start', () => {
     [(file) => rmSync(file), 'missing or empty'],
     [
       (file, folder) => [file, join(folder, 'public')].map((path) => rmSync(path, { recursive: true })),
-      '"office.founded"',
+      '"office.head"',
     ],
-    [unmarked(sql(EMPTY)), '"public/results"'],
+    [unmarked(sql(EMPTY)), 'public/results'],
     [unmarked((file) => truncateSync(file)), '"public"'],
     [
       unmarked((file, folder) => {
@@ -80,7 +80,7 @@ describe('the start', () => {
     await night.count(await night.setUp(), VOTES.complete);
     await night.server.close();
     const sound = scratchFolder();
-    for (const name of ['public', 'office.founded'])
+    for (const name of ['public', 'office.head'])
       cpSync(join(night.folder, name), join(sound, name), { recursive: true });
     backUp(night.folder, join(sound, 'office.sqlite'));
 

@@ -62,6 +62,7 @@ export async function serve(call: Call, folder: string): Promise<ExitCode> {
       page.paragraph(m.allRoles).verbatim([`${address}/office/#/roles/${[...passwords.values()].join('.')}`]);
     if (demo && resumed) page.paragraph(m.resumed(folder));
     if (!demo && !resumed) page.paragraph(m.shownOnce);
+    for (const { text } of office.store.faults) terminal.notice(text[language]);
     if (!local && !origin?.startsWith('https:')) terminal.notice(m.withoutTls);
 
     const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { formatJson } from '../../formats/json-text.js';
 import { officeCommandWords } from '../../language/words.js';
 import { Office } from '../../office/office.js';
-import { audit as auditFile } from '../../office/store/audit.js';
+import { type Audit, audit as auditFile } from '../../office/store/audit.js';
 import { backUp, restore as restoreFolder } from '../../office/store/backup.js';
 import { DATABASE, openToRead } from '../../office/store/database.js';
 import { CONSOLE } from '../../office/workflow/turn.js';
@@ -46,13 +46,13 @@ export function audit(call: Call, path: string): ExitCode {
 }
 
 export function backup(call: Call, folder: string, file: string): ExitCode {
-  const { head } = backUp(folder, file);
-  return tell(call, officeCommandWords[call.language].backedUp(file, head.number), head.hash);
+  const report = backUp(folder, file);
+  return tell(call, officeCommandWords[call.language].backedUp(file, report.head.number), report);
 }
 
 export function restore(call: Call, folder: string, file: string): ExitCode {
-  const { head } = restoreFolder(file, folder);
-  return tell(call, officeCommandWords[call.language].restored(folder, head.number), head.hash);
+  const report = restoreFolder(file, folder);
+  return tell(call, officeCommandWords[call.language].restored(folder, report.head.number), report);
 }
 
 export async function password(call: Call, folder: string, name: string): Promise<ExitCode> {
@@ -70,7 +70,10 @@ export async function password(call: Call, folder: string, name: string): Promis
   }
 }
 
-function tell({ language, terminal }: Call, sentence: string, hash: string): ExitCode {
-  terminal.print(String(new Page().paragraph(sentence).list([[officeCommandWords[language].head, hash]])));
+function tell({ language, terminal }: Call, sentence: string, { head, faults }: Audit): ExitCode {
+  for (const { text } of faults) terminal.notice(text[language]);
+  terminal.print(
+    String(new Page().paragraph(sentence).list([[officeCommandWords[language].head, head.hash]])),
+  );
   return EXIT.complete;
 }

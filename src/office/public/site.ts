@@ -8,15 +8,15 @@ import { fileIn, languagesOf } from '../../report/edition.js';
 import { Resource } from '../http/resource.js';
 import type { Office } from '../office.js';
 import { Queue } from '../queue.js';
-import { readFile } from '../store/database.js';
+import { readIfThere } from '../store/witnesses.js';
 import type { Action } from '../workflow/machine.js';
 import type { Publication } from '../workflow/model.js';
 import { projectionSetting } from '../workflow/previous.js';
 import { type PublicCount, publicCount } from './count.js';
 import { countPage, forwardPage, homePage } from './pages.js';
 
-/** File name to file. Each is made when it is first asked for. */
-type Folder = Map<string, () => Resource>;
+/** File name to file. Each is made when it is first asked for. A published one that is damaged gives none. */
+type Folder = Map<string, () => Resource | undefined>;
 
 /** An action that changes nothing else changes nothing that the public sees, unless it approves. */
 const UNSEEN = ['circle', 'account', 'policy'];
@@ -60,15 +60,18 @@ export class PublicSite {
     return this.folders.get(folder)?.get(name)?.();
   }
 
-  /** Never fails: the database has all that these files hold, and they are written anew at every start. */
+  /** Never fails: the database has all that these files hold, and every start writes those that differ. */
   writeStatic(): Promise<void> {
     return this.writing.add(async () => {
       // Inner folders first, so that no page links to what is not there yet.
       for (const path of [...this.unwritten].sort((a, b) => b.length - a.length)) {
         this.unwritten.delete(path);
         try {
-          const files = [...this.folders.get(path)!].map(([name, file]) => [name, file().bytes] as const);
           const folder = join(this.office.folder, 'public', path);
+          const files = [...this.folders.get(path)!].flatMap(([name, file]) => {
+            const bytes = file()?.bytes;
+            return bytes && !readIfThere(join(folder, name))?.equals(bytes) ? [[name, bytes] as const] : [];
+          });
           // The home page had other languages before the first count was opened.
           const stale = LANGUAGES.map((language) => fileIn('index.html', language)).filter(
             (name) => !this.folders.get(path)!.has(name) && existsSync(join(folder, name)),
@@ -116,7 +119,7 @@ export class PublicSite {
     let latest: Folder | undefined;
     for (const publication of records.all('publication', id)) {
       const inner = `${path}v${publication.number}/`;
-      latest = this.folders.get(inner) ?? this.put(inner, this.versionFolder(publication));
+      latest = this.folders.get(inner) ?? this.put(inner, this.versionFolder(id, publication));
     }
     const count = once(() => ({
       ...publicCount(records, id),
@@ -144,12 +147,15 @@ export class PublicSite {
     this.put('', inLanguages('index', languages, page));
   }
 
-  private versionFolder({ files }: Publication): Folder {
+  private versionFolder(id: string, publication: Publication): Folder {
     const folder: Folder = new Map();
-    for (const { name, sha256 } of files)
+    for (const { name } of publication.files)
       folder.set(
         name,
-        made(name, () => readFile(this.office.store.database, sha256)!),
+        once(() => {
+          const bytes = this.office.store.publishedFile(id, publication, name);
+          return bytes && new Resource(name, bytes);
+        }),
       );
     // A version's page is the same file here and one folder up, and links to count.html beside it.
     return folder.set(

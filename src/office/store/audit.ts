@@ -1,10 +1,12 @@
 // Trusts nothing but the log: follows the chain, replays it, and allocates each published version again.
 
+import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { InputError } from '../../election/input-error.js';
 import { rulesOfResult } from '../../election/parts.js';
 import type { CompleteResult } from '../../election/result.js';
 import { colon } from '../../language/format.js';
-import { type Language, type Localized, localize } from '../../language/language.js';
+import { type Language, type Localized, localize, say } from '../../language/language.js';
 import { type StoreWords, storeWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { verify } from '../../verify/verify.js';
@@ -13,10 +15,11 @@ import type { ChainHead, Publication } from '../workflow/model.js';
 import { Records } from '../workflow/records.js';
 import { Refusal } from '../workflow/refusal.js';
 import { findIllegal, requireAuthority } from '../workflow/replay.js';
-import { type Database, openToRead, readFile } from './database.js';
+import { DATABASE, type Database, openToRead, readFile } from './database.js';
 import { causeOf, storeError } from './error.js';
 import { type Entry, type LogRow, START, sha256 } from './log.js';
 import { tablesOf } from './schema.js';
+import { findLosses, readWitnesses, type Witnesses } from './witnesses.js';
 
 export interface AuditedVersion {
   election: string;
@@ -33,17 +36,31 @@ export interface Audit {
   /** As far as the chain holds. */
   head: ChainHead;
   versions: AuditedVersion[];
-  faults: { code: string; text: Localized }[];
+  faults: Fault[];
 }
 
-/** `knownHead`: a hash noted elsewhere, as in a protocol. Without one, a log rewritten whole would pass. */
-export function audit(file: string, knownHead?: string): Audit {
+export interface Fault {
+  code: string;
+  text: Localized;
+  /** Set where only this published version is at fault, and the log is sound. The office runs despite these. */
+  version?: { election: string; number: number };
+}
+
+/**
+ * `knownHead`: a hash noted elsewhere, as in a protocol. Without one, a log rewritten whole would pass.
+ * A data folder's database is also held to what else is in the folder.
+ */
+export function audit(
+  file: string,
+  knownHead?: string,
+  witnesses: Witnesses = basename(file) === DATABASE ? readWitnesses(dirname(file)) : { elections: [] },
+): Audit {
   const { database, version } = openToRead(file);
   try {
     if (version === 0) throw storeError('no-database', file, (m) => m.missing);
     // One snapshot, while the server goes on writing.
     database.exec('BEGIN');
-    return new Auditor(database).run(knownHead);
+    return new Auditor(database).run(witnesses, knownHead);
   } finally {
     database.close();
   }
@@ -52,18 +69,24 @@ export function audit(file: string, knownHead?: string): Audit {
 class Auditor {
   private readonly records = new Records();
   private readonly hashes = [START.hash];
+  private readonly times = new Set<string>();
   private readonly versions: AuditedVersion[] = [];
   private readonly faults: Audit['faults'] = [];
 
   constructor(private readonly database: Database) {}
 
-  run(knownHead: string | undefined): Audit {
+  run(witnesses: Witnesses, knownHead: string | undefined): Audit {
     try {
       const soundness = this.database.pragma('integrity_check');
       if (soundness !== 'ok') this.report('damaged', (m) => m.sqlite(String(soundness)));
       for (const table of tablesOf(this.database.pragma('user_version') as number))
         this.database.all(`SELECT 1 FROM ${table} LIMIT 1`);
-      if (this.replay()) this.compareRecords();
+      if (this.replay()) {
+        this.compareRecords();
+        const { hashes, times, records } = this;
+        for (const text of findLosses(witnesses, { hashes, times, records }))
+          this.faults.push({ code: 'behind', text });
+      }
     } catch (error) {
       this.report('damaged', (m) => m.damaged(causeOf(error)));
     }
@@ -90,6 +113,7 @@ class Auditor {
           return this.report('chain-broken', (m) => m.unchained(number));
         this.apply(entry);
         this.hashes.push(hash);
+        this.times.add(entry.at);
       }
     }
   }
@@ -119,34 +143,36 @@ class Auditor {
         'head-unknown',
         (m, language) => `${key}${colon(language)}${m.headUnknown(chainHead.hash)}`,
       );
-    let published: CompleteResult | undefined;
-    for (const { name, sha256: hash } of files) {
-      const bytes = readFile(this.database, hash);
-      if (!bytes || sha256(bytes) !== hash) this.report('file-altered', (m) => m.fileAltered(key, name));
-      else if (name === 'result.json') published = JSON.parse(bytes.toString());
-    }
+    const m = say(storeWords);
+    const version = { election, number };
+    const sound = new Map(files.map(({ name, sha256: hash }) => [name, readFile(this.database, hash)]));
+    for (const [name, bytes] of sound)
+      if (!bytes) this.faults.push({ code: 'file-altered', text: m.fileAltered(key, name), version });
+    const published = sound.get('result.json');
+    const again = published && this.reproduce(election, published);
+    if (again) {
+      const { election: votes, partySeats } = again;
+      this.versions.push({ election, title: votes.title!, number, chainHead, partySeats });
+    } else if (published || !sound.has('result.json'))
+      this.faults.push({ code: 'result-differs', text: m.resultDiffers(key), version });
+  }
 
+  /** The result that the log's votes give today, if it is the published one. */
+  private reproduce(election: string, file: Buffer): CompleteResult | undefined {
     const counted = [...this.records.all('circle', election), ...this.records.all('district', election)];
+    if (counted.some(({ state }) => state !== 'approved')) return undefined;
     const { lots } = this.records.get('result', election)!.election;
-    const votes = { ...tally(this.records, election), ...(lots && { lots }) };
-    const again = allocate(votes);
-    // Divisors are not compared but verified: many are valid, and a later release may choose others.
-    // Rules are compared by what they mean: a version may only name a rule set that has changed since.
-    const outcome = (result: CompleteResult): unknown => {
-      const { election, seats, elected } = result;
-      return JSON.parse(
-        JSON.stringify({ election: { ...election, rules: rulesOfResult(result) }, seats, elected }),
-      );
-    };
-    if (
-      counted.every(({ state }) => state === 'approved') &&
-      again.status === 'complete' &&
-      published &&
-      isDeepStrictEqual(outcome(again), outcome(published)) &&
-      verify(published).valid
-    )
-      this.versions.push({ election, title: votes.title!, number, chainHead, partySeats: again.partySeats });
-    else this.report('result-differs', (m) => m.resultDiffers(key));
+    const published: CompleteResult = JSON.parse(file.toString());
+    try {
+      const again = allocate({ ...tally(this.records, election), ...(lots && { lots }) });
+      return again.status === 'complete' && isSameOutcome(again, published) && verify(published).valid
+        ? again
+        : undefined;
+    } catch (error) {
+      // A later release may refuse what an earlier one took, as a lot for a tie that is now gone.
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
   }
 
   private compareRecords(): void {
@@ -162,4 +188,18 @@ class Auditor {
     this.faults.push({ code, text: localize(storeWords, sentence) });
     return false;
   }
+}
+
+/**
+ * Divisors are not compared but verified: many are valid, and a later release may choose others.
+ * Rules are compared by what they mean: a version may only name a rule set that has changed since.
+ */
+function isSameOutcome(...results: [CompleteResult, CompleteResult]): boolean {
+  const [first, second] = results.map((result) => {
+    const { election, seats, elected } = result;
+    return JSON.parse(
+      JSON.stringify({ election: { ...election, rules: rulesOfResult(result) }, seats, elected }),
+    );
+  });
+  return isDeepStrictEqual(first, second);
 }

@@ -1,23 +1,15 @@
-import {
-  chmodSync,
-  closeSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  renameSync,
-  rmSync,
-} from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Audit, audit } from './audit.js';
 import { DATABASE, Database, lockFolder, openToRead, writing } from './database.js';
 import { storeError } from './error.js';
+import { flush, flushFolder, HEAD } from './head.js';
+import { readWitnesses, type Witnesses } from './witnesses.js';
 
 /** One file that holds the office as it was at one moment. The server may be running. */
 export function backUp(folder: string, target: string): Audit {
   if (existsSync(target)) throw storeError('file-exists', target, (m) => m.exists);
-  return copy(join(folder, DATABASE), target);
+  return copy(join(folder, DATABASE), target, readWitnesses(folder));
 }
 
 /** Never over another database: that one may hold entries that the backup lacks. */
@@ -25,7 +17,7 @@ export function restore(backup: string, folder: string): Audit {
   openToRead(backup).database.close();
   const unlock = lockFolder(folder);
   try {
-    if ([DATABASE, `${DATABASE}-wal`, 'public'].some((name) => existsSync(join(folder, name))))
+    if ([DATABASE, `${DATABASE}-wal`, HEAD, 'public'].some((name) => existsSync(join(folder, name))))
       throw storeError('folder-occupied', folder, (m) => m.occupied);
     return copy(backup, join(folder, DATABASE));
   } finally {
@@ -33,8 +25,8 @@ export function restore(backup: string, folder: string): Audit {
   }
 }
 
-/** The copy gets its name only once it has passed the audit and is on the disk. */
-function copy(source: string, target: string): Audit {
+/** The copy gets its name only once its log has passed the audit and it is on the disk. */
+function copy(source: string, target: string, witnesses?: Witnesses): Audit {
   const { database, version } = openToRead(source);
   let stage: string | undefined;
   try {
@@ -50,28 +42,18 @@ function copy(source: string, target: string): Audit {
       copied.exec('DELETE FROM sessions');
       copied.close();
 
-      const report = audit(draft);
-      const [fault] = report.faults;
+      const report = audit(draft, undefined, witnesses);
+      const fault = report.faults.find(({ version }) => !version);
       if (fault) {
         throw storeError('audit-failed', source, (m, language) => m.unsound(fault.text[language]));
       }
       flush(draft, 'r+');
       renameSync(draft, target);
-      // Windows cannot open a folder.
-      if (process.platform !== 'win32') flush(dirname(target), 'r');
+      flushFolder(dirname(target));
       return report;
     });
   } finally {
     database.close();
     if (stage) rmSync(stage, { recursive: true, force: true });
-  }
-}
-
-function flush(path: string, flags: string): void {
-  const descriptor = openSync(path, flags);
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
   }
 }

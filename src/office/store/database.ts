@@ -3,8 +3,9 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Sqlite from 'libsql';
 import { InputError } from '../../election/input-error.js';
-import { refusal } from '../workflow/refusal.js';
+import { Refusal, refusal } from '../workflow/refusal.js';
 import { causeOf, storeError } from './error.js';
+import { sha256 } from './log.js';
 import { APPLICATION_ID, MIGRATIONS } from './schema.js';
 
 export const DATABASE = 'office.sqlite';
@@ -48,11 +49,7 @@ export class Database {
     } catch (error) {
       // On a full disk SQLite has rolled back by itself.
       if (this.sqlite.inTransaction) this.exec('ROLLBACK');
-      const { code = '' } = error as { code?: string };
-      if (code === 'SQLITE_FULL') throw refusal('disk-full', (m) => m.diskFull);
-      if (/^SQLITE_(IOERR|READONLY|CANTOPEN|BUSY|CORRUPT)/.test(code))
-        throw refusal('storage-fault', (m) => m.storageFault(code));
-      throw error;
+      throw asStorageFault(error);
     }
   }
 
@@ -70,9 +67,35 @@ export class Database {
   }
 }
 
+/** A fault of the disk as a refusal. Any other error stays as it is. */
+export function asStorageFault(error: unknown): unknown {
+  const { code = '', syscall } = error as NodeJS.ErrnoException;
+  if (['SQLITE_FULL', 'ENOSPC', 'EDQUOT'].includes(code)) return refusal('disk-full', (m) => m.diskFull);
+  if (syscall || /^SQLITE_(IOERR|READONLY|CANTOPEN|BUSY|CORRUPT)/.test(code))
+    return refusal('storage-fault', (m) => m.storageFault(code));
+  return error;
+}
+
+export function isStorageFault(error: unknown): boolean {
+  return error instanceof Refusal && (error.code === 'disk-full' || error.code === 'storage-fault');
+}
+
+/** Runs a write that the office can do without. False if the disk did not take it. */
+export function tryToWrite(write: () => void): boolean {
+  try {
+    write();
+    return true;
+  } catch (error) {
+    if (isStorageFault(asStorageFault(error))) return false;
+    throw error;
+  }
+}
+
+/** None where it is missing or no longer has its hash, so that a damaged file is never passed on. */
 export function readFile(database: Database, hash: string): Buffer | undefined {
   const [row] = database.all<{ bytes: ArrayBuffer }>('SELECT bytes FROM files WHERE sha256 = ?', hash);
-  return row && Buffer.from(row.bytes);
+  const bytes = row && Buffer.from(row.bytes);
+  return bytes && sha256(bytes) === hash ? bytes : undefined;
 }
 
 /** Opens an office's database so that nothing can change it. Version 0 is a file still without tables. */

@@ -49,6 +49,9 @@ export const MIGRATIONS: readonly string[] = [
   -- Not in the log: it decides nothing, and choosing one must not get in the way of an administrator's edit.
   CREATE TABLE languages (account TEXT PRIMARY KEY, language TEXT NOT NULL) STRICT;
   `,
+  `
+  -- No table changes. Earlier releases must keep out: they would write entries under weaker guards.
+  `,
 ];
 
 export function tablesOf(version: number): string[] {

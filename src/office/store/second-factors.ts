@@ -1,6 +1,9 @@
 // The secrets of authenticator apps (RFC 6238) and the recovery codes. The log shows only that one was set.
 import { Secret, TOTP } from 'otpauth';
-import type { Database } from './database.js';
+import { say } from '../../language/language.js';
+import { storeWords } from '../../language/words.js';
+import { Refusal } from '../workflow/refusal.js';
+import { type Database, tryToWrite } from './database.js';
 import { sha256 } from './log.js';
 import { makePassword } from './passwords.js';
 
@@ -26,6 +29,9 @@ export function stepOf(code: string, secret: string, now: Date): number | undefi
 }
 
 export class SecondFactors {
+  /** By account. On a full disk only this keeps an app's code from working twice. */
+  private readonly usedSteps = new Map<string, number>();
+
   constructor(
     private readonly database: Database,
     private readonly now: () => Date,
@@ -43,6 +49,7 @@ export class SecondFactors {
 
   /** Within the transaction that logs it. */
   remove(account: string): void {
+    this.usedSteps.delete(account);
     this.database.run('DELETE FROM second_factors WHERE account = ?', account);
     this.database.run('DELETE FROM recovery_codes WHERE account = ?', account);
   }
@@ -50,24 +57,25 @@ export class SecondFactors {
   /** A code of either kind works once: one that was read over a shoulder is worth nothing. */
   spend(account: string, code: string): 'code' | 'recovery-code' | undefined {
     const { database } = this;
-    return database.transaction(() => {
-      const [factor] = database.all<{ secret: string; used_step: number }>(
-        'SELECT secret, used_step FROM second_factors WHERE account = ?',
-        account,
-      );
-      const step = factor && stepOf(code, factor.secret, this.now());
-      if (step !== undefined && step > factor!.used_step) {
+    const [factor] = database.all<{ secret: string; used_step: number }>(
+      'SELECT secret, used_step FROM second_factors WHERE account = ?',
+      account,
+    );
+    const step = factor && stepOf(code, factor.secret, this.now());
+    if (step !== undefined && step > Math.max(factor!.used_step, this.usedSteps.get(account) ?? 0)) {
+      this.usedSteps.set(account, step);
+      const use = () =>
         database.run('UPDATE second_factors SET used_step = ? WHERE account = ?', step, account);
-        return 'code';
-      }
-      const before = this.recoveryCodesLeft(account);
-      database.run(
-        'DELETE FROM recovery_codes WHERE account = ? AND sha256 = ?',
-        account,
-        sha256(plain(code)),
-      );
-      return this.recoveryCodesLeft(account) < before ? 'recovery-code' : undefined;
-    });
+      tryToWrite(() => database.transaction(use));
+      return 'code';
+    }
+    const rows = 'FROM recovery_codes WHERE account = ? AND sha256 = ?';
+    const values = [account, sha256(plain(code))];
+    if (database.all(`SELECT 1 ${rows}`, ...values).length === 0) return undefined;
+    // A recovery code does not expire, so it lets nobody in unless the disk knows that it is spent.
+    if (tryToWrite(() => database.transaction(() => database.run(`DELETE ${rows}`, ...values))))
+      return 'recovery-code';
+    throw new Refusal('disk-full', say(storeWords).noRecovery);
   }
 
   recoveryCodesLeft(account: string): number {

@@ -1,8 +1,7 @@
 // Apart from the log, which can only grow and which no stranger may write to.
 import { isIP } from 'node:net';
 import type { SignIn } from '../workflow/model.js';
-import { Refusal } from '../workflow/refusal.js';
-import type { Database } from './database.js';
+import { type Database, tryToWrite } from './database.js';
 
 /** Of each outcome, so that a flood of one kind pushes out no other. */
 export const SIGN_INS_KEPT = 2000;
@@ -23,7 +22,10 @@ export class SignIns {
     private readonly now: () => Date,
   ) {}
 
-  /** A name that is no account's is not kept: it may be a password, typed into the wrong field. */
+  /**
+   * A name that is no account's is not kept: it may be a password, typed into the wrong field.
+   * On a full disk the attempt goes unnoted, and is answered as ever.
+   */
   note(outcome: SignIn['outcome'], account: string | undefined, address: string | undefined): void {
     const { database } = this;
     const now = this.now();
@@ -31,7 +33,7 @@ export class SignIns {
       if (Math.abs(now.getTime() - this.lastRefusal) < PAUSE_AFTER_REFUSAL) return;
       this.lastRefusal = now.getTime();
     }
-    database.transaction(() => {
+    const write = (): void => {
       database.run(
         'INSERT INTO sign_ins (at, outcome, account, address) VALUES (?, ?, ?, ?)',
         now.toISOString(),
@@ -44,16 +46,8 @@ export class SignIns {
           (SELECT number FROM sign_ins WHERE outcome = ? ORDER BY number DESC LIMIT -1 OFFSET ${SIGN_INS_KEPT})`,
         outcome,
       );
-    });
-  }
-
-  /** On a full disk the answer must still be "wrong password". */
-  noteFailure(...attempt: Parameters<SignIns['note']>): void {
-    try {
-      this.note(...attempt);
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-    }
+    };
+    tryToWrite(() => database.transaction(write));
   }
 
   /** Newest first. */

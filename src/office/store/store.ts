@@ -1,14 +1,22 @@
-import type { ChainHead } from '../workflow/model.js';
+import { join } from 'node:path';
+import type { ChainHead, Publication } from '../workflow/model.js';
 import { Records } from '../workflow/records.js';
-import { type Database, lockFolder, openToWrite } from './database.js';
+import type { Fault } from './audit.js';
+import { asStorageFault, type Database, lockFolder, openToWrite, readFile, tryToWrite } from './database.js';
+import { writeHead } from './head.js';
 import { type Entry, type LogRow, START, sha256 } from './log.js';
-import { markFounded, requireSound } from './opening.js';
+import { requireSound } from './opening.js';
+import { readIfThere, versionPath } from './witnesses.js';
 
 /** The log and the records that it leads to: on the disk, and in memory for reading. */
 export class Store {
   readonly records = new Records();
   readonly database: Database;
+  /** What the audit found at the start in published versions. */
+  readonly faults: Fault[];
   head: ChainHead;
+  /** The head that the file beside the database holds. */
+  private noted = START;
   private readonly unlock: () => void;
   /** How to take the running transaction back out of memory. */
   private undo: (() => void)[] | undefined;
@@ -17,7 +25,7 @@ export class Store {
   constructor(private readonly folder: string) {
     this.unlock = lockFolder(folder);
     try {
-      requireSound(folder);
+      this.faults = requireSound(folder);
       this.database = openToWrite(folder);
       const rows = this.database.all<{ key: string; value: string }>(
         'SELECT key, value FROM records ORDER BY position',
@@ -27,7 +35,7 @@ export class Store {
         'SELECT number, hash FROM log ORDER BY number DESC LIMIT 1',
       );
       this.head = last ?? START;
-      if (last) markFounded(folder);
+      tryToWrite(() => this.noteHead(this.head));
     } catch (error) {
       this.unlock();
       throw error;
@@ -38,6 +46,7 @@ export class Store {
   transaction<Outcome>(work: () => Outcome): Outcome {
     if (this.undo) return work();
     const { head } = this;
+    this.noteHead(head);
     const undo: (() => void)[] = [];
     this.undo = undo;
     this.committed = [];
@@ -51,7 +60,8 @@ export class Store {
     } finally {
       this.undo = undefined;
     }
-    if (head === START && this.head !== START) markFounded(this.folder);
+    // The database has the change, so a failure here must not refuse it. It refuses the next one.
+    tryToWrite(() => this.noteHead(this.head));
     for (const tell of this.committed.splice(0)) tell();
     return outcome;
   }
@@ -94,9 +104,28 @@ export class Store {
     );
   }
 
+  /** The records as they were after this entry of the log. */
+  recordsAt(number: number): Records {
+    const then = new Records();
+    for (const key of this.records.keys()) then.set(key, this.records.at(key));
+    for (const { entry } of this.entries(this.head.number + 1, this.head.number - number))
+      for (const { key, before } of (JSON.parse(entry) as Entry).changes) then.set(key, before);
+    return then;
+  }
+
+  /** A file of a version, from the database or else from the static site. None if both copies are damaged. */
+  publishedFile(election: string, { number, files }: Publication, name: string): Buffer | undefined {
+    const hash = files.find((file) => file.name === name)?.sha256;
+    if (hash === undefined) return undefined;
+    const bytes =
+      readFile(this.database, hash) ?? readIfThere(join(this.folder, versionPath(election, number), name));
+    return bytes && sha256(bytes) === hash ? bytes : undefined;
+  }
+
+  /** It replaces a damaged copy, which a correction with the same file would otherwise inherit. */
   keepFile(bytes: Uint8Array): string {
     const hash = sha256(bytes);
-    this.database.run('INSERT OR IGNORE INTO files VALUES (?, ?)', hash, Buffer.from(bytes));
+    this.database.run(KEEP, hash, Buffer.from(bytes));
     return hash;
   }
 
@@ -109,7 +138,19 @@ export class Store {
     this.database.close();
     this.unlock();
   }
+
+  private noteHead(head: ChainHead): void {
+    if (head === this.noted) return;
+    try {
+      writeHead(this.folder, head);
+    } catch (error) {
+      throw asStorageFault(error);
+    }
+    this.noted = head;
+  }
 }
 
 const PUT = `INSERT INTO records (key, value, request) VALUES (?, ?, ?)
   ON CONFLICT (key) DO UPDATE SET value = excluded.value, request = excluded.request`;
+const KEEP = `INSERT INTO files VALUES (?, ?)
+  ON CONFLICT (sha256) DO UPDATE SET bytes = excluded.bytes WHERE bytes <> excluded.bytes`;

@@ -11,6 +11,14 @@ export const storeWords: typeof en.storeWords = {
   failsAudit: 'Die Datenbank besteht die Prüfung nicht.',
   wayBack:
     'Das Wahlbüro wurde nicht gestartet, und nichts wurde überschrieben. Lassen Sie diesen Ordner, wie er ist, und stellen Sie die neuste Sicherung in einem neuen wieder her: doppelproporz office restore SICHERUNG --data NEUER_ORDNER.',
+  behindHead: (file, noted, found) =>
+    `Die Datenbank hat bestätigte Änderungen verloren: «${file}» kennt Eintrag ${noted}, der unter den ${found} des Journals fehlt.`,
+  behindVersion: (path) => `Die Datenbank kennt die Fassung nicht, die in «${path}» veröffentlicht ist.`,
+  behindCount: (path) => `Der Datenbank fehlt eine Freigabe, die «${path}» zeigt.`,
+  orWhatIsLeft:
+    'Ist keine Sicherung neuer, nennen Sie diese Datenbank selbst als SICHERUNG. Was ihr fehlt, ist dann zu wiederholen.',
+  noRecovery:
+    'Der Datenträger ist voll oder defekt, darum lässt sich kein Notfallcode als verbraucht vermerken. Melden Sie sich mit dem Code der App an, oder lassen Sie zuerst Platz schaffen.',
   orAfresh: 'Für ein neues Wahlbüro nennen Sie einen leeren Ordner.',
   busy: 'Auf diesem Ordner läuft schon ein Wahlbüro. Beenden Sie es zuerst.',
   unusable: (cause) => `Das lässt sich nicht schreiben (${cause}).`,

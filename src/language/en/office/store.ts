@@ -9,6 +9,14 @@ export const storeWords = {
   failsAudit: 'The database fails the audit.',
   wayBack:
     'The office did not start, and nothing was overwritten. Keep this folder as it is, and restore the newest backup into a new one: doppelproporz office restore BACKUP --data NEW_DIR.',
+  behindHead: (file: string, noted: number, found: number) =>
+    `The database has lost acknowledged changes: "${file}" knows of entry ${noted}, which is not among the log's ${found}.`,
+  behindVersion: (path: string) => `The database does not know the version that is published in "${path}".`,
+  behindCount: (path: string) => `The database lacks an approval that "${path}" shows.`,
+  orWhatIsLeft:
+    'If no backup is newer, name this database itself as BACKUP. Whatever it lacks must then be done again.',
+  noRecovery:
+    'The disk is full or faulty, so a recovery code cannot be marked as used. Sign in with the code of the app, or have space freed first.',
   orAfresh: 'For a new office, name an empty folder.',
   busy: 'Another office is running on this folder. Stop it first.',
   unusable: (cause: string) => `This cannot be written (${cause}).`,

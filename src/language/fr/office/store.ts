@@ -12,6 +12,14 @@ export const storeWords: typeof en.storeWords = {
   failsAudit: 'La base de données échoue à l’audit.',
   wayBack:
     'Le bureau électoral n’a pas démarré, et rien n’a été écrasé. Laissez ce dossier tel quel et restaurez la dernière sauvegarde dans un nouveau dossier : doppelproporz office restore SAUVEGARDE --data NOUVEAU_DOSSIER.',
+  behindHead: (file, noted, found) =>
+    `La base de données a perdu des modifications confirmées : ${quote(file)} connaît l’entrée ${noted}, qui manque parmi les ${found} du journal.`,
+  behindVersion: (path) => `La base de données ne connaît pas la version publiée dans ${quote(path)}.`,
+  behindCount: (path) => `Il manque à la base de données une validation que montre ${quote(path)}.`,
+  orWhatIsLeft:
+    'Si aucune sauvegarde n’est plus récente, indiquez cette base elle-même comme SAUVEGARDE. Ce qui lui manque sera alors à refaire.',
+  noRecovery:
+    'Le disque est plein ou défectueux, et un code de secours ne peut donc pas être marqué comme utilisé. Connectez-vous avec le code de l’application, ou faites d’abord libérer de la place.',
   orAfresh: 'Pour un nouveau bureau électoral, indiquez un dossier vide.',
   busy: 'Un autre bureau électoral est en service sur ce dossier. Arrêtez-le d’abord.',
   unusable: (cause) => `Impossible d’écrire ici (${cause}).`,

@@ -11,6 +11,14 @@ export const storeWords: typeof en.storeWords = {
   failsAudit: 'La banca dati non supera la verifica.',
   wayBack:
     'L’ufficio elettorale non è stato avviato e nulla è stato sovrascritto. Lasciare questa cartella così com’è e ripristinare la copia di sicurezza più recente in una nuova: doppelproporz office restore COPIA --data NUOVA_CARTELLA.',
+  behindHead: (file, noted, found) =>
+    `La banca dati ha perso modifiche confermate: «${file}» conosce la voce ${noted}, che manca tra le ${found} del registro.`,
+  behindVersion: (path) => `La banca dati non conosce la versione pubblicata in «${path}».`,
+  behindCount: (path) => `Alla banca dati manca un’approvazione che figura in «${path}».`,
+  orWhatIsLeft:
+    'Se nessuna copia è più recente, indicare come COPIA questa stessa banca dati. Ciò che le manca andrà allora rifatto.',
+  noRecovery:
+    'Il disco è pieno o difettoso, per cui un codice di recupero non può essere segnato come usato. Accedere con il codice dell’app, oppure far liberare prima dello spazio.',
   orAfresh: 'Per un nuovo ufficio elettorale indicare una cartella vuota.',
   busy: 'Su questa cartella è già attivo un altro ufficio elettorale. Occorre dapprima arrestarlo.',
   unusable: (cause) => `Qui è impossibile scrivere (${cause}).`,

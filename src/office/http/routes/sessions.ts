@@ -52,18 +52,15 @@ export function sessionRoutes(api: Api, office: Office, { origin }: Exposure): v
     ...(account && lacksSecondFactor(records, account) && { mustSetSecondFactor: true }),
     ...(account?.secondFactor && { recoveryCodesLeft: staff.factors.recoveryCodesLeft(account.name) }),
   });
-  const begin = (
-    reply: FastifyReply,
-    account: Account,
-    token = office.sessions.begin(account),
-  ): SessionView => {
+  const begin = (reply: FastifyReply, account: Account): SessionView => {
+    const token = office.sessions.begin(account);
     reply.header('set-cookie', api.serializeCookie(COOKIE, token, { ...cookie, maxAge: SESSION_SECONDS }));
     return view(account);
   };
   const nameOf = (request: FastifyRequest): string =>
     request.account?.name ?? (request.body as { name: string }).name.trim().toLowerCase();
   const failed = (request: FastifyRequest, outcome: SignIn['outcome'], refused: Refusal): Refusal => {
-    signIns.noteFailure(outcome, records.get('account', nameOf(request))?.name, request.ip);
+    signIns.note(outcome, records.get('account', nameOf(request))?.name, request.ip);
     return refused;
   };
 
@@ -145,13 +142,10 @@ export function sessionRoutes(api: Api, office: Office, { origin }: Exposure): v
         throw failed(request, 'code-asked', refused);
       }
       const spent = account.secondFactor && (await limited(codeLimits, request, reply, () => spend(code!)));
-      const token = office.store.transaction(() => {
-        const earlier = sessionToken(request);
-        if (earlier) office.sessions.end(earlier);
-        signIns.note(spent === 'recovery-code' ? spent : 'signed-in', account.name, request.ip);
-        return office.sessions.begin(account);
-      });
-      return begin(reply, account, token);
+      const earlier = sessionToken(request);
+      if (earlier) office.sessions.end(earlier);
+      signIns.note(spent === 'recovery-code' ? spent : 'signed-in', account.name, request.ip);
+      return begin(reply, account);
     },
   );
 
