@@ -14,7 +14,7 @@ import { parseJson } from '../formats/json-text.js';
 import { compareWithOfficial } from '../formats/official.js';
 import { readElection, readJson } from '../formats/read.js';
 import type { InputFile, Reading, ReadOptions } from '../formats/types.js';
-import { say } from '../language/language.js';
+import { type Localized, say } from '../language/language.js';
 import { inputWords } from '../language/words.js';
 import { notices } from '../report/notices.js';
 import type { Call } from './command.js';
@@ -100,12 +100,13 @@ export function rulesInFile(call: Call, file: string): Promise<string | RulesInp
 export async function withDocument<Outcome>(
   call: Call,
   work: (document: unknown) => Outcome | Promise<Outcome>,
+  wanted?: Localized,
 ): Promise<Outcome> {
   if (call.operands.length > 1) throw usageError((m) => m.oneFile);
   const file = openOperands(call)[0]!;
   return inFile(file.name, async () => {
     const findings = new Findings();
-    const document = await readJson(file, findings);
+    const document = await readJson(file, findings, wanted);
     for (const notice of findings.notices) call.terminal.notice(notice[call.language]);
     return work(document);
   });

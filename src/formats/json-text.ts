@@ -134,3 +134,9 @@ export function formatJson(value: unknown): string {
     text: say(jsonWords).tooLong(limit / 2 ** 20),
   });
 }
+
+/** Whether nothing but "{" or "[" comes first, past spaces and a byte-order mark, in UTF-8 or UTF-16. */
+export function startsAsJson(bytes: Uint8Array): boolean {
+  const first = bytes.find((byte) => byte > 0x20 && byte < 0x80);
+  return first === undefined || '{['.includes(String.fromCharCode(first));
+}

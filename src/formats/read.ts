@@ -4,12 +4,12 @@ import { InputError, type Problem } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
 import { isRecord } from '../election/records.js';
 import type { Election } from '../election/types.js';
-import { say } from '../language/language.js';
+import { type Localized, say } from '../language/language.js';
 import { fileWords, nominatedWords } from '../language/words.js';
 import { decodeFile } from './decode.js';
 import { Findings, refuse, TableError } from './findings.js';
 import { type Document, type Gathered, gather, inFile } from './gather.js';
-import { parseJson } from './json-text.js';
+import { parseJson, startsAsJson } from './json-text.js';
 import { openSource } from './source.js';
 import { summarize } from './summary.js';
 import type { CirclesReading, InputFile, InputFormat, Reading, ReadOptions } from './types.js';
@@ -121,12 +121,13 @@ export async function readCircles(
   });
 }
 
-/** Reads one JSON document of any kind, up to the size of the largest result. */
-export async function readJson(file: InputFile, findings: Findings): Promise<unknown> {
+/** Reads one JSON document of any kind, up to the size of the largest result. `wanted` is the refusal of a file that is no JSON at all. */
+export async function readJson(file: InputFile, findings: Findings, wanted?: Localized): Promise<unknown> {
   const source = await openSource(file, undefined, LIMITS.resultBytes);
-  if ('bytes' in source) return parseJson(decodeFile(source.bytes, file.name, findings));
-  await source.xml.return();
-  refuse('invalid-json', {}, say(fileWords).notJson);
+  if ('xml' in source) await source.xml.return();
+  else if (!wanted || startsAsJson(source.bytes))
+    return parseJson(decodeFile(source.bytes, file.name, findings));
+  refuse('invalid-json', {}, wanted ?? say(fileWords).notJson);
 }
 
 function checkDocument(

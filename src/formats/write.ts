@@ -20,11 +20,18 @@ const HELD: Record<Exclude<OutputFormat, 'json'>, Part[]> = {
   bazi: ['title', 'rules'],
 };
 
+interface WriteOptions {
+  /** Of a table's headers. */
+  language?: Language;
+  /** A line above a table. */
+  heading?: string;
+}
+
 /** Writes an election in a format that `readElection` reads. The notices name what that format cannot hold. */
 export async function writeElection(
   election: Election,
   format: OutputFormat,
-  { language = 'en' }: { /** Of a table's headers. */ language?: Language } = {},
+  { language = 'en', heading }: WriteOptions = {},
 ): Promise<WrittenElection> {
   const check = new Checker();
   check.oneOf(format, ['format'], OUTPUT_FORMATS);
@@ -35,7 +42,7 @@ export async function writeElection(
   const findings = new Findings();
   const { bytes, rename, fault } = await (format === 'bazi'
     ? asBazi(checked, findings)
-    : asTable(checked, format, language));
+    : asTable(checked, format, { language, heading }));
   noteLosses(checked, format, findings);
   for (const name of [...checked.districts, ...checked.parties])
     if (rename(name) !== name.normalize('NFC'))
@@ -61,11 +68,11 @@ async function asBazi(election: CheckedElection, findings: Findings): Promise<Wr
 async function asTable(
   election: CheckedElection,
   format: 'csv' | 'xlsx',
-  language: Language,
+  style: WriteOptions & { language: Language },
 ): Promise<Written> {
   const { writeCsv, writeWorkbook } = await import('./table/write.js');
   const attempt = async (totals: boolean): Promise<Written> => {
-    const bytes = await (format === 'csv' ? writeCsv : writeWorkbook)(election, { language, totals });
+    const bytes = await (format === 'csv' ? writeCsv : writeWorkbook)(election, { ...style, totals });
     return readBack({ bytes, rename: cleanName }, election.document, format === 'xlsx');
   };
   const bare = await attempt(false);

@@ -22,8 +22,11 @@ const HEAD = [
   'sub_alliance',
 ];
 
-/** One row for each list, with its party's figures in that part of the parliament. The same in every language, since programs read it. */
-export function resultCsv({ rules, districts, parts, result }: ResultView): string {
+/**
+ * One row for each list, with its party's figures in that part of the parliament. The same in every language,
+ * since programs read it. A `note` becomes a last column.
+ */
+export function resultCsv({ rules, districts, parts, result }: ResultView, note?: string): string {
   const partiesOf = new Map(
     parts.map(({ part, parties }) => [part, new Map(parties.map((party) => [party.name, party]))]),
   );
@@ -69,5 +72,5 @@ export function resultCsv({ rules, districts, parts, result }: ResultView): stri
       ];
     });
   });
-  return formatCsv([HEAD, ...rows]);
+  return formatCsv(note ? [[...HEAD, 'note'], ...rows.map((row) => [...row, note])] : [HEAD, ...rows]);
 }

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { formatJson } from '../../src/formats/index.js';
+import { EXAMPLES } from '../../src/calculator/model/examples.js';
+import { formatJson, writeElection } from '../../src/formats/index.js';
 import { allocate } from '../../src/law/allocate.js';
 import { verify } from '../../src/verify/verify.js';
 import { fixture, fixturePath, HAS_THIRD_PARTY, thirdPartyPath } from '../support/fixtures.js';
@@ -18,7 +18,7 @@ test('a table is pasted onto the page or into the grid, and undo brings back wha
   await page.locator('h1').click();
   await paste(TABLE);
   await shows('.report', '3 districts, 3 parties, 12 seats');
-  await shows('.report', 'no quorum applies');
+  await shows('#result', 'no quorum applies');
   expect(await seats()).toEqual(WORKED);
   await expectSound();
 
@@ -94,9 +94,7 @@ test.skipIf(!HAS_THIRD_PARTY)('OneGov and eCH files are read (needs ../shared/th
 
 test('downloads are what the library writes, and open again', async () => {
   const { votes, download, drop, seats, shows, button, expectSound } = await open();
-  const example = JSON.parse(
-    readFileSync(new URL('../../examples/zurich-2023.json', import.meta.url), 'utf8'),
-  );
+  const example = EXAMPLES['zurich-2023'];
   expect(String(await download('result.json'))).toBe(formatJson(allocate(example, { divisors: 'shortest' })));
 
   await votes('SP', 'Bezirk Uster').fill('120000');
@@ -117,6 +115,36 @@ test('downloads are what the library writes, and open again', async () => {
     expect(await votes('SP', 'Bezirk Uster').inputValue(), name).toBe('120,000');
   }
   await expectSound();
+});
+
+test('a pasted table is compared under its first rules, and what is made of it is marked', async () => {
+  const { page, drop, rules, votes, shows, text, button, download, paste, expectSound } = await open();
+  await drop(['votes.csv', (await writeElection(EXAMPLES['zurich-2023'], 'csv')).bytes]);
+  await shows('#result', 'It names no rules');
+  await rules.selectOption('zurich');
+  await votes('SP', 'Bezirk Uster').fill('70563');
+  await shows('.state', 'No seat');
+  expect(await text('main')).not.toContain('It names no rules');
+  await button('Reset all').click();
+  expect(await rules.inputValue()).toBe('zurich');
+
+  const before = await votes('FDP', 'Bezirk Uster').inputValue();
+  await votes('SP', 'Bezirk Uster').focus();
+  await paste('\t500\r\n');
+  await expect.poll(() => votes('FDP', 'Bezirk Uster').inputValue()).toBe('500');
+  expect([before === '500', await votes('SP', 'Bezirk Uster').inputValue()]).toEqual([false, '']);
+  await expectSound();
+
+  await page.getByRole('combobox', { name: 'Example' }).selectOption('worked-example');
+  await shows('#result-title', 'Worked example');
+  await button('Deutsch').click();
+  await page.locator('.rules summary').click();
+  await page.locator('#title').fill('Mein Rat');
+  await shows('#result-title', 'Mein Rat');
+  await button('Français').click();
+  await shows('#result-title', 'Mein Rat');
+  const { title, names } = JSON.parse(String(await download('election.json')));
+  expect([title, names.de.title]).toEqual(['Mein Rat (avec modifications dans le calculateur)', undefined]);
 });
 
 test('a true result is verified, and a forged one is rejected with its faults', async () => {
@@ -148,6 +176,7 @@ test('a true result is verified, and a forged one is rejected with its faults', 
   await expectSound();
   await button('Calculate this election').click();
   await shows('#result-title', 'Zug 2018');
+  await shows('#result .kicker', 'NOT A PUBLISHED RESULT');
   expect(await seats()).toEqual(wonSeats(fixture('elections/zug-2018.expected')));
 
   await button('Verify a result').click();

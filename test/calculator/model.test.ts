@@ -1,18 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { unzipSync } from 'fflate';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { changeSystem, removeParty, typeInto } from '../../src/calculator/model/edits.js';
+import { electionOf } from '../../src/calculator/model/draft.js';
+import { changeRules, changeSystem, typeInto } from '../../src/calculator/model/edits.js';
+import { EXAMPLES } from '../../src/calculator/model/examples.js';
 import { readFigure, readPercent } from '../../src/calculator/model/figure.js';
 import { isWholeTable, splitBlock } from '../../src/calculator/model/pasted.js';
+import { loadWorkspace } from '../../src/calculator/model/storage.js';
+import { advance, markOf } from '../../src/calculator/model/workspace.js';
 import { handPage } from '../../src/calculator/work/by-hand.js';
 import { calculate } from '../../src/calculator/work/calculate.js';
+import { writeFile } from '../../src/calculator/work/download.js';
 import { openElection } from '../../src/calculator/work/intake.js';
 import { outcomeOf } from '../../src/calculator/work/outcome.js';
 import { Queue } from '../../src/calculator/work/queue.js';
+import { inLanguage, remove } from '../../src/election/nominations/edits.js';
+import { OUTPUT_FORMATS, readElection } from '../../src/formats/index.js';
+import { LANGUAGES } from '../../src/language/language.js';
 import { allocate } from '../../src/law/allocate.js';
 import { CASES, fixture } from '../support/fixtures.js';
 
 const NAMES = { newDistrict: (number) => `D${number}`, newParty: (number) => `P${number}` };
 /** As after any edit: the election is built from the grid, not taken from the document. */
 const edited = (election) => ({ ...openElection(election), document: undefined });
+const removeParty = (draft, key) => remove(draft, 'parties', key);
 const type = (draft, row, column, text) => typeInto(draft, { row, column }, [[text]], NAMES);
 
 test.each(CASES)('%s gives the same result from the grid as from its file', (name) => {
@@ -96,6 +107,88 @@ test('the library’s own refusals are placed at their fields', () => {
   expect(fields(type(draft, 1, 0, 'District 1'))).toEqual([`district-${draft.districts[1].key}`]);
   expect(fields(type(draft, 2, 1, '1'))).toEqual([`basis-${draft.districts[2].key}`]);
   expect(fields({ ...draft, size: 100_001 })).toEqual(['size']);
+});
+
+test('the examples have names of their own in French and Italian, and a title in English', () => {
+  const shown = (name, language) => inLanguage(openElection(EXAMPLES[name]), language);
+  for (const name of Object.keys(EXAMPLES))
+    expect(new Set(LANGUAGES.map((language) => shown(name, language).title.name)).size, name).toBe(4);
+  const { title, districts, parties } = shown('zurich-2023', 'fr');
+  expect([title, districts[0], districts[11], parties[5]].map(({ name }) => name)).toEqual([
+    'Élection du Grand Conseil, Zurich 2023',
+    'Ville de Zurich, Arrondissement 1+2',
+    'District d’Uster',
+    'Le Centre',
+  ]);
+});
+
+describe('what is compared, marked and stored', () => {
+  const { rules: _, ...ruleless } = fixture('elections/zurich-2023');
+  const opened = (election, example) => {
+    const draft = openElection(election);
+    return { present: { baseline: draft, draft, example }, past: [], future: [] };
+  };
+  const after = (history, ...steps) =>
+    steps.reduce(
+      (now, step) => advance(now, typeof step === 'string' ? { type: step } : { type: 'edit', change: step }),
+      history,
+    ).present;
+  const choose = (rules) => (draft) => ({ ...draft, rules });
+  const quorum = (shares) => (draft) => changeRules(draft, { quorum: shares });
+  const vote = (draft) => type(draft, 0, 2, String(draft.districts[0].lists[0].votes + 1));
+  afterEach(() => vi.unstubAllGlobals());
+
+  test('the first rules belong to the baseline, whenever and however they are chosen', () => {
+    const history = opened(ruleless);
+    for (const steps of [
+      [choose('zurich'), vote],
+      [vote, choose('zurich')],
+      [quorum({ district: 5 }), quorum({ district: 5, total: 2 }), vote],
+    ]) {
+      const { baseline, draft } = after(history, ...steps);
+      expect(calculate(baseline).result.partySeats).toEqual(calculate(draft).result.partySeats);
+      expect(after(history, ...steps, 'reset').draft.rules).toEqual(draft.rules);
+    }
+    expect(after(history, choose('zurich'), choose('plain')).baseline.rules).toBe('zurich');
+    expect(after(history, choose('zurich'), 'undo').baseline.rules).toBeUndefined();
+  });
+
+  test('only a document as it was opened goes unmarked, and on a site only the published one', () => {
+    const file = opened(fixture('elections/zurich-2023'));
+    const marks = (workspace) => [markOf(workspace, false), markOf(workspace, true)];
+    expect(marks(after(file))).toEqual([undefined, 'unofficial']);
+    expect(marks(after(opened(ruleless, 'published')))).toEqual([undefined, undefined]);
+    expect(marks(after(file, vote))).toEqual(['changed', 'changed']);
+    expect(marks(after(file, vote, 'keep'))).toEqual(['unofficial', 'unofficial']);
+    expect(marks(after(opened(ruleless), choose('aargau')))).toEqual(['unofficial', 'unofficial']);
+  });
+
+  test.each([
+    'result.json',
+    'result.csv',
+    'result.xlsx',
+    ...OUTPUT_FORMATS.map((each) => `election.${each}`),
+  ])('%s has the mark, and opens again', async (name) => {
+    const draft = vote(edited(EXAMPLES['zug-2018']));
+    const { bytes } = await writeFile({ draft, mark: 'changed', name, language: 'en' });
+    const parts = name.endsWith('xlsx') ? Object.values(unzipSync(bytes)) : [bytes];
+    expect(parts.map((part) => Buffer.from(part)).join()).toContain('(changed in the calculator)');
+    const { election } = await readElection([{ name, bytes }], { rules: 'zug' });
+    expect(allocate(election).seats).toEqual(calculate(draft).result.seats);
+    expect(election.districts[0].votes.Alternative).toBe(draft.districts[0].lists[0].votes);
+  });
+
+  test.each(Object.entries(JSON.parse(readFileSync('test/fixtures/calculator/format-1.json', 'utf8'))))(
+    'the draft "%s" that an earlier release left in a browser opens whole',
+    (_, { stored, elections }) => {
+      vi.stubGlobal('localStorage', { getItem: () => JSON.stringify(stored) });
+      const { baseline, draft } = loadWorkspace();
+      expect([baseline, draft].map((each) => calculate(each).result?.election ?? electionOf(each))).toEqual(
+        elections,
+      );
+      expect(draft.districts.map(({ key }) => key)).toEqual(stored.draft.districts.map(({ key }) => key));
+    },
+  );
 });
 
 describe('the queue', () => {

@@ -45,7 +45,11 @@ test("the calculator shows and edits the names of the page's language, and keeps
   expect(result.seats).toEqual({ Norden: { Rot: 2 }, Süden: { Rot: 1, Blau: 1 } });
   expect(result.election.names).toEqual({
     ...election.names,
-    en: { ...election.names.en, parties: { Rot: 'Crimson', Blau: 'Blue' } },
+    en: {
+      ...election.names.en,
+      title: 'Valley (changed in the calculator)',
+      parties: { Rot: 'Crimson', Blau: 'Blue' },
+    },
   });
   expect(allocate(result.election)).toEqual(result);
 

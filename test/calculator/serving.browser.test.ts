@@ -87,6 +87,7 @@ test('a published election is built in, its names stay text, and a correction is
   // Forged votes with seats that fit them pass every sum. Only the fingerprint tells.
   await drop(['result.json', formatJson(allocate(electionWith(5000)))]);
   await shows('.report.warning', 'The fingerprint is not that of');
+  expect(await text('.report h2')).toBe('Not the published result');
 
   await votes('__proto__', comment).fill('9000');
   await shows('.state', '__proto__ +1');

@@ -1,10 +1,12 @@
 import { clashes, differingRules } from '../../election/check/rules.js';
+import { add, withName } from '../../election/nominations/edits.js';
+import type { Label } from '../../election/nominations.js';
 import { CANTONAL_DEFAULTS, RULE_SET_NAMES, RULE_SETS } from '../../election/rule-sets.js';
 import type { RuleSetName, Rules } from '../../election/rules.js';
 import { sumOf } from '../../exact/sum.js';
 import type { Language } from '../../language/language.js';
-import { type Draft, type DraftDistrict, type DraftParty, type DraftRules, rulesOf } from './draft.js';
-import { readFigure } from './figure.js';
+import { type Draft, type DraftRules, rulesOf } from './draft.js';
+import { readTyped } from './figure.js';
 
 /** The grid's columns: the district's name, its seats or population, then the parties. Row -1 names those. */
 export const FIRST_PARTY = 2;
@@ -21,46 +23,36 @@ export interface NewNames {
 }
 
 export function emptyDraft(names: NewNames): Draft {
-  const none = { parties: [], districts: [], lots: [], nextKey: 0 };
-  return grow({ title: '', rules: 'plain', basis: 'seats', size: '', ...none }, 3, 3, names);
+  const none = { regions: [], parties: [], districts: [], circles: [], lots: [] };
+  return grow(
+    { title: { key: 0, name: '' }, nextKey: 1, rules: 'plain', basis: 'seats', ...none },
+    3,
+    3,
+    names,
+  );
 }
 
 /** With at least so many districts and parties. */
 export function grow(draft: Draft, rows: number, columns: number, names: NewNames): Draft {
-  let { nextKey } = draft;
-  const added = (present: { name: string }[], wanted: number, nameOf: (number: number) => string) => {
+  const missing = (present: Label[], wanted: number, nameOf: (number: number) => string) => {
     const taken = new Set(present.map(({ name }) => name));
-    const fresh: { key: number; name: string }[] = [];
+    const fresh: { name: string }[] = [];
     for (let number = present.length + 1; present.length + fresh.length < wanted; number++) {
-      if (!taken.has(nameOf(number))) fresh.push({ key: nextKey++, name: nameOf(number) });
+      if (!taken.has(nameOf(number))) fresh.push({ name: nameOf(number) });
     }
     return fresh;
   };
-  const parties = [...draft.parties, ...added(draft.parties, columns, names.newParty)];
-  const districts = [
-    ...draft.districts,
-    ...added(draft.districts, rows, names.newDistrict).map(
-      (named): DraftDistrict => ({
-        ...named,
-        region: draft.districts.at(-1)?.region,
-        seats: '',
-        population: '',
-        votes: [],
-      }),
-    ),
-  ].map((district) =>
-    district.votes.length === parties.length
-      ? district
-      : { ...district, votes: parties.map((_, index) => district.votes[index] ?? '') },
+  const region = draft.districts.at(-1)?.region;
+  return add(
+    add(draft, 'parties', missing(draft.parties, columns, names.newParty)),
+    'districts',
+    missing(draft.districts, rows, names.newDistrict).map((district) => ({ ...district, region, lists: {} })),
   );
-  return { ...draft, parties, districts, nextKey };
 }
 
 /** What is typed replaces what is shown: the translation, where the page's language has one. */
-function retyped({ names }: DraftParty, text: string, language?: Language): Partial<DraftParty> {
-  return language && names?.[language] !== undefined
-    ? { names: { ...names, [language]: text } }
-    : { name: text };
+function retyped<Item extends Label>(label: Item, text: string, language?: Language): Item {
+  return withName(label, text, language && label.names?.[language] !== undefined ? language : undefined);
 }
 
 /** Types a block of texts into the grid, from a spot to the right and down. The grid grows to hold it. */
@@ -73,34 +65,28 @@ export function typeInto(
 ): Draft {
   const width = block.reduce((most, texts) => Math.max(most, texts.length), 0);
   const grown = grow(draft, from.row + block.length, from.column + width - FIRST_PARTY, names);
-  const { parties, districts, basis } = grown;
+  const [parties, districts] = [[...grown.parties], [...grown.districts]];
   const decimals = rulesOf(draft).voterNumbers === 'votes';
   for (const [down, texts] of block.entries()) {
     const row = from.row + down;
-    const district = districts[row] && { ...districts[row], votes: [...districts[row].votes] };
+    let district = districts[row] && { ...districts[row], lists: { ...districts[row].lists } };
     for (const [across, text] of texts.entries()) {
-      const party = from.column + across - FIRST_PARTY;
-      if (!district) parties[party] = { ...parties[party]!, ...retyped(parties[party]!, text, language) };
-      else if (party >= 0) district.votes[party] = readFigure(text, decimals);
-      else if (party === -1) district[basis] = readFigure(text);
-      else Object.assign(district, retyped(district, text, language));
+      const column = from.column + across - FIRST_PARTY;
+      const party = parties[column];
+      if (!district) parties[column] = retyped(party!, text, language);
+      else if (party)
+        district.lists[party.key] = { ...district.lists[party.key], votes: readTyped(text, decimals) };
+      else if (column === -1) district[draft.basis] = readTyped(text);
+      else district = retyped(district, text, language);
     }
     if (district) districts[row] = district;
   }
-  return grown;
+  return { ...grown, parties, districts };
 }
 
-export function removeDistrict(draft: Draft, key: number): Draft {
-  return { ...draft, districts: draft.districts.filter((district) => district.key !== key) };
-}
-
-export function removeParty(draft: Draft, key: number): Draft {
-  const stays = (_: unknown, index: number): boolean => draft.parties[index]!.key !== key;
-  return {
-    ...draft,
-    parties: draft.parties.filter(stays),
-    districts: draft.districts.map((district) => ({ ...district, votes: district.votes.filter(stays) })),
-  };
+/** The translations go: they would still show the old title. */
+export function changeTitle(draft: Draft, name: string): Draft {
+  return { ...draft, title: { key: draft.title.key, name } };
 }
 
 /** Rules that the change excludes go back to their defaults. Rules that come to equal a rule set take its name. */
@@ -135,11 +121,4 @@ export function changeBasis(
   }));
   const size = sumOf(districts, ({ seats }) => (typeof seats === 'number' ? seats : 0));
   return { ...draft, basis, districts, size: size || draft.size };
-}
-
-export function changeRegion(draft: Draft, key: number, region: string): Draft {
-  return {
-    ...draft,
-    districts: draft.districts.map((each) => (each.key === key ? { ...each, region } : each)),
-  };
 }

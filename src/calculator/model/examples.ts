@@ -7,6 +7,7 @@ import national from '../../../examples/zug-national-2015.json' with { type: 'js
 import zurich from '../../../examples/zurich-2023.json' with { type: 'json' };
 import city from '../../../examples/zurich-city-2018.json' with { type: 'json' };
 import type { Election } from '../../election/types.js';
+import { withNames } from './example-names.js';
 
 const FILES = {
   'zurich-2023': zurich,
@@ -20,7 +21,9 @@ const FILES = {
 };
 
 export type ExampleName = keyof typeof FILES;
-export const EXAMPLES = FILES as Record<ExampleName, unknown> as Record<ExampleName, Election>;
+export const EXAMPLES = Object.fromEntries(
+  Object.entries(FILES).map(([name, file]) => [name, withNames(file as unknown as Election)]),
+) as Record<ExampleName, Election>;
 
 /** The name of the election that a site has built in. */
 export const PUBLISHED_EXAMPLE = 'published';

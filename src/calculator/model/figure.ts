@@ -11,6 +11,12 @@ export function readFigure(typed: string, decimals = false): Figure {
   return Number.isNaN(count) ? typed : count;
 }
 
+/** For the nominations, where an empty field is left out. */
+export function readTyped(typed: string, decimals = false): Figure | undefined {
+  const figure = readFigure(typed, decimals);
+  return figure === '' ? undefined : figure;
+}
+
 /** As it is edited: digits alone. */
 export function plainFigure(figure: Figure): string {
   return typeof figure === 'number' ? toExactString(fromNumber(figure)) : figure;

@@ -4,8 +4,8 @@ import { readFigure } from './figure.js';
 /** Cells as a spreadsheet puts them on the clipboard. */
 export function splitBlock(text: string): string[][] {
   return text
-    .replace(/\r?\n$/, '')
-    .split(/\r?\n/)
+    .replace(/(?:\r\n|\r|\n)$/, '')
+    .split(/\r\n|\r|\n/)
     .map((line) => line.split('\t'));
 }
 

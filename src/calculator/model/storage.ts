@@ -1,8 +1,10 @@
+import { isRecord } from '../../election/records.js';
 import { isLanguage, type Language } from '../../language/language.js';
 import type { Draft } from './draft.js';
+import { fromFirstFormat } from './first-format.js';
 import type { Workspace } from './workspace.js';
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 /** Each published result has its own edits, so that old ones never hide a corrected result. */
 function keyFor(fingerprint = 'own'): string {
@@ -24,27 +26,23 @@ export function saveWorkspace({ baseline, draft, example }: Workspace, fingerpri
 
 export function loadWorkspace(fingerprint?: string): Workspace | undefined {
   try {
-    const {
-      format,
-      baseline,
-      draft = baseline,
-      example,
-    } = JSON.parse(localStorage.getItem(keyFor(fingerprint))!);
-    return format === FORMAT && isWhole(baseline) && isWhole(draft)
-      ? { baseline, draft, example }
+    const stored = JSON.parse(localStorage.getItem(keyFor(fingerprint))!);
+    const read = stored.format === 1 ? fromFirstFormat : (draft: unknown) => draft as Draft;
+    const baseline = read(stored.baseline);
+    const draft = stored.draft ? read(stored.draft) : baseline;
+    return stored.format <= FORMAT && isWhole(baseline) && isWhole(draft)
+      ? { baseline, draft, example: stored.example }
       : undefined;
   } catch {
     return undefined;
   }
 }
 
-function isWhole({ title, rules, parties, districts, lots }: Draft): boolean {
+function isWhole({ title, regions, parties, districts, circles, lots }: Draft): boolean {
   return (
-    typeof title === 'string' &&
-    Boolean(rules) &&
     Array.isArray(lots) &&
-    parties.every(({ name }) => typeof name === 'string') &&
-    districts.every(({ name, votes }) => typeof name === 'string' && votes.length === parties.length)
+    [title, ...regions, ...parties, ...districts, ...circles].every(({ name }) => typeof name === 'string') &&
+    districts.every(({ lists }) => isRecord(lists))
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Draft } from './draft.js';
+import { PUBLISHED_EXAMPLE } from './examples.js';
 
 /** What is on the table. */
 export interface Workspace {
@@ -8,6 +9,20 @@ export interface Workspace {
   draft: Draft;
   /** The example that was opened, if it was one. */
   example?: string;
+  /** The file named no rules, and its first ones are being put together rule by rule. */
+  adjusting?: boolean;
+}
+
+/** `changed` is a what-if. `unofficial` is all else that the calculator cannot take for a published result. */
+export type Mark = 'changed' | 'unofficial';
+
+/**
+ * How the screen and every download are marked. Only a document just as it was opened goes without,
+ * and on a published site only the one that is published there.
+ */
+export function markOf({ draft, baseline, example }: Workspace, onSite: boolean): Mark | undefined {
+  if (draft !== baseline && baseline.title.name !== '') return 'changed';
+  return draft.document && (!onSite || example === PUBLISHED_EXAMPLE) ? undefined : 'unofficial';
 }
 
 export interface History {
@@ -37,10 +52,7 @@ export function advance(history: History, action: Action): History {
     case 'open':
       return next(action.workspace);
     case 'edit':
-      return next(
-        { ...present, draft: { ...action.change(present.draft), document: undefined } },
-        action.field,
-      );
+      return next(withEdit(present, { ...action.change(present.draft), document: undefined }), action.field);
     case 'reset':
       return next({ ...present, draft: present.baseline });
     case 'keep':
@@ -52,4 +64,14 @@ export function advance(history: History, action: Action): History {
     case 'redo':
       return future[0] ? { present: future[0], past: [...past, present], future: future.slice(1) } : history;
   }
+}
+
+/** The first rules of a file that names none are no what-if: they complete the baseline. */
+function withEdit({ adjusting, ...present }: Workspace, draft: Draft): Workspace {
+  const { rules } = draft;
+  const open = !present.example && (present.baseline.rules === undefined || adjusting);
+  if (!open || rules === present.draft.rules) return { ...present, draft };
+  const baseline =
+    present.draft === present.baseline ? draft : { ...present.baseline, rules, document: undefined };
+  return { baseline, draft, adjusting: typeof rules === 'object' };
 }

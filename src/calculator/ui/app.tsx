@@ -101,7 +101,7 @@ interface MainProps {
 
 function Main({ history, dispatch, published }: MainProps): JSX.Element {
   const { m } = useWords(pageWords);
-  const table = useTable(history, dispatch);
+  const table = useTable(history, dispatch, published !== undefined);
   const intake = useIntake(dispatch);
   const saved = useSaving(history, published);
   return (

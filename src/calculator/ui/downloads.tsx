@@ -1,10 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { InputError } from '../../election/input-error.js';
-import type { Translations } from '../../election/names.js';
 import { OUTPUT_FORMATS } from '../../formats/types.js';
 import type { Localized } from '../../language/language.js';
-import { inEveryLanguage, isLanguage } from '../../language/language.js';
+import { inEveryLanguage } from '../../language/language.js';
 import { pageWords } from '../../language/words.js';
 import type { FileName } from '../work/download.js';
 import { optionsOf } from './choice.js';
@@ -20,31 +19,16 @@ function save(name: string, bytes: Uint8Array): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-function marked(titles: Translations = {}): Translations {
-  return Object.fromEntries(
-    Object.entries(titles).map(([code, title]) => [
-      code,
-      `${title} (${pageWords[isLanguage(code) ? code : 'de'].download.changed})`,
-    ]),
-  );
-}
-
-export function Downloads({ table: { draft, outcome, busy, history } }: { table: Table }): JSX.Element {
+export function Downloads({ table: { draft, outcome, busy, mark } }: { table: Table }): JSX.Element {
   const { queue } = useShell();
   const { m: all, language } = useWords(pageWords);
   const m = all.download;
   const [notices, setNotices] = useState<Localized[]>([]);
-  const { baseline, example } = history.present;
   const readable = outcome !== undefined && outcome.status !== 'bad-input' && outcome.status !== 'empty';
 
   const download = async (name: FileName): Promise<void> => {
-    // A what-if must not pass for the real election whose title it bears.
-    const invented = example && draft !== baseline && draft.title === baseline.title && draft.title !== '';
-    const titled = invented
-      ? { ...draft, title: `${draft.title} (${m.changed})`, titles: marked(draft.titles) }
-      : draft;
     try {
-      const written = await queue.run('file', { draft: titled, name, language });
+      const written = await queue.run('file', { draft, mark, name, language });
       save(name, written.bytes);
       setNotices(written.notices);
     } catch (error) {

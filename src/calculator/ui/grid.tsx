@@ -82,9 +82,10 @@ export function Grid({ table, onTable }: { table: Table; onTable(text: string): 
   const onPaste = (event: ClipboardEvent): void => {
     const spot = spotOf(event);
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!spot || !/[\t\n]/.test(text.trim())) return;
-    event.preventDefault();
     const block = splitBlock(text);
+    // An empty cell counts too: it keeps the figures after it in their places.
+    if (!spot || block.flat().length < 2) return;
+    event.preventDefault();
     // The reader names the limit.
     const vast =
       block.length > LIMITS.districts || block.some(({ length }) => length > LIMITS.parties + FIRST_PARTY);

@@ -35,7 +35,8 @@ export interface Intake {
   setPasted(text: string): void;
   dragging: boolean;
   openDraft(draft: Draft): void;
-  openElection(election: Election, example?: string): void;
+  /** `doubted`: it comes from a result that was rejected, so it must not pass for the document it claims to be. */
+  openElection(election: Election, example?: string, doubted?: boolean): void;
   deliver(attempt: Attempt): void;
   deliverText(text: string): void;
 }
@@ -122,9 +123,9 @@ export function useIntake(dispatch: (action: Action) => void): Intake {
       begin();
       open(draft);
     },
-    openElection(election, example) {
+    openElection(election, example, doubted) {
       queue.run('open', election, begin()).then(
-        (draft) => open(draft, example),
+        (draft) => open(doubted ? { ...draft, document: undefined } : draft, example),
         (error) => setReport({ kind: 'refused', error }),
       );
     },

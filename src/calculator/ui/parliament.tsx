@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { sumOf } from '../../exact/sum.js';
-import { parliamentWords } from '../../language/words.js';
+import { parliamentWords, sourceWords } from '../../language/words.js';
 import { describeDeadEnd } from '../../report/describe/dead-end.js';
 import { formatVoterShare } from '../../report/describe/division.js';
 import { describeParts } from '../../report/describe/parts.js';
@@ -18,10 +18,9 @@ const MOST_ROWS = 24;
 /** The election's heading and rules, its parliament, and whatever keeps the seats open. */
 export function Parliament({ table }: { table: Table }): JSX.Element {
   const { m, language } = useWords(parliamentWords);
-  const { draft, shown, outcome, colors, fault } = table;
-  const { baseline, example } = table.history.present;
+  const { draft, shown, outcome, colors, fault, mark } = table;
+  const { example } = table.history.present;
   const origin = example === PUBLISHED_EXAMPLE ? 'published' : example ? 'example' : 'own';
-  const whatIf = draft !== baseline && (table.before || example);
   const parties = shown.parties.map(({ key, name }, index) => ({
     name,
     original: draft.parties[index]!.name,
@@ -32,14 +31,15 @@ export function Parliament({ table }: { table: Table }): JSX.Element {
 
   return (
     <section id="result" aria-labelledby="result-title">
-      <p class={whatIf ? 'kicker what-if' : 'kicker'}>{m.kickers[whatIf ? 'edited' : origin]}</p>
-      <h2 id="result-title">{describeTitle(shown.title.trim(), language) || m.untitled}</h2>
+      <p class={mark ? 'kicker what-if' : 'kicker'}>{m.kickers[mark ?? origin]}</p>
+      <h2 id="result-title">{describeTitle(shown.title.name.trim(), language) || m.untitled}</h2>
 
       {fault && (
         <p class="notice bad" role="alert">
           {m.fault} <code>{fault.message}</code>
         </p>
       )}
+      {draft.rules === undefined && !example && <p class="notice warning">{sourceWords[language].noRules}</p>}
       {outcome?.official && (
         <p class={outcome.official.agrees ? 'notice good' : 'notice warning'}>
           {outcome.official.text[language]}

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
+import { placeInRegion } from '../../election/nominations/edits.js';
+import { byKey, listsIn } from '../../election/nominations.js';
 import { DIVISOR_ROUNDINGS, ROUNDINGS, type RuleSetName, type Rules } from '../../election/rules.js';
 import { parliamentWords, ruleWords } from '../../language/words.js';
 import { describeRounding, describeRules, ruleSetOptions } from '../../report/describe/rules.js';
 import { type DraftRules, FIELD, rulesOf } from '../model/draft.js';
-import { changeBasis, changeRegion, changeRules, changeSystem } from '../model/edits.js';
-import { type Figure, readFigure, readPercent } from '../model/figure.js';
+import { changeBasis, changeRules, changeSystem, changeTitle } from '../model/edits.js';
+import { type Figure, readFigure, readPercent, readTyped } from '../model/figure.js';
 import { optionsOf, Select, Tick } from './choice.js';
 import { Field, problemId } from './field.js';
 import { useShell, useWords } from './shell.js';
@@ -13,7 +15,7 @@ import type { Table } from './table.js';
 const MOST_REGION_FIELDS = 200;
 
 /** The rule set, what it means, and every single rule behind a fold. */
-export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.Element {
+export function RulesForm({ table: { draft, shown, outcome } }: { table: Table }): JSX.Element {
   const { edit } = useShell();
   const { m: all, language } = useWords(parliamentWords);
   const m = all.rules;
@@ -66,8 +68,9 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
           label={m.set}
           value={typeof draft.rules === 'string' ? draft.rules : ''}
           options={[
+            ...(draft.rules === undefined ? [['', m.none] as const] : []),
             ...ruleSetOptions(language),
-            ...(typeof draft.rules === 'string' ? [] : [['', m.own] as const]),
+            ...(typeof draft.rules === 'object' ? [['', m.own] as const] : []),
           ]}
           onChoose={(name) => name && edit((now) => ({ ...now, rules: name }))}
         />
@@ -82,8 +85,8 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
               <Field
                 id="title"
                 mode="text"
-                value={draft.title}
-                onText={(title) => edit((now) => ({ ...now, title }), 'title')}
+                value={shown.title.name}
+                onText={(title) => edit((now) => changeTitle(now, title), 'title')}
               />
             </label>
             <Select
@@ -120,8 +123,8 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
             />
             {(draft.basis === 'population' ||
               outcome?.problems.some(({ field }) => field?.endsWith('DistrictSeats'))) && [
-              figure(FIELD.size, m.size, draft.size, (text) =>
-                edit((now) => ({ ...now, size: readFigure(text) }), FIELD.size),
+              figure(FIELD.size, m.size, draft.size ?? '', (text) =>
+                edit((now) => ({ ...now, size: readTyped(text) }), FIELD.size),
               ),
               <Select
                 key="procedure"
@@ -169,7 +172,9 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
                 onTick={(yields) => set({ guaranteeConflict: yields ? 'yields' : 'no-solution' })}
               />
             )}
-            {draft.districts.some(({ candidates }) => candidates) && (
+            {draft.districts.some((district) =>
+              listsIn(draft, district).some(({ candidates }) => candidates),
+            ) && (
               <Tick
                 label={m.candidateTies}
                 checked={rules.candidateTies === 'list-order'}
@@ -177,19 +182,19 @@ export function RulesForm({ table: { draft, outcome } }: { table: Table }): JSX.
               />
             )}
           </fieldset>
-          {(rules.expectsRegions || draft.districts.some(({ region }) => region !== undefined)) && (
+          {(rules.expectsRegions || draft.regions.length > 0) && (
             <fieldset>
               <legend>{m.regions}</legend>
-              {draft.districts.slice(0, MOST_REGION_FIELDS).map(({ key, name, region = '' }) => (
+              {shown.districts.slice(0, MOST_REGION_FIELDS).map(({ key, name, region }) => (
                 <div key={key}>
                   <label class="stacked" for={FIELD.region(key)}>
                     <span>{name}</span>
                     <Field
                       id={FIELD.region(key)}
                       mode="text"
-                      value={region}
+                      value={byKey(draft.regions, region)?.name ?? ''}
                       invalid={problemOf(FIELD.region(key)) !== undefined}
-                      onText={(text) => edit((now) => changeRegion(now, key, text), FIELD.region(key))}
+                      onText={(text) => edit((now) => placeInRegion(now, key, text), FIELD.region(key))}
                     />
                   </label>
                   {problem(FIELD.region(key))}

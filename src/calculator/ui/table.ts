@@ -1,8 +1,9 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { translate } from '../../election/names.js';
+import { inLanguage } from '../../election/nominations/edits.js';
 import { partyLooks } from '../../report/site/colors.js';
-import { type Draft, translateDraft } from '../model/draft.js';
-import type { Action, History } from '../model/workspace.js';
+import type { Draft } from '../model/draft.js';
+import { type Action, type History, type Mark, markOf } from '../model/workspace.js';
 import type { Outcome } from '../work/outcome.js';
 import { useJob, useShell } from './shell.js';
 
@@ -11,6 +12,7 @@ export interface Table {
   draft: Draft;
   /** The same under the names of the page's language. */
   shown: Draft;
+  mark?: Mark;
   /** Of an earlier draft while `busy`. */
   outcome?: Outcome;
   busy: boolean;
@@ -25,7 +27,7 @@ export interface Table {
   dispatch(action: Action): void;
 }
 
-export function useTable(history: History, dispatch: Table['dispatch']): Table {
+export function useTable(history: History, dispatch: Table['dispatch'], onSite: boolean): Table {
   const { queue, language } = useShell();
   const { draft, baseline } = history.present;
   const then = useJob(queue, 'outcome', baseline);
@@ -48,7 +50,8 @@ export function useTable(history: History, dispatch: Table['dispatch']): Table {
   const outcome = answered ? now.output : base;
   return {
     draft,
-    shown: useMemo(() => translateDraft(draft, language), [draft, language]),
+    mark: markOf(history.present, onSite),
+    shown: useMemo(() => inLanguage(draft, language), [draft, language]),
     // Not the open lot, whose winners go back into the draft.
     outcome: outcome && { ...translate(outcome, outcome, language), lot: outcome.lot },
     busy,

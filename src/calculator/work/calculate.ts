@@ -1,5 +1,6 @@
 import { formatPath } from '../../election/check/checker.js';
 import { InputError, type Problem } from '../../election/input-error.js';
+import { type Label, listsIn } from '../../election/nominations.js';
 import type { LotRequiredResult, Result } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
 import { inEveryLanguage, type Localized, localize } from '../../language/language.js';
@@ -7,15 +8,7 @@ import { type TypingWords, typingWords } from '../../language/words.js';
 import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
 import { onScreen } from '../../report/screen.js';
 import { type ResultView, viewResult } from '../../report/view.js';
-import {
-  type Draft,
-  type DraftParty,
-  FIELD,
-  filledDistricts,
-  type KeptLot,
-  rulesOf,
-  toElection,
-} from '../model/draft.js';
+import { type Draft, electionOf, FIELD, filledDistricts, type KeptLot, rulesOf } from '../model/draft.js';
 import type { Figure } from '../model/figure.js';
 
 export interface FieldProblem {
@@ -45,12 +38,12 @@ export function calculate(draft: Draft): Calculation {
 
 function calculateAnew(draft: Draft): Calculation {
   const problems = typingProblems(draft).slice(0, MOST_PROBLEMS);
-  const hasVotes = draft.districts.some(({ votes }) => votes.some((count) => count !== ''));
+  const hasVotes = draft.districts.some((district) => listsIn(draft, district).length > 0);
   if (problems.length > 0 || !hasVotes) return { problems };
   try {
     const result = draft.document
       ? allocate(draft.document, FOR_PEOPLE)
-      : allocateWithLots(toElection(draft), draft.lots);
+      : allocateWithLots(electionOf(draft), draft.lots);
     return { result, view: result.status === 'complete' ? viewResult(result) : undefined, problems };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -116,26 +109,26 @@ function typingProblems(draft: Draft): FieldProblem[] {
   whole('rules.minimumDistrictSeats', rules.minimumDistrictSeats, 0);
   whole('rules.maximumDistrictSeats', rules.maximumDistrictSeats ?? 1, 1);
   if (draft.basis === 'population') {
-    if (draft.size === '') report(FIELD.size, (m) => m.noSize);
+    if (draft.size === undefined) report(FIELD.size, (m) => m.noSize);
     else whole(FIELD.size, draft.size, 1);
   }
   for (const party of draft.parties) if (isNameless(party)) report(FIELD.party(party.key), (m) => m.noName);
-  const regions = draft.districts.some(({ region }) => region?.trim());
+  const regions = draft.districts.some(({ region }) => region !== undefined);
   for (const district of filledDistricts(draft)) {
-    const { key, votes } = district;
+    const { key, [draft.basis]: basis } = district;
     if (isNameless(district)) report(FIELD.district(key), (m) => m.noName);
-    if (regions && !district.region?.trim()) report(FIELD.region(key), (m) => m.noRegion);
-    if (district[draft.basis] === '') report(FIELD.basis(key), (m) => m.missing[draft.basis]);
-    else whole(FIELD.basis(key), district[draft.basis], draft.basis === 'seats' ? 1 : 0);
-    for (const [index, count] of votes.entries()) {
-      if (typeof count === 'string' ? count === '' : decimals || Number.isInteger(count)) continue;
-      report(FIELD.votes(key, draft.parties[index]!.key), (m) => m.notVotes(String(count), decimals));
+    if (regions && district.region === undefined) report(FIELD.region(key), (m) => m.noRegion);
+    if (basis === undefined) report(FIELD.basis(key), (m) => m.missing[draft.basis]);
+    else whole(FIELD.basis(key), basis, draft.basis === 'seats' ? 1 : 0);
+    for (const { party, votes: count } of listsIn(draft, district)) {
+      if (typeof count === 'number' && (decimals || Number.isInteger(count))) continue;
+      report(FIELD.votes(key, party.key), (m) => m.notVotes(String(count), decimals));
     }
   }
   return problems;
 }
 
-function isNameless({ name, names = {} }: DraftParty): boolean {
+function isNameless({ name, names = {} }: Label): boolean {
   return [name, ...Object.values(names)].some((each) => each.trim() === '');
 }
 

@@ -10,7 +10,7 @@ import { decodeText } from '../../formats/decode.js';
 import { readElection, TableError } from '../../formats/index.js';
 import { parseJson } from '../../formats/json-text.js';
 import type { ReadOptions, UnderstoodTable } from '../../formats/types.js';
-import { type Localized, localize, say } from '../../language/language.js';
+import { type Localized, localize } from '../../language/language.js';
 import { type SourceWords, sourceWords } from '../../language/words.js';
 import type { Verdict } from '../../verify/verdict.js';
 import { verify } from '../../verify/verify.js';
@@ -62,7 +62,6 @@ export async function receive({
   });
   if ('problems' in reading) return reading;
   const { election, summary, notices, official, tables } = reading;
-  if (election.rules === undefined) notices.push(say(sourceWords).noRules);
   return { draft: { ...openElection(election), official }, summary, notices, tables };
 }
 

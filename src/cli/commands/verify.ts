@@ -14,11 +14,15 @@ export default {
   options: JSON_OPTION,
   examples: ['verify result.json', 'allocate election.json --json | doppelproporz verify -'],
   run: (call) =>
-    withDocument(call, (claim) => {
-      const verdict = verify(claim as Claim);
-      call.terminal.print(
-        call.flag('json') ? formatJson(verdict) : verdictText(verdict, call.language, call.terminal.color),
-      );
-      return verdict.valid ? EXIT.complete : EXIT.rejected;
-    }),
+    withDocument(
+      call,
+      (claim) => {
+        const verdict = verify(claim as Claim);
+        call.terminal.print(
+          call.flag('json') ? formatJson(verdict) : verdictText(verdict, call.language, call.terminal.color),
+        );
+        return verdict.valid ? EXIT.complete : EXIT.rejected;
+      },
+      say(programWords).wantsResult,
+    ),
 } satisfies Command;

@@ -191,5 +191,6 @@ function carryEntry<Item extends Entry>(
   const namesake = people.some((other) => other !== person && other.name === person.name);
   const mark =
     person.id !== undefined ? { id: person.id } : namesake && { position: people.indexOf(person) + 1 };
+  // In the order in which the allocation writes these fields: the office compares ties as text.
   return { district: district.name, party: party.name, candidate: person.name, ...mark, ...rest } as Item;
 }

@@ -7,7 +7,6 @@ import {
   type List,
   type Nominations,
   type Nominee,
-  named,
 } from '../nominations.js';
 import type { NameLanguage } from '../types.js';
 
@@ -59,10 +58,10 @@ export function addCandidates<Edited extends Editable>(
   edited: Edited,
   district: Key,
   party: Key,
-  people: Omit<Nominee<string>, 'key' | 'votes'>[],
+  people: Omit<Nominee<string>, 'key'>[],
 ): Edited {
   const present = byKey(edited.districts, district)!.lists[party]?.candidates ?? [];
-  const added = people.map((person, index) => ({ ...person, votes: 0, key: edited.nextKey + index }));
+  const added = people.map((person, index) => ({ ...person, key: edited.nextKey + index }));
   return {
     ...changeList(edited, district, party, { candidates: [...present, ...added] }),
     nextKey: edited.nextKey + people.length,
@@ -77,10 +76,10 @@ export function placeInRegion<Edited extends Editable>(edited: Edited, district:
   if (name.trim() === '') return change(edited, 'districts', district, { region: undefined });
   const left = byKey(edited.regions, byKey(edited.districts, district)!.region);
   const last = left && edited.districts.every(({ key, region }) => key === district || region !== left.key);
-  const joined = named(edited.regions, name);
+  const joined = edited.regions.find((region) => region.name.trim() === name.trim());
   const names = joined?.names ?? (last ? left.names : undefined);
   const regions = joined
-    ? change(edited, 'regions', joined.key, { names })
+    ? change(edited, 'regions', joined.key, { name, names })
     : add(edited, 'regions', [{ name, names }]);
   return change(regions, 'districts', district, { region: joined?.key ?? edited.nextKey });
 }

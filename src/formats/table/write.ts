@@ -14,6 +14,7 @@ type Rows = (string | number | undefined)[][];
 const NO_LIST = '–';
 
 export interface TableStyle {
+  heading?: string;
   language: Language;
   /** Real totals show that a row or column which happens to be the sum of the others is none. */
   totals: boolean;
@@ -127,7 +128,7 @@ export async function writeCsv(election: CheckedElection, style: TableStyle): Pr
   const rows = voteRows(election, style).map((row) =>
     row.map((cell) => (typeof cell === 'number' ? decimal(cell) : cell)),
   );
-  return new TextEncoder().encode(formatCsv(rows));
+  return new TextEncoder().encode(formatCsv(style.heading ? [[style.heading], ...rows] : rows));
 }
 
 function workbookText(text: string): string {
@@ -170,5 +171,9 @@ export async function writeWorkbook(election: CheckedElection, style: TableStyle
         }),
       ),
     }));
+  if (style.heading) {
+    sheets[0]!.data.unshift([{ value: workbookText(style.heading), type: String, format: '@' }]);
+    sheets[0]!.stickyRowsCount++;
+  }
   return new Uint8Array(await (await write(sheets).toBlob()).arrayBuffer());
 }

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { inLanguage, remove } from '../../../election/nominations/edits.js';
 import { colon } from '../../../language/format.js';
 import { gridWords } from '../../../language/words.js';
 import { describeDeadEnd } from '../../../report/describe/dead-end.js';
 import { describeTie } from '../../../report/describe/lots.js';
 import { Swatch } from '../../../report/site/half-circle.js';
-import { FIELD, translateDraft } from '../../model/draft.js';
-import { removeDistrict, removeParty } from '../../model/edits.js';
+import { FIELD } from '../../model/draft.js';
 import type { Outcome } from '../../work/outcome.js';
 import { Change } from '../marks.js';
 import { useJob, useShell, useWords } from '../shell.js';
@@ -85,10 +85,10 @@ export function Dock({ table, choice, goToField }: DockProps): JSX.Element {
       <div class="actions">
         {district &&
           draft.districts.length > 1 &&
-          button(m.remove(district.name), () => edit((now) => removeDistrict(now, district.key)))}
+          button(m.remove(district.name), () => edit((now) => remove(now, 'districts', district.key)))}
         {party &&
           draft.parties.length > 1 &&
-          button(m.remove(party.name), () => edit((now) => removeParty(now, party.key)))}
+          button(m.remove(party.name), () => edit((now) => remove(now, 'parties', party.key)))}
         {button(m.undo, () => dispatch({ type: 'undo' }), history.past.length === 0)}
         {history.future.length > 0 && button(m.redo, () => dispatch({ type: 'redo' }))}
         {edited && button(m.reset, () => dispatch({ type: 'reset' }))}
@@ -130,10 +130,7 @@ function State({
   const moved = movedLists(outcome, before.outcome);
   const changes = [
     ...new Map(
-      [...translateDraft(before.draft, language).parties, ...shown.parties].map((party) => [
-        party.key,
-        party,
-      ]),
+      [...inLanguage(before.draft, language).parties, ...shown.parties].map((party) => [party.key, party]),
     ).values(),
   ]
     .map(({ key, name }) => ({

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
+import type { Constituency, Party } from '../../../election/nominations.js';
 import type { Rules } from '../../../election/rules.js';
 import { colon } from '../../../language/format.js';
 import { gridWords } from '../../../language/words.js';
 import { traitsOf } from '../../../report/procedures.js';
 import { Swatch } from '../../../report/site/half-circle.js';
-import { type Draft, type DraftDistrict, type DraftParty, FIELD, rulesOf } from '../../model/draft.js';
+import { type Draft, FIELD, rulesOf } from '../../model/draft.js';
 import { FIRST_PARTY, typeInto } from '../../model/edits.js';
 import { type Figure, showFigure } from '../../model/figure.js';
 import type { ListOutcome, Outcome } from '../../work/outcome.js';
@@ -19,7 +20,7 @@ export interface Sheet {
   /** Only where the baseline has a complete result. */
   before?: { draft: Draft; outcome: Outcome };
   /** The parties shown, each with its place among all. */
-  columns: (DraftParty & { index: number; color: string })[];
+  columns: (Party & { index: number; color: string })[];
   problems: Map<string | undefined, string>;
   /** The field whose arithmetic is shown. */
   chosen?: string;
@@ -86,12 +87,16 @@ export function DistrictRow({ sheet, row }: { sheet: Sheet; row: number }): JSX.
   const { key, name } = district;
   const [now, then] = [outcome?.districts.get(key), before?.outcome.districts.get(key)];
   const earlier = before?.draft.districts.find((other) => other.key === key);
-  const was = (figure: Figure, read: (district: DraftDistrict) => Figure | undefined): string | undefined => {
+  const was = (
+    figure: Figure,
+    read: (district: Constituency<string>) => Figure | undefined,
+  ): string | undefined => {
     const old = (earlier && read(earlier)) ?? '';
     return before && old !== figure ? m.was(showFigure(old, language) || '–') : undefined;
   };
   const head = at(FIELD.district(key), row, 0, { name: true });
-  const basisWas = was(district[basis], (old) => old[basis]);
+  const figure = district[basis] ?? '';
+  const basisWas = was(figure, (old) => old[basis]);
   const size = at(FIELD.basis(key), row, 1, { basis: true, edited: basisWas });
 
   return (
@@ -103,8 +108,8 @@ export function DistrictRow({ sheet, row }: { sheet: Sheet; row: number }): JSX.
           </span>
         </th>
         <td {...size.cell}>
-          <span class="fit" data-text={showFigure(district[basis], language)}>
-            <Field {...size.field} value={district[basis]} label={`${m.basis[basis]}, ${name}`} />
+          <span class="fit" data-text={showFigure(figure, language)}>
+            <Field {...size.field} value={figure} label={`${m.basis[basis]}, ${name}`} />
           </span>
           <div class="won">
             {basis === 'population' && now?.seats !== undefined && (
@@ -118,14 +123,11 @@ export function DistrictRow({ sheet, row }: { sheet: Sheet; row: number }): JSX.
         </td>
         {columns.map((party) => {
           const id = FIELD.votes(key, party.key);
-          const votes = district.votes[party.index]!;
+          const votes = district.lists[party.key]?.votes ?? '';
           const list = now?.lists && (now.lists.get(party.key) ?? { seats: 0 });
           const held = before && (then?.lists?.get(party.key)?.seats ?? 0);
           const moved = list && held !== undefined && list.seats !== held;
-          const votesWere = was(
-            votes,
-            (old) => old.votes[before!.draft.parties.findIndex((p) => p.key === party.key)],
-          );
+          const votesWere = was(votes, (old) => old.lists[party.key]?.votes);
           const { cell, field } = at(id, row, FIRST_PARTY + party.index, {
             list: true,
             edited: votesWere,

@@ -5,6 +5,7 @@ import type { UnderstoodTable } from '../../../formats/types.js';
 import { parliamentWords, sourceWords, understoodWords } from '../../../language/words.js';
 import { describeVerdict } from '../../../report/describe/verdict.js';
 import { describeWithoutPath, type Fields, onScreen } from '../../../report/screen.js';
+import { PUBLISHED_EXAMPLE } from '../../model/examples.js';
 import type { Published } from '../../published.js';
 import type { CheckedDelivery } from '../../work/intake.js';
 import type { Attempt, Intake, Report } from '../intake.js';
@@ -85,23 +86,28 @@ function Checked({
 }: CheckedDelivery & ReportProps): JSX.Element {
   const { m, language } = useWords(sourceWords);
   const { heading, notes } = describeVerdict(verdict, language);
+  const same = published?.fingerprint === fingerprint;
+  // Seats can follow from the votes in a file, and yet be other seats than those published.
+  const other = published && !same && verdict.valid;
   return (
     <>
-      <h2>{heading}</h2>
+      <h2>{other ? m.check.other : heading}</h2>
       {election.title && <p class="kicker">{election.title}</p>}
       <Lines lines={verdict.faults.map(({ text }) => text[language])} />
-      {notes.length > 0 && <p>{notes.join(' ')}</p>}
-      {published ? (
+      {published && (
         <p>
-          <b>{published.fingerprint === fingerprint ? m.check.same : m.check.differs}</b>
+          <b>{same ? m.check.same : m.check.differs}</b>
         </p>
-      ) : (
-        verdict.valid && <p>{m.check.limit}</p>
       )}
+      {notes.length > 0 && <p>{notes.join(' ')}</p>}
+      {!published && verdict.valid && <p>{m.check.limit}</p>}
       <p class="note">
         {m.check.fingerprint(name)} <code>{fingerprint}</code>
       </p>
-      <button type="button" onClick={() => intake.openElection(election)}>
+      <button
+        type="button"
+        onClick={() => intake.openElection(election, same ? PUBLISHED_EXAMPLE : undefined, !verdict.valid)}
+      >
         {m.check.open}
       </button>
     </>

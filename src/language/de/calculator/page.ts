@@ -28,7 +28,7 @@ export const pageWords: typeof en.pageWords = {
     result: 'Das Ergebnis',
     election: 'Die Stimmen, zum erneuten Öffnen',
     none: 'Es gibt nichts herunterzuladen, solange die Tabelle oben nicht in Ordnung ist.',
-    changed: 'im Rechner verändert',
+    marks: { changed: 'im Rechner verändert', unofficial: 'kein veröffentlichtes Ergebnis' },
     kinds: {
       'result.json': 'Sitze, Divisoren und Stimmen. Lässt sich von allen prüfen.',
       'result.csv': 'Eine Zeile je Liste.',
@@ -40,10 +40,11 @@ export const pageWords: typeof en.pageWords = {
 export const parliamentWords: typeof en.parliamentWords = {
   untitled: 'Ihre Wahl',
   kickers: {
-    own: 'Ergebnis',
+    own: 'Aus Ihrer Datei berechnet',
+    unofficial: 'Eigene Berechnung · kein veröffentlichtes Ergebnis',
     example: 'Beispiel',
     published: 'Das veröffentlichte Ergebnis',
-    edited: 'Was wäre, wenn · mit Ihren Änderungen',
+    changed: 'Was wäre, wenn · mit Ihren Änderungen',
   },
   facts: (districts, parties) =>
     `${plural(districts, term.district, term.districts)}, ${plural(parties, term.politicalParty, 'Parteien')}.`,
@@ -70,6 +71,7 @@ export const parliamentWords: typeof en.parliamentWords = {
   rules: {
     set: 'Regeln',
     own: 'Eigene Regeln',
+    none: 'Noch keine genannt',
     adjust: 'Regeln anpassen',
     title: 'Titel',
     system: 'System',

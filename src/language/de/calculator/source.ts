@@ -70,6 +70,7 @@ export const sourceWords: typeof en.sourceWords = {
     limit:
       'Das zeigt, dass die Sitze aus den Stimmen und Regeln in der Datei folgen. Ob diese die amtlichen sind, zeigt erst der Fingerabdruck: Vergleichen Sie ihn mit dem veröffentlichten.',
     same: 'Der Fingerabdruck ist der des hier veröffentlichten Ergebnisses.',
+    other: 'Nicht das veröffentlichte Ergebnis',
     differs:
       'Der Fingerabdruck ist nicht der des hier veröffentlichten Ergebnisses: Das ist eine andere Datei, oder sie wurde verändert.',
     open: 'Diese Wahl berechnen',

@@ -57,6 +57,8 @@ export const programWords: typeof en.programWords = {
     'Teilt die Sitze eines Parlaments zu und zeigt die Divisoren, die das beweisen. DATEI ist eine Wahl als JSON, eine Tabelle (CSV, TSV, XLSX), ein Export von OneGov, SESAM, WabstiC oder dem Bundesamt für Statistik, eine eCH-0252-Lieferung oder eine BAZI-Datei; - ist die Standardeingabe.\nEndet mit 3, wenn das Los entscheiden muss, und mit 4, wenn es keine gesetzmässige Zuteilung gibt.',
   aboutDistricts:
     'Verteilt die Sitze eines Parlaments nach der Einwohnerzahl auf die Wahlkreise. Stimmen braucht es dafür nicht.',
+  wantsResult:
+    '"verify" braucht eine result.json, und das ist keine. Eine veröffentlichte Website bietet sie zum Herunterladen an, und "allocate --json" schreibt eine.',
   aboutVerify:
     'Prüft ein Ergebnis durch Teilen und Runden, ohne den Code der Zuteilung. Die Datei braucht "election", "seats" und "divisors"; eine gedruckte Tabelle lässt sich also abtippen.\nEndet mit 0, wenn das Ergebnis stimmt, und mit 1, wenn es falsch ist.',
   helpOption: 'Diese Hilfe zeigen',

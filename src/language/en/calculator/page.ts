@@ -26,7 +26,7 @@ export const pageWords = {
     result: 'The result',
     election: 'The votes, to open again',
     none: 'There is nothing to download until the table above is in order.',
-    changed: 'changed in the calculator',
+    marks: { changed: 'changed in the calculator', unofficial: 'not a published result' },
     kinds: {
       'result.json': 'Seats, divisors and votes. Anyone can verify it.',
       'result.csv': 'A row for each list.',
@@ -38,10 +38,11 @@ export const pageWords = {
 export const parliamentWords = {
   untitled: 'Your election',
   kickers: {
-    own: 'Result',
+    own: 'Calculated from your file',
+    unofficial: 'Your own calculation · not a published result',
     example: 'Example',
     published: 'The published result',
-    edited: 'What if · with your changes',
+    changed: 'What if · with your changes',
   },
   facts: (districts: number, parties: number) =>
     `${plural(districts, term.district, term.districts)}, ${plural(parties, term.party, term.parties)}.`,
@@ -68,6 +69,7 @@ export const parliamentWords = {
   rules: {
     set: 'Rules',
     own: 'Your own rules',
+    none: 'None named yet',
     adjust: 'Adjust the rules',
     title: 'Title',
     system: 'System',

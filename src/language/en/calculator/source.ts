@@ -67,6 +67,7 @@ export const sourceWords = {
     limit:
       'This shows that the seats follow from the votes and rules in the file. That those are the official ones shows only in the fingerprint: compare it with the published one.',
     same: 'The fingerprint is that of the result published on this site.',
+    other: 'Not the published result',
     differs:
       'The fingerprint is not that of the result published on this site: this is another file, or it was changed.',
     open: 'Calculate this election',

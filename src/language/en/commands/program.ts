@@ -56,6 +56,8 @@ export const programWords = {
     'Fills a parliament, and prints the divisors that prove it. FILE is an election in JSON, a table (CSV, TSV, XLSX), an export of OneGov, SESAM, WabstiC or the Federal Statistical Office, an eCH-0252 delivery or a BAZI file; - is standard input.\nExits with 3 where a lot must be drawn, and with 4 where no legal allocation exists.',
   aboutDistricts:
     'Shares out the seats of a parliament among its districts, by population. It needs no votes.',
+  wantsResult:
+    '"verify" wants a result.json, and this is none. A published site has it among its downloads, and "allocate --json" writes one.',
   aboutVerify:
     'Checks a result by dividing and rounding, with none of the code that allocates. The file needs "election", "seats" and "divisors", so a printed table can be typed in.\nExits with 0 where the claim is right, and with 1 where it is wrong.',
   helpOption: 'Show this help',

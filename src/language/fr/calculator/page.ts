@@ -28,7 +28,7 @@ export const pageWords: typeof en.pageWords = {
     result: 'Le résultat',
     election: 'Les suffrages, pour les rouvrir',
     none: 'Il n’y a rien à télécharger tant que le tableau ci-dessus n’est pas en ordre.',
-    changed: 'avec modifications dans le calculateur',
+    marks: { changed: 'avec modifications dans le calculateur', unofficial: 'pas un résultat publié' },
     kinds: {
       'result.json': 'Sièges, diviseurs et suffrages. Chacun peut les vérifier.',
       'result.csv': 'Une ligne par liste.',
@@ -40,10 +40,11 @@ export const pageWords: typeof en.pageWords = {
 export const parliamentWords: typeof en.parliamentWords = {
   untitled: 'Votre élection',
   kickers: {
-    own: 'Résultat',
+    own: 'Calculé à partir de votre fichier',
+    unofficial: 'Votre propre calcul · pas un résultat publié',
     example: 'Exemple',
     published: 'Le résultat publié',
-    edited: 'Simulation · avec vos modifications',
+    changed: 'Simulation · avec vos modifications',
   },
   facts: (districts, parties) =>
     `${plural(districts, term.district, term.districts)}, ${plural(parties, term.politicalParty, 'partis')}.`,
@@ -70,6 +71,7 @@ export const parliamentWords: typeof en.parliamentWords = {
   rules: {
     set: 'Règles',
     own: 'Vos propres règles',
+    none: 'Aucune n’est encore indiquée',
     adjust: 'Adapter les règles',
     title: 'Titre',
     system: 'Système',

@@ -69,6 +69,7 @@ export const sourceWords: typeof en.sourceWords = {
     limit:
       'Cela prouve que les sièges découlent des suffrages et des règles du fichier. Seule l’empreinte montre qu’il s’agit bien des données officielles : comparez-la à celle qui a été publiée.',
     same: 'L’empreinte est celle du résultat publié sur ce site.',
+    other: 'Ce n’est pas le résultat publié',
     differs:
       'L’empreinte n’est pas celle du résultat publié sur ce site : c’est un autre fichier, ou il a été modifié.',
     open: 'Calculer cette élection',

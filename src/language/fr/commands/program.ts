@@ -57,6 +57,8 @@ export const programWords: typeof en.programWords = {
     'Répartit les sièges d’un parlement et affiche les diviseurs qui en font la preuve. FICHIER est une élection en JSON, un tableau (CSV, TSV, XLSX), un export de OneGov, de SESAM, de WabstiC ou de l’Office fédéral de la statistique, une livraison eCH-0252 ou un fichier BAZI ; - désigne l’entrée standard.\nSe termine par le code 3 s’il faut tirer au sort, par le code 4 si aucune répartition légale n’est possible.',
   aboutDistricts:
     'Répartit les sièges d’un parlement entre ses circonscriptions, selon leur population. Les suffrages ne sont pas nécessaires.',
+  wantsResult:
+    '"verify" attend un fichier result.json, et ce n’en est pas un. Un site publié le propose en téléchargement, et "allocate --json" en écrit un.',
   aboutVerify:
     'Vérifie un résultat en divisant et en arrondissant, sans recourir au code qui répartit les sièges. Le fichier doit contenir "election", "seats" et "divisors" ; on peut donc y recopier un tableau imprimé.\nSe termine par le code 0 si le résultat est juste, par le code 1 s’il est faux.',
   helpOption: 'Afficher cette aide',

@@ -28,7 +28,7 @@ export const pageWords: typeof en.pageWords = {
     result: 'Il risultato',
     election: 'I voti, da riaprire',
     none: 'Non c’è nulla da scaricare finché la tabella qui sopra non è in ordine.',
-    changed: 'con modifiche nel calcolatore',
+    marks: { changed: 'con modifiche nel calcolatore', unofficial: 'non è un risultato pubblicato' },
     kinds: {
       'result.json': 'Seggi, divisori e voti. Chiunque può verificarlo.',
       'result.csv': 'Una riga per ogni lista.',
@@ -40,10 +40,11 @@ export const pageWords: typeof en.pageWords = {
 export const parliamentWords: typeof en.parliamentWords = {
   untitled: 'Nuova elezione',
   kickers: {
-    own: 'Risultato',
+    own: 'Calcolato dal file aperto',
+    unofficial: 'Calcolo proprio · non è un risultato pubblicato',
     example: 'Esempio',
     published: 'Il risultato pubblicato',
-    edited: 'Ipotesi · con le modifiche apportate',
+    changed: 'Ipotesi · con le modifiche apportate',
   },
   facts: (districts, parties) =>
     `${plural(districts, term.district, term.districts)}, ${plural(parties, term.politicalParty, 'partiti')}.`,
@@ -71,6 +72,7 @@ export const parliamentWords: typeof en.parliamentWords = {
   rules: {
     set: 'Regole',
     own: 'Regole personalizzate',
+    none: 'Non ancora indicate',
     adjust: 'Adatta le regole',
     title: 'Titolo',
     system: 'Sistema',

@@ -69,6 +69,7 @@ export const sourceWords: typeof en.sourceWords = {
     limit:
       'Ciò dimostra che i seggi derivano dai voti e dalle regole del file. Che questi siano quelli ufficiali lo dimostra solo l’impronta digitale: va confrontata con quella pubblicata.',
     same: 'L’impronta digitale è quella del risultato pubblicato su questo sito.',
+    other: 'Non è il risultato pubblicato',
     differs:
       'L’impronta digitale non è quella del risultato pubblicato su questo sito: si tratta di un altro file, o il file è stato modificato.',
     open: 'Calcola questa elezione',

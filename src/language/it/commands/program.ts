@@ -57,6 +57,8 @@ export const programWords: typeof en.programWords = {
     'Ripartisce i seggi di un Parlamento e mostra i divisori che lo provano. FILE è un’elezione in JSON, una tabella (CSV, TSV, XLSX), un’esportazione di OneGov, SESAM, WabstiC o dell’Ufficio federale di statistica, una fornitura eCH-0252 o un file BAZI; - è l’input standard.\nTermina con 3 se occorre un sorteggio e con 4 se non esiste una ripartizione conforme alla legge.',
   aboutDistricts:
     'Ripartisce i seggi di un Parlamento tra i suoi circondari, in base alla popolazione. Non occorrono voti.',
+  wantsResult:
+    '"verify" richiede un result.json, e questo non lo è. Un sito pubblicato lo offre da scaricare, e "allocate --json" ne scrive uno.',
   aboutVerify:
     'Verifica un risultato dividendo e arrotondando, senza il codice che esegue la ripartizione. Il file deve contenere "election", "seats" e "divisors"; si può quindi trascrivere una tabella stampata.\nTermina con 0 se il risultato è corretto e con 1 se è errato.',
   helpOption: 'Mostra questa guida',
