@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { RULE_SET_NAMES } from '../src/election/rule-sets.js';
 
 /** Each folder of src/ may import only from those before it. */
 const LAYERS = [
@@ -80,6 +81,13 @@ test('no imports run in a circle, not even those of types', () => {
   for (const file of imports.keys()) follow(file, []);
   expect(imports.get('index')).toContain('law/allocate');
   expect(circles).toEqual([]);
+});
+
+test("no code asks for a canton's name", () => {
+  const names = RULE_SET_NAMES.filter((name) => name !== 'plain' && name !== 'hagenbach-bischoff');
+  const asking = new RegExp(`(?:[=!]== |case |includes\\()'(?:${names.join('|')})'`);
+  expect(asking.test("rules === 'valais'")).toBe(true);
+  expect(sources.filter((file) => asking.test(readFileSync(`src/${file}`, 'utf8')))).toEqual([]);
 });
 
 test('the verifier does its own sums, and applies the winner guarantee itself', async () => {

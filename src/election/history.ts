@@ -6,7 +6,7 @@ import { differingRules, resolveRules, resolveRulesAmong } from './check/rules.j
 import type { CheckedElection } from './check.js';
 import { InputError } from './input-error.js';
 import type { Claim, Settled } from './result.js';
-import { NO_PROVISOS, RULE_SETS, type RuleSets } from './rule-sets.js';
+import { CANTONAL_DEFAULTS, NO_PROVISOS, RULE_SETS, type RuleSets } from './rule-sets.js';
 import type { Rules, RulesInput } from './rules.js';
 import type { Election, Step } from './types.js';
 
@@ -27,13 +27,15 @@ export const FIRST_RULE_SETS: RuleSets = {
 const RELEASES: readonly RuleSets[] = [FIRST_RULE_SETS];
 
 /** No earlier release read single ballots, so where it recorded no rule for them, today's holds. */
-function withBallotRules(rules: Rules, { rules: named }: Election): Rules {
-  const { surplusNames } = resolveRules(named);
-  return surplusNames && !rules.surplusNames ? { ...rules, surplusNames } : rules;
+function readRecorded(recorded: RulesInput, { rules: named }: Election): Rules {
+  return resolveRules({
+    ...recorded,
+    surplusNames: recorded.surplusNames ?? resolveRules(named).surplusNames,
+  });
 }
 
 function meaningIn(release: RuleSets, election: Election): Rules {
-  return withBallotRules(resolveRulesAmong(election.rules, release), election);
+  return readRecorded(resolveRulesAmong(election.rules, release), election);
 }
 
 /** What the election's rules meant in earlier releases, where that differs from `rules`. */
@@ -53,9 +55,7 @@ export function rulesOfResult({ rules, election }: Pick<Settled, 'rules' | 'elec
  * has been amended since, the document spells out the old rules, so that allocating it again gives the same seats.
  */
 export function underRecordedRules(election: Election, recorded: RulesInput | undefined): Election {
-  const kept = recorded
-    ? withBallotRules(resolveRules(recorded), election)
-    : meaningIn(FIRST_RULE_SETS, election);
+  const kept = recorded ? readRecorded(recorded, election) : meaningIn(FIRST_RULE_SETS, election);
   const amended = differingRules(resolveRules(election.rules), kept);
   if (amended.length === 0) return election;
   const base = typeof election.rules === 'object' ? election.rules.extends : election.rules;
@@ -122,7 +122,11 @@ export function meaningOfClaim(
   const usual: Meaning = { rules: today.rules, kind: 'today' };
   const m = say(verdictWords);
   if (claim.rules) {
-    const rules = withBallotRules(resolveRules(claim.rules), claim.election);
+    // As they are written: reading them drops a rule that cannot go with the others.
+    const written = Object.entries(claim.rules).filter(
+      ([rule, value]) => rule in CANTONAL_DEFAULTS && value !== undefined,
+    );
+    const rules = { ...readRecorded(claim.rules, claim.election), ...Object.fromEntries(written) };
     const changed = differingRules(today.rules, rules);
     if (changed.length === 0) return usual;
     // Recorded rules count only if the election's rule set once had them. Else anyone could choose their own.

@@ -1,36 +1,45 @@
 import type { CheckedElection } from '../election/check.js';
-import { own } from '../election/records.js';
-import type { Claim } from '../election/result.js';
+import { groupBy, own } from '../election/records.js';
+import type { TiedEntry } from '../election/result.js';
 import type { Candidate, Entry } from '../election/types.js';
-import type { Share } from './divide.js';
-import { means, recordedWinners } from './lots.js';
-import type { Findings } from './verdict.js';
+import type { Findings } from './findings.js';
+import { hasExactly, means, recordedWinners } from './lots.js';
+import type { Seats } from './seats.js';
 
 interface Person {
   entry: Entry;
   votes: number;
+  candidate: Candidate;
 }
 
-/** Step 4, as far as the claim names the elected, the substitutes or the vacant seats. */
+/** Step 4, as far as the claim names the elected, the substitutes or the vacant seats. Returns the substitutes' lot. */
 export function checkElected(
   { document, parties, rules }: CheckedElection,
-  lists: readonly (Share[] | undefined)[],
-  claim: Claim,
+  { rows, parts }: Seats,
   findings: Findings,
-): void {
+): TiedEntry[] {
+  const { claim } = findings;
+  findings.cover([], ['elected', 'substitutes', 'vacant']);
   const byLot = rules.candidateTies === 'lot';
   const lotWinners = byLot ? recordedWinners(document, 'candidates') : [];
   const order = new SubstitutesOrder(recordedWinners(document, 'substitutes'), findings);
-  for (const [index, { name: district, candidates: standing }] of document.districts.entries()) {
-    // A majority election elects nobody here.
-    const candidates = lists[index] && standing;
-    for (const { entry: list, seats } of lists[index] ??
-      parties.map((party) => ({ entry: { district, party }, seats: 0 }))) {
-      const party = list.party!;
+  // A majority election elects nobody here.
+  const byMajority = new Set(parts.flatMap((part) => (part.procedure === 'majority' ? part.districts : [])));
+  for (const row of rows) {
+    const district = row.district.name;
+    const candidates = byMajority.has(district) ? undefined : row.district.candidates;
+    for (const [column, party] of parties.entries()) {
+      const [list, seats] = [{ district, party }, row.seats[column]!];
       const people = (own(candidates, party) ?? []).map(
-        ({ name, id, votes }, place): Person => ({
-          entry: { ...list, candidate: name, ...(id !== undefined && { id }), position: place + 1 },
-          votes,
+        (candidate, place): Person => ({
+          entry: {
+            ...list,
+            candidate: candidate.name,
+            ...(candidate.id !== undefined && { id: candidate.id }),
+            position: place + 1,
+          },
+          votes: candidate.votes,
+          candidate,
         }),
       );
       const drawn =
@@ -70,20 +79,19 @@ export function checkElected(
       }
     }
   }
-  order.finish(claim.tiedSubstitutes);
+  return order.finish();
 }
 
 /** The lots that order substitutes with equal votes. */
 class SubstitutesOrder {
-  private readonly unexplained: Set<Entry>;
-  private readonly undrawn: Entry[] = [];
+  /** By their place in the lot. */
+  private readonly ordered: TiedEntry[] = [];
+  private readonly undrawn: TiedEntry[] = [];
 
   constructor(
     private readonly drawn: Entry[],
     private readonly findings: Findings,
-  ) {
-    this.unexplained = new Set(drawn);
-  }
+  ) {}
 
   /** The place in the lot, or -1. */
   rank(entry: Entry): number {
@@ -93,46 +101,45 @@ class SubstitutesOrder {
   }
 
   check(substitutes: readonly Person[], inClaimedOrder: boolean): void {
-    let before = -1;
-    for (const [place, { entry, votes }] of substitutes.entries()) {
-      const follows = substitutes[place - 1]?.votes === votes;
-      if (!follows && substitutes[place + 1]?.votes !== votes) continue;
-      const rank = this.rank(entry);
-      if (rank < 0) this.undrawn.push(entry);
-      else this.unexplained.delete(this.drawn[rank]!);
-      if (inClaimedOrder && follows && rank < before)
-        this.findings.fault('lot', entry, (m) => m.drawnEarlier);
-      before = rank;
+    const byVotes = groupBy(substitutes.keys(), (place) => substitutes[place]!.votes);
+    for (const equal of [...byVotes.values()].filter(({ length }) => length > 1)) {
+      let before = -1;
+      for (const place of equal) {
+        const { entry } = substitutes[place]!;
+        const rank = this.rank(entry);
+        const tied = { ...entry, min: equal[0]! + 1, max: equal.at(-1)! + 1 };
+        if (rank < 0) this.undrawn.push(tied);
+        else this.ordered[rank] = tied;
+        if (inClaimedOrder && rank < before) this.findings.fault('lot', entry, (m) => m.drawnEarlier);
+        before = rank;
+      }
     }
   }
 
-  finish(marked: readonly Entry[] | undefined): void {
-    for (const { district, party, candidate } of this.unexplained)
-      this.findings.fault('lot', { district, party, candidate }, (m) => m.notTiedSubstitute);
-    const look = (entries: readonly Entry[]): string =>
-      String(
-        entries.map(({ district, party, candidate }) => JSON.stringify([district, party, candidate])).sort(),
-      );
-    if (marked && look(marked) !== look(this.undrawn))
-      this.findings.fault('elected', {}, (m) => m.wrongMarks);
+  finish(): TiedEntry[] {
+    const { findings } = this;
+    for (const [rank, { district, party, candidate }] of this.drawn.entries())
+      if (!this.ordered[rank])
+        findings.fault('lot', { district, party, candidate }, (m) => m.notTiedSubstitute);
+    const marked = findings.claim.tiedSubstitutes;
+    if (marked && !hasExactly(['tiedSubstitutes'], marked, this.undrawn, findings))
+      findings.fault('elected', {}, (m) => m.wrongMarks);
+    return this.ordered;
   }
 }
 
-/** Takes the candidate whom the claim names out of those not yet named. */
-function take(
-  { name, id, votes }: Partial<Candidate>,
-  unnamed: Person[],
-  list: Entry,
-  findings: Findings,
-): Person[] {
-  const found = unnamed.findIndex(
-    (person) =>
-      person.entry.candidate === name &&
-      (id === undefined || String(id) === String(person.entry.id)) &&
-      (votes ?? person.votes) === person.votes,
+/** Takes the candidate whom the claim names out of those not yet named. All that it says of them must be true. */
+function take(said: Partial<Candidate>, unnamed: Person[], list: Entry, findings: Findings): Person[] {
+  const details = Object.entries(said).filter(([, value]) => value !== undefined) as [
+    keyof Candidate,
+    unknown,
+  ][];
+  // An id may be a number in one place and text in another.
+  const found = unnamed.findIndex(({ candidate }) =>
+    details.every(([key, value]) => candidate[key] !== undefined && String(candidate[key]) === String(value)),
   );
   if (found >= 0) return unnamed.splice(found, 1);
-  findings.fault('elected', { ...list, candidate: name }, (m) => m.noSuchCandidate);
+  findings.fault('elected', { ...list, candidate: said.name }, (m) => m.noSuchCandidate);
   return [];
 }
 
@@ -162,6 +169,7 @@ function checkCut(
   }
   if (!byLot || !elected.some(({ votes }) => votes === best.votes)) return;
   for (const person of [...elected, ...others].filter(({ votes }) => votes === best.votes)) {
-    findings.ties.push({ step: 'candidates', ...person.entry, won: elected.includes(person) });
+    const won = elected.includes(person);
+    findings.tie('candidates', person.entry, Number(won), won);
   }
 }

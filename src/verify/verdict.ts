@@ -1,7 +1,5 @@
 import type { Entry, Step } from '../election/types.js';
-import { colon } from '../language/format.js';
-import { type Localized, localize } from '../language/language.js';
-import { type FaultWords, faultWords } from '../language/words.js';
+import type { Localized } from '../language/language.js';
 
 /** One thing that is wrong with a claim, and the entry that it concerns. */
 export interface Fault extends Entry {
@@ -34,27 +32,10 @@ export interface Verdict {
   /** The steps of `ties` for which the election records no lot. */
   undrawn: Step[];
   checked: { quotients: number; elected: number };
-  /** Keys of the claim that the verifier does not know, and so did not check. */
+  /** The places in the claim that were not checked, as `note` or `divisors.electionKey`: unknown, or of no use here. */
   unchecked: string[];
+  /** The claim holds by an earlier meaning of its rule set, and today's gives other seats. */
+  superseded?: true;
   /** Where the claim was judged by other rules than today's, or the election has a lot that has lapsed. */
   notices?: Localized[];
-}
-
-/** What the checks have found so far. */
-export class Findings {
-  readonly faults: Fault[] = [];
-  readonly ties: ClaimedTie[] = [];
-  readonly checked = { quotients: 0, elected: 0 };
-
-  sum(entry: Entry, found: number, due: number): void {
-    if (found !== due) this.fault('sum', entry, (m) => m.sum(found, due));
-  }
-
-  fault(code: Fault['code'], entry: Entry, sentence: (m: FaultWords) => string): void {
-    this.faults.push({
-      code,
-      ...entry,
-      text: localize(faultWords, (m, language) => `${m.entry(entry)}${colon(language)}${sentence(m)}`),
-    });
-  }
 }

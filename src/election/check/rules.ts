@@ -40,6 +40,9 @@ export function checkRules(input: unknown, check: Checker, sets = RULE_SETS): Ru
     Object.assign(rules, { guaranteeHolder, guaranteeConflict, tiedStrongest });
   }
   Object.assign(rules, copyOf(others));
+  // Results and sentences have the shares in this order, whichever they were given in.
+  const { district, total, voters } = rules.quorum;
+  rules.quorum = copyOf({ district, total, voters });
   if (typeof rounding === 'string') {
     // One word applies to every step that can take it.
     const keepsLists = rounding === 'largest-remainder' && rules.system === 'biproportional';

@@ -1,5 +1,5 @@
 import { entry } from '../../election/records.js';
-import { RULE_SET_NAMES } from '../../election/rule-sets.js';
+import { RULE_SET_NAMES, RULE_SETS } from '../../election/rule-sets.js';
 import type { Rules } from '../../election/rules.js';
 import { localize, say } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
@@ -126,7 +126,8 @@ function commonContext(count: Count, labels: Labels, options: Options): Omit<Con
     layout: options.layout,
     needs: options.needs === 'populations' || options.needs === 'structure' ? options.needs : 'votes',
     alliances: options.system === 'hagenbach-bischoff',
-    regions: !RULE_SET_NAMES.some((name) => name === rules) || rules === 'plain' || rules === 'valais',
+    regions:
+      rules === 'plain' || RULE_SET_NAMES.every((name) => name !== rules || RULE_SETS[name].expectsRegions),
     isDistrict: (name) => name !== '' && count.districts.has(nameKey(name)),
     seatsOf: (key) => count.districts.get(key)?.seats?.value,
     hasVotes: () =>

@@ -38,19 +38,26 @@ export const faultWords: typeof en.faultWords = {
     `${{ district: 'Bester Wahlkreis', total: 'Alle Stimmen', voters: term.voterNumbers }[kind]}: ${n(part)} ÷ ${n(whole)} = ${percent} %, verlangt ${needed} %.`,
   electedCount: (due, claimed) => `Die Zahl der Gewählten muss ${due} sein, nicht ${claimed}.`,
   vacant: (due, claimed) => `Die Zahl der unbesetzten Sitze muss ${due} sein, nicht ${claimed}.`,
-  noSuchCandidate: 'Die Liste hat keine solche Person mit diesen Stimmen, oder sie ist zweimal genannt.',
+  noSuchCandidate:
+    'Die Liste hat keine solche Person mit diesen Stimmen und Angaben, oder sie ist zweimal genannt.',
   notListed: `Steht weder bei den Gewählten noch bei den ${term.substitutes}.`,
   passedOver: (votes, other, otherVotes) =>
     `Ist mit ${n(votes)} Stimmen gewählt, aber ${quote(other)} geht mit ${n(otherVotes)} vor.`,
   outOfOrder: (votes, other, otherVotes) =>
     `Ist mit ${n(votes)} Stimmen ${term.substitute} vor ${quote(other)} mit ${n(otherVotes)}.`,
   noTie: (step) => `Für den Schritt "${step}" ist ein Los vermerkt, aber es besteht kein Gleichstand.`,
+  noDivisors: 'Es gibt keine Divisoren, die den Listen diese Sitze geben.',
+  lotLeftOut: (step) => `In "lots" fehlt das Los, das den Schritt "${step}" entschieden hat.`,
+  wrongLot: (step) => `"lots" sagt nicht genau, wer beim Schritt "${step}" im Los war und worum es ging.`,
   wonButRefused: 'Hat laut Vermerk das Los gewonnen, erhält im Ergebnis aber keinen ausgelosten Sitz.',
   lostButSeated: 'Erhält einen ausgelosten Sitz, hat laut Vermerk das Los aber nicht gewonnen.',
 };
 
 export const verdictWords: typeof en.verdictWords = {
   valid: 'Bestätigt: Das Ergebnis ist eine gesetzmässige Zuteilung.',
+  superseded:
+    'Überholt: Die heutigen Regeln ergeben andere Sitze. Gesetzmässig ist das Ergebnis nur nach einer früheren Fassung seines Regelwerks.',
+  today: (fault) => `Nach den heutigen Regeln ist Folgendes einzuwenden. ${fault}`,
   invalid: (faults) => `Abgelehnt: Das Ergebnis hat ${n(faults)} Fehler.`,
   checked: (quotients, elected) =>
     `Geprüft: das Quorum, alle Summen, ${plural(quotients, term.quotient, 'Quotienten')}${elected > 0 ? ` und ${n(elected)} Gewählte` : ''}.`,
@@ -67,5 +74,5 @@ export const verdictWords: typeof en.verdictWords = {
     `Das Ergebnis nennt Regeln, die seine Wahl nie hatte: Sie weichen in ${series(rules.map(quote))} ab. Beurteilt wurde es nach denen der Wahl.`,
   lapsedLot: (step) =>
     `Das Los für den Schritt "${step}" bleibt unbeachtet: Nach den heutigen Regeln besteht kein Gleichstand.`,
-  unchecked: (keys) => `Nicht geprüft, weil unbekannt: ${keys}.`,
+  unchecked: (keys) => `Nicht geprüft, weil unbekannt oder hier ohne Belang: ${keys}.`,
 };

@@ -49,19 +49,27 @@ export const faultWords = {
     `the claim names ${claimed} elected, but it must be ${due}.`,
   vacant: (due: number, claimed: number) =>
     `the claim leaves ${seatCount(claimed)} vacant, but it must be ${due}.`,
-  noSuchCandidate: 'the list has no such candidate with these votes, or the claim names them twice.',
+  noSuchCandidate:
+    'the list has no such candidate with these votes and details, or the claim names them twice.',
   notListed: `is neither among the elected nor among the ${term.substitutes}.`,
   passedOver: (votes: number, other: string, otherVotes: number) =>
     `is elected with ${n(votes)} votes, but ${quote(other)} ranks higher, with ${n(otherVotes)}.`,
   outOfOrder: (votes: number, other: string, otherVotes: number) =>
     `has ${n(votes)} votes, so is a ${term.substitute} before ${quote(other)}, with ${n(otherVotes)}.`,
   noTie: (step: string) => `a lot is recorded for the step "${step}", which has no tie.`,
+  noDivisors: 'no divisors exist that give the lists these seats.',
+  lotLeftOut: (step: string) => `"lots" leaves out the lot that decided the step "${step}".`,
+  wrongLot: (step: string) =>
+    `"lots" does not say exactly who was in the lot for the step "${step}", and for what.`,
   wonButRefused: 'is recorded as a winner of the lot, but the claim gives it no tied seat.',
   lostButSeated: 'has a tied seat, but is not recorded as a winner of the lot.',
 };
 
 export const verdictWords = {
   valid: 'Verified: the claim is a legal allocation.',
+  superseded:
+    "Superseded: today's rules give other seats. The claim is a legal allocation only by an earlier meaning of its rule set.",
+  today: (fault: string) => `Today's rules object as follows. ${fault}`,
   invalid: (faults: number) => `Rejected: the claim has ${plural(faults, 'fault', 'faults')}.`,
   checked: (quotients: number, elected: number) =>
     `Checked: the quorum, all sums, ${plural(quotients, term.quotient, 'quotients')}${elected > 0 ? ` and ${n(elected)} elected` : ''}.`,
@@ -77,5 +85,5 @@ export const verdictWords = {
     `The result records rules that its election never had: they differ in ${series(rules.map(quote))}. It was judged by the election's own.`,
   lapsedLot: (step: string) =>
     `The lot for the step "${step}" is passed over: under today's rules there is no tie.`,
-  unchecked: (keys: string) => `Not checked, because unknown: ${keys}.`,
+  unchecked: (keys: string) => `Not checked, because unknown or of no use here: ${keys}.`,
 };

@@ -44,19 +44,26 @@ export const faultWords: typeof en.faultWords = {
   electedCount: (due, claimed) => `le nombre d’élus doit être de ${due}, et non de ${claimed}.`,
   vacant: (due, claimed) => `le nombre de sièges vacants doit être de ${due}, et non de ${claimed}.`,
   noSuchCandidate:
-    'la liste n’a personne de ce nom avec ces suffrages, ou le résultat cite cette personne deux fois.',
+    'la liste n’a personne de ce nom avec ces suffrages et ces indications, ou le résultat cite cette personne deux fois.',
   notListed: `ne figure ni parmi les élus ni parmi les ${term.substitutes}.`,
   passedOver: (votes, other, otherVotes) =>
     `figure parmi les élus avec ${voteCount(votes)}, alors que la priorité revient à ${quote(other)}, qui en a ${n(otherVotes)}.`,
   outOfOrder: (votes, other, otherVotes) =>
     `a ${voteCount(votes)} et doit donc, parmi les ${term.substitutes}, précéder ${quote(other)}, qui en a ${n(otherVotes)}.`,
   noTie: (step) => `un tirage au sort est consigné pour l’étape "${step}", où il n’y a pas d’égalité.`,
+  noDivisors: 'il n’existe pas de diviseurs qui donnent ces sièges aux listes.',
+  lotLeftOut: (step) => `"lots" omet le tirage au sort qui a décidé de l’étape "${step}".`,
+  wrongLot: (step) =>
+    `"lots" ne dit pas exactement qui a pris part au tirage au sort de l’étape "${step}", ni pour quoi.`,
   wonButRefused: 'a gagné le tirage consigné, mais le résultat ne lui donne aucun des sièges en jeu.',
   lostButSeated: 'obtient l’un des sièges en jeu sans avoir gagné le tirage consigné.',
 };
 
 export const verdictWords: typeof en.verdictWords = {
   valid: 'Confirmé : ce résultat est une répartition légale.',
+  superseded:
+    'Dépassé : les règles actuelles donnent d’autres sièges. Ce résultat n’est une répartition légale que selon une version antérieure de son jeu de règles.',
+  today: (fault) => `Les règles actuelles y opposent ceci. ${fault}`,
   invalid: (faults) => `Rejeté : ce résultat comporte ${plural(faults, 'erreur', 'erreurs')}.`,
   checked: (quotients, elected) =>
     `Ont été vérifiés : le quorum, tous les totaux${elected > 0 ? ',' : ' et'} ${plural(quotients, term.quotient, 'quotients')}${elected > 0 ? ` et ${plural(elected, 'élu', 'élus')}` : ''}.`,
@@ -73,5 +80,5 @@ export const verdictWords: typeof en.verdictWords = {
     `Le résultat consigne des règles que son élection n’a jamais eues : elles diffèrent quant à ${series(rules.map(typed))}. Il a été jugé selon celles de l’élection.`,
   lapsedLot: (step) =>
     `Le tirage au sort de l’étape "${step}" n’est pas pris en compte : selon les règles actuelles, il n’y a pas d’égalité.`,
-  unchecked: (keys) => `Éléments inconnus, donc non vérifiés : ${keys}.`,
+  unchecked: (keys) => `Éléments inconnus ou sans objet ici, donc non vérifiés : ${keys}.`,
 };

@@ -42,19 +42,27 @@ export const faultWords: typeof en.faultWords = {
     `${{ district: 'Miglior circondario', total: 'Tutti i voti', voters: Term.voterNumbers }[kind]}: ${n(part)} ÷ ${n(whole)} = ${percent(share)}, contro ${il(percent(String(needed)))} richiesto.`,
   electedCount: (due, claimed) => `il numero degli eletti deve essere ${due}, non ${claimed}.`,
   vacant: (due, claimed) => `il numero dei seggi vacanti deve essere ${due}, non ${claimed}.`,
-  noSuchCandidate: 'la lista non ha questa persona con questi voti, oppure il risultato la nomina due volte.',
+  noSuchCandidate:
+    'la lista non ha questa persona con questi voti e dati, oppure il risultato la nomina due volte.',
   notListed: `non figura né tra gli eletti né tra i ${term.substitutes}.`,
   passedOver: (votes, other, otherVotes) =>
     `figura tra gli eletti con ${voteCount(votes)}, ma ${quote(other)} ha la precedenza con ${n(otherVotes)}.`,
   outOfOrder: (votes, other, otherVotes) =>
     `ha ${voteCount(votes)} e subentra quindi prima di ${quote(other)}, che ne ha ${n(otherVotes)}.`,
   noTie: (step) => `per la fase "${step}" è registrato un sorteggio, ma non c’è parità.`,
+  noDivisors: 'non esistono divisori che diano questi seggi alle liste.',
+  lotLeftOut: (step) => `"lots" omette il sorteggio che ha deciso la fase "${step}".`,
+  wrongLot: (step) =>
+    `"lots" non dice esattamente chi era nel sorteggio della fase "${step}", né per che cosa.`,
   wonButRefused: 'risulta aver vinto il sorteggio, ma nel risultato non ottiene il seggio in questione.',
   lostButSeated: 'ottiene un seggio da sorteggiare, ma non risulta aver vinto il sorteggio.',
 };
 
 export const verdictWords: typeof en.verdictWords = {
   valid: 'Verificato: il risultato è una ripartizione conforme alla legge.',
+  superseded:
+    'Superato: le regole odierne danno altri seggi. Il risultato è conforme alla legge solo secondo una versione precedente della sua normativa.',
+  today: (fault) => `Le regole odierne obiettano quanto segue. ${fault}`,
   invalid: (faults) => `Respinto: il risultato contiene ${plural(faults, 'errore', 'errori')}.`,
   checked: (quotients, elected) =>
     `Controllati: il quorum, tutte le somme, ${plural(quotients, term.quotient, 'quozienti')}${elected > 0 ? ` e ${plural(elected, 'eletto', 'eletti')}` : ''}.`,
@@ -71,5 +79,5 @@ export const verdictWords: typeof en.verdictWords = {
     `Il risultato registra regole che la sua elezione non ha mai avuto: differiscono in ${series(rules.map(literal))}. È stato giudicato secondo quelle dell’elezione.`,
   lapsedLot: (step) =>
     `Il sorteggio per la fase "${step}" non è considerato: secondo le regole odierne non c’è parità.`,
-  unchecked: (keys) => `Chiavi sconosciute, quindi non controllate: ${keys}.`,
+  unchecked: (keys) => `Chiavi sconosciute o qui irrilevanti, quindi non controllate: ${keys}.`,
 };

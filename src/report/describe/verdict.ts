@@ -8,13 +8,13 @@ import { describeEntries } from './lots.js';
 
 /** The verdict in a sentence, and what a reader should know beside its faults. */
 export function describeVerdict(
-  { valid, faults, ties, undrawn, checked, unchecked, notices = [] }: Verdict,
+  { valid, faults, ties, undrawn, checked, unchecked, superseded, notices = [] }: Verdict,
   language: Language,
 ): { heading: string; notes: string[] } {
   const m = verdictWords[language];
   const notes = valid ? [m.checked(checked.quotients, checked.elected)] : [];
   notes.unshift(...notices.map((notice) => notice[language]));
-  if (valid && ties.length === 0) notes.push(m.unique);
+  if (valid && !superseded && ties.length === 0) notes.push(m.unique);
   for (const step of new Set(ties.map((tie) => tie.step))) {
     const tied = ties.filter((tie) => tie.step === step);
     const tie = m.tie(
@@ -27,5 +27,5 @@ export function describeVerdict(
     notes.push(`${tie} ${undrawn.includes(step) ? m.undrawn : m.drawn}`);
   }
   if (unchecked.length > 0) notes.push(m.unchecked(series(unchecked.map(quote), language)));
-  return { heading: valid ? m.valid : m.invalid(faults.length), notes };
+  return { heading: superseded ? m.superseded : valid ? m.valid : m.invalid(faults.length), notes };
 }

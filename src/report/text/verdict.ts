@@ -10,7 +10,7 @@ const MOST_FAULTS = 50;
 export function verdictText(verdict: Verdict, language: Language, color = false): string {
   const { heading, notes } = describeVerdict(verdict, language);
   const { valid, faults } = verdict;
-  const page = new Page(color).paragraph(heading, valid ? 'good' : 'bad');
+  const page = new Page(color).paragraph(heading, valid && !verdict.superseded ? 'good' : 'bad');
   page.list(faults.slice(0, MOST_FAULTS).map(({ text }) => ['-', text[language]]));
   if (faults.length > MOST_FAULTS) page.paragraph(terminalWords[language].more(faults.length - MOST_FAULTS));
   for (const note of notes) page.paragraph(note);

@@ -1,29 +1,36 @@
 // The winner guarantee: who has a claim to it, and that it gave way no more often than it had to.
-import { own } from '../election/records.js';
-import type { GuaranteeProof, Part } from '../election/result.js';
-import type { Rules } from '../election/rules.js';
-import { sumOf } from '../exact/sum.js';
-import type { Share } from './divide.js';
-import { cycles } from './lists.js';
-import type { Findings } from './verdict.js';
+import { own } from '../../election/records.js';
+import type { Part } from '../../election/result.js';
+import type { Rules } from '../../election/rules.js';
+import { sumOf } from '../../exact/sum.js';
+import type { Findings, Share } from '../findings.js';
+import { cycles } from '../ties.js';
+import type { Row, Shares, Table } from '../zurich.js';
+
+/** Gives each list with a claim a least of one seat, and returns the claims by district and party. */
+export function grantGuarantees({ rules, rows }: Table, shares: Shares): boolean[][] {
+  const claims = rules.winnerGuarantee ? rows.map((row) => claimsGuarantee(rules, row, shares)) : [];
+  for (const [district, row] of claims.entries()) {
+    // Where the guarantee yields, a list may go without its seat. `checkGuarantees` asks whether it had to.
+    for (const [party, list] of shares.lists[district]!.entries())
+      list.least = Number(row[party] && (rules.guaranteeConflict !== 'yields' || list.seats > 0));
+  }
+  return claims;
+}
 
 /** For each list of a district, whether it is the strongest in the rules' sense. */
-export function claimsGuarantee(
-  { winnerGuarantee, guaranteeHolder: holder, tiedStrongest }: Rules,
-  votes: readonly number[],
-  seats: number,
-  qualified: readonly boolean[],
-  partySeats: readonly number[],
+function claimsGuarantee(
+  { guaranteeHolder: holder, tiedStrongest }: Rules,
+  { votes, size }: Row,
+  { qualified, parties }: Shares,
 ): boolean[] {
-  const seated = (party: number): boolean => partySeats[party]! > 0;
+  const seated = (party: number): boolean => parties[party]!.seats > 0;
   const counts = votes.map((count, party) =>
     holder === 'strongest' || (holder === 'runner-up' ? seated(party) : qualified[party]) ? count : 0,
   );
   const most = Math.max(...counts);
   const applies =
-    winnerGuarantee &&
-    most > 0 &&
-    (tiedStrongest === 'lot' || counts.filter((count) => count === most).length <= seats);
+    most > 0 && (tiedStrongest === 'lot' || counts.filter((count) => count === most).length <= size);
   return counts.map(
     (count, party) =>
       applies && count === most && qualified[party]! && (holder !== 'seated' || seated(party)),
@@ -31,19 +38,22 @@ export function claimsGuarantee(
 }
 
 /**
- * Any other allocation comes about by moving seats around in circles: a district gives a party's list one more,
- * and that party gives one up in another district. No such circle may meet more guarantees. Weights under which
- * no single move gains prove that. Returns the lists that lost their guarantee.
+ * Checks that no allocation meets more guarantees, and returns the lists that lost theirs. Any other allocation
+ * comes from moving seats in circles: a district gives a party's list one more, and that party gives one up in
+ * another district. No circle gains a guarantee if districts and parties have weights under which no single move
+ * gains. `part` is the place of these districts among the claim's parts, which may state such weights.
  */
 export function checkGuarantees(
   lists: Share[][],
   claims: boolean[][],
-  proof: GuaranteeProof | undefined,
+  part: number,
   findings: Findings,
 ): Part['droppedGuarantees'] {
   const unmet = lists.map((row, at) => row.filter(({ seats }, party) => claims[at]![party] && seats === 0));
   if (findings.faults.length > 0 || unmet.every((row) => row.length === 0)) return [];
 
+  const proof = findings.claim.parts?.[part]?.guaranteeProof;
+  findings.cover(['parts', part, 'guaranteeProof']);
   const moves: { from: number; to: number; gain: number; list: Share }[] = [];
   for (const [district, row] of lists.entries()) {
     for (const [column, list] of row.entries()) {
@@ -54,7 +64,7 @@ export function checkGuarantees(
         moves.push({ from: party, to: district, gain: -Number(claimed && list.seats === 1), list });
     }
   }
-  // A district's weight, or minus a party's. Where the claim has none, or wrong ones, Bellman and Ford find them.
+  // A height is a district's weight, or minus a party's. Missing or wrong ones are found by Bellman and Ford's method.
   const heights = [
     ...lists.map((row) => own(proof?.districts, row[0]!.entry.district!) ?? 0),
     ...lists[0]!.map(({ entry }) => -(own(proof?.parties, entry.party!) ?? 0)),
@@ -77,7 +87,7 @@ export function checkGuarantees(
   const cycleOf = cycles(ends, lists.length);
   for (const { from, to, gain, list } of free) {
     if (gain !== 0 && cycleOf.get(from) === cycleOf.get(to))
-      findings.ties.push({ step: 'guarantee', ...list.entry, won: gain < 0 });
+      findings.tie('guarantee', list.entry, Number(gain < 0), gain < 0);
   }
   // A district all of whose seats went to its strongest lists has kept its guarantee.
   const kept = (at: number): boolean =>

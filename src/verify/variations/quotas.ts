@@ -1,62 +1,26 @@
-import { readDivisor } from '../election/check/claim.js';
-import type { CheckedElection } from '../election/check.js';
-import { own } from '../election/records.js';
-import type { Claim } from '../election/result.js';
-import { compare, type Fraction, fraction } from '../exact/fraction.js';
-import { sumOf } from '../exact/sum.js';
-import { checkDivision, fillUp, type Share } from './divide.js';
-import { recordedWinners } from './lots.js';
-import type { Findings } from './verdict.js';
+// Step 1 by a quota, in rounds. docs/rules.md has each procedure in words.
+import type { CheckedElection } from '../../election/check.js';
+import { compare, type Fraction, fraction } from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
+import type { Findings, Share } from '../findings.js';
 
-/** Step 1. The districts' seats: as the election gives them, or as claimed and checked against the populations. */
-export function checkDistricts(
+/** Districts whose seats are `unstated` get those that are due, after the lot that the `drawn` have won. */
+export function checkQuotas(
   election: CheckedElection,
-  claim: Claim,
-  seats: number[][],
+  districts: readonly Share[],
+  unstated: readonly Share[],
+  drawn: ReadonlySet<string | undefined>,
   findings: Findings,
-): number[] {
-  const { document, districts, districtSeats, rules, size } = election;
-  if (districtSeats) return districtSeats;
-  const shares = document.districts.map(
-    ({ name, population }, index): Share => ({
-      entry: { district: name },
-      weight: fraction(population!),
-      seats: own(claim.districtSeats, name) ?? sumOf(seats[index]!),
-      least: rules.minimumDistrictSeats,
-      most: rules.maximumDistrictSeats ?? undefined,
-    }),
-  );
-  // A table of seats does not tell how many a district has that elects by majority.
-  const unstated = shares.filter(
-    (share, index) => share.seats === 0 && own(claim.districtSeats, districts[index]!) !== 0,
-  );
-  const open = rules.majorityBelow > 0 || rules.withoutList === 'plurality' ? unstated : [];
-  const drawn = new Set(recordedWinners(document, 'districts').map(({ district }) => district));
-
-  if (rules.districtProcedure === 'divisor') {
-    fillUp(shares, open, size, rules.rounding.districts, ({ district }) => drawn.has(district));
-    checkDivision(
-      'districts',
-      shares,
-      readDivisor(claim.divisors.allocation),
-      rules.rounding.districts,
-      findings,
-    );
-  } else {
-    for (const [index, [least, most]] of seatsByQuota(election).entries()) {
-      const share = shares[index]!;
-      if (open.includes(share)) share.seats = drawn.has(districts[index]) ? most : least;
-      findings.checked.quotients++;
-      if (share.seats < least || share.seats > most)
-        findings.fault('quotient', share.entry, (m) => m.byQuota([...new Set([least, most])], share.seats));
-      else if (least < most)
-        findings.ties.push({ step: 'districts', ...share.entry, won: share.seats === most });
-    }
+): void {
+  for (const [at, [least, most]] of seatsByQuota(election).entries()) {
+    const share = districts[at]!;
+    if (unstated.includes(share)) share.seats = drawn.has(share.entry.district) ? most : least;
+    const { entry, seats } = share;
+    findings.checked.quotients++;
+    if (seats < least || seats > most)
+      findings.fault('quotient', entry, (m) => m.byQuota([...new Set([least, most])], seats));
+    else if (least < most) findings.tie('districts', entry, seats, seats === most);
   }
-  for (const { entry } of shares.filter((share) => share.seats === 0))
-    findings.fault('bound', entry, (m) => m.belowLeast(0, 1));
-  findings.sum({}, sumOf(shares.map((share) => share.seats)), size);
-  return shares.map((share) => Math.max(share.seats, 1));
 }
 
 /** The least and the most seats of each district under a canton's procedure. They differ where a lot decides. */

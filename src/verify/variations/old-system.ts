@@ -1,10 +1,8 @@
 // The old system (BPR Art. 40 to 42), checked by ranking the quotients votes ÷ 1, ÷ 2, ÷ 3, …
 
-import { readDivisor } from '../election/check/claim.js';
-import { own } from '../election/records.js';
-import type { Claim } from '../election/result.js';
-import type { Alliance, District } from '../election/types.js';
-import { fromNumber } from '../exact/decimal.js';
+import { own } from '../../election/records.js';
+import type { Alliance, District } from '../../election/types.js';
+import { fromNumber } from '../../exact/decimal.js';
 import {
   compare,
   divide,
@@ -14,10 +12,11 @@ import {
   multiply,
   subtract,
   sum,
-} from '../exact/fraction.js';
-import { sumOf } from '../exact/sum.js';
-import { checkQuotient, figure, type Share } from './divide.js';
-import type { Findings } from './verdict.js';
+} from '../../exact/fraction.js';
+import { sumOf } from '../../exact/sum.js';
+import type { Divisor, Findings, Share } from '../findings.js';
+import { figure } from '../wording.js';
+import { checkQuotient, thresholdOf } from '../zurich.js';
 
 /** A list, or lists that count as one. */
 interface Unit extends Share {
@@ -26,12 +25,7 @@ interface Unit extends Share {
   candidates?: number[];
 }
 
-export function checkOldSystem(
-  district: District,
-  lists: Share[],
-  { divisors }: Claim,
-  findings: Findings,
-): void {
+export function checkOldSystem(district: District, lists: Share[], findings: Findings): void {
   const units = new Map(
     lists.map((share): [string, Unit] => {
       const party = share.entry.party!;
@@ -63,18 +57,16 @@ export function checkOldSystem(
   const check = (unit: Unit, possible: number[]): void => {
     if (unit.members.length === 0) {
       if (possible.length > 1)
-        findings.ties.push({ step: 'lists', ...unit.entry, won: unit.seats === Math.max(...possible) });
+        findings.tie('lists', unit.entry, unit.seats, unit.seats === Math.max(...possible));
       return;
     }
-    const among = own(divisors.alliances, district.name)?.find(
-      ({ parties }) => parties.toSorted().join('\n') === unit.parties.toSorted().join('\n'),
-    );
-    const divisor = readDivisor(unit === whole ? own(divisors.districts, district.name) : among?.divisor);
+    const divisor =
+      unit === whole ? findings.divisor(['districts', district.name]) : allianceDivisor(unit, findings);
     const due = dueSeats(unit, unit.seats);
     const outcomes = possible.map((seats) => dueSeats(unit, seats));
     for (const [index, member] of unit.members.entries()) {
       const before = findings.faults.length;
-      checkQuotient(member, divisor && [divisor], 'down', findings);
+      checkQuotient(member, divisor && [divisor], thresholdOf('down'), findings);
       if (!divisor) findings.checked.quotients++;
       if (findings.faults.length === before && !due[index]!.includes(member.seats)) {
         findings.fault('quotient', member.entry, (m) =>
@@ -85,6 +77,15 @@ export function checkOldSystem(
     }
   };
   check(whole, [whole.seats]);
+}
+
+function allianceDivisor({ entry, parties }: Unit, findings: Findings): Divisor | undefined {
+  const look = (some: string[]): string => JSON.stringify(some.toSorted());
+  const stated = own(findings.claim.divisors.alliances, entry.district!) ?? [];
+  const index = stated.findIndex((each) => look(each.parties) === look(parties));
+  if (index < 0) return undefined;
+  findings.cover(['divisors', 'alliances', entry.district!, index, 'parties']);
+  return findings.divisor(['alliances', entry.district!, index, 'divisor']);
 }
 
 /** For each member, the one or two seat counts that are legal if the unit has `seats`. */
