@@ -67,9 +67,20 @@ export type {
   RuleSetName,
   RulesInput,
 } from './election/rules.js';
+export type {
+  Member,
+  Members,
+  Move,
+  Next,
+  OpenSeat,
+  Substitute,
+  TermChange,
+  TermChanges,
+} from './election/term.js';
 export type { Alliance, Candidate, District, Election, Entry, Lot, Names, Step } from './election/types.js';
 export type { FirstLanguage as Language, Language as AnyLanguage, Localized } from './language/language.js';
 export { type AllocateOptions, allocate, allocateDistricts } from './law/allocate.js';
+export { type MembersOptions, members } from './law/members.js';
 export { type Notice, notices } from './report/notices.js';
 export type { ClaimedTie, Fault, Verdict } from './verify/verdict.js';
 export { verify } from './verify/verify.js';

@@ -11,6 +11,7 @@ const LOADERS: Loaders = {
   compare: () => import('./commands/compare.js'),
   margins: () => import('./commands/margins.js'),
   project: () => import('./commands/project.js'),
+  members: () => import('./commands/members.js'),
   rules: () => import('./commands/rules.js'),
   publish: () => import('./commands/publish.js'),
   calculator: () => import('./commands/calculator.js'),

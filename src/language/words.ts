@@ -288,6 +288,13 @@ import { marginWords as itMarginWords } from './it/margins.js';
 export type MarginWords = typeof enMarginWords;
 export const marginWords: Catalogue<MarginWords> = { en: enMarginWords, de: deMarginWords, fr: frMarginWords, it: itMarginWords };
 
+import { memberWords as enMemberWords } from './en/term.js';
+import { memberWords as deMemberWords } from './de/term.js';
+import { memberWords as frMemberWords } from './fr/term.js';
+import { memberWords as itMemberWords } from './it/term.js';
+export type MemberWords = typeof enMemberWords;
+export const memberWords: Catalogue<MemberWords> = { en: enMemberWords, de: deMemberWords, fr: frMemberWords, it: itMemberWords };
+
 import { modelFileWords as enModelFileWords } from './en/errors.js';
 import { modelFileWords as deModelFileWords } from './de/errors.js';
 import { modelFileWords as frModelFileWords } from './fr/errors.js';
@@ -525,6 +532,13 @@ import { tableWords as frTableWords } from './fr/files/tables.js';
 import { tableWords as itTableWords } from './it/files/tables.js';
 export type TableWords = typeof enTableWords;
 export const tableWords: Catalogue<TableWords> = { en: enTableWords, de: deTableWords, fr: frTableWords, it: itTableWords };
+
+import { termWords as enTermWords } from './en/term.js';
+import { termWords as deTermWords } from './de/term.js';
+import { termWords as frTermWords } from './fr/term.js';
+import { termWords as itTermWords } from './it/term.js';
+export type TermWords = typeof enTermWords;
+export const termWords: Catalogue<TermWords> = { en: enTermWords, de: deTermWords, fr: frTermWords, it: itTermWords };
 
 import { terminalWords as enTerminalWords } from './en/terminal.js';
 import { terminalWords as deTerminalWords } from './de/terminal.js';

@@ -14,7 +14,7 @@ import {
   type Step,
 } from '../types.js';
 import { RULES } from './rules.js';
-import { choice, count, flag, id, isDate, kind, name, text, votes } from './values.js';
+import { choice, count, day, flag, id, kind, name, text, votes } from './values.js';
 
 export function candidateFields(votes: Shape): Record<keyof Candidate, Shape> {
   return {
@@ -110,7 +110,7 @@ function election(whole: boolean): Shape {
     {
       format: FORMAT,
       title: text,
-      date: kind('date', { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\d$' }, isDate),
+      date: day,
       rules: RULES,
       seats: count('seats', 1),
       parties: array(name),

@@ -42,3 +42,4 @@ export const text = kind('text', { type: 'string' });
 export const name = kind('name', { type: 'string', pattern: '\\S' });
 export const flag = kind('boolean', { type: 'boolean' });
 export const id = either(name, kind('name', { type: 'integer' }), Number.isSafeInteger);
+export const day = kind('date', { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\d$' }, isDate);

@@ -7,7 +7,7 @@ import { exportWords } from '../../language/words.js';
 import type { Findings } from '../findings.js';
 import { type Cell, cellPlace, type Grid, gridPlace } from '../table/grid.js';
 import { NumberReader } from '../table/numbers.js';
-import { inLanguage } from '../texts.js';
+import { dayIn, inLanguage } from '../texts.js';
 import type { ReadOptions } from '../types.js';
 
 export interface Export {
@@ -234,14 +234,3 @@ export function readRows(
 
 /** "01" and "1" are one number: a spreadsheet drops the zeros. */
 export const numberKey = (text: string): string => text.toLowerCase().replace(/^0+(?=.)/, '');
-
-/** As YYYY-MM-DD, from that, from "28.02.2016" or "28.2.16", or from a spreadsheet's count of days. */
-function dayIn(text: string): string | undefined {
-  if (/^[3-7]\d{4}$/.test(text))
-    return new Date(Date.UTC(1899, 11, 30 + Number(text))).toISOString().slice(0, 10);
-  const [year, month, day] =
-    /^(\d{4})[-/](\d\d)[-/](\d\d)/.exec(text)?.slice(1) ??
-    /^(\d\d?)\.(\d\d?)\.(\d{4}|\d\d)\b/.exec(text)?.slice(1).reverse() ??
-    [];
-  return year && `${year.padStart(4, '20')}-${month!.padStart(2, '0')}-${day!.padStart(2, '0')}`;
-}

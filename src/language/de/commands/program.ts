@@ -41,6 +41,7 @@ export const programWords: typeof en.programWords = {
     compare: 'Das Gesetz neben Hagenbach-Bischoff und anderen Verfahren',
     margins: 'Wie viele Stimmen jeder Liste einen Sitz brächten oder kosteten',
     project: 'Das wahrscheinliche Parlament aus einer Teilauszählung',
+    members: 'Wer im Rat sitzt, wer nachrückt und welche Sitze offen sind',
     rules: 'Die Regelwerke, jedes mit seinem Gesetz',
     publish: 'Website, Arbeitsmappe und Protokoll schreiben',
     calculator: 'Den Rechner im Browser öffnen',

@@ -40,6 +40,7 @@ export const programWords = {
     compare: 'The law beside Hagenbach-Bischoff and other methods',
     margins: 'How many votes would win or lose each list a seat',
     project: 'The likely parliament from a partial count',
+    members: 'Who sits during the term, who moves up, and which seats are open',
     rules: 'The rule sets, each with its statute',
     publish: 'Write the public site, the workbook and the protocol',
     calculator: 'Open the calculator in a browser',

@@ -41,6 +41,7 @@ export const programWords: typeof en.programWords = {
     compare: 'La loi face à Hagenbach-Bischoff et à d’autres méthodes',
     margins: 'Combien de suffrages feraient gagner ou perdre un siège à chaque liste',
     project: 'Le parlement probable, d’après un dépouillement partiel',
+    members: 'Qui siège, qui vient ensuite et quels sièges sont vacants',
     rules: 'Les jeux de règles, chacun avec sa loi',
     publish: 'Produire le site public, le classeur et le procès-verbal',
     calculator: 'Ouvrir le calculateur dans un navigateur',
