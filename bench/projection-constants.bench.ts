@@ -3,10 +3,11 @@
 import { writeFileSync } from 'node:fs';
 import { randomLcg } from 'd3-random';
 import type { Constants } from '../src/analysis/projection/constants.js';
-import { checkCount, sum } from '../src/analysis/projection/count.js';
+import { checkCount } from '../src/analysis/projection/count.js';
 import { Outcomes, type Votes } from '../src/analysis/projection/draws.js';
 import { nightOf } from '../src/analysis/projection/night.js';
 import { rangeOf, voterShares } from '../src/analysis/projection/tally.js';
+import { sumOf } from '../src/exact/sum.js';
 import { ordersOf, readPairs, replaysOf } from './projection/nights.js';
 
 const START: Constants = {
@@ -95,8 +96,9 @@ const trials = (Object.keys(START) as (keyof Constants)[])
   .flatMap((key) =>
     [START[key] / 2, START[key] * 2].map((value) => {
       const relative = (pair: Pair): number =>
-        sum(scores(pair, { ...START, [key]: value }).map((score, kind) => score / first.get(pair)![kind]!)) /
-        2;
+        sumOf(
+          scores(pair, { ...START, [key]: value }).map((score, kind) => score / first.get(pair)![kind]!),
+        ) / 2;
       const results = new Map(pairs.map((pair) => [pair, relative(pair)]));
       console.log(
         `${key} ${value}`.padEnd(20),
@@ -109,7 +111,7 @@ const trials = (Object.keys(START) as (keyof Constants)[])
 function choose(some: Pair[]): Constants {
   const constants = { ...START };
   const mean = ({ results }: (typeof trials)[number]): number =>
-    sum(some.map((pair) => results.get(pair)!)) / some.length;
+    sumOf(some.map((pair) => results.get(pair)!)) / some.length;
   for (const trial of trials.toSorted((a, b) => mean(b) - mean(a)))
     if (mean(trial) < 1 - LEAST_GAIN) constants[trial.key] = trial.value;
   return { ...constants, spread: spreadFor(some, constants) };

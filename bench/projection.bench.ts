@@ -3,11 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { checkCount, sum } from '../src/analysis/projection/count.js';
-import { nightOf } from '../src/analysis/projection/night.js';
+import { checkCount } from '../src/analysis/projection/count.js';
+import { nightAlone, nightOf } from '../src/analysis/projection/night.js';
 import { allocator } from '../src/analysis/projection/parliament.js';
+import { screen, without } from '../src/analysis/projection/screen.js';
 import type { Projection } from '../src/analysis/projection/types.js';
 import { project, projectNight } from '../src/analysis/projection.js';
+import { sumOf } from '../src/exact/sum.js';
 import { allocate } from '../src/law/allocate.js';
 import { medians, report } from './measure.js';
 import {
@@ -38,14 +40,19 @@ interface Replay {
 }
 
 function replay(pair: Pair): Replay[] {
-  const previous = checkCount(pair.previous, 'previous');
+  const before = checkCount(pair.previous, 'previous');
+  const previous = without(before, screen(nightAlone(before)));
   const final = project(pair.current, pair.previous, { successors: pair.successors }) as Projection;
   const truth = Object.values(final.parties);
   const misplaced = (seats: number[]): number =>
-    sum(seats.map((won, party) => Math.max(0, won - truth[party]!.seats)));
+    sumOf(seats.map((won, party) => Math.max(0, won - truth[party]!.seats)));
   return replaysOf(pair, ordersOf(pair, ORDERS)).map(({ stage, real, count }, seed) => {
     const night = nightOf(checkCount(count, 'current'), previous, pair.successors);
-    const found = projectNight(night, { seed, draws: DRAWS }, heldOut[pair.name]) as Projection;
+    const found = projectNight(
+      without(night, screen(night)),
+      { seed, draws: DRAWS },
+      heldOut[pair.name],
+    ) as Projection;
     const parties = Object.values(found.parties);
     const swing = allocator(night, () => 0.5)(proportionalSwing(night))!.seats;
     const inside = (value: number, [low, high]: number[]): boolean => low! <= value && value <= high!;
@@ -54,7 +61,7 @@ function replay(pair: Pair): Replay[] {
       stage,
       real,
       misplaced: misplaced(parties.map(({ seats }) => seats)),
-      bySwing: misplaced(parties.map((_, party) => sum(swing.map((row) => row[party]!)))),
+      bySwing: misplaced(parties.map((_, party) => sumOf(swing.map((row) => row[party]!)))),
       parties: parties.map(({ seatRange, share, shareRange }, party) => ({
         seatsInside: inside(truth[party]!.seats, seatRange),
         seated: truth[party]!.seats > 0,
@@ -74,7 +81,7 @@ function replay(pair: Pair): Replay[] {
 }
 
 const mean = <Each>(all: Each[], value: (each: Each) => number | boolean): number =>
-  sum(all.map((each) => Number(value(each)))) / all.length;
+  sumOf(all.map((each) => Number(value(each)))) / all.length;
 
 function figures(replays: Replay[]) {
   const parties = replays.flatMap((each) => each.parties);

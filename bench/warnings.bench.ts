@@ -1,9 +1,10 @@
 // How often the office's model warns of a real result, and how often of one with two lists' votes exchanged.
 // Each municipality is judged by those that came before it, with the constants that were chosen without its pair.
 import { readFileSync } from 'node:fs';
-import { checkCount, sum } from '../src/analysis/projection/count.js';
+import { checkCount } from '../src/analysis/projection/count.js';
 import { nightAlone, nightOf } from '../src/analysis/projection/night.js';
 import { fitLasts, judgeOf } from '../src/analysis/projection/surprises.js';
+import { sumOf } from '../src/exact/sum.js';
 import { report } from './measure.js';
 import { ordersOf, type Pair, partialCount, readPairs } from './projection/nights.js';
 
@@ -27,7 +28,7 @@ function measure(pair: Pair, withPrevious: boolean): Record<string, number> {
         cases.real.push(surprises(votes).length > 0);
         for (const [a, more] of votes.entries())
           for (const [b, fewer] of votes.entries()) {
-            const gap = (more - fewer) / sum(votes);
+            const gap = (more - fewer) / sumOf(votes);
             if (!(gap >= 0.1 && stands[b])) continue;
             const caught = surprises(votes.with(a, fewer).with(b, more)).some(
               ({ kind }) => kind !== 'turnout',
@@ -39,7 +40,7 @@ function measure(pair: Pair, withPrevious: boolean): Record<string, number> {
     }
   }
   const percent = (some: boolean[]): number =>
-    Number(((100 * sum(some.map(Number))) / some.length).toFixed(1));
+    Number(((100 * sumOf(some.map(Number))) / some.length).toFixed(1));
   return {
     'real, warned %': percent(cases.real),
     '10 or more apart, caught %': percent(cases.all),

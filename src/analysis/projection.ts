@@ -6,9 +6,10 @@ import { projectionWords } from '../language/words.js';
 import { CONSTANTS, type Constants } from './projection/constants.js';
 import { checkCount } from './projection/count.js';
 import { countedVotes, Outcomes, type Votes } from './projection/draws.js';
-import { type Night, nightOf } from './projection/night.js';
+import { type Night, nightAlone, nightOf } from './projection/night.js';
 import { allocator, legalResult, parliamentOf } from './projection/parliament.js';
-import { isEnough, progressOf } from './projection/progress.js';
+import { isEnough, progressOf, reportDoubts, seemsCutShort } from './projection/progress.js';
+import { screen, without } from './projection/screen.js';
 import { type Parliament, Tally } from './projection/tally.js';
 import type { MunicipalCount, ProjectionResult, ProjectOptions } from './projection/types.js';
 
@@ -25,18 +26,31 @@ export function project(
 ): ProjectionResult {
   const { successors, seed, draws } = checkOptions(options);
   const count = checkCount(current, 'current');
-  const night = nightOf(count, checkCount(previous, 'previous', count.election.rules), successors);
-  return projectNight(night, { seed, draws }, CONSTANTS);
+  const before = checkCount(previous, 'previous', count.election.rules);
+  const oldDoubts = screen(nightAlone(before));
+  const night = nightOf(count, without(before, oldDoubts), successors);
+  const doubts = screen(night);
+  // With nothing left to estimate, the seats are those of the figures as they stand, as `allocate` gives them.
+  if (night.places.every(({ counted }) => counted)) for (const doubt of doubts) doubt.setAside = false;
+  const found = projectNight(without(night, doubts), { seed, draws, interim: current.interim }, CONSTANTS);
+  if (doubts.length + oldDoubts.length === 0) return found;
+  const [now, then] = [reportDoubts(count, doubts, 'current'), reportDoubts(before, oldDoubts, 'previous')];
+  return {
+    ...found,
+    doubtful: { current: now.places, previous: then.places },
+    notices: [...now.notices, ...then.notices, ...found.notices],
+  };
 }
 
 export function projectNight(
   night: Night,
-  { seed, draws }: { seed: number; draws: number },
+  { seed, draws, interim }: { seed: number; draws: number; interim?: boolean },
   constants: Constants,
 ): ProjectionResult {
   const progress = progressOf(night, night.past!);
   const tally = new Tally(night);
-  if (night.places.every(({ counted }) => counted)) {
+  const isAllIn = night.places.every(({ counted }) => counted);
+  if (isAllIn && !interim && !seemsCutShort(night, night.past!)) {
     const votes = countedVotes(night);
     const result = legalResult(night, votes);
     // A tie among candidates moves no seat.

@@ -1,5 +1,6 @@
 import { Checker } from '../../election/check/checker.js';
 import { type CheckedElection, checkElection, NO_LIST } from '../../election/check.js';
+import { CIRCLE_FIELDS, type Protocol } from '../../election/protocol.js';
 import { own } from '../../election/records.js';
 import type { Rules } from '../../election/rules.js';
 import { sumOf } from '../../exact/sum.js';
@@ -19,6 +20,8 @@ export interface Place {
   votes: number[];
   /** The sum of its voter numbers. */
   voters: number;
+  /** Its figures as they were given. */
+  protocol: Protocol;
 }
 
 export interface CheckedCount {
@@ -91,9 +94,24 @@ export function checkCount(count: MunicipalCount, root: string, rules?: Rules): 
       eligible: circle.eligibleVoters,
       votes,
       voters,
+      protocol: protocolOf(circle),
     };
   });
   return { election, seats, votesEach, places };
+}
+
+/** The checks are for whole counts. Voter numbers are rounded down, and 0 eligible voters are not known ones. */
+function protocolOf({ votes = {}, ...circle }: Municipality): Protocol {
+  const known = CIRCLE_FIELDS.filter(({ key }) => Number.isSafeInteger(circle[key]) && circle[key]! >= 0);
+  return {
+    ...Object.fromEntries(known.map(({ key }) => [key, circle[key]])),
+    ...(circle.eligibleVoters === 0 && { eligibleVoters: undefined }),
+    lists: Object.entries(votes).map(([party, count]) => ({
+      party,
+      votes: Math.floor(count),
+      candidates: [],
+    })),
+  };
 }
 
 /** Step 1 needs no votes, so it is taken once, with its lot if one is recorded. */

@@ -1,10 +1,11 @@
 // How far the count has come, and what had to be assumed about it.
 
 import { sumOf } from '../../exact/sum.js';
-import { type Localized, localize } from '../../language/language.js';
+import { type Localized, localize, say } from '../../language/language.js';
 import { type ProjectionWords, projectionWords } from '../../language/words.js';
 import type { CheckedCount, Place } from './count.js';
 import type { Night, Past } from './night.js';
+import type { Doubt } from './screen.js';
 import type { Progress } from './types.js';
 
 /** Where the count has lost this part of the previous electorate, mergers do not explain it. */
@@ -64,8 +65,39 @@ export function progressOf(night: Night, past: Past): Progress {
   };
 }
 
+/** The first so many get their reasons, and the others are only named. */
+const EXPLAINED = 10;
+
+export function reportDoubts(
+  { election, places }: CheckedCount,
+  doubts: readonly Doubt[],
+  input: 'current' | 'previous',
+): { places: NonNullable<Progress['doubtful']>['current']; notices: Localized[] } {
+  const ranked = doubts.toSorted((a, b) => Number(b.setAside) - Number(a.setAside));
+  const notices = ranked
+    .slice(0, EXPLAINED)
+    .map(({ index, reasons, setAside }) =>
+      localize(projectionWords, ({ doubts: m }, language) =>
+        [
+          m[input](places[index]!.name),
+          ...reasons.map((reason) => reason[language]),
+          setAside ? m.setAside[input] : m.kept,
+        ].join(' '),
+      ),
+    );
+  const others = ranked.slice(EXPLAINED).map(({ index }) => places[index]!.name);
+  if (others.length > 0) notices.push(say(projectionWords).doubts.more(others));
+  return {
+    places: doubts.map(({ index, setAside }) => {
+      const { district, name } = places[index]!;
+      return { district: election.districts[district]!, name, setAside };
+    }),
+    notices,
+  };
+}
+
 /** A file that lists only what is counted looks complete, but for the voters that it has lost. */
-function seemsCutShort({ places }: Night, { gone, count }: Past): boolean {
+export function seemsCutShort({ places }: Night, { gone, count }: Past): boolean {
   const voters = (some: Place[]): number => sumOf(some.map((place) => place.voters));
   const lost = voters(gone) - sumOf(places.filter(({ matched }) => !matched).map(({ size }) => size));
   const shrunk = voters(count.places) - sumOf(places.map(({ size }) => size));

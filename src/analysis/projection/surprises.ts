@@ -1,6 +1,9 @@
 // Which of a municipality's figures are far from what the model expects of it.
 
+import { namesIn } from '../../election/names.js';
 import { sumOf } from '../../exact/sum.js';
+import { type Localized, localize } from '../../language/language.js';
+import { surpriseWords } from '../../language/words.js';
 import { CONSTANTS, type Constants } from './constants.js';
 import { type Fit, fitModel, type Model } from './model.js';
 import type { Expected, Night } from './night.js';
@@ -61,6 +64,25 @@ export function judgeOf(night: Night, constants: Constants = CONSTANTS): Judge {
       return found.filter((each) => each.kind !== 'share' || !swapped.includes(each.party));
     };
   };
+}
+
+/** A sentence for each list whose share surprises. */
+export function shareTexts(
+  surprise: Exclude<Surprise, { kind: 'turnout' }>,
+  { election, past }: Night,
+): { party: string; text: Localized }[] {
+  const about = (party: number, found: number, expected: number, other?: number) => ({
+    party: election.parties[party]!,
+    text: localize(surpriseWords, (m, language) => {
+      const nameOf = (at: number): string =>
+        namesIn(election.document, language)('party', election.parties[at]!);
+      const sentence = m.share[past ? 'withPrevious' : 'alone'](nameOf(party), 100 * found, 100 * expected);
+      return other === undefined ? sentence : `${sentence} ${m.swapped(nameOf(other))}`;
+    }),
+  });
+  if (surprise.kind === 'share') return [about(surprise.party, surprise.found, surprise.expected)];
+  const { parties, found, expected } = surprise;
+  return parties.map((party, at) => about(party, found[at]!, expected[at]!, parties[1 - at]));
 }
 
 function oddities(night: Night, model: Model, place: Expected): ReturnType<Judge> {

@@ -1,9 +1,10 @@
+import type { CircleField } from '../../election/protocol.js';
 import type { LotRequiredResult, NoSolutionResult } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
 import type { Localized } from '../../language/language.js';
 
 /** A municipality or counting circle. Those that `readElection` gives will do. */
-export interface Municipality {
+export interface Municipality extends Partial<Record<CircleField, number>> {
   name: string;
   /** Usually its federal number. */
   id?: string;
@@ -11,8 +12,6 @@ export interface Municipality {
   district: string;
   /** Default: whether it has any votes. */
   counted?: boolean;
-  eligibleVoters?: number;
-  ballotsReceived?: number;
   /** Party to party votes. */
   votes?: Record<string, number>;
 }
@@ -22,6 +21,8 @@ export interface MunicipalCount {
   /** Gives the rules, the seats and the lists that stand. */
   election: Election;
   circles?: readonly Municipality[];
+  /** Its source says that the count is not over, even if every municipality has figures. */
+  interim?: boolean;
 }
 
 export interface ProjectOptions {
@@ -69,6 +70,8 @@ export interface Progress {
   counted: { municipalities: number; of: number; share: number };
   /** The municipalities of either election that have no counterpart in the other. */
   unmatched: Record<'current' | 'previous', { district: string; name: string }[]>;
+  /** Those whose figures cannot be, or are unlikely. The projection does without those that are `setAside`. */
+  doubtful?: Record<'current' | 'previous', { district: string; name: string; setAside: boolean }[]>;
   /** What did not match, and what was assumed, a line each. */
   notices: Localized[];
 }

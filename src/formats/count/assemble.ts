@@ -117,7 +117,7 @@ export function assemble(
     }),
     ...(circles.length > 0 && { circles }),
     ...(counts.length > 0 && { counts }),
-    ...(interim !== undefined && { interim: true }),
+    ...((interim !== undefined || count.provisional) && { interim: true }),
     ...(count.test && { test: true }),
     ...(count.canton !== undefined && { canton: count.canton }),
   };

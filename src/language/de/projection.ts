@@ -34,6 +34,22 @@ export const projectionWords: typeof en.projectionWords = {
     guessedLists: (districts) =>
       `Die Auszählung sagt nicht, welche Listen in ${some(districts)} antreten. Angenommen werden die der letzten Wahl und die, die in den meisten Wahlkreisen antreten.`,
   },
+  doubts: {
+    noVotes: (party) => `${quote(party)} hat im Wahlkreis eine Liste, hier aber keine Stimmen.`,
+    voters: (found, expected) =>
+      `Die Stimmen entsprechen etwa ${n(found)} Wählenden, zu erwarten sind etwa ${n(expected)}.`,
+    current: (name) => `Prüfen Sie ${quote(name)}.`,
+    previous: (name) => `Prüfen Sie ${quote(name)} in der letzten Wahl.`,
+    setAside: {
+      current: 'Die Gemeinde gilt als noch nicht ausgezählt.',
+      previous: 'Andere Gemeinden des Wahlkreises treten an ihre Stelle.',
+    },
+    kept: 'Die Zahlen werden genommen, wie sie sind.',
+    more: (names) => `Ebenfalls zu prüfen: ${some(names)}.`,
+    some: (names) => `Die Zahlen von ${some(names)} sind zweifelhaft.`,
+  },
+  interim:
+    'Jede Gemeinde in den Dateien hat Zahlen, aber die Auszählung ist nicht abgeschlossen. Das sind die Sitze nach dem Zwischenstand.',
   title: 'Hochrechnung, kein Ergebnis',
   counted: (municipalities, all, share) =>
     `${n(municipalities)} von ${plural(all, 'Gemeinde', 'Gemeinden')} ausgezählt, mit ${percent(share)} der Stimmberechtigten.`,

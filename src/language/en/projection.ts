@@ -33,6 +33,22 @@ export const projectionWords = {
     guessedLists: (districts: string[]) =>
       `The count does not say which lists stand in ${some(districts)}. Taken to stand: those of last time, and those that stand in most districts.`,
   },
+  doubts: {
+    noVotes: (party: string) => `${quote(party)} has a list in the district, but no votes here.`,
+    voters: (found: number, expected: number) =>
+      `Its votes are those of about ${n(found)} voters, where about ${n(expected)} are expected.`,
+    current: (name: string) => `Check ${quote(name)}.`,
+    previous: (name: string) => `Check ${quote(name)} in the previous election.`,
+    setAside: {
+      current: 'It is taken as not counted yet.',
+      previous: 'Others of its district stand in for it.',
+    },
+    kept: 'Its figures are taken as they stand.',
+    more: (names: string[]) => `Also to be checked: ${some(names)}.`,
+    some: (names: string[]) => `The figures of ${some(names)} are in doubt.`,
+  },
+  interim:
+    'Every municipality in the files has figures, but the count is not final. These are the seats by the figures so far.',
   title: 'Projection, not a result',
   counted: (municipalities: number, all: number, share: number) =>
     `${n(municipalities)} of ${plural(all, 'municipality', 'municipalities')} counted, with ${percent(share)} of the eligible voters.`,

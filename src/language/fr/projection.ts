@@ -36,6 +36,22 @@ export const projectionWords: typeof en.projectionWords = {
     guessedLists: (districts) =>
       `Le dépouillement n’indique pas quelles listes sont en lice pour ${some(districts)}. Sont retenues celles de l’élection précédente et celles qui se présentent dans la plupart des circonscriptions.`,
   },
+  doubts: {
+    noVotes: (party) => `${quote(party)} a une liste dans la circonscription, mais aucun suffrage ici.`,
+    voters: (found, expected) =>
+      `Ses suffrages correspondent à environ ${n(found)} votants, alors qu’on en attend environ ${n(expected)}.`,
+    current: (name) => `Vérifiez ${quote(name)}.`,
+    previous: (name) => `Vérifiez ${quote(name)} dans l’élection précédente.`,
+    setAside: {
+      current: 'La commune est tenue pour non dépouillée.',
+      previous: 'D’autres communes de sa circonscription la remplacent.',
+    },
+    kept: 'Ses chiffres sont pris tels quels.',
+    more: (names) => `À vérifier aussi : ${some(names)}.`,
+    some: (names) => `Les chiffres de ${some(names)} sont douteux.`,
+  },
+  interim:
+    'Chaque commune des fichiers a des chiffres, mais le dépouillement n’est pas définitif. Voici les sièges selon les chiffres provisoires.',
   title: 'Une projection, non un résultat',
   counted: (municipalities, all, share) =>
     `${plural(municipalities, 'commune dépouillée', 'communes dépouillées')} sur ${n(all)}, soit ${percent(share)} des électeurs inscrits.`,

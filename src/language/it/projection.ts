@@ -34,6 +34,22 @@ export const projectionWords: typeof en.projectionWords = {
     guessedLists: (districts) =>
       `Lo spoglio non dice quali liste si presentano per ${some(districts)}. Si presumono quelle dell’ultima volta e quelle presenti nella maggior parte dei circondari.`,
   },
+  doubts: {
+    noVotes: (party) => `${quote(party)} ha una lista nel circondario, ma qui nessun voto.`,
+    voters: (found, expected) =>
+      `I suoi voti corrispondono a circa ${n(found)} votanti, mentre se ne attendono circa ${n(expected)}.`,
+    current: (name) => `Controllare ${quote(name)}.`,
+    previous: (name) => `Controllare ${quote(name)} nell’elezione precedente.`,
+    setAside: {
+      current: 'Il comune è considerato non ancora scrutinato.',
+      previous: 'Altri comuni del suo circondario ne prendono il posto.',
+    },
+    kept: 'Le sue cifre sono prese così come sono.',
+    more: (names) => `Da controllare anche: ${some(names)}.`,
+    some: (names) => `Le cifre di ${some(names)} sono dubbie.`,
+  },
+  interim:
+    'Ogni comune nei file ha delle cifre, ma lo spoglio non è definitivo. Questi sono i seggi secondo le cifre provvisorie.',
   title: 'Proiezione, non un risultato',
   counted: (municipalities, all, share) =>
     `${plural(municipalities, 'comune scrutinato', 'comuni scrutinati')} su ${n(all)}, con ${il(percent(share))} degli aventi diritto di voto.`,

@@ -1,11 +1,10 @@
 // Figures that are possible but unlikely. They decide no seat, so doubles will do.
 import { checkCount } from '../../analysis/projection/count.js';
 import { type Night, nightAlone, nightOf, withEligible } from '../../analysis/projection/night.js';
-import { fitLasts, type Judge, judgeOf } from '../../analysis/projection/surprises.js';
+import { fitLasts, type Judge, judgeOf, shareTexts } from '../../analysis/projection/surprises.js';
 import { InputError } from '../../election/input-error.js';
-import { namesIn } from '../../election/names.js';
 import { findOddities } from '../../election/protocol/checks.js';
-import { type Localized, localize, say } from '../../language/language.js';
+import { type Localized, say } from '../../language/language.js';
 import { surpriseWords } from '../../language/words.js';
 import type { Ballot, Circle, Figures, Setup, Warning } from './model.js';
 import { countWith, previousOf } from './previous.js';
@@ -90,21 +89,10 @@ function surprises(records: Records, election: string, circle: Circle, rushed: b
   const found = judge(eligibleVoters ? withEligible(place, eligibleVoters) : place)(
     parties.map((party) => lists.find((list) => list.party === party)?.votes ?? 0),
   );
-  const share = (party: number, actual: number, expected: number, other?: number): Warning =>
-    warning(
-      'unusual-share',
-      `lists.${lists.findIndex((list) => list.party === parties[party])}.votes`,
-      localize(surpriseWords, (m, language) => {
-        const nameOf = (at: number): string => namesIn(setup.election, language)('party', parties[at]!);
-        const sentence = m.share[basis](nameOf(party), 100 * actual, 100 * expected);
-        return other === undefined ? sentence : `${sentence} ${m.swapped(nameOf(other))}`;
-      }),
-    );
   return found.flatMap((each) => {
-    if (each.kind === 'share') return [share(each.party, each.found, each.expected)];
-    if (each.kind === 'swap')
-      return each.parties.map((party, at) =>
-        share(party, each.found[at]!, each.expected[at]!, each.parties[1 - at]),
+    if (each.kind !== 'turnout')
+      return shareTexts(each, night).map(({ party, text }) =>
+        warning('unusual-share', `lists.${lists.findIndex((list) => list.party === party)}.votes`, text),
       );
     if (!ballotsReceived) return [];
     // The model counts those who voted for a list, and the form all ballots.

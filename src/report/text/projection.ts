@@ -42,8 +42,12 @@ export function projectionText(
     ([, a], [, b]) => b.seats - a.seats || b.share - a.share,
   );
   const size = sumOf(parties, ([, { seats }]) => seats);
-  if (projection.status === 'complete') {
-    page.paragraph(m.complete).table({
+  const doubtful = (projection.doubtful?.current ?? []).map(({ name }) => name);
+  if (doubtful.length > 0) page.paragraph(m.doubts.some(doubtful), 'warning');
+  if (projection.counted.municipalities === projection.counted.of) {
+    if (projection.status === 'complete') page.paragraph(m.complete);
+    else page.paragraph(m.title, 'warning').paragraph(m.interim);
+    page.table({
       head: [Term.party, Term.seats, Term.voterShare],
       rows: parties.map(([name, { seats, share }]) => [
         name,
