@@ -57,6 +57,13 @@ import { changeWords as itChangeWords } from './it/changes.js';
 export type ChangeWords = typeof enChangeWords;
 export const changeWords: Catalogue<ChangeWords> = { en: enChangeWords, de: deChangeWords, fr: frChangeWords, it: itChangeWords };
 
+import { circleFileWords as enCircleFileWords } from './en/office/circle-file.js';
+import { circleFileWords as deCircleFileWords } from './de/office/circle-file.js';
+import { circleFileWords as frCircleFileWords } from './fr/office/circle-file.js';
+import { circleFileWords as itCircleFileWords } from './it/office/circle-file.js';
+export type CircleFileWords = typeof enCircleFileWords;
+export const circleFileWords: Catalogue<CircleFileWords> = { en: enCircleFileWords, de: deCircleFileWords, fr: frCircleFileWords, it: itCircleFileWords };
+
 import { compareCommandWords as enCompareCommandWords } from './en/commands/tools.js';
 import { compareCommandWords as deCompareCommandWords } from './de/commands/tools.js';
 import { compareCommandWords as frCompareCommandWords } from './fr/commands/tools.js';

@@ -1,6 +1,6 @@
 import { entry } from '../election/records.js';
 import type { CompleteResult } from '../election/result.js';
-import type { InputFile, ReadOptions } from '../formats/types.js';
+import type { ReadOptions } from '../formats/types.js';
 import type { Language, Localized } from '../language/language.js';
 import type { SiteFiles, SiteOptions } from '../publish/build.js';
 import type { Notice } from '../report/notices.js';
@@ -17,7 +17,7 @@ import { COST, type Cost } from './store/passwords.js';
 import { Sessions } from './store/sessions.js';
 import { SignIns } from './store/sign-ins.js';
 import { Store } from './store/store.js';
-import { ballotIn, circlesIn, tally } from './workflow/count.js';
+import { ballotIn, tally } from './workflow/count.js';
 import { ACTIONS, type Action } from './workflow/machine.js';
 import type { Checks, Figures, RecordedLot } from './workflow/model.js';
 import { slug } from './workflow/names.js';
@@ -33,7 +33,7 @@ import { type Kind, keyOf, type Records } from './workflow/records.js';
 import { found, refusal } from './workflow/refusal.js';
 import { createElection } from './workflow/setup.js';
 import type { Turn } from './workflow/turn.js';
-import { figuresFrom, planFrom } from './workflow/upload.js';
+import { planFrom } from './workflow/upload.js';
 
 export interface OfficeOptions {
   now?: () => Date;
@@ -122,14 +122,17 @@ export class Office {
   async readFigures(
     election: string,
     circle: string,
-    files: InputFile[],
+    files: NewElection['files'],
     options: ReadOptions,
   ): Promise<{ figures: Figures; notices: Localized[] }> {
     const { district } = found(this.records.get('circle', election, circle));
-    const planned = this.records.get('setup', election)!.circles.find(({ id }) => id === circle)!;
-    const reading = await this.pool.run(keyOf('circle', election, circle), 'readCircles', files, options);
-    const hasNeighbours = circlesIn(this.records, election, district).length > 1;
-    return figuresFrom(reading, planned, ballotIn(this.records, election, district), hasNeighbours);
+    const { circles, election: planned } = this.records.get('setup', election)!;
+    return this.pool.run(keyOf('circle', election, circle), 'readCircleFiles', files, options, {
+      circle: circles.find(({ id }) => id === circle)!,
+      ballot: ballotIn(this.records, election, district),
+      circles,
+      title: planned.title!,
+    });
   }
 
   print(election: string, circle: string, paper: CirclePaper): Promise<Uint8Array> {

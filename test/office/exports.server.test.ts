@@ -5,7 +5,7 @@ import { readElection } from '../../src/formats/index.js';
 import { allocate } from '../../src/law/allocate.js';
 import { EXPORT_CASES, REAL_EXPORTS } from '../formats/export-cases.js';
 import { SAMPLES, SEATS } from '../formats/export-samples.js';
-import { HAS_THIRD_PARTY } from '../support/fixtures.js';
+import { HAS_THIRD_PARTY, thirdPartyPath } from '../support/fixtures.js';
 import { file, openOffice } from './support.js';
 
 const filesAt = (paths) => paths.map((path) => file(basename(path), readFileSync(path)));
@@ -35,6 +35,20 @@ test.each(['SESAM', 'WabstiC', 'the upload form'])('a night is counted from %s',
   const files = Object.entries(SAMPLES[name]).map((entry) => file(...entry));
   const { result } = await countFrom(await openOffice(), files, 'hagenbach-bischoff');
   expect(Object.values(result.seats).map(Object.values)).toEqual(SEATS);
+});
+
+test.skipIf(!HAS_THIRD_PARTY)("a file's panachage comes along into the circle's figures", async () => {
+  const night = await openOffice();
+  const files = filesAt([thirdPartyPath('sesam/basel-2024.csv')]);
+  const { id, setup } = await night.admin.must('POST', 'elections', { files, rules: { system: 'separate' } });
+  const circle = `elections/${id}/circles/${setup.circles[0].id}`;
+  await night.grant('clerk', id, [setup.circles[0].id]);
+  await night.admin.act(`elections/${id}`, 'open-counting');
+  const { figures } = await night.clerk.must('POST', `${circle}/read-file`, { files });
+  const { lists } = (await night.submit(circle, figures)).figures;
+  expect(lists.map(({ sources }) => sources.length)).toEqual(
+    lists.map(({ candidates }) => candidates.length),
+  );
 });
 
 test('the field cases set up the lists that win their seats, or are refused with the cause', async () => {

@@ -2,7 +2,7 @@
 import { say } from '../../language/language.js';
 import { unsentWords } from '../../language/words.js';
 import type { CircleView } from '../http/views.js';
-import { asAsked, differences } from '../workflow/figures.js';
+import { asAsked, differences, fieldsOf } from '../workflow/figures.js';
 import type { Figures } from '../workflow/model.js';
 import { Trouble } from './client.js';
 import { type Remembered, remembered } from './device.js';
@@ -21,6 +21,8 @@ export class Draft {
   readonly blind: boolean;
   /** What the typing started from. It is older than `circle` where the work was kept from an earlier visit. */
   private base: Pick<TypedFigures, 'version' | 'round' | 'known'>;
+  /** Figures that bring along what nobody types: a file's panachage. */
+  private brought: Figures | undefined;
   private overtaken: Overtaken | undefined;
   /** Texts that are no numbers cannot be sent, so they are kept apart. */
   private readonly slips: Remembered<Texts>;
@@ -37,6 +39,7 @@ export class Draft {
     this.blind = kept?.blind ?? this.circle.blind === true;
     this.base = kept ?? baseOf(this.circle);
     this.slips = remembered('localStorage', `unreadable/${outbox.account}/${path}`);
+    this.brought = kept?.version === this.circle.version ? kept.figures : undefined;
     this.texts = textsOf(kept?.figures ?? this.circle.figures);
     for (const [field, text] of Object.entries(this.slips.get() ?? {}))
       if (this.texts[field] === '') this.texts[field] = text;
@@ -44,7 +47,7 @@ export class Draft {
 
   get figures(): Figures {
     const { figures, ballot } = this.circle;
-    return figuresOf(this.texts, this.blind ? figures : asAsked(figures, ballot));
+    return figuresOf(this.texts, this.blind ? figures : asAsked(this.brought ?? figures, ballot));
   }
 
   get unsaved(): boolean {
@@ -81,6 +84,8 @@ export class Draft {
       const circle = answer as CircleView;
       if (work.path !== this.path || circle.version < this.circle.version) return;
       if (roundOf(circle) !== this.base.round) return movedOn(circle);
+      if (work.kind === 'figures' && markOf(work.figures) === markOf(this.brought ?? work.figures))
+        this.brought = undefined;
       this.circle = circle;
       this.base = baseOf(circle);
       if (this.unsaved) this.keep();
@@ -92,6 +97,15 @@ export class Draft {
     const slips = this.unreadable.map((field) => [field, this.texts[field]]);
     this.slips.set(slips.length > 0 ? Object.fromEntries(slips) : undefined);
     if (this.unsaved || differences(this.figures, this.circle.figures).length > 0) this.keep();
+  }
+
+  /** What a file lacks stays as it is typed. */
+  take(read: Figures): void {
+    const given = fieldsOf(read).filter(([, value]) => value !== null);
+    this.type(Object.fromEntries(given.map(([field, value]) => [field, String(value)])));
+    if (this.blind || !read.lists.some(({ sources }) => sources)) return;
+    this.brought = figuresOf(this.texts, asAsked(read, this.circle.ballot));
+    this.keep();
   }
 
   /** Carries the figures itself, so a save that hangs does not hold it up. */
@@ -113,6 +127,7 @@ export class Draft {
   /** Settles a conflict in favour of what is typed here. */
   overwrite(): void {
     this.circle = this.conflict!;
+    this.brought = undefined;
     this.base = baseOf(this.circle);
     this.keep();
     this.overtaken = undefined;

@@ -4,7 +4,7 @@ import { type Localized, say } from '../../language/language.js';
 import { officeWords, secondEntryWords } from '../../language/words.js';
 import { UPLOAD_MEGABYTES } from '../http/limits.js';
 import type { CircleView } from '../http/views.js';
-import { fieldsOf, findErrors } from '../workflow/figures.js';
+import { findErrors } from '../workflow/figures.js';
 import { fieldLabels } from '../workflow/form.js';
 import type { Figures, Finding, Warning } from '../workflow/model.js';
 import { call, encodeFiles, type Trouble, useTask } from './client.js';
@@ -12,10 +12,10 @@ import { Conflict } from './conflict.js';
 import { useTools } from './context.js';
 import { Draft } from './draft.js';
 import { useOutbox } from './outbox.js';
-import { Alert, Dialog, Field, MainAction, Sentences } from './parts.js';
+import { Alert, Dialog, Field, MainAction, Sentences, sent } from './parts.js';
 import { NO_SWITCHES, TablePreview, usePreview } from './preview.js';
 import { Balance, Sheet } from './sheet.js';
-import { type Texts, textsOf } from './typed.js';
+import type { Texts } from './typed.js';
 
 interface EntryProps {
   path: string;
@@ -131,22 +131,20 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
     else await send();
   };
 
-  const upload = async (files: File[], switches = NO_SWITCHES): Promise<void> => {
+  const upload = async (files: File[], switches = NO_SWITCHES, election?: string): Promise<void> => {
     setNotices(undefined);
     shown.clear();
     uploaded.current = files;
     const read = await call<{ figures: Figures; notices: Localized[] }>('POST', `${path}/read-file`, {
       files: await encodeFiles(files, UPLOAD_MEGABYTES.circle),
       ...switches,
-    }).catch(async (error) => {
-      await shown.look(files, switches);
+      election,
+    }).catch(async (error: Trouble) => {
+      // The preview knows only the general tables.
+      if (error.problems[0]?.code !== 'sheet-row') await shown.look(files, switches);
       throw error;
     });
-    // A file of party votes alone must not wipe the ballots that are typed in.
-    const given = new Set(
-      fieldsOf(read.figures).flatMap(([field, value]) => (value === null ? [] : [field])),
-    );
-    type(Object.fromEntries(Object.entries(textsOf(read.figures)).filter(([field]) => given.has(field))));
+    draft.take(read.figures);
     setNotices(read.notices);
   };
 
@@ -229,6 +227,16 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
               trouble={task.trouble}
               onSwitch={(switches) => task.run(() => upload(uploaded.current, switches))}
             />
+          )}
+          {task.trouble?.problems[0]?.code === 'choose-election' && (
+            <form
+              onSubmit={sent((fields) =>
+                task.run(() => upload(uploaded.current, NO_SWITCHES, String(fields.get('election')))),
+              )}
+            >
+              <Field label={w.whichElection}>{(link) => <input {...link} name="election" required />}</Field>
+              <button type="submit">{w.tryAgain}</button>
+            </form>
           )}
           {notices && (
             <div class="notice" role="status">

@@ -1,5 +1,6 @@
 // Sends a circle's typed figures. A request may arrive although its answer does not, so a refusal as stale
 // is a conflict only if the server holds figures that did not come from here.
+import { withParties } from '../../election/protocol.js';
 import type { CircleView } from '../http/views.js';
 import type { Figures } from '../workflow/model.js';
 import { call, type Sending, Trouble } from './client.js';
@@ -71,11 +72,8 @@ export async function sendFigures(
       const byOther = by !== sending.account && newer.enteredBy.includes(by);
       if (byOther || ![own, ...work.known].includes(found)) throw new Overtaken(error as Trouble, newer);
       version = newer.version;
-      const { lists } = newer.figures;
-      figures = {
-        ...figures,
-        lists: figures.lists.map((list, at) => ({ ...list, party: lists[at]!.party })),
-      };
+      const names = new Map(figures.lists.map(({ party }, at) => [party, newer.figures.lists[at]!.party]));
+      figures = withParties(figures, (party) => names.get(party) ?? party);
     }
   }
 }

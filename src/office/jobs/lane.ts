@@ -12,7 +12,7 @@ export interface Limits {
   megabytes: number;
 }
 
-const READERS: (keyof Jobs)[] = ['readElection', 'readCircles', 'readPrevious', 'previewTables'];
+const READERS: (keyof Jobs)[] = ['readElection', 'readCircleFiles', 'readPrevious', 'previewTables'];
 
 /** A worker thread, started when it is first needed. A job past its limits is ended and refused. */
 export class Lane {

@@ -1,11 +1,12 @@
 // What takes long runs here, in a thread of its own, so that the server goes on answering.
 import { parentPort } from 'node:worker_threads';
-import { readCircles, readElection } from '../../formats/index.js';
+import { readElection } from '../../formats/index.js';
 import type * as publishing from '../../publish/build.js';
 import { notices } from '../../report/notices.js';
 import type * as printing from '../papers/print.js';
 import { settle } from '../workflow/outcome.js';
 import { asRefusal, Refusal } from '../workflow/refusal.js';
+import { readCircleFiles } from './circle-files.js';
 import { project, readPrevious } from './projection.js';
 import { previewTables } from './tables.js';
 
@@ -20,7 +21,7 @@ const JOBS = {
   readPrevious,
   printCirclePaper,
   readElection,
-  readCircles,
+  readCircleFiles,
   previewTables,
   settle,
   notices,

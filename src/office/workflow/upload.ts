@@ -1,6 +1,7 @@
 // What the readers of files give, fitted to a set-up or to one circle's form.
 
 import { gatherNames, translationsIn } from '../../election/names.js';
+import { NO_HEADING, type Sources } from '../../election/protocol.js';
 import { own } from '../../election/records.js';
 import type { Candidate } from '../../election/types.js';
 import { pair, strayList } from '../../formats/nominated.js';
@@ -52,15 +53,18 @@ export function figuresFrom(
   hasNeighbours: boolean,
 ): { figures: Figures; notices: Localized[] } {
   const source = pickCircle(reading.circles, circle);
-  if (!source.counted) throw refusal('bad-input', (m) => m.notCounted(circle.name));
-  const { pairs, strays } = pair(
-    Object.keys(source.votes),
-    ballot.lists.map(({ party, names, number }) => ({ name: party, names, number })),
-  );
-  // A table for a whole canton has a 0 where a party does not stand.
-  const stray = strays.find(({ name, sameAs }) => sameAs !== undefined || own(source.votes, name) !== 0);
-  if (stray) throw new Refusal('bad-input', strayList(stray));
-  const named = new Map([...pairs].map(([given, list]) => [list.name, given]));
+  const candidatesAlone = Object.keys(source.votes).length === 0 && source.candidates !== undefined;
+  if (!source.counted && !candidatesAlone) throw refusal('bad-input', (m) => m.notCounted(circle.name));
+  const lists = ballot.lists.map(({ party, names, number }) => ({ name: party, names, number }));
+  /** Party to what the file calls it. The candidates may come alone, or call their lists otherwise. */
+  const namesIn = (byList: Record<string, unknown> = {}): Map<string, string> => {
+    const { pairs, strays } = pair(Object.keys(byList), lists);
+    // A table for a whole canton has a 0 where a party does not stand.
+    const stray = strays.find(({ name, sameAs }) => sameAs !== undefined || own(byList, name) !== 0);
+    if (stray) throw new Refusal('bad-input', strayList(stray));
+    return new Map([...pairs].map(([given, list]) => [list.name, given]));
+  };
+  const [named, rosters] = [namesIn(source.votes), namesIn(source.candidates)];
   const { invalidVotes = 0, validBallots } = source;
   const { checks } = ballot;
   // Neither kind of ballot can be checked without the other.
@@ -68,7 +72,7 @@ export function figuresFrom(
     checks?.unchangedBallots &&
     source.changedBallots !== undefined &&
     source.unchangedListBallots !== undefined;
-  const figures: Figures = {
+  const typed: Figures = {
     eligibleVoters: source.eligibleVoters ?? null,
     ballotsReceived: source.ballotsReceived ?? null,
     blankBallots: source.blankBallots ?? null,
@@ -76,7 +80,8 @@ export function figuresFrom(
     ...(sorted && { changedBallots: source.changedBallots }),
     blankVotes: source.blankVotes === undefined ? null : source.blankVotes + invalidVotes,
     lists: ballot.lists.map((list) => {
-      const given = named.get(list.party);
+      const [given, roster] = [named.get(list.party), rosters.get(list.party)];
+      const people = (roster !== undefined && own(source.candidates, roster)) || [];
       const of = (counts?: Record<string, number>): number | undefined =>
         given === undefined ? undefined : own(counts, given);
       const additionalVotes =
@@ -84,12 +89,13 @@ export function figuresFrom(
       return {
         party: list.party,
         votes: of(source.votes) ?? null,
-        candidates: placeCandidates(list, (given !== undefined && own(source.candidates, given)) || []),
+        candidates: placesOf(list, people).map((at) => people[at]?.votes ?? null),
         ...(additionalVotes !== undefined && { additionalVotes }),
         ...(sorted && { unchangedBallots: of(source.unchangedListBallots) ?? null }),
       };
     }),
   };
+  const figures = withPanachage(typed, source, ballot, rosters);
 
   const values = fieldsOf(asAsked(figures, ballot)).map(([, value]) => value);
   const broken = values.find((value) => value !== null && !Number.isInteger(value));
@@ -142,25 +148,48 @@ function pickCircle(circles: CountingCircle[], wanted: PlannedCircle): CountingC
   throw new Refusal('bad-input', inEveryLanguage(text));
 }
 
-function placeCandidates(
-  { party, candidates }: Ballot['lists'][number],
-  given: Candidate[],
-): (number | null)[] {
-  const votes: (number | null)[] = candidates.map(() => null);
+/** Only where the file has it for every candidate, and all its headings are lists of the ballot. */
+function withPanachage(
+  figures: Figures,
+  source: CountingCircle,
+  ballot: Ballot,
+  rosters: Map<string, string>,
+): Figures {
+  const parties = new Map([
+    [NO_HEADING, NO_HEADING],
+    ...[...rosters].map(([party, given]) => [given, party] as const),
+  ]);
+  const lists = [];
+  for (const [index, list] of figures.lists.entries()) {
+    const given = rosters.get(list.party);
+    const sources = given === undefined ? undefined : own(source.sources, given);
+    if (!sources || list.candidates.includes(null)) return figures;
+    if (sources.flatMap(Object.keys).some((heading) => !parties.has(heading))) return figures;
+    const places = placesOf(ballot.lists[index]!, own(source.candidates, given!)!);
+    const renamed = (each: Sources): Sources =>
+      Object.fromEntries(Object.entries(each).map(([heading, votes]) => [parties.get(heading), votes]));
+    lists.push({ ...list, sources: places.map((at) => renamed(sources[at]!)) });
+  }
+  return { ...figures, lists };
+}
+
+/** Where each of the list's candidates stands among those given, or -1. */
+function placesOf({ party, candidates }: Ballot['lists'][number], given: Candidate[]): number[] {
+  const found = candidates.map(() => -1);
   const places = [...candidates.keys()];
-  for (const { name, id, votes: count } of given) {
+  for (const [at, { name, id }] of given.entries()) {
     const byId = places.filter((place) => id !== undefined && String(candidates[place]!.id) === String(id));
     // Files number candidates in their own ways, so the name decides, and the id only among namesakes.
     let hits = matching(places, (place) => candidates[place]!.name, name);
     if (hits.length > 1 && byId.length > 0) hits = hits.filter((place) => byId.includes(place));
     // Namesakes without ids stand in list order, which holds only if the file has them all.
     else if (hits.length > 1 && matching(given, (other) => other.name, name).length === hits.length)
-      hits = hits.filter((place) => votes[place] === null).slice(0, 1);
-    if (hits.length !== 1 || votes[hits[0]!] !== null)
+      hits = hits.filter((place) => found[place] === -1).slice(0, 1);
+    if (hits.length !== 1 || found[hits[0]!] !== -1)
       throw refusal('bad-input', (m) => m.noCandidate(name, party));
-    votes[hits[0]!] = count;
+    found[hits[0]!] = at;
   }
-  return votes;
+  return found;
 }
 
 function matching<Item>(items: readonly Item[], nameOf: (item: Item) => string, name: string): Item[] {
