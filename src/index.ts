@@ -44,6 +44,8 @@ export {
 export { resolveRules } from './election/check/rules.js';
 export { lotOutcomes } from './election/draws.js';
 export { InputError, type Place, type Problem } from './election/input-error.js';
+export type { Ballot } from './election/paper.js';
+export type { CircleProtocol, ListProtocol } from './election/protocol.js';
 export type {
   ByList,
   Claim,
@@ -80,7 +82,9 @@ export type {
 export type { Alliance, Candidate, District, Election, Entry, Lot, Names, Step } from './election/types.js';
 export type { FirstLanguage as Language, Language as AnyLanguage, Localized } from './language/language.js';
 export { type AllocateOptions, allocate, allocateDistricts } from './law/allocate.js';
+export type { Evaluation, Strike } from './law/ballot.js';
 export { type MembersOptions, members } from './law/members.js';
+export { type CastBallot, evaluateBallot, tally } from './law/tally.js';
 export { type Notice, notices } from './report/notices.js';
 export type { ClaimedTie, Fault, Verdict } from './verify/verdict.js';
 export { verify } from './verify/verify.js';

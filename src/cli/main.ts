@@ -12,6 +12,7 @@ const LOADERS: Loaders = {
   margins: () => import('./commands/margins.js'),
   project: () => import('./commands/project.js'),
   members: () => import('./commands/members.js'),
+  tally: () => import('./commands/tally.js'),
   rules: () => import('./commands/rules.js'),
   publish: () => import('./commands/publish.js'),
   calculator: () => import('./commands/calculator.js'),

@@ -16,6 +16,6 @@ export const LIMITS = {
   fileBytes: 64 * 2 ** 20,
   /** A result, which is larger than its election. No engine's strings hold much more. */
   resultBytes: 500 * 2 ** 20,
-  /** eCH XML, which is streamed. */
+  /** eCH XML and tables of ballots, which are streamed. */
   streamedBytes: 512 * 2 ** 20,
 } as const;

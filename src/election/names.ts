@@ -42,7 +42,7 @@ const FIELDS: Fields = {
   ...all(['region'], 'region regions'),
   ...all(DISTRICT, 'district districts districtSeats leaving lostShareByDistrict naturalThresholds'),
   ...all(PARTY, 'party parties partySeats qualified voterShares from'),
-  ...all(PARTY, 'colors votes candidates listNumbers alliances'),
+  ...all(PARTY, 'colors votes candidates listNumbers listIds alliances'),
   ...all(LIST, 'seats elected substitutes vacant differences unguaranteed'),
   methods: ['any'],
   sources: ['any', 'party'],

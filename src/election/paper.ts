@@ -36,7 +36,10 @@ export const NOBODY = '?';
 
 const padded = (number: string | number): string => String(number).replace(/^\d$/, '0$&');
 
-/** A district's lists. One without a number gets its party's place, and a candidate the list's number and their place. */
+/** The number of a candidate who has none: the list's, and the place on it. */
+export const usualNumber = (list: string, index: number): string => `${padded(list)}.${padded(index + 1)}`;
+
+/** A district's lists. One without a number gets its party's place. */
 export function printedLists({ document, parties }: CheckedElection, district: number): PrintedList[] {
   const { votes, candidates, listNumbers } = document.districts[district]!;
   return parties.flatMap((party, index) => {
@@ -45,7 +48,7 @@ export function printedLists({ document, parties }: CheckedElection, district: n
     const people = (own(candidates, party) ?? []).map(({ name, id, ...candidate }, place) => ({
       name,
       ...(id !== undefined && { id }),
-      number: (candidate.number ?? `${padded(number)}.${padded(place + 1)}`).replace(/\s/g, ''),
+      number: (candidate.number ?? usualNumber(number, place)).replace(/\s/g, ''),
       printed: candidate.printed ?? 1,
     }));
     return [{ party, number, candidates: people }];

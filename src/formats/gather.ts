@@ -2,7 +2,9 @@ import { InputError } from '../election/input-error.js';
 import { isRecord } from '../election/records.js';
 import { say } from '../language/language.js';
 import { fileWords } from '../language/words.js';
-import { decodeFile, isBazi } from './decode.js';
+import type { BallotFile } from './ballots/boxes.js';
+import { isRawData } from './ballots/header.js';
+import { decodeFile, isBazi, markedEncoding } from './decode.js';
 import type { Delivery } from './ech/delivery.js';
 import { type Findings, refuse } from './findings.js';
 import { parseJson } from './json-text.js';
@@ -28,6 +30,7 @@ export interface Gathered {
   document?: Document;
   grids: Grid[];
   deliveries: Delivery[];
+  ballots: BallotFile[];
 }
 
 /** Runs `work` so that its input errors name the file. */
@@ -49,7 +52,7 @@ export async function gather(
   findings: Findings,
 ): Promise<Gathered> {
   if (files.length === 0) refuse('empty-file', {}, say(fileWords).noFiles);
-  const found: Omit<Gathered, 'file' | 'format'> = { grids: [], deliveries: [] };
+  const found: Omit<Gathered, 'file' | 'format'> = { grids: [], deliveries: [], ballots: [] };
   const setDocument = (document: Document): void => {
     if (found.document) refuse('conflicting-files', {}, say(fileWords).twoDocuments);
     found.document = document;
@@ -57,10 +60,19 @@ export async function gather(
   const parse = async (input: InputFile): Promise<InputFormat> => {
     const file = input.name;
     const source = await openSource(input, options.onProgress);
+    if ('ballots' in source) {
+      found.ballots.push((await import('./ballots/table.js')).textOfBallots(source, file));
+      return 'ballots';
+    }
+    if ('xml' in source && isRawData(new TextDecoder(markedEncoding(source.head)).decode(source.head))) {
+      found.ballots.push((await import('./ballots/raw-data.js')).rawData(source, file));
+      return 'ech-0222';
+    }
     if ('xml' in source) {
       const { parseDelivery } = await import('./ech/delivery.js');
-      found.deliveries.push(await parseDelivery(source, file, options));
-      return 'ech-0252';
+      const delivery = await parseDelivery(source, file, options);
+      found.deliveries.push(delivery);
+      return delivery.format;
     }
     if (['PK\x03\x04', '\xd0\xcf\x11\xe0'].includes(String.fromCharCode(...source.bytes.subarray(0, 4)))) {
       const { parseWorkbook } = await import('./table/workbook/read.js');
@@ -86,7 +98,31 @@ export async function gather(
   };
   const formats: InputFormat[] = [];
   for (const file of files) formats.push(await inFile(file.name, () => parse(file)));
+  if (found.document && (options.needs === 'structure' || options.needs === 'available'))
+    found.document.content = withZeros(found.document.content);
   return { ...found, file: files[0]!.name, format: formats[0]! };
+}
+
+/** Nominations may leave out all `votes`. Their lists are then those that have candidates. */
+export function withZeros(content: unknown): unknown {
+  if (!isRecord(content) || !Array.isArray(content.districts) || !content.districts.every(isRecord))
+    return content;
+  if (content.districts.some(({ votes }) => isRecord(votes) && Object.values(votes).some(Boolean)))
+    return content;
+  const districts = content.districts.map((district) => {
+    if (!isRecord(district.candidates)) return district;
+    const lists = Object.entries(district.candidates);
+    const zeroed = (person: unknown): unknown =>
+      isRecord(person) ? { ...person, votes: person.votes ?? 0 } : person;
+    return {
+      ...district,
+      votes: district.votes ?? Object.fromEntries(lists.map(([party]) => [party, 0])),
+      candidates: Object.fromEntries(
+        lists.map(([party, all]) => [party, Array.isArray(all) ? all.map(zeroed) : all]),
+      ),
+    };
+  });
+  return { ...content, districts };
 }
 
 function asDocument(content: unknown, file: string, findings: Findings): Document {

@@ -58,7 +58,7 @@ async function understand(
   options: ReadOptions & CheckOptions,
   findings: Findings,
 ): Promise<Reading> {
-  const { document, grids, deliveries } = gathered;
+  const { document, grids, deliveries, ballots } = gathered;
   const { nominations } = options;
   const nominated = nominations && (await import('./nominated.js'));
   if (nominations?.rules && !options.rules && !(document?.content as Election | undefined)?.rules) {
@@ -69,7 +69,7 @@ async function understand(
   let checked: CheckedElection;
   let extras: Pick<Reading, 'official' | 'circles' | 'counts' | 'canton' | 'interim' | 'test' | 'tables'>;
 
-  if (document && grids.length + deliveries.length === 0) {
+  if (document && grids.length + deliveries.length + ballots.length === 0) {
     checked = await inFile(document.file, () => checkDocument(document, format, options));
     extras = document.official ? { official: document.official } : {};
     nominated?.holdToNominations({ election: checked.document }, nominations!, document.file, findings);
@@ -97,7 +97,7 @@ async function understand(
     }
   }
 
-  noteIdleOptions(options, grids.length > 0, format, findings);
+  noteIdleOptions(options, gathered, format, findings);
   const allied = checked.document.districts.some(({ alliances }) => alliances?.length);
   if (allied && checked.rules.system !== 'hagenbach-bischoff' && options.needs !== 'populations')
     findings.notice({}, say(fileWords).idleAlliances);
@@ -124,7 +124,7 @@ export async function readCircles(
 /** Reads one JSON document of any kind, up to the size of the largest result. `wanted` is the refusal of a file that is no JSON at all. */
 export async function readJson(file: InputFile, findings: Findings, wanted?: Localized): Promise<unknown> {
   const source = await openSource(file, undefined, LIMITS.resultBytes);
-  if ('xml' in source) await source.xml.return();
+  if (!('bytes' in source)) await ('xml' in source ? source.xml : source.ballots).return();
   else if (!wanted || startsAsJson(source.bytes))
     return parseJson(decodeFile(source.bytes, file.name, findings));
   refuse('invalid-json', {}, wanted ?? say(fileWords).notJson);
@@ -160,7 +160,7 @@ function withHead(content: Record<string, unknown>, overrides: Partial<Election>
 
 function noteIdleOptions(
   options: ReadOptions,
-  tables: boolean,
+  { grids, ballots, deliveries }: Gathered,
   format: InputFormat,
   findings: Findings,
 ): void {
@@ -174,8 +174,8 @@ function noteIdleOptions(
     decimal,
   };
   const idle = {
-    ...(!tables && forTables),
-    election: format !== 'ech-0252' && format !== 'onegov' && election,
+    ...(grids.length + ballots.length === 0 && forTables),
+    election: deliveries.length === 0 && format !== 'onegov' && election,
   };
   for (const [option, given] of Object.entries(idle))
     if (given) findings.notice({}, say(fileWords).unusedOption(option));

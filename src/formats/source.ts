@@ -2,14 +2,16 @@ import { InputError } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
 import { localize, say } from '../language/language.js';
 import { type FileWords, fileWords } from '../language/words.js';
+import { ballotDelimiter } from './ballots/header.js';
 import { join, markedEncoding } from './decode.js';
 import { refuse } from './findings.js';
 import type { InputFile, ReadOptions } from './types.js';
 
 type Chunks = AsyncGenerator<Uint8Array, void>;
 
-/** A file, unpacked. Only XML is streamed. */
-export type Source = { xml: Chunks; head: Uint8Array } | { bytes: Uint8Array };
+/** A file, unpacked. Only XML and tables of ballots are streamed. */
+export type Source =
+  { xml: Chunks; head: Uint8Array } | { ballots: Chunks; head: Uint8Array } | { bytes: Uint8Array };
 
 const CHUNK = 2 ** 16;
 const HEAD = 1024;
@@ -45,6 +47,7 @@ export async function openSource(
   const start = new TextDecoder(markedEncoding(head)).decode(head.subarray(0, HEAD));
   const known = packed ? undefined : size;
   if (/^\s*<[?!a-z]/i.test(start)) return { xml: limited(chunks, LIMITS.streamedBytes, packed, known), head };
+  if (ballotDelimiter(start)) return { ballots: limited(chunks, LIMITS.streamedBytes, packed, known), head };
   return { bytes: await gather(limited(chunks, limit, packed, known)) };
 }
 

@@ -15,7 +15,18 @@ export interface InputFile {
 }
 
 export type InputFormat =
-  'json' | 'csv' | 'xlsx' | 'onegov' | 'ech-0252' | 'bazi' | 'bfs' | 'sesam' | 'wabstic';
+  | 'json'
+  | 'csv'
+  | 'xlsx'
+  | 'onegov'
+  | 'ech-0252'
+  | 'bazi'
+  | 'bfs'
+  | 'sesam'
+  | 'wabstic'
+  | 'ech-0157'
+  | 'ech-0222'
+  | 'ballots';
 
 export const OUTPUT_FORMATS = ['json', 'csv', 'xlsx', 'bazi'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];

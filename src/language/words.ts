@@ -15,6 +15,13 @@ import { arithmeticWords as itArithmeticWords } from './it/calculator/grid.js';
 export type ArithmeticWords = typeof enArithmeticWords;
 export const arithmeticWords: Catalogue<ArithmeticWords> = { en: enArithmeticWords, de: deArithmeticWords, fr: frArithmeticWords, it: itArithmeticWords };
 
+import { ballotFileWords as enBallotFileWords } from './en/files/ballots.js';
+import { ballotFileWords as deBallotFileWords } from './de/files/ballots.js';
+import { ballotFileWords as frBallotFileWords } from './fr/files/ballots.js';
+import { ballotFileWords as itBallotFileWords } from './it/files/ballots.js';
+export type BallotFileWords = typeof enBallotFileWords;
+export const ballotFileWords: Catalogue<BallotFileWords> = { en: enBallotFileWords, de: deBallotFileWords, fr: frBallotFileWords, it: itBallotFileWords };
+
 import { ballotPaperWords as enBallotPaperWords } from './en/tally.js';
 import { ballotPaperWords as deBallotPaperWords } from './de/tally.js';
 import { ballotPaperWords as frBallotPaperWords } from './fr/tally.js';
@@ -539,6 +546,13 @@ import { tableWords as frTableWords } from './fr/files/tables.js';
 import { tableWords as itTableWords } from './it/files/tables.js';
 export type TableWords = typeof enTableWords;
 export const tableWords: Catalogue<TableWords> = { en: enTableWords, de: deTableWords, fr: frTableWords, it: itTableWords };
+
+import { tallyWords as enTallyWords } from './en/tally.js';
+import { tallyWords as deTallyWords } from './de/tally.js';
+import { tallyWords as frTallyWords } from './fr/tally.js';
+import { tallyWords as itTallyWords } from './it/tally.js';
+export type TallyWords = typeof enTallyWords;
+export const tallyWords: Catalogue<TallyWords> = { en: enTallyWords, de: deTallyWords, fr: frTallyWords, it: itTallyWords };
 
 import { termWords as enTermWords } from './en/term.js';
 import { termWords as deTermWords } from './de/term.js';

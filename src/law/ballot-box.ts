@@ -43,6 +43,16 @@ export class BallotBox {
     return evaluation;
   }
 
+  /** Adds the ballots of another box of the same paper. */
+  pour(other: BallotBox): void {
+    for (const kind of ['received', 'blank', 'invalid'] as const) this[kind] += other[kind];
+    for (const [heading, theirs] of other.headings) {
+      const headed = this.headings.get(heading)!;
+      for (const kind of ['unchanged', 'changed', 'unused'] as const) headed[kind] += theirs[kind];
+      for (const [name, votes] of theirs.given) headed.given.set(name, (headed.given.get(name) ?? 0) + votes);
+    }
+  }
+
   protocol(): Protocol {
     const [headings, all] = [[...this.headings.keys()], [...this.headings.values()]];
     const lists = this.paper.lists.map(({ party, candidates: people }): ListProtocol => {

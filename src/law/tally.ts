@@ -61,7 +61,7 @@ export function evaluateBallot(nominations: Election, ballot: CastBallot): Evalu
   return evaluate(papersOf(election)(districtOf(ballot, [], election)), ballot);
 }
 
-/** Each circle's protocol, by district and then by name. The election's own votes are passed over. */
+/** Each circle's protocol, by district and then as they first appear. The election's own votes are passed over. */
 export function tally(nominations: Election, ballots: Iterable<CastBallot>): { circles: CircleProtocol[] } {
   const election = checkElection(nominations, { needs: 'structure' });
   const paperIn = papersOf(election);
@@ -85,9 +85,7 @@ export function tally(nominations: Election, ballots: Iterable<CastBallot>): { c
     check.limit(box.received * box.paper.seats, 'count', path);
   }
   const circles = boxes.flatMap((inDistrict) =>
-    [...inDistrict]
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([name, box]) => ({ district: box.paper.district, name, ...box.protocol() })),
+    [...inDistrict].map(([name, box]) => ({ district: box.paper.district, name, ...box.protocol() })),
   );
   return { circles };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evaluateBallot, tally } from '../../src/law/tally.js';
+import { evaluateBallot, tally } from '../../src/index.js';
 import { runs } from '../support/arbitraries.js';
 import { errorOf } from '../support/errors.js';
 import { fixture, fixturePath } from '../support/fixtures.js';
@@ -99,9 +99,7 @@ test.each(['aargau', 'grisons', 'valais'])('the ballots of %s give their protoco
     return { ...cast(list, lines), district, circle, count: Number(count) };
   });
   const { circles } = fixture(`ballot-cases/${name}.expected`);
-  expect(tally(fixture(`ballot-cases/${name}.nominations`), ballots).circles).toEqual(
-    circles.toSorted((a, b) => a.name.localeCompare(b.name)),
-  );
+  expect(tally(fixture(`ballot-cases/${name}.nominations`), ballots).circles).toEqual(circles);
 });
 
 const anyNominations = fc
@@ -139,7 +137,7 @@ test('a protocol adds up, and neither the order of the ballots nor their piling 
     fc.property(anyNominations, fc.array(anyBallot, { maxLength: 30 }), (election, ballots) => {
       const { circles } = tally(election, ballots);
       const singly = ballots.flatMap((ballot) => new Array(ballot.count).fill({ ...ballot, count: 1 }));
-      expect(JSON.stringify(tally(election, singly.reverse()).circles)).toBe(JSON.stringify(circles));
+      expect(new Set(tally(election, singly.reverse()).circles)).toEqual(new Set(circles));
       for (const { ballotsReceived, blankBallots, invalidBallots, blankVotes, lists } of circles)
         expect(lists[0].votes + lists[1].votes + blankVotes).toBe(
           3 * (ballotsReceived - blankBallots - invalidBallots),

@@ -1,6 +1,8 @@
+import { anything } from '../../election/check/shape.js';
 import type { Place } from '../../election/input-error.js';
 import { FIELDS, type Sources } from '../../election/protocol.js';
 import { entry, put } from '../../election/records.js';
+import { candidateFields } from '../../election/schema/election.js';
 import type { Candidate, District, Election } from '../../election/types.js';
 import { localize, say } from '../../language/language.js';
 import { nearest } from '../../language/nearest.js';
@@ -29,12 +31,14 @@ const fileOf = ({ file, sheet }: Place): Place => ({
 const inCircle = ({ name, votes, id }: Candidate): Candidate =>
   id === undefined ? { name, votes } : { name, votes, id };
 
-const asCandidate = (candidate: Candidate): Candidate => ({
-  ...inCircle(candidate),
-  ...(candidate.person !== undefined && { person: candidate.person }),
-  ...(candidate.birthYear !== undefined && { birthYear: candidate.birthYear }),
-  ...(candidate.incumbent !== undefined && { incumbent: candidate.incumbent }),
-});
+const PERSONAL = Object.keys(candidateFields(anything)) as (keyof Candidate)[];
+
+/** Without what only the reading needs. */
+function asCandidate(counted: Candidate): Candidate {
+  const candidate: Record<string, unknown> = {};
+  for (const key of PERSONAL) if (counted[key] !== undefined) candidate[key] = counted[key];
+  return candidate as unknown as Candidate;
+}
 
 function record<Value, Out>(
   map: Map<string, Value>,
@@ -78,6 +82,7 @@ export function assemble(
       }),
       ...(lists.size > 0 && { candidates: candidatesOf(lists, asCandidate) }),
       ...(counted.listNumbers.size > 0 && { listNumbers: record(counted.listNumbers, String) }),
+      ...counted.ids,
       ...(counted.alliances?.length && { alliances: counted.alliances }),
     };
   });

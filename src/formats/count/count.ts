@@ -11,7 +11,7 @@ import {
   type Sources,
 } from '../../election/protocol.js';
 import { entry, own } from '../../election/records.js';
-import type { Alliance, Candidate, Election } from '../../election/types.js';
+import type { Alliance, Candidate, District, Election } from '../../election/types.js';
 import { localize, say } from '../../language/language.js';
 import { cleanName, nameKey } from '../../language/spelling.js';
 import { countWords, documentWords } from '../../language/words.js';
@@ -63,6 +63,7 @@ export interface CountedDistrict {
   /** Party to its list's number here. */
   listNumbers: Map<string, string>;
   alliances?: Alliance[];
+  ids?: Pick<District, 'electionId' | 'listIds' | 'emptyListId'>;
   /** Party to its list's panachage, where the files have it only for the whole district. */
   sources?: Map<string, Sources>;
   /** The outcome that the files record: seats, and the keys of the elected, by party. */
@@ -216,10 +217,21 @@ export class Count {
   addElection({ districts, parties = [], ...head }: Election, place: Place): void {
     this.head = head;
     for (const party of parties) this.list(party, place);
-    for (const { name, region, seats, population, votes, candidates, listNumbers, alliances } of districts) {
+    for (const {
+      name,
+      region,
+      seats,
+      population,
+      votes,
+      candidates,
+      listNumbers,
+      alliances,
+      ...ids
+    } of districts) {
       const district = this.district(name, place);
       district.region = region;
       district.alliances = alliances;
+      district.ids = ids;
       if (seats !== undefined) this.setSeats(district, seats, place);
       if (population !== undefined) this.setFigure(district.whole, 'population', population, place);
       if (votes) district.whole.counted = true;

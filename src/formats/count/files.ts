@@ -1,6 +1,7 @@
 import { resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
 import type { Election } from '../../election/types.js';
+import { hasBallots } from '../ballots/header.js';
 import { isBfs, readBfs } from '../bfs/read.js';
 import type { Findings } from '../findings.js';
 import { type Gathered, inFile } from '../gather.js';
@@ -27,8 +28,28 @@ const EXPORTS: [InputFormat, (grid: Grid) => boolean, Reader][] = [
   ['wabstic', isWabstic, readWabstic],
 ];
 
-/** Puts what all the files say into one count. Tables come last, as they may add to any of the others. */
+/** Puts what all the files say into one count. Tables may add to any of the others, and ballots come last. */
 export async function countFiles(
+  gathered: Gathered,
+  options: ReadOptions,
+  findings: Findings,
+): Promise<{ count: Count; format: InputFormat }> {
+  const grids = chooseSheets(gathered.grids, options, findings);
+  const sheets = grids.filter(hasBallots);
+  const others = { ...gathered, grids: grids.filter((grid) => !sheets.includes(grid)) };
+  if (gathered.ballots.length + sheets.length === 0) return countTotals(others, options, findings);
+  const { addBallots, asNominations, sheetOfBallots } = await import('../ballots/add.js');
+  const ballots = [...gathered.ballots, ...sheets.map(sheetOfBallots)];
+  const { count } = await countTotals(
+    asNominations(others, options),
+    { ...options, needs: 'structure' },
+    findings,
+  );
+  await addBallots(ballots, count, options);
+  return { count, format: ballots[0]!.format };
+}
+
+async function countTotals(
   { document, deliveries, grids, format }: Gathered,
   options: ReadOptions,
   findings: Findings,
@@ -41,8 +62,8 @@ export async function countFiles(
     count.addElection(election, { file });
   }
   if (deliveries.length > 0) (await import('../ech/read.js')).readDeliveries(deliveries, count, options);
-  let tables = readPublished(chooseSheets(grids, options, findings), count, options);
-  let found: InputFormat | undefined = deliveries.length > 0 ? 'ech-0252' : undefined;
+  let tables = readPublished(grids, count, options);
+  let found: InputFormat | undefined = deliveries[0]?.format;
   // Whoever names a table's columns wants it read by them.
   const asTable = Object.keys(options.columns ?? {}).length > 0;
   for (const [name, recognises, read] of EXPORTS) {

@@ -1,5 +1,5 @@
 // eCH-0252 version 2, and the draft that VeWork wrote: that has no "resultData" or "countingCircle" around
-// a circle's figures, and its own names for three elements.
+// a circle's figures, and its own names for three elements. The nominations of eCH-0157 are built of the same parts.
 
 import { NO_HEADING } from '../../election/protocol.js';
 import { entry } from '../../election/records.js';
@@ -41,6 +41,7 @@ export interface ListResult {
 
 export interface Delivery {
   file: string;
+  format: 'ech-0252' | 'ech-0157';
   /** The file's elements, without the circles' results. */
   root: Element;
   /** By the "electionResult" that they stood in. */
@@ -56,7 +57,8 @@ const BRANCHES = words(`delivery deliveryHeader electionInformationDelivery elec
   electionDescription electionDescriptionInfo candidate list listDescription listDescriptionInfo candidatePosition
   listUnion countingCircle electionResultDelivery electionGroupResult electionResult countingCircleResult resultData
   countOfVotersInformation proportionalElection listResults candidateResults elected electedCandidate
-  majorityElection majoralElection extension namedElement`);
+  majorityElection majoralElection extension namedElement initialDelivery contest contestDescription
+  contestDescriptionInfo electionGroupBallot occupationalTitle occupationalTitleInfo dwellingAddress politicalAddress swiss`);
 
 /** The lists from which a candidate's votes came. */
 const PANACHAGE = 'candidateListResultsInfo';
@@ -72,7 +74,8 @@ const LEAVES =
   countOfCandidateVotes countOfAdditionalVotes countOfVotesFromChangedBallots countOfVotesFromUnchangedBallots
   countOfSeatsGained isElectionResultComplete countOfChangedBallots countOfUnchangedBallots dateOfBirth yearOfBirth
   countOfChangedBallotsWithoutListDesignation incumbentYesNo candidateReference
-  candidateReferenceOnPosition elementName text countOfVotesFromBallotsWithoutListDesignation ${PRODUCT}`);
+  candidateReferenceOnPosition elementName text countOfVotesFromBallotsWithoutListDesignation ${PRODUCT}
+  contestDate town origin`);
 
 const FIGURES: [Figure, string][] = [
   ['ballotsReceived', 'countOfReceivedBallots'],
@@ -113,14 +116,14 @@ export async function parseDelivery(
       return true;
     },
   });
-  return { file, root, circles };
+  return { file, format: child(root, 'initialDelivery') ? 'ech-0157' : 'ech-0252', root, circles };
 }
 
 function checkRoot(name: string, attributes: Record<string, string>): void {
   const standards = Object.values(attributes).flatMap(
     (value) => /ech\.ch\/xmlns\/(eCH-\d+\/\d+)/.exec(value)?.[1] ?? [],
   );
-  if (name === 'delivery' && standards.includes('eCH-0252/2')) return;
+  if (name === 'delivery' && standards.some((each) => /0252\/2$|0157\/[45]$/.test(each))) return;
   const other = standards
     .find((standard) => /-0(?:252|110|222|157)/.test(standard))
     ?.replace('/', ' version ');

@@ -1,4 +1,5 @@
 import type { Place } from '../../election/input-error.js';
+import { usualNumber } from '../../election/paper.js';
 import { isKnown } from '../../election/protocol/sums.js';
 import { NO_HEADING, type Sources } from '../../election/protocol.js';
 import { entry, groupBy, own, put } from '../../election/records.js';
@@ -64,6 +65,21 @@ function findCandidates({ lists, candidates }: Information, results: Results[]):
   return found;
 }
 
+/** The candidates' numbers, if they tell all apart. Beside results, those that go without saying are left out. */
+function numbersOf({ candidates, contest }: Information, rosters: Map<List, string[]>): Map<string, string> {
+  const all = [...rosters].flatMap(([list, roster]) =>
+    roster.map((id, place) => ({
+      id,
+      number: list.lines.get(id)?.[0] || candidates.get(id)?.reference || '',
+      usual: usualNumber(list.number, place),
+    })),
+  );
+  const bare = (number: string): string => number.replace(/\b0+\B/g, '');
+  const distinct = new Set(['', ...all.map(({ number }) => number)]).size > all.length;
+  const wanted = distinct && (contest || all.some(({ number, usual }) => bare(number) !== bare(usual)));
+  return new Map(wanted ? all.map(({ id, number }) => [id, number]) : []);
+}
+
 export function readDistrict(
   information: Information,
   district: CountedDistrict,
@@ -77,6 +93,18 @@ export function readDistrict(
   count.setSeats(district, information.seats, place);
   const lists: Lists = new Map();
   const rosters = findCandidates(information, results);
+  const numbers = numbersOf(information, rosters);
+  // Ballots will name the election and its lists by these.
+  if (information.contest) {
+    const real = information.lists.filter(({ empty }) => !empty);
+    district.ids = {
+      electionId: information.id,
+      listIds: Object.fromEntries(real.map((list) => [parties.get(list)!, list.id])),
+      ...(real.length < information.lists.length && {
+        emptyListId: information.lists.find(({ empty }) => empty)!.id,
+      }),
+    };
+  }
   for (const list of information.lists) {
     const party = list.empty ? NO_HEADING : parties.get(list)!;
     const at = { file, line: list.line };
@@ -92,15 +120,17 @@ export function readDistrict(
         say(echWords)[roster.length > 0 ? 'noPositions' : 'noCandidates'](party, district.name),
       );
     for (const id of roster) {
-      const { name, birthYear, incumbent } = information.candidates.get(id) ?? {};
+      const { name, reference: _, ...details } = information.candidates.get(id) ?? {};
+      const printed = list.lines.get(id)?.length ?? 1;
       const known = own(people, id) ?? { id };
       count.setCandidate(district.whole, party, id, {
         name: name || id,
         votes: 0,
         id: known.id,
         person: known.person,
-        birthYear,
-        incumbent,
+        ...details,
+        number: numbers.get(id),
+        printed: printed > 1 ? printed : undefined,
         place: at,
       });
     }

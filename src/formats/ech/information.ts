@@ -3,12 +3,13 @@ import type { Translations } from '../../election/names.js';
 import { groupBy } from '../../election/records.js';
 import { type Candidate, NAME_LANGUAGES } from '../../election/types.js';
 import { say } from '../../language/language.js';
-import { cleanName } from '../../language/spelling.js';
+import { cleanName, nameKey } from '../../language/spelling.js';
 import { echWords } from '../../language/words.js';
 import type { Membership } from '../count/alliances.js';
 import type { Parliament } from '../count/choose.js';
 import { refuse } from '../findings.js';
 import { inLanguage, yearIn } from '../texts.js';
+import type { ReadOptions } from '../types.js';
 import { CANTONS } from './cantons.js';
 import { countIn, type Delivery, isTrue, required, textIn } from './delivery.js';
 import { PRODUCT } from './extension.js';
@@ -26,9 +27,12 @@ export interface List extends Membership {
   empty: boolean;
   /** Identifications, in list order, each once. */
   candidates: string[];
+  /** By identification, the candidate's number on each line that prints the name. */
+  lines: Map<string, string[]>;
 }
 
-interface Person extends Pick<Candidate, 'name' | 'birthYear' | 'incumbent'> {
+interface Person
+  extends Pick<Candidate, 'name' | 'birthYear' | 'incumbent' | 'occupation' | 'residence' | 'origin'> {
   /** The list's number and the position, as "03.12". */
   reference: string;
 }
@@ -45,6 +49,8 @@ export interface Information {
   area: string;
   date: string;
   canton: string;
+  /** In eCH-0157: the voting day's title, and the level of the state, as `CT`. Both may be missing. */
+  contest?: { title: string; titles: Translations; level: string };
   /** In a delivery of our own. */
   extension?: Element;
   seats: number;
@@ -71,15 +77,18 @@ export function within<Outcome>({ file }: { file: string }, read: () => Outcome)
 /** The elections of all deliveries, and the parliaments that the proportional ones make up. */
 export function readInformation(
   deliveries: Delivery[],
-  language?: string,
+  { names: language, election: wanted }: ReadOptions = {},
 ): { elections: Information[]; parliaments: Association[] } {
   const parts = deliveries.flatMap(({ file, root }) =>
-    children(root, 'electionInformationDelivery').map((part) => ({ file, part })),
+    [...children(root, 'electionInformationDelivery'), ...children(root, 'initialDelivery')].map((part) => ({
+      file,
+      part,
+    })),
   );
   const elections = parts.flatMap(({ file, part }) =>
     within({ file }, () =>
-      children(part, 'electionGroupInfo').flatMap((info) =>
-        children(child(info, 'electionGroup'), 'electionInformation').map((element) => ({
+      part.children.flatMap((info) =>
+        children(groupIn(info), 'electionInformation').map((element) => ({
           file,
           ...readElection(element, info, part, language),
         })),
@@ -95,7 +104,7 @@ export function readInformation(
       .flatMap(({ part }) => children(part, 'electionAssociation'))
       .map((element) => [textIn(element, 'electionAssociationId'), element]),
   );
-  const proportional = elections.filter((election) => election.proportional);
+  const proportional = elections.filter((election) => election.proportional && !election.contest);
   const groups = groupBy(proportional, ({ association, id }) =>
     association ? `association ${association}` : `election ${id}`,
   );
@@ -116,10 +125,36 @@ export function readInformation(
       quorum: textIn(element, 'quorum') || quorum,
     };
   });
-  return { elections, parliaments };
+  const nominated = elections.filter((election) => election.proportional && election.contest);
+  return { elections, parliaments: [...parliaments, ...parliamentsOf(nominated, wanted)] };
 }
 
-export const dayOf = (delivery: Element): string => textIn(delivery, 'pollingDay').slice(0, 10);
+/** eCH-0252 wraps each group of elections, and eCH-0157 does not. */
+const groupIn = (info: Element): Element => child(info, 'electionGroup') ?? info;
+
+/** eCH-0157 does not say which elections fill one parliament. Those that are asked for do, else those of one level. */
+function parliamentsOf(elections: Information[], wanted: string | undefined): Association[] {
+  const asked = elections.filter(
+    ({ id, description }) => wanted && (id === wanted || nameKey(description).includes(nameKey(wanted))),
+  );
+  const levels = groupBy(elections, ({ contest }) => contest!.level);
+  // A bare number chooses among the levels.
+  const chosen = asked.length > 0 && (!/^\d+$/.test(wanted!) || Number(wanted) > levels.size);
+  return (chosen ? [asked] : [...levels.values()]).map((districts) => {
+    const { contest, description, descriptions } = districts[0]!;
+    const alone = (districts.length === 1 && elections.length > 1) || !contest!.title;
+    return {
+      id: chosen ? wanted : undefined,
+      name: alone ? description : contest!.title,
+      titles: alone ? descriptions : contest!.titles,
+      districts,
+      quorum: '',
+    };
+  });
+}
+
+export const dayOf = (delivery: Element): string =>
+  (textIn(delivery, 'pollingDay') || textIn(child(delivery, 'contest'), 'contestDate')).slice(0, 10);
 export const cantonOf = (delivery: Element) => CANTONS[Number(textIn(delivery, 'cantonId')) - 1];
 
 function translated(texts: Element[], name: string, language: string | undefined): string {
@@ -150,7 +185,8 @@ function readElection(
 ): Omit<Information, 'file'> {
   const election = required(element, 'election');
   const id = cleanName(required(election, 'electionIdentification').text);
-  const domain = child(child(info, 'electionGroup'), 'domainOfInfluence');
+  const domain = child(groupIn(info), 'domainOfInfluence');
+  const titles = children(child(child(delivery, 'contest'), 'contestDescription'), 'contestDescriptionInfo');
   // In a federal election the domain is the Confederation, but the district is the canton.
   const canton = textIn(domain, 'domainOfInfluenceType') === 'CH' && cantonOf(delivery)?.name;
   const descriptions = children(child(election, 'electionDescription'), 'electionDescriptionInfo');
@@ -165,6 +201,11 @@ function readElection(
     area: canton || textIn(domain, 'domainOfInfluenceName'),
     date: dayOf(delivery),
     canton: cantonOf(delivery)?.code ?? '',
+    contest: child(delivery, 'contest') && {
+      title: translated(titles, 'contestDescription', language),
+      titles: translationsIn(titles, 'contestDescription'),
+      level: textIn(domain, 'domainOfInfluenceType'),
+    },
     extension: child(child(delivery, 'extension'), PRODUCT),
     seats: countIn(election, 'numberOfMandates'),
     quorum: textIn(element, 'quorum'),
@@ -177,6 +218,7 @@ function readElection(
           reference: textIn(candidate, 'candidateReference'),
           birthYear: yearIn(textIn(candidate, 'yearOfBirth') || textIn(candidate, 'dateOfBirth')),
           incumbent: child(candidate, 'incumbentYesNo') && isTrue(candidate, 'incumbentYesNo'),
+          ...detailsOf(candidate, language),
         },
       ]),
     ),
@@ -185,6 +227,20 @@ function readElection(
       name: textIn(circle, 'countingCircleName'),
       line: circle.line,
     })),
+  };
+}
+
+function detailsOf(
+  candidate: Element,
+  language?: string,
+): Pick<Person, 'occupation' | 'residence' | 'origin'> {
+  const occupations = children(child(candidate, 'occupationalTitle'), 'occupationalTitleInfo');
+  const political = child(child(candidate, 'politicalAddress'), 'politicalAddress');
+  const origins = children(child(candidate, 'swiss'), 'origin').map(({ text }) => cleanName(text));
+  return {
+    occupation: translated(occupations, 'occupationalTitle', language) || undefined,
+    residence: textIn(political, 'town') || textIn(child(candidate, 'dwellingAddress'), 'town') || undefined,
+    origin: origins.join(', ') || undefined,
   };
 }
 
@@ -202,6 +258,8 @@ function readList(list: Element, memberships: Map<string, Membership>, language?
   const positions = children(list, 'candidatePosition').toSorted(
     (a, b) => countIn(a, 'positionOnList') - countIn(b, 'positionOnList'),
   );
+  // A candidate who is printed twice holds two positions.
+  const lines = groupBy(positions, (position) => textIn(position, 'candidateIdentification'));
   const kinds = ['listDescriptionShort', 'listDescription'];
   const name = kinds.map((kind) => translated(descriptions, kind, language)).find(Boolean) ?? number;
   return {
@@ -212,8 +270,10 @@ function readList(list: Element, memberships: Map<string, Membership>, language?
     names: [name, ...descriptions.flatMap((text) => kinds.map((kind) => textIn(text, kind)))].filter(Boolean),
     translations: translationsIn(descriptions, ...kinds),
     empty: isTrue(list, 'isEmptyList'),
-    // A candidate who is printed twice holds two positions.
-    candidates: [...new Set(positions.map((position) => textIn(position, 'candidateIdentification')))],
+    candidates: [...lines.keys()],
+    lines: new Map(
+      [...lines].map(([id, own]) => [id, own.map((each) => textIn(each, 'candidateReferenceOnPosition'))]),
+    ),
     ...(memberships.get(id) ?? { alliance: '', subAlliance: '' }),
   };
 }

@@ -2,7 +2,7 @@ import type { Bearer } from '../../election/names.js';
 import { groupBy, own } from '../../election/records.js';
 import { localize, say } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
-import { echWords, exportWords } from '../../language/words.js';
+import { ballotFileWords, echWords, exportWords } from '../../language/words.js';
 import { chooseParliament } from '../count/choose.js';
 import type { Count } from '../count/count.js';
 import { type Findings, refuse } from '../findings.js';
@@ -18,7 +18,7 @@ import { child, children } from './xml.js';
 /** Joins information and result deliveries, and reads one parliament of them. */
 export function readDeliveries(deliveries: Delivery[], count: Count, options: ReadOptions): void {
   const { findings } = count;
-  const { elections, parliaments } = readInformation(deliveries, options.names);
+  const { elections, parliaments } = readInformation(deliveries, options);
   const results = groupBy(
     deliveries.flatMap(({ file, root, circles }) =>
       children(root, 'electionResultDelivery').flatMap((part) => {
@@ -48,8 +48,18 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
     findings,
   );
   checkTogether(districts, results, findings);
+  const { contest } = districts[0]!;
+  if (contest && districts.length > 1 && !districts[0]!.extension)
+    findings.notice(
+      place,
+      say(ballotFileWords).oneParliament(districts.map(({ description }) => description)),
+    );
   if ((options.needs ?? 'votes') === 'votes' && !districts.some(({ id }) => results.has(id)))
-    findings.stop('no-votes', place, say(echWords).noResults(name));
+    findings.stop(
+      'no-votes',
+      place,
+      contest ? say(ballotFileWords).onlyNominations : say(echWords).noResults(name),
+    );
   for (const [id, [first]] of results) {
     if (elections.some((election) => election.id === id)) continue;
     // It may be a district of this parliament, and then all seats would be wrong.

@@ -33,7 +33,7 @@ export interface XmlReader {
   bulk?: string;
   root(name: string, attributes: Record<string, string>): void;
   /** Returns true where it has used the branch up, which then takes no more memory. */
-  closed(branch: Element, parent: Element): boolean;
+  closed(branch: Element, parent: Element, above: readonly Element[]): boolean;
 }
 
 const DEEPEST = 64;
@@ -83,7 +83,7 @@ export async function parseXml(
     if (skipped > 0) return void skipped--;
     const element = current;
     current = open.pop()!;
-    if (element.children === NONE || !reader.closed(element, current)) current.children.push(element);
+    if (element.children === NONE || !reader.closed(element, current, open)) current.children.push(element);
   });
 
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(

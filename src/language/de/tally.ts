@@ -21,3 +21,18 @@ export const ballotPaperWords: typeof en.ballotPaperWords = {
     'Ein Wahlzettel mit Listenbezeichnung ist nicht leer. Lassen Sie die Liste weg, oder erfassen Sie ihn als ungültig.',
   unchangedWithoutHeading: 'Ein unveränderter Wahlzettel braucht seine Liste.',
 };
+
+export const tallyWords: typeof en.tallyWords = {
+  about:
+    'Zeigt das Protokoll jedes Auszählkreises samt Panaschierstatistik. Zählt Wahlzettel aus einer Tabelle oder aus eCH-0222 anhand der beigelegten Wahlvorschläge aus, oder übernimmt die Zahlen eines Exports.',
+  brief: 'Die Stimmen der Kandidierenden weglassen',
+  plain:
+    'Es sind keine Regeln genannt: Ein Name darf zweimal auf einem Wahlzettel stehen, und überzählige Namen werden von hinten gestrichen. Nennen Sie die Regeln mit --rules.',
+  panachage:
+    'Panaschieren: die Stimmen, welche die Kandidierenden jeder Liste von veränderten Wahlzetteln erhielten, nach deren Listenbezeichnung.',
+  districtPanachage: (district) =>
+    `Panaschieren im ganzen Wahlkreis ${district}: die Stimmen, welche die Kandidierenden jeder Liste von veränderten Wahlzetteln erhielten, nach deren Listenbezeichnung.`,
+  noHeading: 'Ohne Liste',
+  votes: 'Stimmen',
+  total: 'Total',
+};

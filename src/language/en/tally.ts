@@ -21,3 +21,19 @@ export const ballotPaperWords = {
     'A ballot with a heading is not blank. Leave out the list, or enter the ballot as invalid.',
   unchangedWithoutHeading: 'An unchanged ballot needs its list.',
 };
+
+/** The command `tally`. */
+export const tallyWords = {
+  about:
+    'Prints the protocol of each counting circle, with its panachage. It counts ballots, from a table or eCH-0222, by the nominations beside them, or takes the figures of an export.',
+  brief: "Leave out the candidates' votes",
+  plain:
+    'No rules are named, so a name may stand twice on a ballot, and surplus names are struck from the end. Name the rules with --rules.',
+  panachage:
+    'Panachage: the votes that the candidates of each list got from changed ballots, by the heading of the ballot.',
+  districtPanachage: (district: string) =>
+    `Panachage in all of ${district}: the votes that the candidates of each list got from changed ballots, by the heading of the ballot.`,
+  noHeading: 'No list',
+  votes: 'Votes',
+  total: 'Total',
+};

@@ -21,3 +21,18 @@ export const ballotPaperWords: typeof en.ballotPaperWords = {
     'Un bulletin qui porte une dénomination de liste n’est pas blanc. Omettez la liste, ou saisissez-le comme nul.',
   unchangedWithoutHeading: 'Un bulletin non modifié doit indiquer sa liste.',
 };
+
+export const tallyWords: typeof en.tallyWords = {
+  about:
+    'Affiche le procès-verbal de chaque cercle de dépouillement, avec son panachage. Dépouille des bulletins, d’un tableau ou selon eCH-0222, d’après les candidatures qui les accompagnent, ou reprend les chiffres d’un export.',
+  brief: 'Omettre les suffrages des candidats',
+  plain:
+    'Aucune règle n’est indiquée : un nom peut figurer deux fois sur un bulletin, et les noms en surnombre sont biffés en partant de la fin. Indiquez les règles avec --rules.',
+  panachage:
+    'Panachage : les suffrages que les candidats de chaque liste ont reçus des bulletins modifiés, selon la dénomination du bulletin.',
+  districtPanachage: (district) =>
+    `Panachage dans toute la circonscription ${district} : les suffrages que les candidats de chaque liste ont reçus des bulletins modifiés, selon la dénomination du bulletin.`,
+  noHeading: 'Sans liste',
+  votes: 'Suffrages',
+  total: 'Total',
+};

@@ -21,3 +21,18 @@ export const ballotPaperWords: typeof en.ballotPaperWords = {
     'Una scheda con intestazione non è bianca. Omettere la lista, o registrare la scheda come nulla.',
   unchangedWithoutHeading: 'Una scheda invariata deve indicare la sua lista.',
 };
+
+export const tallyWords: typeof en.tallyWords = {
+  about:
+    'Mostra il verbale di ogni sezione di spoglio, con il suo panachage. Spoglia le schede, da una tabella o da eCH-0222, in base alle candidature che le accompagnano, oppure riprende le cifre di un’esportazione.',
+  brief: 'Tralasciare i voti dei candidati',
+  plain:
+    'Non sono indicate regole: un nome può figurare due volte su una scheda, e i nomi in eccesso sono cancellati a partire dalla fine. Indicare le regole con --rules.',
+  panachage:
+    'Panachage: i voti che i candidati di ogni lista hanno ricevuto dalle schede modificate, secondo l’intestazione della scheda.',
+  districtPanachage: (district) =>
+    `Panachage in tutto il circondario ${district}: i voti che i candidati di ogni lista hanno ricevuto dalle schede modificate, secondo l’intestazione della scheda.`,
+  noHeading: 'Senza lista',
+  votes: 'Voti',
+  total: 'Totale',
+};

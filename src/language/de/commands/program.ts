@@ -42,6 +42,7 @@ export const programWords: typeof en.programWords = {
     margins: 'Wie viele Stimmen jeder Liste einen Sitz brächten oder kosteten',
     project: 'Das wahrscheinliche Parlament aus einer Teilauszählung',
     members: 'Wer im Rat sitzt, wer nachrückt und welche Sitze offen sind',
+    tally: 'Protokoll und Panaschierstatistik, aus Wahlzetteln oder einem Export',
     rules: 'Die Regelwerke, jedes mit seinem Gesetz',
     publish: 'Website, Arbeitsmappe und Protokoll schreiben',
     calculator: 'Den Rechner im Browser öffnen',

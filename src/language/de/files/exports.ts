@@ -50,8 +50,8 @@ export const echWords: typeof en.echWords = {
   webPage:
     'Das ist eine Webseite. Markieren Sie die Tabelle im Browser, kopieren Sie sie und fügen Sie sie in eine Tabellenkalkulation oder Textdatei ein.',
   otherStandard: (standard) =>
-    `Das ist ${standard}. Gelesen wird nur eCH-0252 Version 2: Verlangen Sie diesen Export.`,
-  otherXml: 'Dieses XML ist keine Lieferung nach eCH-0252 Version 2.',
+    `Das ist ${standard}. Gelesen werden nur eCH-0252 Version 2 für Resultate, eCH-0157 Version 4 und 5 für Wahlvorschläge und eCH-0222 Version 1 und 3 für Wahlzettel: Verlangen Sie einen solchen Export.`,
+  otherXml: 'Dieses XML ist keine Lieferung nach eCH-0252 Version 2, eCH-0157 oder eCH-0222.',
   missing: (parent, name) => `In <${parent}> fehlt <${name}>.`,
   notACount: (name, text) => `${quote(text)} in <${name}> ist keine Anzahl. Erlaubt sind bis zu 15 Ziffern.`,
   twice: (thing, id) =>

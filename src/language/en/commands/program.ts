@@ -41,6 +41,7 @@ export const programWords = {
     margins: 'How many votes would win or lose each list a seat',
     project: 'The likely parliament from a partial count',
     members: 'Who sits during the term, who moves up, and which seats are open',
+    tally: "Each circle's protocol and panachage, from ballots or an export",
     rules: 'The rule sets, each with its statute',
     publish: 'Write the public site, the workbook and the protocol',
     calculator: 'Open the calculator in a browser',

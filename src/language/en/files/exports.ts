@@ -48,8 +48,8 @@ export const echWords = {
   webPage:
     'This is a web page. Select its table in a browser, copy it, and paste it into a spreadsheet or a text file.',
   otherStandard: (standard: string) =>
-    `This is ${standard}. Only eCH-0252 version 2 is read: ask for that export.`,
-  otherXml: 'This XML is no delivery of eCH-0252 version 2.',
+    `This is ${standard}. Only eCH-0252 version 2 is read for results, eCH-0157 versions 4 and 5 for nominations, and eCH-0222 versions 1 and 3 for ballots: ask for such an export.`,
+  otherXml: 'This XML is no delivery of eCH-0252 version 2, eCH-0157 or eCH-0222.',
   missing: (parent: string, name: string) => `<${parent}> lacks <${name}>.`,
   notACount: (name: string, text: string) =>
     `${quote(text)} in <${name}> is not a count. It must be up to 15 digits.`,

@@ -42,6 +42,7 @@ export const programWords: typeof en.programWords = {
     margins: 'Combien de suffrages feraient gagner ou perdre un siège à chaque liste',
     project: 'Le parlement probable, d’après un dépouillement partiel',
     members: 'Qui siège, qui vient ensuite et quels sièges sont vacants',
+    tally: 'Procès-verbaux et panachage, d’après les bulletins ou un export',
     rules: 'Les jeux de règles, chacun avec sa loi',
     publish: 'Produire le site public, le classeur et le procès-verbal',
     calculator: 'Ouvrir le calculateur dans un navigateur',

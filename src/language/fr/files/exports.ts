@@ -49,8 +49,9 @@ export const echWords: typeof en.echWords = {
   webPage:
     'C’est une page web. Sélectionnez son tableau dans un navigateur, copiez-le et collez-le dans un tableur ou un fichier texte.',
   otherStandard: (standard) =>
-    `Ce fichier suit la norme ${standard}. Seule la version 2 de la norme eCH-0252 est lue : demandez cet export.`,
-  otherXml: 'Ce XML n’est pas une livraison selon la version 2 de la norme eCH-0252.',
+    `Ce fichier suit la norme ${standard}. Seules sont lues la version 2 de la norme eCH-0252 pour les résultats, les versions 4 et 5 de la norme eCH-0157 pour les candidatures et les versions 1 et 3 de la norme eCH-0222 pour les bulletins : demandez un tel export.`,
+  otherXml:
+    'Ce XML n’est pas une livraison selon la version 2 de la norme eCH-0252, ni selon eCH-0157 ou eCH-0222.',
   missing: (parent, name) => `Il manque <${name}> dans <${parent}>.`,
   notACount: (name, text) =>
     `${quote(text)}, dans <${name}>, n’est pas un nombre entier de 15 chiffres au plus.`,

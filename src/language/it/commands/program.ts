@@ -42,6 +42,7 @@ export const programWords: typeof en.programWords = {
     margins: 'Quanti voti darebbero o costerebbero un seggio a ogni lista',
     project: 'Il Parlamento probabile in base a uno spoglio parziale',
     members: 'Chi è in carica, chi subentra e quali seggi sono vacanti',
+    tally: 'Verbali e panachage, dalle schede o da un’esportazione',
     rules: 'Le normative, ciascuna con la sua legge',
     publish: 'Scrive il sito pubblico, la cartella di lavoro e il verbale',
     calculator: 'Apre il calcolatore in un browser',

@@ -50,8 +50,8 @@ export const echWords: typeof en.echWords = {
   webPage:
     'Questa è una pagina web. Selezionarne la tabella in un browser, copiarla e incollarla in un foglio di calcolo o in un file di testo.',
   otherStandard: (standard) =>
-    `Questo è ${standard}. Si legge solo eCH-0252 versione 2: richiedere quell’esportazione.`,
-  otherXml: 'Questo XML non è una fornitura secondo eCH-0252 versione 2.',
+    `Questo è ${standard}. Si leggono solo eCH-0252 versione 2 per i risultati, eCH-0157 versioni 4 e 5 per le candidature ed eCH-0222 versioni 1 e 3 per le schede: richiedere una di queste esportazioni.`,
+  otherXml: 'Questo XML non è una fornitura secondo eCH-0252 versione 2, eCH-0157 o eCH-0222.',
   missing: (parent, name) => `In <${parent}> manca <${name}>.`,
   notACount: (name, text) =>
     `${quote(text)} in <${name}> non è un numero valido. Sono ammesse fino a 15 cifre.`,

@@ -1,0 +1,89 @@
+// Ballots join what the other files say: the nominations, and perhaps the totals of other circles.
+import { checkElection } from '../../election/check.js';
+import type { Place } from '../../election/input-error.js';
+import type { CircleProtocol } from '../../election/protocol.js';
+import { copyOf, entry, put } from '../../election/records.js';
+import { say } from '../../language/language.js';
+import { nameKey } from '../../language/spelling.js';
+import { ballotFileWords } from '../../language/words.js';
+import { assemble } from '../count/assemble.js';
+import type { Count, CountedDistrict, Tally } from '../count/count.js';
+import { type Gathered, withZeros } from '../gather.js';
+import type { ReadOptions } from '../types.js';
+import type { BallotFile } from './boxes.js';
+import { countBallots } from './read.js';
+
+export { sheetOfBallots } from './table.js';
+
+/** Where no file says who stands, the option `nominations` does. Any votes in it are of another count. */
+export function asNominations(gathered: Gathered, { nominations }: ReadOptions): Gathered {
+  const { document } = gathered;
+  if (document) return { ...gathered, document: { ...document, content: withZeros(document.content) } };
+  if (!nominations || gathered.deliveries.length > 0) return gathered;
+  const content = copyOf(nominations);
+  for (const { votes = {}, candidates = {} } of content.districts) {
+    for (const party of Object.keys(votes)) put(votes, party, 0);
+    for (const candidate of Object.values(candidates).flat()) candidate.votes = 0;
+  }
+  return { ...gathered, document: { file: gathered.file, content, root: ['nominations'] } };
+}
+
+export async function addBallots(
+  files: readonly BallotFile[],
+  count: Count,
+  options: ReadOptions,
+): Promise<void> {
+  const { findings } = count;
+  const said = say(ballotFileWords);
+  if (count.districts.size === 0)
+    findings.stop('missing-delivery', { file: files[0]!.file }, said.noNominations);
+  const { election: document } = assemble(count, { ...options, needs: 'structure' });
+  const { rules = document.rules, seats = document.seats } = options;
+  const election = checkElection({ ...document, rules, seats }, { needs: 'structure' });
+  const { circles, test } = await countBallots(files, election, options, findings);
+  if (test) count.test = true;
+
+  const districts = new Map(
+    [...count.districts.values()].map((each, index) => [election.districts[index]!, each]),
+  );
+  for (const district of districts.values()) awaitBallots(district);
+  for (const { protocol, place } of circles)
+    addCircle(protocol, districts.get(protocol.district)!, place, count);
+  findings.finish();
+}
+
+const firstVotes = ({ votes }: Tally): Place | undefined =>
+  [...votes.values()].find(({ value }) => value > 0)?.place;
+
+/** The zeros of nominations are no count. A district that gets no ballots must not pass for one without votes. */
+function awaitBallots({ whole, circles }: CountedDistrict): void {
+  for (const tally of [whole, ...circles.values()]) {
+    // Who stands is known to the district, also where a file names the candidates only in its circles.
+    for (const [party, candidates] of tally.candidates)
+      for (const [key, candidate] of candidates)
+        entry(
+          entry(whole.candidates, party, () => new Map()),
+          key,
+          () => ({ ...candidate, votes: 0 }),
+        );
+    if (!firstVotes(tally) && tally.votes.size + tally.candidates.size > 0) tally.counted = false;
+  }
+}
+
+function addCircle(protocol: CircleProtocol, district: CountedDistrict, place: Place, count: Count): void {
+  const key = nameKey(protocol.name);
+  const known = [...district.circles.values()].find(
+    ({ name, id }) => id === protocol.name || nameKey(name) === key,
+  );
+  const other = firstVotes(district.whole) ?? (known && firstVotes(known));
+  if (other) {
+    const text = say(ballotFileWords).besideVotes(known?.name ?? district.name, other.file ?? '');
+    return void count.findings.report('conflicting-files', place, text);
+  }
+  if (known) {
+    // Its other figures stay: the eligible voters are news, and a count of its ballots is a check.
+    for (const zeros of [known.votes, known.candidates, known.listFigures]) zeros.clear();
+    for (const [figure, { value }] of known.figures) if (value === 0) known.figures.delete(figure);
+  }
+  count.addProtocol(district, known ? { ...protocol, name: known.name, id: known.id } : protocol, place);
+}
