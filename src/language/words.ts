@@ -449,6 +449,13 @@ import { reasonWords as itReasonWords } from './it/files/judging.js';
 export type ReasonWords = typeof enReasonWords;
 export const reasonWords: Catalogue<ReasonWords> = { en: enReasonWords, de: deReasonWords, fr: frReasonWords, it: itReasonWords };
 
+import { revisionWords as enRevisionWords } from './en/revision.js';
+import { revisionWords as deRevisionWords } from './de/revision.js';
+import { revisionWords as frRevisionWords } from './fr/revision.js';
+import { revisionWords as itRevisionWords } from './it/revision.js';
+export type RevisionWords = typeof enRevisionWords;
+export const revisionWords: Catalogue<RevisionWords> = { en: enRevisionWords, de: deRevisionWords, fr: frRevisionWords, it: itRevisionWords };
+
 import { roundWords as enRoundWords } from './en/parts.js';
 import { roundWords as deRoundWords } from './de/parts.js';
 import { roundWords as frRoundWords } from './fr/parts.js';
@@ -602,6 +609,13 @@ import { verdictWords as frVerdictWords } from './fr/verify.js';
 import { verdictWords as itVerdictWords } from './it/verify.js';
 export type VerdictWords = typeof enVerdictWords;
 export const verdictWords: Catalogue<VerdictWords> = { en: enVerdictWords, de: deVerdictWords, fr: frVerdictWords, it: itVerdictWords };
+
+import { versionWords as enVersionWords } from './en/office/versions.js';
+import { versionWords as deVersionWords } from './de/office/versions.js';
+import { versionWords as frVersionWords } from './fr/office/versions.js';
+import { versionWords as itVersionWords } from './it/office/versions.js';
+export type VersionWords = typeof enVersionWords;
+export const versionWords: Catalogue<VersionWords> = { en: enVersionWords, de: deVersionWords, fr: frVersionWords, it: itVersionWords };
 
 import { wabstiWords as enWabstiWords } from './en/files/exports.js';
 import { wabstiWords as deWabstiWords } from './de/files/exports.js';

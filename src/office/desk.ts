@@ -3,7 +3,7 @@ import { Queue } from './queue.js';
 import { sha256 } from './store/log.js';
 import type { Store } from './store/store.js';
 import { requireGuards } from './workflow/guards.js';
-import type { Action } from './workflow/machine.js';
+import { type Action, EDITION } from './workflow/machine.js';
 import type { Change } from './workflow/records.js';
 import { findIllegal, requireAuthority } from './workflow/replay.js';
 import { Turn } from './workflow/turn.js';
@@ -67,10 +67,18 @@ export class Desk {
     const turn = this.turn(order);
     this.store.transaction(() => {
       decide(turn);
+      turn.moveDraft();
       const { action, stamp, records } = turn;
       // Through JSON, so that this is judged exactly as the audit will read it.
       const changes: Change[] = JSON.parse(JSON.stringify(turn.changes));
-      const entry = { at: stamp.at, by: stamp.by, action, reason: order.request.reason, changes };
+      const entry = {
+        at: stamp.at,
+        by: stamp.by,
+        action,
+        edition: EDITION,
+        reason: order.request.reason,
+        changes,
+      };
       requireAuthority(records, entry);
       const illegal = findIllegal(records, entry);
       if (illegal.length > 0)

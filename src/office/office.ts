@@ -1,15 +1,13 @@
 import { entry } from '../election/records.js';
-import type { CompleteResult } from '../election/result.js';
 import type { ReadOptions } from '../formats/types.js';
-import type { Language, Localized } from '../language/language.js';
-import type { SiteFiles, SiteOptions } from '../publish/build.js';
-import type { Notice } from '../report/notices.js';
+import { type Language, type Localized, say } from '../language/language.js';
+import { versionWords } from '../language/words.js';
 import { Desk, type Order } from './desk.js';
 import { Pool } from './jobs/pool.js';
 import type { Preview, previewTables } from './jobs/tables.js';
 import type { CirclePaper } from './papers/content.js';
 import { Projector } from './projector.js';
-import { countedCircles } from './public/circles.js';
+import { Publisher } from './publisher.js';
 import { Queue } from './queue.js';
 import { Staff } from './staff.js';
 import { sha256 } from './store/log.js';
@@ -21,14 +19,8 @@ import { ballotIn, tally } from './workflow/count.js';
 import { ACTIONS, type Action } from './workflow/machine.js';
 import type { Checks, Figures, RecordedLot } from './workflow/model.js';
 import { slug } from './workflow/names.js';
-import { type ElectionRequest, lotFor, publish, recordResult, seenElection } from './workflow/outcome.js';
-import {
-  changesOf,
-  countWith,
-  type PreviousRequest,
-  setPrevious,
-  withSuccessors,
-} from './workflow/previous.js';
+import { type ElectionRequest, lotFor, recordResult, seenElection } from './workflow/outcome.js';
+import { countWith, type PreviousRequest, setPrevious, withSuccessors } from './workflow/previous.js';
 import { type Kind, keyOf, type Records } from './workflow/records.js';
 import { found, refusal } from './workflow/refusal.js';
 import { createElection } from './workflow/setup.js';
@@ -60,12 +52,12 @@ export class Office {
   readonly sessions: Sessions;
   readonly signIns: SignIns;
   readonly projector: Projector;
+  readonly publisher: Publisher;
   // Apart, so that no upload can hold up the allocation.
   private readonly pool = new Pool({ seconds: 120, megabytes: 1536 });
   private readonly solver = new Pool({ seconds: 240, megabytes: 3072 });
   /** By election, so that one election's slow action holds up no other's. */
   private readonly slow = new Map<string, Queue>();
-  private lastDraft: { key: string; files: Promise<SiteFiles> } | undefined;
 
   constructor(
     readonly folder: string,
@@ -76,6 +68,7 @@ export class Office {
     this.desk = new Desk(this.store, now);
     this.staff = new Staff(this.store, this.desk, passwordCost, now);
     this.projector = new Projector(this.records, this.desk);
+    this.publisher = new Publisher(this.store, this.desk, { run: (...job) => this.solver.run(...job) });
     this.sessions = new Sessions(this.store, now);
     this.signIns = new SignIns(this.store.database, now);
   }
@@ -153,8 +146,11 @@ export class Office {
 
   allocate(by: string, request: ElectionRequest): Promise<void> {
     return this.actSlowly(orderOf(by, 'allocate', request), async (turn) => {
-      const { id, lots } = seenElection(turn, request);
-      const result = await this.solver.run(id, 'settle', tally(this.records, id), lots);
+      const { id, state, publications } = seenElection(turn, request);
+      const { result, outdated } = await this.publisher.settle(id);
+      const isFaulty = state === 'published' && this.publisher.faultsOf(id, publications).length > 0;
+      if (state !== 'ready' && !outdated && !isFaulty)
+        throw refusal('wrong-state', (m) => m.wrongState(m.states[state]));
       return (turn) => recordResult(turn, request, result);
     });
   }
@@ -180,44 +176,15 @@ export class Office {
   }
 
   /** What the commissioner should know of the result, above all a reading of the statute that decides a seat. */
-  notices(election: string): Promise<Notice[]> {
-    return this.solver.run(election, 'notices', found(this.records.get('result', election)));
+  async notices(election: string): Promise<{ code: string; text: Localized }[]> {
+    const result = found(this.records.get('result', election));
+    if ((await this.publisher.settle(election)).outdated)
+      return [{ code: 'outdated-result', text: say(versionWords).outdated }];
+    return this.solver.run(election, 'notices', result);
   }
 
   publish(by: string, request: ElectionRequest & { comparison?: boolean }): Promise<void> {
-    return this.actSlowly(orderOf(by, 'publish', request), async (turn) => {
-      const { id } = seenElection(turn, request);
-      const stored = this.records.get('result', id);
-      const chainHead = this.store.head;
-      const { comparison } = request;
-      const { result, site } = await this.buildSite(id, {
-        comparison,
-        chainHead: chainHead.hash,
-        history: 'count.html',
-      });
-      return (turn) => {
-        const files = [...site].map(([name, bytes]) => ({ name, sha256: this.store.keepFile(bytes) }));
-        publish(turn, request, { chainHead, files });
-        if (result !== stored) turn.put('result', [id], result);
-      };
-    });
-  }
-
-  /** The site that `publish` would now give, marked as a draft. Nothing is stored; the last one is kept at hand. */
-  draft(election: string, comparison: boolean): Promise<SiteFiles> {
-    const { state, version } = found(this.records.get('election', election));
-    if (state !== 'allocated') throw refusal('wrong-state', (m) => m.wrongState(m.states[state]));
-    const key = `${election} ${version} ${comparison}`;
-    if (this.lastDraft?.key !== key) {
-      this.lastDraft = {
-        key,
-        files: this.buildSite(election, { comparison, draft: true }).then(({ site }) => site),
-      };
-      this.lastDraft.files.catch(() => {
-        this.lastDraft = undefined;
-      });
-    }
-    return this.lastDraft.files;
+    return this.actSlowly(orderOf(by, 'publish', request), (turn) => this.publisher.prepare(turn, request));
   }
 
   async close(): Promise<void> {
@@ -226,30 +193,6 @@ export class Office {
     await Promise.all([...this.slow.values()].map((queue) => queue.add(() => undefined)));
     await this.desk.idle();
     this.store.close();
-  }
-
-  private async buildSite(
-    id: string,
-    given: SiteOptions,
-  ): Promise<{ result: CompleteResult; site: SiteFiles }> {
-    const { records } = this;
-    const { publications, lots } = records.get('election', id)!;
-    const { language, languages } = records.get('setup', id)!;
-    const options = {
-      language,
-      languages,
-      version: publications + 1,
-      rehearsal: this.rehearsal,
-      circles: countedCircles(records, id),
-      ...given,
-    };
-    const stored = records.get('result', id)!;
-    // One that the first release allocated does not say under which rules. Its seats stay the same.
-    const result = (
-      stored.rules ? stored : await this.solver.run(id, 'settle', tally(records, id), lots)
-    ) as CompleteResult;
-    const changes = changesOf(records, id, result);
-    return { result, site: await this.solver.run(id, 'buildSite', result, { ...options, changes }) };
   }
 
   /** Works first and decides after. If the election has moved meanwhile, its version makes that a conflict. */

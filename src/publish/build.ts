@@ -78,6 +78,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
     ...{ language, languages, version, rehearsal, draft, history, chainHead, circles },
     view,
     changes: options.changes,
+    revision: options.revision,
     fingerprint,
     generator: `doppelproporz ${packageVersion()}`,
     unguaranteed: seatsWithoutGuarantee(result),

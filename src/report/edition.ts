@@ -17,6 +17,37 @@ export interface Edition {
   draft?: boolean;
   /** The hash of the newest entry in the election office's log. The protocol prints it. */
   chainHead?: string;
+  /** What it changes as against the version before. The page and the protocol say so. */
+  revision?: Revision;
+}
+
+/** All names are those of the new version. */
+export interface Revision {
+  replaces: number;
+  /** Whether the rules differ. */
+  rules?: true;
+  /** The lists whose seats, or whose elected, are others. */
+  seats: {
+    district: string;
+    party: string;
+    before: number;
+    after: number;
+    elected: string[];
+    noLongerElected: string[];
+  }[];
+  /** The other lists with seats whose substitutes are in another order. */
+  substitutes: { district: string; party: string; order: string[] }[];
+  /** A candidate's has the district and the party. */
+  names: { district?: string; party?: string; before: string; after: string }[];
+  /** `field` is a key of the protocol. Null where a version has no such figure. */
+  figures: {
+    circle: string;
+    party?: string;
+    candidate?: string;
+    field: string;
+    before: number | null;
+    after: number | null;
+  }[];
 }
 
 /** The languages of a site's pages, that of index.html first. */

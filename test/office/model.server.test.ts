@@ -21,13 +21,17 @@ const WARNINGS = [
   'no-ballots:ballotsReceived',
   ...[0, 1, 2].map((list) => `unusual-share:lists.${list}.votes`),
 ];
-const EDGES = Object.entries(ACTIONS).flatMap(([action, row]) =>
-  Object.keys(STATES).flatMap((subject) =>
-    (row[subject] ?? []).flatMap(({ from, to }) =>
-      from.flatMap((a) => to.map((b) => `${subject}: ${a} --> ${b}: ${action}`)),
-    ),
-  ),
-);
+const EDGES = Object.entries(ACTIONS)
+  .flatMap(
+    ([action, row]) =>
+      Object.keys(STATES).flatMap((subject) =>
+        (row[subject] ?? []).flatMap(({ from, to }) =>
+          from.flatMap((a) => to.map((b) => `${subject}: ${a} --> ${b}: ${action}`)),
+        ),
+      ),
+    // The manual tells of allocating again in words, and versions.server.test.ts tries it.
+  )
+  .filter((edge) => !/: (?!ready)\S+ --> .*: allocate$/.test(edge));
 
 const FIRST_ENTRY = ['draft', 'submit', 'withdraw', 'take-over'];
 
@@ -41,6 +45,8 @@ class Model {
   seconds = { hill: new Set(), lake: new Set(), town: new Set() };
   /** The tie's entries, to the lot that was drawn for them. */
   lots = new Map();
+  /** So many of them are published. */
+  final = 0;
   published = [];
 
   constructor(twice) {
@@ -151,10 +157,10 @@ class Model {
       ],
       'annul-lots': [
         'commissioner',
-        !['counting', 'ready', 'published'].includes(this.election) && this.lots.size > 0,
+        !['counting', 'ready', 'published'].includes(this.election) && this.lots.size > this.final,
         [],
         () => {
-          this.lots.clear();
+          this.lots = new Map([...this.lots].slice(0, this.final));
           this.election = 'ready';
         },
       ],
@@ -163,6 +169,7 @@ class Model {
         this.election === 'allocated',
         [],
         () => {
+          this.final = this.lots.size;
           this.published.push(this.outcome().seats);
           this.election = 'published';
         },

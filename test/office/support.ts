@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Compile } from 'typebox/compile';
 import { expect, onTestFinished } from 'vitest';
-import { foundOffice } from '../../src/office/founding.js';
+import { foundOffice, isFounded } from '../../src/office/founding.js';
 import { createServer } from '../../src/office/http/server.js';
 import { Lane } from '../../src/office/jobs/lane.js';
 import { Pool } from '../../src/office/jobs/pool.js';
@@ -105,41 +105,51 @@ export async function emptyOffice({ folder = scratchFolder(), now, ...exposure }
     return answer;
   });
   onTestFinished(() => server.close());
-  const password = (await foundOffice(office, 'en')).get('administrator');
+  const password = isFounded(office) ? undefined : (await foundOffice(office, 'en')).get('administrator');
   return { folder, office, server, reported, password };
+}
+
+function visit(server, cookie) {
+  const send = async (method, path, body, headers = {}) => {
+    const url = path.startsWith('/') ? path : `/api/${path}`;
+    const answer = await server.inject({
+      method,
+      url,
+      payload: body,
+      headers: { ...(cookie && { cookie }), ...headers },
+    });
+    const json = /json/.test(answer.headers['content-type']) && !answer.headers['content-encoding'];
+    return {
+      status: answer.statusCode,
+      headers: answer.headers,
+      bytes: answer.rawPayload,
+      body: json ? answer.json() : answer.body,
+    };
+  };
+  const must = async (method, path, body) => {
+    const answer = await send(method, path, body);
+    expect(answer.status, `${method} ${path}: ${JSON.stringify(answer.body).slice(0, 600)}`).toBe(200);
+    return answer.body;
+  };
+  /** An action on the version that stands now. */
+  const act = async (path, action, fields) =>
+    must('POST', `${path}/${action}`, { version: (await must('GET', path)).version, ...fields });
+  return { cookie, send, must, act, get: (path) => must('GET', path) };
+}
+
+/** The office again, on this folder or a copy of it. All of `night` who were signed in still are. */
+export async function restart(night, folder = night.folder) {
+  const opened = await emptyOffice({ folder });
+  const people = Object.entries(night).filter(([, value]) => value?.must);
+  const again = people.map(([key, person]) => [key, { ...person, ...visit(opened.server, person.cookie) }]);
+  return { ...opened, ...Object.fromEntries(again) };
 }
 
 /** With `admin`, `clerk` (of every circle that `setUp` makes), `reviewer` and `commissioner` signed in. */
 export async function openOffice(options = {}) {
   const { folder, office, server, reported, password } = await emptyOffice(options);
 
-  const visitor = (cookie) => {
-    const send = async (method, path, body, headers = {}) => {
-      const url = path.startsWith('/') ? path : `/api/${path}`;
-      const answer = await server.inject({
-        method,
-        url,
-        payload: body,
-        headers: { ...(cookie && { cookie }), ...headers },
-      });
-      const json = /json/.test(answer.headers['content-type']) && !answer.headers['content-encoding'];
-      return {
-        status: answer.statusCode,
-        headers: answer.headers,
-        bytes: answer.rawPayload,
-        body: json ? answer.json() : answer.body,
-      };
-    };
-    const must = async (method, path, body) => {
-      const answer = await send(method, path, body);
-      expect(answer.status, `${method} ${path}: ${JSON.stringify(answer.body).slice(0, 600)}`).toBe(200);
-      return answer.body;
-    };
-    /** An action on the version that stands now. */
-    const act = async (path, action, fields) =>
-      must('POST', `${path}/${action}`, { version: (await must('GET', path)).version, ...fields });
-    return { cookie, send, must, act, get: (path) => must('GET', path) };
-  };
+  const visitor = (cookie) => visit(server, cookie);
   const anyone = visitor();
   /** As if each had chosen their password, so that a browser does not ask for another. */
   const signIn = async (name, password) => {

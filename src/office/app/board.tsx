@@ -8,6 +8,7 @@ import type { State } from '../workflow/machine.js';
 import { isClerkOf } from '../workflow/turn.js';
 import { call, type Loaded, useTask } from './client.js';
 import { tasksOf, useTools } from './context.js';
+import { FaultyVersions } from './faulty-versions.js';
 import { Alert, Badge, Heading, Key, useOffer } from './parts.js';
 
 /** What every screen of an election gets: the board as it stands, and the means to refresh it. */
@@ -65,6 +66,7 @@ export function BoardScreen({
           )}
         </span>
       </Heading>
+      {central && <FaultyVersions board={board} />}
       {board.staticFault && central && <p class="notice bad">{board.staticFault[language]}</p>}
       {central && lacking.length > 0 && (
         <p class="notice warning wide">{secondEntryWords[language].lackClerk(lacking)}</p>

@@ -8,14 +8,23 @@ import { useTools } from './context.js';
 import { useOutbox } from './outbox.js';
 import { Alert } from './parts.js';
 
-export function Drafts({ board, comparison = true }: { board: Board; comparison?: boolean }): JSX.Element {
+export function Drafts(props: { board: Board; comparison: boolean; onRead(): void }): JSX.Element {
+  const { board, comparison, onRead } = props;
   const { language } = useTools();
   const p = paperWords[language];
+  const folder = !comparison
+    ? 'draft-without-comparison'
+    : board.comparison
+      ? 'draft'
+      : 'draft-with-comparison';
   const link = (name: string, label: string): JSX.Element => (
     <a
-      href={`/api/elections/${board.id}/${comparison ? 'draft' : 'draft-without-comparison'}/${name}`}
+      href={`/api/elections/${board.id}/${folder}/${name}`}
       target="_blank"
       rel="noopener"
+      onClick={onRead}
+      onAuxClick={onRead}
+      onContextMenu={onRead}
     >
       {label}
     </a>

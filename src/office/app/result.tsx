@@ -4,21 +4,24 @@ import { changesSince } from '../../analysis/changes.js';
 import { translate } from '../../election/names.js';
 import type { CompleteResult, Result } from '../../election/result.js';
 import { colon } from '../../language/format.js';
-import { figureWords } from '../../language/words.js';
+import type { Localized } from '../../language/language.js';
+import { figureWords, versionWords } from '../../language/words.js';
 import { describeChanges, formatChange } from '../../report/describe/changes.js';
 import { formatAmount, formatVoterShare } from '../../report/describe/division.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
 import { describeParts } from '../../report/describe/parts.js';
 import { fileFor } from '../../report/edition.js';
-import type { Notice } from '../../report/notices.js';
 import { partyLooks } from '../../report/site/colors.js';
 import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
 import { translateView, viewResult } from '../../report/view.js';
 import type { ProjectionView } from '../http/routes/projection.js';
 import type { Board } from '../http/views.js';
+import { publishedLots } from '../workflow/published-lots.js';
 import { Back, type OfBoard, Outlook } from './board.js';
 import { call, useLoaded } from './client.js';
 import { useTools } from './context.js';
+import { FaultyVersions } from './faulty-versions.js';
+import { useKept } from './leaving.js';
 import { DeadEnd, LotForm, SubstituteLots } from './lot.js';
 import { Drafts } from './papers.js';
 import { Ask, Badge, Heading, Scroll, Sentences, Waiting } from './parts.js';
@@ -32,8 +35,18 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
   // The version in the address makes a new result load, and hides the old one until it has.
   const loaded = useLoaded<Result>(decided ? `elections/${id}/result?version=${version}` : undefined);
   const result = loaded.value;
-  const notices = useLoaded<Notice[]>(decided ? `elections/${id}/notices?version=${version}` : undefined);
-  const [comparison, setComparison] = useState(true);
+  const notices = useLoaded<{ code: string; text: Localized }[]>(
+    decided ? `elections/${id}/notices?version=${version}` : undefined,
+  );
+  const v = versionWords[language];
+  const [chosen, setComparison] = useState<boolean>();
+  const comparison = chosen ?? board.comparison !== false;
+  // The board follows the server, so the version on the screen need not be the one whose draft was read.
+  const [read, setRead] = useKept<{ version: number; publications: number }>(`draft/${id}`);
+  const unread = read?.publications === board.publications && read.version !== version;
+  const outdated = notices.value?.some(({ code }) => code === 'outdated-result');
+  const faulty = state === 'published' && board.versions.at(-1)!.faults !== undefined;
+  const final = publishedLots(lots, board.versions);
   const act = async (action: string, fields?: object): Promise<void> =>
     live.set(await call('POST', `elections/${id}/${action}`, { version, ...fields }));
   const record = may('record-lot') ? (lot: object) => act('record-lot', lot) : undefined;
@@ -50,17 +63,24 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
         <Badge state={state} />
       </Heading>
       {board.staticFault && <p class="notice bad">{board.staticFault[language]}</p>}
+      <FaultyVersions board={board} />
       {state === 'counting' && <p>{w.stillCounting}</p>}
       {!decided ? <Outlook board={board} live={live} /> : !result && <Waiting loaded={loaded} />}
       {result && (notices.value ? noted : <Waiting loaded={notices} />)}
+      {(outdated || faulty) && may('allocate') && (
+        <p>
+          <Ask label={v.allocateAgain} text={v.allocateAgainText} act={() => act('allocate')} />
+        </p>
+      )}
       {result?.status === 'lot-required' && <LotForm key={version} tie={result} record={record} />}
       {result?.status === 'no-solution' && <DeadEnd result={result} />}
       {result?.status === 'complete' && (
         <div class={`card outlook ${state}`}>
           <div class="row apart">
             <p role="status">{state === 'published' ? w.publishedAs(board.publications) : w.verified}</p>
-            {state === 'allocated' && may('publish') && notices.value && (
+            {state === 'allocated' && may('publish') && notices.value && !unread && !outdated && (
               <Ask
+                key={version}
                 main
                 label={w.publish(next)}
                 text={w.publishText}
@@ -86,11 +106,22 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
               {w.withComparison}
             </label>
           )}
-          {state === 'allocated' && <Drafts board={board} comparison={comparison} />}
+          {state === 'allocated' && unread && (
+            <p class="notice warning" role="alert">
+              {v.draftChanged}
+            </p>
+          )}
+          {state === 'allocated' && (
+            <Drafts
+              board={board}
+              comparison={comparison}
+              onRead={() => setRead({ version, publications: board.publications })}
+            />
+          )}
         </div>
       )}
       {result?.status === 'complete' && state === 'allocated' && board.publications > 0 && (
-        <Shifts board={board} result={result} />
+        <Shifts board={board} />
       )}
       {result?.status === 'complete' && (
         <SubstituteLots key={version} result={result} published={state === 'published'} record={record} />
@@ -99,10 +130,10 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
         <section class="card">
           <div class="row apart">
             <h2>{w.recordedLots}</h2>
-            {may('annul-lots') && decided && state !== 'published' && (
+            {may('annul-lots') && decided && lots.length > final && (
               <Ask
                 label={w.annulLots}
-                text={w.annulText}
+                text={final > 0 ? `${w.annulText} ${v.annulNewer}` : w.annulText}
                 reason={w.reason}
                 act={(reason) => act('annul-lots', { reason })}
               />
@@ -111,7 +142,8 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
           <ul>
             {lots.map((lot, index) => (
               <li key={index}>
-                {describeDrawnLot(lot, language)} {w.drawn(lot.drawnBy, time(lot.drawnAt))}
+                {describeDrawnLot(lot, language)} {w.drawn(lot.drawnBy, time(lot.drawnAt))}{' '}
+                {index < final && <b>{v.lotPublished}</b>}
               </li>
             ))}
           </ul>

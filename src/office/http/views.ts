@@ -79,7 +79,17 @@ export const Board = Closed({
   ...Summary.properties,
   districts: Type.Array(District),
   circles: Type.Array(Closed({ ...brief, warnings: Type.Integer({ description: 'Acknowledged ones' }) })),
-  versions: Type.Array(Publication),
+  versions: Type.Array(
+    Closed({
+      ...Publication.properties,
+      faults: Type.Optional(
+        Type.Array(Text, { description: 'Why it fails the audit, as found at the start' }),
+      ),
+    }),
+  ),
+  comparison: Type.Optional(
+    Type.Boolean({ description: 'What `publish` takes if it is not told: as the last version' }),
+  ),
   uncounted: Type.Array(Type.String(), { description: 'Districts whose seats go by an election of persons' }),
   checks: Type.Optional(Checks),
   lackSecondClerk: Type.Optional(
@@ -157,7 +167,12 @@ export function boardOf(office: Office, id: string): Board {
         ...circle,
         warnings: acknowledgement?.warnings.length ?? 0,
       })),
-    versions: office.records.all('publication', id),
+    versions: office.records.all('publication', id).map((version) => {
+      const faults = office.publisher.faultsOf(id, version.number);
+      // Every screen asks for the board again and again, so the figures before and after stay out of it.
+      return { ...version, revision: undefined, ...(faults.length > 0 && { faults }) };
+    }),
+    comparison: office.publisher.comparison(id),
   };
 }
 

@@ -4,6 +4,7 @@ import { byName } from '../../election/records.js';
 import type { Rules } from '../../election/rules.js';
 import type { Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
+import type { Revision } from '../../report/edition.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures } from '../workflow/figures.js';
 import type { Circle, Figures, Publication } from '../workflow/model.js';
@@ -43,7 +44,11 @@ export interface PublicCount {
   }[];
   /** Only where the commissioner has made it public. These are estimates, and the only seats here. */
   outlook?: ShownOutlook;
-  versions: (Pick<Publication, 'number' | 'at' | 'chainHead'> & { corrected: string[] })[];
+  versions: (Pick<Publication, 'number' | 'at' | 'chainHead'> & {
+    /** The circles whose figures differ from the version before. */
+    corrected: string[];
+    revision?: Omit<Revision, 'figures'>;
+  })[];
 }
 
 export function publicCount(records: Records, id: string): PublicCount {
@@ -88,12 +93,12 @@ export function publicCount(records: Records, id: string): PublicCount {
     languages: records.get('setup', id)!.languages,
     districts,
     // The reasons are the office's own notes; the public learns which circles were corrected.
-    versions: records.all('publication', id).map(({ number, at, chainHead, corrections }) => ({
-      number,
-      at,
-      chainHead,
-      corrected: [...new Set(corrections.map(({ circle }) => circle))],
-    })),
+    versions: records.all('publication', id).map(({ number, at, chainHead, corrections, revision }) => {
+      // Earlier releases recorded only what had been reopened or corrected.
+      const { figures = corrections, ...rest } = revision ?? {};
+      const corrected = [...new Set(figures.map(({ circle }) => circle))];
+      return { number, at, chainHead, corrected, revision: revision && (rest as Revision) };
+    }),
   };
 }
 

@@ -2,10 +2,13 @@ import type { ComponentChildren, JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import { titleIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
+import type { Election } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
 import { colon, formatNumber, formatPercent, formatTime, semicolon } from '../../language/format.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
 import { publicWords, styleWords } from '../../language/words.js';
+import { describeRevision } from '../../report/describe/revision.js';
+import type { Revision } from '../../report/edition.js';
 import { fileFor } from '../../report/edition.js';
 import { looksIn, type PartyLook } from '../../report/site/colors.js';
 import { BASE_STYLE } from '../../report/site/style/base.js';
@@ -197,12 +200,13 @@ function Versions({ count, language, base, page }: Props & { base: string; page:
   const w = publicWords[language];
   return (
     <ul>
-      {count.versions.toReversed().map(({ number, at, corrected, chainHead }, index) => (
+      {count.versions.toReversed().map(({ number, at, corrected, revision, chainHead }, index) => (
         <li key={number}>
           <a href={`${base}v${number}/${page}`}>{w.version(number)}</a>
           {` (${index === 0 ? w.current : w.superseded}), `}
           <Time at={at} language={language} />
           {corrected.length > 0 && `. ${w.corrected}${colon(language)}${corrected.join(semicolon(language))}`}
+          {revision && <Revised revision={revision} election={count} language={language} />}
           <div class="note">
             {w.chainHead + colon(language)}
             <code>{chainHead.hash}</code>
@@ -210,6 +214,28 @@ function Versions({ count, language, base, page }: Props & { base: string; page:
         </li>
       ))}
     </ul>
+  );
+}
+
+/** The seats and the names. The version's own page has the rest. */
+function Revised(props: {
+  revision: Omit<Revision, 'figures'>;
+  election: Pick<Election, 'names'>;
+  language: Language;
+}): JSX.Element {
+  const { revision, election, language } = props;
+  const { lead, sections } = describeRevision(
+    { ...revision, substitutes: [], figures: [] },
+    election,
+    language,
+  );
+  return (
+    <>
+      <div>{lead}</div>
+      {sections.map(({ kind, title, lines }) => (
+        <div key={kind}>{title + colon(language) + lines.join('. ')}</div>
+      ))}
+    </>
   );
 }
 

@@ -43,7 +43,7 @@ export interface Fault {
   code: string;
   text: Localized;
   /** Set where only this published version is at fault, and the log is sound. The office runs despite these. */
-  version?: { election: string; number: number };
+  version?: { election: string; number: number; file?: string };
 }
 
 /**
@@ -69,6 +69,7 @@ export function audit(
 class Auditor {
   private readonly records = new Records();
   private readonly hashes = [START.hash];
+  private edition = 1;
   private readonly times = new Set<string>();
   private readonly versions: AuditedVersion[] = [];
   private readonly faults: Audit['faults'] = [];
@@ -119,7 +120,10 @@ class Auditor {
   }
 
   private apply(entry: Entry): void {
-    const { number, changes } = entry;
+    const { number, edition = 1, changes } = entry;
+    // No entry may go back to weaker guards.
+    if (edition < this.edition) this.report('unauthorised', (m) => m.unauthorised(number));
+    this.edition = Math.max(edition, this.edition);
     try {
       requireAuthority(this.records, entry);
     } catch (error) {
@@ -147,7 +151,12 @@ class Auditor {
     const version = { election, number };
     const sound = new Map(files.map(({ name, sha256: hash }) => [name, readFile(this.database, hash)]));
     for (const [name, bytes] of sound)
-      if (!bytes) this.faults.push({ code: 'file-altered', text: m.fileAltered(key, name), version });
+      if (!bytes)
+        this.faults.push({
+          code: 'file-altered',
+          text: m.fileAltered(key, name),
+          version: { ...version, file: name },
+        });
     const published = sound.get('result.json');
     const again = published && this.reproduce(election, published);
     if (again) {

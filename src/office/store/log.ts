@@ -9,6 +9,8 @@ export interface Entry {
   at: string;
   by: string;
   action: string;
+  /** Of the machine's table. Absent in the first. */
+  edition?: number;
   reason?: string;
   changes: Change[];
 }

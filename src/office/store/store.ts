@@ -22,7 +22,7 @@ export class Store {
   private undo: (() => void)[] | undefined;
   private committed: (() => void)[] = [];
 
-  constructor(private readonly folder: string) {
+  constructor(readonly folder: string) {
     this.unlock = lockFolder(folder);
     try {
       this.faults = requireSound(folder);

@@ -1,9 +1,13 @@
 // What must hold before an action. The machine's table says which action has which guard.
+
+import { say } from '../../language/language.js';
+import { versionWords } from '../../language/words.js';
 import { circlesIn } from './count.js';
-import { ACTIONS, type Action, type Guard } from './machine.js';
+import { ACTIONS, type Action, EDITION, type Guard } from './machine.js';
 import type { Account, Circle } from './model.js';
+import { publishedLots } from './published-lots.js';
 import type { Records } from './records.js';
-import { type Refusal, refusal } from './refusal.js';
+import { Refusal, refusal } from './refusal.js';
 import { isClerkOf } from './turn.js';
 import { mayEnterSecond, typedSecond } from './typists.js';
 
@@ -11,6 +15,7 @@ import { mayEnterSecond, typedSecond } from './typists.js';
 interface Scene {
   records: Records;
   account: Account;
+  edition: number;
   key: string;
   election: string;
   id: string;
@@ -32,12 +37,33 @@ const GUARDS: Record<Guard, (scene: Scene) => Refusal | false> = {
     ) && refusal('own-entry', (m) => m.ownEntry),
   'own-account': ({ account, key }) =>
     key !== `account/${account.name}` && refusal('forbidden', (m) => m.forbidden),
+  'unpublished-lot': ({ records, election, edition }) => {
+    const { lots } = records.get('election', election)!;
+    if (edition < 2 || lots.length > publishedLots(lots, records.all('publication', election))) return false;
+    return lots.length > 0
+      ? new Refusal('wrong-state', say(versionWords).lotsPublished)
+      : refusal('wrong-state', (m) => m.noLots);
+  },
 };
 
 /** Throws the refusal of the first guard that stops this account's action on the record with this key. */
-export function requireGuards(records: Records, account: Account, action: Action, key: string): void {
+export function requireGuards(
+  records: Records,
+  account: Account,
+  action: Action,
+  key: string,
+  edition = EDITION,
+): void {
   const [, election = '', id = ''] = key.split('/');
-  const scene = { records, account, key, election, id, circle: records.get('circle', election, id)! };
+  const scene = {
+    records,
+    account,
+    edition,
+    key,
+    election,
+    id,
+    circle: records.get('circle', election, id)!,
+  };
   for (const guard of ACTIONS[action].guards) {
     const refused = GUARDS[guard](scene);
     if (refused) throw refused;

@@ -24,8 +24,15 @@ export const STATES = {
 export type Subject = keyof typeof STATES;
 export type State<Of extends Subject = Subject> = (typeof STATES)[Of][number];
 
+/**
+ * Each entry of the log names the edition of this table under which it was made; those of the first name none.
+ * A guard or a proof that is added to an action holds only from its edition on, so that old logs stay valid.
+ */
+export const EDITION = 2;
+
 /** What must hold before an action. guards.ts has each. */
-export type Guard = 'own-circle' | 'first-typist' | 'second-typist' | 'other-eyes' | 'own-account';
+export type Guard =
+  'own-circle' | 'first-typist' | 'second-typist' | 'other-eyes' | 'own-account' | 'unpublished-lot';
 
 /** What must be true of an action's changes. proofs.ts has each. */
 export type Proof =
@@ -33,6 +40,7 @@ export type Proof =
   | 'as-compared'
   | 'as-decided'
   | 'only-the-name'
+  | 'keeps-published-lots'
   | 'projection-private'
   | 'new-version';
 
@@ -163,7 +171,11 @@ const TABLE = {
     roles: COMMISSIONER,
     on: 'election',
     guards: [],
-    election: [{ from: ['ready'], to: DECIDED }],
+    election: [
+      { from: ['ready'], to: DECIDED },
+      // Only where a later release gives other seats, or the newest version fails the audit.
+      { from: [...DECIDED, 'published'], to: DECIDED },
+    ],
     writes: ['result'],
   },
   'record-lot': {
@@ -179,9 +191,10 @@ const TABLE = {
   'annul-lots': {
     roles: COMMISSIONER,
     on: 'election',
-    guards: [],
+    guards: ['unpublished-lot'],
     election: [{ from: DECIDED, to: ['ready'] }],
     writes: ['result'],
+    proofs: ['keeps-published-lots'],
   },
   publish: {
     roles: COMMISSIONER,

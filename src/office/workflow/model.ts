@@ -14,6 +14,7 @@ import type { Result, TiedEntry } from '../../election/result.js';
 import type { Rules } from '../../election/rules.js';
 import { type Election, NAME_LANGUAGES, STEPS } from '../../election/types.js';
 import { type Catalogue, FIRST_LANGUAGES, type FirstLanguage, LANGUAGES } from '../../language/language.js';
+import type { Revision } from '../../report/edition.js';
 import { ROLES, STATES } from './machine.js';
 
 export function Closed<Properties extends TProperties>(properties: Properties): TObject<Properties> {
@@ -265,12 +266,27 @@ export type Proceeding = Static<typeof Proceeding>;
 export const ChainHead = Closed({ number: Type.Integer(), hash: Type.String() });
 export type ChainHead = Static<typeof ChainHead>;
 
+export const RevisionDocument = Type.Unsafe<Revision>(
+  Type.Object(
+    {},
+    {
+      additionalProperties: true,
+      description: '`{replaces, seats, substitutes, names, figures}`: as against the version before',
+    },
+  ),
+);
+
 export const Publication = Closed({
   number: Type.Integer(),
   ...Stamp.properties,
   chainHead: ChainHead,
   corrections: Type.Array(Correction),
   files: Type.Array(Closed({ name: Type.String(), sha256: Type.String() })),
+  lots: Type.Optional(
+    Type.Integer({ description: 'So many of the recorded lots, from the first, are final' }),
+  ),
+  comparison: Type.Optional(Type.Boolean({ description: 'Whether its page compares with other methods' })),
+  revision: Type.Optional(RevisionDocument),
 });
 export type Publication = Static<typeof Publication>;
 

@@ -8,6 +8,7 @@ import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
 import { recordedWinners } from '../../law/lot.js';
 import { verify } from '../../verify/verify.js';
 import type { Proceeding, Publication, RecordedLot } from './model.js';
+import { publishedLots } from './published-lots.js';
 import { found, Refusal, refusal } from './refusal.js';
 import { groupsOf, lotsFor } from './substitutes.js';
 import type { Turn } from './turn.js';
@@ -28,29 +29,37 @@ export function seenElection(turn: Turn, { election, version }: ElectionRequest)
  * that it was drawn for, so a correction elsewhere is no way to a second draw. `fresh` must fit its tie.
  */
 export function settle(votes: Election, recorded: readonly RecordedLot[], fresh?: RecordedLot): Result {
+  const all = [...recorded, ...(fresh ? [fresh] : [])];
   let result = allocate(votes, FOR_PEOPLE);
   while (result.status === 'lot-required') {
     const tie = tieOf(result);
-    const fits = (lot: RecordedLot): boolean => tieOf(lot) === tie;
-    const lot = [...recorded, ...(fresh ? [fresh] : [])].findLast(fits);
-    if (!lot) break;
-    const { step, winners, drawnBy, drawnAt } = lot;
-    const lots: Lot[] = [...(result.election.lots ?? []), { step, winners, drawnBy, drawnAt }];
-    try {
-      result = allocate({ ...votes, lots }, FOR_PEOPLE);
-    } catch (error) {
-      // The same entries can be tied again for another number of seats.
-      if (lot === fresh || !(error instanceof InputError)) throw error;
-      break;
-    }
+    const fitting = all.filter((lot) => tieOf(lot) === tie);
+    const next = withFirstLot(votes, result.election.lots ?? [], fitting, fresh);
+    if (!next) break;
+    result = next;
   }
-  const ordered =
-    result.status === 'complete'
-      ? lotsFor(result.tiedSubstitutes ?? [], [...recorded, ...(fresh ? [fresh] : [])])
-      : [];
+  const ordered = result.status === 'complete' ? lotsFor(result.tiedSubstitutes ?? [], all) : [];
   if (ordered.length > 0)
     result = allocate({ ...votes, lots: [...(result.election.lots ?? []), ...ordered] }, FOR_PEOPLE);
   return verified(result);
+}
+
+/** The same entries can be tied again for another number of seats. The earliest lot that settles the tie counts. */
+function withFirstLot(
+  votes: Election,
+  drawn: readonly Lot[],
+  fitting: readonly RecordedLot[],
+  fresh?: RecordedLot,
+): Result | undefined {
+  for (const lot of fitting) {
+    const { step, winners, drawnBy, drawnAt } = lot;
+    try {
+      return allocate({ ...votes, lots: [...drawn, { step, winners, drawnBy, drawnAt }] }, FOR_PEOPLE);
+    } catch (error) {
+      if (lot === fresh || !(error instanceof InputError)) throw error;
+    }
+  }
+  return undefined;
 }
 
 /** A lot as it is recorded: for the tie at which the result stands, or else for substitutes that it leaves tied. */
@@ -88,21 +97,22 @@ export function recordResult(turn: Turn, request: ElectionRequest, result: Resul
   turn.put('result', [id], result);
 }
 
-/** For a lot that was recorded wrongly. The log keeps it. */
+/** For a lot that was recorded wrongly, and is not yet published. The log keeps it. */
 export function annulLots(turn: Turn, request: ElectionRequest): void {
   const { id, lots } = seenElection(turn, request);
-  if (lots.length === 0) throw refusal('wrong-state', (m) => m.noLots);
-  turn.move('election', [id], { lots: [] });
+  turn.move('election', [id], {
+    lots: lots.slice(0, publishedLots(lots, turn.records.all('publication', id))),
+  });
   turn.put('result', [id], null);
 }
 
 export function publish(
   turn: Turn,
   request: ElectionRequest,
-  site: Pick<Publication, 'chainHead' | 'files'>,
+  site: Pick<Publication, 'chainHead' | 'files' | 'comparison' | 'revision'>,
 ): void {
-  const { id, publications, corrections } = seenElection(turn, request);
+  const { id, publications, corrections, lots } = seenElection(turn, request);
   const number = publications + 1;
   turn.move('election', [id], { publications: number, corrections: [] });
-  turn.put('publication', [id, number], { number, ...turn.stamp, corrections, ...site });
+  turn.put('publication', [id, number], { number, ...turn.stamp, corrections, lots: lots.length, ...site });
 }

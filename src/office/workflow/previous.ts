@@ -2,7 +2,7 @@
 import { type Changes, changesSince, type Standing, standingOf } from '../../analysis/changes.js';
 import { successorsOf } from '../../analysis/projection/succession.js';
 import type { MunicipalCount, Municipality, Projection, Range } from '../../analysis/projection/types.js';
-import { byName, own } from '../../election/records.js';
+import { byName } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Reading } from '../../formats/types.js';
 import type { Circle, Stamp } from './model.js';
@@ -46,7 +46,9 @@ export function projectionSetting(
 /** Null removes it. The commissioner has not seen what follows from another, so that is not public. */
 export function setPrevious(turn: Turn, request: Request, previous: Previous | null): void {
   changeSetting(turn, request, false);
-  turn.put('previous', [request.election], previous);
+  const { parties = [] } = turn.records.get('setup', request.election)!.election;
+  const corrections = turn.records.get('election', request.election)!.correctedNames?.length ?? 0;
+  turn.put('previous', [request.election], previous && { ...previous, among: { parties, corrections } });
 }
 
 export function withSuccessors(records: Records, { election, successors = {} }: PreviousRequest): Previous {
@@ -103,20 +105,33 @@ export function previousFrom(
   };
 }
 
-/** With the successors under the names that they have now: a party's name may have been corrected since. */
+/** With the successors under the names that they have now: a party that is renamed keeps its predecessors. */
 export function previousOf(records: Records, election: string): Previous | undefined {
   const previous = records.get('previous', election);
   if (!previous) return undefined;
   const { parties = [] } = records.get('setup', election)!.election;
-  const renamed = (records.get('election', election)!.correctedNames ?? []).filter(
-    ({ party, position, language }) => party !== undefined && position === undefined && !language,
-  );
+  const { correctedNames = [] } = records.get('election', election)!;
+  const uncorrected = correctedNames
+    .slice(previous.among?.corrections)
+    .filter(({ party, position, language }) => party !== undefined && position === undefined && !language)
+    .reduceRight((names, { before, name }) => names.map((each) => (each === name ? before : each)), parties);
+  const then = previous.among?.parties ?? uncorrected;
+  const placeIn = (names: readonly string[], name: string): number | undefined =>
+    successorsOf([name], names)[0];
+  const today = (name: string): string | undefined => {
+    const place = placeIn(then, name);
+    if (place === undefined) return parties[placeIn(parties, name) ?? -1];
+    // Before the count opens no correction is recorded. A new name in the old one's place is taken for one.
+    const isRenamed = then.length === parties.length && !then.includes(uncorrected[place]!);
+    return parties[placeIn(uncorrected, then[place]!) ?? (isRenamed ? place : -1)];
+  };
   const names = Object.keys(previous.standing.parties);
+  const given = new Map(
+    Object.entries(previous.successors).map(([old, heir]) => [placeIn(names, old), heir]),
+  );
   const successors = byName(names, (old) => {
-    const first = own(previous.successors, names[old]!) ?? names[old]!;
-    const last = renamed.reduce((heir, { before, name }) => (heir === before ? name : heir), first);
-    const heir = [last, first].find((name) => parties.includes(name));
-    return heir === names[old] ? undefined : heir;
+    const heir = today(given.get(old) ?? names[old]!);
+    return heir === parties[placeIn(parties, names[old]!) ?? -1] ? undefined : heir;
   });
   return { ...previous, successors };
 }

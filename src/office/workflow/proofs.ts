@@ -4,10 +4,11 @@ import { isCorrected } from './correct-name.js';
 import { differences, fieldsOf, mapFigures } from './figures.js';
 import type { Proof } from './machine.js';
 import type { Circle, Proceeding } from './model.js';
+import { publishedLots } from './published-lots.js';
 import type { Change, Kind, Kinds, Records } from './records.js';
 
 /** One change among `all` of an entry. `records` are as they were before the entry. */
-type Test = (change: Change, all: readonly Change[], records: Records) => boolean;
+type Test = (change: Change, all: readonly Change[], records: Records, edition: number) => boolean;
 
 export const PROOFS: Record<Proof, Test> = {
   'second-entry-if-due': of('circle', (_, after, { key }, _all, records) => {
@@ -34,6 +35,10 @@ export const PROOFS: Record<Proof, Test> = {
     const correction = (all[0]!.after as Proceeding).correctedNames!.at(-1)!;
     return isCorrected(before as Kinds['setup'], after as Kinds['setup'], correction);
   },
+  'keeps-published-lots': of('election', ({ id, lots }, after, _change, _all, records, edition) => {
+    const final = lots.slice(0, publishedLots(lots, records.all('publication', id)));
+    return edition < 2 || isDeepStrictEqual(after.lots, final);
+  }),
   'projection-private': of('projection', (_, after) => !after.public),
   'new-version': of('publication', (before) => before === null),
 };
@@ -43,7 +48,7 @@ function of<Of extends Kind>(
   kind: Of,
   holds: (before: Kinds[Of], after: Kinds[Of], ...rest: Parameters<Test>) => boolean,
 ): Test {
-  return (change, all, records) =>
+  return (change, ...rest) =>
     !change.key.startsWith(`${kind}/`) ||
-    holds(change.before as Kinds[Of], change.after as Kinds[Of], change, all, records);
+    holds(change.before as Kinds[Of], change.after as Kinds[Of], change, ...rest);
 }

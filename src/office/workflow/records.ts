@@ -7,6 +7,8 @@ import type { Account, Circle, District, Policy, Proceeding, Publication, Setup,
 export interface Previous extends MunicipalCount {
   standing: Standing;
   successors: Record<string, string>;
+  /** Today's parties, and how many names were corrected, when the successors were named. */
+  among?: { parties: string[]; corrections: number };
 }
 
 /** Each kind of record. Its key is the kind and its ids, as `circle/ELECTION/CIRCLE`. */

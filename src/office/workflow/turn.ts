@@ -50,6 +50,19 @@ export class Turn {
     this.guard();
   }
 
+  /**
+   * The version of an allocated election stands for its draft. So every change within it moves that version, and
+   * nobody can publish what has changed since they read it. Who sees the projection is no part of a draft.
+   */
+  moveDraft(): void {
+    const keys = this.changes.map(({ key }) => key.split('/'));
+    const [kind, id = ''] = keys[0] ?? [];
+    const election = kind === 'account' ? undefined : this.records.get('election', id);
+    if (election?.state !== 'allocated' || keys.some(([each]) => each === 'election')) return;
+    if (keys.some(([each]) => each !== 'projection'))
+      this.put('election', [id], { ...election, version: election.version + 1 });
+  }
+
   /** Takes a record one step through the machine, with these fields changed. */
   move<Of extends Subject>(subject: Of, ids: string[], fields: Partial<Kinds[Of]> = {}): void {
     const record = this.records.get(subject, ...ids)!;

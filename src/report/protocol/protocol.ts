@@ -3,6 +3,7 @@ import { sumOf } from '../../exact/sum.js';
 import { colon } from '../../language/format.js';
 import { ballotWords, editionWords, protocolWords, stepWords } from '../../language/words.js';
 import { reportBallots } from '../ballots.js';
+import { describeRevision } from '../describe/revision.js';
 import { datelineOf, type Publication, rulesOf, titleOf } from '../publication.js';
 import { reportDecisions } from '../steps/decisions.js';
 import { isSparse } from '../steps/lower.js';
@@ -121,6 +122,7 @@ class Protocol {
       ...paperHead(w.protocol, this.face.spell(titleOf(publication))),
       this.paragraph([...datelineOf(publication), ...(rehearsal ? [t.rehearsal] : [])].join(' · ')),
       ...(publication.version === undefined ? [] : [this.paragraph(editionWords[language].mayBeReplaced)]),
+      ...this.revision(),
       this.heading(w.result),
       ...(this.ballots.turnout ? [this.paragraph(ballotWords[language].turnout(this.ballots.turnout))] : []),
       ...this.printed(resultTable(view, language))
@@ -132,6 +134,19 @@ class Protocol {
       ),
       ...this.section({ title: w.decisions, explanation: decisions[0] ?? '', tables: [] }, 'portrait'),
       ...decisions.slice(1).map((text) => this.paragraph(text)),
+    ];
+  }
+
+  private revision(): Content[] {
+    const { revision, original, view, language } = this.publication;
+    if (!revision) return [];
+    const { lead, sections } = describeRevision(revision, original ?? view.result.election, language);
+    return [
+      { ...this.paragraph(lead), bold: true },
+      ...sections.flatMap(({ title, lines }) => [
+        this.heading(title),
+        ...lines.map((line): Content => ({ ...this.paragraph(line), margin: [0, 0, 0, 1] })),
+      ]),
     ];
   }
 

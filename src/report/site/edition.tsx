@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { editionWords } from '../../language/words.js';
+import { describeRevision } from '../describe/revision.js';
 import { useSite } from './parts.js';
 
 /** What a version says of those after it. browser/newer.ts shows the notice that applies. */
@@ -14,6 +15,30 @@ export function Later({ page }: { page: string }): JSX.Element | null {
       <p class="notice warning" hidden>
         {w.correcting} <a href={history}>{w.toCount}</a>
       </p>
+    </div>
+  );
+}
+
+/** What a version says of the one before it. Seats and persons stand open, and the rest is folded. */
+export function Earlier(): JSX.Element | null {
+  const { revision, original, view, language } = useSite();
+  if (!revision) return null;
+  const { lead, sections } = describeRevision(revision, original ?? view.result.election, language);
+  return (
+    <div id="revision" class="notice">
+      <p>
+        <b>{lead}</b>
+      </p>
+      {sections.map(({ kind, title, lines }) => (
+        <details key={kind} open={kind === 'seats' || kind === 'names'}>
+          <summary>{title}</summary>
+          <ul>
+            {lines.map((line, index) => (
+              <li key={index}>{line}</li>
+            ))}
+          </ul>
+        </details>
+      ))}
     </div>
   );
 }

@@ -15,7 +15,7 @@ import { Closest } from './closest.js';
 import { partyLooks } from './colors.js';
 import { OtherMethod } from './comparison.js';
 import { Districts } from './districts.js';
-import { Later } from './edition.js';
+import { Earlier, Later } from './edition.js';
 import { type Site, SiteContext, useSite } from './parts.js';
 import { Steps } from './steps.js';
 import { BASE_STYLE } from './style/base.js';
@@ -116,6 +116,7 @@ function Body({ content }: { content: PageContent }): JSX.Element {
           </p>
           <h1>{titleOf(site)}</h1>
           <p class="standfirst">{standfirst(site)}</p>
+          <Earlier />
         </header>
         <Summary />
         <Districts />

@@ -191,10 +191,6 @@ export const officeWords: typeof en.officeWords = {
   version: (number) => `Fassung ${number}`,
   protocol: 'Protokoll',
   shifts: (version) => `Änderungen gegenüber Fassung ${version}`,
-  noShifts: 'Kein Sitz wechselt.',
-  seatShift: (had, has) => `${seatCount(has)} statt ${n(had)}`,
-  nowElected: (names) => `neu gewählt: ${names}`,
-  noLongerElected: (names) => `nicht mehr gewählt: ${names}`,
 
   // The log
   log: 'Journal',

@@ -193,10 +193,6 @@ export const officeWords = {
   version: (number: number) => `Version ${number}`,
   protocol: 'Protocol',
   shifts: (version: number) => `Changes from version ${version}`,
-  noShifts: 'No seat changes hands.',
-  seatShift: (had: number, has: number) => `${seatCount(has)} in place of ${n(had)}`,
-  nowElected: (names: string) => `now elected: ${names}`,
-  noLongerElected: (names: string) => `no longer elected: ${names}`,
 
   // The log
   log: 'Log',

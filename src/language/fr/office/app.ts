@@ -196,10 +196,6 @@ export const officeWords: typeof en.officeWords = {
   version: (number) => `Version ${number}`,
   protocol: 'Procès-verbal',
   shifts: (version) => `Changements par rapport à la version ${version}`,
-  noShifts: 'Aucun siège ne change de mains.',
-  seatShift: (had, has) => `${seatCount(has)} au lieu de ${n(had)}`,
-  nowElected: (names) => `siège gagné par ${names}`,
-  noLongerElected: (names) => `siège perdu par ${names}`,
 
   // The log
   log: 'Journal',

@@ -194,10 +194,6 @@ export const officeWords: typeof en.officeWords = {
   version: (number) => `Versione ${number}`,
   protocol: 'Verbale',
   shifts: (version) => `Cambiamenti rispetto alla versione ${version}`,
-  noShifts: 'Nessun seggio passa di mano.',
-  seatShift: (had, has) => `${seatCount(has)} anziché ${n(had)}`,
-  nowElected: (names) => `ora tra gli eletti: ${names}`,
-  noLongerElected: (names) => `non più tra gli eletti: ${names}`,
 
   // The log
   log: 'Registro',

@@ -11,6 +11,7 @@ import {
   NameCorrection,
   PlannedCircle,
   ResultDocument,
+  RevisionDocument,
   Setup,
   Text,
   Time,
@@ -66,7 +67,10 @@ const Notices = Type.Array(Closed({ code: Type.String(), text: Text }));
 const Publishing = Closed({
   version: Version,
   comparison: Optional(
-    Type.Boolean({ description: 'False leaves out what another method would have given' }),
+    Type.Boolean({
+      description:
+        'False leaves out what another method would have given. Default: as in the last version, and at first true',
+    }),
   ),
 });
 const Lot = Closed({
@@ -179,6 +183,18 @@ export function electionRoutes(api: Api, office: Office, site: PublicSite): void
       Notices,
     ),
     (request) => office.notices(request.params.election),
+  );
+
+  api.get(
+    `${ELECTION}/revision`,
+    route(
+      CENTRAL_STAFF,
+      'getRevision',
+      'What the allocated result changes as against the last published version',
+      { params },
+      RevisionDocument,
+    ),
+    (request) => found(office.publisher.revision(request.params.election)),
   );
 
   api.post(

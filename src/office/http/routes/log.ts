@@ -26,6 +26,7 @@ const Log = Closed({
       at: Time,
       by: Type.String(),
       action: Type.String(),
+      edition: Optional(Type.Integer({ description: 'Of the workflow under which it was made. Default: 1' })),
       reason: Optional(Type.String()),
       changes: Type.Array(Closed({ key: Type.String(), before: Type.Unknown(), after: Type.Unknown() })),
     }),

@@ -42,7 +42,8 @@ export function paperRoutes(api: Api, office: Office): void {
 
   // In the path, since the pages' links would lose a query.
   for (const [folder, id, summary, comparison] of [
-    ['draft', 'getDraft', 'A file of the site that is about to be published, marked as a draft', true],
+    ['draft', 'getDraft', 'A file of the site that is about to be published, marked as a draft', undefined],
+    ['draft-with-comparison', 'getDraftWithComparison', 'The same, with the other methods', true],
     ['draft-without-comparison', 'getDraftWithoutComparison', 'The same, without the other methods', false],
   ] as const) {
     api.get(
@@ -50,7 +51,7 @@ export function paperRoutes(api: Api, office: Office): void {
       route(CENTRAL_STAFF, id, summary, { params: OfDraft }, Type.Unsafe<Buffer>({ type: 'string' })),
       async ({ params: { election, file } }, reply) => {
         const name = file || 'index.html';
-        const bytes = Buffer.from(found((await office.draft(election, comparison)).get(name)));
+        const bytes = Buffer.from(found((await office.publisher.draft(election, comparison)).get(name)));
         // Not the public files' headers: no cache may keep this.
         reply.headers(new Resource(name, bytes).pageHeaders);
         return bytes;

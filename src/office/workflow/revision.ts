@@ -1,0 +1,163 @@
+// What a version changes as against the last published one. It compares the two as they stand, so a correction
+// that was taken back does not show, and a seat that moved shows whatever moved it.
+import { differingRules } from '../../election/check/rules.js';
+import { rulesOfResult } from '../../election/history.js';
+import { mapProtocol } from '../../election/protocol.js';
+import { own } from '../../election/records.js';
+import type { CompleteResult } from '../../election/result.js';
+import type { Candidate, Election } from '../../election/types.js';
+import type { Revision } from '../../report/edition.js';
+import type { NameCorrection } from './model.js';
+import type { Records } from './records.js';
+
+/** The election at one moment. */
+export interface Standpoint {
+  records: Records;
+  result: CompleteResult;
+}
+
+/** A list under today's names. */
+interface List {
+  district: string;
+  party: string;
+  people: string[];
+}
+
+export function revisionOf(id: string, replaces: number, then: Standpoint, now: Standpoint): Revision {
+  const [earlier, all] = [then, now].map(({ records }) => records.get('election', id)!.correctedNames ?? []);
+  const corrections = all!.slice(earlier!.length);
+  const [was, is] = [outcomes(then.result, corrections), outcomes(now.result, [])];
+  const revision: Revision = {
+    replaces,
+    ...(differingRules(rulesOfResult(then.result), rulesOfResult(now.result)).length > 0 && { rules: true }),
+    seats: [],
+    substitutes: [],
+    names: netCorrections(corrections),
+    figures: changedFigures(figuresOf(id, then.records, corrections), figuresOf(id, now.records, [])),
+  };
+  for (const key of new Set([...is.keys(), ...was.keys()])) {
+    const { district, party } = (is.get(key) ?? was.get(key))!;
+    const [before = NOTHING, after = NOTHING] = [was.get(key), is.get(key)];
+    const elected = without(after.elected, before.elected);
+    const noLongerElected = without(before.elected, after.elected);
+    if (before.seats !== after.seats || elected.length + noLongerElected.length > 0)
+      revision.seats.push({
+        district,
+        party,
+        before: before.seats,
+        after: after.seats,
+        elected,
+        noLongerElected,
+      });
+    else if (after.seats > 0 && String([...before.waiting.keys()]) !== String([...after.waiting.keys()]))
+      revision.substitutes.push({ district, party, order: [...after.waiting.values()] });
+  }
+  return revision;
+}
+
+/** People's names, by what tells them from their namesakes. */
+type People = Map<string, string>;
+type Outcome = { seats: number; elected: People; waiting: People };
+const NOTHING: Outcome = { seats: 0, elected: new Map(), waiting: new Map() };
+
+function without(people: People, others: People): string[] {
+  return [...people].flatMap(([key, name]) => (others.has(key) ? [] : [name]));
+}
+
+function outcomes(result: CompleteResult, since: readonly NameCorrection[]): Map<string, List & Outcome> {
+  const markOf = ({ name, id, votes }: Candidate): string => JSON.stringify([name, id, votes]);
+  const lists = result.election.districts.flatMap(({ name: district, votes = {}, candidates }) =>
+    Object.keys(votes).map((party) => {
+      const list = listToday(result.election, district, party, since);
+      const standing = (own(candidates, party) ?? []).map(markOf);
+      const among = (group: CompleteResult['elected']): People =>
+        new Map(
+          (own(own(group, district), party) ?? []).map((person) => {
+            const place = standing.indexOf(markOf(person));
+            standing[place] = '';
+            return [personKey(list, place), list.people[place] ?? person.name];
+          }),
+        );
+      const seats = own(own(result.seats, district), party) ?? 0;
+      return { ...list, seats, elected: among(result.elected), waiting: among(result.substitutes) };
+    }),
+  );
+  return new Map(lists.map((list) => [JSON.stringify([list.district, list.party]), list]));
+}
+
+/** Not the place itself, since a forgotten candidate may have been put in above. */
+function personKey({ people }: List, place: number): string {
+  const namesakes = people.slice(0, place).filter((name) => name === people[place]).length;
+  return JSON.stringify([people[place], namesakes]);
+}
+
+function listToday(
+  election: Election,
+  district: string,
+  party: string,
+  since: readonly NameCorrection[],
+): List {
+  const people = own(election.districts.find(({ name }) => name === district)?.candidates, party) ?? [];
+  return since.reduce(corrected, { district, party, people: people.map(({ name }) => name) });
+}
+
+function corrected(list: List, correction: NameCorrection): List {
+  const { district, party, position, language, before, name } = correction;
+  if (language) return list;
+  if (position === undefined)
+    return {
+      ...list,
+      ...(district === list.district && { district: name }),
+      ...(party === list.party && { party: name }),
+    };
+  if (district !== list.district || party !== list.party) return list;
+  const place = list.people[position - 1] === before ? position - 1 : list.people.indexOf(before);
+  return place < 0 ? list : { ...list, people: list.people.with(place, name) };
+}
+
+/** Several corrections of one name are one, and none if they end where they began. */
+function netCorrections(corrections: readonly NameCorrection[]): Revision['names'] {
+  const net: (Revision['names'][number] & { bearer: string })[] = [];
+  for (const [index, correction] of corrections.entries()) {
+    const { circle, region, district = '', party = '', position, language, before, name } = correction;
+    const list = corrections.slice(index).reduce(corrected, { district, party, people: [] });
+    const bearer = JSON.stringify([circle, !region, list.district, list.party, position, language]);
+    const earlier = net.find((each) => each.bearer === bearer && each.after === before);
+    const place = position === undefined ? {} : { district: list.district, party: list.party };
+    if (earlier) earlier.after = name;
+    else net.push({ bearer, ...place, before, after: name });
+  }
+  return net.filter(({ before, after }) => before !== after).map(({ bearer: _, ...change }) => change);
+}
+
+type Figure = Omit<Revision['figures'][number], 'before' | 'after'> & { value: number | null };
+
+function figuresOf(id: string, records: Records, since: readonly NameCorrection[]): Map<string, Figure> {
+  const { election } = records.get('setup', id)!;
+  const all = new Map<string, Figure>();
+  for (const { id: circleId, name: circle, district, figures } of records.all('circle', id)) {
+    const { name } = records.get('district', id, district)!;
+    const lists = figures.lists.map(({ party }) => listToday(election, name, party, since));
+    mapProtocol(figures, (path, value, { key: field, level }) => {
+      const [, index, , place] = path.split('.').map(Number);
+      const list = level === 'circle' ? undefined : lists[index!]!;
+      const person = level === 'candidate' ? personKey(list!, place!) : undefined;
+      const candidate = person && list!.people[place!];
+      all.set(JSON.stringify([circleId, list?.party, person, field]), {
+        circle,
+        party: list?.party,
+        candidate,
+        field,
+        value,
+      });
+    });
+  }
+  return all;
+}
+
+function changedFigures(was: Map<string, Figure>, is: Map<string, Figure>): Revision['figures'] {
+  return [...new Map([...was, ...is])].flatMap(([key, { value: _, ...figure }]) => {
+    const [before = null, after = null] = [was.get(key)?.value, is.get(key)?.value];
+    return before === after ? [] : [{ ...figure, before, after }];
+  });
+}
