@@ -456,6 +456,13 @@ import { revisionWords as itRevisionWords } from './it/revision.js';
 export type RevisionWords = typeof enRevisionWords;
 export const revisionWords: Catalogue<RevisionWords> = { en: enRevisionWords, de: deRevisionWords, fr: frRevisionWords, it: itRevisionWords };
 
+import { roleWords as enRoleWords } from './en/calculator/roles.js';
+import { roleWords as deRoleWords } from './de/calculator/roles.js';
+import { roleWords as frRoleWords } from './fr/calculator/roles.js';
+import { roleWords as itRoleWords } from './it/calculator/roles.js';
+export type RoleWords = typeof enRoleWords;
+export const roleWords: Catalogue<RoleWords> = { en: enRoleWords, de: deRoleWords, fr: frRoleWords, it: itRoleWords };
+
 import { roundWords as enRoundWords } from './en/parts.js';
 import { roundWords as deRoundWords } from './de/parts.js';
 import { roundWords as frRoundWords } from './fr/parts.js';

@@ -8,16 +8,9 @@ import { pageWords } from '../../language/words.js';
 import type { FileName } from '../work/download.js';
 import { optionsOf } from './choice.js';
 import { Lines } from './intake/report.js';
+import { saveFile } from './save-file.js';
 import { useShell, useWords } from './shell.js';
 import type { Table } from './table.js';
-
-function save(name: string, bytes: Uint8Array): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([bytes as BlobPart], { type: 'application/octet-stream' }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 export function Downloads({ table: { draft, outcome, busy, mark } }: { table: Table }): JSX.Element {
   const { queue } = useShell();
@@ -29,7 +22,7 @@ export function Downloads({ table: { draft, outcome, busy, mark } }: { table: Ta
   const download = async (name: FileName): Promise<void> => {
     try {
       const written = await queue.run('file', { draft, mark, name, language });
-      save(name, written.bytes);
+      saveFile(name, written.bytes);
       setNotices(written.notices);
     } catch (error) {
       const fault = inEveryLanguage(() => String(error));

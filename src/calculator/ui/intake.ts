@@ -1,11 +1,12 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { InputError } from '../../election/input-error.js';
 import type { Election } from '../../election/types.js';
+import type { TableMap } from '../../formats/table/map/map.js';
 import type { UnderstoodTable } from '../../formats/types.js';
 import { sourceWords } from '../../language/words.js';
 import type { Draft } from '../model/draft.js';
 import type { Action } from '../model/workspace.js';
-import type { CheckedDelivery, Delivery, ReadDelivery } from '../work/intake.js';
+import type { CheckedDelivery, Delivery, ReadDelivery, RefusedTables } from '../work/intake.js';
 import { type Answers, toReadOptions } from './intake/read-options.js';
 import { useShell, useWords } from './shell.js';
 import { hasDoubts } from './understood.js';
@@ -16,13 +17,14 @@ export type Panel = 'paste' | 'verify' | undefined;
 export interface Attempt extends Omit<Delivery, 'options'> {
   pasted?: string;
   answers?: Answers;
+  map?: TableMap;
 }
 
 export type Report =
   | { kind: 'reading' }
   | ({ kind: 'read'; attempt: Attempt } & ReadDelivery)
   | ({ kind: 'checked' } & CheckedDelivery)
-  | { kind: 'refused'; error: Error; attempt?: Attempt; tables?: UnderstoodTable[] };
+  | { kind: 'refused'; error: Error; attempt?: Attempt; tables?: UnderstoodTable[]; map?: TableMap };
 
 /** The ways in which an election, or a result to check, reaches the page. */
 export interface Intake {
@@ -61,19 +63,18 @@ export function useIntake(dispatch: (action: Action) => void): Intake {
     setPanel(undefined);
   };
   const deliver = (attempt: Attempt): void => {
-    const { files, claim, answers } = attempt;
-    const refuse = (error: Error, tables?: UnderstoodTable[]): void => {
-      setReport({ kind: 'refused', error, attempt, tables });
-      if (attempt.pasted !== undefined && !claim && !hasDoubts(tables)) setPanel('paste');
+    const { files, claim, answers, map } = attempt;
+    // While someone sets roles, the table stays where it is.
+    const meanwhile: Report =
+      map && report && 'attempt' in report ? { ...report, attempt } : { kind: 'reading' };
+    const refuse = (error: Error, { tables, map: proposed }: Partial<RefusedTables> = {}): void => {
+      setReport({ kind: 'refused', error, attempt, tables, map: proposed });
+      if (attempt.pasted !== undefined && !claim && !map && !hasDoubts(tables)) setPanel('paste');
     };
     queue
-      .run(
-        'receive',
-        { files, claim, options: answers && toReadOptions(answers) },
-        begin({ kind: 'reading' }),
-      )
+      .run('receive', { files, claim, options: { ...toReadOptions(answers ?? {}), map } }, begin(meanwhile))
       .then((received) => {
-        if ('problems' in received) return refuse(new InputError(received.problems), received.tables);
+        if ('problems' in received) return refuse(new InputError(received.problems), received);
         if ('draft' in received) open(received.draft);
         setReport(
           'draft' in received ? { kind: 'read', attempt, ...received } : { kind: 'checked', ...received },

@@ -7,7 +7,7 @@ import type { Claim } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
 import { parseCsv } from '../../formats/csv/read.js';
 import { decodeText } from '../../formats/decode.js';
-import { readElection, TableError } from '../../formats/index.js';
+import { readElection, TableError, type TableMap } from '../../formats/index.js';
 import { parseJson } from '../../formats/json-text.js';
 import type { ReadOptions, UnderstoodTable } from '../../formats/types.js';
 import { type Localized, localize } from '../../language/language.js';
@@ -29,12 +29,14 @@ export interface ReadDelivery {
   summary: Localized;
   notices: Localized[];
   tables?: UnderstoodTable[];
+  map?: TableMap;
 }
 
 /** An error would reach the page without its tables. */
 export interface RefusedTables {
   problems: readonly Problem[];
   tables: UnderstoodTable[];
+  map?: TableMap;
 }
 
 export interface CheckedDelivery {
@@ -57,12 +59,13 @@ export async function receive({
   if (checked) return checked;
   const inputs = files.map((file) => ({ name: file.name, size: file.size, bytes: chunksOf(file) }));
   const reading = await readElection(inputs, options).catch((error) => {
-    if (error instanceof TableError) return { problems: error.problems, tables: error.tables };
+    if (error instanceof TableError)
+      return { problems: error.problems, tables: error.tables, map: error.map };
     throw error;
   });
   if ('problems' in reading) return reading;
-  const { election, summary, notices, official, tables } = reading;
-  return { draft: { ...openElection(election), official }, summary, notices, tables };
+  const { election, summary, notices, official, tables, map } = reading;
+  return { draft: { ...openElection(election), official }, summary, notices, tables, map };
 }
 
 /** Of a pasted table: its header and the rows at the places, each with its number. */

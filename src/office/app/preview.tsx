@@ -48,7 +48,7 @@ interface PreviewProps extends Pick<Shown, 'preview' | 'switches'> {
 export function TablePreview({ preview, switches, trouble, onSwitch }: PreviewProps): JSX.Element {
   const { language } = useTools();
   if (!preview?.tables.length) return <Alert trouble={trouble} />;
-  const { summary, problems, tables } = preview;
+  const { summary, problems, tables, map } = preview;
   const tone = problems.length === 0 ? '' : hasDoubts(tables) ? 'warning' : 'bad';
   return (
     <>
@@ -58,7 +58,7 @@ export function TablePreview({ preview, switches, trouble, onSwitch }: PreviewPr
           {hasDoubts(tables) && <p>{understoodWords[language].decide}</p>}
           <Sentences texts={withoutSwitched(problems, tables)} />
         </div>
-        <Understood tables={tables} switches={switches} language={language} onSwitch={onSwitch} />
+        <Understood tables={tables} map={map} switches={switches} language={language} onSwitch={onSwitch} />
       </div>
       {(problems.length === 0 || trouble?.code !== 'bad-input') && <Alert trouble={trouble} />}
     </>

@@ -1,10 +1,12 @@
 import { InputError } from '../../election/input-error.js';
 import {
   type InputFile,
+  type Reading,
   type ReadOptions,
   readCircles,
   readElection,
   TableError,
+  type TableMap,
   type UnderstoodTable,
 } from '../../formats/index.js';
 import { inEveryLanguage, type Localized } from '../../language/language.js';
@@ -15,6 +17,7 @@ export interface Preview {
   /** Why the files would be refused. */
   problems: Localized[];
   tables: UnderstoodTable[];
+  map?: TableMap;
 }
 
 /** The files' tables as a set-up, or a circle's entry, would understand them. */
@@ -24,14 +27,18 @@ export async function previewTables(
   use: 'setup' | 'circle',
 ): Promise<Preview> {
   try {
-    if (use === 'circle') return { problems: [], tables: (await readCircles(files, options)).tables ?? [] };
-    const { summary, tables = [] } = await readElection(files, { ...options, needs: 'structure' });
-    return { summary, problems: [], tables };
+    const reading = await (use === 'circle'
+      ? readCircles(files, options)
+      : readElection(files, { ...options, needs: 'structure' }));
+    const { summary, tables = [], map } = reading as Partial<Reading>;
+    return { summary, problems: [], tables, map };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const problems = error.problems.map((problem) =>
       inEveryLanguage((language) => describeWithoutPath(problem, language)),
     );
-    return { problems, tables: error instanceof TableError ? error.tables : [] };
+    return error instanceof TableError
+      ? { problems, tables: error.tables, map: error.map }
+      : { problems, tables: [] };
   }
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { InputError, type Problem } from '../../../election/input-error.js';
+import type { TableMap } from '../../../formats/table/map/map.js';
 import type { UnderstoodTable } from '../../../formats/types.js';
 import { parliamentWords, sourceWords, understoodWords } from '../../../language/words.js';
 import { describeVerdict } from '../../../report/describe/verdict.js';
@@ -27,7 +28,9 @@ export function IntakeReport({ intake, published }: ReportProps): JSX.Element | 
   const { keep, ignore } = m.options.labels;
   const { report } = intake;
   const box = useRef<HTMLDivElement>(null);
-  useEffect(() => box.current?.focus(), [report]);
+  useEffect(() => {
+    if (!box.current?.contains(document.activeElement)) box.current?.focus();
+  }, [report]);
   if (!report) return null;
   const foreign = report.kind === 'checked' && published && published.fingerprint !== report.fingerprint;
   const doubtful = report.kind === 'checked' && (foreign || report.verdict.undrawn.length > 0);
@@ -49,7 +52,7 @@ export function IntakeReport({ intake, published }: ReportProps): JSX.Element | 
               lines={withoutSwitched(report.notices, report.tables).map((notice) => notice[language])}
               fields={report.tables?.length ? { keep, ignore } : {}}
             />
-            <Tables attempt={report.attempt} tables={report.tables} intake={intake} />
+            <Tables attempt={report.attempt} tables={report.tables} map={report.map} intake={intake} />
           </>
         )}
         {report.kind === 'checked' && <Checked {...report} intake={intake} published={published} />}
@@ -118,6 +121,7 @@ function Refused({
   error,
   attempt,
   tables,
+  map,
   intake,
 }: Extract<Report, { kind: 'refused' }> & ReportProps): JSX.Element {
   const { m, language } = useWords(sourceWords);
@@ -146,7 +150,7 @@ function Refused({
         fields={m.options.labels}
       />
       {attempt?.pasted && <FaultyCells text={attempt.pasted} problems={problems} />}
-      {attempt && <Tables attempt={attempt} tables={tables} intake={intake} />}
+      {attempt && <Tables attempt={attempt} tables={tables} map={map} intake={intake} />}
       {attempt && !attempt.claim && (
         <ReadOptionsForm
           answers={attempt.answers ?? {}}
@@ -161,20 +165,31 @@ function Refused({
 function Tables({
   attempt,
   tables = [],
+  map,
   intake,
 }: {
   attempt: Attempt;
   tables?: UnderstoodTable[];
+  map?: TableMap;
   intake: Intake;
 }): JSX.Element {
   const { language } = useWords(sourceWords);
   const { ignore = [], keep = [] } = toReadOptions(attempt.answers ?? {});
-  const onSwitch = ({ ignore, keep }: Switches): void =>
+  const onSwitch = ({ ignore, keep, map }: Switches): void =>
     intake.deliver({
       ...attempt,
+      map,
       answers: { ...attempt.answers, ignore: ignore.join('\n'), keep: keep.join('\n') },
     });
-  return <Understood tables={tables} switches={{ ignore, keep }} language={language} onSwitch={onSwitch} />;
+  return (
+    <Understood
+      tables={tables}
+      map={map}
+      switches={{ ignore, keep, map: attempt.map }}
+      language={language}
+      onSwitch={onSwitch}
+    />
+  );
 }
 
 /** The pasted rows that have a fault, with the cell marked. */

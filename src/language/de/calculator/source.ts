@@ -1,6 +1,6 @@
 import type * as en from '../../en/calculator/source.js';
 import { Term, term } from '../glossary.js';
-import { n, quote } from '../style.js';
+import { n } from '../style.js';
 
 export const sourceWords: typeof en.sourceWords = {
   label: 'Wahl auswählen',
@@ -84,7 +84,6 @@ export const understoodWords: typeof en.understoodWords = {
   ignore: 'Weglassen',
   doubtful: 'Unklar',
   decide: 'Die Tabelle lässt etwas offen. Entscheiden Sie es hier, dann wird sie neu gelesen.',
-  take: (label) => `${quote(label)} lesen`,
   moreRows: (count) => `Nicht gezeigte Zeilen: ${n(count)}`,
   meanings: {
     region: Term.region,

@@ -1,5 +1,5 @@
 import { Term, term } from '../glossary.js';
-import { n, quote } from '../style.js';
+import { n } from '../style.js';
 
 export const sourceWords = {
   label: 'Choose an election',
@@ -82,7 +82,6 @@ export const understoodWords = {
   ignore: 'Leave out',
   doubtful: 'In doubt',
   decide: 'The table leaves something open. Decide it here, and it is read again.',
-  take: (label: string) => `Read ${quote(label)}`,
   moreRows: (count: number) => `Rows not shown: ${n(count)}`,
   meanings: {
     region: Term.region,

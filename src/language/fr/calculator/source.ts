@@ -1,6 +1,6 @@
 import type * as en from '../../en/calculator/source.js';
 import { Term, term } from '../glossary.js';
-import { n, plural, quote } from '../style.js';
+import { n, plural } from '../style.js';
 
 export const sourceWords: typeof en.sourceWords = {
   label: 'Choisir une élection',
@@ -83,7 +83,6 @@ export const understoodWords: typeof en.understoodWords = {
   ignore: 'Écarter',
   doubtful: 'À clarifier',
   decide: 'Le tableau laisse un point en suspens. Tranchez-le ici, et il sera relu.',
-  take: (label) => `Lire ${quote(label)}`,
   moreRows: (count) => `Lignes non affichées : ${n(count)}`,
   meanings: {
     region: Term.region,

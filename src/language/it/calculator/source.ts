@@ -1,6 +1,6 @@
 import type * as en from '../../en/calculator/source.js';
 import { Term, term } from '../glossary.js';
-import { n, quote } from '../style.js';
+import { n } from '../style.js';
 
 export const sourceWords: typeof en.sourceWords = {
   label: 'Scelta dell’elezione',
@@ -83,7 +83,6 @@ export const understoodWords: typeof en.understoodWords = {
   ignore: 'Tralascia',
   doubtful: 'In dubbio',
   decide: 'La tabella lascia aperto qualcosa. Una volta deciso qui, sarà riletta.',
-  take: (label) => `Leggi ${quote(label)}`,
   moreRows: (count) => `Righe non mostrate: ${n(count)}`,
   meanings: {
     region: Term.region,

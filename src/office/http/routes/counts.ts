@@ -88,6 +88,7 @@ export function countRoutes(api: Api, office: Office): void {
         election: body.election,
         ignore: body.ignore,
         keep: body.keep,
+        map: body.map,
       }),
   );
 

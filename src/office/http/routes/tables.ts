@@ -1,5 +1,6 @@
 import Type from 'typebox';
 import { LIMITS } from '../../../election/limits.js';
+import type { ReadOptions } from '../../../formats/types.js';
 import type { Office } from '../../office.js';
 import { Closed, Text } from '../../workflow/model.js';
 import { type Api, decodeFiles, Files, OfCircle, route, uploadLimit } from '../api.js';
@@ -9,10 +10,23 @@ const { Optional } = Type;
 const labels = (description: string) =>
   Optional(Type.Array(Type.String({ maxLength: 1000 }), { maxItems: 1000, description }));
 
+const TableMap = Optional(
+  Type.Unsafe<NonNullable<ReadOptions['map']>>(
+    Type.Object(
+      {},
+      {
+        additionalProperties: true,
+        description: 'The role of each row and column, as `--save-map` writes it',
+      },
+    ),
+  ),
+);
+
 /** For every request that brings a table. */
 export const SWITCHES = {
   ignore: labels('Headers of columns, or labels of rows, to leave out'),
   keep: labels('Labels to read as a district or party, whatever they look like'),
+  map: TableMap,
 };
 
 const OfSetup = Closed({
@@ -27,6 +41,7 @@ const Preview = Closed({
   tables: Type.Array(
     Type.Object({}, { additionalProperties: true, description: "As the library's UnderstoodTable" }),
   ),
+  map: TableMap,
 });
 
 export function tableRoutes(api: Api, office: Office): void {
