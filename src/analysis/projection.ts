@@ -50,7 +50,7 @@ export function projectNight(
   const progress = progressOf(night, night.past!);
   const tally = new Tally(night);
   const isAllIn = night.places.every(({ counted }) => counted);
-  if (isAllIn && !interim && !seemsCutShort(night, night.past!)) {
+  if (isAllIn && !(interim ?? seemsCutShort(night, night.past!))) {
     const votes = countedVotes(night);
     const result = legalResult(night, votes);
     // A tie among candidates moves no seat.

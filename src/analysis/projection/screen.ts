@@ -16,6 +16,8 @@ const SMALL_GAP = 0.01;
 const LEAST_VOTERS = { absent: 5, zero: 50 };
 /** A first look, without a model: so far from the median change in the logarithm of voters, or in a root share. */
 const SUSPECT = { voters: 0.35, share: 0.1 };
+/** With more suspects than this, an odd share is named, but counts. */
+const CALM = { places: 2, part: 0.05 };
 /** A clerk can look at the paper again, but here a true result would be lost. So an exchange must be this odd. */
 const LEAST_SWAP = 2.5;
 /**
@@ -69,9 +71,13 @@ export function screen(night: Night): Doubt[] {
   const suspects = suspectsIn(sound).map((index) => ({ index, setAside: true }));
   if (suspects.length === 0) return faulty;
   const judge = judgeOf(without(sound, suspects));
-  const odd = suspects
-    .map((suspect) => ({ ...suspect, reasons: surprisesOf(night.places[suspect.index]!, night, judge) }))
-    .filter(({ reasons }) => reasons.length > 0);
+  // Where people vote for persons, many true shares are odd, and without them the model would be too sure.
+  const isCalm = suspects.length <= Math.max(CALM.places, CALM.part * voted.length);
+  const odd = suspects.flatMap(({ index }) => {
+    const found = surprisesOf(night.places[index]!, night, judge);
+    const setAside = isCalm || found.some(({ kind }) => kind === 'turnout');
+    return found.length > 0 ? [{ index, reasons: found.map(({ text }) => text), setAside }] : [];
+  });
   // Where much of a district surprises, it is the district that has moved.
   for (const [district, some] of groupBy(odd, ({ index }) => night.places[index]!.district))
     if (some.length > Math.max(2, districts[district]!.length / 3))
@@ -133,7 +139,11 @@ function suspectsIn({ places, stands, election }: Night): number[] {
     .map(([index]) => index);
 }
 
-function surprisesOf(place: Expected, night: Night, judge: Judge): Localized[] {
+function surprisesOf(
+  place: Expected,
+  night: Night,
+  judge: Judge,
+): { kind: Surprise['kind']; text: Localized }[] {
   const { past, election } = night;
   // Without eligible voters, only its past tells a municipality's size, and not if it may have merged since.
   const hasSize =
@@ -147,14 +157,16 @@ function surprisesOf(place: Expected, night: Night, judge: Judge): Localized[] {
     .filter((surprise) =>
       past && place.matched ? surprise.kind !== 'swap' || surprise.oddness > LEAST_SWAP : isGross(surprise),
     )
-    .map((surprise) =>
-      surprise.kind === 'turnout'
-        ? say(projectionWords).doubts.voters(
-            Math.round(place.voters),
-            Math.round(surprise.expected * eligible!),
-          )
-        : shareTexts(surprise, night)[0]!.text,
-    );
+    .map((surprise) => ({
+      kind: surprise.kind,
+      text:
+        surprise.kind === 'turnout'
+          ? say(projectionWords).doubts.voters(
+              Math.round(place.voters),
+              Math.round(surprise.expected * eligible!),
+            )
+          : shareTexts(surprise, night)[0]!.text,
+    }));
 }
 
 function isGross(surprise: Surprise): boolean {

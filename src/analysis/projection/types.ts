@@ -21,7 +21,7 @@ export interface MunicipalCount {
   /** Gives the rules, the seats and the lists that stand. */
   election: Election;
   circles?: readonly Municipality[];
-  /** Its source says that the count is not over, even if every municipality has figures. */
+  /** The count is not over, even if every municipality has figures. Default: whether it seems to lack some. */
   interim?: boolean;
 }
 

@@ -162,5 +162,5 @@ export function countWith(records: Records, election: string, counted: readonly 
       };
     });
   const districts = planned.districts.map(({ candidates: _, ...district }) => district);
-  return { election: { ...planned, districts }, circles };
+  return { election: { ...planned, districts }, circles, interim: false };
 }
