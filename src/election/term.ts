@@ -93,6 +93,8 @@ export interface Members {
   open: OpenSeat[];
   /** The substitutes among whom a lot must decide now. */
   tied: Entry[];
+  /** The first change that makes sense only after that lot. It and the later ones have not taken effect. */
+  stoppedAt?: number;
   /** The lists that have a seat and nobody left to move up. */
   exhausted: { district: string; party: string }[];
   moves: Move[];

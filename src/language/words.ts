@@ -344,6 +344,13 @@ import { officeProjectionWords as itOfficeProjectionWords } from './it/office/pr
 export type OfficeProjectionWords = typeof enOfficeProjectionWords;
 export const officeProjectionWords: Catalogue<OfficeProjectionWords> = { en: enOfficeProjectionWords, de: deOfficeProjectionWords, fr: frOfficeProjectionWords, it: itOfficeProjectionWords };
 
+import { officeTermWords as enOfficeTermWords } from './en/office/term.js';
+import { officeTermWords as deOfficeTermWords } from './de/office/term.js';
+import { officeTermWords as frOfficeTermWords } from './fr/office/term.js';
+import { officeTermWords as itOfficeTermWords } from './it/office/term.js';
+export type OfficeTermWords = typeof enOfficeTermWords;
+export const officeTermWords: Catalogue<OfficeTermWords> = { en: enOfficeTermWords, de: deOfficeTermWords, fr: frOfficeTermWords, it: itOfficeTermWords };
+
 import { officeWords as enOfficeWords } from './en/office/app.js';
 import { officeWords as deOfficeWords } from './de/office/app.js';
 import { officeWords as frOfficeWords } from './fr/office/app.js';

@@ -75,7 +75,8 @@ export function members(
       if (!(error instanceof Impossible)) throw error;
       // It may well rest on a lot that was drawn and not recorded. So ask for that first.
       const waits = bench?.seats.some((seat) => seat.party === party && seat.vacancy === 'waiting');
-      if (waits && error.field === 'event') break;
+      if (waits && error.field === 'event')
+        return asked ?? { ...survey(house, moves, succession, on), stoppedAt: index };
       const place = { path: formatPath(['changes', index, error.field]) };
       throw new InputError({ code: 'impossible-change', place, text: error.text });
     }

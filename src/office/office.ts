@@ -15,6 +15,7 @@ import { COST, type Cost } from './store/passwords.js';
 import { Sessions } from './store/sessions.js';
 import { SignIns } from './store/sign-ins.js';
 import { Store } from './store/store.js';
+import { Term } from './term.js';
 import { ballotIn, tally } from './workflow/count.js';
 import { ACTIONS, type Action } from './workflow/machine.js';
 import type { Checks, Figures, RecordedLot } from './workflow/model.js';
@@ -24,6 +25,7 @@ import { countWith, type PreviousRequest, setPrevious, withSuccessors } from './
 import { type Kind, keyOf, type Records } from './workflow/records.js';
 import { found, refusal } from './workflow/refusal.js';
 import { createElection } from './workflow/setup.js';
+import { pendingConflict } from './workflow/term.js';
 import type { Turn } from './workflow/turn.js';
 import { planFrom } from './workflow/upload.js';
 
@@ -52,6 +54,7 @@ export class Office {
   readonly sessions: Sessions;
   readonly signIns: SignIns;
   readonly projector: Projector;
+  readonly term: Term;
   readonly publisher: Publisher;
   // Apart, so that no upload can hold up the allocation.
   private readonly pool = new Pool({ seconds: 120, megabytes: 1536 });
@@ -69,6 +72,7 @@ export class Office {
     this.staff = new Staff(this.store, this.desk, passwordCost, now);
     this.projector = new Projector(this.records, this.desk);
     this.publisher = new Publisher(this.store, this.desk, { run: (...job) => this.solver.run(...job) });
+    this.term = new Term(this.store, now);
     this.sessions = new Sessions(this.store, now);
     this.signIns = new SignIns(this.store.database, now);
   }
@@ -180,7 +184,9 @@ export class Office {
     const result = found(this.records.get('result', election));
     if ((await this.publisher.settle(election)).outdated)
       return [{ code: 'outdated-result', text: say(versionWords).outdated }];
-    return this.solver.run(election, 'notices', result);
+    const text = pendingConflict(this.records, election);
+    const notices = await this.solver.run(election, 'notices', result);
+    return text ? [{ code: 'term-conflict', text }, ...notices] : notices;
   }
 
   publish(by: string, request: ElectionRequest & { comparison?: boolean }): Promise<void> {

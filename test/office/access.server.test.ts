@@ -81,6 +81,11 @@ const ROUTES = [
   ['GET', `${E}/draft/{file}`, [A, R, K], 'drawn'],
   ['GET', `${E}/draft-without-comparison/{file}`, [A, R, K], 'drawn'],
   ['POST', `${E}/publish`, [K], 'drawn', {}],
+  ['GET', `${E}/term`, [A, R, K], 'term'],
+  ['GET', `${E}/term/notices.txt`, [A, R, K], 'term'],
+  ['POST', `${E}/term/preview`, [K], 'term', () => ({ strike: 1 })],
+  ['POST', `${E}/term/changes`, [K], 'term', () => ({ version: 2, publication: 1, change: leaving('Al') })],
+  ['POST', `${E}/term/changes/{change}/strike`, [K], 'term', () => ({ version: 2, publication: 1, reason })],
   ['GET', `${E}/projection`, STAFF, 'open'],
   ['PUT', `${E}/previous`, [A], 'open', () => ({ version: 1, files: [VALLEY_BEFORE] })],
   ['POST', `${E}/remove-previous`, [A], 'previous', () => ({ version: 2 })],
@@ -104,7 +109,24 @@ function lot() {
   return { winners, drawnBy: 'The president', drawnAt: '2023-02-12T20:00:00Z' };
 }
 
+function leaving(candidate) {
+  return { date: '2028-01-01', event: 'leaves', district: 'North', party: 'A', candidate };
+}
+
 async function reach(night, stage, title) {
+  if (stage === 'term') {
+    const A = ['Ann', 'Al'].map((name, place) => ({ name, votes: 30 - place }));
+    const path = await night.play({
+      title,
+      districts: [{ name: 'North', seats: 2, votes: { A: 60 }, candidates: { A } }],
+    });
+    await night.commissioner.act(path, 'publish');
+    return night.commissioner.must('POST', `${path}/term/changes`, {
+      version: 1,
+      publication: 1,
+      change: leaving('Ann'),
+    });
+  }
   const twice = stage === 'second-entry' || stage === 'differing';
   const checks = twice ? { additionalVotes: false, unchangedBallots: false, secondEntry: true } : undefined;
   const path = await night.setUp({ election: { ...VALLEY, title }, open: stage !== 'setup', checks });
@@ -168,6 +190,7 @@ test('every route, with every role and as the clerk of another circle', async ()
         circle: 'hill',
         district: 'north',
         file: 'protocol.pdf',
+        change: 1,
         name: spare.name,
         '*': `${election}/count.json`,
       };

@@ -65,6 +65,8 @@ export const memberWords: typeof en.memberWords = {
     `${n(sitting)} von ${plural(size, 'Sitz', 'Sitzen')} ${sitting === 1 ? 'ist' : 'sind'} besetzt${open > 0 ? `, ${n(open)} ${open === 1 ? 'ist' : 'sind'} offen` : ''}.`,
   lot: (list, names) =>
     `Das Los muss entscheiden, wer in ${list} nachrückt: ${series(names.map(quote), 'or')}.`,
+  stopped: (change) =>
+    `Die Mutation ${n(change)} setzt dieses Los voraus. Sie und alle späteren sind nicht berücksichtigt.`,
   exhausted: (count, lists) =>
     `${plural(count, 'Liste hat', 'Listen haben')} keine ${term.substitute} mehr: ${lists}.`,
   open: 'Offene Sitze',

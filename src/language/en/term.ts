@@ -61,6 +61,8 @@ export const memberWords = {
     `${n(sitting)} of ${plural(size, 'seat', 'seats')} ${sitting === 1 ? 'is' : 'are'} filled${open > 0 ? `, and ${n(open)} ${open === 1 ? 'is' : 'are'} open` : ''}.`,
   lot: (list: string, names: string[]) =>
     `A lot must decide who moves up in ${list}: ${series(names.map(quote), 'or')}.`,
+  stopped: (change: number) =>
+    `Change ${n(change)} presumes that lot. It and all later changes have not taken effect.`,
   exhausted: (count: number, lists: string) =>
     `${plural(count, 'list has', 'lists have')} no ${term.substitute} left: ${lists}.`,
   open: 'Open seats',
@@ -92,8 +94,7 @@ export const memberWords = {
     lot: `A lot must decide among ${term.substitutes} with equal votes`,
     nomination: "The list's signatories nominate someone; else the district votes",
     signatory: "The list's signatories take the seat in the order of signing; else the district votes",
-    'substitute-deputy':
-      'A substitute deputy of the list takes the seat; else someone is nominated; else the district votes',
+    'substitute-deputy': `A ${term.substitute} deputy of the list takes the seat; else someone is nominated; else the district votes`,
     'by-election': 'The district holds a by-election',
     unknown: 'We do not know what comes next here: see the statute',
   },

@@ -65,6 +65,8 @@ export const memberWords: typeof en.memberWords = {
     `${plural(sitting, 'siège', 'sièges')} sur ${n(size)} ${sitting < 2 ? 'est pourvu' : 'sont pourvus'}${open > 0 ? `, et ${n(open)} ${open === 1 ? 'est vacant' : 'sont vacants'}` : ''}.`,
   lot: (list, names) =>
     `Un tirage au sort doit désigner qui succède dans ${list} : ${series(names.map(quote), 'or')}.`,
+  stopped: (change) =>
+    `La mutation ${n(change)} suppose ce tirage au sort. Ni elle ni les suivantes ne sont prises en compte.`,
   exhausted: (count, lists) =>
     `${plural(count, 'liste n’a', 'listes n’ont')} plus de ${term.substitute} : ${lists}.`,
   open: 'Sièges vacants',

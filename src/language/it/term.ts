@@ -65,6 +65,8 @@ export const memberWords: typeof en.memberWords = {
     `${plural(sitting, 'seggio', 'seggi')} su ${n(size)} ${sitting === 1 ? 'è occupato' : 'sono occupati'}${open > 0 ? ` e ${n(open)} ${open === 1 ? 'è vacante' : 'sono vacanti'}` : ''}.`,
   lot: (list, names) =>
     `Un sorteggio deve decidere chi subentra in ${list}: ${series(names.map(quote), 'or')}.`,
+  stopped: (change) =>
+    `La mutazione ${n(change)} presuppone questo sorteggio. Né essa né le successive sono considerate.`,
   exhausted: (count, lists) =>
     `${plural(count, 'lista non ha', 'liste non hanno')} più ${term.substitutes}: ${lists}.`,
   open: 'Seggi vacanti',

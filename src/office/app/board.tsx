@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { plainName } from '../../language/spelling.js';
-import { officeProjectionWords, secondEntryWords } from '../../language/words.js';
+import { officeProjectionWords, officeTermWords, secondEntryWords } from '../../language/words.js';
 import { fileFor } from '../../report/edition.js';
 import type { Board, SessionView } from '../http/views.js';
 import type { State } from '../workflow/machine.js';
@@ -53,6 +53,9 @@ export function BoardScreen({
       <Heading title={board.title} over={w.board}>
         <Badge state={board.state} />
         <span class="links">
+          {central && board.publications > 0 && (
+            <a href={`#/elections/${board.id}/term`}>{officeTermWords[language].term}</a>
+          )}
           <ProjectionLink board={board} />
           {central && <a href={`#/elections/${board.id}/setup`}>{w.setup}</a>}
           {board.districts.length > 0 && (

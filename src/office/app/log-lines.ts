@@ -13,6 +13,7 @@ import {
   officeProjectionWords,
   officeWords,
   setupWords,
+  termWords,
 } from '../../language/words.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
 import { describeRules, nameOfRuleSet } from '../../report/describe/rules.js';
@@ -21,6 +22,7 @@ import type { Entry } from '../store/log.js';
 import { ballotOf, differences, mapFigures } from '../workflow/figures.js';
 import { fieldLabels, listName } from '../workflow/form.js';
 import type { Account, Circle, Figures, Policy, Proceeding, Setup } from '../workflow/model.js';
+import type { RecordedChange } from '../workflow/term-model.js';
 
 export interface Told {
   sentence: string;
@@ -35,7 +37,7 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
   const changed = entry.changes.find((change) => change.key.startsWith('setup/'));
   const setup = (changed?.after as Setup | undefined) ?? setups.get(election);
   const what =
-    kind === 'election' || kind === 'projection'
+    kind === 'election' || kind === 'projection' || kind === 'term'
       ? ((setup && titleIn(setup.election, language)) ?? election)
       : ((after as { name?: string } | null)?.name ?? id);
   const sentences: Record<string, (by: string, what: string) => string> = m.sentences;
@@ -46,6 +48,12 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
   function linesOf(): string[] {
     if (kind === 'circle')
       return circleLines(entry.action, before as Circle, after as Circle, setup, language);
+    if (kind === 'term') {
+      const { number, change } = entry.changes[1]!.after as RecordedChange;
+      const { date, district, party, candidate, event, reason } = change;
+      const facts = [date, district, party, `${candidate} ${termWords[language].events[event]}`, reason];
+      return [`${number}. ${facts.filter(Boolean).join(', ')}`];
+    }
     if (kind === 'projection')
       return [
         officeProjectionWords[language][(after as { public: boolean }).public ? 'isPublic' : 'isPrivate'],

@@ -25,6 +25,7 @@ import { SetupScreen } from './setup.js';
 import { SignIn } from './sign-in.js';
 import { SignIns } from './sign-ins.js';
 import { mayDropSlips, SlipsWaiting } from './slips.js';
+import { TermScreen } from './term.js';
 
 function App(): JSX.Element {
   const [hash, setHash] = useState(location.hash);
@@ -142,6 +143,7 @@ function Screen(props: { path: string[]; board: Loaded<Board>; session: Loaded<S
   if (part === 'circles') return <CircleScreen {...shared} id={id} />;
   if (part === 'districts') return <DistrictScreen {...shared} id={id} />;
   if (part === 'projection') return <ProjectionScreen {...shared} />;
+  if (part === 'term') return <TermScreen {...shared} />;
   if (part === 'result') return <ResultScreen {...shared} />;
   if (part === 'setup' || (board.state === 'setup' && central)) return <SetupScreen {...shared} />;
   return <BoardScreen {...shared} session={props.session} />;

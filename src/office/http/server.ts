@@ -28,6 +28,7 @@ import { paperRoutes } from './routes/papers.js';
 import { projectionRoutes } from './routes/projection.js';
 import { sessionRoutes } from './routes/sessions.js';
 import { tableRoutes } from './routes/tables.js';
+import { termRoutes } from './routes/term.js';
 import { fieldAt, forScreen, takesFiles } from './screen.js';
 import type { Failure } from './views.js';
 
@@ -127,6 +128,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
   tableRoutes(api, office);
   paperRoutes(api, office);
   projectionRoutes(api, office);
+  termRoutes(api, office);
   api.addHook('onReady', () => site.writeStatic());
   api.addHook('onClose', async () => {
     await site.close();

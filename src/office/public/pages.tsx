@@ -6,7 +6,7 @@ import type { Election } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
 import { colon, formatNumber, formatPercent, formatTime, semicolon } from '../../language/format.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
-import { publicWords, styleWords } from '../../language/words.js';
+import { officeTermWords, publicWords, styleWords } from '../../language/words.js';
 import { describeRevision } from '../../report/describe/revision.js';
 import type { Revision } from '../../report/edition.js';
 import { fileFor } from '../../report/edition.js';
@@ -33,6 +33,8 @@ progress { display: block; width: 100%; max-width: var(--measure); height: .8rem
 .districts { min-width: 100%; font-size: .875rem; }
 .districts tbody th { min-width: 11rem; }
 .circle th { padding-left: 1.5rem; font-weight: 400; }
+.term :is(th, td) { text-align: start; vertical-align: top; white-space: nowrap; }
+.term td.sentence { min-width: 16rem; white-space: normal; }
 li { margin-bottom: .6rem; }
 `;
 
@@ -48,13 +50,13 @@ interface Props {
 }
 
 /** A page is `NAME.LANGUAGE.html`, beside its like in the other languages. */
-interface Address {
+export interface Address {
   name: string;
   language: Language;
   languages: Language[];
 }
 
-export function countPage(given: PublicCount, address: Address): string {
+export function countPage(given: PublicCount, address: Address & { term?: boolean }): string {
   const { language } = address;
   const count = translateCount(given, language);
   const parties = given.parties.map((name) => ({ name, color: own(given.colors, name) }));
@@ -72,6 +74,11 @@ export function countPage(given: PublicCount, address: Address): string {
       {count.versions.length > 0 && (
         <section>
           <h2>{w.versions}</h2>
+          {address.term && (
+            <p>
+              <a href={`members.${language}.html`}>{officeTermWords[language].parliamentToday}</a>
+            </p>
+          )}
           <Versions
             count={count}
             language={language}
@@ -146,7 +153,7 @@ export function forwardPage(address: string): string {
   return wholePage({ language: 'de', title, style: '', head, body: render(<a href={address}>{title}</a>) });
 }
 
-function frame(
+export function frame(
   { language, languages, title, name, rehearsal }: Address & { title: string; rehearsal: boolean },
   content: ComponentChildren,
 ): string {

@@ -13,6 +13,7 @@ import type { Action } from '../workflow/machine.js';
 import type { Publication } from '../workflow/model.js';
 import { projectionSetting } from '../workflow/previous.js';
 import { type PublicCount, publicCount } from './count.js';
+import { membersPage } from './members.js';
 import { countPage, forwardPage, homePage } from './pages.js';
 
 /** File name to file. Each is made when it is first asked for. A published one that is damaged gives none. */
@@ -32,6 +33,7 @@ export class PublicSite {
   private readonly unwritten = new Set<string>();
   private readonly writing = new Queue();
   private readonly lagging = new Map<string, NodeJS.Timeout>();
+  private readonly calendar: NodeJS.Timeout;
   private timer: NodeJS.Timeout | undefined;
 
   /** Approvals within `lag` milliseconds are shown together, so that a run of them costs one new page. */
@@ -42,6 +44,13 @@ export class PublicSite {
   ) {
     for (const { id } of office.records.all('election')) this.refresh(id);
     this.refreshHome();
+    // A change that was recorded ahead takes effect on its day.
+    let day = office.term.today;
+    this.calendar = setInterval(() => {
+      if (day === office.term.today) return;
+      day = office.term.today;
+      for (const { id, publications } of office.records.all('election')) if (publications > 0) this.show(id);
+    }, 60_000).unref();
     office.projector.onChange((id) => projectionSetting(office.records, id).public && this.show(id));
     office.desk.onChange(({ action, changes }) => {
       const id = changes[0]!.key.split('/')[1]!;
@@ -91,6 +100,7 @@ export class PublicSite {
   }
 
   async close(): Promise<void> {
+    clearInterval(this.calendar);
     for (const id of this.lagging.keys()) this.show(id);
     await this.writeStatic();
     clearTimeout(this.timer);
@@ -127,10 +137,23 @@ export class PublicSite {
     }));
     this.counts.set(id, count);
     const languages = languagesOf(records.get('setup', id)!);
+    const term = latest && this.office.term.ofToday(id);
     const pages = (name: string): Folder =>
-      inLanguages(name, languages, (language) => countPage(count(), { language, languages, name }));
+      inLanguages(name, languages, (language) =>
+        countPage(count(), { language, languages, name, term: !!term }),
+      );
     const document = made('count.json', () => formatJson(count()));
-    this.put(path, new Map([...(latest ?? pages('index')), ...pages('count'), ['count.json', document]]));
+    const folder = new Map([...(latest ?? pages('index')), ...pages('count'), ['count.json', document]]);
+    if (term) {
+      const page = (language: Language): string =>
+        membersPage(term, this.office.rehearsal, { language, languages, name: 'members' });
+      for (const [name, file] of inLanguages('members', languages, page)) folder.set(name, file);
+      folder.set(
+        'members.json',
+        made('members.json', () => formatJson(term.members)),
+      );
+    }
+    this.put(path, folder);
   }
 
   private refreshHome(): void {

@@ -7,7 +7,7 @@ import { rulesOfResult } from '../../election/parts.js';
 import type { CompleteResult } from '../../election/result.js';
 import { colon } from '../../language/format.js';
 import { type Language, type Localized, localize, say } from '../../language/language.js';
-import { type StoreWords, storeWords } from '../../language/words.js';
+import { officeTermWords, type StoreWords, storeWords } from '../../language/words.js';
 import { allocate } from '../../law/allocate.js';
 import { verify } from '../../verify/verify.js';
 import { tally } from '../workflow/count.js';
@@ -15,6 +15,7 @@ import type { ChainHead, Publication } from '../workflow/model.js';
 import { Records } from '../workflow/records.js';
 import { Refusal } from '../workflow/refusal.js';
 import { findIllegal, requireAuthority } from '../workflow/replay.js';
+import { type Basis, termConflict } from '../workflow/term.js';
 import { DATABASE, type Database, openToRead, readFile } from './database.js';
 import { causeOf, storeError } from './error.js';
 import { type Entry, type LogRow, START, sha256 } from './log.js';
@@ -71,6 +72,7 @@ class Auditor {
   private readonly hashes = [START.hash];
   private edition = 1;
   private readonly times = new Set<string>();
+  private readonly bases = new Map<string, Basis>();
   private readonly versions: AuditedVersion[] = [];
   private readonly faults: Audit['faults'] = [];
 
@@ -137,7 +139,17 @@ class Auditor {
         this.report('wrong-before', (m) => m.wrongBefore(number, key));
       this.records.set(key, after);
       if (key.startsWith('publication/')) this.checkPublication(key, after as Publication);
+      if (key.startsWith('publication/') || key.startsWith('change/')) this.checkTerm(key.split('/')[1]!);
     }
+  }
+
+  /** Every change of the term must have been possible under the version that was the latest then. */
+  private checkTerm(election: string): void {
+    const { publications: number = 0 } = this.records.get('election', election) ?? {};
+    const basis = this.bases.get(election);
+    if (number === 0) this.faults.push({ code: 'illegal-change', text: say(officeTermWords).notPublished });
+    const text = basis?.number === number && termConflict(this.records, election, basis);
+    if (text) this.faults.push({ code: 'impossible-change', text, version: { election, number } });
   }
 
   private checkPublication(key: string, { number, chainHead, files }: Publication): void {
@@ -158,6 +170,7 @@ class Auditor {
           version: { ...version, file: name },
         });
     const published = sound.get('result.json');
+    if (published) this.bases.set(election, { number, result: JSON.parse(published.toString()) });
     const again = published && this.reproduce(election, published);
     if (again) {
       const { election: votes, partySeats } = again;

@@ -42,6 +42,8 @@ export type Proof =
   | 'only-the-name'
   | 'keeps-published-lots'
   | 'projection-private'
+  | 'new-change'
+  | 'only-struck'
   | 'new-version';
 
 /** Where there are several targets, the figures or the set-up choose among them. */
@@ -65,6 +67,7 @@ const ADMINISTRATOR = ['administrator'] as const;
 const COMMISSIONER = ['commissioner'] as const;
 const CLERK = { roles: ['clerk'], on: 'circle' } as const;
 const ACCOUNT = { on: 'account', writes: ['account'] } as const;
+const TERM = { roles: COMMISSIONER, on: 'term', guards: [], writes: ['term', 'change'] } as const;
 const DECIDED = ['lot-required', 'no-solution', 'allocated'] as const;
 
 /** Steps that leave each of these states as it is. */
@@ -204,6 +207,9 @@ const TABLE = {
     writes: ['publication', 'result'],
     proofs: ['new-version'],
   },
+
+  'record-change': { ...TERM, proofs: ['new-change'] },
+  'strike-change': { ...TERM, proofs: ['only-struck'] },
 
   'set-previous': {
     roles: ADMINISTRATOR,

@@ -1,4 +1,5 @@
 // After the count: allocating, lots and publishing.
+
 import { InputError } from '../../election/input-error.js';
 import type { CompleteResult, Result } from '../../election/result.js';
 import type { Election, Lot } from '../../election/types.js';
@@ -11,6 +12,7 @@ import type { Proceeding, Publication, RecordedLot } from './model.js';
 import { publishedLots } from './published-lots.js';
 import { found, Refusal, refusal } from './refusal.js';
 import { groupsOf, lotsFor } from './substitutes.js';
+import { pendingConflict } from './term.js';
 import type { Turn } from './turn.js';
 
 export interface ElectionRequest {
@@ -112,6 +114,8 @@ export function publish(
   site: Pick<Publication, 'chainHead' | 'files' | 'comparison' | 'revision'>,
 ): void {
   const { id, publications, corrections, lots } = seenElection(turn, request);
+  const conflict = pendingConflict(turn.records, id);
+  if (conflict) throw new Refusal('wrong-state', conflict);
   const number = publications + 1;
   turn.move('election', [id], { publications: number, corrections: [] });
   turn.put('publication', [id, number], { number, ...turn.stamp, corrections, lots: lots.length, ...site });

@@ -40,6 +40,11 @@ export const PROOFS: Record<Proof, Test> = {
     return edition < 2 || isDeepStrictEqual(after.lots, final);
   }),
   'projection-private': of('projection', (_, after) => !after.public),
+  'new-change': of('change', (before, after) => before === null && !after.struck),
+  'only-struck': of(
+    'change',
+    (before, { struck, ...rest }) => struck !== undefined && isDeepStrictEqual(before, rest),
+  ),
   'new-version': of('publication', (before) => before === null),
 };
 

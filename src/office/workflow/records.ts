@@ -2,6 +2,7 @@ import type { Standing } from '../../analysis/changes.js';
 import type { MunicipalCount } from '../../analysis/projection/types.js';
 import type { Result } from '../../election/result.js';
 import type { Account, Circle, District, Policy, Proceeding, Publication, Setup, Stamp } from './model.js';
+import type { RecordedChange } from './term-model.js';
 
 /** An election's previous one, by municipality. */
 export interface Previous extends MunicipalCount {
@@ -22,6 +23,8 @@ export interface Kinds {
   circle: Circle;
   result: Result;
   publication: Publication;
+  term: { version: number; changed: Stamp };
+  change: RecordedChange;
   previous: Previous;
   projection: { version: number; public: boolean; changed: Stamp };
 }

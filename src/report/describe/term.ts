@@ -57,7 +57,7 @@ export class TermAccount {
   }
 
   /** What needs someone's attention: a lot to draw, and lists with nobody left. */
-  warnings({ tied, exhausted }: Members): string[] {
+  warnings({ tied, exhausted, stoppedAt }: Members): string[] {
     const lists = [...new Set(tied.map((entry) => this.list(entry)))];
     const lots = lists.map((list) =>
       this.m.lot(
@@ -68,6 +68,7 @@ export class TermAccount {
     const names = exhausted.map((list) => this.list(list));
     return [
       ...lots,
+      ...(stoppedAt === undefined ? [] : [this.m.stopped(stoppedAt + 1)]),
       ...(names.length > 0 ? [this.m.exhausted(names.length, series(names, this.language, 'and', 30))] : []),
     ];
   }
@@ -182,7 +183,7 @@ export class TermAccount {
       : namesIn(this.election, this.language)('party', party!);
   }
 
-  private list({ district, party }: { district?: string; party?: string }): string {
+  list({ district, party }: { district?: string; party?: string }): string {
     return `${namesIn(this.election, this.language)('district', district!)} (${this.party(party)})`;
   }
 }

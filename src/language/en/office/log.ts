@@ -46,6 +46,8 @@ export const logWords = {
     'record-lot': (by: string, what: string) => `${by} recorded a lot in ${quote(what)}.`,
     'annul-lots': (by: string, what: string) => `${by} struck out the lots of ${quote(what)}.`,
     publish: (by: string, what: string) => `${by} published the result of ${quote(what)}.`,
+    'record-change': (by: string, what: string) => `${by} recorded a change in the term of ${quote(what)}.`,
+    'strike-change': (by: string, what: string) => `${by} struck out a change in the term of ${quote(what)}.`,
     'set-previous': (by: string, what: string) => `${by} changed the previous election of ${quote(what)}.`,
     'show-projection': (by: string, what: string) =>
       `${by} decided who sees the projection of ${quote(what)}.`,
