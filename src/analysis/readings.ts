@@ -1,6 +1,6 @@
 // Where a statute leaves room, we took one reading. This finds those that decide a seat in one election.
 import { differingRules, resolveRules } from '../election/check/rules.js';
-import type { CheckedElection } from '../election/check.js';
+import { type CheckedElection, checkElection } from '../election/check.js';
 import { own } from '../election/records.js';
 import type { CompleteResult, Result } from '../election/result.js';
 import { type Reading, RULE_SET_FACTS, RULE_SETS } from '../election/rule-sets.js';
@@ -55,6 +55,7 @@ const TRIALS = {
     about: ['fallback', 'candidateTies'],
     run: (each) => (fellBack(each) ? equalCandidates(each) : undefined),
   },
+  'quorum-again': { about: ['quorum', 'withoutQualifiedList'], run: quorumOnce },
   'total-quorum': {
     about: ['quorum'],
     run(each) {
@@ -108,6 +109,33 @@ function under({ election, result }: Case, change: Partial<Rules>): Otherwise | 
     );
   const gains = moved(1);
   return gains.length > 0 ? { kind: 'moves', gains, losses: moved(-1) } : undefined;
+}
+
+/** The quorum as it was before the districts without a qualified list left. Fewer parties may reach it so. */
+function quorumOnce({ election, result }: Case): Otherwise | undefined {
+  if (!result.parts?.some(({ reason }) => reason === 'no-qualified-list')) return undefined;
+  const before = { ...election, rules: { ...election.rules, withoutQualifiedList: undefined } };
+  const { qualified } = allocateSeats(before, bySameTie(result.lots));
+  const districts = election.document.districts.map((district) => {
+    const lists = Object.entries(district.votes!).filter(
+      ([party]) => qualified[election.parties.indexOf(party)],
+    );
+    return {
+      ...district,
+      votes: Object.fromEntries(lists),
+      candidates: undefined,
+      listNumbers: undefined,
+      alliances: undefined,
+    };
+  });
+  const left = checkElection(
+    { ...election.document, parties: election.parties, districts },
+    { needs: 'structure' },
+  );
+  return under(
+    { election: { ...left, rules: election.rules }, result },
+    { quorum: {}, withoutList: 'plurality' },
+  );
 }
 
 /** Any lot between ways to drop the guarantee rests on the ways being equal, whatever their votes. */

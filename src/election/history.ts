@@ -5,16 +5,23 @@ import { verdictWords } from '../language/words.js';
 import { differingRules, resolveRules, resolveRulesAmong } from './check/rules.js';
 import type { CheckedElection } from './check.js';
 import { InputError } from './input-error.js';
-import type { Claim, Settled } from './result.js';
+import type { Claim, Part, Settled } from './result.js';
 import { CANTONAL_DEFAULTS, NO_PROVISOS, RULE_SETS, type RuleSets } from './rule-sets.js';
 import type { Rules, RulesInput } from './rules.js';
 import type { Election, Step } from './types.js';
 
 const { plain } = RULE_SETS;
 
+/** The second release. Silent elections and a district without a qualified list were dead ends. */
+const SECOND_RULE_SETS = Object.fromEntries(
+  Object.entries(RULE_SETS).map(
+    ([name, { uncontested, spareSeats, withoutQualifiedList, regionsByName, ...rules }]) => [name, rules],
+  ),
+) as RuleSets;
+
 /** The first release, whose results do not record their rules. */
 export const FIRST_RULE_SETS: RuleSets = {
-  ...RULE_SETS,
+  ...SECOND_RULE_SETS,
   aargau: { ...plain, quorum: { district: 5, voters: 3 } },
   grisons: { ...plain, quorum: { voters: 3 }, winnerGuarantee: true },
   zug: { ...plain, quorum: { district: 5, total: 3 }, winnerGuarantee: true },
@@ -24,7 +31,7 @@ export const FIRST_RULE_SETS: RuleSets = {
 };
 
 /** Before you amend a rule set, add the sets as they stand here, or stored results will not verify. */
-const RELEASES: readonly RuleSets[] = [FIRST_RULE_SETS];
+const RELEASES: readonly RuleSets[] = [FIRST_RULE_SETS, SECOND_RULE_SETS];
 
 /** No earlier release read single ballots, so where it recorded no rule for them, today's holds. */
 function readRecorded(recorded: RulesInput, { rules: named }: Election): Rules {
@@ -96,10 +103,17 @@ export function lotHasLapsed<Tie extends { step: Step }>(
 }
 
 /** The same question for the verifier, which cannot allocate: whether an amendment could have ended a tie. */
-export function lotMayHaveLapsed(election: CheckedElection, step: Step): boolean {
+export function lotMayHaveLapsed(election: CheckedElection, step: Step, parts: readonly Part[]): boolean {
+  const bears: Partial<Record<keyof Rules, boolean>> = {
+    candidateTies: step === 'candidates',
+    uncontested: parts.some(({ reason }) => reason === 'silent'),
+    withoutQualifiedList: parts.some(({ reason }) => reason === 'no-qualified-list'),
+    regionsByName: parts[0]!.region !== undefined && election.document.districts[0]!.region === undefined,
+    spareSeats: false,
+  };
   return earlierMeanings(election)
     .flatMap((earlier) => differingRules(earlier, election.rules))
-    .some((rule) => rule !== 'candidateTies' || step === 'candidates');
+    .some((rule) => bears[rule] ?? true);
 }
 
 export interface Meaning {
@@ -130,9 +144,11 @@ export function meaningOfClaim(
     const changed = differingRules(today.rules, rules);
     if (changed.length === 0) return usual;
     // Recorded rules count only if the election's rule set once had them. Else anyone could choose their own.
-    return earlierMeanings(today).some((earlier) => differingRules(earlier, rules).length === 0)
-      ? { rules, kind: 'earlier', notice: m.amended(changed) }
-      : { ...usual, kind: 'foreign', notice: m.foreignRules(changed) };
+    if (earlierMeanings(today).every((earlier) => differingRules(earlier, rules).length > 0))
+      return { ...usual, kind: 'foreign', notice: m.foreignRules(changed) };
+    // A proviso that came later, and does not bear on this election, needs no word.
+    if (changed.every((rule) => rule in NO_PROVISOS) && holds(rules) && holds(today.rules)) return usual;
+    return { rules, kind: 'earlier', notice: m.amended(changed) };
   }
   const ofFirstRelease = !claim.parts && OF_DOCUMENTS.every((key) => claim[key] !== undefined);
   const rules = meaningIn(FIRST_RULE_SETS, claim.election);

@@ -4,7 +4,7 @@ import { sumOf } from '../exact/sum.js';
 import { type CheckedElection, checkElection, NO_LIST } from './check.js';
 import { rulesOfResult } from './history.js';
 import { byName, own } from './records.js';
-import type { Part, Procedure, Result, Settled } from './result.js';
+import type { Exclusion, Part, Procedure, Result, Settled } from './result.js';
 import { CANTONAL_DEFAULTS } from './rule-sets.js';
 import { type Rules, SYSTEMS } from './rules.js';
 import type { District, Entry } from './types.js';
@@ -24,6 +24,18 @@ export function isProportional(procedure: Procedure): procedure is Rules['system
 
 export function electionOfResult(result: Settled): CheckedElection {
   return checkElection(result.election, { recordedRules: rulesOfResult(result), needs: 'structure' });
+}
+
+/** The seats that go by an election of persons, which this result does not settle. They belong to no list. */
+export function seatsWithoutList({
+  parts = [],
+  districtSeats,
+}: Pick<Settled, 'parts' | 'districtSeats'>): { district: string; seats: number; reason: Exclusion }[] {
+  return parts.flatMap(({ procedure, reason, districts: [district], partySeats }) => {
+    if (procedure !== 'majority' && !(procedure === 'unopposed' && partySeats)) return [];
+    const seats = own(districtSeats, district!)! - sumOf(Object.values(partySeats ?? {}));
+    return seats > 0 ? [{ district: district!, seats, reason: reason as Exclusion }] : [];
+  });
 }
 
 /** Whether a part is the whole election, filled as its rules usually do. */
@@ -48,6 +60,7 @@ export function partElection(
     const { alliances, ...district } = election.document.districts[row]!;
     return {
       ...district,
+      ...(part.region !== undefined && { region: part.region }),
       seats: own(seats, district.name)!,
       ...(part.procedure === 'plurality' && { votes: personalVotes(district) }),
       // Alliances are barred in Zug (WAG § 52c), and play no part in an election of persons.
@@ -84,7 +97,7 @@ function personalVotes({ votes = {}, candidates }: District): Record<string, num
   });
 }
 
-/** One seat by plurality is what any rounding gives in a district that stands alone. */
+/** The rules of a part that is not filled as usual. A plurality is a district alone with one seat, by any rounding. */
 function partRules(rules: Rules, { procedure, reason }: Part): Rules {
   if (!reason) return rules;
   return {

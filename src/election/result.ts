@@ -79,7 +79,7 @@ export interface DeadEnd {
 export type Procedure = Rules['system'] | 'plurality' | 'unopposed' | 'majority';
 
 /** Why a district stays out of steps 2 and 3. */
-export type Exclusion = 'no-list' | 'one-list' | 'few-seats' | 'one-seat';
+export type Exclusion = 'no-list' | 'one-list' | 'few-seats' | 'one-seat' | 'silent' | 'no-qualified-list';
 
 /**
  * Shows that no allocation meets more guarantees. Each district and party has a weight, 0 unless given, and
@@ -131,7 +131,7 @@ export interface CompleteResult extends Settled {
   qualified: string[];
   /** Every party, also those without a seat. */
   partySeats: Record<string, number>;
-  /** Lists without a seat are left out, as are districts that hold a majority election. */
+  /** Lists without a seat are left out, as are districts that hold a majority election. So seats of no list are. */
   seats: ByList<number>;
   divisors: Divisors;
   /** These three cover the districts that have candidates. */

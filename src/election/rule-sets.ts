@@ -43,6 +43,7 @@ export const RULE_SETS: RuleSets = {
     ...plain,
     districtProcedure: 'one-plus-dhondt',
     quorum: { district: 5, voters: 3 },
+    uncontested: 'silent',
     surplusNames: 'printed-first',
   },
   grisons: {
@@ -60,8 +61,15 @@ export const RULE_SETS: RuleSets = {
     winnerGuarantee: true,
     guaranteeHolder: 'seated',
     withoutList: 'plurality',
+    uncontested: 'silent',
   },
-  schwyz: { ...inListOrder, districtProcedure: 'federal', quorum: { voters: 1 }, withoutList: 'plurality' },
+  schwyz: {
+    ...inListOrder,
+    districtProcedure: 'federal',
+    quorum: { voters: 1 },
+    withoutList: 'plurality',
+    withoutQualifiedList: 'plurality',
+  },
   uri: { ...inListOrder, districtProcedure: 'one-advance-round', withoutList: 'plurality', majorityBelow: 5 },
   valais: {
     ...plain,
@@ -72,6 +80,8 @@ export const RULE_SETS: RuleSets = {
     singleList: 'unopposed',
     expectsRegions: true,
     cumulation: 1,
+    spareSeats: 'plurality',
+    regionsByName: 'valais',
   },
   zug: {
     ...inListOrder,
@@ -93,6 +103,7 @@ export const RULE_SETS: RuleSets = {
     districtProcedure: 'federal',
     withoutList: 'plurality',
     oneSeat: 'plurality',
+    uncontested: 'silent',
     surplusNames: 'printed-first',
   },
   'hagenbach-bischoff': { ...plain, system: 'hagenbach-bischoff' },
@@ -115,6 +126,8 @@ export type Reading =
   | 'one-lot'
   | 'fallback-quorum'
   | 'fallback-list-order'
+  | 'silent-stays-out'
+  | 'quorum-again'
   | 'dead-ends'
   | 'tied-substitutes'
   | 'total-quorum';
@@ -131,7 +144,7 @@ const USUAL = ['quorum-base', 'dead-ends', 'tied-substitutes'] as const;
 export const RULE_SET_FACTS: Readonly<Record<RuleSetName, RuleSetFacts>> = {
   plain: { readings: [] },
   aargau: { canton: 'AG', seats: 140, readings: USUAL },
-  'basel-landschaft': { canton: 'BL', seats: 90, readings: USUAL },
+  'basel-landschaft': { canton: 'BL', seats: 90, readings: ['silent-stays-out', ...USUAL] },
   grisons: {
     canton: 'GR',
     seats: 120,
@@ -150,11 +163,12 @@ export const RULE_SET_FACTS: Readonly<Record<RuleSetName, RuleSetFacts>> = {
       'no-runner-up',
       'strict-conflict',
       'tied-strongest',
+      'silent-stays-out',
       'dead-ends',
       'tied-substitutes',
     ],
   },
-  schwyz: { canton: 'SZ', seats: 100, readings: ['quorum-base', 'dead-ends'] },
+  schwyz: { canton: 'SZ', seats: 100, readings: ['quorum-base', 'quorum-again', 'dead-ends'] },
   uri: {
     canton: 'UR',
     seats: 64,

@@ -25,6 +25,10 @@ export const CHOICES = {
   withoutList: ['no-solution', 'plurality'],
   singleList: ['allocate', 'unopposed'],
   oneSeat: ['allocate', 'plurality'],
+  uncontested: ['poll', 'silent'],
+  spareSeats: ['list', 'plurality'],
+  withoutQualifiedList: ['no-solution', 'plurality'],
+  regionsByName: ['none', 'valais'],
   surplusNames: ['last', 'printed-first'],
 } as const;
 
@@ -95,6 +99,14 @@ export interface CantonalRules {
  * the other rule sets.
  */
 export interface Provisos {
+  /** `silent`: a district with no more candidates than seats, and no votes, elects them all and stays out. */
+  uncontested?: Choice<'uncontested'>;
+  /** Whether an unopposed list keeps the seats that it has no names for, or they go by plurality. */
+  spareSeats?: Choice<'spareSeats'>;
+  /** `plurality`: a district whose lists all miss the quorum stays out, and holds a by-election. */
+  withoutQualifiedList?: Choice<'withoutQualifiedList'>;
+  /** Whose regions apply, by the districts' names, where the election gives none. */
+  regionsByName?: Choice<'regionsByName'>;
   /** Which names are struck from a ballot that has more than the district has seats. */
   surplusNames?: Choice<'surplusNames'>;
 }

@@ -6,6 +6,7 @@ export const TOPICS = [
   'seats',
   'districts',
   'outside',
+  'silent',
   'regions',
   'quorum',
   'parties',
@@ -25,6 +26,8 @@ export interface Statute {
   /** The day of the version that was read. None where we have only secondary sources. */
   version?: string;
   articles: Partial<Record<Topic, string>>;
+  /** The article that sends seats which cannot be filled to a plurality vote, without saying which seats. */
+  unfillable?: string;
 }
 
 const GPR = 'Gesetz über die politischen Rechte (GPR)';
@@ -58,6 +61,7 @@ export const STATUTES: Readonly<Partial<Record<RuleSetName, Statute>>> = {
     articles: {
       seats: '§ 40',
       districts: '§ 49',
+      silent: '§ 46',
       quorum: '§ 39a',
       parties: '§ 40',
       lists: '§ 41',
@@ -97,6 +101,7 @@ export const STATUTES: Readonly<Partial<Record<RuleSetName, Statute>>> = {
       seats: 'Art. 2c',
       districts: 'SHR 161.110 § 3, KV Art. 25',
       outside: 'SHR 161.111 § 42',
+      silent: 'SHR 161.111 § 41',
       parties: 'Art. 2c',
       lists: 'Art. 2d',
       guarantee: 'Art. 2d',
@@ -106,6 +111,7 @@ export const STATUTES: Readonly<Partial<Record<RuleSetName, Statute>>> = {
   schwyz: {
     act: 'Kantonsratswahlgesetz, SRSZ 120.200',
     version: '2023-02-01',
+    unfillable: '§ 20',
     articles: {
       seats: '§ 2',
       districts: '§ 2',
@@ -118,6 +124,7 @@ export const STATUTES: Readonly<Partial<Record<RuleSetName, Statute>>> = {
   uri: {
     act: 'Proporzgesetz, RB 2.1205',
     version: '2019-10-01',
+    unfillable: 'Art. 27',
     articles: {
       seats: 'KV Art. 87',
       districts: 'KV Art. 88',
@@ -165,6 +172,7 @@ export const STATUTES: Readonly<Partial<Record<RuleSetName, Statute>>> = {
       seats: 'Art. 17',
       districts: 'Art. 17',
       outside: 'Art. 46, 47',
+      silent: 'Art. 45, 47',
       lists: 'Art. 40–42',
       candidates: 'Art. 43',
     },

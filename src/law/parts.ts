@@ -1,29 +1,53 @@
 import { type CheckedElection, NO_LIST } from '../election/check.js';
 import { isWhole, partElection } from '../election/parts.js';
 import { byName } from '../election/records.js';
+import { regionsOf } from '../election/regions.js';
 import type { Part, Procedure } from '../election/result.js';
-import type { Rules } from '../election/rules.js';
-import { sumOf } from '../exact/sum.js';
 import type { Allotment, Constituency } from './allotment.js';
 import { seatsToLists, solveLists } from './lists.js';
 import { seatsByOldSystem } from './old-system.js';
+import { seatsUnopposed, type WayOut, wayOut } from './outside.js';
 import { applyQuorum } from './quorum.js';
 import { seatsInEachDistrict } from './separate.js';
 import { type Outcome, withoutTie } from './step.js';
 
 /** One part for each region (Valais, LcDP Art. 136a), then one for each district that stays out. */
 export function divideIntoParts(election: CheckedElection, districtSeats: readonly number[]): Constituency[] {
-  const { document, districts, votes, rules } = election;
-  const regions = new Map<string | undefined, Part>();
+  const { document, districts, rules } = election;
+  const regions = regionsOf(document.districts, rules);
+  const ways = districtSeats.map((seats, at) => wayOut(election, at, seats));
+  const divided = divide(election, districtSeats, regions, ways);
+  if (rules.withoutQualifiedList !== 'plurality') return divided;
+
+  // Schwyz, KRWG § 20: a district whose lists all miss the quorum holds a by-election.
+  const unqualified = new Set(divided.flatMap(withoutQualifiedList));
+  if (unqualified.size === 0) return divided;
+  const byElection: WayOut = { procedure: 'majority', reason: 'no-qualified-list' };
+  return divide(
+    election,
+    districtSeats,
+    regions,
+    ways.map((way, at) => (unqualified.has(districts[at]!) ? byElection : way)),
+  );
+}
+
+function divide(
+  election: CheckedElection,
+  districtSeats: readonly number[],
+  regions: readonly (string | undefined)[],
+  ways: readonly (WayOut | undefined)[],
+): Constituency[] {
+  const { districts, rules } = election;
+  const together = new Map<string | undefined, Part>();
   const outside: Part[] = [];
-  for (const [at, { name, region }] of document.districts.entries()) {
-    const excluded = exclusion(rules, votes[at]!, districtSeats[at]!);
-    if (!excluded && regions.get(region)?.districts.push(name)) continue;
+  for (const [at, name] of districts.entries()) {
+    const [region, way] = [regions[at], ways[at]];
+    if (!way && together.get(region)?.districts.push(name)) continue;
     const part = { procedure: rules.system, ...(region !== undefined && { region }), districts: [name] };
-    if (excluded) outside.push({ ...part, ...excluded });
-    else regions.set(region, part);
+    if (way) outside.push({ ...part, ...way });
+    else together.set(region, part);
   }
-  const parts = [...regions.values(), ...outside];
+  const parts = [...together.values(), ...outside];
   if (isWhole(election, parts[0]!)) return [{ part: parts[0]!, election, districtSeats }];
   const seats = byName(districts, (district) => districtSeats[district]);
   return parts.map((part) => {
@@ -32,17 +56,17 @@ export function divideIntoParts(election: CheckedElection, districtSeats: readon
   });
 }
 
-function exclusion(
-  rules: Rules,
-  votes: readonly number[],
-  seats: number,
-): Pick<Part, 'procedure' | 'reason'> | undefined {
-  const lists = sumOf(votes, (each) => Number(each !== NO_LIST));
-  if (seats < rules.majorityBelow) return { procedure: 'majority', reason: 'few-seats' }; // Uri, KV Art. 88
-  if (lists === 0 && rules.withoutList === 'plurality') return { procedure: 'majority', reason: 'no-list' };
-  if (lists === 1 && rules.singleList === 'unopposed') return { procedure: 'unopposed', reason: 'one-list' };
-  if (seats === 1 && rules.oneSeat === 'plurality') return { procedure: 'plurality', reason: 'one-seat' };
-  return undefined;
+/** A district without any vote is not among them: its count may just be missing. */
+function withoutQualifiedList(constituency: Constituency): string[] {
+  if (constituency.part.reason) return [];
+  const { election, qualified } = applyQuorum(constituency, 'none');
+  return election.districts.filter((_, at) => {
+    const votes = election.votes[at]!;
+    return (
+      votes.some((count) => count > 0) &&
+      votes.every((count, party) => count === NO_LIST || !qualified[party])
+    );
+  });
 }
 
 const PROCEDURES: Record<Procedure, (allotment: Allotment) => Outcome<Allotment>> = {
@@ -51,8 +75,7 @@ const PROCEDURES: Record<Procedure, (allotment: Allotment) => Outcome<Allotment>
   'hagenbach-bischoff': seatsByOldSystem,
   // BPR Art. 47. Nothing is divided, so there is no divisor to publish.
   plurality: (allotment) => seatsInEachDistrict({ ...allotment, search: 'none' }),
-  // Valais, LcDP Art. 159
-  unopposed: (allotment) => withoutTie({ ...allotment, seats: [allotment.districtSeats] }),
+  unopposed: (allotment) => withoutTie({ ...allotment, seats: [seatsUnopposed(allotment)] }),
   majority: withoutTie,
 };
 

@@ -1,10 +1,12 @@
 // What someone who relies on a result should know, though it is legal.
-import { type Otherwise, tryReadings } from '../analysis/readings.js';
+import { baseRuleSet, type Otherwise, tryReadings } from '../analysis/readings.js';
 import type { CheckedElection } from '../election/check.js';
 import { translate } from '../election/names.js';
 import { electionOfResult } from '../election/parts.js';
-import { own } from '../election/records.js';
+import { groupBy, own } from '../election/records.js';
+import { findRegions } from '../election/regions.js';
 import type { Result } from '../election/result.js';
+import { STATUTES } from '../election/statutes.js';
 import { type Election, type Entry, STEPS } from '../election/types.js';
 import { type Language, type Localized, localize, say } from '../language/language.js';
 import { noticeWords, readingWords } from '../language/words.js';
@@ -12,7 +14,7 @@ import { describeEntries } from './describe/lots.js';
 
 export interface Notice {
   /** Stable, for programs. */
-  code: 'reading' | 'lapsed-lot' | 'long-list' | 'no-regions';
+  code: 'reading' | 'lapsed-lot' | 'long-list' | 'no-regions' | 'regions-by-name' | 'unfillable';
   text: Localized;
 }
 
@@ -46,10 +48,33 @@ function describeOtherwise(otherwise: Otherwise, election: Election, language: L
   return m.moves(named(otherwise.gains, election, language), named(otherwise.losses, election, language));
 }
 
-function inputNotices({ document, rules }: CheckedElection, result: Result): Notice[] {
+function inputNotices(election: CheckedElection, result: Result): Notice[] {
+  const { document, rules } = election;
   const found: Notice[] = [];
-  if (rules.expectsRegions && document.districts.length > 1 && document.districts[0]!.region === undefined)
+  const { regions, byName } = findRegions(document.districts, rules);
+  if (byName) {
+    const groups = [...groupBy(election.districts.entries(), ([at]) => regions[at]!)];
+    const text = localize(noticeWords, (m, language) =>
+      m.regionsByName(
+        groups
+          .map(
+            ([region, districts]) =>
+              `${region} (${named(
+                districts.map(([, district]) => ({ district })),
+                document,
+                language,
+              )})`,
+          )
+          .join('; '),
+      ),
+    );
+    found.push({ code: 'regions-by-name', text });
+  } else if (rules.expectsRegions && regions.length > 1 && regions[0] === undefined)
     found.push({ code: 'no-regions', text: say(noticeWords).noRegions });
+
+  const article = STATUTES[baseRuleSet(election)]?.unfillable;
+  if (article && result.status === 'no-solution' && result.step === 'lists')
+    found.push({ code: 'unfillable', text: say(noticeWords).unfillable(article) });
 
   const long = document.districts.flatMap(({ name: district, candidates = {} }) =>
     Object.entries(candidates).flatMap(([party, { length }]) =>

@@ -149,7 +149,9 @@ export function viewResult(result: CompleteResult): ResultView {
     ...{ result, votes, voters, districts, parties, parts },
     ruleSet: typeof named === 'string' ? (named as RuleSetName) : undefined,
     filled: sumOf(parties, ({ seats }) => seats),
-    hasCandidates: result.elected !== undefined,
+    hasCandidates: [result.elected, result.substitutes, result.vacant].some(
+      (lists = {}) => Object.keys(lists).length > 0,
+    ),
   };
 }
 

@@ -1,14 +1,16 @@
 // Steps 1 to 3: hands each district to Zurich's check, or to the variation that the rules have for it.
 import type { CheckedElection } from '../election/check.js';
 import { byName, entry, own } from '../election/records.js';
+import { regionsOf } from '../election/regions.js';
 import type { Part } from '../election/result.js';
+import type { District } from '../election/types.js';
 import { fraction } from '../exact/fraction.js';
 import { sumOf } from '../exact/sum.js';
 import type { Findings, Share } from './findings.js';
 import { recordedWinners } from './lots.js';
 import { checkFallback } from './variations/fallback.js';
 import { checkOldSystem } from './variations/old-system.js';
-import { checkOutside, wayOut } from './variations/outside.js';
+import { BY_ELECTION, checkOutside, wayOut, withoutQualifiedList } from './variations/outside.js';
 import { checkQuotas } from './variations/quotas.js';
 import { fillUp } from './variations/ranking.js';
 import { checkGuarantees, grantGuarantees } from './variations/winner.js';
@@ -40,18 +42,29 @@ export function checkSeats(election: CheckedElection, findings: Findings, stepTh
     parties.map((party) => own(own(claim.seats, name), party) ?? 0),
   );
   const sizes = election.districtSeats ?? checkStepOne(election, seats, findings);
+  const regions = regionsOf(document.districts, rules);
   const rows = document.districts.map(
-    (district, at): Row => ({ district, size: sizes[at]!, votes: election.votes[at]!, seats: seats[at]! }),
+    (district, at): Row => ({
+      district,
+      region: regions[at],
+      size: sizes[at]!,
+      votes: election.votes[at]!,
+      seats: seats[at]!,
+    }),
   );
 
   const parts: Part[] = [];
   const tables = new Map<string | undefined, Table>();
   for (const row of rows) {
-    const [way, { region }] = [wayOut(rules, row), row.district];
-    if (way) parts.push(checkOutside(way, row, parties, findings));
+    const [way, { region }] = [wayOut(rules, row), row];
+    if (way) parts.push(checkOutside(way, row, election, findings));
     else entry(tables, region, () => ({ rules, parties, region, rows: [] })).rows.push(row);
   }
-  for (const table of tables.values()) {
+  for (const whole of tables.values()) {
+    const unqualified = withoutQualifiedList(whole, findings);
+    for (const row of unqualified) parts.push(checkOutside(BY_ELECTION, row, election, findings));
+    const table = { ...whole, rows: whole.rows.filter((row) => !unqualified.includes(row)) };
+    if (table.rows.length === 0) continue;
     const index = claim.parts?.findIndex((part) => part.districts[0] === table.rows[0]!.district.name) ?? -1;
     const stated = table.rows.length === rows.length ? claim : claim.parts?.[index];
     const shares = checkSumsAndQuorum(table, stated?.qualified, findings);
@@ -113,10 +126,17 @@ function checkStepOne(election: CheckedElection, seats: readonly number[][], fin
       most: rules.maximumDistrictSeats ?? undefined,
     }),
   );
-  // A table of seats does not tell how many a district has that elects by majority.
-  const mayLack = rules.majorityBelow > 0 || rules.withoutList === 'plurality';
+  // A table of seats does not tell how many a district has, if some or all of them belong to no list.
+  const byMajority =
+    rules.majorityBelow > 0 || [rules.withoutList, rules.withoutQualifiedList].includes('plurality');
+  const mayHaveSpare = ({ candidates, votes = {} }: District): boolean =>
+    candidates !== undefined &&
+    ((rules.uncontested === 'silent' && sumOf(Object.values(votes)) === 0) ||
+      (rules.spareSeats === 'plurality' && Object.keys(votes).length === 1));
   const unstated = shares.filter(
-    (share) => mayLack && share.seats === 0 && own(districtSeats, share.entry.district!) === undefined,
+    ({ entry, seats }, at) =>
+      own(districtSeats, entry.district!) === undefined &&
+      ((byMajority && seats === 0) || mayHaveSpare(document.districts[at]!)),
   );
   const drawn = new Set(recordedWinners(document, 'districts').map(({ district }) => district));
 

@@ -1,24 +1,28 @@
 // For a claim that holds by an earlier meaning of its rule set: whether today's would give the same seats.
 import type { CheckedElection } from '../election/check.js';
+import { findRegions } from '../election/regions.js';
 import type { Claim } from '../election/result.js';
 import type { DivisorRounding } from '../election/rules.js';
 import { compare, divide, type Fraction, fraction, multiply, reduce } from '../exact/fraction.js';
+import { type Localized, say } from '../language/language.js';
+import { lawWords } from '../language/words.js';
 import { checkElected } from './elected.js';
 import { Findings } from './findings.js';
 import { checkSeats } from './seats.js';
 import { keptBounds } from './variations/bounds.js';
 import { square } from './variations/roundings.js';
-import type { Fault } from './verdict.js';
 import { type Shares, type Table, thresholdOf } from './zurich.js';
 
 /** The first objection of today's rules to the seats and the elected. The claim's divisors belong to other rules. */
 export function objectionToday(
   { election, seats, districtSeats, elected }: Claim,
   today: CheckedElection,
-): Fault | undefined {
+): Localized | undefined {
+  const [stranger] = findRegions(election.districts, today.rules).strangers;
+  if (stranger !== undefined) return say(lawWords).regionUnknown(election.districts[stranger]!.name);
   const findings = new Findings({ election, seats, districtSeats, elected, divisors: {} });
   checkElected(today, checkSeats(today, findings, checkThatDivisorsExist), findings);
-  return findings.faults[0];
+  return findings.faults[0]?.text;
 }
 
 /**

@@ -4,6 +4,7 @@ import { formatPath } from '../election/check/checker.js';
 import { CLAIM_KEYS, checkClaim } from '../election/check/claim.js';
 import type { CheckedElection } from '../election/check.js';
 import { lotMayHaveLapsed, meaningOfClaim } from '../election/history.js';
+import { findRegions } from '../election/regions.js';
 import type { Claim } from '../election/result.js';
 import { STEPS } from '../election/types.js';
 import { type Localized, localize, say } from '../language/language.js';
@@ -19,20 +20,22 @@ import type { Verdict } from './verdict.js';
 /** Whether a claimed result is the legal one. Only a claim that cannot be read throws, with an InputError. */
 export function verify(input: Claim): Verdict {
   const { claim, election: today } = checkClaim(input);
-  const { rules, kind, notice } = meaningOfClaim(
-    claim,
-    today,
-    (rules) => judge(claim, { ...today, rules }).valid,
-  );
+  const { rules, kind, notice } = meaningOfClaim(claim, today, (rules) => holds(claim, { ...today, rules }));
   const verdict = judge(claim, { ...today, rules });
   if (!notice) return verdict;
 
   if (kind === 'foreign') verdict.unchecked.unshift('rules');
   const objection = kind === 'earlier' && verdict.valid ? objectionToday(claim, today) : undefined;
   const first = objection
-    ? localize(verdictWords, (m, language) => `${notice[language]} ${m.today(objection.text[language])}`)
+    ? localize(verdictWords, (m, language) => `${notice[language]} ${m.today(objection[language])}`)
     : notice;
   return { ...verdict, ...(objection && { superseded: true }), notices: [first, ...(verdict.notices ?? [])] };
+}
+
+/** Rules that refuse the election uphold no claim. */
+function holds(claim: Claim, election: CheckedElection): boolean {
+  const { strangers } = findRegions(election.document.districts, election.rules);
+  return strangers.length === 0 && judge(claim, election).valid;
 }
 
 function judge(claim: Claim, election: CheckedElection): Verdict {
@@ -51,7 +54,7 @@ function judge(claim: Claim, election: CheckedElection): Verdict {
   const drawnSteps = STEPS.filter((step) => step !== 'substitutes' && lots.some((lot) => lot.step === step));
   const notices: Localized[] = [];
   for (const step of faults.length === 0 ? drawnSteps : []) {
-    if (!tiedSteps.includes(step) && lotMayHaveLapsed(election, step))
+    if (!tiedSteps.includes(step) && lotMayHaveLapsed(election, step, seats.parts))
       notices.push(say(verdictWords).lapsedLot(step));
     else checkLot(step, lots, findings);
   }

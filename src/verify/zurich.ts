@@ -31,6 +31,7 @@ export interface Table {
 
 export interface Row {
   district: District;
+  region?: string;
   /** The district's seats. */
   size: number;
   /** By party: the votes, which are negative where it has no list, and the seats that the claim gives it. */

@@ -24,6 +24,10 @@ test.each([
   'guarantee-yields',
   'guarantee-lot',
   'one-seat-canton',
+  'silent-election',
+  'silent-one-seat',
+  'silent-beside-biproportional',
+  'valais-regions-by-name',
 ])('%s goes through the office to the seats that allocate gives', async (name) => {
   const night = await openOffice();
   const election = fixture(`statute-cases/${name}`);
@@ -38,9 +42,22 @@ test.each([
   const { seats, parts } = await night.anyone.get(`/results/${id}/result.json`);
   expect([seats, parts, rules]).toEqual([expected.seats, expected.parts, expected.rules]);
   expect(uncounted).toEqual(
-    parts.flatMap(({ procedure, districts }) => (procedure === 'majority' ? districts : [])),
+    parts.flatMap(({ reason, districts }) =>
+      ['few-seats', 'no-list', 'silent'].includes(reason) ? districts : [],
+    ),
   );
   expect(night.audit().faults).toEqual([]);
+});
+
+test('a silent district has no circles, and one whose names are unknown is counted', async () => {
+  const night = await openOffice();
+  const election = fixture('statute-cases/silent-election');
+  const unnamed = { name: 'Schaffhausen', seats: 2, votes: { SVP: 0, SP: 0 } };
+  const path = await night.setUp({ election: { ...election, districts: [...election.districts, unnamed] } });
+  const { districts, uncounted } = await night.commissioner.get(path);
+  expect([districts.map(({ name }) => name), uncounted]).toEqual([['Zug', 'Schaffhausen'], ['Jura']]);
+  const { warnings } = await night.commissioner.get(`${path}/setup`);
+  expect(warnings).toMatchObject([{ code: 'silent', field: 'districts.0' }]);
 });
 
 test("a candidate's most votes follow the canton's rule of cumulation", async () => {

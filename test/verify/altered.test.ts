@@ -115,6 +115,7 @@ const RESULTS = {
   ),
   'rare procedures': () => [
     ...['zug-fallback', 'guarantee-yields', 'valais-one-list', 'one-seat-canton'].map(statuteCase),
+    ...['silent-beside-biproportional', 'valais-short-list', 'schwyz-no-qualified-list'].map(statuteCase),
     allocate(fixture('edge-cases/alliances')),
     ...['up', 'largest-remainder'].flatMap((rounding) => cantonResults({ system: 'separate', rounding }, 2)),
     ...cantonResults({ extends: 'zug', rounding: 'up' }, 4 * Number(process.env.RUNS ?? 1)),

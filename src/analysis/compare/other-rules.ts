@@ -32,9 +32,11 @@ export function underRules(
   // This value says what the figures count, which no reform changes.
   if (own.voterNumbers === 'votes') rules.voterNumbers = 'votes';
   const redistricts = election.districtSeats === undefined && setsStepOne(wanted);
-  // Where no lists were voted on, no reform has votes to allocate.
+  // Where no lists were voted on, no reform has votes to allocate. And regions stay, as given ones do.
   if (own.withoutList === 'plurality') rules.withoutList = own.withoutList;
   if (own.singleList === 'unopposed') rules.singleList = own.singleList;
+  for (const rule of ['uncontested', 'spareSeats', 'regionsByName'] as const)
+    if (own[rule]) Object.assign(rules, { [rule]: own[rule] });
   rules.majorityBelow = Math.max(rules.majorityBelow, own.majorityBelow);
   if (!redistricts) {
     rules.districtProcedure = own.districtProcedure;

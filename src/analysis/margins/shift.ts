@@ -6,6 +6,7 @@ import type { CompleteResult, Part } from '../../election/result.js';
 import { partyVoters, voterNumber } from '../../election/totals.js';
 import { fromNumber, toExactString } from '../../exact/decimal.js';
 import { add, type Fraction, fraction, subtract, toNumber } from '../../exact/fraction.js';
+import { electsSilently } from '../../law/outside.js';
 import type { Budget } from './budget.js';
 import type { StandingLots } from './lots.js';
 import { type Qualified, Qualifying } from './qualifying.js';
@@ -67,6 +68,16 @@ export function baselineOf(
   };
 }
 
+/** Without this list's votes the district would have none, and would seem to have held no poll. That is no margin. */
+function turnsSilent({ election, districtSeats }: Baseline, district: number, party: number): boolean {
+  if (election.rules.uncontested !== 'silent') return false;
+  const real = election.document.districts[district]!;
+  return electsSilently(
+    { ...real, votes: { ...real.votes, [election.parties[party]!]: 0 } },
+    districtSeats[district]!,
+  );
+}
+
 /** One list's votes going up or down, a whole vote at each step, with all else unchanged. */
 export class Shift {
   readonly sign: 1 | -1;
@@ -92,6 +103,7 @@ export class Shift {
     this.sign = direction === 'gain' ? 1 : -1;
     this.votes = row[party]!;
     this.last = Math.min(most, this.sign > 0 ? LIMITS.count - Math.ceil(this.votes) : Math.floor(this.votes));
+    if (this.sign < 0 && this.last === this.votes && turnsSilent(baseline, district, party)) this.last--;
     this.stride = Math.max(...row) / baseline.districtSeats[district]! / 2;
     this.votersElsewhere = subtract(baseline.voters[party]!, this.voterNumber(this.votes));
     this.roughlyElsewhere = toNumber(this.votersElsewhere);

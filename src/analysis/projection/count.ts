@@ -5,6 +5,7 @@ import { own } from '../../election/records.js';
 import type { Rules } from '../../election/rules.js';
 import { sumOf } from '../../exact/sum.js';
 import { allocateDistricts } from '../../law/allocate.js';
+import { wayOut } from '../../law/outside.js';
 import type { MunicipalCount, Municipality } from './types.js';
 
 /** A municipality with its district and parties numbered. */
@@ -67,10 +68,13 @@ export function checkCount(count: MunicipalCount, root: string, rules?: Rules): 
   check.finish();
 
   // Nobody waits for a district that the law fills without votes for lists.
-  const { majorityBelow, singleList } = election.rules;
-  const hasPoll = election.votes.map((row, district) => {
-    const lists = row.filter((votes) => votes !== NO_LIST).length;
-    return seats[district]! >= majorityBelow && !(lists === 1 && singleList === 'unopposed');
+  const hasPoll = seats.map((size, at) => {
+    const reason = wayOut(election, at, size)?.reason;
+    return !(
+      reason === 'few-seats' ||
+      reason === 'one-list' ||
+      (reason === 'silent' && document.districts[at]!.candidates)
+    );
   });
   const divided = new Set(circles.map(({ district }) => district));
   const wholes = document.districts.flatMap(({ name, votes }): Municipality[] =>

@@ -5,19 +5,22 @@ import type { Result } from '../../election/result.js';
 import type { Election } from '../../election/types.js';
 import { allocate } from '../../law/allocate.js';
 import { atRandom } from '../../law/lot.js';
+import { wayOut } from '../../law/outside.js';
 import { allocateSeats } from '../../law/seats.js';
 import type { Votes } from './draws.js';
 import type { Night } from './night.js';
 import type { Parliament } from './tally.js';
 
-/** The election with these votes. It has no candidates: a projection ends with the lists. */
-function electionWith({ election: { document, parties } }: Night, votes: Votes): Election {
+/** The election with these votes. A projection ends with the lists, so names stay only where they settle the seats. */
+function electionWith({ election, seats }: Night, votes: Votes): Election {
+  const { document, parties } = election;
   const { lots, ...head } = document;
   return {
     ...head,
     parties,
-    districts: document.districts.map(({ candidates: _, ...district }, index) => ({
+    districts: document.districts.map(({ candidates, ...district }, index) => ({
       ...district,
+      ...(candidates && wayOut(election, index, seats[index]!)?.procedure === 'unopposed' && { candidates }),
       votes: byName(parties, (party) =>
         votes[index]![party] === NO_LIST ? undefined : votes[index]![party],
       ),

@@ -1,6 +1,8 @@
 import type { Fraction } from '../../exact/fraction.js';
 import { parseSquare } from '../../exact/root.js';
 import { type CheckedElection, checkElection } from '../check.js';
+import { bearersOf } from '../names.js';
+import { fixedRegions } from '../regions.js';
 import type { Claim } from '../result.js';
 import { FORMAT } from '../schema/election.js';
 import { resultFields } from '../schema/result.js';
@@ -38,10 +40,11 @@ export function checkClaim(input: unknown): { claim: Claim; election: CheckedEle
   check.finish();
 
   const election = checkElection(claim.election, { root: ['election'] });
+  const given = bearersOf(claim.election, 'region');
   const fields = resultFields({
     district: oneOf(election.districts, 'unknown-district', 'unknownDistrict'),
     party: oneOf(election.parties, 'unknown-party', 'unknownParty'),
-    region: choice([...new Set(claim.election.districts.flatMap(({ region }) => region ?? []))]),
+    region: choice(given.length > 0 ? given : fixedRegions(election.rules)),
     isDivisor: (value) => readDivisor(value) !== undefined,
   });
   const checked = { format: anything, status: anything, election: anything };

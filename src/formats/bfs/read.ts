@@ -82,13 +82,28 @@ function readCanton(rows: Row[], won: (number | undefined)[], count: Count): voi
     place: row.at('liste_bezeichnung'),
     ...membership(row.text('liste_verbindung'), row.text('liste_unterlistenverbindung')),
   }));
-  // A list that is elected unopposed has no votes.
-  const votes = rows.map(
-    (row) => (rows.length > 1 ? row.require('stimmen_liste') : row).count('stimmen_liste', 'votes') ?? 0,
+  // In a silent election every list has someone elected, and none has votes.
+  const silent = rows.every(
+    (row, at) => (won[at] || rows.length === 1) && !row.count('stimmen_liste', 'votes'),
   );
   district.whole.counted = true;
-  for (const [index, party] of enterLists(lists, district, count).entries())
-    count.setVotes(district.whole, party, votes[index]!, rows[index]!.at('stimmen_liste'));
+  const parties = enterLists(lists, district, count);
+  for (const [index, row] of rows.entries()) {
+    const votes = silent ? 0 : (row.require('stimmen_liste').count('stimmen_liste', 'votes') ?? 0);
+    count.setVotes(district.whole, parties[index]!, votes, row.at('stimmen_liste'));
+  }
+  // The law gives a list as many seats as it has names, and can tell their number only for one list, or one each.
+  if (silent && rows.length > 1 && rows.length < seats) {
+    count.findings.notice(place, say(bfsWords).unnamed(district.name));
+    for (const [index, party] of parties.entries()) {
+      for (let number = 1; number <= won[index]!; number++)
+        count.setCandidate(district.whole, party, `#${number}`, {
+          name: `${party} (${number})`,
+          votes: 0,
+          place,
+        });
+    }
+  }
 
   // A list that is missing would take its seats with it, and only the others' shares show the gap.
   const shares = rows.map((row) => row.text('listen_staerke').replace(',', '.').replace(/ ?%$/, ''));

@@ -36,15 +36,15 @@ export function withRecordedLots(election: Election, official: OfficialResult, f
   return drawn;
 }
 
-function winnersOf(
-  { step, tied, seats, election }: LotRequiredResult,
-  official: OfficialResult,
-): TiedEntry[] {
+function winnersOf({ step, tied, seats, parts }: LotRequiredResult, official: OfficialResult): TiedEntry[] {
   return tied.filter(({ region, district, party, id, candidate, max }) => {
-    const districts = election.districts.filter(
-      (each) => (district ?? each.name) === each.name && (region ?? each.region) === each.region,
+    const inRegion = (parts ?? []).flatMap((part) =>
+      part.region === region && !part.reason ? part.districts : [],
     );
-    const won = sumOf(districts, ({ name }) => own(own(official.seats, name), party!) ?? 0);
+    const won = sumOf(
+      district === undefined ? inRegion : [district],
+      (name) => own(own(official.seats, name), party!) ?? 0,
+    );
     if (step !== 'candidates') return won >= max;
     // It holds only where the list wins the same seats here.
     const elected = own(own(official.elected, district!), party!) ?? [];

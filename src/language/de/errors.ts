@@ -94,6 +94,8 @@ export const lawWords: typeof en.lawWords = {
     `${quoteNames(winner)} steht in mehreren Regionen im Gleichstand. Ergänzen Sie "region".`,
   unordered: (missing) =>
     `${quoteNames(missing)} fehlt. Nennen Sie alle ${term.substitutes} mit dieser Stimmenzahl, in der ausgelosten Reihenfolge.`,
+  regionUnknown: (district) =>
+    `Die Regionen folgen aus den Namen der Wahlkreise, aber ${quote(district)} kennt das Gesetz nicht. Berichtigen Sie den Namen, oder geben Sie jedem Wahlkreis seine Region.`,
   noTie: (step) =>
     `Im Schritt "${step}" besteht kein Gleichstand, also darf kein Los entscheiden. Entfernen Sie dieses Los.`,
   notTied: (winner) =>

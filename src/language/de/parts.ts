@@ -20,6 +20,10 @@ export const partWords: typeof en.partWords = {
       `In ${names} gibt es nur eine Liste. Sie ist still gewählt, und ihre Stimmen zählen für keinen anderen Sitz. Für Sitze ohne Kandidierende gilt das relative Mehr.`,
     'one-seat': (names) =>
       `In ${names} ist gewählt, wer am meisten Stimmen hat; ${term.alliances} spielen keine Rolle.`,
+    'no-qualified-list': (names) =>
+      `In ${names} erreicht keine Liste das Quorum; dort folgt eine Ergänzungswahl mit relativem Mehr. Diese Stimmen zählen für keinen anderen Sitz.`,
+    silent: (names) =>
+      `In ${names} kandidieren nicht mehr Personen, als Sitze zu besetzen sind; sie sind in stiller Wahl gewählt.`,
   },
   open: (seats) =>
     `${seats === 1 ? '1 Sitz wird' : `${n(seats)} Sitze werden`} in einer Personenwahl besetzt, nicht durch dieses Ergebnis.`,
@@ -29,6 +33,9 @@ export const partWords: typeof en.partWords = {
       'Hier gibt es keine Liste. Es gilt das relative Mehr; diese Sitze gehören nicht zu diesem Ergebnis.',
     'one-list': 'Die einzige Liste ist still gewählt.',
     'one-seat': 'Gewählt ist, wer am meisten Stimmen hat.',
+    'no-qualified-list':
+      'Hier erreicht keine Liste das Quorum. Es folgt eine Ergänzungswahl; diese Sitze gehören nicht zu diesem Ergebnis.',
+    silent: 'Stille Wahl: Alle Kandidierenden sind ohne Urnengang gewählt.',
     fallback: 'Für sich verteilt, nach Hagenbach-Bischoff.',
   },
   fallback:

@@ -18,6 +18,10 @@ export const readingWords: typeof en.readingWords = {
     'fallback-quorum': 'Wird jeder Wahlkreis für sich verteilt, gilt das Quorum weiter.',
     'fallback-list-order':
       'Wird jeder Wahlkreis für sich verteilt, entscheidet bei gleicher Stimmenzahl weiter die Reihenfolge auf der Liste.',
+    'silent-stays-out':
+      'Ein Wahlkreis mit stiller Wahl hat keine Stimmen und bleibt den Schritten 2 und 3 fern. Sind Stimmen angegeben, fand ein Urnengang statt, und sie entscheiden.',
+    'quorum-again':
+      'Ein Wahlkreis, dessen Listen alle das Quorum verfehlen, scheidet samt seinen Stimmen aus; das Quorum wird dann ohne sie gemessen.',
     'dead-ends': 'Eine Sackgasse, die das Gesetz nicht regelt, lässt keine gesetzmässige Zuteilung zu.',
     'tied-substitutes': `Für ${term.substitutes} mit gleicher Stimmenzahl gilt dieselbe Regel wie für Kandidierende.`,
     'total-quorum': `Das Quorum von 3 % wird an den ${term.partyVotes} gemessen. Eine Vorlage (Nr. 5951) könnte das geändert haben, was wir nicht bestätigen konnten.`,
@@ -35,6 +39,7 @@ export const noticeWords: typeof en.noticeWords = {
     'fallback-quorum': 'Gälte es nicht',
     'fallback-list-order': 'Gälte die Regel des Nationalrats',
     'total-quorum': `Würde es an den ${term.voterNumbers} gemessen`,
+    'quorum-again': 'Zählten diese Stimmen weiter für das Quorum',
   },
   otherwise: {
     moves: (gains, losses) => `gingen Sitze an ${gains} statt an ${losses}`,
@@ -45,6 +50,10 @@ export const noticeWords: typeof en.noticeWords = {
   },
   noRegions:
     'Diese Regeln teilen jede Region für sich zu, aber die Wahlkreise haben keine Regionen; darum wurden alle zusammen zugeteilt. Geben Sie jedem Wahlkreis seine Region.',
+  regionsByName: (regions) =>
+    `Es sind keine Regionen angegeben; sie wurden darum nach dem Gesetz aus den Namen der Wahlkreise bestimmt: ${regions}.`,
+  unfillable: (article) =>
+    `Nach dem Gesetz (${article}) werden Sitze, die sich nicht besetzen lassen, mit relativem Mehr vergeben; welche Sitze das sind, sagt es nicht. Das muss die Behörde entscheiden.`,
   longLists: (lists) =>
     `Bei ${lists} kandidieren mehr Personen, als der Wahlkreis Sitze hat. Das erlaubt kein Gesetz: Prüfen Sie die Listen.`,
   listOrderDecides: (winners) =>

@@ -50,6 +50,11 @@ export const ruleWords: typeof en.ruleWords = {
   majorityBelow: (seats) => `Wahlkreise mit weniger als ${seats} Sitzen wählen im Majorz.`,
   withoutList: 'In einem Wahlkreis ohne Liste gilt das relative Mehr.',
   singleList: 'Die einzige Liste eines Wahlkreises ist still gewählt.',
+  regionsByName: 'Sind keine Regionen angegeben, gelten die des Gesetzes, nach den Namen der Wahlkreise.',
+  uncontested: 'Kandidieren nicht mehr Personen, als ein Wahlkreis Sitze hat, sind sie still gewählt.',
+  spareSeats: 'Sitze, für die sie keine Namen hat, gehören keiner Liste; für sie gilt das relative Mehr.',
+  withoutQualifiedList:
+    'Verfehlen alle Listen eines Wahlkreises das Quorum, folgt dort eine Ergänzungswahl mit relativem Mehr.',
   oneSeat: 'In einem Wahlkreis mit einem Sitz ist gewählt, wer am meisten Stimmen hat.',
   procedures: {
     divisor: 'mit einem Divisor',

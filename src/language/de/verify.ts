@@ -22,6 +22,8 @@ export const faultWords: typeof en.faultWords = {
   noWeight: (claimed) => `Hat ${seatCount(claimed)}, aber keine Stimmen oder Einwohner, die zählen.`,
   byQuota: (due, claimed) =>
     `Die Runden von Schritt 1 ergeben ${due.join(' oder ')}, nicht ${seatCount(claimed)}. "districts" zeigt sie.`,
+  unopposed: (due, claimed) =>
+    `Hier entscheidet kein Urnengang, und ihre Namen ergeben ${seatCount(due)}, nicht ${n(claimed)}.`,
   byMajority: 'Wählt im Majorz, was diese Stimmen nicht entscheiden; keine Liste darf diese Sitze haben.',
   moreGuarantees: (unmet) =>
     `Das Ergebnis lässt ${series(unmet.map(quoteNames), 'and', 8)} ohne den Sitz aus der ${term.guarantee}, aber eine andere Zuteilung erfüllt sie öfter.`,

@@ -97,6 +97,8 @@ export const lawWords = {
   whichRegion: (winner: Named) => `${quoteNames(winner)} is tied in several regions. Add "region".`,
   unordered: (missing: Named) =>
     `${quoteNames(missing)} is missing. Name all ${term.substitutes} with these votes, in the order drawn.`,
+  regionUnknown: (district: string) =>
+    `The regions follow from the districts' names, but ${quote(district)} is none that the statute knows. Correct the name, or give every district its region.`,
   noTie: (step: string) => `The step "${step}" has no tie, so no lot may decide it. Remove this lot.`,
   notTied: (winner: Named) =>
     `${quoteNames(winner)} is not among the tied entries. Run without this lot to see them.`,

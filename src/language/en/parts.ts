@@ -21,6 +21,10 @@ export const partWords = {
       `Only one list stands in ${names}. It is elected unopposed, and its votes count for no other seat. Seats that it has no candidate for go by plurality.`,
     'one-seat': (names: string) =>
       `In ${names}, the person with the most votes is elected, and ${term.alliances} play no part.`,
+    'no-qualified-list': (names: string) =>
+      `No list in ${names} reaches the quorum, so a by-election by plurality follows there. These votes count for no other seat.`,
+    silent: (names: string) =>
+      `In ${names} no more candidates stand than there are seats, so all are elected without a poll.`,
   },
   open: (seats: number) =>
     `This result does not fill ${seats === 1 ? 'the 1 seat that goes' : `the ${n(seats)} seats that go`} by an election of persons.`,
@@ -29,6 +33,9 @@ export const partWords = {
     'no-list': 'No list stands here. Its seats go by plurality, and are not part of this result.',
     'one-list': 'The only list is elected unopposed.',
     'one-seat': 'The person with the most votes is elected.',
+    'no-qualified-list':
+      'No list here reaches the quorum. Its seats go to a by-election, and are not part of this result.',
+    silent: 'Silent election: all candidates are elected without a poll.',
     fallback: 'Allocated alone, by Hagenbach-Bischoff.',
   },
   fallback:

@@ -19,6 +19,10 @@ export const readingWords = {
     'fallback-quorum': 'Where each district is allocated alone, the quorum still applies.',
     'fallback-list-order':
       'Where each district is allocated alone, list order still decides between candidates with equal votes.',
+    'silent-stays-out':
+      'A district that elects silently has no votes to count, and stays out of steps 2 and 3. Where votes are given, a poll was held, and they decide.',
+    'quorum-again':
+      'A district whose lists all miss the quorum stays out with its votes, so the quorum is then measured without them.',
     'dead-ends': 'A dead end that the statute does not provide for leaves no legal allocation.',
     'tied-substitutes': `${Term.substitutes} with equal votes are ordered by the rule for candidates with equal votes.`,
     'total-quorum': `The quorum of 3 % is measured in ${term.partyVotes}. A bill (no. 5951) may have changed that, which we could not confirm.`,
@@ -37,6 +41,7 @@ export const noticeWords = {
     'fallback-quorum': 'Without the quorum',
     'fallback-list-order': 'Under the rule of the National Council',
     'total-quorum': `If it were measured in ${term.voterNumbers}`,
+    'quorum-again': 'If those votes still counted for the quorum',
   },
   otherwise: {
     moves: (gains: string, losses: string) => `seats would go to ${gains} in place of ${losses}`,
@@ -47,6 +52,10 @@ export const noticeWords = {
   },
   noRegions:
     'These rules allocate each region by itself, but the districts have no regions, so all were allocated together. Give each district its region.',
+  regionsByName: (regions: string) =>
+    `No regions are given, so they were taken from the districts' names, as the statute fixes them: ${regions}.`,
+  unfillable: (article: string) =>
+    `The statute (${article}) has seats that cannot be filled go to a plurality vote, but does not say which seats those are. That is for the authority to decide.`,
   longLists: (lists: string) =>
     `More candidates than the district has seats stand for ${lists}. No statute allows that: check the lists.`,
   listOrderDecides: (winners: string) =>

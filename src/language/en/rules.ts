@@ -49,6 +49,10 @@ export const ruleWords = {
   majorityBelow: (seats: number) => `Districts with fewer than ${seats} seats elect by majority.`,
   withoutList: 'A district without any list elects by plurality.',
   singleList: 'A list that stands alone in its district is elected unopposed.',
+  regionsByName: "Where no regions are given, those of the statute apply, by the districts' names.",
+  uncontested: 'Where no more candidates stand than a district has seats, they are elected without a poll.',
+  spareSeats: 'Seats that it has no names for belong to no list, and go by plurality.',
+  withoutQualifiedList: 'A district whose lists all miss the quorum holds a by-election by plurality.',
   oneSeat: 'In a district with one seat, the person with the most votes is elected.',
   procedures: {
     divisor: 'by a divisor',

@@ -25,6 +25,8 @@ export const faultWords = {
   noWeight: (claimed: number) => `it has ${seatCount(claimed)}, but no votes or population that count.`,
   byQuota: (due: number[], claimed: number) =>
     `the rounds of step 1 give it ${due.join(' or ')}, not ${seatCount(claimed)}. "districts" shows them.`,
+  unopposed: (due: number, claimed: number) =>
+    `no poll decides here, and its names give it ${seatCount(due)}, not ${n(claimed)}.`,
   byMajority: 'it holds a majority election, which these votes do not settle, so no list may have its seats.',
   moreGuarantees: (unmet: Named[]) =>
     `the claim leaves ${series(unmet.map(quoteNames), 'and', 8)} without the seat of the ${term.guarantee}, but another allocation meets it more often.`,

@@ -98,6 +98,8 @@ export const lawWords: typeof en.lawWords = {
     `${quoteNames(winner)} est à égalité dans plusieurs arrondissements. Ajoutez "region".`,
   unordered: (missing) =>
     `Il manque ${quoteNames(missing)}. Nommez tous les ${term.substitutes} qui ont ce nombre de suffrages, dans l’ordre du tirage.`,
+  regionUnknown: (district) =>
+    `Les arrondissements se déduisent du nom des circonscriptions, mais la loi ne connaît pas ${quote(district)}. Corrigez ce nom, ou attribuez son arrondissement à chaque circonscription.`,
   noTie: (step) =>
     `Il n’y a pas d’égalité à l’étape "${step}" ; le sort n’a donc rien à trancher. Supprimez ce tirage.`,
   notTied: (winner) =>

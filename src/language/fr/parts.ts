@@ -22,6 +22,10 @@ export const partWords: typeof en.partWords = {
       `Une seule liste a été déposée pour ${names}. Ses candidats sont élus tacitement, et ses suffrages ne comptent pour aucun autre siège. Les sièges sans candidat sont pourvus à la majorité relative.`,
     'one-seat': (names) =>
       `Pour ${names}, est élue la personne qui obtient le plus de suffrages ; les ${term.alliances} ne jouent aucun rôle.`,
+    'no-qualified-list': (names) =>
+      `Pour ${names}, aucune liste n’atteint le quorum ; une élection complémentaire à la majorité relative y aura lieu. Ces suffrages ne comptent pour aucun autre siège.`,
+    silent: (names) =>
+      `Pour ${names}, les candidats ne sont pas plus nombreux que les sièges ; tous sont élus tacitement.`,
   },
   open: (seats) =>
     `${plural(seats, 'siège est pourvu', 'sièges sont pourvus')} par une élection de personnes, et non par ce résultat.`,
@@ -31,6 +35,9 @@ export const partWords: typeof en.partWords = {
       'Aucune liste n’a été déposée ici. Les sièges sont pourvus à la majorité relative et ne font pas partie de ce résultat.',
     'one-list': 'Les candidats de l’unique liste sont élus tacitement.',
     'one-seat': 'Est élue la personne qui obtient le plus de suffrages.',
+    'no-qualified-list':
+      'Aucune liste n’atteint ici le quorum. Les sièges sont pourvus par une élection complémentaire et ne font pas partie de ce résultat.',
+    silent: 'Élection tacite : tous les candidats sont élus sans scrutin.',
     fallback: 'Répartition séparée, selon la méthode Hagenbach-Bischoff.',
   },
   fallback:

@@ -19,6 +19,10 @@ export const readingWords: typeof en.readingWords = {
     'fallback-quorum': 'Lorsque la répartition se fait par circonscription, le quorum reste applicable.',
     'fallback-list-order':
       'Lorsque la répartition se fait par circonscription, l’ordre de la liste continue de départager les candidats à égalité de suffrages.',
+    'silent-stays-out':
+      'Une circonscription qui élit tacitement n’a pas de suffrages et reste hors des étapes 2 et 3. Si des suffrages sont indiqués, un scrutin a eu lieu et ils décident.',
+    'quorum-again':
+      'Une circonscription dont aucune liste n’atteint le quorum est écartée avec ses suffrages ; le quorum se mesure alors sans eux.',
     'dead-ends': 'Une impasse que la loi ne prévoit pas exclut une répartition légale.',
     'tied-substitutes': `Les ${term.substitutes} à égalité de suffrages sont départagés selon la même règle que les candidats.`,
     'total-quorum': `Le quorum de 3 % se mesure en ${term.partyVotes}. Un projet de loi (n° 5951) a peut-être modifié ce point, ce que nous n’avons pas pu confirmer.`,
@@ -37,6 +41,7 @@ export const noticeWords: typeof en.noticeWords = {
     'fallback-quorum': 'Sans le quorum',
     'fallback-list-order': 'Selon la règle du Conseil national',
     'total-quorum': `S’il se mesurait en ${term.voterNumbers}`,
+    'quorum-again': 'Si ces suffrages comptaient encore pour le quorum',
   },
   otherwise: {
     moves: (gains, losses) => `des sièges seraient obtenus par ${gains}, et non par ${losses}`,
@@ -46,6 +51,10 @@ export const noticeWords: typeof en.noticeWords = {
     'no-solution': 'aucune répartition légale ne serait possible',
   },
   noRegions: `Ces règles répartissent les sièges séparément dans chaque ${term.region}, mais les circonscriptions n’en ont pas ; toutes ont donc été traitées ensemble. Attribuez son arrondissement à chaque circonscription.`,
+  regionsByName: (regions) =>
+    `Aucun arrondissement n’est indiqué ; ils ont donc été déduits du nom des circonscriptions, selon la loi : ${regions}.`,
+  unfillable: (article) =>
+    `Selon la loi (${article}), les sièges qui ne peuvent être attribués sont pourvus à la majorité relative, mais elle ne dit pas lesquels. Il appartient à l’autorité d’en décider.`,
   longLists: (lists) =>
     `Pour ${lists}, les candidats sont plus nombreux que les sièges de la circonscription. Aucune loi ne le permet : vérifiez les listes.`,
   listOrderDecides: (winners) =>

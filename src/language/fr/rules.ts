@@ -52,6 +52,14 @@ export const ruleWords: typeof en.ruleWords = {
     `Dans les circonscriptions de moins de ${seats} sièges, l’élection a lieu au système majoritaire.`,
   withoutList: 'Dans une circonscription sans liste, l’élection a lieu à la majorité relative.',
   singleList: 'Si une seule liste est déposée dans une circonscription, ses candidats sont élus tacitement.',
+  regionsByName:
+    'Si aucun arrondissement n’est indiqué, ceux de la loi s’appliquent, d’après le nom des circonscriptions.',
+  uncontested:
+    'Si les candidats ne sont pas plus nombreux que les sièges de la circonscription, ils sont élus tacitement.',
+  spareSeats:
+    'Les sièges pour lesquels elle n’a pas de candidat ne reviennent à aucune liste et sont pourvus à la majorité relative.',
+  withoutQualifiedList:
+    'Si aucune liste d’une circonscription n’atteint le quorum, une élection complémentaire y a lieu à la majorité relative.',
   oneSeat: 'Dans une circonscription à un seul siège, est élue la personne qui obtient le plus de suffrages.',
   procedures: {
     divisor: 'au moyen d’un diviseur',

@@ -26,6 +26,8 @@ export const faultWords: typeof en.faultWords = {
   noWeight: (claimed) => `a ${seatCount(claimed)}, mais ni suffrages ni population qui comptent.`,
   byQuota: (due, claimed) =>
     `a ${seatCount(claimed)}, alors que l’étape 1 lui en donne ${due.join(' ou ')}. La commande « districts » en montre le détail.`,
+  unopposed: (due, claimed) =>
+    `aucun scrutin ne décide ici, et ses candidatures lui valent ${seatCount(due)}, et non ${n(claimed)}.`,
   byMajority:
     'l’élection y a lieu au système majoritaire, et ces suffrages n’en décident pas ; aucune liste ne peut donc avoir ces sièges.',
   moreGuarantees: (unmet) =>

@@ -91,6 +91,8 @@ export const lawWords: typeof en.lawWords = {
   whichRegion: (winner) => `${quoteNames(winner)} è in parità in più regioni. Aggiungere "region".`,
   unordered: (missing) =>
     `Manca ${quoteNames(missing)}. Indicare tutti i ${term.substitutes} con questo numero di voti, nell’ordine estratto.`,
+  regionUnknown: (district) =>
+    `Le regioni si ricavano dai nomi dei circondari, ma la legge non conosce ${quote(district)}. Correggere il nome, oppure indicare la regione di ogni circondario.`,
   noTie: (step) =>
     `Nella fase "${step}" non c’è parità, quindi non può decidere la sorte. Togliere questo sorteggio.`,
   notTied: (winner) =>

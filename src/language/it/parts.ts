@@ -25,6 +25,9 @@ export const partWords: typeof en.partWords = {
       `Per ${names} è stata presentata una sola lista. L’elezione è tacita e i suoi voti non contano per nessun altro seggio. Per i seggi senza candidati vale la maggioranza relativa.`,
     'one-seat': (names) =>
       `Per ${names} è eletto chi ottiene più voti; le ${term.alliances} non hanno effetto.`,
+    'no-qualified-list': (names) =>
+      `Per ${names} nessuna lista raggiunge il quorum: vi seguirà un’elezione complementare a maggioranza relativa. Questi voti non contano per nessun altro seggio.`,
+    silent: (names) => `Per ${names} i candidati non sono più dei seggi: sono tutti eletti tacitamente.`,
   },
   open: (seats) =>
     `${plural(seats, 'seggio è assegnato', 'seggi sono assegnati')} con un’elezione di persone, non con questo risultato.`,
@@ -34,6 +37,9 @@ export const partWords: typeof en.partWords = {
       'Qui non è stata presentata alcuna lista. Vale la maggioranza relativa; i seggi non fanno parte di questo risultato.',
     'one-list': 'L’unica lista è eletta tacitamente.',
     'one-seat': 'È eletto chi ottiene più voti.',
+    'no-qualified-list':
+      'Qui nessuna lista raggiunge il quorum. Segue un’elezione complementare; i seggi non fanno parte di questo risultato.',
+    silent: 'Elezione tacita: tutti i candidati sono eletti senza votazione.',
     fallback: 'Ripartizione separata, secondo Hagenbach-Bischoff.',
   },
   fallback:

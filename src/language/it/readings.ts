@@ -18,6 +18,10 @@ export const readingWords: typeof en.readingWords = {
     'fallback-quorum': 'Se i seggi sono ripartiti per circondario, il quorum continua a valere.',
     'fallback-list-order':
       'Se i seggi sono ripartiti per circondario, tra candidati a parità di voti continua a decidere l’ordine sulla lista.',
+    'silent-stays-out':
+      'Un circondario con elezione tacita non ha voti e resta fuori dalle fasi 2 e 3. Se sono indicati voti, si è votato e sono questi a decidere.',
+    'quorum-again':
+      'Un circondario in cui nessuna lista raggiunge il quorum resta fuori con i suoi voti; il quorum è allora misurato senza di essi.',
     'dead-ends': 'Un vicolo cieco che la legge non disciplina esclude una ripartizione conforme alla legge.',
     'tied-substitutes': `Per i ${term.substitutes} a parità di voti vale la stessa regola che per i candidati.`,
     'total-quorum': `Il quorum del 3 % è misurato in ${term.partyVotes}. Un progetto di legge (n. 5951) potrebbe aver cambiato questo punto, ma non abbiamo potuto accertarlo.`,
@@ -36,6 +40,7 @@ export const noticeWords: typeof en.noticeWords = {
     'fallback-quorum': 'Senza il quorum',
     'fallback-list-order': 'Con la regola del Consiglio nazionale',
     'total-quorum': `Se fosse misurato in ${term.voterNumbers}`,
+    'quorum-again': 'Se quei voti contassero ancora per il quorum',
   },
   otherwise: {
     moves: (gains, losses) => `dei seggi andrebbero a ${gains} anziché a ${losses}`,
@@ -46,6 +51,10 @@ export const noticeWords: typeof en.noticeWords = {
   },
   noRegions:
     'Queste regole ripartiscono i seggi separatamente in ogni regione, ma i circondari non hanno una regione e sono quindi stati considerati tutti insieme. Indicare la regione di ogni circondario.',
+  regionsByName: (regions) =>
+    `Non sono indicate regioni; sono state quindi ricavate dai nomi dei circondari, secondo la legge: ${regions}.`,
+  unfillable: (article) =>
+    `Secondo la legge (${article}) i seggi che non possono essere assegnati vanno a un’elezione a maggioranza relativa, ma non è detto quali. La decisione spetta all’autorità.`,
   longLists: (lists) =>
     `Per ${lists} i candidati sono più dei seggi del circondario. Nessuna legge lo consente: verificare le liste.`,
   listOrderDecides: (winners) =>

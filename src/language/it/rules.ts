@@ -52,6 +52,12 @@ export const ruleWords: typeof en.ruleWords = {
     `I circondari con meno di ${seatCount(seats)} votano con il sistema maggioritario.`,
   withoutList: 'In un circondario senza liste vale la maggioranza relativa.',
   singleList: 'L’unica lista di un circondario è eletta tacitamente.',
+  regionsByName: 'Se non sono indicate regioni, valgono quelle della legge, secondo i nomi dei circondari.',
+  uncontested: 'Se i candidati non sono più dei seggi del circondario, sono eletti tacitamente.',
+  spareSeats:
+    'I seggi per i quali non ha candidati non spettano ad alcuna lista e sono assegnati a maggioranza relativa.',
+  withoutQualifiedList:
+    'Se nessuna lista di un circondario raggiunge il quorum, vi si tiene un’elezione complementare a maggioranza relativa.',
   oneSeat: 'In un circondario con un solo seggio è eletto chi ottiene più voti.',
   procedures: {
     divisor: 'con un divisore',

@@ -25,6 +25,8 @@ export const faultWords: typeof en.faultWords = {
   noWeight: (claimed) => `ha ${seatCount(claimed)}, ma né voti né abitanti che contino.`,
   byQuota: (due, claimed) =>
     `ha ${seatCount(claimed)}, ma i turni della fase 1 ne danno ${due.join(' o ')}. Il comando "districts" li mostra.`,
+  unopposed: (due, claimed) =>
+    `qui non decide una votazione, e le sue candidature le danno ${seatCount(due)}, non ${n(claimed)}.`,
   byMajority:
     'vota con il sistema maggioritario, su cui questi voti non decidono; nessuna lista può averne i seggi.',
   moreGuarantees: (unmet) =>

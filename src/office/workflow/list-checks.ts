@@ -1,10 +1,12 @@
 // Lists that cannot be, or that deserve a second look, before the count opens.
 import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
+import { findRegions } from '../../election/regions.js';
 import type { Election } from '../../election/types.js';
-import { localize } from '../../language/language.js';
+import { localize, say } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
-import { type ListCheckWords, listCheckWords } from '../../language/words.js';
+import { type ListCheckWords, lawWords, listCheckWords } from '../../language/words.js';
+import type { WayOut } from '../../law/outside.js';
 import type { Finding } from './model.js';
 
 /** A list with more names than its district has seats. Without `seats`, while a lot is open, none is. */
@@ -24,17 +26,30 @@ export function findOverlongLists(
   });
 }
 
-export function findListWarnings({ districts, rules }: Election, uncounted: readonly string[]): Finding[] {
+export function findListWarnings(
+  { districts, rules: named }: Election,
+  uncounted: ReadonlyMap<string, WayOut>,
+): Finding[] {
+  const rules = resolveRules(named);
   const warnings: Finding[] = [];
-  if (resolveRules(rules).expectsRegions && districts.length > 1 && districts[0]!.region === undefined)
+  const { regions, strangers } = findRegions(districts, rules);
+  for (const at of strangers)
+    warnings.push({
+      code: 'no-regions',
+      field: `districts.${at}`,
+      text: say(lawWords).regionUnknown(districts[at]!.name),
+    });
+  if (rules.expectsRegions && strangers.length === 0 && regions.length > 1 && regions[0] === undefined)
     warnings.push(finding('no-regions', 'districts', (m) => m.noRegions));
   const bearers = new Map<string, { name: string; index: number; district: string; party: string }[]>();
   for (const [index, { name: district, votes = {}, candidates = {} }] of districts.entries()) {
-    const outside = uncounted.includes(district);
+    const outside = uncounted.get(district);
     if (Object.keys(votes).length === 0)
       warnings.push(
         finding('no-lists', `districts.${index}`, (m) => (outside ? m.byPlurality : m.noLists)(district)),
       );
+    else if (outside?.reason === 'silent')
+      warnings.push(finding('silent', `districts.${index}`, (m) => m.silent(district)));
     else if (outside)
       warnings.push(finding('few-seats', `districts.${index}`, (m) => m.byMajority(district)));
     for (const [party, people] of Object.entries(candidates))

@@ -2,12 +2,13 @@
 import { resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
 import { byName, own } from '../../election/records.js';
+import { findRegions, regionsOf } from '../../election/regions.js';
 import type { DistrictsResult } from '../../election/result.js';
 import type { District, Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
 import { allocateDistricts } from '../../law/allocate.js';
-import { divideIntoParts } from '../../law/parts.js';
+import { type WayOut, withoutPoll } from '../../law/outside.js';
 import { requireShortNames, SITE_LIMITS } from '../../publish/limits.js';
 import { languagesOf } from '../../report/edition.js';
 import { ballotOf, emptyFigures } from './figures.js';
@@ -56,14 +57,16 @@ export function openCounting(turn: Turn, { election, version }: Request): void {
   const setup = turn.records.get('setup', election)!;
   const seated = seatDistricts(setup.election);
   if (seated.status !== 'complete') throw refusal('bad-input', (m) => m.seatsUnsettled);
-  turn.move('election', [election], { rules: resolveRules(setup.election.rules) });
+  const rules = resolveRules(setup.election.rules);
+  // This refuses a district whose region is unknown, before anything is counted.
+  regionsOf(setup.election.districts, rules);
+  turn.move('election', [election], { rules });
   const uncounted = uncountedDistricts(setup.election, seated.districtSeats);
-  if (uncounted.length === setup.election.districts.length)
-    throw refusal('bad-input', (m) => m.nothingToCount);
+  if (uncounted.size === setup.election.districts.length) throw refusal('bad-input', (m) => m.nothingToCount);
 
   const ids = new Set<string>();
   for (const { name, votes = {} } of setup.election.districts) {
-    if (uncounted.includes(name)) continue;
+    if (uncounted.has(name)) continue;
     const circles = setup.circles.filter(({ district }) => district === name);
     if (circles.length === 0) throw refusal('bad-input', (m) => m.noCircles(name));
     if (Object.keys(votes).length === 0) throw refusal('bad-input', (m) => m.noLists(name));
@@ -94,28 +97,35 @@ export function seatDistricts(election: Election): DistrictsResult {
   return { format: 1, status: 'complete', election, districtSeats: given };
 }
 
-/** Those whose seats go by an election of persons, which the office does not count. */
+/** Those that elect silently, or whose seats go by an election of persons. The office has nothing to count there. */
 export function uncountedDistricts(
   document: Election,
   districtSeats: Record<string, number> | undefined,
-): string[] {
-  if (!districtSeats) return [];
+): Map<string, WayOut> {
+  if (!districtSeats) return new Map();
   const election = checkElection(document, { needs: 'structure' });
-  const seats = election.districts.map((name) => own(districtSeats, name)!);
-  return divideIntoParts(election, seats).flatMap(({ part }) =>
-    part.procedure === 'majority' ? part.districts : [],
+  return new Map(
+    election.districts.flatMap((name, at) => {
+      const way = withoutPoll(election, at, own(districtSeats, name)!);
+      return way ? [[name, way]] : [];
+    }),
   );
 }
 
 function checkSetup(plan: Plan, earlier: readonly PlannedCircle[]): Setup {
-  const { parties, districts } = checkElection(plan.election, { needs: 'structure' });
+  const { parties, districts, rules } = checkElection(plan.election, { needs: 'structure' });
   if (parties.length * districts.length > SITE_LIMITS.cells)
     throw refusal('bad-input', (m) => m.unpublishable(SITE_LIMITS.cells));
   requireShortNames([plan.election, plan.circles]);
   if (!plan.election.title?.trim()) throw refusal('bad-input', (m) => m.noTitle);
   if (plan.election.lots?.some(({ step }) => step !== 'districts'))
     throw refusal('bad-input', (m) => m.laterLot);
-  const election = { ...plan.election, parties, districts: plan.election.districts.map(withoutVotes) };
+  // Regions that follow from the names are written in, so that correcting a name later moves no seat.
+  const { regions, byName: named } = findRegions(plan.election.districts, rules);
+  const placed = plan.election.districts.map((district, at) =>
+    named ? { ...district, region: regions[at] } : district,
+  );
+  const election = { ...plan.election, parties, districts: placed.map(withoutVotes) };
   const overlong = findOverlongLists(election, seatDistricts(election).districtSeats);
   if (plan.checks && overlong.length > 0) throw refusal('bad-input', (m) => m.badInput, overlong);
 

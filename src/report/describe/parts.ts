@@ -1,3 +1,4 @@
+import { seatsWithoutList } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import type { Exclusion, Part, Settled } from '../../election/result.js';
 import { sumOf } from '../../exact/sum.js';
@@ -12,8 +13,6 @@ export interface PartNote {
   title: string;
   text: string;
 }
-
-const EXCLUSIONS: readonly Exclusion[] = ['few-seats', 'no-list', 'one-list', 'one-seat'];
 
 /** Which seats are not filled as the rules usually have it, and why. Nothing for most elections. */
 export function describeParts(
@@ -34,12 +33,18 @@ export function describeParts(
   const regions = parts.filter(
     ({ region, reason }) => region !== undefined && (!reason || reason === 'fallback'),
   );
-  const outside = EXCLUSIONS.flatMap((reason) => {
+  const outside = (Object.keys(m.outside) as Exclusion[]).flatMap((reason) => {
     const some = parts.filter((part) => part.reason === reason);
     const names = named(some, ({ districts }) => districts[0]!);
     return some.length > 0 ? [m.outside[reason](names, some.length, result.rules?.majorityBelow ?? 0)] : [];
   });
-  const open = sumOf(parts, (part) => (part.procedure === 'majority' ? seatsOf(part) : 0));
+  // No table of the steps has the seats of a silent election.
+  for (const { reason, districts, partySeats } of parts) {
+    if (reason !== 'silent' || !partySeats) continue;
+    const lists = Object.entries(partySeats).map(([party, seats]) => `${printable(party)} ${seats}`);
+    outside.push(`${printable(districts[0]!)}${colon(language)}${lists.join(', ')}.`);
+  }
+  const open = sumOf(seatsWithoutList(result), ({ seats }) => seats);
   const fallbacks = parts.flatMap(({ region, abandoned }) => {
     if (!abandoned) return [];
     const { proof } = describeDeadEnd({ ...abandoned, step: 'lists', districtSeats }, language);

@@ -2,6 +2,7 @@
 
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Candidate } from '../../election/types.js';
+import { sumOf } from '../../exact/sum.js';
 import { colon, formatNumber, semicolon } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { figureWords, protocolWords, stepWords } from '../../language/words.js';
@@ -49,7 +50,13 @@ export function votesTable(view: ResultView, language: Language): Table {
         votes(district),
       ],
     })),
-    foot: [totalRow(language, [{ seats: view.filled }, ...view.parties.map(votes), votes(view)])],
+    foot: [
+      totalRow(language, [
+        { seats: sumOf(counted, ({ seats }) => seats) },
+        ...view.parties.map(votes),
+        votes(view),
+      ]),
+    ],
   };
 }
 

@@ -179,7 +179,7 @@ function fillByQuota(book: Whole, { rounds, districts }: DistrictRounds, size: s
   }
 }
 
-/** An unopposed list has its district's seats. A single seat goes to the most votes. */
+/** An unopposed list has its district's seats, as far as it has names. A single seat goes to the most votes. */
 export function fillOthers(book: Whole): void {
   const { view, others: sheet, districts } = book;
   let row = 0;
@@ -198,8 +198,11 @@ export function fillOthers(book: Whole): void {
     const most = Math.max(...lists.map(({ votes }) => votes));
     for (const list of lists) {
       const drawn = list.votes === most && lots.some(({ step }) => step === 'lists');
+      const byNames = part.procedure === 'unopposed' && list.seats < district!.seats;
       const seats = formula(
-        `IF(${sheet.at('votes', row)}=MAX(${all}),${drawn ? `MIN(${sheet.at('published', row)},${size})` : size},0)`,
+        byNames
+          ? `MIN(${list.seats},${size})`
+          : `IF(${sheet.at('votes', row)}=MAX(${all}),${drawn ? `MIN(${sheet.at('published', row)},${size})` : size},0)`,
         list.seats,
       );
       book.seatsOf.set(list, sheet.ref('seats', row));

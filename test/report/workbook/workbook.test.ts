@@ -49,6 +49,15 @@ test.each(CANTONS)(
   },
 );
 
+test.each(['silent-election', 'silent-one-seat', 'valais-short-list', 'schwyz-no-qualified-list'])(
+  '%s: seats that no votes decide recalculate too',
+  { tags: 'slow' },
+  async (name) => {
+    const sheets = await workbookOf(allocate(fixture(`statute-cases/${name}`)));
+    expect([disagreements(sheets), verdict(sheets)]).toEqual([[], 'OK']);
+  },
+);
+
 test.each(FIXTURE_RESULTS)(
   '%s: every formula gives its stored value, and all checks pass',
   { tags: 'slow' },

@@ -99,6 +99,8 @@ export const bfsWords: typeof en.bfsWords = {
     'Diese Datei des Bundesamts für Statistik enthält keine Stimmen von Listen. Verwenden Sie die Resultate der Listen, nicht die der Parteien oder Kandidierenden.',
   listsAsParties: `Diese Regeln zählen Listen über die Wahlkreise zusammen, und jeder Listenname gilt als eigene ${term.party}. Der Nationalrat wird Kanton für Kanton gewählt.`,
   open: (cantons) => `Weggelassen, weil noch ohne Resultat: ${series(cantons.map(quote), 'and', 26)}.`,
+  unnamed: (canton) =>
+    `${quote(canton)} hat still gewählt. Die Datei enthält keine Namen; die Gewählten tragen darum den ihrer Liste und eine Nummer.`,
   someCantons: (cantons, all) => `Die Datei enthält nur ${cantons} der ${all} Kantone.`,
   shares: (canton, percent) =>
     `Die Listen von ${quote(canton)} haben nur ${percent} % der Stimmen, es fehlt also eine. Ist die Datei abgeschnitten oder gefiltert?`,

@@ -12,6 +12,8 @@ export const listCheckWords: typeof en.listCheckWords = {
     `Der Wahlkreis ${quote(district)} hat keine Liste und wählt darum mit relativem Mehr. Für ihn werden hier keine Zahlen erfasst.`,
   byMajority: (district) =>
     `Der Wahlkreis ${quote(district)} hat so wenige Sitze, dass er im Majorz wählt. Für ihn werden hier keine Zahlen erfasst.`,
+  silent: (district) =>
+    `Im Wahlkreis ${quote(district)} kandidieren nicht mehr Personen, als er Sitze hat; sie sind still gewählt. Für ihn werden keine Zahlen erfasst. Prüfen Sie, ob keine Liste und kein Name fehlt.`,
   twiceOnList: (name, party, district) =>
     `${quote(name)} steht mehrmals auf der Liste ${quote(party)} in ${quote(district)}. Ist es eine Person, geben Sie den Namen einmal an: Geteilte Stimmen könnten den Sitz kosten.`,
   namesakes: (name, lists) =>

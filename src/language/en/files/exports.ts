@@ -99,6 +99,8 @@ export const bfsWords = {
     'These rules add up lists across districts, and each name of a list counts as a party of its own. The National Council is elected canton by canton.',
   open: (cantons: string[]) =>
     `Left out, as they have no result yet: ${series(cantons.map(quote), 'and', 26)}.`,
+  unnamed: (canton: string) =>
+    `${quote(canton)} elected silently. The file has no names, so its elected go by their list and a number.`,
   someCantons: (cantons: number, all: number) => `The file has only ${cantons} of the ${all} cantons.`,
   shares: (canton: string, percent: string) =>
     `The lists of ${quote(canton)} have only ${percent} % of its votes, so one is missing. Is the file cut off or filtered?`,

@@ -11,6 +11,8 @@ export const listCheckWords = {
     `The district ${quote(district)} has no list, so it elects by plurality. No figures will be entered for it here.`,
   byMajority: (district: string) =>
     `The district ${quote(district)} has so few seats that it elects by majority. No figures will be entered for it here.`,
+  silent: (district: string) =>
+    `The district ${quote(district)} has no more candidates than seats, so they are elected without a poll. No figures will be entered for it. Check that no list and no name is missing.`,
   twiceOnList: (name: string, party: string, district: string) =>
     `${quote(name)} stands more than once on the list ${quote(party)} in ${quote(district)}. If that is one person, give the name once: split votes could cost the seat.`,
   namesakes: (name: string, lists: { party: string; district: string }[]) =>

@@ -103,6 +103,8 @@ export const bfsWords: typeof en.bfsWords = {
   listsAsParties: `Ces règles additionnent les listes de toutes les circonscriptions, et chaque nom de liste compte comme un ${term.party} distinct. Le Conseil national est élu canton par canton.`,
   open: (cantons) =>
     `${cantons.length > 1 ? 'Cantons écartés' : 'Canton écarté'}, faute de résultat pour l’instant : ${series(cantons.map(quote), 'and', 26)}.`,
+  unnamed: (canton) =>
+    `Le canton ${quote(canton)} a élu tacitement. Le fichier ne donne pas de noms ; les élus sont donc désignés par leur liste et un numéro.`,
   someCantons: (cantons, all) =>
     `Le fichier ne contient que ${plural(cantons, 'canton', 'cantons')} sur ${all}.`,
   shares: (canton, share) =>

@@ -12,6 +12,8 @@ export const listCheckWords: typeof en.listCheckWords = {
     `La circonscription ${quote(district)} n’a pas de liste ; l’élection y a donc lieu à la majorité relative. Aucun chiffre ne sera saisi ici pour elle.`,
   byMajority: (district) =>
     `La circonscription ${quote(district)} a si peu de sièges que l’élection y a lieu au système majoritaire. Aucun chiffre ne sera saisi ici pour elle.`,
+  silent: (district) =>
+    `Dans la circonscription ${quote(district)}, les candidats ne sont pas plus nombreux que les sièges ; ils sont élus tacitement. Aucun chiffre ne sera saisi pour elle. Vérifiez qu’il ne manque ni liste ni nom.`,
   twiceOnList: (name, party, district) =>
     `Le nom ${quote(name)} figure plusieurs fois sur la liste ${quote(party)} de la circonscription ${quote(district)}. S’il s’agit d’une seule personne, ne l’indiquez qu’une fois : des suffrages dispersés pourraient lui coûter son siège.`,
   namesakes: (name, lists) =>

@@ -100,6 +100,8 @@ export const bfsWords: typeof en.bfsWords = {
   listsAsParties: `Queste regole sommano le liste di tutti i circondari, e ogni nome di lista conta come un ${term.party} a sé. Il Consiglio nazionale è eletto Cantone per Cantone.`,
   open: (cantons) =>
     `Cantoni tralasciati perché ancora senza risultato: ${series(cantons.map(quote), 'and', 26)}.`,
+  unnamed: (canton) =>
+    `In ${quote(canton)} l’elezione è stata tacita. Il file non contiene nomi; gli eletti sono quindi indicati con la lista e un numero.`,
   someCantons: (cantons, all) => `Il file contiene solo ${plural(cantons, 'Cantone', 'Cantoni')} su ${all}.`,
   shares: (canton, share) =>
     `Le liste di ${quote(canton)} hanno solo ${il(percent(share))} dei voti, quindi ne manca una. Il file è forse troncato o filtrato?`,

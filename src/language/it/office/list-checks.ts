@@ -12,6 +12,8 @@ export const listCheckWords: typeof en.listCheckWords = {
     `Il circondario ${quote(district)} non ha liste e vota quindi a maggioranza relativa. Qui non ne saranno immesse le cifre.`,
   byMajority: (district) =>
     `Il circondario ${quote(district)} ha così pochi seggi che vota con il sistema maggioritario. Qui non ne saranno immesse le cifre.`,
+  silent: (district) =>
+    `Nel circondario ${quote(district)} i candidati non sono più dei seggi: sono eletti tacitamente. Non ne saranno immesse le cifre. Verificare che non manchi alcuna lista né alcun nome.`,
   twiceOnList: (name, party, district) =>
     `${quote(name)} figura più volte sulla lista ${quote(party)} del circondario ${quote(district)}. Se è una sola persona, indicarne il nome una volta sola: i voti divisi potrebbero costarle il seggio.`,
   namesakes: (name, lists) =>
