@@ -39,7 +39,7 @@ test('the commissioner follows a term: a refusal, a death, a tie, an exhausted l
   expect(await chair.field('Reason').inputValue()).toBe('5678');
   await chair.look('term');
 
-  const citizen = await person(address, '/results/council/count.html', PHONE);
+  const citizen = await person(address, '/results/council/count.html', { viewport: PHONE });
   await citizen.follow('The parliament today');
   await citizen.see('Zoe takes an open seat in North (B) in place of Bo.');
   await citizen.look('term-public');
