@@ -27,13 +27,16 @@ export interface Standing {
 }
 
 export interface Changes extends Omit<Standing, 'parties'> {
-  /** Now less before. `from` are the previous parties that it is compared with: none for a new one. */
+  /** Each party's gain or loss. `from` are the previous parties that it is compared with: none for a new party. */
   parties: Record<string, Strength & { from: string[] }>;
   /** What the previous parties without a successor had. */
   gone: Record<string, Strength>;
 }
 
-/** Seats that the files record for every district stand, whatever the rules were. Else `rules` serve where it has none. */
+/**
+ * Takes the official seats if the files have them for every district. Otherwise allocates, by `rules` if the
+ * election names none.
+ */
 export function standingOf(
   { election, official }: { election: Election; official?: { seats: ByList<number> } },
   rules?: Election['rules'],

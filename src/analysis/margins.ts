@@ -59,7 +59,7 @@ export function margins(document: Election, options: MarginsOptions = {}): Margi
     ]),
   );
   const quorums: QuorumMargin[] = [];
-  // What a walk leaves open still matters only if it could beat what the others have found.
+  // A list whose search was cut short matters only if its margin could be smaller than those found.
   const openSeats: number[] = [];
   const openParties: { margins: PartyMargins; direction: Direction; votes: number }[] = [];
   const { steps = STEPS.margins(total) } = options;

@@ -5,7 +5,7 @@ import { type RoundingRule, roundRoughly } from './rounding.js';
 
 /** The most by which one correction changes a divisor. Where no allocation exists, they would run away. */
 const FURTHEST = 1e3;
-/** Keeps a wild quotient a small integer. */
+/** Caps a huge quotient, so that it stays a small integer. */
 const MOST_SEATS = 1e9;
 
 /**

@@ -56,7 +56,7 @@ export async function runProgram(loaders: Loaders, glanced: Glance): Promise<voi
     terminal.notice(error.message);
     process.exit(EXIT['bad-input']);
   });
-  // Nor is it one that nobody takes the notices.
+  // A closed standard error is no fault either.
   process.stderr.on('error', () => undefined);
   process.exitCode = await run(loaders, glanced, terminal).catch((error) =>
     explain(error, glanced.language, terminal),

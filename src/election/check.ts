@@ -82,7 +82,7 @@ export function checkElection(input: unknown, options: CheckOptions = {}): Check
   };
 }
 
-/** What makes it pointless to read on. */
+/** Faults after which checking the rest would be pointless. */
 function checkHead(input: unknown, check: Checker): void {
   if (!check.object(input, [])) check.finish();
   const { format, districts } = input as Record<string, unknown>;

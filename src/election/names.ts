@@ -90,7 +90,7 @@ export function translate<Value>(value: Value, { names }: Translated, language: 
 export function translateElection(election: Election, language: NameLanguage): Election {
   const { names, ...rest } = election;
   if (!names?.[language]) return election;
-  // Declared, since a record would move a name such as "7" to the front.
+  // The order of the parties is written out, because a JavaScript object would move a name such as "7" to the front.
   const parties = bearersOf(election, 'party');
   return translate({ ...rest, title: titleIn(election, language), parties }, election, language);
 }

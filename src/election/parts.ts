@@ -145,7 +145,7 @@ function partResult({ document, rules, districts }: CheckedElection, part: Part,
     election: document,
     rules,
     districtSeats: here(whole.districtSeats),
-    // On its own it is a whole election, whose rules name its procedure.
+    // Taken alone, a part is a whole election, and its rules name its procedure.
     parts: [{ ...part, region: undefined, reason: undefined }],
     qualified: part.qualified,
     partySeats: part.partySeats,

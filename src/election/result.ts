@@ -131,7 +131,7 @@ export interface CompleteResult extends Settled {
   qualified: string[];
   /** Every party, also those without a seat. */
   partySeats: Record<string, number>;
-  /** Lists without a seat are left out, as are districts that hold a majority election. So seats of no list are. */
+  /** Leaves out lists without a seat, districts that hold a majority election, and any seat that belongs to no list. */
   seats: ByList<number>;
   divisors: Divisors;
   /** These three cover the districts that have candidates. */

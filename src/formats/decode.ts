@@ -66,7 +66,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string, onLegacy?: () =
   if (known !== undefined) return decoderFor(known)(bytes, false);
   const text = asUtf8(bytes);
   if (text !== undefined) return text;
-  // Were a file of both read as either, one party would go by two names.
+  // A file that mixes both encodings is refused. Read as either, it would give one party two names.
   const lossy = new TextDecoder().decode(bytes);
   if (/[\u00c0-\u00ff]/.test(lossy) && !lossy.includes('\0')) {
     const line = lineAt(lossy, lossy.indexOf('\ufffd'));

@@ -54,7 +54,7 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
-/** Fewer than were written, if one was written twice. */
+/** Counts a parsed value's keys. Fewer than the text has means that a key was written twice. */
 function keysIn(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
   const members: unknown[] = Object.values(value);

@@ -15,7 +15,7 @@ export type Source =
 
 const CHUNK = 2 ** 16;
 const HEAD = 1024;
-/** Deflate cannot pack tighter. */
+/** The highest ratio that deflate can reach. */
 const BEST_RATIO = 1032;
 
 export function refuseSize(limit: number, sentence: (m: FileWords) => (megabytes: number) => string): never {

@@ -111,7 +111,7 @@ export interface ResultView extends Allocation, Pick<DistrictsView, 'fromPopulat
   parts: PartView[];
 }
 
-/** One for all lists without candidates, of which there can be half a million. */
+/** Shared by all lists without candidates, to save memory: there can be half a million. */
 const NOBODY: Candidate[] = [];
 
 export function votersOf({ votes, districtSeats }: ListView, rules: Rules): Fraction {

@@ -29,7 +29,7 @@ export function underRules(
 ): CheckedElection {
   const own = election.rules;
   const rules = typeof wanted === 'string' ? rulesOfWord(wanted, own) : resolveRules(wanted);
-  // This value says what the figures count, which no reform changes.
+  // Whether the figures are votes or voters is a fact of the data, so other rules must not change it.
   if (own.voterNumbers === 'votes') rules.voterNumbers = 'votes';
   const redistricts = election.districtSeats === undefined && setsStepOne(wanted);
   // Where no lists were voted on, no reform has votes to allocate. And regions stay, as given ones do.

@@ -68,7 +68,7 @@ export function walkBiproportional(baseline: Baseline): Walk {
   );
   const startAt = (shift: Shift, setting: Setting): Start => {
     const { usual } = setting;
-    // A list without a seat is the same to all others with votes and without.
+    // If this list has no seat, the other lists get the same seats whether it has votes or not.
     if (usual && freeSeats(rule) === 0) {
       const start = startAt(shift, usual);
       const cell = shift.district * election.parties.length + shift.party;

@@ -5,7 +5,7 @@ import { once } from './search.js';
 import type { Baseline, Seated, Shift, Walk } from './shift.js';
 import type { ListMargins, SeatMoves, Undecided, VoteChange } from './types.js';
 
-/** What one walk finds. */
+/** What a walk finds. A walk raises or lowers one list's votes, and watches the seats. */
 export interface Found {
   /** The first change to any seat, which need not be the list's. */
   first: VoteChange | null;

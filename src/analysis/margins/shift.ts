@@ -42,7 +42,7 @@ export interface Seated {
 
 export type Outcome = Seated | Pick<Undecided, 'status'>;
 
-/** The outcomes on a list's way, each with its first step. It skips none that is asked for. */
+/** The outcomes as a list's votes change, each with the first step that gives it. None that is asked for is skipped. */
 export type Walk = (shift: Shift) => Iterable<[step: number, outcome: Outcome]>;
 
 export function baselineOf(

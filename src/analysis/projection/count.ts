@@ -124,7 +124,7 @@ function settledSeats({ document, districts }: CheckedElection): number[] | unde
   return result.status === 'complete' ? districts.map((name) => own(result.districtSeats, name)!) : undefined;
 }
 
-/** A tie or a dead end of step 1 shows when the seats are allocated. Until then, nearly right will do. */
+/** If step 1 is tied or impossible, the allocation reports it later. Until then, approximate seats will do. */
 function roughSeats({ document: { districts }, size }: CheckedElection): number[] {
   const all = sumOf(districts.map(({ population }) => population!)) || 1;
   return districts.map(({ population }) => Math.max(1, Math.round((size * population!) / all)));

@@ -7,7 +7,7 @@ import type { Constants } from './constants.js';
 import { type Fit, type Forecast, fitModel } from './model.js';
 import { byDistrict, type Expected, type Night } from './night.js';
 
-/** Every draw of a party's changes is Student's t with at most these degrees of freedom: nights surprise. */
+/** A party's changes are drawn from Student's t with at most these degrees of freedom: real nights have outliers. */
 const MOST_FREEDOM = 8;
 
 /** `votes[district][party]`, or NO_LIST. */

@@ -19,7 +19,7 @@ const TURNOUT = { noise: 0.025, smallPlace: 2000, level: 0.25 };
 /** Without a previous election, the noise holds all that sets municipalities apart, whatever their size. */
 const WITHOUT_PAST = { share: { noise: 0.035, smallPlace: 500 }, turnout: { noise: 0.08, smallPlace: 200 } };
 
-/** What the night itself corrects of the constants: logarithms of factors. */
+/** The factors by which tonight's results correct the model's constants, as logarithms. */
 interface Scales {
   noise: number;
   level: number;

@@ -8,9 +8,9 @@ import type { CheckedCount, Place } from './count.js';
 import { matchPlaces } from './match.js';
 import { heirsIn, successorsOf } from './succession.js';
 
-/** The share that a party without a past starts from. */
+/** The starting share of a party that did not stand in the previous election. */
 const NEWCOMER = 0.01;
-/** What a party is taken to get where it is new, of its share where it stood. */
+/** In a district where a party stands for the first time, it is expected to get this part of its share elsewhere. */
 const NEW_GROUND = 0.5;
 /** Of the municipalities or their voters: with fewer matches, it is another canton's election. */
 const LEAST_MATCHED = 0.2;

@@ -65,7 +65,7 @@ export function progressOf(night: Night, past: Past): Progress {
   };
 }
 
-/** The first so many get their reasons, and the others are only named. */
+/** This many municipalities get a notice with the reason. Any more are only named. */
 const EXPLAINED = 10;
 
 export function reportDoubts(
@@ -96,7 +96,7 @@ export function reportDoubts(
   };
 }
 
-/** A file that lists only what is counted looks complete, but for the voters that it has lost. */
+/** A file that lists only the counted municipalities looks complete. Only its shrunken electorate gives it away. */
 export function seemsCutShort({ places }: Night, { gone, count }: Past): boolean {
   const voters = (some: Place[]): number => sumOf(some.map((place) => place.voters));
   const lost = voters(gone) - sumOf(places.filter(({ matched }) => !matched).map(({ size }) => size));

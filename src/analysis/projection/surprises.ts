@@ -12,7 +12,7 @@ import type { Expected, Night } from './night.js';
 const LEAST_PEERS = 2;
 /** A smaller difference between shares is not worth a warning. */
 const LEAST_GAP = 0.08;
-/** Of Student's t, which allows for a favourite son. */
+/** The degrees of freedom of Student's t. Its wide tails allow for a candidate who is popular at home. */
 const FREEDOM = 6;
 /** An oddness of 1: so many deviations off, or a likelihood that grows by this logarithm with two lists exchanged. */
 const UNIT = { share: 5, turnout: 3.5, swap: 1.25, swapWithoutPast: 1.75 };

@@ -73,7 +73,7 @@ export function shortDivisors(
     const region = divisorRegion(network, rule, seats, blocks, margin, 'leaves');
     if (!region) continue;
     const columns = columnsBySize(network, region, blocks);
-    // Where no column needs a correction, as with a single row, saying so beats saving a digit.
+    // If all party divisors can be 1, as with a single district, prefer that to divisors with fewer digits.
     const uncorrected = blocks.members.length === totals.length && admitsEqual(region, columns);
     const greedy = uncorrected
       ? fixInTurn(region, aims, columns)?.values
@@ -82,7 +82,7 @@ export function shortDivisors(
     const short = written(greedy);
     if (uncorrected || search !== 'shortest') return short;
 
-    // No digit is worth a minimum that shows where it need not.
+    // Prefer divisors under which a guaranteed seat also follows from rounding, even if they are longer.
     const needed = withNeededMinimums(network, rule, seats, short);
     const size = blocks.members.length;
     const whole = divisorRegion(

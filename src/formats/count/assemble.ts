@@ -91,7 +91,7 @@ export function assemble(
     (options.needs ?? 'votes') === 'votes' ? checkFinished(count, options.interim === true) : undefined;
   checkComplete(all, districts, options, findings);
   const parties = [...count.parties.values()];
-  // Where districts stand alone, a list's name means nothing in another.
+  // Where each district is allocated alone, similar names of lists in two districts are no slip.
   if (options.needs !== 'populations') noteSlips(districts, count.districtsAlone ? [] : parties, findings);
 
   const { title, lots, names, ...head } = count.head;
@@ -289,7 +289,7 @@ function checkComplete(
   const { needs = 'votes' } = options;
   const has = (key: keyof District): boolean => districts.some((district) => district[key] !== undefined);
   const require = (key: keyof District, sentence: 'noVotes' | 'noSeats' | 'noPopulation'): void => {
-    // A district that one table spells otherwise lacks what the other table gives.
+    // If two tables spell a district differently, each spelling lacks half its figures. Suggest the other.
     const others = districts.filter(
       (district) => district[key] !== undefined && Object.keys(district).length === 2,
     );

@@ -154,7 +154,7 @@ export class Count {
     return party;
   }
 
-  /** As `party`, for a name that no hand has typed. Where districts stand alone, each keeps its spelling. */
+  /** As `party`, for a name from an export. Where each district is allocated alone, spellings are not merged. */
   list(name: string, place: Place, exact = this.districtsAlone): string {
     const known = this.parties.get(this.keyOf(name));
     if (known === undefined || known === name || !exact) return this.party(name, place);
@@ -274,7 +274,7 @@ export class Count {
     }
   }
 
-  /** A figure may be given again, but not otherwise. */
+  /** A figure may be given twice, but only with the same value. */
   private repeat<Key>(figures: Map<Key, Sourced>, key: Key, value: number, place: Place): void {
     const first = entry(figures, key, () => ({ value, place }));
     if (first.value !== value)

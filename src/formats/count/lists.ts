@@ -56,7 +56,7 @@ export function enterLists(lists: ListEntry[], district: CountedDistrict, count:
   return parties;
 }
 
-/** Where lists of all districts add up, one number under several names may be one party that is split. */
+/** Warns if one list number has several names: one party's votes may then count as two parties'. */
 export function noteRenamed(count: Count, place: Place): void {
   if (count.districtsAlone) return;
   const lists = [...count.districts.values()].flatMap(({ listNumbers }) => [...listNumbers]);

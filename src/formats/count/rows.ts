@@ -32,7 +32,7 @@ export interface RecordGrid extends Grid {
 const TITLE_ROWS = 20;
 const TWICE = -2;
 
-/** Whatever its case, punctuation, line breaks or footnote. */
+/** A header without its case, punctuation, line breaks and footnote. */
 const keyOf = (header: Cell): string => wordsOf(String(header).slice(0, 200).replace(/\d\)$/, '')).join('');
 
 const headers = new WeakMap<Grid, string[][]>();

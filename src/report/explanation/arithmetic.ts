@@ -33,7 +33,8 @@ export function stepDivisions({ steps, result }: Explanation, index: number): St
     const division = (isTied ? drawn : plain)!.list(district, party, count, won, traits);
     if (!division) return undefined;
     if (isTied && !traits.allied) division.decidedBy = 'lot';
-    // Trial and error takes a half as people do, and a seat for a remainder is no guarantee.
+    // While divisors are still being tried, a half rounds up, as people do it. A seat for a remainder is not
+    // marked as guaranteed.
     else if ((!isTied && division.decidedBy === 'tie-break') || (byRemainder && index > 0))
       division.decidedBy = undefined;
     return division;

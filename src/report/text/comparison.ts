@@ -112,7 +112,7 @@ class ComparisonReport {
         const side = (sign: number): string =>
           parties
             .flatMap((party) => {
-              // A tied list loses for sure only what even the lot cannot bring back.
+              // For a tied list, count as lost only the seats that it loses even if it wins the lot.
               const count = sign * (own(differences, party) ?? 0) - Number(sign < 0 && open.includes(party));
               return count > 0 ? [count > 1 ? `${party} (${this.n(count)})` : party] : [];
             })

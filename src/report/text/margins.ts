@@ -75,7 +75,7 @@ export function marginsText(
   return String(page);
 }
 
-/** A tie one vote short of the margin is usual, and goes without saying. */
+/** There is usually a tie one vote short of the margin, so that one is not mentioned. */
 function undecidedOf(list: ListMargins, direction: Direction): Undecided | null {
   const undecided = list[`${direction}Undecided`];
   return undecided && undecided.votes + 1 !== list[direction] ? undecided : null;
