@@ -5,6 +5,7 @@ import { officeProjectionWords, officeTermWords, secondEntryWords } from '../../
 import { fileFor } from '../../report/edition.js';
 import type { Board, SessionView } from '../http/views.js';
 import type { State } from '../workflow/machine.js';
+import { addressOf } from '../workflow/names.js';
 import { isClerkOf } from '../workflow/turn.js';
 import { call, type Loaded, useTask } from './client.js';
 import { tasksOf, useTools } from './context.js';
@@ -60,7 +61,7 @@ export function BoardScreen({
           {central && <a href={`#/elections/${board.id}/setup`}>{w.setup}</a>}
           {board.districts.length > 0 && (
             <a
-              href={`/results/${board.id}/${fileFor('index.html', language, board)}`}
+              href={`/results/${addressOf(board)}/${fileFor('index.html', language, board)}`}
               target="_blank"
               rel="noopener"
             >

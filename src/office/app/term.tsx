@@ -1,4 +1,5 @@
 // The term: who sits, and the changes that led there.
+
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Members } from '../../election/term.js';
@@ -8,6 +9,7 @@ import { formatDay, isMovingUp, TermAccount } from '../../report/describe/term.j
 import { fileFor, languagesOf } from '../../report/edition.js';
 import { TermRows } from '../../report/site/term-rows.js';
 import type { TermView } from '../http/routes/term.js';
+import { addressOf } from '../workflow/names.js';
 import type { RecordedChange } from '../workflow/term-model.js';
 import { Back, type OfBoard } from './board.js';
 import { call, type Loaded, useLoaded, useTask } from './client.js';
@@ -27,7 +29,7 @@ export function TermScreen({ board }: OfBoard): JSX.Element {
       <Heading title={w.term} over={<Back board={board} />}>
         {view && (
           <a
-            href={`/results/${board.id}/${fileFor('members.html', language, board)}`}
+            href={`/results/${addressOf(board)}/${fileFor('members.html', language, board)}`}
             target="_blank"
             rel="noopener"
           >

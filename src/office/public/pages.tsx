@@ -97,7 +97,7 @@ export function countPage(given: PublicCount, address: Address & { term?: boolea
 }
 
 export function homePage(
-  counts: { count: PublicCount; setup: Setup }[],
+  counts: { count: PublicCount; setup: Setup; path: string }[],
   rehearsal: boolean,
   address: Address,
 ): string {
@@ -109,12 +109,10 @@ export function homePage(
       <h1>{w.home}</h1>
       {counts.length === 0 && <p>{w.none}</p>}
       {rehearsal && <a href="office/">{w.staff}</a>}
-      {counts.toReversed().map(({ count, setup }) => (
+      {counts.toReversed().map(({ count, setup, path }) => (
         <section key={count.id}>
           <h2>
-            <a href={`results/${count.id}/${fileFor('index.html', language, setup)}`}>
-              {titleIn(count, language)}
-            </a>
+            <a href={path + fileFor('index.html', language, setup)}>{titleIn(count, language)}</a>
           </h2>
           <Progress count={count} language={language} />
           <p>{w.stages[count.stage]}</p>
@@ -122,7 +120,7 @@ export function homePage(
             <Versions
               count={count}
               language={language}
-              base={`results/${count.id}/`}
+              base={path}
               page={fileFor('index.html', language, setup)}
             />
           )}

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { formatJson } from '../../formats/json-text.js';
 import { LANGUAGES, type Language, type Localized, say } from '../../language/language.js';
@@ -11,6 +12,7 @@ import { Queue } from '../queue.js';
 import { readIfThere } from '../store/witnesses.js';
 import type { Action } from '../workflow/machine.js';
 import type { Publication } from '../workflow/model.js';
+import { addressOf } from '../workflow/names.js';
 import { projectionSetting } from '../workflow/previous.js';
 import { type PublicCount, publicCount } from './count.js';
 import { membersPage } from './members.js';
@@ -66,7 +68,12 @@ export class PublicSite {
 
   /** `folder` is empty or ends in a slash. */
   file(folder: string, name: string): Resource | undefined {
-    return this.folders.get(folder)?.get(name)?.();
+    // An election is also found under its id, where its address is another.
+    const addressed = folder.replace(/^results\/([^/]+)/, (whole, id: string) => {
+      const election = this.office.records.get('election', id);
+      return election ? `results/${addressOf(election)}` : whole;
+    });
+    return this.folders.get(addressed)?.get(name)?.();
   }
 
   /** Never fails: the database has all that these files hold, and every start writes those that differ. */
@@ -77,6 +84,10 @@ export class PublicSite {
         this.unwritten.delete(path);
         try {
           const folder = join(this.office.folder, 'public', path);
+          if (this.folders.get(path)!.size === 0) {
+            if (!existsSync(join(folder, 'v1'))) await rm(folder, { recursive: true, force: true });
+            continue;
+          }
           const files = [...this.folders.get(path)!].flatMap(([name, file]) => {
             const bytes = file()?.bytes;
             return bytes && !readIfThere(join(folder, name))?.equals(bytes) ? [[name, bytes] as const] : [];
@@ -123,9 +134,14 @@ export class PublicSite {
 
   private refresh(id: string): void {
     const { records } = this.office;
-    const { state } = records.get('election', id)!;
-    if (state === 'setup' || state === 'discarded') return;
-    const path = `results/${id}/`;
+    const election = records.get('election', id)!;
+    const path = `results/${addressOf(election)}/`;
+    // One that was withdrawn takes its pages with it.
+    if (election.state === 'discarded') {
+      this.counts.delete(id);
+      this.put(path, new Map());
+    }
+    if (election.state === 'setup' || election.state === 'discarded') return;
     let latest: Folder | undefined;
     for (const publication of records.all('publication', id)) {
       const inner = `${path}v${publication.number}/`;
@@ -158,12 +174,16 @@ export class PublicSite {
 
   private refreshHome(): void {
     const { records, rehearsal } = this.office;
-    const counts = [...this.counts].map(([id, count]) => ({ count, setup: records.get('setup', id)! }));
+    const counts = [...this.counts].map(([id, count]) => ({
+      count,
+      setup: records.get('setup', id)!,
+      path: `results/${addressOf(records.get('election', id)!)}/`,
+    }));
     const newestFirst = counts.toReversed().flatMap(({ setup }) => languagesOf(setup));
     const languages = counts.length > 0 ? [...new Set(newestFirst)] : languagesOf({ language: 'de' });
     const page = (language: Language): string =>
       homePage(
-        counts.map(({ count, setup }) => ({ count: count(), setup })),
+        counts.map((each) => ({ ...each, count: each.count() })),
         rehearsal,
         { language, languages, name: 'index' },
       );

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { ChainHead, Publication } from '../workflow/model.js';
+import { addressOf } from '../workflow/names.js';
 import { Records } from '../workflow/records.js';
 import type { Fault } from './audit.js';
 import { asStorageFault, type Database, lockFolder, openToWrite, readFile, tryToWrite } from './database.js';
@@ -117,8 +118,8 @@ export class Store {
   publishedFile(election: string, { number, files }: Publication, name: string): Buffer | undefined {
     const hash = files.find((file) => file.name === name)?.sha256;
     if (hash === undefined) return undefined;
-    const bytes =
-      readFile(this.database, hash) ?? readIfThere(join(this.folder, versionPath(election, number), name));
+    const path = versionPath(addressOf(this.records.get('election', election)!), number);
+    const bytes = readFile(this.database, hash) ?? readIfThere(join(this.folder, path, name));
     return bytes && sha256(bytes) === hash ? bytes : undefined;
   }
 

@@ -1,9 +1,11 @@
 // What a data folder knows without its database. A database that lacks any of it has lost entries.
+
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Localized, say } from '../../language/language.js';
 import { storeWords } from '../../language/words.js';
 import type { ChainHead, Publication } from '../workflow/model.js';
+import { addressOf } from '../workflow/names.js';
 import type { Records } from '../workflow/records.js';
 import { HEAD, readHead } from './head.js';
 import { sha256 } from './log.js';
@@ -14,6 +16,7 @@ const TELLING = ['result.json', 'index.html'];
 export interface Witnesses {
   head?: ChainHead;
   elections: {
+    /** The folder's name: the election's address. */
     id: string;
     /** The time of the newest approval that the public has seen. */
     approvedAt?: string;
@@ -22,8 +25,8 @@ export interface Witnesses {
 }
 
 /** Within the data folder. */
-export function versionPath(election: string, number: number): string {
-  return `public/results/${election}/v${number}`;
+export function versionPath(address: string, number: number): string {
+  return `public/results/${address}/v${number}`;
 }
 
 /** Read these before the database, since a running office writes them after it. */
@@ -57,8 +60,9 @@ export function findLosses(
       ? [m.behindHead(HEAD, head.number, log.hashes.length - 1)]
       : [];
   for (const { id, approvedAt, versions } of elections) {
+    const election = log.records.all('election').find((each) => addressOf(each) === id);
     for (const { number, files } of versions) {
-      const logged = log.records.get('publication', id, number)?.files;
+      const logged = log.records.get('publication', election?.id ?? id, number)?.files;
       const others = files.filter((file) => !logged?.some(({ sha256 }) => sha256 === file.sha256));
       if (!logged || others.length === TELLING.length) losses.push(m.behindVersion(versionPath(id, number)));
     }

@@ -21,3 +21,8 @@ export function slug(name: string, fallback: string, taken: (id: string) => bool
   for (let number = 2; taken(id); number++) id = `${base}-${number}`;
   return id;
 }
+
+/** Where the public finds an election, under `/results/`. It differs from the id once the title has changed in the set-up. */
+export function addressOf({ id, address }: { id: string; address?: string }): string {
+  return address ?? id;
+}
