@@ -193,7 +193,7 @@ describe('what a delivery gives', () => {
     const town = { title: 'Gemeinderat', districts: [{ name: 'Ash', seats: 9, votes: { C: 5 } }] };
     const files = { canton: combined(), town: combined(town, { id: 'GR' }) };
     expect((await refusal(files)).message).toMatch(
-      /--election: 1 for "Kantonsrat" \(2 districts\); 2 for "Gemeinderat" \(1 district\)/,
+      /: 1 for "Kantonsrat" \(2 districts\); 2 for "Gemeinderat" \(1 district\). .*--election/,
     );
     for (const election of ['2', 'GR', 'gemeinde'])
       expect((await read(files, { election })).election.parties).toEqual(['C']);
