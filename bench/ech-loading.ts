@@ -1,6 +1,5 @@
 // Loading eCH-0252, against a bare streaming parse of the same bytes and against a delivery ten times as large.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +8,7 @@ import { gunzipSync } from 'node:zlib';
 import type { InputFile } from '../src/formats/index.js';
 import { delivery, deliveryParts } from '../test/formats/ech-delivery.js';
 import { realisticElection } from '../test/support/random.js';
-import { medians, report } from './measure.js';
+import { measureProcess, medians, report } from './measure.js';
 
 // The built library, since that is what users run.
 const { readElection }: typeof import('../src/formats/index.js') = await import(
@@ -70,21 +69,8 @@ function peakMegabytes(files: ReturnType<typeof asFiles>): number {
       writeFileSync(join(folder, `${index}.xml`), bytes);
       return join(folder, `${index}.xml`);
     });
-    // Linux hands this process's own peak on to its child as maxRSS, so the child reads its own from /proc.
-    const probe = `import { existsSync, readFileSync } from 'node:fs';
-      const status = '/proc/self/status';
-      process.on('exit', () => console.log(existsSync(status) ? /VmHWM:\\s*(\\d+)/.exec(readFileSync(status, 'utf8'))[1] : process.resourceUsage().maxRSS));`;
-    const out = join(folder, 'election.json');
-    const { stdout } = spawnSync(process.execPath, [
-      '--import',
-      `data:text/javascript,${encodeURIComponent(probe)}`,
-      'dist/cli.cjs',
-      'convert',
-      ...paths,
-      '--out',
-      out,
-    ]);
-    return statSync(out).size > 0 ? Number(String(stdout)) / 1024 : Number.NaN;
+    return measureProcess(['dist/cli.cjs', 'convert', ...paths, '--out', join(folder, 'election.json')])
+      .megabytes;
   } finally {
     rmSync(folder, { recursive: true });
   }

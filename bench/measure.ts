@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+
 // The compiler takes about a second to settle on code that it has not run before.
 const WARM_UP_MILLISECONDS = 2000;
 
@@ -37,4 +39,22 @@ export function report(what: string, value: number, unit: string, atMost?: numbe
   console.log(
     `${what.padEnd(58)} ${value.toFixed(value < 10 ? 2 : 0).padStart(7)} ${unit.padEnd(3)} ${target.padEnd(12)} ${note}`.trimEnd(),
   );
+}
+
+/** Runs Node.js in a process of its own: its processor time, its peak memory, and what it printed. */
+export function measureProcess(args: string[]): { milliseconds: number; megabytes: number; stdout: string } {
+  // Linux hands this process's own peak on to its child as maxRSS, so the child reads its own from /proc.
+  const probe = `import { existsSync, readFileSync, writeSync } from 'node:fs';
+    process.on('exit', () => {
+      const [status, used] = ['/proc/self/status', process.resourceUsage()];
+      const peak = existsSync(status) ? /VmHWM:\\s*(\\d+)/.exec(readFileSync(status, 'utf8'))[1] : used.maxRSS;
+      writeSync(3, JSON.stringify({ milliseconds: (used.userCPUTime + used.systemCPUTime) / 1000, megabytes: peak / 1024 }));
+    });`;
+  const { status, stdout, stderr, output } = spawnSync(
+    process.execPath,
+    ['--import', `data:text/javascript,${encodeURIComponent(probe)}`, ...args],
+    { stdio: ['ignore', 'pipe', 'pipe', 'pipe'], encoding: 'utf8', maxBuffer: 2 ** 28 },
+  );
+  if (status !== 0) throw new Error(stderr);
+  return { ...JSON.parse(output[3]!), stdout };
 }

@@ -94,22 +94,22 @@ export function paperOf(election: CheckedElection, index: number, seats: number)
 export interface Line {
   /** Undefined for a name that stands on no list of the district. */
   number: string | undefined;
+  /** The candidate's place among all of the district, from 0. Without one, -1. */
+  place: number;
   handwritten: boolean;
 }
 
 const readings = new WeakMap<Paper, Map<string, Line>>();
 
 /** What each text means that can stand for a line. */
-export function linesOf(paper: Paper): Map<string, Line> {
+function linesOf(paper: Paper): Map<string, Line> {
   let lines = readings.get(paper);
   if (!lines) {
     lines = new Map();
-    for (const number of [
-      undefined,
-      ...paper.lists.flatMap((list) => list.candidates.map(({ number }) => number)),
-    ]) {
-      lines.set(number ?? NOBODY, { number, handwritten: false });
-      lines.set((number ?? NOBODY) + HANDWRITTEN, { number, handwritten: true });
+    const numbers = paper.lists.flatMap((list) => list.candidates.map(({ number }) => number));
+    for (const [index, number] of [undefined, ...numbers].entries()) {
+      lines.set(number ?? NOBODY, { number, place: index - 1, handwritten: false });
+      lines.set((number ?? NOBODY) + HANDWRITTEN, { number, place: index - 1, handwritten: true });
     }
     readings.set(paper, lines);
   }

@@ -29,37 +29,49 @@ export interface Evaluation {
 }
 
 export function evaluate(paper: Paper, ballot: Ballot): Evaluation {
+  const { kept, ...evaluation } = applyStatute(paper, ballot);
+  return { ...evaluation, names: kept.map(({ number }) => number!) };
+}
+
+/** As `evaluate`, with the lines that count in place of their names. */
+export function applyStatute(paper: Paper, ballot: Ballot): Omit<Evaluation, 'names'> & { kept: Line[] } {
   const { list, lines } = readBallot(paper, ballot);
   const struck = strike(lines, paper);
-  const gone = new Set(struck.map(({ line }) => line));
-  const names = lines.filter((_, index) => !gone.has(index)).map(({ number }) => number!);
+  const kept = struck.length === 0 ? lines : without(struck, lines);
   // Art. 38: a ballot without a name from the district's lists is invalid.
-  if (names.length === 0) {
+  if (kept.length === 0) {
     const blank = !list && lines.length === 0 && ballot.lines !== 'invalid';
-    return { kind: blank ? 'blank' : 'invalid', names, additionalVotes: 0, emptyVotes: 0, struck };
+    return { kind: blank ? 'blank' : 'invalid', kept, additionalVotes: 0, emptyVotes: 0, struck };
   }
   // Art. 37: the unused lines count for the list of the heading, or else for none.
-  const unused = paper.seats - names.length;
+  const unused = paper.seats - kept.length;
   return {
     kind: list && isAsPrinted(lines, list) ? 'unchanged' : 'changed',
-    names,
+    kept,
     additionalVotes: list ? unused : 0,
     emptyVotes: list ? 0 : unused,
     struck,
   };
 }
 
+function without(struck: Strike[], lines: Line[]): Line[] {
+  const gone = new Set(struck.map(({ line }) => line));
+  return lines.filter((_, index) => !gone.has(index));
+}
+
 function strike(lines: Line[], { seats, cumulation, surplusNames }: Paper): Strike[] {
   const unknown: Strike[] = [];
   const repeats: Strike[] = [];
   const left: number[] = [];
-  const times = new Map<string, number>();
-  for (const [line, { number }] of lines.entries()) {
+  const times = new Map<number, number>();
+  for (let line = 0; line < lines.length; line++) {
+    const { number, place } = lines[line]!;
+    const time = (times.get(place) ?? 0) + 1;
+    times.set(place, time);
     // Art. 37: names that stand on no list of the district.
     if (number === undefined) unknown.push({ line, reason: 'not-nominated' });
     // Art. 35, 38: a name's repeats beyond what may be cumulated, from the end.
-    else if (times.set(number, (times.get(number) ?? 0) + 1).get(number)! > cumulation)
-      repeats.push({ line, reason: 'repeated' });
+    else if (time > cumulation) repeats.push({ line, reason: 'repeated' });
     else left.push(line);
   }
   if (left.length <= seats) return [...unknown, ...repeats];
@@ -76,8 +88,8 @@ function printedFirst(fromTheEnd: number[], lines: Line[]): number[] {
 }
 
 function isAsPrinted(lines: Line[], list: PrintedList): boolean {
-  if (lines.length !== sumOf(list.candidates, ({ printed }) => printed)) return false;
   if (lines.some(({ handwritten }) => handwritten)) return false;
+  if (lines.length !== sumOf(list.candidates, ({ printed }) => printed)) return false;
   const printed = printedLines(list).sort();
   return lines
     .map(({ number }) => number)

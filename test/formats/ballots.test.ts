@@ -41,6 +41,7 @@ test.each([
   ['under a title', `Ballots of Sunday\n\n${text}`],
   ["with the lists' numbers", text.replace(/,([A-D]),/g, (_, party) => `,${' ABCD'.indexOf(party)},`)],
   ['joined from two', `${ballots(...ROWS.slice(0, 9))}\n${ballots(...ROWS.slice(9))}`],
+  ['with remarks, and counts as 1.0', text.replace(/,(\d),/g, ',$1.0,').replaceAll('\n', ',Remarks\n')],
   ['packed', gzipSync(text)],
 ])('a table of ballots %s gives the protocols', async (_, content) => {
   expect(protocols(await read({ 'ballots.csv': content, nominations }))).toEqual(expected);
@@ -103,7 +104,7 @@ test.each([
   ]);
 });
 
-test('a column that is not known is refused, unless it is left out by name', async () => {
+test('a column that may be the count is refused, unless it is left out by name', async () => {
   const files = { nominations, table: 'List,Times,Lines\nA,5,unchanged' };
   expect((await refusal(files)).code).toBe('unknown-column');
   expect((await read(files, { ignore: ['times'] })).circles).toMatchObject([

@@ -1,5 +1,5 @@
-// A text file as rows of cells, piece by piece, so that it is never held whole.
-import { parse } from 'csv-parse/browser/esm/sync';
+// A text file as rows of cells, piece by piece, so that it is never held whole. The CSV library streams only in
+// Node.js, and its build for browsers alone takes longer than all of the counting.
 import { say } from '../../language/language.js';
 import { fileWords, tableWords } from '../../language/words.js';
 import { decoderFor, decodeText, join, markedEncoding } from '../decode.js';
@@ -22,54 +22,43 @@ export async function* rowsOf(
   findings: Findings,
 ): AsyncGenerator<string[][]> {
   const delimiter = ballotDelimiter(new TextDecoder(markedEncoding(source.head)).decode(source.head))!;
+  const onLegacy = (): void => findings.notice({ file }, say(fileWords).legacyEncoding);
   let [rest, count] = ['', 0];
-  const brokenQuotes = (): never => refuse('invalid-csv', { row: count + 1 }, say(tableWords).brokenQuotes);
-  const split = (piece: string): string[][] => {
-    const text = count === 0 ? piece.replace(DECLARATION, '') : piece;
-    // Without quotes a row is just its cells, and the library would take most of the time.
-    if (!text.includes('"')) {
-      const lines = text.split(/\r\n?|\n/);
-      if (lines.at(-1) === '') lines.pop();
-      count += lines.length;
-      return lines.map((line) => line.split(delimiter));
-    }
-    const counted = (row: string[]): string[] => {
-      count++;
-      return row;
-    };
-    try {
-      const record_delimiter = ['\r\n', '\n', '\r'];
-      return parse(text, {
-        delimiter,
-        record_delimiter,
-        relax_column_count: true,
-        trim: true,
-        on_record: counted,
-      });
-    } catch {
-      return brokenQuotes();
-    }
-  };
-  for await (const more of textOf(source, encoding, () =>
-    findings.notice({ file }, say(fileWords).legacyEncoding),
-  )) {
-    rest += more;
-    const end = endOfRows(rest);
-    if (end > 0) yield split(rest.slice(0, end));
+  const take = (): string[][] => {
+    if (count === 0) rest = rest.replace(DECLARATION, '');
+    const { rows, end } = wholeRows(rest, delimiter);
     rest = rest.slice(end);
+    count += rows.length;
+    return rows;
+  };
+  const brokenQuotes = (): never => refuse('invalid-csv', { row: count + 1 }, say(tableWords).brokenQuotes);
+  for await (const more of textOf(source, encoding, onLegacy)) {
+    rest += more;
+    yield take();
     if (rest.length > LONGEST_ROW) brokenQuotes();
   }
-  yield split(rest.endsWith('\x1a') ? rest.slice(0, -1) : rest);
+  // Old programs end a file with Ctrl-Z.
+  rest = `${rest.endsWith('\x1a') ? rest.slice(0, -1) : rest}\n`;
+  yield take();
+  if (rest !== '') brokenQuotes();
 }
 
-/** Just past the last line end outside quotes. A return at the very end may yet get its line feed. */
-function endOfRows(text: string): number {
-  let [end, quoted] = [0, false];
-  for (const { 0: mark, index } of text.matchAll(/"|\n|\r(?=[^\n])/g)) {
-    if (mark === '"') quoted = !quoted;
-    else if (!quoted) end = index + 1;
+/** The rows at the start of a text that are complete, and where they end. A last return may yet get its line feed. */
+function wholeRows(text: string, delimiter: string): { rows: string[][]; end: number } {
+  const cell = new RegExp(
+    `(?: *"([^"]*(?:""[^"]*)*)" *|(?! *")([^${delimiter}\\r\\n]*))([${delimiter}\\n]|\\r\\n|\\r(?!$))`,
+    'y',
+  );
+  const rows: string[][] = [];
+  let [row, end]: [string[], number] = [[], 0];
+  for (let found = cell.exec(text); found; found = cell.exec(text)) {
+    row.push(found[2] ?? found[1]!.replaceAll('""', '"'));
+    if (found[3] === delimiter) continue;
+    rows.push(row);
+    row = [];
+    end = cell.lastIndex;
   }
-  return end;
+  return { rows, end };
 }
 
 /** Where nothing names the encoding, each piece shows its own. Pieces are whole lines, so no letter is cut. */

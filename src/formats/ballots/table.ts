@@ -47,10 +47,15 @@ export function sheetOfBallots({ file, sheet, rows }: Grid): BallotFile {
 class BallotTable {
   private row = 0;
   private header: string[] = [];
+  /** Up to the last column that is read. */
+  private width = 0;
   private readonly columns: Partial<Record<Column, number>> = {};
   /** What each spelling means is worked out once. */
-  private readonly boxes = new Map<string, BallotBox>();
-  private readonly headings = new Map<string, string>();
+  private readonly districts = new Map<
+    string,
+    { index: number; boxes: Map<string, BallotBox>; headings: Map<string, string> }
+  >();
+  private readonly counts = new Map<string, number>();
   private warned = false;
 
   constructor(
@@ -86,8 +91,12 @@ class BallotTable {
       const column = columnOf(label);
       if (label === '' || ignored.includes(nameKey(label))) continue;
       if (column && this.columns[column] === undefined) this.columns[column] = at;
+      // It could be the count under another name, unless there is one.
+      else if (!column && cells.some((other) => columnOf(other) === 'count'))
+        findings.notice(this.place(at), said.columnLeftOut);
       else findings.report('unknown-column', this.place(at), said.otherColumn(label));
     }
+    this.width = Math.max(...Object.values(this.columns)) + 1;
     const due: Column[] = election.districts.length > 1 ? ['district', 'list', 'lines'] : ['list', 'lines'];
     for (const column of due)
       if (this.columns[column] === undefined)
@@ -101,17 +110,21 @@ class BallotTable {
     const stray = cells.findIndex((cell, at) => cell !== '' && !header[at]);
     if (stray >= 0) this.refuse('invalid-ballot', stray, said.noHeader(cells[stray]!));
     // A sheet leaves out the empty cells at the end of a row. A text file that does so was cut off.
-    if (this.table.sheet === undefined && cells.length <= Math.max(...Object.values(columns)))
+    if (this.table.sheet === undefined && cells.length < this.width)
       this.refuse('invalid-ballot', undefined, said.cutOff);
     const cell = (column: Column): string => cells[columns[column] ?? -1] ?? '';
 
-    const box = entry(this.boxes, `${cell('district')}\n${cell('circle')}`, () =>
-      this.into.of(this.districtOf(cell('district')), tidy(cell('circle')), this.place()),
+    const district = entry(this.districts, cell('district'), () => ({
+      index: this.districtOf(cell('district')),
+      boxes: new Map(),
+      headings: new Map(),
+    }));
+    const box = entry(district.boxes, cell('circle'), () =>
+      this.into.of(district.index, tidy(cell('circle')), this.place()),
     );
-    const list = entry(this.headings, `${box.paper.district}\n${cell('list')}`, () =>
-      this.listOf(cell('list'), box),
-    );
-    const count = columns.count === undefined ? 1 : this.countOf(cell('count'));
+    const list = entry(district.headings, cell('list'), () => this.listOf(cell('list'), box));
+    const count =
+      columns.count === undefined ? 1 : entry(this.counts, cell('count'), () => this.countOf(cell('count')));
     const lines = linesOf(cell('lines'));
     try {
       box.add({ list, lines }, count);
@@ -157,7 +170,8 @@ class BallotTable {
   }
 
   private countOf(written: string): number {
-    if (/^(?:\d{1,9}|\d{1,3}(?:['’\s]\d{3}){1,2})$/.test(written)) return Number(written.replace(/\D/g, ''));
+    const whole = written.replace(/[.,]00?$/, '');
+    if (/^(?:\d{1,9}|\d{1,3}(?:['’\s]\d{3}){1,2})$/.test(whole)) return Number(whole.replace(/\D/g, ''));
     return this.refuse('invalid-count', this.columns.count, say(ballotFileWords).badCount(written));
   }
 
@@ -175,5 +189,7 @@ const tidy = (cell: string): string => unguardCell(cleanName(cell));
 
 function linesOf(cell: string): Ballot['lines'] {
   const word = /^\p{L}/u.test(cell) ? wordOf(cell) : undefined;
-  return word ?? cell.replace(/(?<=[\d?])H(?!\S)/g, HANDWRITTEN).match(/\S+/g) ?? [];
+  return (
+    word ?? (cell.includes('H') ? cell.replace(/(?<=[\d?])H(?!\S)/g, HANDWRITTEN) : cell).match(/\S+/g) ?? []
+  );
 }

@@ -18,6 +18,7 @@ export const ballotFileWords: typeof en.ballotFileWords = {
   },
   otherColumn: (label) =>
     `Eine Tabelle von Wahlzetteln hat keinen Platz für diese Spalte ${quote(label)}. Ihre Spalten sind Wahlkreis, Gemeinde, Liste, Anzahl und Linien, je einmal. Entfernen Sie sie, oder lassen Sie sie mit --ignore weg.`,
+  columnLeftOut: 'Diese Spalte gehört nicht zu einer Tabelle von Wahlzetteln und wurde weggelassen.',
   noHeader: (cell) =>
     `${quote(cell)} steht in einer Spalte ohne Titel. Schreiben Sie die Linien eines Wahlzettels in eine Zelle, mit Leerschlägen dazwischen.`,
   cutOff: 'Diese Zeile hat zu wenige Zellen. Ist die Datei abgeschnitten?',

@@ -17,6 +17,7 @@ export const ballotFileWords = {
   },
   otherColumn: (label: string) =>
     `A table of ballots has no place for this column ${quote(label)}. Its columns are District, Municipality, List, Count and Lines, each once. Remove it, or leave it out with --ignore.`,
+  columnLeftOut: 'This column is no part of a table of ballots, and was left out.',
   noHeader: (cell: string) =>
     `${quote(cell)} stands in a column without a header. Keep the lines of a ballot in one cell, with spaces between them.`,
   cutOff: 'This row has too few cells. Is the file cut off?',

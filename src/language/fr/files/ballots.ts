@@ -18,6 +18,7 @@ export const ballotFileWords: typeof en.ballotFileWords = {
   },
   otherColumn: (label) =>
     `Un tableau de bulletins n’a pas de place pour cette colonne ${quote(label)}. Ses colonnes sont Circonscription, Commune, Liste, Nombre et Lignes, chacune une fois. Supprimez-la, ou écartez-la avec --ignore.`,
+  columnLeftOut: 'Cette colonne ne fait pas partie d’un tableau de bulletins et a été écartée.',
   noHeader: (cell) =>
     `${quote(cell)} se trouve dans une colonne sans en-tête. Gardez les lignes d’un bulletin dans une seule cellule, séparées par des espaces.`,
   cutOff: 'Cette ligne a trop peu de cellules. Le fichier est-il tronqué ?',

@@ -17,6 +17,7 @@ export const ballotFileWords: typeof en.ballotFileWords = {
   },
   otherColumn: (label) =>
     `Una tabella di schede non ha posto per questa colonna ${quote(label)}. Le sue colonne sono Circondario, Comune, Lista, Numero e Righe, ciascuna una volta. Eliminarla, o tralasciarla con --ignore.`,
+  columnLeftOut: 'Questa colonna non fa parte di una tabella di schede ed è stata tralasciata.',
   noHeader: (cell) =>
     `${quote(cell)} si trova in una colonna senza titolo. Tenere le righe di una scheda in una sola cella, separate da spazi.`,
   cutOff: 'Questa riga ha troppo poche celle. Il file è forse troncato?',
