@@ -1,6 +1,7 @@
 // An office's first entries: its administrator, or a whole rehearsal.
 
 import { readFileSync } from 'node:fs';
+import { checkElection } from '../election/check.js';
 import type { Election } from '../election/types.js';
 import type { Language } from '../language/language.js';
 import { foundingWords, officeWords } from '../language/words.js';
@@ -9,10 +10,12 @@ import { inventFigures, inventLists, withSwap } from './invented.js';
 import { type Office, orderOf } from './office.js';
 import { makePassword } from './store/passwords.js';
 import { createAccount, type NewAccount } from './workflow/accounts.js';
-import { approve, approveDistrict, ballotIn, submit, withdraw } from './workflow/count.js';
+import { approve, approveDistrict, ballotIn, save, submit } from './workflow/count.js';
 import { type Action, REHEARSAL_ACCOUNTS } from './workflow/machine.js';
+import type { Figures } from './workflow/model.js';
 import type { ElectionRequest } from './workflow/outcome.js';
-import { saveSecond, submitSecond } from './workflow/second-entry.js';
+import type { Records } from './workflow/records.js';
+import { submitSecond } from './workflow/second-entry.js';
 import { createElection, openCounting } from './workflow/setup.js';
 import { CONSOLE, type Turn } from './workflow/turn.js';
 import { findWarnings } from './workflow/warnings.js';
@@ -34,7 +37,7 @@ export function foundOffice(office: Office, language: Language): Promise<Passwor
 /** Zurich 2023, one circle a district: the last is a draft with a slip, the one before awaits its check. */
 export function foundRehearsal(office: Office, language: Language): Promise<Passwords> {
   const { names, note } = foundingWords[language];
-  const real: Election = JSON.parse(readFileSync(packageFile('examples/zurich-2023.json'), 'utf8'));
+  const real = zurich();
   const accounts = REHEARSAL_ACCOUNTS.map(
     (name): NewAccount =>
       name === 'second-clerk'
@@ -61,24 +64,15 @@ export function foundRehearsal(office: Office, language: Language): Promise<Pass
       const circles = office.records.all('circle', REHEARSAL);
       for (const [index, circle] of circles.entries()) {
         const ballot = ballotIn(office.records, REHEARSAL, circle.district);
-        const figures = inventFigures(ballot, real.districts[index]!.votes!, index);
+        const figures = rehearsedProtocol(office.records, circle.id);
         const at = (version: number) => ({ election: REHEARSAL, circle: circle.id, version });
-        const last = index === circles.length - 1;
+        if (index === circles.length - 1)
+          return act('clerk', 'save', { ...at(1), figures: withSwap(figures) }, save);
         const warnings = findWarnings(office.records, REHEARSAL, { ...circle, figures }, ballot).map(
           ({ id }) => id,
         );
         const acknowledgement = warnings.length > 0 ? { warnings, note } : undefined;
-        act(
-          'clerk',
-          'submit',
-          { ...at(1), figures: last ? withSwap(figures) : figures, acknowledgement },
-          submit,
-        );
-        if (last) {
-          // Both entries stand typed, so that trying them out takes a click each.
-          act('second-clerk', 'save-second', { ...at(2), figures }, saveSecond);
-          return act('clerk', 'withdraw', at(3), withdraw);
-        }
+        act('clerk', 'submit', { ...at(1), figures, acknowledgement }, submit);
         act('second-clerk', 'submit-second', { ...at(2), figures }, submitSecond);
         if (index === circles.length - 2) continue;
         act('reviewer', 'approve', at(3), approve);
@@ -87,6 +81,25 @@ export function foundRehearsal(office: Office, language: Language): Promise<Pass
       }
     },
   });
+}
+
+function zurich(): Election {
+  return JSON.parse(readFileSync(packageFile('examples/zurich-2023.json'), 'utf8'));
+}
+
+export function isRehearsed(records: Records, election: string): boolean {
+  return election === REHEARSAL && records.get('office')?.rehearsal === true;
+}
+
+/** What the signed protocol of a rehearsal's circle would say. By places, since names may have been corrected. */
+export function rehearsedProtocol(records: Records, circle: string): Figures {
+  const { district } = records.get('circle', REHEARSAL, circle)!;
+  const index = records.all('district', REHEARSAL).findIndex(({ id }) => id === district);
+  const ballot = ballotIn(records, REHEARSAL, district);
+  const { parties, votes: real } = checkElection(zurich());
+  const named = records.get('setup', REHEARSAL)!.election.parties!;
+  const votes = Object.fromEntries(parties.map((_, party) => [named[party], real[index]![party]]));
+  return inventFigures(ballot, votes, index);
 }
 
 /** The old ones are gone with the terminal that showed them. */

@@ -43,6 +43,7 @@ class Model {
   votes = {};
   /** Who typed the second entry. */
   seconds = { hill: new Set(), lake: new Set(), town: new Set() };
+  compared = {};
   /** The tie's entries, to the lot that was drawn for them. */
   lots = new Map();
   /** So many of them are published. */
@@ -58,6 +59,15 @@ class Model {
     const second = this.seconds[circle].has(who);
     if (!action.startsWith('second-entry')) return second && FIRST_ENTRY.includes(action);
     return who === 'both' || (this.authors[circle].has(who) && !second);
+  }
+
+  /** Who may yet type the second entry must take the first over before they touch it. */
+  isBlind(action, circle, who) {
+    const hidden = this.twice && this.authors[circle].size > 0 && !this.bars('second-entry', circle, who);
+    return (
+      hidden &&
+      (action === 'decide' ? this.compared[circle] !== who : ['draft', 'submit', 'withdraw'].includes(action))
+    );
   }
 
   outcome() {
@@ -96,12 +106,13 @@ class Model {
       put(next)();
       this.authors[circle].add(who);
       if (action.startsWith('second-entry')) this.seconds[circle].add(who);
+      if (action === 'second-entry/submit') this.compared[circle] = who;
     };
     const editable = state === 'open' || state === 'returned';
     return {
       draft: ['clerk', editable, [], enter(state)],
       submit: ['clerk', editable, [], enter(this.twice ? 'second-entry' : 'submitted')],
-      'take-over': ['clerk', editable, [], join(state)],
+      'take-over': ['clerk', editable || state === 'differing', [], join(state)],
       'second-entry/draft': ['clerk', state === 'second-entry', [], join(state)],
       'second-entry/submit': ['clerk', state === 'second-entry', [], join(slip ? 'differing' : 'submitted')],
       decide: ['clerk', state === 'differing', [], join('submitted')],
@@ -285,7 +296,9 @@ async function walk(seed, kinds, walked, { twice = false, ...weights } = {}) {
           ? 'wrong-state'
           : own
             ? 'own-entry'
-            : undefined;
+            : model.isBlind(action, circle, who)
+              ? 'forbidden'
+              : undefined;
     const send = () => people[who].send(action.endsWith('draft') ? 'PUT' : 'POST', url, body);
     const where = `seed ${seed}, step ${step}: ${who} ${url}`;
 

@@ -180,6 +180,8 @@ test('the rehearsal leads a newcomer through every role to the seats of Zurich 2
   await who.see('Weiter: als Zweiterfassung');
   await who.button('Zweiterfassung').click();
   await who.follow('Nochmals erfassen Bezirk Dielsdorf');
+  await who.button('Probelauf: für mich abtippen').click();
+  await who.button('Probelauf: für mich abtippen').waitFor({ state: 'detached' });
   await who.button('Mit der Ersterfassung vergleichen').click();
   await who.see('weichen in 2 Zahlen ab');
   for (const choice of await who.page.getByLabel(/^Zweiterfassung: /).all()) await choice.check();

@@ -7,14 +7,7 @@ import { audit } from '../../src/office/store/audit.js';
 import { backUp, restore } from '../../src/office/store/backup.js';
 import { scratchFolder } from '../support/cli.js';
 import { codeOf } from './authenticator.js';
-import { openOffice, VOTES } from './support.js';
-
-/** The folder as a kill would leave it. */
-function killed(folder) {
-  const copy = scratchFolder();
-  cpSync(folder, copy, { recursive: true, filter: (path) => !/\.lock$|-shm$|\.publishing-/.test(path) });
-  return copy;
-}
+import { killed, openOffice, VOTES } from './support.js';
 
 function flip(file, at) {
   const bytes = readFileSync(file);

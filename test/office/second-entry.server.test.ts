@@ -93,16 +93,86 @@ test('each difference is decided once, the sums hold the decisions, and the log 
   expect(audit().faults).toEqual([]);
 });
 
-test('a correction is entered twice too, each clerk starting from the figures agreed', async () => {
-  const { clerk, second, reviewer, refused } = await village();
+test.each([
+  ['withdrawal', ({ clerk }) => clerk.act(DORF, 'withdraw')],
+  ['return', ({ reviewer }) => reviewer.act(DORF, 'return', { reason: 'Illegible' })],
+  [
+    'reopening',
+    ({ reviewer }) =>
+      reviewer.act(DORF, 'approve').then(() => reviewer.act(DORF, 'reopen', { reason: 'Recount' })),
+  ],
+])('after a %s the second entry starts empty, as a correction', async (_, takeBack) => {
+  const night = await village();
+  const { clerk, second, hire, refused } = night;
   await clerk.act(DORF, 'submit', { figures: RIGHT });
-  expect((await second.act(DORF, 'second-entry/submit', { figures: RIGHT })).state).toBe('submitted');
-  await reviewer.act(DORF, 'return', { reason: 'There are 10,001 voters' });
+  expect((await second.get(DORF)).correction).toBeUndefined();
+  expect((await second.act(DORF, 'second-entry/submit', { figures: RIGHT })).figures).toEqual(RIGHT);
+  await takeBack(night);
   expect(await refused(second, 'submit')).toBe('own-entry');
-  await clerk.act(DORF, 'submit', { figures: { ...RIGHT, eligibleVoters: 10_001 } });
-  const view = await second.get(DORF);
-  expect([view.figures, view.returned, view.comparison]).toEqual([RIGHT, undefined, undefined]);
-  expect((await second.act(DORF, 'second-entry/submit')).state).toBe('differing');
+  await clerk.act(DORF, 'submit');
+  for (const who of [second, await hire('third', ['clerk'], OWN)]) {
+    const { figures, correction, returned, comparison } = await who.get(DORF);
+    expect([JSON.stringify(figures).match(/\d/), correction, returned, comparison]).toEqual([
+      null,
+      true,
+      undefined,
+      undefined,
+    ]);
+    expect(await refused(who, 'second-entry/submit')).toBe('figures-wrong');
+  }
+});
+
+test('a blind clerk can do nothing to the first entry but take it over, and is told if they are the last', async () => {
+  const { clerk, second, hire, refused } = await village();
+  await clerk.must('PUT', `${DORF}/draft`, { version: 1, figures: { ...RIGHT, blankVotes: 7 } });
+  expect(await refused(second, 'submit')).toBe('forbidden');
+  expect((await second.send('PUT', `${DORF}/draft`, { version: 2, figures: RIGHT })).status).toBe(403);
+  expect((await second.get(DORF)).lastForSecond).toBe(true);
+  const third = await hire('third', ['clerk'], OWN);
+  expect((await second.get(DORF)).lastForSecond).toBeUndefined();
+  await clerk.act(DORF, 'submit', { figures: SWAPPED });
+  expect(await refused(second, 'withdraw')).toBe('forbidden');
+
+  await second.act(DORF, 'second-entry/submit', { figures: RIGHT });
+  expect(JSON.stringify(await third.get(DORF))).not.toMatch(/\b(3517|2583)\b/);
+  expect(await refused(third, 'decide', { decisions: FOR_RIGHT })).toBe('forbidden');
+  await third.act(DORF, 'take-over');
+  expect((await third.act(DORF, 'decide', { decisions: FOR_RIGHT })).state).toBe('submitted');
+});
+
+test('who loses the role that shows all figures cannot type the second entry of what was there to see', async () => {
+  const { clerk, admin, hire, refused, audit } = await village();
+  const [early, late] = [
+    await hire('early', ['clerk', 'reviewer'], OWN),
+    await hire('late', ['reviewer'], OWN),
+  ];
+  await admin.must('PATCH', 'accounts/early', { version: 1, roles: ['clerk'] });
+  await clerk.act(DORF, 'submit', { figures: RIGHT });
+  await admin.must('PATCH', 'accounts/late', { version: 1, roles: ['clerk'] });
+  expect(await refused(late, 'second-entry/submit', { figures: RIGHT })).toBe('own-entry');
+  await early.act(DORF, 'second-entry/submit', { figures: RIGHT });
+  expect(audit().faults).toEqual([]);
+});
+
+test('the reviewer sees only warnings about the figures that were decided', async () => {
+  const { clerk, second, reviewer, submit } = await village();
+  const shown = async (first, typed, field, value) => {
+    await submit(DORF, first);
+    await second.act(DORF, 'second-entry/submit', { figures: typed });
+    await second.act(DORF, 'decide', {
+      decisions: field.map((each, at) => ({ field: each, value: value[at] })),
+    });
+    const { acknowledgement, warnings } = await reviewer.get(DORF);
+    await clerk.act(DORF, 'withdraw');
+    return [acknowledgement?.warnings.length, warnings.length];
+  };
+  const voided = (blankBallots) => ({ ...RIGHT, blankBallots, ballotsReceived: 5000 + blankBallots });
+  const fields = ['ballotsReceived', 'blankBallots'];
+  expect(await shown(voided(3000), RIGHT, fields, [5000, 0])).toEqual([undefined, 0]);
+  expect(await shown(voided(3000), voided(2000), fields, [7000, 2000])).toEqual([undefined, 1]);
+  expect(
+    await shown(voided(3000), { ...voided(3000), eligibleVoters: 9999 }, ['eligibleVoters'], [9999]),
+  ).toEqual([1, 1]);
 });
 
 test('who has seen the first entry cannot type the second, and the board says if nobody is left', async () => {

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Compile } from 'typebox/compile';
@@ -135,6 +136,13 @@ function visit(server, cookie) {
   const act = async (path, action, fields) =>
     must('POST', `${path}/${action}`, { version: (await must('GET', path)).version, ...fields });
   return { cookie, send, must, act, get: (path) => must('GET', path) };
+}
+
+/** A copy of the folder as a kill would leave it. */
+export function killed(folder) {
+  const copy = scratchFolder();
+  cpSync(folder, copy, { recursive: true, filter: (path) => !/\.lock$|-shm$|\.publishing-/.test(path) });
+  return copy;
 }
 
 /** The office again, on this folder or a copy of it. All of `night` who were signed in still are. */

@@ -149,7 +149,7 @@ describe('what is published is what was read', () => {
       version: (await admin.get(`${path}/projection`)).version,
       ...fields,
     });
-  const changes = (page) => page.match(/class="change"[^>]*>[^<]*/g).join();
+  const changes = (page) => page.match(/class="change [^>]*>[^<]*/g).join();
 
   test('a change of the previous election renews the draft, and refuses who read the old one', async () => {
     const night = await allocated();

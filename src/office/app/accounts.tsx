@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { semicolon } from '../../language/format.js';
 import { plainName } from '../../language/spelling.js';
-import { accountWords } from '../../language/words.js';
-import type { SessionView, SetupView, Summary } from '../http/views.js';
+import { accountWords, secondEntryWords } from '../../language/words.js';
+import type { Board, SessionView, SetupView, Summary } from '../http/views.js';
 import { ROLES } from '../workflow/machine.js';
 import type { Account, Policy } from '../workflow/model.js';
 import { slug } from '../workflow/names.js';
+import { secondTypists } from '../workflow/typists.js';
 import { call, type Loaded, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
 import { Alert, Ask, Dialog, Field, Heading, Scroll, Waiting } from './parts.js';
@@ -20,18 +21,26 @@ interface Post {
   title: string;
   /** Two where the election has second entry. */
   clerks: number;
+  /** Who has typed and seen what, once the count of an election with second entry is open. */
+  typed?: Board['circles'][number];
 }
 
 async function loadPosts(): Promise<Post[]> {
   const elections = await call<Summary[]>('GET', 'elections');
   const views = await Promise.all(elections.map(({ id }) => call<SetupView>('GET', `elections/${id}/setup`)));
-  return views.flatMap(({ id: election, setup }) =>
+  const boards = await Promise.all(
+    views.map(({ id, setup }) =>
+      setup.checks?.secondEntry ? call<Board>('GET', `elections/${id}`) : undefined,
+    ),
+  );
+  return views.flatMap(({ id: election, setup }, index) =>
     setup.circles.map(({ id, name }) => ({
       election,
       circle: id,
       name,
       title: setup.election.title!,
       clerks: setup.checks?.secondEntry ? 2 : 1,
+      typed: boards[index]?.circles.find((circle) => circle.id === id),
     })),
   );
 }
@@ -71,9 +80,18 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
   };
   const clerks = accounts.filter(({ roles, disabled }) => roles.includes('clerk') && !disabled);
   // Whoever may see all figures has seen the first entry, and cannot type the second.
+  const unseeingOf = (post: Post): Account[] =>
+    secondTypists(
+      clerks.filter((clerk) => holds(clerk, post)),
+      post.typed ?? { state: 'open', enteredBy: [] },
+    );
+  const lastFor = ({ name }: Account): string[] =>
+    posts.flatMap((post) =>
+      post.clerks > 1 && String(unseeingOf(post).map((each) => each.name)) === name ? [post.name] : [],
+    );
   const lacking = (post: Post): number => {
     const own = clerks.filter((clerk) => holds(clerk, post));
-    const unseeing = post.clerks === 1 || own.some(({ roles }) => roles.length === 1);
+    const unseeing = post.clerks === 1 || unseeingOf(post).length > 0;
     return Math.max(post.clerks - own.length, unseeing ? 0 : 1);
   };
   const vacant = posts.filter((post) => lacking(post) > 0);
@@ -162,6 +180,7 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
         <AccountDialog
           account={edited === 'new' ? undefined : edited}
           posts={posts}
+          lastFor={edited === 'new' ? [] : lastFor(edited)}
           change={change}
           onClose={() => setEdited(undefined)}
         />
@@ -219,6 +238,8 @@ function PolicyLine({
 function AccountDialog(props: {
   account?: Account;
   posts: Post[];
+  /** The circles whose second entry only this account can type. */
+  lastFor: string[];
   change(method: string, path: string, body: object): Promise<void>;
   onClose(): void;
 }): JSX.Element {
@@ -244,6 +265,9 @@ function AccountDialog(props: {
   };
   return (
     <Dialog title={account?.name ?? a.newAccount} confirm={w.save} act={save} onClose={props.onClose}>
+      {props.lastFor.length > 0 && (
+        <p class="notice warning">{secondEntryWords[language].lastAccount(props.lastFor)}</p>
+      )}
       {!account && (
         <Field label={a.accountName} hint={a.accountNameRule}>
           {(link) => (

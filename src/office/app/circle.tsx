@@ -14,7 +14,7 @@ import { Entry } from './entry.js';
 import { useOutbox } from './outbox.js';
 import { CirclePapers } from './papers.js';
 import { Alert, Ask, Badge, Heading, MainAction, Sentences, Waiting } from './parts.js';
-import { Compared, Decide, NotYet } from './second-entry.js';
+import { BeforeTyping, Compared, Decide, NotYet } from './second-entry.js';
 import { Balance, Sheet } from './sheet.js';
 
 export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.Element {
@@ -73,6 +73,7 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
           </button>
         </div>
       )}
+      {editable && <BeforeTyping path={path} circle={circle} show={startOver} />}
       {editing ? (
         <Entry
           key={fresh}
@@ -82,9 +83,9 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
           show={startOver}
           done={() => toBoard(props)}
         />
-      ) : mine && circle.state === 'differing' ? (
+      ) : mine && circle.state === 'differing' && circle.comparison ? (
         <Decide
-          key={circle.comparison!.at}
+          key={circle.comparison.at}
           path={path}
           circle={circle}
           show={startOver}

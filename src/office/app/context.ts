@@ -7,7 +7,7 @@ import type { Board } from '../http/views.js';
 import { type Action, mayDo } from '../workflow/machine.js';
 import type { Account } from '../workflow/model.js';
 import { isClerkOf } from '../workflow/turn.js';
-import { isCentral, isHiddenFrom, mayEnterSecond } from '../workflow/typists.js';
+import { isCentral, isHiddenFrom, mayEnterSecond, typedSecond } from '../workflow/typists.js';
 
 export const Surroundings = createContext<{ language: Language; account: Account | null }>({
   language: 'de',
@@ -69,7 +69,8 @@ export function tasksOf(
         .filter((circle) =>
           kind === 'second-entry'
             ? mayEnterSecond(account, circle)
-            : kind === 'differing' || !isHiddenFrom(account, circle, board),
+            : (kind === 'differing' && typedSecond(account.name, circle)) ||
+              !isHiddenFrom(account, circle, board),
         )
         .map(({ id, name }) => ({ name, href: `${base}/circles/${id}`, kind })),
     ),

@@ -36,8 +36,8 @@ export function markOf(figures: Figures): string {
 }
 
 /** Changes when the circle is handed on or handed back. */
-export function roundOf({ state, blind, returned }: CircleView): string {
-  return [state, blind, returned?.at].join();
+export function roundOf({ state, blind, returned, round }: CircleView): string {
+  return [state, blind, returned?.at, round].join();
 }
 
 /** Saves the figures, or with `submission` submits them. */

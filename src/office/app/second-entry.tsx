@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { say } from '../../language/language.js';
 import { officeWords, secondEntryWords } from '../../language/words.js';
 import type { CircleView } from '../http/views.js';
+import { fieldsOf } from '../workflow/figures.js';
 import { fieldLabels } from '../workflow/form.js';
 import { typedFirst, typedSecond } from '../workflow/typists.js';
 import { call, Trouble, useTask } from './client.js';
@@ -17,24 +18,53 @@ interface Props {
   show(circle: CircleView): void;
 }
 
-/** For the clerk who is to type the second entry, while another is still at the first. */
+/** For a clerk who may yet type a second entry, while the circle is with others. */
 export function NotYet({ path, circle, show }: Props): JSX.Element {
   const { account, language } = useTools();
   const m = secondEntryWords[language];
-  const { version, enteredBy } = circle;
+  const { state, version, enteredBy, lastForSecond } = circle;
+  const typing = state === 'open' || state === 'returned';
   return (
     <div class="card outlook">
       <div class="row apart">
-        <p role="status">{m.notYet(enteredBy.filter((name) => typedFirst(name, circle)))}</p>
-        {!typedSecond(account.name, circle) && (
+        <p role="status">
+          {typing ? m.notYet(enteredBy.filter((name) => typedFirst(name, circle))) : m.keptFromYou}
+        </p>
+        {(typing || state === 'differing') && !typedSecond(account.name, circle) && (
           <Ask
             label={m.takeOver}
             text={m.takeOverText}
             act={() => call<CircleView>('POST', `${path}/take-over`, { version }).then(show)}
-          />
+          >
+            {lastForSecond && <p class="notice warning">{m.lastForSecond}</p>}
+          </Ask>
         )}
       </div>
     </div>
+  );
+}
+
+/** What a clerk should know before the first key. */
+export function BeforeTyping({ path, circle, show }: Props): JSX.Element {
+  const { language } = useTools();
+  const m = secondEntryWords[language];
+  const task = useTask();
+  const { blind, correction, lastForSecond, rehearsed, version } = circle;
+  const typeForMe = (): Promise<void> =>
+    call<CircleView>('POST', `${path}/second-entry/rehearse`, { version }).then(show);
+  return (
+    <>
+      {blind && correction && <p class="notice warning wide">{m.correction}</p>}
+      {!blind && lastForSecond && <p class="notice warning wide">{m.lastForSecond}</p>}
+      {blind && rehearsed && fieldsOf(circle.figures).every(([, value]) => value === null) && (
+        <p>
+          <button type="button" aria-busy={task.busy} onClick={() => task.run(typeForMe)}>
+            {m.typeForMe}
+          </button>
+        </p>
+      )}
+      <Alert trouble={task.trouble} />
+    </>
   );
 }
 

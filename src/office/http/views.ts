@@ -2,6 +2,7 @@
 import Type, { type Static } from 'typebox';
 import { resolveRules } from '../../election/check/rules.js';
 import { LANGUAGES } from '../../language/language.js';
+import { isRehearsed } from '../founding.js';
 import type { Office } from '../office.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures, findErrors } from '../workflow/figures.js';
@@ -30,7 +31,8 @@ import { plannedElection } from '../workflow/planned.js';
 import { found, STATUS } from '../workflow/refusal.js';
 import { secondDraft } from '../workflow/second-entry.js';
 import { seatDistricts, uncountedDistricts } from '../workflow/setup.js';
-import { isHiddenFrom, mayEnterSecond } from '../workflow/typists.js';
+import { isClerkOf } from '../workflow/turn.js';
+import { isHiddenFrom, secondTypists } from '../workflow/typists.js';
 import { findWarnings } from '../workflow/warnings.js';
 
 export const Failure = Closed({
@@ -119,6 +121,13 @@ export const CircleView = Closed({
       description: 'The first entry is kept from this clerk, and `figures` are the second entry',
     }),
   ),
+  correction: Type.Optional(
+    Type.Boolean({ description: 'With `blind`: the circle has been entered before' }),
+  ),
+  rehearsed: Type.Optional(
+    Type.Boolean({ description: 'With `blind`: the rehearsal can type this second entry' }),
+  ),
+  lastForSecond: Type.Optional(Type.Boolean({ description: 'No other account could type the second entry' })),
   ballot: Ballot,
   errors: Type.Array(Finding),
   warnings: Type.Array(Warning),
@@ -189,7 +198,7 @@ function lackSecondClerk({ records }: Office, election: string): string[] {
       const own = clerks.get(circle.id) ?? [];
       const due = ['open', 'returned', 'second-entry'].includes(circle.state);
       const tooFew = circle.enteredBy.length === 0 && own.length < 2;
-      return due && (tooFew || !own.some((account) => mayEnterSecond(account, circle)));
+      return due && (tooFew || secondTypists(own, circle).length === 0);
     })
     .map(({ id }) => id);
 }
@@ -215,21 +224,35 @@ export function circleOf(
   const circle = found(records.get('circle', election, id));
   const setup = records.get('setup', election)!;
   const ballot = ballotIn(records, election, circle.district);
-  const { second, acknowledgement, returned, ...rest } = circle;
+  const { second, acknowledgement, returned, comparison, ...rest } = circle;
+  const clerks = records.all('account').filter((account) => isClerkOf(account, election, id));
+  const able = setup.checks?.secondEntry ? secondTypists(clerks, circle) : [];
   const shared = {
     ...rest,
     districtName: records.get('district', election, circle.district)!.name,
     number: setup.circles.find((planned) => planned.id === id)!.number,
     ballot,
+    lastForSecond: (able.length === 1 && able[0]!.name === viewer.name) || undefined,
   };
   if (isHiddenFrom(viewer, circle, setup)) {
-    const figures = secondDraft(circle);
-    return { ...shared, blind: true, figures, errors: findErrors(figures, ballot), warnings: [] };
+    const figures = secondDraft(circle, viewer.name);
+    return {
+      ...shared,
+      blind: true,
+      correction: (circle.round ?? 1) > 1 || returned !== undefined || undefined,
+      rehearsed: isRehearsed(records, election) || undefined,
+      // Its differences quote the first entry.
+      comparison: comparison?.by === viewer.name ? comparison : undefined,
+      figures,
+      errors: findErrors(figures, ballot),
+      warnings: [],
+    };
   }
   return {
     ...shared,
     acknowledgement,
     returned,
+    comparison,
     errors: findErrors(circle.figures, ballot),
     warnings: findWarnings(records, election, circle, ballot, desk.rushed),
   };

@@ -3,6 +3,7 @@ import type { Account, Policy, SignIn } from './model.js';
 import type { Records } from './records.js';
 import { found, refusal } from './refusal.js';
 import type { Turn } from './turn.js';
+import { isCentral } from './typists.js';
 
 export type NewAccount = Pick<Account, 'name' | 'fullName' | 'roles'> & Partial<Pick<Account, 'circles'>>;
 export type AccountEdit = Pick<Account, 'name' | 'version'> &
@@ -40,6 +41,18 @@ export function editAccount(turn: Turn, edit: AccountEdit): void {
   // Enabling the account again must not bring its sessions back.
   if (after.disabled) after.sessionEpoch++;
   turn.put('account', [after.name], after);
+  if (isCentral(before) && !isCentral(after)) noteWhatWasSeen(turn, before.name);
+}
+
+/** Who loses the role that shows all figures has still seen them, and cannot type their second entry. */
+function noteWhatWasSeen(turn: Turn, name: string): void {
+  for (const { id } of turn.records.all('election')) {
+    if (!turn.records.get('setup', id)!.checks?.secondEntry) continue;
+    // The version stays, since no figure changes under anybody's eyes.
+    for (const circle of turn.records.all('circle', id))
+      if (circle.enteredBy.length > 0 && !circle.seenBy?.includes(name))
+        turn.put('circle', [id, circle.id], { ...circle, seenBy: [...(circle.seenBy ?? []), name] });
+  }
 }
 
 /** Also what a new password does, and a second factor that is set or reset. */

@@ -58,6 +58,9 @@ export function submit(turn: Turn, request: Submission): void {
   }));
   turn.move('circle', [election, circle.id], {
     state: ballot.checks?.secondEntry ? 'second-entry' : 'submitted',
+    // Earlier releases counted no rounds, but left the second entry standing.
+    round: ballot.checks?.secondEntry ? (circle.round ?? (circle.second ? 1 : 0)) + 1 : undefined,
+    second: undefined,
     figures,
     enteredBy: withName(circle.enteredBy, turn),
     acknowledgement: acknowledgement && { note: acknowledgement.note, warnings: stored },

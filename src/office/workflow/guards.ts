@@ -1,7 +1,7 @@
 // What must hold before an action. The machine's table says which action has which guard.
 
 import { say } from '../../language/language.js';
-import { versionWords } from '../../language/words.js';
+import { secondEntryWords, versionWords } from '../../language/words.js';
 import { circlesIn } from './count.js';
 import { ACTIONS, type Action, EDITION, type Guard } from './machine.js';
 import type { Account, Circle } from './model.js';
@@ -9,7 +9,7 @@ import { publishedLots } from './published-lots.js';
 import type { Records } from './records.js';
 import { Refusal, refusal } from './refusal.js';
 import { isClerkOf } from './turn.js';
-import { mayEnterSecond, typedSecond } from './typists.js';
+import { isHiddenFrom, mayEnterSecond, typedSecond } from './typists.js';
 
 /** Who acts on which record. Its key is `KIND/ELECTION/ID`, or for an account `account/NAME`. */
 interface Scene {
@@ -27,7 +27,9 @@ interface Scene {
 const GUARDS: Record<Guard, (scene: Scene) => Refusal | false> = {
   'own-circle': ({ account, election, id }) =>
     !isClerkOf(account, election, id) && refusal('forbidden', (m) => m.notYourCircle),
-  'first-typist': ({ account, circle }) =>
+  'first-typist': (scene) => GUARDS['not-second-typist'](scene) || blind(scene),
+  'either-typist': (scene) => scene.circle.comparison?.by !== scene.account.name && blind(scene),
+  'not-second-typist': ({ account, circle }) =>
     typedSecond(account.name, circle) && refusal('own-entry', (m) => m.typedSecondEntry),
   'second-typist': ({ account, circle }) =>
     !mayEnterSecond(account, circle) && refusal('own-entry', (m) => m.seenFirstEntry),
@@ -45,6 +47,15 @@ const GUARDS: Record<Guard, (scene: Scene) => Refusal | false> = {
       : refusal('wrong-state', (m) => m.noLots);
   },
 };
+
+/** Even a refusal for wrong sums would quote the first entry. Taking it over shows it, on the record. */
+function blind({ records, account, election, circle, edition }: Scene): Refusal | false {
+  return (
+    edition >= 2 &&
+    isHiddenFrom(account, circle, records.get('setup', election)!) &&
+    new Refusal('forbidden', say(secondEntryWords).takeOverFirst)
+  );
+}
 
 /** Throws the refusal of the first guard that stops this account's action on the record with this key. */
 export function requireGuards(

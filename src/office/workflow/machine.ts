@@ -32,7 +32,14 @@ export const EDITION = 2;
 
 /** What must hold before an action. guards.ts has each. */
 export type Guard =
-  'own-circle' | 'first-typist' | 'second-typist' | 'other-eyes' | 'own-account' | 'unpublished-lot';
+  | 'own-circle'
+  | 'first-typist'
+  | 'not-second-typist'
+  | 'either-typist'
+  | 'second-typist'
+  | 'other-eyes'
+  | 'own-account'
+  | 'unpublished-lot';
 
 /** What must be true of an action's changes. proofs.ts has each. */
 export type Proof =
@@ -40,6 +47,7 @@ export type Proof =
   | 'as-compared'
   | 'as-decided'
   | 'only-the-name'
+  | 'only-who-has-seen'
   | 'keeps-published-lots'
   | 'projection-private'
   | 'new-change'
@@ -112,7 +120,11 @@ const TABLE = {
     circle: within('open', 'returned'),
     writes: ['figures'],
   },
-  'take-over': { ...CLERK, guards: ['own-circle', 'first-typist'], circle: within('open', 'returned') },
+  'take-over': {
+    ...CLERK,
+    guards: ['own-circle', 'not-second-typist'],
+    circle: within('open', 'returned', 'differing'),
+  },
   submit: {
     ...CLERK,
     guards: ['own-circle', 'first-typist'],
@@ -134,7 +146,7 @@ const TABLE = {
   },
   decide: {
     ...CLERK,
-    guards: ['own-circle'],
+    guards: ['own-circle', 'either-typist'],
     circle: [{ from: ['differing'], to: ['submitted'] }],
     writes: ['figures'],
     proofs: ['as-decided'],
@@ -221,7 +233,13 @@ const TABLE = {
   'show-projection': { roles: COMMISSIONER, on: 'projection', guards: [], writes: ['projection'] },
 
   'create-account': { ...ACCOUNT, roles: ADMINISTRATOR, guards: [] },
-  'edit-account': { ...ACCOUNT, roles: ADMINISTRATOR, guards: [] },
+  'edit-account': {
+    ...ACCOUNT,
+    roles: ADMINISTRATOR,
+    guards: [],
+    writes: ['account', 'circle'],
+    proofs: ['only-who-has-seen'],
+  },
   'reset-password': { ...ACCOUNT, roles: ADMINISTRATOR, guards: [] },
   'revoke-sessions': { ...ACCOUNT, roles: ADMINISTRATOR, guards: [] },
   'change-password': { ...ACCOUNT, roles: ROLES, guards: ['own-account'] },

@@ -141,6 +141,12 @@ export const Circle = Closed({
   figures: Figures,
   enteredBy: Type.Array(Id, { description: 'All who ever typed or decided here: none of them may approve' }),
   secondEnteredBy: Type.Optional(Type.Array(Id, { description: 'Those of them who typed the second entry' })),
+  seenBy: Type.Optional(
+    Type.Array(Id, { description: 'Clerks who could see the first entry in a former role' }),
+  ),
+  round: Type.Optional(
+    Type.Integer({ description: 'How often a first entry has been submitted for a second' }),
+  ),
   second: Type.Optional(Figures),
   comparison: Type.Optional(Comparison),
   changed: Type.Optional(Stamp),

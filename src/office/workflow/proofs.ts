@@ -35,6 +35,9 @@ export const PROOFS: Record<Proof, Test> = {
     const correction = (all[0]!.after as Proceeding).correctedNames!.at(-1)!;
     return isCorrected(before as Kinds['setup'], after as Kinds['setup'], correction);
   },
+  'only-who-has-seen': of('circle', (before, after, _, [account]) =>
+    isDeepStrictEqual(after, { ...before, seenBy: [...(before.seenBy ?? []), account!.key.split('/')[1]] }),
+  ),
   'keeps-published-lots': of('election', ({ id, lots }, after, _change, _all, records, edition) => {
     const final = lots.slice(0, publishedLots(lots, records.all('publication', id)));
     return edition < 2 || isDeepStrictEqual(after.lots, final);

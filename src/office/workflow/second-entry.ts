@@ -1,9 +1,12 @@
 // Second entry: another clerk types the protocol unseen, and each difference is decided on the record.
+
+import { mapProtocol } from '../../election/protocol.js';
 import { arrange, ballotIn, type CircleRequest, seenCircle, withName } from './count.js';
-import { differences, fieldsOf, findErrors, mapFigures } from './figures.js';
-import type { Circle, Figures } from './model.js';
+import { differences, fieldsOf, findErrors, isTyped, mapFigures } from './figures.js';
+import type { Circle, Figures, Warning } from './model.js';
 import { refusal } from './refusal.js';
 import type { Turn } from './turn.js';
+import { findWarnings } from './warnings.js';
 
 export interface Decisions extends CircleRequest {
   decisions: { field: string; value: number }[];
@@ -49,12 +52,14 @@ export function decide(turn: Turn, { decisions, reason, ...request }: Decisions)
   )
     throw refusal('bad-input', (m) => m.decideEach(comparison.differences.length));
   const figures = mapFigures(circle.figures, (field, value) => values.get(field) ?? value);
-  const errors = findErrors(figures, ballotIn(turn.records, request.election, circle.district));
+  const ballot = ballotIn(turn.records, request.election, circle.district);
+  const errors = findErrors(figures, ballot);
   if (errors.length > 0) throw refusal('figures-wrong', (m) => m.decisionsWrong, errors);
   turn.move('circle', [request.election, circle.id], {
     figures,
-    // For a later correction, both clerks start from the figures agreed.
-    second: figures,
+    acknowledgement: stillAcknowledged(circle, figures, (each) =>
+      findWarnings(turn.records, request.election, { ...circle, figures: each }, ballot, turn.rushed),
+    ),
     enteredBy: withName(circle.enteredBy, turn),
     comparison: {
       ...comparison,
@@ -62,6 +67,20 @@ export function decide(turn: Turn, { decisions, reason, ...request }: Decisions)
       decision: { ...turn.stamp, reason },
     },
   });
+}
+
+/** The first clerk's note stands only for warnings that the decided figures give word for word as theirs did. */
+function stillAcknowledged(
+  { figures, acknowledgement }: Circle,
+  decided: Figures,
+  warningsOf: (figures: Figures) => Warning[],
+): Circle['acknowledgement'] {
+  if (!acknowledgement || differences(figures, decided).length === 0) return acknowledgement;
+  const [was, is] = [figures, decided].map(
+    (each) => new Map(warningsOf(each).map(({ id, text }) => [id, text.en])),
+  );
+  const warnings = acknowledgement.warnings.filter(({ id }) => is!.has(id) && is!.get(id) === was!.get(id));
+  return warnings.length > 0 ? { ...acknowledgement, warnings } : undefined;
 }
 
 function typeSecond(
@@ -73,15 +92,16 @@ function typeSecond(
   return {
     circle,
     typed: {
-      second: arrange(request.figures ?? secondDraft(circle), ballot),
+      second: arrange(request.figures ?? secondDraft(circle, turn.stamp.by), ballot),
       enteredBy: withName(circle.enteredBy, turn),
       secondEnteredBy: withName(circle.secondEnteredBy ?? [], turn),
     },
   };
 }
 
-/** The second entry so far, with the fields of the first. */
-export function secondDraft({ figures, second }: Circle): Figures {
-  const typed = new Map(second && fieldsOf(second));
-  return mapFigures(figures, (field) => typed.get(field) ?? null);
+/** What this clerk has typed of the present second entry, in the fields of the first. For all others it is empty. */
+export function secondDraft({ state, figures, second, changed, comparison }: Circle, clerk: string): Figures {
+  const typist = state === 'second-entry' ? changed?.by : comparison?.by;
+  const typed = new Map(second && typist === clerk ? fieldsOf(second) : []);
+  return mapProtocol(figures, (field) => typed.get(field) ?? null, isTyped) as Figures;
 }

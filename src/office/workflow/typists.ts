@@ -1,7 +1,7 @@
 // Who may type, and see, which entry of a circle. The server, the audit and the screens all ask here.
 import type { Account, Checks, Circle } from './model.js';
 
-type Typed = Pick<Circle, 'state' | 'enteredBy' | 'secondEnteredBy'>;
+type Typed = Pick<Circle, 'state' | 'enteredBy' | 'secondEnteredBy' | 'seenBy' | 'comparison'>;
 
 /** Every role but the clerk's sees all figures. */
 export function isCentral({ roles }: Pick<Account, 'roles'>): boolean {
@@ -18,16 +18,23 @@ export function typedFirst(name: string, circle: Typed): boolean {
 
 /** Only who has had no way to see the first entry. */
 export function mayEnterSecond(account: Account, circle: Typed): boolean {
-  return !isCentral(account) && !typedFirst(account.name, circle);
+  return !isCentral(account) && !typedFirst(account.name, circle) && !circle.seenBy?.includes(account.name);
 }
 
-/** Whether the first entry is kept from this clerk, who may yet type the second. */
+/**
+ * Whether the first entry is kept from this clerk. Any circle can come back for a correction, so that holds for as
+ * long as they may type a second entry. Only figures that they have just typed themselves are no secret.
+ */
 export function isHiddenFrom(account: Account, circle: Typed, { checks }: { checks?: Checks }): boolean {
+  const isOwn = circle.comparison?.by === account.name && circle.state !== 'differing';
   return (
-    checks?.secondEntry === true &&
-    circle.enteredBy.length > 0 &&
-    circle.state !== 'submitted' &&
-    circle.state !== 'approved' &&
-    mayEnterSecond(account, circle)
+    checks?.secondEntry === true && circle.enteredBy.length > 0 && !isOwn && mayEnterSecond(account, circle)
+  );
+}
+
+/** Those of a circle's clerks who can type its second entry. */
+export function secondTypists(clerks: readonly Account[], circle: Typed): Account[] {
+  return clerks.filter(
+    (account) => !account.disabled && account.roles.includes('clerk') && mayEnterSecond(account, circle),
   );
 }

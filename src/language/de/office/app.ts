@@ -29,7 +29,7 @@ export const officeWords: typeof en.officeWords = {
   switchRole: 'Rolle wechseln',
   steps: {
     enter: `Weiter: als Erfassung den wartenden ${term.circle} öffnen und einreichen.`,
-    'second-entry': `Weiter: als Zweiterfassung den ${term.circle} öffnen. Er ist schon getippt: Vergleichen Sie ihn mit der Ersterfassung.`,
+    'second-entry': `Weiter: als Zweiterfassung den ${term.circle} öffnen. Lassen Sie ihn abtippen, und vergleichen Sie ihn mit der Ersterfassung.`,
     differing:
       'Weiter: jede Abweichung entscheiden. Die Ersterfassung des Probelaufs vertauscht zwei Kandidierende, was keine Summe zeigt.',
     approve: `Weiter: als Prüfung die wartenden ${term.circles} und Wahlkreise freigeben.`,

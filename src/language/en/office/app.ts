@@ -29,7 +29,7 @@ export const officeWords = {
   steps: {
     enter: 'Next: as the clerk, open the waiting circle and submit it.',
     'second-entry':
-      'Next: as the second clerk, open the circle. It is typed for you: compare it with the first entry.',
+      'Next: as the second clerk, open the circle. Have it typed for you, and compare it with the first entry.',
     differing:
       "Next: decide each difference. The rehearsal's first entry swaps two candidates, which no sum can show.",
     approve: 'Next: as the reviewer, approve each waiting circle and district.',

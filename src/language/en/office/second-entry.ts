@@ -9,6 +9,16 @@ export const secondEntryWords = {
     `The first entry is with ${series(names)}. Once it is submitted, you can type the second.`,
   takeOver: 'Take over the first entry',
   takeOverText: 'You will see what is typed so far. The second entry must then be typed by someone else.',
+  correction: 'This is a correction. Type the whole protocol again, as it now stands.',
+  keptFromYou:
+    'Others have entered this circle. You do not see its figures, so that you can still type a second entry if it is corrected.',
+  takeOverFirst:
+    'The first entry is kept from you, since you may type the second. To work on it, take it over first.',
+  lastForSecond:
+    'You are the only one who can type the second entry here. If you take the first, the circle cannot be finished until the administrator gives it another clerk.',
+  lastAccount: (circles: string[]) =>
+    `Only this account can type the second entry of ${series(circles, 'and', 5)}. If it gets another role, loses the circle or is disabled, nobody is left.`,
+  typeForMe: 'Rehearsal: type it for me',
   awaited: 'Another clerk must now type the protocol again.',
   differ: (differences: number) => `The two entries differ in ${plural(differences, 'figure', 'figures')}`,
   decideText: 'Look each one up in the signed protocol. Your decisions go into the log.',

@@ -30,7 +30,7 @@ export const officeWords: typeof en.officeWords = {
   steps: {
     enter: 'À faire : dans le rôle Saisie, ouvrez le cercle en attente et transmettez-le.',
     'second-entry':
-      'À faire : dans le rôle Seconde saisie, ouvrez le cercle. Il est déjà rempli : comparez-le à la première saisie.',
+      'À faire : dans le rôle Seconde saisie, ouvrez le cercle. Faites-le saisir à votre place, puis comparez-le à la première saisie.',
     differing:
       'À faire : tranchez chaque divergence. La première saisie de l’exercice intervertit deux candidats, ce qu’aucun total ne peut révéler.',
     approve: 'À faire : dans le rôle Contrôle, validez les cercles et les circonscriptions en attente.',

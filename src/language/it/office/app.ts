@@ -30,7 +30,7 @@ export const officeWords: typeof en.officeWords = {
   steps: {
     enter: 'Prossimo passo: nel ruolo Immissione, aprire la sezione in attesa e trasmetterla.',
     'second-entry':
-      'Prossimo passo: nel ruolo Seconda immissione, aprire la sezione. È già compilata: basta confrontarla con la prima immissione.',
+      'Prossimo passo: nel ruolo Seconda immissione, aprire la sezione. Farla digitare al proprio posto e confrontarla con la prima immissione.',
     differing:
       'Prossimo passo: decidere ogni divergenza. La prima immissione della prova scambia due candidati, cosa che nessuna somma rivela.',
     approve: 'Prossimo passo: nel ruolo Controllo, approvare le sezioni e i circondari in attesa.',

@@ -1,4 +1,5 @@
 import Type from 'typebox';
+import { isRehearsed, rehearsedProtocol } from '../../founding.js';
 import type { Office } from '../../office.js';
 import {
   approve,
@@ -10,6 +11,7 @@ import {
   withdraw,
 } from '../../workflow/count.js';
 import { type Account, Closed, Count, Figures, Name, Sentence, Text, Version } from '../../workflow/model.js';
+import { found, refusal } from '../../workflow/refusal.js';
 import { decide, saveSecond, submitSecond, takeOver } from '../../workflow/second-entry.js';
 import {
   type Api,
@@ -133,6 +135,24 @@ export function countRoutes(api: Api, office: Office): void {
       office
         .act(account.name, 'submit-second', { ...params, ...body }, submitSecond)
         .then(() => view(params, account)),
+  );
+
+  api.post(
+    `${CIRCLE}/second-entry/rehearse`,
+    route(
+      'save-second',
+      'rehearseSecondEntry',
+      'In a rehearsal only: have the second entry typed',
+      { params, body: Seen },
+      CircleView,
+    ),
+    async ({ account, params, body }) => {
+      if (!isRehearsed(office.records, params.election)) throw refusal('wrong-state', (m) => m.notRehearsal);
+      found(office.records.get('circle', params.election, params.circle));
+      const figures = rehearsedProtocol(office.records, params.circle);
+      await office.act(account.name, 'save-second', { ...params, ...body, figures }, saveSecond);
+      return view(params, account);
+    },
   );
 
   api.post(
