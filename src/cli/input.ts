@@ -33,10 +33,10 @@ export interface Input extends Pick<Reading, 'counts' | 'canton'> {
 export async function withElection<Outcome>(
   call: Call,
   work: (input: Input) => Outcome | Promise<Outcome>,
-  needs: CheckOptions['needs'] = 'votes',
+  { needs = 'votes', panachage }: Pick<CheckOptions & ReadOptions, 'needs' | 'panachage'> = {},
 ): Promise<Outcome> {
   const { terminal, language } = call;
-  const { election, official, counts, canton } = await readOperands(call, { needs });
+  const { election, official, counts, canton } = await readOperands(call, { needs, panachage });
   if (election.rules === undefined && needs === 'votes') terminal.notice(inputWords[language].plain);
   const remarkOn = (result: Result): void => {
     for (const { text } of notices(result)) terminal.notice(text[language]);

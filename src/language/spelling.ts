@@ -21,9 +21,16 @@ export function nameKey(name: string): string {
   return cleanName(name).replaceAll(' ', '').replace(FOOTNOTE_MARK, '').toLowerCase();
 }
 
+/** Unicode does not take these apart into a letter and its mark. */
+const STROKED: Record<string, string> = { đ: 'd', ı: 'i', ł: 'l', ø: 'o' };
+
 /** In lower case, with "é" as "e" and "ü" as "u". */
 export function withoutAccents(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[đıłø]/g, (letter) => STROKED[letter]!);
 }
 
 /** A label's words without case, accents or punctuation. "ü", "ue" and "u" come out alike. */

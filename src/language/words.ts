@@ -113,6 +113,13 @@ import { deliveryWords as itDeliveryWords } from './it/files/deliveries.js';
 export type DeliveryWords = typeof enDeliveryWords;
 export const deliveryWords: Catalogue<DeliveryWords> = { en: enDeliveryWords, de: deDeliveryWords, fr: frDeliveryWords, it: itDeliveryWords };
 
+import { detailWords as enDetailWords } from './en/details.js';
+import { detailWords as deDetailWords } from './de/details.js';
+import { detailWords as frDetailWords } from './fr/details.js';
+import { detailWords as itDetailWords } from './it/details.js';
+export type DetailWords = typeof enDetailWords;
+export const detailWords: Catalogue<DetailWords> = { en: enDetailWords, de: deDetailWords, fr: frDetailWords, it: itDetailWords };
+
 import { divisionWords as enDivisionWords } from './en/steps.js';
 import { divisionWords as deDivisionWords } from './de/steps.js';
 import { divisionWords as frDivisionWords } from './fr/steps.js';

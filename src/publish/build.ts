@@ -20,16 +20,17 @@ import { publishWords } from '../language/words.js';
 import { bySameTie } from '../law/lot.js';
 import { allocateSeats } from '../law/seats.js';
 import { packageFile, packageVersion } from '../package-files.js';
-import { municipalitiesCsv } from '../report/ballots.js';
 import { type Edition, fileIn, languagesOf } from '../report/edition.js';
 import { decisiveReadings } from '../report/notices.js';
 import { renderProtocol } from '../report/protocol/protocol.js';
 import { type Publication, publicationIn } from '../report/publication.js';
-import { resultCsv } from '../report/result-csv.js';
-import { renderPage } from '../report/site/page.js';
+import { siteOf } from '../report/site/frame.js';
+import { parliamentPicture } from '../report/site/pages/newsroom.js';
+import { renderSite } from '../report/site/site.js';
 import { viewResult } from '../report/view.js';
 import { renderWorkbook } from '../report/workbook/workbook.js';
 import { verify } from '../verify/verify.js';
+import { dataFiles } from './data.js';
 import { siteDeliveries } from './deliveries.js';
 import { protocolFonts } from './fonts.js';
 import { requireShortNames, SITE_LIMITS } from './limits.js';
@@ -105,7 +106,6 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
       ),
     ],
     ['result.json', json],
-    ['result.csv', encode(resultCsv(view))],
   ]);
   const editions = languages.map((each) => publicationIn(publication, each));
   for (const edition of options.languages ? editions : editions.slice(0, 1)) {
@@ -120,8 +120,7 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
       if (options.languages) files.set(fileIn(name, edition.language), bytes);
     }
   }
-  const municipalities = municipalitiesCsv(election, circles);
-  if (municipalities) files.set('municipalities.csv', encode(municipalities));
+  for (const [name, text] of dataFiles(publication)) files.set(name, encode(text));
   const deliveries = siteDeliveries(result, { ...options, language });
   for (const [name, bytes] of deliveries.files) files.set(name, bytes);
   for (const notice of deliveries.notices) options.onNotice?.(notice);
@@ -131,18 +130,23 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
   const comparison = options.comparison === false ? undefined : compareChecked(checked);
   const margins = closest ? closestRaces(checked, result, 6, options.onProgress) : undefined;
   if (closest && !margins) options.onNotice?.(say(publishWords).marginsStopped);
-  const content = {
-    downloads: { sizes: new Map([...files].map(([name, bytes]) => [name, bytes.length])), language },
-    script: await readFile(packageFile('dist/assets/site.js'), 'utf8'),
-  };
-  for (const edition of editions) {
-    options.onFile?.(fileIn('index.html', edition.language));
-    const page = renderPage(edition, {
-      ...content,
-      comparison: translate(comparison, election, edition.language),
-      margins: translate(margins, election, edition.language),
-    });
-    files.set(fileIn('index.html', edition.language), encode(page));
+  const script = await readFile(packageFile('dist/assets/site.js'), 'utf8');
+  const sites = editions.map((edition) => siteOf(edition, script));
+  files.set('parliament.svg', encode(parliamentPicture(sites[0]!)));
+  const downloads = { sizes: new Map([...files].map(([name, bytes]) => [name, bytes.length])), language };
+  for (const site of sites) {
+    options.onFile?.(fileIn('index.html', site.language));
+    const content = {
+      downloads,
+      comparison: translate(comparison, election, site.language),
+      margins: translate(margins, election, site.language),
+    };
+    for (const [name, text] of renderSite(site, content)) {
+      files.set(name, encode(text));
+      // An embed in the main language also has an address without it.
+      if (site === sites[0] && name.startsWith('embed/'))
+        files.set(name.replace(`.${language}.`, '.'), files.get(name)!);
+    }
   }
   return new Map([['index.html', files.get(fileIn('index.html', language))!], ...files]);
 }

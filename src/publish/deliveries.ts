@@ -1,4 +1,5 @@
 import { InputError } from '../election/input-error.js';
+import type { CircleProtocol } from '../election/protocol.js';
 import type { CompleteResult } from '../election/result.js';
 import type { DeliveryInput } from '../formats/ech/plan.js';
 import { writeDeliveries } from '../formats/ech/write.js';
@@ -21,7 +22,7 @@ export function siteDeliveries(
 ): { files: [string, Uint8Array][]; notices: Localized[] } {
   try {
     const { results, information, notices } = writeDeliveries(
-      { election: result.election, result, circles, canton, date },
+      { election: result.election, result, circles: circles?.map(withoutPanachage), canton, date },
       { language, languages, version: packageVersion(), test: rehearsal },
     );
     return {
@@ -38,4 +39,9 @@ export function siteDeliveries(
       notices: [say(deliveryWords).leftOut, ...error.problems.map(({ text }) => text)],
     };
   }
+}
+
+/** These files are public, and a small municipality's panachage could reveal a single ballot. */
+function withoutPanachage(circle: CircleProtocol): CircleProtocol {
+  return { ...circle, lists: circle.lists.map((list) => ({ ...list, sources: undefined })) };
 }

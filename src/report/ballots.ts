@@ -39,11 +39,10 @@ export function reportBallots(
   const [t, w] = [stepWords[language], ballotWords[language]];
   const districts = districtsOf(election, circles);
   const figure = (counts: Protocol, column: Column): Figure | undefined => {
-    const { eligibleVoters: voters, ballotsReceived: ballots } = counts;
-    if (column !== 'turnout')
-      return counts[column] === undefined ? undefined : { text: formatVotes(counts[column], language) };
-    if (!voters || ballots === undefined || ![voters, ballots].every(Number.isInteger)) return undefined;
-    return { text: formatVoterShare(fraction(BigInt(ballots), BigInt(voters)), language) };
+    const count = column === 'turnout' ? turnoutOf(counts, language) : counts[column];
+    return count === undefined
+      ? undefined
+      : { text: typeof count === 'string' ? count : formatVotes(count, language) };
   };
   /** A column of nothing is left out. So is a figure that few cantons count, if all are 0. */
   const isRare = (column: Column): boolean => REPORTED.some(({ key, rare }) => key === column && rare);
@@ -101,6 +100,14 @@ export function reportBallots(
   };
 }
 
+export function turnoutOf(
+  { eligibleVoters: voters, ballotsReceived: ballots }: Protocol,
+  language: Language,
+): string | undefined {
+  if (!voters || ballots === undefined || ![voters, ballots].every(Number.isInteger)) return undefined;
+  return formatVoterShare(fraction(BigInt(ballots), BigInt(voters)), language);
+}
+
 const votesOf = ({ lists }: Protocol): Record<string, number> =>
   Object.fromEntries(lists.map(({ party, votes }) => [party, votes]));
 
@@ -144,7 +151,10 @@ interface Counted {
 }
 
 /** A district without circles is one itself. One in which no list stood has no count. */
-function districtsOf({ districts, parties }: Election, all: readonly CircleProtocol[] = []): Counted[] {
+export function districtsOf(
+  { districts, parties }: Election,
+  all: readonly CircleProtocol[] = [],
+): Counted[] {
   const circles = new Map(districts.map(({ name }): [string, CircleProtocol[]] => [name, []]));
   for (const circle of all) circles.get(circle.district)?.push(reported(circle));
   if (all.length === 0) return [];

@@ -54,6 +54,14 @@ export function datelineOf({ view, language, version, draft }: Publication): str
   ];
 }
 
+/** What keeps a reader from taking it for a published result. */
+export function marksOf({ language, rehearsal, draft }: Publication): string[] {
+  return [
+    ...(rehearsal ? [stepWords[language].rehearsal] : []),
+    ...(draft ? [editionWords[language].draft] : []),
+  ];
+}
+
 export function rulesOf({ view, language }: Publication): string[] {
   const named =
     view.ruleSet === undefined ? [] : [stepWords[language].ruleSet(nameOfRuleSet(view.ruleSet, language))];

@@ -1,12 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/election/limits.js';
 import { allocate } from '../../src/law/allocate.js';
 import { CLI, cli, scratchFolder } from '../support/cli.js';
+import { filesUnder } from '../support/site.js';
 
 const election = (A) => ({ districts: [{ name: 'North', seats: 5, votes: { A, B: 410 } }] });
 
@@ -33,9 +34,9 @@ test('Ctrl+C while publish moves its files into place leaves one whole site', as
   const folder = scratchFolder();
   const path = (name) => join(folder, name);
   const siteIn = (name) =>
-    readdirSync(path(name)).map((file) => [file, readFileSync(join(path(name), file), 'utf8')]);
+    filesUnder(path(name)).map((file) => [file, readFileSync(join(path(name), file), 'utf8')]);
   writeFileSync(path('old.json'), JSON.stringify(election(600)));
-  writeFileSync(path('new.json'), JSON.stringify(election(100)));
+  writeFileSync(path('new.json'), JSON.stringify({ ...election(100), title: 'Another' }));
   expect(cli(['publish', path('old.json'), '--out', path('site')]).status).toBe(0);
   cpSync(path('site'), path('before'), { recursive: true });
   writeFileSync(

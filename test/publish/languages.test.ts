@@ -9,6 +9,7 @@ import { allocate } from '../../src/law/allocate.js';
 import { buildSite } from '../../src/publish/build.js';
 import { read } from '../formats/support.js';
 import { command, scratchFolder } from '../support/cli.js';
+import { filesUnder, plainSite } from '../support/site.js';
 
 const election = {
   title: 'Grossratswahl',
@@ -37,11 +38,15 @@ const election = {
   ],
 };
 const input = JSON.stringify(election);
-const COMMON = ['calculator.html', 'index.html', 'protocol.pdf', 'result.csv', 'result.json', 'result.xlsx'];
+const plain = (...languages) => [
+  ...plainSite(languages, 2),
+  'candidates.csv',
+  ...languages.map((each) => `candidates-2.${each}.html`),
+];
 const filesIn = (...languages) =>
   [
-    ...COMMON,
-    ...languages.flatMap((each) => [`index.${each}.html`, `protocol.${each}.pdf`, `result.${each}.xlsx`]),
+    ...plain(...languages),
+    ...languages.flatMap((each) => [`protocol.${each}.pdf`, `result.${each}.xlsx`]),
   ].sort();
 const publish = (out, ...more) => command(['publish', '-', '--out', out, ...more], { input });
 
@@ -77,17 +82,15 @@ test('each language has its page, protocol and workbook, under its own names', {
 test("other languages leave no stale file, and nobody else's is lost", { tags: 'slow' }, async () => {
   const out = scratchFolder();
   await publish(out, '--languages', 'en, DE');
-  expect(readdirSync(out).sort()).toEqual(filesIn('de', 'en'));
+  expect(filesUnder(out)).toEqual(filesIn('de', 'en'));
   await publish(out, '--languages', 'de');
-  expect(readdirSync(out).sort()).toEqual(filesIn('de'));
+  expect(filesUnder(out)).toEqual(filesIn('de'));
   expect(readFileSync(join(out, 'index.html'), 'utf8')).not.toContain('index.en.html');
 
   writeFileSync(join(out, 'protocol.en.pdf'), 'Translated by hand');
   expect((await publish(out, '--languages', 'en')).stderr).toContain('This folder holds protocol.en.pdf');
   await publish(out);
-  expect(readdirSync(out).sort()).toEqual(
-    [...COMMON, 'index.de.html', 'index.en.html', 'protocol.en.pdf'].sort(),
-  );
+  expect(filesUnder(out)).toEqual([...plain('de', 'en'), 'protocol.en.pdf'].sort());
 });
 
 test.each([

@@ -26,7 +26,9 @@ test('publish gives the ballots and the municipalities of its input, and the vot
   expect(readFileSync(inSite('municipalities.csv'), 'utf8')).toContain(
     '\r\nNorth,Hill,,1000,403,1,2,400,20,,B,,480,\r\n',
   );
-  const page = readFileSync(inSite('index.html'), 'utf8')
+  const page = ['index.html', 'district-1.en.html']
+    .map((name) => readFileSync(inSite(name), 'utf8'))
+    .join('')
     .replace(/<[^>]+>/g, ' ')
     .replace(/\s+/g, ' ');
   const { text } = await extractText(new Uint8Array(readFileSync(inSite('protocol.pdf'))));

@@ -13,12 +13,10 @@ import { awkwardElection, electionWithLots, settle, withCandidates } from '../re
 import { command, scratchFolder } from '../support/cli.js';
 import { fixture, fixturePath } from '../support/fixtures.js';
 import { realisticElection } from '../support/random.js';
+import { filesUnder, plainSite } from '../support/site.js';
 
 const WORKED = fixturePath('elections/worked-example.json');
-const FILES =
-  'calculator.html index.de.html index.en.html index.html protocol.pdf result.csv result.json result.xlsx'.split(
-    ' ',
-  );
+const FILES = plainSite(['de', 'en'], 3);
 
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
 const contents = (folder) =>
@@ -44,7 +42,7 @@ test('publish writes the site, whose result.json is that of allocate in any lang
     '2',
   ]);
   expect(status).toBe(0);
-  expect(readdirSync(out).sort()).toEqual(FILES);
+  expect(filesUnder(out)).toEqual(plainSite(['de', 'en'], 18));
 
   const json = readFileSync(join(out, 'result.json'), 'utf8');
   expect(json).toBe((await command(['allocate', ...table, '--json'])).stdout);
@@ -58,14 +56,14 @@ test('publish writes the site, whose result.json is that of allocate in any lang
     expect(text).toContain(sha256(json));
 });
 
-test("Zurich's page is under 40 kB gzipped, and 100 kB with 1,871 candidates", { tags: 'slow' }, async () => {
+test("Zurich's page is under 40 kB gzipped, also with 1,871 candidates", { tags: 'slow' }, async () => {
   const zurich = fixture('elections/zurich-2023');
   const sizes = async (election, language) =>
     [...(await buildSite(allocate(election), { language }))].flatMap(([name, bytes]) =>
       name.startsWith('index.') ? [gzipSync(bytes).length] : [],
     );
   expect(Math.max(...(await sizes(zurich, LANGUAGES.at(-1))))).toBeLessThan(40_000);
-  expect(Math.max(...(await sizes(withCandidates(zurich), 'de')))).toBeLessThan(100_000);
+  expect(Math.max(...(await sizes(withCandidates(zurich), 'de')))).toBeLessThan(40_000);
 });
 
 test('publishing again replaces the site and leaves other files; a run that fails changes nothing', {
@@ -76,7 +74,8 @@ test('publishing again replaces the site and leaves other files; a run that fail
   mkdirSync(join(out, 'archive'));
   expect((await command(['publish', fixturePath('elections/uri-2020.json'), '--out', out])).status).toBe(0);
   expect((await command(['publish', WORKED, '--out', out])).status).toBe(0);
-  expect(readdirSync(out).sort()).toEqual(['CNAME', 'archive', ...FILES]);
+  expect(filesUnder(out)).toEqual(['CNAME', ...FILES]);
+  expect(existsSync(join(out, 'archive'))).toBe(true);
   expect(readFileSync(join(out, 'index.de.html'), 'utf8')).toContain('Worked example');
 
   const before = contents(out);
@@ -107,7 +106,7 @@ test("someone else's index.html is replaced only with --force", { tags: 'slow' }
   expect(stderr).toContain('This folder holds index.html');
   expect(contents(out)).toEqual([['index.html', sha256('My home page')]]);
   expect((await command(['publish', WORKED, '--out', out, '--force'])).status).toBe(0);
-  expect(readdirSync(out).sort()).toEqual(FILES);
+  expect(filesUnder(out)).toEqual(FILES);
 });
 
 test('a missing or unusable folder, and too large an election, are clear errors', {

@@ -20,6 +20,6 @@ export default {
       );
       return EXIT[result.status];
     };
-    return withElection(call, work, 'populations');
+    return withElection(call, work, { needs: 'populations' });
   },
 } satisfies Command;

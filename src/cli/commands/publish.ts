@@ -48,7 +48,7 @@ export default {
       throw new InputError({ code: 'not-final', place: {}, text: say(publishWords).interim });
     }
     const edition = { version: call.wholeNumber('edition', 1, 9999), languages: languagesIn(call) };
-    return withElection(call, (input) => publish(call, input, folder, edition));
+    return withElection(call, (input) => publish(call, input, folder, edition), { panachage: true });
   },
 } satisfies Command;
 

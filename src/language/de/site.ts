@@ -34,13 +34,13 @@ export const siteWords: typeof en.siteWords = {
   belowQuorum: 'Quorum verfehlt',
 
   districtsTitle: { seats: 'Die Sitze in den Wahlkreisen', elected: 'Die Gewählten in den Wahlkreisen' },
-  electedLead:
-    'Die Sitze einer Liste gehen an ihre Kandidierenden mit den meisten Stimmen. Diese stehen neben den Namen.',
+  districtsLead: {
+    seats: 'Wählen Sie einen Wahlkreis, um seine Listen und seine Berechnung zu sehen.',
+    elected:
+      'Wählen Sie einen Namen für die Stimmen, oder einen Wahlkreis für alle Kandidierenden und die Berechnung.',
+  },
   guaranteed: (party) => `${party}: Sitz dank ${term.guarantee}`,
   share: 'Anteil',
-  listsAndSubstitutes: `Stimmen und ${term.substitutes}`,
-  lists: 'Stimmen',
-  inDistrict: (district) => ` in ${district}`,
 
   stepsTitle: 'Wie aus Stimmen Sitze wurden',
   stepsLead: 'Jeder Schritt teilt und rundet. Zum Nachprüfen genügt ein Taschenrechner.',

@@ -33,12 +33,12 @@ export const siteWords = {
   belowQuorum: 'Below the quorum',
 
   districtsTitle: { seats: 'The seats in each district', elected: 'Who is elected in each district' },
-  electedLead: "A list's seats go to its candidates with the most votes, which stand beside each name.",
+  districtsLead: {
+    seats: 'Choose a district for its lists and its calculation.',
+    elected: 'Choose a name for its votes, or a district for all its candidates and its calculation.',
+  },
   guaranteed: (party: string) => `${party}: seat won by the ${term.guarantee}`,
   share: 'Share',
-  listsAndSubstitutes: `Votes and ${term.substitutes}`,
-  lists: 'Votes',
-  inDistrict: (district: string) => ` in ${district}`,
 
   stepsTitle: 'How the votes became seats',
   stepsLead: 'Every step divides and rounds, so a pocket calculator is all you need to check it.',

@@ -38,13 +38,13 @@ export const siteWords: typeof en.siteWords = {
     seats: 'Les sièges par circonscription',
     elected: 'Les personnes élues par circonscription',
   },
-  electedLead:
-    'Les sièges d’une liste reviennent à ses candidats qui ont obtenu le plus de suffrages. Le nombre de suffrages figure à côté de chaque nom.',
+  districtsLead: {
+    seats: 'Choisissez une circonscription pour voir ses listes et son calcul.',
+    elected:
+      'Choisissez un nom pour voir ses suffrages, ou une circonscription pour voir tous ses candidats et son calcul.',
+  },
   guaranteed: (party) => `${party} : siège obtenu grâce à la ${term.guarantee}`,
   share: 'Part',
-  listsAndSubstitutes: `Suffrages et ${term.substitutes}`,
-  lists: 'Suffrages',
-  inDistrict: (district) => ` dans la circonscription ${district}`,
 
   stepsTitle: 'Des suffrages aux sièges',
   stepsLead: 'À chaque étape, on divise et on arrondit : une calculette suffit pour tout vérifier.',

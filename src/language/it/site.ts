@@ -35,13 +35,13 @@ export const siteWords: typeof en.siteWords = {
   belowQuorum: 'Quorum non raggiunto',
 
   districtsTitle: { seats: `I seggi nei ${term.districts}`, elected: `Gli eletti nei ${term.districts}` },
-  electedLead:
-    'I seggi di una lista vanno ai suoi candidati più votati. I voti figurano accanto a ogni nome.',
+  districtsLead: {
+    seats: 'Selezionare un circondario per vederne le liste e il calcolo.',
+    elected:
+      'Selezionare un nome per vederne i voti, o un circondario per vederne tutti i candidati e il calcolo.',
+  },
   guaranteed: (party) => `${party}: seggio ottenuto grazie alla ${term.guarantee}`,
   share: 'Quota',
-  listsAndSubstitutes: `Voti e ${term.substitutes}`,
-  lists: 'Voti',
-  inDistrict: (district) => ` nel circondario ${district}`,
 
   stepsTitle: 'Come i voti sono diventati seggi',
   stepsLead: 'In ogni fase si divide e si arrotonda: per verificare basta una calcolatrice.',

@@ -16,6 +16,9 @@ const TYPES: Record<string, string> = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
 
+/** The only pages that other sites may frame. */
+export const isEmbed = (name: string): boolean => name.startsWith('embed/');
+
 /** A file with all that an answer needs worked out once, so that a read costs little more than sending it. */
 export class Resource {
   readonly tag: string;
@@ -34,7 +37,7 @@ export class Resource {
     this.packable = bytes.length > 1024 && kind !== 'pdf' && kind !== 'xlsx';
     this.pageHeaders = {
       'content-type': TYPES[kind] ?? 'application/octet-stream',
-      ...(kind === 'html' && { 'content-security-policy': pagePolicy(bytes) }),
+      ...(kind === 'html' && { 'content-security-policy': pagePolicy(bytes, isEmbed(name)) }),
     };
     this.headers = {
       ...this.pageHeaders,

@@ -1,8 +1,8 @@
 import { resolveRules } from '../../election/check/rules.js';
 import { titleIn, translate } from '../../election/names.js';
-import { byName } from '../../election/records.js';
+import { byName, own } from '../../election/records.js';
 import type { Rules } from '../../election/rules.js';
-import type { Election } from '../../election/types.js';
+import type { Candidate, Election } from '../../election/types.js';
 import type { Language } from '../../language/language.js';
 import type { Revision } from '../../report/edition.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
@@ -12,8 +12,12 @@ import { plannedElection } from '../workflow/planned.js';
 import type { ShownOutlook } from '../workflow/previous.js';
 import type { Records } from '../workflow/records.js';
 
-/** Ballots and party votes. The candidates' votes come with the result. */
-export type Tally = Omit<Figures, 'lists'> & { votes: Record<string, number> };
+/** Ballots and votes. Panachage is never here: in one circle it could reveal a single ballot. */
+export interface Tally extends Omit<Figures, 'lists'> {
+  votes: Record<string, number>;
+  /** Party to its candidates' votes, in the order of the district's `candidates`. */
+  candidates: Record<string, number[]>;
+}
 
 /** count.json: all that the public may know of an election but its published results. It has no allocated seats. */
 export interface PublicCount {
@@ -40,7 +44,10 @@ export interface PublicCount {
     approved: boolean;
     /** Of its approved circles. */
     sum: Tally;
-    circles: { name: string; approved: boolean; figures?: Tally }[];
+    /** Party to its candidates in list order, with their votes in the approved circles. */
+    candidates: Record<string, Pick<Candidate, 'name' | 'id' | 'number' | 'votes'>[]>;
+    /** `number` is the municipality's, where the set-up has it. */
+    circles: { name: string; number?: string; approved: boolean; figures?: Tally }[];
   }[];
   /** Only where the commissioner has made it public. These are estimates, and the only seats here. */
   outlook?: ShownOutlook;
@@ -52,22 +59,33 @@ export interface PublicCount {
 }
 
 export function publicCount(records: Records, id: string): PublicCount {
-  const { title, date, rules, parties, colors, names } = plannedElection(records, id);
+  const { title, date, rules, parties, colors, names, districts: planned } = plannedElection(records, id);
+  const nominated = new Map(planned.map(({ name, candidates }) => [name, candidates]));
+  const numbers = new Map(records.get('setup', id)!.circles.map(({ id, number }) => [id, number]));
   const { state, publications } = records.get('election', id)!;
   const districts = records.all('district', id).map((district) => {
     const circles = circlesIn(records, id, district.id);
     const ballot = ballotIn(records, id, district.id);
-    const approved = circles.filter(isApproved).map(({ figures }) => ({
-      ...figures,
-      lists: figures.lists.map(({ party, votes }) => ({ party, votes, candidates: [] })),
-    }));
+    const approved = circles.filter(isApproved).map(({ figures }) => figures);
+    const sum = tallyOf(addFigures(ballot, approved));
+    const people = Object.entries(nominated.get(district.name) ?? {}).map(([party, list]) => [
+      party,
+      list.map(({ name, id, number }, place) => ({
+        name,
+        id,
+        number,
+        votes: own(sum.candidates, party)?.[place] ?? 0,
+      })),
+    ]);
     return {
       name: district.name,
       votesPerBallot: ballot.votesPerBallot,
       approved: district.state === 'approved',
-      sum: tallyOf(addFigures(ballot, approved)),
+      sum,
+      candidates: Object.fromEntries(people),
       circles: circles.map((circle) => ({
         name: circle.name,
+        number: numbers.get(circle.id),
         approved: isApproved(circle),
         figures: isApproved(circle) ? tallyOf(circle.figures) : undefined,
       })),
@@ -119,11 +137,10 @@ function isApproved({ state }: Circle): boolean {
 }
 
 function tallyOf({ lists, ...ballots }: Figures): Tally {
+  const parties = lists.map(({ party }) => party);
   return {
     ...ballots,
-    votes: byName(
-      lists.map(({ party }) => party),
-      (list) => lists[list]!.votes!,
-    ),
+    votes: byName(parties, (list) => lists[list]!.votes!),
+    candidates: byName(parties, (list) => lists[list]!.candidates as number[]),
   };
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { CandidateRace, ClosestRaces, VoteChange } from '../../analysis/margins/types.js';
 import { signed } from './comparison.js';
-import { Head, Party, Section, useSite } from './parts.js';
+import { Figures, Party, Section, useSite } from './parts.js';
 
 /** Without margins, the section says that they were not worked out. */
 export function Closest({ margins }: { margins?: ClosestRaces }): JSX.Element {
@@ -79,19 +79,18 @@ function Races({ races }: { races: readonly CandidateRace[] }): JSX.Element {
   const { t, w, n } = useSite();
   const words = w.closest;
   return (
-    <table class="races">
-      <caption>{words.candidates}</caption>
-      <Head columns={[words.list, words.lastElected, words.firstSubstitute, words.votesAhead]} />
-      <tbody>
-        {races.map(({ district, party, elected, substitute, lead }, index) => (
-          <tr key={index}>
-            <th scope="row">{t.working.inDistrict(party, district)}</th>
-            <td>{elected.name}</td>
-            <td>{substitute.name}</td>
-            <td class="number">{n(lead)}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <div class="races">
+      <Figures
+        caption={words.candidates}
+        title={words.candidates}
+        head={[words.list, words.votesAhead, words.lastElected, words.firstSubstitute]}
+        rows={races.map(({ district, party, elected, substitute, lead }) => [
+          t.working.inDistrict(party, district),
+          n(lead),
+          elected.name,
+          substitute.name,
+        ])}
+      />
+    </div>
   );
 }

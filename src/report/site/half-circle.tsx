@@ -9,15 +9,18 @@ import { INNER, OUTER, placeLabels, placeSeats, polar } from './seating.js';
 /** A larger parliament is drawn as solid wedges. */
 const MOST_DOTS = 800;
 const LONGEST_LABEL = 12;
+const INK = '#17191c';
 
 export interface HalfCircleProps {
   /** All parties, also those without a seat, so that colours agree with `partyLooks(parties)`. */
   parties: readonly { name: string; original?: string; seats: number; color?: string }[];
   language: Language;
+  /** For a file of its own, which must itself say that it is a rehearsal or a draft. */
+  file?: { marks: string[] };
 }
 
 /** The parliament, a dot for each seat, with the parties named along the rim. Styled by BASE_STYLE. */
-export function HalfCircle({ parties, language }: HalfCircleProps): JSX.Element {
+export function HalfCircle({ parties, language, file }: HalfCircleProps): JSX.Element {
   const looks = partyLooks(parties);
   const n = (value: number): string => formatNumber(value, language);
   const size = sumOf(parties, ({ seats }) => seats);
@@ -39,12 +42,21 @@ export function HalfCircle({ parties, language }: HalfCircleProps): JSX.Element 
     Math.max(OUTER + 12, ...labels.flatMap((at) => (at ? [-at.box.left, at.box.right] : []))),
   );
   const top = Math.floor(Math.min(-OUTER - 40, ...labels.map((at) => (at ? at.box.top - 2 : 0))));
+  const marks = file?.marks.join(' · ');
+  const height = (marks ? 44 : 12) - top;
   const unit = glossaryWords[language][size === 1 ? 'seat' : 'seats'];
 
   return (
     <svg
       class="half-circle"
-      viewBox={`${-half} ${top} ${2 * half} ${12 - top}`}
+      viewBox={`${-half} ${top} ${2 * half} ${height}`}
+      {...(file && {
+        xmlns: 'http://www.w3.org/2000/svg',
+        width: 2 * half,
+        height,
+        'font-family': 'Arial, sans-serif',
+        'font-size': 17,
+      })}
       role="img"
       aria-label={`${n(size)} ${unit}${colon(language)}${wedges.map(({ name, seats }) => `${name} ${n(seats)}`).join(', ')}`}
     >
@@ -66,20 +78,25 @@ export function HalfCircle({ parties, language }: HalfCircleProps): JSX.Element 
               />
             )}
             {label && (
-              <text x={label.x} y={label.y} dy=".35em" text-anchor={label.anchor}>
+              <text x={label.x} y={label.y} dy=".35em" text-anchor={label.anchor} fill={INK}>
                 {`${short} `}
-                <tspan class="seats">{n(seats)}</tspan>
+                <tspan font-weight="700">{n(seats)}</tspan>
               </text>
             )}
           </g>
         );
       })}
-      <text class="size" y="-34" text-anchor="middle">
+      <text class="size" font-size="68" font-weight="700" y="-34" text-anchor="middle">
         {n(size)}
       </text>
       <text class="unit" y="-4" text-anchor="middle">
         {unit}
       </text>
+      {marks && (
+        <text y="34" text-anchor="middle" font-weight="700">
+          {marks}
+        </text>
+      )}
     </svg>
   );
 }

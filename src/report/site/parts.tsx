@@ -1,23 +1,35 @@
-// What all sections of the page share.
+// What all pages of the site share.
 
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import { render } from 'preact-render-to-string';
-import { formatPercent } from '../../language/format.js';
+import { colon, formatPercent } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { printable } from '../../language/names.js';
-import type { SiteWords, StepWords } from '../../language/words.js';
+import { type DetailWords, figureWords, type SiteWords, type StepWords } from '../../language/words.js';
+import type { CandidateDetail, DistrictDetail } from '../details.js';
 import type { Publication } from '../publication.js';
-import { MARK_SIGNS, type Mark } from '../steps/table.js';
+import { candidateMark } from '../steps/decisions.js';
+import { MARK_SIGNS, type Mark, type Working } from '../steps/table.js';
+import type { ListView } from '../view.js';
+import type { Addresses } from './addresses.js';
 import type { PartyLook } from './colors.js';
 import { Swatch } from './half-circle.js';
 
 export interface Site extends Publication {
   t: StepWords;
   w: SiteWords;
+  d: DetailWords;
   /** A number with its thousands grouped. */
   n(value: number): string;
   looks: Map<string, PartyLook>;
+  signs: Map<ListView, Mark>;
+  details: DistrictDetail[];
+  withPanachage: DistrictDetail[];
+  to: Addresses;
+  script: string;
+  /** A page for others to frame. It has no script, and its names lead nowhere. */
+  isEmbed?: boolean;
 }
 
 export const SiteContext = createContext<Site>(undefined as never);
@@ -55,12 +67,37 @@ export function Section(props: { id: string; title: string; children: ComponentC
   );
 }
 
-export function Party({ name }: { name: string }): JSX.Element {
+export function Party({ name, linked }: { name: string; linked?: boolean }): JSX.Element {
+  const { looks, to, isEmbed } = useSite();
   return (
     <span class="party">
-      <Swatch color={useSite().looks.get(name)!.color} />
-      {name}
+      <Swatch color={looks.get(name)!.color} />
+      {linked && !isEmbed ? <a href={to.of(name)}>{name}</a> : name}
     </span>
+  );
+}
+
+/** As "List 03", where the list has a number. */
+export function numberOf({ number }: ListView, { w }: Site): string[] {
+  return number === undefined ? [] : [`${w.closest.list}\u00a0${number}`];
+}
+
+export function Person(props: {
+  list: ListView;
+  person: CandidateDetail;
+  withDetails?: boolean;
+}): JSX.Element {
+  const { view, language, to, isEmbed } = useSite();
+  const { list, person, withDetails } = props;
+  const { candidate } = person;
+  const mark = candidateMark(view, list, candidate);
+  const details = withDetails && figureWords[language].candidate({ ...candidate, name: '' });
+  return (
+    <>
+      {isEmbed ? candidate.name : <a href={to.of(person)}>{candidate.name}</a>}
+      {mark && <Sign mark={mark} />}
+      {details && <small class="note">{` ${details}`}</small>}
+    </>
   );
 }
 
@@ -113,5 +150,73 @@ export function Head({ columns }: { columns: readonly string[] }): JSX.Element {
         ))}
       </tr>
     </thead>
+  );
+}
+
+interface FiguresProps {
+  /** For screen readers. */
+  title: string;
+  caption?: string;
+  head: ComponentChildren[];
+  /** Each begins with its label. */
+  rows: ComponentChildren[][];
+  foot?: ComponentChildren[][];
+}
+
+/** A table of figures. One that is too wide scrolls, with its head and labels in view. */
+export function Figures({ title, caption, head, rows, foot = [] }: FiguresProps): JSX.Element {
+  const { w } = useSite();
+  const row = ([label, ...figures]: ComponentChildren[], index: number): JSX.Element => (
+    <tr key={index}>
+      <th scope="row">{label}</th>
+      {figures.map((figure, column) => (
+        <td key={column}>{figure}</td>
+      ))}
+    </tr>
+  );
+  return (
+    <div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      <div class="scroll counts" tabIndex={0}>
+        <table aria-label={title}>
+          {caption && <caption>{caption}</caption>}
+          <thead>
+            <tr>
+              {head.map((text, column) =>
+                text ? (
+                  <th key={column} scope="col">
+                    {text}
+                  </th>
+                ) : (
+                  <td key={column} />
+                ),
+              )}
+            </tr>
+          </thead>
+          <tbody>{rows.map(row)}</tbody>
+          {foot.length > 0 && <tfoot>{foot.map(row)}</tfoot>}
+        </table>
+      </div>
+      <p class="note sideways">{w.sideways}</p>
+    </div>
+  );
+}
+
+/** Arithmetic, line by line. What its numbers are stands above the first line of each kind. */
+export function Workings({ workings }: { workings: readonly Working[] }): JSX.Element {
+  const { language } = useSite();
+  const firsts = new Map(workings.map(({ legend }, at) => [legend, at] as const).reverse());
+  return (
+    <div class="workings">
+      {workings.map(({ subject, arithmetic, legend }, at) => (
+        <div key={at}>
+          {legend && firsts.get(legend) === at && <p class="note">{legend}</p>}
+          <p>
+            <b>{subject + colon(language)}</b>
+            {arithmetic}
+          </p>
+        </div>
+      ))}
+    </div>
   );
 }

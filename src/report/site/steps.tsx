@@ -7,6 +7,9 @@ import { type NumberedStep, reportSteps } from '../steps/steps.js';
 import { type Figure, type Label, marksIn, type Row, type Table, type Working } from '../steps/table.js';
 import { Party, Section, Sign, SignKey, type Site, useRendered, useSite } from './parts.js';
 
+/** The seats of more districts are folded away here, since their cards have them too. */
+const MOST_UNFOLDED = 20;
+
 export function Steps(): JSX.Element {
   const site = useSite();
   const { view, language, t, w } = site;
@@ -39,7 +42,7 @@ export function Steps(): JSX.Element {
 }
 
 function Step({ step, id }: { step: NumberedStep; id: string }): JSX.Element {
-  const { view, n } = useSite();
+  const { view, w, n } = useSite();
   return (
     <div id={`step-${id}`} class={step.kind === 'lists' ? 'step wide' : 'step'}>
       <div class="about">
@@ -68,14 +71,17 @@ function Step({ step, id }: { step: NumberedStep; id: string }): JSX.Element {
       ) : step.tables[0] ? (
         <Worked table={step.tables[0]} />
       ) : (
-        <ul class="given">
-          {view.districts.map(({ name, seats }) => (
-            <li key={name}>
-              <span>{`${name} `}</span>
-              <b>{n(seats)}</b>
-            </li>
-          ))}
-        </ul>
+        <details class="seated" open={view.districts.length <= MOST_UNFOLDED}>
+          <summary>{w.nav.districts}</summary>
+          <ul class="given">
+            {view.districts.map(({ name, seats }) => (
+              <li key={name}>
+                <span>{`${name} `}</span>
+                <b>{n(seats)}</b>
+              </li>
+            ))}
+          </ul>
+        </details>
       )}
       {step.detail && (
         <details class="detail">

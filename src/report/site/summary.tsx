@@ -97,7 +97,7 @@ function Standings(): JSX.Element {
   const row = (party: PartyView): JSX.Element => (
     <tr key={party.name}>
       <th scope="row">
-        <Party name={party.name} />
+        <Party name={party.name} linked />
       </th>
       <td class="number seats">
         {n(party.seats)}

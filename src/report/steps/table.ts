@@ -84,3 +84,8 @@ export function given<Item>(condition: unknown, item: Item): Item[] {
 export function marksIn({ rows }: Table): Mark[] {
   return [...new Set(rows.flatMap(({ figures }) => figures.flatMap((figure) => figure?.mark ?? [])))];
 }
+
+/** The arithmetic that leads to a row's last figure. */
+export function workingIn({ figures }: Row): Working | undefined {
+  return figures.findLast((figure) => figure?.working)?.working;
+}

@@ -15,6 +15,7 @@ import { allocate } from '../../../src/law/allocate.js';
 import { buildSite } from '../../../src/publish/build.js';
 import { pagePolicy } from '../../../src/publish/policy.js';
 import { writeSite } from '../../../src/publish/write.js';
+import { siteOf } from '../../../src/report/site/frame.js';
 import { renderPage } from '../../../src/report/site/page.js';
 import { axeViolations, DESKTOP, PHONE, sidewaysOverflow, useBrowser } from '../../support/browser.js';
 import { fixture } from '../../support/fixtures.js';
@@ -32,7 +33,6 @@ const ELECTIONS = {
   old: fixture('elections/zug-national-2015'),
   lots: electionWithLots(),
   awkward: awkwardElection(),
-  unopposed: fixture('statute-cases/valais-one-list'),
 };
 const built = new Set();
 
@@ -113,16 +113,6 @@ test('on a phone the arithmetic of a tapped cell is in sight, and the arrow keys
   expect(await readout.innerText()).toContain('FDP in Bergün');
 });
 
-test("on a phone a district's link lies over no note", async () => {
-  const { page } = await open('unopposed', { viewport: PHONE });
-  const card = page.locator('.card:has(header + .note)');
-  const [note, link] = [
-    await card.locator('header + .note').boundingBox(),
-    await card.locator('summary').boundingBox(),
-  ];
-  expect(link.y).toBeGreaterThanOrEqual(note.y + note.height);
-});
-
 test('without JavaScript the page is complete, and a cell still shows its arithmetic', async () => {
   const { page } = await open('worked', { javaScriptEnabled: false });
   expect(await page.locator('main > section').count()).toBe(6);
@@ -175,8 +165,8 @@ test('lots are marked and explained, and each district names its elected and sub
   const district = page.locator('#district-2');
   expect(await district.innerText()).toMatch(/Zoë Müller\*.*Ǧorǧe Ṣahin\*/s);
   expect(await district.innerText()).not.toContain('Łucja');
-  await district.locator('summary').click();
-  expect(await district.innerText()).toMatch(/Substitutes.*Łucja Ștefan\*/s);
+  await district.getByRole('link', { name: 'District 2' }).click();
+  expect(await page.locator('#candidates').innerText()).toMatch(/Substitutes.*Łucja Ștefan\*/s);
 });
 
 test('the fingerprint is that of the download, and the calculator opens with this election', async () => {
@@ -235,7 +225,6 @@ test.each(['grisons', 'old', 'lots', 'valais'])(
     const content = {
       comparison: compare(result.election),
       margins: closestRaces(electionOfResult(result), result, 2),
-      script: '',
     };
     const { page } = await visit('about:blank', { viewport: { width: 320, height: 600 } });
     await expectTranslated(page, `site-${name}`, (language) => {
@@ -245,7 +234,7 @@ test.each(['grisons', 'old', 'lots', 'valais'])(
         version: 2,
         rehearsal: true,
       });
-      const html = renderPage(publication, { ...content, downloads: { sizes, language } });
+      const html = renderPage(siteOf(publication, ''), { ...content, downloads: { sizes, language } });
       return page.setContent(html.replaceAll('<details', '<details open'));
     });
   },
@@ -263,8 +252,8 @@ test('every system and rounding gives a page that works', async () => {
 });
 
 test('a printout has the whole of the widest table, and the substitutes', async () => {
-  const printed = async (name) => {
-    const { page } = await open(name);
+  const printed = async (name, file) => {
+    const { page } = await open(name, {}, file);
     const pdf = await page.pdf({ format: 'A4', preferCSSPageSize: true });
     return (await extractText(new Uint8Array(pdf), { mergePages: true })).text.replace(/\s+/g, '');
   };
@@ -272,14 +261,14 @@ test('a printout has the whole of the widest table, and the substitutes', async 
     'en',
   );
   expect(await printed('zurich')).toContain(`85907,4481${divisor}`);
-  expect(await printed('lots')).toMatch(/Substitutes.*Łucja/);
+  expect(await printed('lots', 'district-2.en.html')).toMatch(/Substitutes.*Łucja/);
 });
 
 test('served under its content security policy, the page keeps its style and script', async () => {
   const html = (await buildSite(allocate(ELECTIONS.worked))).get('index.html');
   const policy = pagePolicy(html);
   expect(policy).toMatch(
-    /^default-src 'none'; script-src 'sha256-[^']+'; style-src 'sha256-.*frame-ancestors 'none'$/,
+    /^default-src 'none'; script-src 'sha256-[^']+' 'strict-dynamic'; style-src 'sha256-.*frame-ancestors 'none'$/,
   );
   const headers = { 'content-type': 'text/html', 'content-security-policy': policy };
   const server = createServer((_, response) => response.writeHead(200, headers).end(html));

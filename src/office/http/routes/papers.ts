@@ -46,16 +46,26 @@ export function paperRoutes(api: Api, office: Office): void {
     ['draft-with-comparison', 'getDraftWithComparison', 'The same, with the other methods', true],
     ['draft-without-comparison', 'getDraftWithoutComparison', 'The same, without the other methods', false],
   ] as const) {
-    api.get(
-      `/api/elections/:election/${folder}/:file`,
-      route(CENTRAL_STAFF, id, summary, { params: OfDraft }, Type.Unsafe<Buffer>({ type: 'string' })),
-      async ({ params: { election, file } }, reply) => {
-        const name = file || 'index.html';
-        const bytes = Buffer.from(found((await office.publisher.draft(election, comparison)).get(name)));
-        // Not the public files' headers: no cache may keep this.
-        reply.headers(new Resource(name, bytes).pageHeaders);
-        return bytes;
-      },
+    const options = route(
+      CENTRAL_STAFF,
+      id,
+      summary,
+      { params: OfDraft },
+      Type.Unsafe<Buffer>({ type: 'string' }),
     );
+    for (const inner of ['', 'embed/'])
+      api.get(
+        `/api/elections/:election/${folder}/${inner}:file`,
+        { ...options, schema: { ...options.schema, hide: inner !== '' } },
+        async ({ params: { election, file } }, reply) => {
+          const name = file || 'index.html';
+          const bytes = Buffer.from(
+            found((await office.publisher.draft(election, comparison)).get(inner + name)),
+          );
+          // Not the public files' headers: no cache may keep this, and no site frame it.
+          reply.headers(new Resource(name, bytes).pageHeaders);
+          return bytes;
+        },
+      );
   }
 }

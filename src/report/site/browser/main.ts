@@ -1,5 +1,7 @@
-// The script of the result page. The page is complete without it; this makes the tables easier to work.
+// The script of the site's pages. They are complete without it; it adds the search, and makes tables easier to work.
 import { watchForNewer } from './newer.js';
+import { makeSearch } from './search.js';
+import { completeSnippets } from './snippets.js';
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -68,13 +70,26 @@ function watchWidth(scroller: HTMLElement): void {
     const fits = table.offsetWidth <= scroller.clientWidth + 1;
     scroller.classList.toggle('fits', fits);
     scroller.classList.toggle('overflows', !fits);
+    if (scroller.hasAttribute('tabindex')) scroller.tabIndex = fits ? -1 : 0;
   }).observe(scroller);
+}
+
+/** The title and the other languages follow the candidate, municipality or party that the address names. */
+function followAnchor(pageTitle: string): void {
+  const shown = document.getElementById(location.hash.slice(1))?.closest('.views > *');
+  document.title = shown ? `${shown.querySelector('h2')!.textContent} · ${pageTitle}` : pageTitle;
+  for (const link of document.querySelectorAll<HTMLAnchorElement>('.languages a')) link.hash = location.hash;
 }
 
 document.documentElement.classList.add('scripted');
 for (const figure of document.querySelectorAll<HTMLElement>('.worked')) makeGrid(figure);
-for (const scroller of document.querySelectorAll<HTMLElement>('.worked .scroll')) watchWidth(scroller);
+for (const scroller of document.querySelectorAll<HTMLElement>('.scroll')) watchWidth(scroller);
 for (const notices of document.querySelectorAll<HTMLElement>('#later')) watchForNewer(notices);
+makeSearch(document.querySelector('#finder')!);
+completeSnippets();
+const { title } = document;
+followAnchor(title);
+addEventListener('hashchange', () => followAnchor(title));
 
 let openedToPrint: HTMLDetailsElement[] = [];
 addEventListener('beforeprint', () => {

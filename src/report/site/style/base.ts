@@ -73,7 +73,6 @@ button:disabled { opacity: .5; cursor: not-allowed; }
 .swatch { width: .72em; height: .72em; margin-right: .45em; flex: none; overflow: visible; }
 .half-circle { display: block; width: 100%; height: auto; }
 .half-circle text { fill: var(--ink); font-size: 17px; }
-.half-circle .seats { font-weight: 700; }
 .half-circle .size { font: 700 68px var(--serif); font-variant-numeric: lining-nums; }
 .half-circle .unit { fill: var(--ink-soft); }
 @media (max-width: 36rem) { .half-circle text { font-size: 24px; } }
