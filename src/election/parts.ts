@@ -9,8 +9,6 @@ import { CANTONAL_DEFAULTS } from './rule-sets.js';
 import { type Rules, SYSTEMS } from './rules.js';
 import type { District, Entry } from './types.js';
 
-export { rulesOfResult };
-
 /** One part, with its election and result. These are the whole ones where it is all there is. */
 export interface PartResult<Kind extends Result = Result> {
   part: Part;

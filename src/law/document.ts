@@ -51,7 +51,7 @@ function partsOf(
     return outcome;
   });
   const { part } = allotments[0]!;
-  if (isWhole(election, part)) return { parts: [part], ...outcomes[0] };
+  if (isWhole(election, part)) return Object.assign({ parts: [part] }, outcomes[0]);
   const parts = allotments.map((each, at) => ({ ...each.part, ...outcomes[at] }));
   return { parts, ...together(election.parties, outcomes) };
 }
@@ -88,6 +88,7 @@ function divisorsOf(
 ): Partial<Divisors> {
   const all: Partial<Divisors> = allocation === undefined ? {} : { allocation };
   const merge = <Value>(into: Record<string, Value> = {}, from: Record<string, Value> = {}): typeof into => {
+    if (allotments.length === 1) return from;
     for (const name of Object.keys(from)) put(into, name, from[name]!);
     return into;
   };

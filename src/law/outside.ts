@@ -19,9 +19,9 @@ export function wayOut(
   if (seats < rules.majorityBelow) return { procedure: 'majority', reason: 'few-seats' }; // Uri, KV Art. 88
   if (rules.uncontested === 'silent' && electsSilently(district, seats))
     return { procedure: 'unopposed', reason: 'silent' };
-  const lists = sumOf(votes, (count) => Number(count !== NO_LIST));
-  if (lists === 0 && rules.withoutList === 'plurality') return { procedure: 'majority', reason: 'no-list' };
-  if (lists === 1 && rules.singleList === 'unopposed') return { procedure: 'unopposed', reason: 'one-list' };
+  const hasLists = (count: number): boolean => votes.filter((each) => each !== NO_LIST).length === count;
+  if (rules.withoutList === 'plurality' && hasLists(0)) return { procedure: 'majority', reason: 'no-list' };
+  if (rules.singleList === 'unopposed' && hasLists(1)) return { procedure: 'unopposed', reason: 'one-list' };
   if (seats === 1 && rules.oneSeat === 'plurality') return { procedure: 'plurality', reason: 'one-seat' };
   return undefined;
 }

@@ -2,11 +2,19 @@ import type { DivisorSearch } from '../apportion/divisors/short.js';
 import type { CheckedElection } from '../election/check.js';
 import { partyVoters, partyVotes, sumOfCounts } from '../election/totals.js';
 import { fromNumber } from '../exact/decimal.js';
-import { compare, type Fraction, multiply, sum } from '../exact/fraction.js';
-import { sumOf } from '../exact/sum.js';
+import { compare, type Fraction, multiply, sum, toNumber } from '../exact/fraction.js';
 import type { Allotment, Constituency } from './allotment.js';
 
 const PER_CENT: Fraction = { n: 1n, d: 100n };
+
+/** Every key is there from the start, which makes the steps' copies several times faster. */
+const NOTHING_YET = {
+  partySeats: undefined,
+  holders: undefined,
+  solution: undefined,
+  seats: undefined,
+  divisors: undefined,
+};
 
 /** GPR § 102: the parties that take part. No quorum applies where nobody is elected by list votes. */
 export function applyQuorum(
@@ -18,7 +26,7 @@ export function applyQuorum(
     part.procedure === 'majority' || part.procedure === 'unopposed'
       ? election.parties.map(() => part.procedure === 'unopposed')
       : qualifiedParties(election, voters);
-  return { part, election, districtSeats, search, voters, qualified };
+  return { part, election, districtSeats, search, voters, qualified, ...NOTHING_YET };
 }
 
 /** For each party, whether it reaches the quorum. One share is enough, and reaching it exactly counts. */
@@ -38,13 +46,14 @@ export function qualifiedParties(election: CheckedElection, voters: readonly Fra
   if (district !== undefined) {
     const reached = votes.map(() => false);
     for (const row of election.votes) {
+      const all = sumOfCounts(row);
       // Doubles only spare the exact comparison where it is hopeless.
-      const nearly = sumOf(row, (count) => Math.max(count, 0)) * (district / 100) * (1 - 1e-9);
+      const nearly = toNumber(all) * (district / 100) * (1 - 1e-9);
       let needed: Fraction | undefined;
       for (let party = 0; party < row.length; party++) {
         const count = row[party]!;
         if (reached[party] || count <= 0 || count < nearly) continue;
-        needed ??= bar(sumOfCounts(row), district);
+        needed ??= bar(all, district);
         reached[party] = compare(fromNumber(count), needed) >= 0;
       }
     }

@@ -43,11 +43,12 @@ export function seatsFromVotes(election: CheckedElection, draw: Drawer, search: 
 /** All steps, down to the persons. */
 export function fillParliament(election: CheckedElection, draw: Drawer, search: DivisorSearch): Course {
   const seats = seatsFromVotes(election, draw, search);
-  if (!seats.lists || seats.lists.stop) return seats;
+  const { districts, parties, guarantee, lists } = seats;
+  if (!lists || lists.stop) return seats;
 
-  const candidates = decide('candidates', seatsToCandidates(election, seats.lists.value), draw);
-  if (candidates.stop) return { ...seats, candidates };
+  const candidates = decide('candidates', seatsToCandidates(election, lists.value), draw);
+  if (candidates.stop) return { districts, parties, guarantee, lists, candidates };
 
   const substitutes = orderSubstitutes(election, candidates.value); // Grisons, GRWG Art. 29
-  return { ...seats, candidates, substitutes };
+  return { districts, parties, guarantee, lists, candidates, substitutes };
 }

@@ -59,15 +59,21 @@ export function inAllParts<Value extends { part: { districts: string[] } }>(
 ): Outcome<Value[]> {
   const outcomes = parts.map(take);
   const sure = outcomes.map((outcome) => outcome.sure);
-  const opens: (Open<Value> & { start: number })[] = [];
-  let start = 0;
+  const opens: Open<Value>[] = [];
   for (const outcome of outcomes) {
     if ('deadEnd' in outcome) return { sure, deadEnd: outcome.deadEnd };
-    opens.push({ ...outcome, start });
-    start += outcome.tied.length;
+    opens.push(outcome);
   }
-  const ownWinners = ({ start, tied }: (typeof opens)[number], winners: readonly number[]): number[] =>
-    winners.map((place) => place - start).filter((place) => place >= 0 && place < tied.length);
+  if (opens.every(({ tied }) => tied.length === 0))
+    return { sure, tied: [], draws: [], after: () => opens.map((open) => open.after([])) };
+
+  // The lot numbers the tied entries of all parts in a row.
+  const starts = [0];
+  for (const { tied } of opens) starts.push(starts.at(-1)! + tied.length);
+  const ownWinners = (at: number, winners: readonly number[]): number[] =>
+    winners
+      .filter((place) => place >= starts[at]! && place < starts[at + 1]!)
+      .map((place) => place - starts[at]!);
   // A condition on a party counts only its lists in that part.
   const several = opens.filter(({ tied }) => tied.length > 0).length > 1;
   const confined = (draw: Draw, { part }: Value): Draw =>
@@ -76,8 +82,8 @@ export function inAllParts<Value extends { part: { districts: string[] } }>(
     sure,
     tied: opens.flatMap(({ tied }) => tied),
     draws: opens.flatMap((open) => open.draws.map((draw) => confined(draw, open.sure))),
-    allows: (winners) => opens.every((open) => open.allows?.(ownWinners(open, winners)) ?? true),
-    example: opens.flatMap(({ example = [], start }) => example.map((place) => place + start)),
-    after: (winners) => opens.map((open) => open.after(ownWinners(open, winners))),
+    allows: (winners) => opens.every((open, at) => open.allows?.(ownWinners(at, winners)) ?? true),
+    example: opens.flatMap(({ example = [] }, at) => example.map((place) => place + starts[at]!)),
+    after: (winners) => opens.map((open, at) => open.after(ownWinners(at, winners))),
   };
 }

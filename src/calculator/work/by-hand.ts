@@ -1,7 +1,7 @@
 import type { Explanation, Line, Trials } from '../../analysis/explain/types.js';
 import { explain } from '../../analysis/explain.js';
+import { rulesOfResult } from '../../election/history.js';
 import { translate } from '../../election/names.js';
-import { rulesOfResult } from '../../election/parts.js';
 import { own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import { parseExact } from '../../exact/decimal.js';

@@ -2,8 +2,8 @@
 
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { rulesOfResult } from '../../election/history.js';
 import { InputError } from '../../election/input-error.js';
-import { rulesOfResult } from '../../election/parts.js';
 import type { CompleteResult } from '../../election/result.js';
 import { colon } from '../../language/format.js';
 import { type Language, type Localized, localize, say } from '../../language/language.js';
