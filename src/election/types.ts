@@ -16,6 +16,8 @@ export interface Election {
   colors?: Record<string, string>;
   /** What the title, districts, parties and regions are called in each language. Only reports use them. */
   names?: Partial<Record<NameLanguage, Names>>;
+  /** How eCH-0252 identifies the parliament, whose districts are elections of their own there. */
+  associationId?: string;
   districts: District[];
   lots?: Lot[];
 }

@@ -102,7 +102,8 @@ async function understand(
   if (allied && checked.rules.system !== 'hagenbach-bischoff' && options.needs !== 'populations')
     findings.notice({}, say(fileWords).idleAlliances);
   const summary = summarize(checked, extras.circles?.length ?? 0, extras.tables !== undefined);
-  return { election: checked.document, format, summary, notices: findings.notices, ...extras };
+  const people = options.people && { people: (await import('./people.js')).peopleOf(gathered) };
+  return { election: checked.document, format, summary, notices: findings.notices, ...extras, ...people };
 }
 
 /** Reads the results of counting circles, as a clerk uploads them: with or without seats and districts. */

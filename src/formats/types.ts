@@ -85,6 +85,8 @@ export interface ReadOptions {
   names?: (typeof NAME_LANGUAGES)[number];
   /** Reads the panachage of eCH-0252 too, which is most of such a file. That of other formats is always read. */
   panachage?: boolean;
+  /** Also gives `people`, where the files have the candidates' dates of birth or sex. */
+  people?: boolean;
   /** Called now and then while a long file is read. */
   onProgress?: (file: string, done: number, total: number) => void;
 }
@@ -113,6 +115,17 @@ export interface CountingCircle extends Partial<Record<CircleField, number>> {
   sources?: Record<string, Sources[]>;
   /** Where a file has panachage only from list to list: party to its sources in the whole district. */
   districtSources?: Record<string, Sources>;
+}
+
+/** What only a receiver of eCH may learn of a candidate, with what tells who is meant. It is in no election or result. */
+export interface Person {
+  name: string;
+  id?: string;
+  district?: string;
+  party?: string;
+  /** As YYYY-MM-DD. */
+  dateOfBirth?: string;
+  sex?: 'male' | 'female' | 'undetermined';
 }
 
 /** The outcome as the file records it. */
@@ -178,6 +191,8 @@ export interface Reading {
   circles?: CountingCircle[];
   /** The `circles`, and as one circle each district that has none, but has its voters or ballots. */
   counts?: CountingCircle[];
+  /** Only where `ReadOptions.people` asks for them. */
+  people?: Person[];
   /** The count is not finished, and was taken as it stands. */
   interim?: true;
   /** The sender has marked a file as a test. */

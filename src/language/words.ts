@@ -344,6 +344,13 @@ import { officeCommandWords as itOfficeCommandWords } from './it/commands/office
 export type OfficeCommandWords = typeof enOfficeCommandWords;
 export const officeCommandWords: Catalogue<OfficeCommandWords> = { en: enOfficeCommandWords, de: deOfficeCommandWords, fr: frOfficeCommandWords, it: itOfficeCommandWords };
 
+import { officeDeliveryWords as enOfficeDeliveryWords } from './en/office/delivery.js';
+import { officeDeliveryWords as deOfficeDeliveryWords } from './de/office/delivery.js';
+import { officeDeliveryWords as frOfficeDeliveryWords } from './fr/office/delivery.js';
+import { officeDeliveryWords as itOfficeDeliveryWords } from './it/office/delivery.js';
+export type OfficeDeliveryWords = typeof enOfficeDeliveryWords;
+export const officeDeliveryWords: Catalogue<OfficeDeliveryWords> = { en: enOfficeDeliveryWords, de: deOfficeDeliveryWords, fr: frOfficeDeliveryWords, it: itOfficeDeliveryWords };
+
 import { officeProjectionWords as enOfficeProjectionWords } from './en/office/projection.js';
 import { officeProjectionWords as deOfficeProjectionWords } from './de/office/projection.js';
 import { officeProjectionWords as frOfficeProjectionWords } from './fr/office/projection.js';

@@ -2,6 +2,7 @@ import { entry } from '../election/records.js';
 import type { ReadOptions } from '../formats/types.js';
 import { type Language, type Localized, say } from '../language/language.js';
 import { versionWords } from '../language/words.js';
+import { Deliveries } from './deliveries.js';
 import { Desk, type Order } from './desk.js';
 import { Pool } from './jobs/pool.js';
 import type { Preview, previewTables } from './jobs/tables.js';
@@ -56,6 +57,7 @@ export class Office {
   readonly projector: Projector;
   readonly term: Term;
   readonly publisher: Publisher;
+  readonly deliveries: Deliveries;
   // Apart, so that no upload can hold up the allocation.
   private readonly pool = new Pool({ seconds: 120, megabytes: 1536 });
   private readonly solver = new Pool({ seconds: 240, megabytes: 3072 });
@@ -73,6 +75,7 @@ export class Office {
     this.projector = new Projector(this.records, this.desk);
     this.publisher = new Publisher(this.store, this.desk, { run: (...job) => this.solver.run(...job) });
     this.term = new Term(this.store, now);
+    this.deliveries = new Deliveries(this.records, this.pool, now);
     this.sessions = new Sessions(this.store, now);
     this.signIns = new SignIns(this.store.database, now);
   }
@@ -93,7 +96,15 @@ export class Office {
 
   async createElection(by: string, given: NewElection): Promise<{ id: string; notices: Localized[] }> {
     const { files, title, language, languages, checks, ...options } = given;
-    const reading = await this.pool.run(by, 'readElection', files, { ...options, needs: 'structure' });
+    const reading = await this.pool.run(by, 'readElection', files, {
+      ...options,
+      needs: 'structure',
+      people: true,
+    });
+    const { canton } = reading;
+    const people = reading.people?.length
+      ? await this.pool.run(by, 'keptPeople', reading.election, reading.people)
+      : [];
     const name = title ?? (reading.election.title?.trim() || files[0]!.name.replace(/\.\w+$/, ''));
     const { plan, notices } = planFrom(reading, name, language);
     const request = { ...given, files: files.map(({ bytes }) => sha256(bytes)) };
@@ -107,7 +118,10 @@ export class Office {
       !!this.records.get('election', id) && !this.desk.isRepeated(order(id));
     const id = slug(name, 'election', taken);
     if (!this.records.get('election', id))
-      this.desk.carryOutNow(order(id), (turn) => createElection(turn, id, { ...plan, languages, checks }));
+      this.desk.carryOutNow(order(id), (turn) => {
+        createElection(turn, id, { ...plan, languages, checks });
+        if (canton || people.length > 0) turn.put('delivery', [id], { version: 1, canton, people });
+      });
     return { id, notices };
   }
 

@@ -14,6 +14,7 @@ import { countedCircles } from './public/circles.js';
 import type { Store } from './store/store.js';
 import { versionPath } from './store/witnesses.js';
 import { tally } from './workflow/count.js';
+import { deliverySetting } from './workflow/delivery.js';
 import type { Publication } from './workflow/model.js';
 import { type ElectionRequest, publish, seenElection } from './workflow/outcome.js';
 import { changesOf } from './workflow/previous.js';
@@ -108,6 +109,7 @@ export class Publisher {
       comparison,
       chainHead: chainHead.hash,
       history: 'count.html',
+      time: turn.stamp.at,
     });
     return (turn) => {
       const path = versionPath(id, publications + 1);
@@ -134,6 +136,8 @@ export class Publisher {
       version: records.get('election', id)!.publications + 1,
       rehearsal: records.get('office')?.rehearsal === true,
       circles: countedCircles(records, id),
+      canton: deliverySetting(records, id).canton,
+      key: id,
       changes: changesOf(records, id, this.allocated(id)),
       revision: this.revision(id),
       ...given,

@@ -44,6 +44,9 @@ export interface SiteOptions extends Partial<Edition> {
   /** For eCH-0252, where the rule set or the election has none. */
   canton?: string;
   date?: string;
+  /** For eCH-0252 too: what tells this election from others of its day, and when the files are made. */
+  key?: string;
+  time?: string;
   /** Told what the files in eCH-0252 cannot hold, or why they or the closest seats are left out. */
   onNotice?: (notice: Localized) => void;
   /** Gains and losses, for the page alone. */

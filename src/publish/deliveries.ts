@@ -16,14 +16,23 @@ export function siteDeliveries(
     canton,
     date,
     language = 'en',
-    languages,
+    key,
+    time,
     rehearsal,
-  }: Omit<DeliveryInput, 'election' | 'result'> & Partial<Edition>,
+  }: Omit<DeliveryInput, 'election' | 'result'> & Partial<Edition> & { time?: string },
 ): { files: [string, Uint8Array][]; notices: Localized[] } {
   try {
     const { results, information, notices } = writeDeliveries(
-      { election: result.election, result, circles: circles?.map(withoutPanachage), canton, date },
-      { language, languages, version: packageVersion(), test: rehearsal },
+      {
+        election: result.election,
+        result,
+        circles: circles?.map(withoutPanachage),
+        canton,
+        date,
+        key,
+        people: 'withheld',
+      },
+      { language, time, version: packageVersion(), test: rehearsal },
     );
     return {
       files: [

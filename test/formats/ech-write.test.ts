@@ -4,6 +4,7 @@ import { compareWithOfficial } from '../../src/formats/index.js';
 import { protocolsOf } from '../../src/formats/protocols.js';
 import { allocate } from '../../src/law/allocate.js';
 import { fixture, HAS_THIRD_PARTY } from '../support/fixtures.js';
+import { delivery, deliveryParts } from './ech-delivery.js';
 import { validate } from './ech-schema.js';
 import { asFiles, csv, sesamRows, wabsticRows } from './export-samples.js';
 import { noticesOf, read, thirdParty } from './support.js';
@@ -75,14 +76,14 @@ describe('eCH-0252 that we write', () => {
     expect(outcomeOf(allocate(election))).toEqual(outcomeOf(result));
     expect(compareWithOfficial(official, result).text.en).toMatch(/agrees: 6 seats/);
     expect(text(files.results)).toMatch(/<cantonId>18</);
-    expect(text(files.results)).toMatch(/candidate-2<\/candidateIdentification>\s*<isElectedByDraw>true/);
+    expect(text(files.results)).toMatch(/-1-3-2<\/candidateIdentification>\s*<isElectedByDraw>true/);
   });
 
   test('keeps every figure of the circles', async () => {
     const reading = await read(csv(sesamRows()), { rules: 'hagenbach-bischoff' });
     const { files, notices } = write(reading, { canton: 'BS' });
     const back = await read(files);
-    expect([back.circles, back.canton, notices]).toEqual([reading.circles, 'BS', []]);
+    expect([back.circles, back.canton, notices.length]).toEqual([reading.circles, 'BS', 1]);
     expect(back.election.districts[0].alliances).toEqual([['B', ['Grün', 'D']]]);
   });
 
@@ -203,5 +204,121 @@ describe('names in several languages', () => {
     const { election: interim } = await read(write({ election, counts }).files, { interim: true });
     expect(interim.names.fr.title).toBe(interim.title.replace(election.title, 'Conseil'));
     expect(interim.names.fr.title).toContain('1/2');
+  });
+});
+
+describe('eCH-0252 for a receiver', () => {
+  const all = (bytes, name) =>
+    [...text(bytes).matchAll(new RegExp(`[<:]${name}>([^<\n]+)<`, 'g'))].map(([, v]) => v);
+  const ofAwkward = (change = {}, more = {}) => {
+    const election = { ...awkward, ...change };
+    return write({ election, counts: countsOf(election) }, more);
+  };
+  const idsOf = ({ files }) =>
+    [
+      'electionAssociationId',
+      'electionIdentification',
+      'listIdentification',
+      'candidateIdentification',
+    ].flatMap((name) => all(files.information, name));
+
+  test('has identifications of its own, which an interim count shares', () => {
+    const own = idsOf(ofAwkward());
+    for (const other of [{ title: 'Gemeinderat' }, { date: '2031-03-09' }])
+      expect(idsOf(ofAwkward(other)).filter((id) => own.includes(id))).toEqual([]);
+    expect(idsOf(ofAwkward({ title: `${awkward.title} (Zwischenstand / interim: 1/2)` }))).toEqual(own);
+    expect(idsOf(ofAwkward({ title: 'Corrected' }, { key: 'rat' }))).toEqual(
+      idsOf(ofAwkward({}, { key: 'rat' })),
+    );
+  });
+
+  test('keeps those of a delivery, also through one of ours', async () => {
+    const districts = [{ name: 'Nord', seats: 2, votes: { A: 800, B: 400 } }];
+    const theirs = await read(delivery(...Object.values(deliveryParts({ districts }))));
+    const ours = write(await read(write(theirs).files));
+    expect(new Set(idsOf(ours))).toEqual(
+      new Set([
+        'KR',
+        'KR-0',
+        ...[1, 2].flatMap((list) => [`KR-0-list-${list}`, `KR-0-list-${list}-candidate-0`]),
+      ]),
+    );
+  });
+
+  test("has the names in the canton's language, whatever the user's", () => {
+    const languages = (canton, language) => {
+      const circles = protocolsOf(awkward, countsOf(awkward));
+      const input = { election: awkward, result: allocate(awkward), circles, canton };
+      return [...new Set(all(writeDeliveries(input, { language, version: '1' }).information, 'language'))];
+    };
+    expect([
+      languages('ZH', 'en'),
+      languages('ZH', 'fr'),
+      languages('TI', 'en'),
+      languages('VS', 'de'),
+    ]).toEqual([['de'], ['de'], ['it'], ['de']]);
+  });
+
+  test('has the dates of birth and the sex that the input has, and names who lacks them', async () => {
+    const rows = sesamRows().map((row) => ({
+      ...row,
+      Geschlecht: row.Jahrgang === 1981 ? 'M' : 'F',
+      Geburtsdatum: row['Kandidaten-Nr'] === '0101' ? '' : `24.12.${row.Jahrgang}`,
+    }));
+    const reading = await read(csv(rows), { rules: 'hagenbach-bischoff', people: true });
+    const written = write(reading, { canton: 'BS', people: reading.people });
+    const [born, everyone] = ['dateOfBirth', 'sex'].map((name) => all(written.files.information, name));
+    expect([born[0], everyone.slice(0, 2)]).toEqual(['1982-12-24', ['1', '2']]);
+    expect(noticesOf(written)).toContain(
+      `or the sex of "${reading.election.districts[0].candidates.A[0].name}"`,
+    );
+    expect(JSON.stringify([reading.election, written.result])).not.toMatch(/12-24|female/);
+    const back = await read(written.files, { people: true });
+    expect(back.people[1]).toMatchObject({ dateOfBirth: '1982-12-24', sex: 'female' });
+  });
+
+  test('guesses nothing between namesakes', () => {
+    const people = [
+      { name: 'Max Meier', dateOfBirth: '1970-01-01' },
+      { name: 'X', district: 'Süd', party: '__proto__', sex: 'female' },
+    ];
+    const { information } = ofAwkward({}, { people }).files;
+    expect([all(information, 'dateOfBirth'), all(information, 'sex')]).toEqual([[], ['2']]);
+  });
+
+  test('has one result for the parts of a municipality, and names those without a number', async () => {
+    const [north, south] = countsOf(awkward);
+    const parts = ['Chur Ost', 'Chur West'].map((name) => ({ ...north, name, id: '3901' }));
+    const written = write({ election: awkward, counts: [...parts, south] });
+    const { circles } = await read(written.files, { needs: 'structure' });
+    expect(circles[0]).toMatchObject({ id: '3901', name: 'Chur', ballotsReceived: 208 });
+    expect(noticesOf(written)).toMatch(/federal number for "Süd"\./);
+  });
+
+  test('has the unchanged ballots where only those are known', async () => {
+    const unchangedListBallots = JSON.parse('{"Grün": 7, "grün": 5, "__proto__": 0}');
+    const written = write({
+      election: awkward,
+      counts: countsOf(awkward, { ...ballots, unchangedListBallots }),
+    });
+    const [circle] = (await read(written.files)).circles;
+    expect([circle.unchangedListBallots, circle.unchangedVotes.Grün, circle.changedListBallots]).toEqual([
+      unchangedListBallots,
+      [7, 7],
+      undefined,
+    ]);
+  });
+
+  test('declares a majority district as one, and still reads back to the same result', async () => {
+    const districts = [{ name: 'Tal', seats: 1, votes: {} }, ...awkward.districts];
+    const election = { ...awkward, rules: { extends: 'uri', majorityBelow: 2 }, districts, lots: undefined };
+    const written = write({ election, counts: countsOf(awkward) });
+    expect(all(written.files.information, 'typeOfElection')).toEqual(['2', '1', '1']);
+    expect(all(written.files.results, 'isElectionResultComplete')).toEqual(['true', 'true']);
+    expect(noticesOf(written)).toMatch(/"Tal" stands as one by majority/);
+    const back = await read(written.files);
+    expect([allocate(back.election).parts, back.notices]).toEqual([written.result.parts, []]);
+    if (HAS_THIRD_PARTY)
+      expect((await validate(...Object.values(written.files).map(text))).errors).toEqual([]);
   });
 });

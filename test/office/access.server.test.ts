@@ -86,6 +86,12 @@ const ROUTES = [
   ['POST', `${E}/term/preview`, [K], 'term', () => ({ strike: 1 })],
   ['POST', `${E}/term/changes`, [K], 'term', () => ({ version: 2, publication: 1, change: leaving('Al') })],
   ['POST', `${E}/term/changes/{change}/strike`, [K], 'term', () => ({ version: 2, publication: 1, reason })],
+  ['GET', `${E}/delivery`, [A, R, K], 'drawn'],
+  ['PUT', `${E}/delivery`, [A, K], 'open', () => ({ version: 1, canton: 'ZH' })],
+  ['GET', `${E}/delivery/people.csv`, [A, R, K], 'open'],
+  // Those who may are told that there is no result yet.
+  ['GET', `${E}/delivery/result.xml`, [A, R, K], 'open', undefined, 409],
+  ['GET', `${E}/delivery/result-information.xml`, [A, R, K], 'open', undefined, 409],
   ['GET', `${E}/projection`, STAFF, 'open'],
   ['PUT', `${E}/previous`, [A], 'open', () => ({ version: 1, files: [VALLEY_BEFORE] })],
   ['POST', `${E}/remove-previous`, [A], 'previous', () => ({ version: 2 })],

@@ -64,8 +64,13 @@ async function convertToDeliveries(call: Call, file: string): Promise<ExitCode> 
   const given = deliveryOptions(call);
   for (const target of [file, beside]) checkTarget(target, call, 'out');
 
-  const reading = await readOperands(call, { interim: true, needs: 'available', panachage: true });
-  const { election, counts, official, interim } = reading;
+  const reading = await readOperands(call, {
+    interim: true,
+    needs: 'available',
+    panachage: true,
+    people: true,
+  });
+  const { election, counts, people, official, interim } = reading;
   const [{ writeDeliveries }, { allocate }] = await Promise.all([
     import('../../formats/ech/write.js'),
     import('../../law/allocate.js'),
@@ -80,6 +85,7 @@ async function convertToDeliveries(call: Call, file: string): Promise<ExitCode> 
     {
       election,
       result,
+      people,
       circles: protocolsOf(election, counts),
       canton: given.canton ?? reading.canton,
       date: given.date,

@@ -116,6 +116,7 @@ function election(whole: boolean): Shape {
       parties: array(name),
       colors: record(kind('color', { type: 'string', pattern: '^#([0-9A-Fa-f]{3}){1,2}$' })),
       names: byLanguage,
+      associationId: name,
       districts: noted(array(district(whole)), { minItems: 1, maxItems: LIMITS.districts }),
       lots: array(lot),
     },

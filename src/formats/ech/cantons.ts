@@ -1,3 +1,18 @@
+import type { NameLanguage } from '../../election/types.js';
+
+/** The official languages, the main one first. The other cantons have German. */
+const LANGUAGES: Record<string, NameLanguage[]> = {
+  BE: ['de', 'fr'],
+  FR: ['fr', 'de'],
+  GR: ['de', 'rm', 'it'],
+  TI: ['it'],
+  VD: ['fr'],
+  VS: ['fr', 'de'],
+  NE: ['fr'],
+  GE: ['fr'],
+  JU: ['fr'],
+};
+
 /** Abbreviation and name, in the order of their federal numbers. German, French and Italian follow, where they differ. */
 export const CANTONS =
   `ZH Zürich//Zurich/Zurigo, BE Bern//Berne/Berna, LU Luzern//Lucerne/Lucerna, UR Uri, SZ Schwyz///Svitto,
@@ -12,5 +27,6 @@ export const CANTONS =
     .split(/,\s+/)
     .map((canton) => {
       const [name, de, fr, it] = canton.slice(3).split('/');
-      return { code: canton.slice(0, 2), name: name!, names: { de, fr, it } };
+      const code = canton.slice(0, 2);
+      return { code, name: name!, names: { de, fr, it }, languages: LANGUAGES[code] ?? ['de' as const] };
     });

@@ -75,7 +75,7 @@ const LEAVES =
   countOfSeatsGained isElectionResultComplete countOfChangedBallots countOfUnchangedBallots dateOfBirth yearOfBirth
   countOfChangedBallotsWithoutListDesignation incumbentYesNo candidateReference
   candidateReferenceOnPosition elementName text countOfVotesFromBallotsWithoutListDesignation ${PRODUCT}
-  contestDate town origin`);
+  contestDate town origin sex`);
 
 const FIGURES: [Figure, string][] = [
   ['ballotsReceived', 'countOfReceivedBallots'],

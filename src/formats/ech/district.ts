@@ -84,7 +84,7 @@ export function readDistrict(
   information: Information,
   district: CountedDistrict,
   results: Results[],
-  { parties, people }: { parties: Map<List, string> } & Pick<Settings, 'people'>,
+  { parties, people, keepsIds }: { parties: Map<List, string>; keepsIds: boolean } & Pick<Settings, 'people'>,
   count: Count,
 ): void {
   const { findings } = count;
@@ -94,8 +94,8 @@ export function readDistrict(
   const lists: Lists = new Map();
   const rosters = findCandidates(information, results);
   const numbers = numbersOf(information, rosters);
-  // Ballots will name the election and its lists by these.
-  if (information.contest) {
+  // Ballots, and those who receive our results, name the election and its lists by these.
+  if (keepsIds) {
     const real = information.lists.filter(({ empty }) => !empty);
     district.ids = {
       electionId: information.id,

@@ -1,24 +1,17 @@
 // What eCH-0252 has no element for, in the places that it leaves open. Other programs pass over it.
+import { checkElection } from '../../election/check.js';
 import type { Place } from '../../election/input-error.js';
 import { bearersOf, type Translations, translationsOf } from '../../election/names.js';
 import { byName, isRecord } from '../../election/records.js';
-import type { Candidate, Election } from '../../election/types.js';
+import type { Candidate, District, Election } from '../../election/types.js';
 import { say } from '../../language/language.js';
 import { echWords } from '../../language/words.js';
 import { refuse } from '../findings.js';
-import { type Plan, token } from './plan.js';
+import { BALLOT_KINDS, type Plan, token } from './plan.js';
 
 export const PRODUCT = 'doppelproporz';
 
-/** The figures by kind of ballot. The standard demands them, and few sources have them all. */
-export const BALLOT_KINDS = [
-  'unchangedBallots',
-  'changedBallots',
-  'ballotsWithoutList',
-  'unchangedVotes',
-] as const;
-
-/** A `namedElement` that says which of them were not known in a circle, and stand as 0. "true" is all of them. */
+/** A `namedElement` that says which figures by kind of ballot were not known in a circle, and stand as 0. "true" is all of them. */
 export const UNKNOWN = {
   mark: 'ballotKindsUnknown',
   write: (kinds: readonly string[]): string =>
@@ -34,6 +27,10 @@ export interface Settings extends Pick<Election, 'rules' | 'parties' | 'colors' 
   people?: Record<string, Pick<Candidate, 'id' | 'person'>>;
   /** Where names are translated, those in the document: the title, and each list's party by its identification. */
   untranslated?: { title: string; lists: Record<string, string> };
+  /** The identifications of the districts are those of the input. */
+  keptIds?: true;
+  /** The districts that elect by majority, each after its place among all. The delivery has no votes for them. */
+  majorities?: [number, District][];
   /** Region to its names. */
   regionNames?: Record<string, Translations>;
 }
@@ -63,7 +60,12 @@ export function settingsOf(election: Election, plan: Plan): Settings {
         ...rest,
       })),
     }));
+  const majorities = plan.districts.flatMap(({ district, seats, isMajority }, place): [number, District][] =>
+    isMajority ? [[place, { ...district, population: undefined, seats }]] : [],
+  );
   return {
+    keptIds: plan.keptIds || undefined,
+    majorities: majorities.length > 0 ? majorities : undefined,
     rules,
     parties: parties?.map(token),
     colors:
@@ -90,7 +92,16 @@ export function parseSettings(text: string, place: Place): Settings {
   try {
     const settings: unknown = JSON.parse(text);
     if (isRecord(settings)) {
-      const { parties = [], regions = {}, people = {}, regionNames = {}, untranslated } = settings;
+      const {
+        parties = [],
+        regions = {},
+        people = {},
+        regionNames = {},
+        untranslated,
+        majorities,
+      } = settings;
+      if (majorities !== undefined)
+        checkElection({ districts: [...new Map(majorities as []).values()] }, { needs: 'structure' });
       const named =
         Array.isArray(parties) &&
         allText(parties) &&

@@ -245,7 +245,7 @@ function detailsOf(
 }
 
 /** As on the ballot: the name that the person goes by in politics, family name first. */
-function nameOf(candidate: Element): string {
+export function nameOf(candidate: Element): string {
   const first = (...names: string[]): string =>
     names.map((name) => textIn(candidate, name)).find(Boolean) ?? '';
   return `${first('politicalFamilyName', 'familyName')} ${first('politicalFirstName', 'callName', 'firstName')}`.trim();

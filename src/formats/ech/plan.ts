@@ -3,6 +3,7 @@ import { checkElection } from '../../election/check.js';
 import { InputError, type Problem } from '../../election/input-error.js';
 import { completed, isKnown, partsOf } from '../../election/protocol/sums.js';
 import {
+  addProtocols,
   type CircleProtocol,
   type ListProtocol,
   mapProtocol,
@@ -13,12 +14,16 @@ import type { Result } from '../../election/result.js';
 import { RULE_SET_FACTS } from '../../election/rule-sets.js';
 import type { Candidate, District, Election } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
-import { say } from '../../language/language.js';
+import { type Localized, say } from '../../language/language.js';
 import { printable } from '../../language/names.js';
 import { cleanName } from '../../language/spelling.js';
 import { type DeliveryWords, deliveryWords } from '../../language/words.js';
+import { sharedTitle } from '../count/lists.js';
+import { matchPeople } from '../people.js';
 import { protocolOf } from '../protocols.js';
+import type { Person } from '../types.js';
 import { CANTONS } from './cantons.js';
+import { idsOf } from './ids.js';
 
 export interface DeliveryInput {
   election: Election;
@@ -29,13 +34,17 @@ export interface DeliveryInput {
   canton?: string;
   /** Default: the election's. */
   date?: string;
+  /** Tells the election from others of its day, whatever it is renamed to. */
+  key?: string;
+  /** `withheld` in a public delivery. */
+  people?: readonly Person[] | 'withheld';
 }
 
 export interface PlannedList {
   party: string;
   id: string;
   number: string;
-  candidates: { candidate: Candidate; id: string }[];
+  candidates: { candidate: Candidate; id: string; person?: Person }[];
 }
 
 export interface PlannedCircle {
@@ -49,6 +58,8 @@ export interface PlannedDistrict {
   district: District;
   id: string;
   seats: number;
+  /** Its votes are for persons, and the input has only those for lists. */
+  isMajority: boolean;
   lists: PlannedList[];
   circles: PlannedCircle[];
 }
@@ -56,11 +67,23 @@ export interface PlannedDistrict {
 export interface Plan {
   canton: number;
   date: string;
+  association: string;
+  keptIds: boolean;
   districts: PlannedDistrict[];
+  /** What a receiver will miss. */
+  notices: Localized[];
 }
 
+/** The figures by kind of ballot. The standard demands them, and few sources have them all. */
+export const BALLOT_KINDS = [
+  'unchangedBallots',
+  'changedBallots',
+  'ballotsWithoutList',
+  'unchangedVotes',
+] as const;
+
 /** The schema's limits. */
-const MOST = { name: 100, title: 255, id: 50, number: 6, count: 9_999_999, districts: 999 };
+const MOST = { name: 100, title: 255, id: 50, stem: 36, number: 6, count: 9_999_999, districts: 999 };
 
 /** As XML's `token` holds it. */
 export const token = (text: string): string =>
@@ -68,19 +91,26 @@ export const token = (text: string): string =>
 
 type Lack = keyof DeliveryWords['lacks'];
 
+/** The canton's federal number, or 0. */
+export function cantonOf({
+  election: { rules },
+  canton,
+}: Pick<DeliveryInput, 'election' | 'canton'>): number {
+  const ruleSet = typeof rules === 'object' ? rules.extends : rules;
+  const code = canton ?? own<{ canton?: string }>(RULE_SET_FACTS, ruleSet ?? '')?.canton;
+  return CANTONS.findIndex((each) => each.code === code?.toUpperCase()) + 1;
+}
+
 /** Throws an InputError that says all that has to be added. */
 export function planDeliveries({ election, result, circles = [], ...given }: DeliveryInput): Plan {
-  const { parties } = checkElection(election, { needs: 'structure' });
+  const { parties, rules: inForce } = checkElection(election, { needs: 'structure' });
   const lacking = new Map<Lack, Set<string>>();
   const lacks = (what: Lack, name = ''): void => void entry(lacking, what, () => new Set()).add(name);
   const fits = (name: string, most = MOST.name): void => {
     if ([...token(name)].length > most) lacks('shortName', name);
   };
 
-  const { rules } = election;
-  const ruleSet = typeof rules === 'object' ? rules.extends : rules;
-  const code = given.canton ?? own<{ canton?: string }>(RULE_SET_FACTS, ruleSet ?? '')?.canton;
-  const canton = CANTONS.findIndex((each) => each.code === code?.toUpperCase()) + 1;
+  const canton = cantonOf({ election, canton: given.canton });
   const date = given.date ?? election.date ?? '';
   if (canton === 0) lacks('canton');
   if (date === '') lacks('date');
@@ -92,36 +122,35 @@ export function planDeliveries({ election, result, circles = [], ...given }: Del
       fits(name);
   }
 
-  const people = election.districts.flatMap(({ candidates = {} }) => Object.values(candidates).flat());
-  const ids = people.map(({ id }) =>
-    typeof id === 'string' && id === token(id) && id.length <= MOST.id ? id : '',
-  );
-  const keepIds = !ids.includes('') && new Set(ids).size === ids.length;
+  const ids = idsOf(election, parties, date, given.key);
+  const people = matchPeople(election, given.people === 'withheld' ? [] : given.people);
   const places = new Map(parties.map((party, index) => [party, index + 1]));
   const inside = groupBy(circles, ({ district }) => district);
 
-  const districts = election.districts.map((district, index): PlannedDistrict => {
+  const districts = election.districts.map((district): PlannedDistrict => {
     const { name, votes = {}, candidates, listNumbers } = district;
-    const id = `district-${index + 1}`;
+    const id = ids.district(district);
     const standing = Object.keys(votes);
     const numbers = standing.map((party) => token(own(listNumbers, party) ?? ''));
     const keepNumbers = numbers.every(({ length }) => length > 0 && length <= MOST.number);
-    const lists = standing.map((party, at): PlannedList => {
-      const list = `${id}-list-${places.get(party)}`;
-      return {
+    const lists = standing.map(
+      (party, at): PlannedList => ({
         party,
-        id: list,
+        id: ids.list(district, party),
         number: keepNumbers ? numbers[at]! : String(places.get(party)).padStart(2, '0'),
-        candidates: (own(candidates, party) ?? []).map((candidate, position) => ({
+        candidates: (own(candidates, party) ?? []).map((candidate, place) => ({
           candidate,
-          id: keepIds ? String(candidate.id) : `${list}-candidate-${position + 1}`,
+          id: ids.candidate(district, party, place, candidate),
+          person: people.get(candidate),
         })),
-      };
-    });
+      }),
+    );
     const seats = district.seats ?? own(result.districtSeats, name);
     if (seats === undefined) lacks('seats', name);
-    if (lists.length === 0) lacks('lists', name);
-    if (lists.some((list) => list.candidates.length === 0)) lacks('candidates', name);
+    const isMajority =
+      seats! < inForce.majorityBelow || (lists.length === 0 && inForce.withoutList === 'plurality');
+    if (!isMajority && lists.length === 0) lacks('lists', name);
+    if (!isMajority && lists.some((list) => list.candidates.length === 0)) lacks('candidates', name);
     const names = lists.flatMap((list) => [
       list.party,
       ...list.candidates.map((each) => each.candidate.name),
@@ -132,21 +161,23 @@ export function planDeliveries({ election, result, circles = [], ...given }: Del
     const sources = inside.get(name) ?? [
       protocolOf({ name, district: name, counted: hasVotes, votes, candidates }),
     ];
-    const numbered = groupBy(sources, (circle) => token(circle.id ?? ''));
-    const planned = sources.map((circle, at): PlannedCircle => {
+    const planned = byMunicipality(sources).map((circle, at): PlannedCircle => {
       const number = token(circle.id ?? '');
-      const usable = number !== '' && number.length <= MOST.id && numbered.get(number)!.length === 1;
       fits(circle.name);
       return {
         circle,
-        id: usable ? number : `${id}-circle-${at + 1}`,
-        count: circle.counted === false ? undefined : planCount(circle, lists, seats ?? 0, lacks),
+        id: number !== '' && number.length <= MOST.id ? number : `${id.slice(-MOST.stem)}-circle-${at + 1}`,
+        count:
+          isMajority || circle.counted === false ? undefined : planCount(circle, lists, seats ?? 0, lacks),
       };
     });
-    return { district, id, seats: seats ?? 0, lists, circles: planned };
+    return { district, id, seats: seats ?? 0, isMajority, lists, circles: planned };
   });
 
-  if (lacking.size === 0) return { canton, date, districts };
+  if (lacking.size === 0) {
+    const notices = noticesOf(districts, given.people === 'withheld');
+    return { canton, date, association: ids.association, keptIds: ids.kept, districts, notices };
+  }
   throw new InputError(
     [...lacking].map(
       ([what, names]): Problem => ({
@@ -156,6 +187,50 @@ export function planDeliveries({ election, result, circles = [], ...given }: Del
       }),
     ),
   );
+}
+
+/** A receiver has one result for each number, so the parts of a municipality that share one are added up. */
+function byMunicipality(circles: readonly CircleProtocol[]): CircleProtocol[] {
+  return [...groupBy(circles, (circle) => token(circle.id ?? '') || circle).values()].map((parts) => {
+    const { district, name, id } = parts[0]!;
+    if (parts.length === 1) return parts[0]!;
+    const { title } = sharedTitle(parts.map((part) => part.name));
+    const counted = parts.every((part) => part.counted !== false);
+    return { district, name: title ?? name, id, counted, ...addProtocols(parts.map(completed)) };
+  });
+}
+
+/** The figures by kind of ballot that some list lacks. */
+export const unknownIn = (count: Protocol): string[] =>
+  BALLOT_KINDS.filter((kind) =>
+    kind === 'ballotsWithoutList'
+      ? count[kind] === undefined
+      : count.lists.some((list) => list[kind] === undefined),
+  );
+
+function noticesOf(districts: readonly PlannedDistrict[], isPublic: boolean): Localized[] {
+  const m = say(deliveryWords);
+  const about = (names: string[], sentence: (names: string[]) => Localized): Localized[] =>
+    names.length > 0 ? [sentence(names)] : [];
+  const circles = districts.filter(({ isMajority }) => !isMajority).flatMap((district) => district.circles);
+  const nameOf = ({ circle }: PlannedCircle): string => circle.name || circle.district;
+  const unknown = districts
+    .flatMap(({ lists }) => lists.flatMap((list) => list.candidates))
+    .filter(({ person }) => !person?.dateOfBirth || !person.sex);
+  return [
+    ...(isPublic
+      ? [m.withheld]
+      : about(
+          unknown.map(({ candidate }) => candidate.name),
+          m.noDetails,
+        )),
+    ...about(circles.filter(({ id }) => !/^\d+$/.test(id)).map(nameOf), m.noNumbers),
+    ...about(circles.filter(({ count }) => count && unknownIn(count).length > 0).map(nameOf), m.unsplit),
+    ...about(
+      districts.filter(({ isMajority }) => isMajority).map(({ district }) => district.name),
+      m.majority,
+    ),
+  ];
 }
 
 function planCount(

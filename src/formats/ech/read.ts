@@ -38,7 +38,8 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
       localize(echWords, (m) => (results.size > 0 ? m.noInformation : m.noElection)),
     );
   const majority = elections
-    .filter(({ proportional }) => !proportional)
+    // Those in a delivery of our own are districts, which its extension has.
+    .filter(({ proportional, extension }) => !proportional && !extension)
     .map(({ description }) => description);
   const { name, titles, districts, quorum } = chooseParliament(
     parliaments,
@@ -86,6 +87,17 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
   for (const list of districts.flatMap(({ lists }) => lists))
     list.name = own(settings?.untranslated?.lists, list.id) ?? list.name;
   count.head = { title, ...(/^\d{4}-\d\d-\d\d$/.test(date) && { date }), ...count.head };
+  // Identifications that we made ourselves are made again.
+  const keepsIds = contest !== undefined || settings === undefined || settings.keptIds === true;
+  const { association } = districts[0]!;
+  if (keepsIds && association) count.head.associationId ??= association;
+  const majorities = new Map(settings?.majorities);
+  const addMajorities = (): void => {
+    for (let next = majorities.get(count.districts.size); next; next = majorities.get(count.districts.size)) {
+      majorities.delete(count.districts.size);
+      count.addElection({ ...count.head, districts: [next] }, place);
+    }
+  };
   const parties = findParties(districts, count, settings !== undefined);
   const distinct = (names: string[]): boolean =>
     new Set(names.map(nameKey)).size === names.length && !names.includes('');
@@ -99,6 +111,7 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
   if (!names) refuse('duplicate-name', place, say(echWords).twice('election', districts[0]!.id));
   const bearers: Bearer[] = count.head.title === title ? [['title', title, titles]] : [];
   for (const [index, information] of districts.entries()) {
+    addMajorities();
     const district = count.district(names[index]!, { file: information.file, line: information.line });
     district.region ??= own(settings?.regions, district.name);
     const translations = settings?.untranslated
@@ -109,10 +122,11 @@ export function readDeliveries(deliveries: Delivery[], count: Count, options: Re
       information,
       district,
       results.get(information.id) ?? [],
-      { parties, people: settings?.people },
+      { parties, people: settings?.people, keepsIds },
       count,
     );
   }
+  addMajorities();
   const lists = groupBy(parties.keys(), (list) => parties.get(list)!);
   for (const party of count.parties.values())
     bearers.push(['party', party, partyTranslations(party, lists.get(party) ?? [])]);

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { namesIn, titleIn } from '../../election/names.js';
+import { usualNumber } from '../../election/paper.js';
 import { NO_HEADING, type Protocol, type Sources } from '../../election/protocol.js';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
@@ -8,7 +9,9 @@ import type { Election, NameLanguage } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
 import { type Language, type Localized, say } from '../../language/language.js';
 import { deliveryWords } from '../../language/words.js';
-import { BALLOT_KINDS, PRODUCT, settingsOf, UNKNOWN } from './extension.js';
+import { SEXES } from '../people.js';
+import { CANTONS } from './cantons.js';
+import { PRODUCT, settingsOf, UNKNOWN } from './extension.js';
 import {
   type DeliveryInput,
   type Plan,
@@ -17,13 +20,12 @@ import {
   type PlannedList,
   planDeliveries,
   token,
+  unknownIn,
 } from './plan.js';
 
 export interface DeliveryOptions {
-  /** The language that the names are said to be in. Those of the election's `names` follow. */
-  language: Language;
-  /** Further ones, as those of a site. */
-  languages?: readonly Language[];
+  /** That of the election's own names, if the canton has it. Otherwise they are taken to be in the canton's. */
+  language?: Language;
   /** Of this program. */
   version: string;
   /** When the message was made. Default: noon of the polling day, so that the same input gives the same bytes. */
@@ -55,7 +57,6 @@ const NAMESPACES = [
 ];
 /** As VOTING Ausmittlung marks its deliveries of eCH-0252. */
 const MESSAGE_TYPE = 1198;
-const ASSOCIATION = 'parliament';
 
 function render(tree: Tree, indent: string): string {
   if (!tree) return '';
@@ -73,10 +74,10 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
   const { election, result } = input;
   const { language, version, time = `${plan.date}T12:00:00`, test = false } = options;
   const complete = 'status' in result && result.status === 'complete' ? result : undefined;
-  const delivery = (kind: string, parts: Tree[], extension?: Tree): Uint8Array => {
+  const delivery = (kind: string, parts: Tree[], before?: Tree, extension?: Tree): Uint8Array => {
     const opening = [e('cantonId', plan.canton), e('pollingDay', plan.date)];
     const body = render(
-      e(kind, [opening, parts, e('numberOfEntries', plan.districts.length), extension]),
+      e(kind, [opening, before, parts, e('numberOfEntries', parts.length), extension]),
       ' ',
     );
     const encoder = new TextEncoder();
@@ -97,11 +98,9 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
     return encoder.encode(`<?xml version="1.0" encoding="UTF-8"?>\n${root}`);
   };
 
-  // Most programs ask for German, which is also where an untranslated name belongs if nothing else says so.
-  const translated = election.names ? [...Object.keys(election.names), ...(options.languages ?? ['de'])] : [];
-  const languages = [...new Set([language, ...translated])] as NameLanguage[];
+  const languages = languagesOf(election, CANTONS[plan.canton - 1]!.languages, language);
   const association = e('electionAssociation', [
-    e('electionAssociationId', ASSOCIATION),
+    e('electionAssociationId', plan.association),
     languages.map((each) =>
       e('electionAssociationDescription', [
         e('language', each),
@@ -116,23 +115,34 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
     (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   const extension = e('extension', [{ name: `own:${PRODUCT}`, content: settings }]);
-  const circles = plan.districts.flatMap((district) => district.circles);
-  const notices = [
-    circles.some(({ count }) => count && unknownIn(count).length > 0) && say(deliveryWords).unsplit,
-    !complete && say(deliveryWords).noElected,
-  ];
   return {
-    information: delivery('electionInformationDelivery', [association, described], extension),
+    information: delivery('electionInformationDelivery', described, association, extension),
     results: delivery(
       'electionResultDelivery',
-      plan.districts.map((district) => results(district, complete)),
+      plan.districts.filter(({ isMajority }) => !isMajority).map((district) => results(district, complete)),
     ),
-    notices: notices.filter((notice) => notice !== false),
+    notices: complete ? plan.notices : [...plan.notices, say(deliveryWords).noElected],
   };
 }
 
-const referenceOf = ({ number }: PlannedList, index: number): string =>
-  `${number}.${String(index + 1).padStart(2, '0')}`.slice(-10);
+/** The language of the election's own names, and those into which it translates them. */
+function languagesOf(
+  { names = {} }: Election,
+  official: NameLanguage[],
+  preferred?: Language,
+): NameLanguage[] {
+  const translated = Object.keys(names) as NameLanguage[];
+  const untranslated = official.filter((language) => !translated.includes(language));
+  const original = untranslated.find((language) => language === preferred) ?? untranslated[0];
+  // Where the main language is among the translations, nothing says that the own names are in another.
+  return original && (original === preferred || original === official[0])
+    ? [original, ...translated]
+    : translated;
+}
+
+function referenceOf({ number, candidates }: PlannedList, place: number): string {
+  return token(candidates[place]!.candidate.number ?? usualNumber(number, place)).slice(-10);
+}
 
 const circleName = ({ id, circle }: PlannedCircle): Tree =>
   e('countingCircle', [
@@ -141,7 +151,7 @@ const circleName = ({ id, circle }: PlannedCircle): Tree =>
   ]);
 
 function describe(
-  { district, id, seats, lists, circles }: PlannedDistrict,
+  { district, id, seats, isMajority, lists, circles }: PlannedDistrict,
   plan: Plan,
   election: Election,
   languages: readonly NameLanguage[],
@@ -157,12 +167,15 @@ function describe(
       languages.map((each) => info(element, each, token(namesIn(election, each)(kind, key)))),
     );
   const candidates = lists.map((list) =>
-    list.candidates.map(({ id, candidate }, index) =>
+    list.candidates.map(({ id, candidate, person }, index) =>
       e('candidate', [
         base('candidateIdentification', id),
         // An election has a name in one piece.
         base('familyName', token(candidate.name)),
-        candidate.birthYear !== undefined && base('yearOfBirth', candidate.birthYear),
+        person?.dateOfBirth
+          ? base('dateOfBirth', person.dateOfBirth)
+          : candidate.birthYear !== undefined && base('yearOfBirth', candidate.birthYear),
+        person?.sex && base('sex', SEXES.indexOf(person.sex) + 1),
         candidate.incumbent !== undefined && base('incumbentYesNo', candidate.incumbent),
         base('candidateReference', referenceOf(list, index)),
       ]),
@@ -174,24 +187,28 @@ function describe(
       base('listIndentureNumber', list.number),
       named('listDescription', 'party', list.party),
       base('isEmptyList', false),
-      list.candidates.map(({ id, candidate }, index) =>
-        base('candidatePosition', [
-          base('positionOnList', index + 1),
-          base('candidateReferenceOnPosition', referenceOf(list, index)),
-          base('candidateIdentification', id),
-          text('candidateTextOnPosition', 'candidateText', token(candidate.name)),
-        ]),
-      ),
+      list.candidates
+        .flatMap((each, place) =>
+          Array.from({ length: each.candidate.printed ?? 1 }, () => ({ ...each, place })),
+        )
+        .map(({ id, candidate, place }, line) =>
+          base('candidatePosition', [
+            base('positionOnList', line + 1),
+            base('candidateReferenceOnPosition', referenceOf(list, place)),
+            base('candidateIdentification', id),
+            text('candidateTextOnPosition', 'candidateText', token(candidate.name)),
+          ]),
+        ),
     ]),
   );
   const listIds = new Map(lists.map((list) => [list.party, list.id]));
   const union = (label: string, members: string[], parent?: string): Tree =>
     e('listUnion', [
-      base('listUnionIdentification', `${id}-union-${label}`),
+      base('listUnionIdentification', `union-${label}`),
       text('listUnionDescription', 'listUnionDescription', label),
       base('listUnionType', parent ? 2 : 1),
       members.map((party) => base('referencedList', listIds.get(party)!)),
-      parent !== undefined && base('referencedListUnion', `${id}-union-${parent}`),
+      parent !== undefined && base('referencedListUnion', `union-${parent}`),
     ]);
   const unions = (district.alliances ?? []).map((members, index) => [
     union(`${index + 1}`, members.flat()),
@@ -208,14 +225,13 @@ function describe(
       e('electionInformation', [
         e('election', [
           base('electionIdentification', id),
-          base('typeOfElection', 1),
+          base('typeOfElection', isMajority ? 2 : 1),
           named('electionDescription', 'district', district.name),
           base('numberOfMandates', seats),
         ]),
-        e('referencedElectionAssociationId', ASSOCIATION),
+        e('referencedElectionAssociationId', plan.association),
         candidates,
-        ballots,
-        unions,
+        !isMajority && [ballots, unions],
       ]),
     ]),
     circles.map(circleName),
@@ -232,14 +248,6 @@ function results(district: PlannedDistrict, result: CompleteResult | undefined):
     e('electionResult', [e('electionIdentification', id), counts, result && elected(district, result)]),
   ]);
 }
-
-/** The figures by kind of ballot that some list lacks. */
-const unknownIn = (count: Protocol): string[] =>
-  BALLOT_KINDS.filter((kind) =>
-    kind === 'ballotsWithoutList'
-      ? count[kind] === undefined
-      : count.lists.some((list) => list[kind] === undefined),
-  );
 
 function resultData(count: Protocol, { id, lists }: PlannedDistrict): Tree {
   const panachage = (sources: Sources): Tree =>
@@ -293,7 +301,7 @@ function resultData(count: Protocol, { id, lists }: PlannedDistrict): Tree {
   ]);
 }
 
-function elected({ district: { name }, lists }: PlannedDistrict, result: CompleteResult): Tree {
+function elected({ district: { name }, seats, lists }: PlannedDistrict, result: CompleteResult): Tree {
   const drawn = (result.lots ?? [])
     .filter(({ step }) => step === 'candidates')
     .flatMap(({ winners }) => winners);
@@ -328,5 +336,7 @@ function elected({ district: { name }, lists }: PlannedDistrict, result: Complet
       e('countOfSeatsGained', own(own(result.seats, name), party) ?? 0),
     ]);
   });
-  return e('elected', [e('proportionalElection', [e('isElectionResultComplete', true), outcomes])]);
+  // Seats that no list has won are left to another election.
+  const isComplete = sumOf(Object.values(own(result.seats, name) ?? {})) === seats;
+  return e('elected', [e('proportionalElection', [e('isElectionResultComplete', isComplete), outcomes])]);
 }

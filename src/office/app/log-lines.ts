@@ -36,10 +36,9 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
   const [kind, election = '', id = ''] = key.split('/');
   const changed = entry.changes.find((change) => change.key.startsWith('setup/'));
   const setup = (changed?.after as Setup | undefined) ?? setups.get(election);
-  const what =
-    kind === 'election' || kind === 'projection' || kind === 'term'
-      ? ((setup && titleIn(setup.election, language)) ?? election)
-      : ((after as { name?: string } | null)?.name ?? id);
+  const what = ['election', 'projection', 'term', 'delivery'].includes(kind!)
+    ? ((setup && titleIn(setup.election, language)) ?? election)
+    : ((after as { name?: string } | null)?.name ?? id);
   const sentences: Record<string, (by: string, what: string) => string> = m.sentences;
   const sentence =
     own(sentences, entry.action)?.(by, what) ?? `${by}${colon(language)}${entry.action} ${what}`;

@@ -20,6 +20,7 @@ import { publishedLots } from '../workflow/published-lots.js';
 import { Back, type OfBoard, Outlook } from './board.js';
 import { call, useLoaded } from './client.js';
 import { useTools } from './context.js';
+import { Delivery } from './delivery.js';
 import { FaultyVersions } from './faulty-versions.js';
 import { useKept } from './leaving.js';
 import { DeadEnd, LotForm, SubstituteLots } from './lot.js';
@@ -150,6 +151,7 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
           {state !== 'published' && board.publications > 0 && <p class="note">{w.lotsStay}</p>}
         </section>
       )}
+      {result?.status === 'complete' && <Delivery board={board} />}
       <CorrectedNames board={board} />
       {result?.status === 'complete' && <Seats election={id} result={result} />}
       {board.versions.length > 0 && <Versions board={board} />}

@@ -21,6 +21,7 @@ import { openApiOptions } from './openapi.js';
 import { Resource } from './resource.js';
 import { accountRoutes } from './routes/accounts.js';
 import { countRoutes } from './routes/counts.js';
+import { deliveryRoutes } from './routes/delivery.js';
 import { electionRoutes } from './routes/elections.js';
 import { logRoutes } from './routes/log.js';
 import { pageRoutes } from './routes/pages.js';
@@ -127,6 +128,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
   countRoutes(api, office);
   tableRoutes(api, office);
   paperRoutes(api, office);
+  deliveryRoutes(api, office);
   projectionRoutes(api, office);
   termRoutes(api, office);
   api.addHook('onReady', () => site.writeStatic());

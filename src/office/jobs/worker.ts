@@ -7,6 +7,7 @@ import type * as printing from '../papers/print.js';
 import { settle } from '../workflow/outcome.js';
 import { asRefusal, Refusal } from '../workflow/refusal.js';
 import { readCircleFiles } from './circle-files.js';
+import * as delivery from './delivery.js';
 import { project, readPrevious } from './projection.js';
 import { previewTables } from './tables.js';
 
@@ -17,6 +18,7 @@ const printCirclePaper: typeof printing.printCirclePaper = async (paper) =>
   (await import('../papers/print.js')).printCirclePaper(paper);
 
 const JOBS = {
+  ...delivery,
   project,
   readPrevious,
   printCirclePaper,

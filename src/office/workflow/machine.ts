@@ -84,7 +84,12 @@ function within<Name extends State>(...states: Name[]): { from: Name[]; to: Name
 }
 
 const TABLE = {
-  'create-election': { roles: ADMINISTRATOR, on: 'election', guards: [], writes: ['election', 'setup'] },
+  'create-election': {
+    roles: ADMINISTRATOR,
+    on: 'election',
+    guards: [],
+    writes: ['election', 'setup', 'delivery'],
+  },
   'edit-setup': {
     roles: ADMINISTRATOR,
     on: 'election',
@@ -229,6 +234,12 @@ const TABLE = {
     guards: [],
     writes: ['projection', 'previous'],
     proofs: ['projection-private'],
+  },
+  'set-delivery': {
+    roles: [...ADMINISTRATOR, ...COMMISSIONER],
+    on: 'delivery',
+    guards: [],
+    writes: ['delivery'],
   },
   'show-projection': { roles: COMMISSIONER, on: 'projection', guards: [], writes: ['projection'] },
 

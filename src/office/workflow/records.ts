@@ -1,6 +1,7 @@
 import type { Standing } from '../../analysis/changes.js';
 import type { MunicipalCount } from '../../analysis/projection/types.js';
 import type { Result } from '../../election/result.js';
+import type { Person } from '../../formats/types.js';
 import type { Account, Circle, District, Policy, Proceeding, Publication, Setup, Stamp } from './model.js';
 import type { RecordedChange } from './term-model.js';
 
@@ -26,6 +27,7 @@ export interface Kinds {
   term: { version: number; changed: Stamp };
   change: RecordedChange;
   previous: Previous;
+  delivery: { version: number; canton?: string; people: Person[]; changed?: Stamp };
   projection: { version: number; public: boolean; changed: Stamp };
 }
 export type Kind = keyof Kinds;

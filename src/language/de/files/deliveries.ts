@@ -28,8 +28,16 @@ export const deliveryWords: typeof en.deliveryWords = {
       `eCH-0252 nimmt Namen mit bis zu 100 Zeichen auf, einen Titel mit bis zu 255. Kürzen Sie ${einige(names)}.`,
     fewerDistricts: () => 'eCH-0252 nimmt höchstens 999 Wahlkreise auf.',
   },
-  unsplit:
-    'Die Eingabe trennt veränderte und unveränderte Wahlzettel nicht für jede Liste und Kandidatur. In eCH-0252 stehen diese Wahlzettel als 0 und alle Stimmen als solche aus veränderten Wahlzetteln, mit einem Vermerk dazu.',
+  unsplit: (circles) =>
+    `Die Eingabe trennt in ${einige(circles)} veränderte und unveränderte Wahlzettel nicht für jede Liste und Kandidatur. In eCH-0252 stehen die fehlenden Zahlen als 0, mit einem Vermerk dazu.`,
+  noDetails: (candidates) =>
+    `eCH-0252 wird ohne Geburtsdatum oder Geschlecht von ${einige(candidates)} geschrieben, weil sie in der Eingabe fehlen. Manche Empfänger, etwa OneGov, weisen es dann zurück.`,
+  withheld:
+    'Die öffentlichen Dateien in eCH-0252 enthalten weder Geburtsdaten noch Geschlecht. Manche Empfänger, etwa OneGov, brauchen beides und daher die vollständige Lieferung: die des Befehls «convert» oder des Wahlbüros.',
+  noNumbers: (circles) =>
+    `eCH-0252 wird für ${einige(circles)} ohne die BFS-Nummer der Gemeinde geschrieben. Empfänger erkennen eine Gemeinde nur an ihrer Nummer.`,
+  majority: (districts) =>
+    `In eCH-0252 steht die Wahl in ${einige(districts)} als Majorzwahl, ohne Resultate.`,
   noElected:
     'Es gibt noch kein vollständiges Ergebnis, daher enthält eCH-0252 keine gewonnenen Sitze und keine Gewählten.',
   leftOut: 'Die Website hat keine Dateien nach eCH-0252. Dafür:',

@@ -48,6 +48,7 @@ export const logWords: typeof en.logWords = {
     publish: (by, what) => `${by} hat das Ergebnis von ${quote(what)} veröffentlicht.`,
     'record-change': (by, what) => `${by} hat eine Mutation zu ${quote(what)} erfasst.`,
     'strike-change': (by, what) => `${by} hat eine Mutation zu ${quote(what)} gestrichen.`,
+    'set-delivery': (by, what) => `${by} hat die Lieferung in eCH-0252 von ${quote(what)} ergänzt.`,
     'set-previous': (by, what) => `${by} hat bei ${quote(what)} die letzte Wahl geändert.`,
     'show-projection': (by, what) => `${by} hat bestimmt, wer die Hochrechnung von ${quote(what)} sieht.`,
     'create-account': (by, what) => `${by} hat das Konto ${quote(what)} angelegt.`,

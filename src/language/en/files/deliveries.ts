@@ -28,8 +28,16 @@ export const deliveryWords = {
       `eCH-0252 takes names of up to 100 characters, and a title of up to 255. Shorten ${some(names)}.`,
     fewerDistricts: (_: string[]) => 'eCH-0252 takes at most 999 districts.',
   },
-  unsplit:
-    'The input does not tell changed from unchanged ballots for each list and candidate. In eCH-0252 those numbers of ballots stand as 0 and all votes as from changed ballots, with a mark that says so.',
+  unsplit: (circles: string[]) =>
+    `The input does not tell changed from unchanged ballots for each list and candidate in ${some(circles)}. In eCH-0252 the figures that it lacks stand as 0, with a mark that says so.`,
+  noDetails: (candidates: string[]) =>
+    `eCH-0252 is written without the date of birth or the sex of ${some(candidates)}, since the input lacks them. Some receivers, such as OneGov, refuse it then.`,
+  withheld:
+    'The public files in eCH-0252 have no dates of birth and no sex. Some receivers, such as OneGov, need both, and so the complete delivery: that of the command "convert", or of the office.',
+  noNumbers: (circles: string[]) =>
+    `eCH-0252 is written without the municipality's federal number for ${some(circles)}. Receivers know a municipality only by its number.`,
+  majority: (districts: string[]) =>
+    `In eCH-0252, the election in ${some(districts)} stands as one by majority, without results.`,
   noElected: 'There is no complete result yet, so eCH-0252 is written without seats won and elected.',
   leftOut: 'The site has no files in eCH-0252. For them:',
   twoFiles: 'eCH-0252 takes two files. Give --out the name of one, as in --out result.xml.',

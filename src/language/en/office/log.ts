@@ -48,6 +48,8 @@ export const logWords = {
     publish: (by: string, what: string) => `${by} published the result of ${quote(what)}.`,
     'record-change': (by: string, what: string) => `${by} recorded a change in the term of ${quote(what)}.`,
     'strike-change': (by: string, what: string) => `${by} struck out a change in the term of ${quote(what)}.`,
+    'set-delivery': (by: string, what: string) =>
+      `${by} added to the delivery in eCH-0252 of ${quote(what)}.`,
     'set-previous': (by: string, what: string) => `${by} changed the previous election of ${quote(what)}.`,
     'show-projection': (by: string, what: string) =>
       `${by} decided who sees the projection of ${quote(what)}.`,

@@ -28,8 +28,16 @@ export const deliveryWords: typeof en.deliveryWords = {
       `eCH-0252 admet au plus 100 caractères pour un nom et 255 pour un titre. Abrégez ${some(names)}.`,
     fewerDistricts: () => 'eCH-0252 admet au plus 999 circonscriptions.',
   },
-  unsplit:
-    'Les données ne distinguent pas les bulletins modifiés des bulletins non modifiés pour chaque liste et chaque candidat. En eCH-0252, ces nombres de bulletins valent 0 et tous les suffrages sont attribués aux bulletins modifiés, avec une mention qui le signale.',
+  unsplit: (circles) =>
+    `Pour ${some(circles)}, les données ne distinguent pas les bulletins modifiés des bulletins non modifiés pour chaque liste et chaque candidat. En eCH-0252, les chiffres manquants valent 0, avec une mention qui le signale.`,
+  noDetails: (candidates) =>
+    `eCH-0252 est écrit sans la date de naissance ou le sexe de ${some(candidates)}, qui manquent dans les données. Certains destinataires, comme OneGov, le refusent alors.`,
+  withheld:
+    'Les fichiers publics en eCH-0252 n’indiquent ni la date de naissance ni le sexe. Certains destinataires, comme OneGov, exigent les deux, et donc la livraison complète : celle de la commande « convert » ou du bureau électoral.',
+  noNumbers: (circles) =>
+    `eCH-0252 est écrit sans le numéro OFS de la commune pour ${some(circles)}. Les destinataires ne reconnaissent une commune qu’à son numéro.`,
+  majority: (districts) =>
+    `En eCH-0252, l’élection de ${some(districts)} figure comme élection majoritaire, sans résultats.`,
   noElected:
     'Le résultat n’est pas encore complet ; les fichiers eCH-0252 ne contiennent donc ni sièges obtenus ni élus.',
   leftOut: 'Le site n’a pas de fichiers eCH-0252. Pour les obtenir :',

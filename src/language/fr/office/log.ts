@@ -48,6 +48,7 @@ export const logWords: typeof en.logWords = {
     publish: (by, what) => `${by} a publié le résultat de l’élection ${quote(what)}.`,
     'record-change': (by, what) => `${by} a saisi une mutation pour l’élection ${quote(what)}.`,
     'strike-change': (by, what) => `${by} a biffé une mutation pour l’élection ${quote(what)}.`,
+    'set-delivery': (by, what) => `${by} a complété la livraison en eCH-0252 de ${quote(what)}.`,
     'set-previous': (by, what) => `${by} a modifié l’élection précédente pour ${quote(what)}.`,
     'show-projection': (by, what) => `${by} a décidé qui voit la projection de l’élection ${quote(what)}.`,
     'create-account': (by, what) => `${by} a créé le compte ${quote(what)}.`,

@@ -28,8 +28,16 @@ export const deliveryWords: typeof en.deliveryWords = {
       `eCH-0252 ammette nomi fino a 100 caratteri e un titolo fino a 255. Abbreviare ${some(names)}.`,
     fewerDistricts: () => 'eCH-0252 ammette al massimo 999 circondari.',
   },
-  unsplit:
-    'I dati non distinguono per ogni lista e candidato le schede modificate da quelle invariate. In eCH-0252 questi numeri di schede figurano come 0 e tutti i voti come provenienti da schede modificate, con un’annotazione che lo segnala.',
+  unsplit: (circles) =>
+    `Per ${some(circles)} i dati non distinguono per ogni lista e candidato le schede modificate da quelle invariate. In eCH-0252 le cifre mancanti figurano come 0, con un’annotazione che lo segnala.`,
+  noDetails: (candidates) =>
+    `eCH-0252 viene scritto senza la data di nascita o il sesso di ${some(candidates)}, che mancano nei dati. Alcuni destinatari, come OneGov, in tal caso lo rifiutano.`,
+  withheld:
+    'I file pubblici in eCH-0252 non indicano né la data di nascita né il sesso. Alcuni destinatari, come OneGov, li esigono entrambi, e quindi la fornitura completa: quella del comando «convert» o dell’ufficio elettorale.',
+  noNumbers: (circles) =>
+    `eCH-0252 viene scritto senza il numero UST del comune per ${some(circles)}. I destinatari riconoscono un comune solo dal suo numero.`,
+  majority: (districts) =>
+    `In eCH-0252 l’elezione di ${some(districts)} figura come elezione maggioritaria, senza risultati.`,
   noElected:
     'Non c’è ancora un risultato completo, perciò eCH-0252 è scritto senza seggi ottenuti e senza eletti.',
   leftOut: 'Il sito non ha file eCH-0252. Per averli:',

@@ -48,6 +48,7 @@ export const logWords: typeof en.logWords = {
     publish: (by, what) => `${by} ha pubblicato il risultato di ${quote(what)}.`,
     'record-change': (by, what) => `${by} ha registrato una mutazione per ${quote(what)}.`,
     'strike-change': (by, what) => `${by} ha stralciato una mutazione per ${quote(what)}.`,
+    'set-delivery': (by, what) => `${by} ha completato la fornitura in eCH-0252 di ${quote(what)}.`,
     'set-previous': (by, what) => `${by} ha cambiato l’elezione precedente per ${quote(what)}.`,
     'show-projection': (by, what) => `${by} ha stabilito chi vede la proiezione di ${quote(what)}.`,
     'create-account': (by, what) => `${by} ha creato l’account ${quote(what)}.`,

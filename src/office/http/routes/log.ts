@@ -39,7 +39,16 @@ export interface LogView {
   entries: (Entry & { hash: string })[];
 }
 
-const OF_ELECTION = ['election', 'setup', 'district', 'circle', 'result', 'publication', 'projection'];
+const OF_ELECTION = [
+  'election',
+  'setup',
+  'district',
+  'circle',
+  'result',
+  'publication',
+  'projection',
+  'delivery',
+];
 /** Rows read at a time. A search through a long log lets other requests in between. */
 const BATCH = 200;
 
