@@ -136,6 +136,16 @@ test('one circle may come as totals and another as ballots, but none as both', a
   expect((await refusal({ counted, table })).code).toBe('conflicting-files');
 });
 
+test('a table of municipalities adds their voters, and shows one whose ballots are missing', async () => {
+  const voters = 'District,Municipality,Eligible voters\nD0,Hill,70\nD0,Lake,40';
+  const [hill, lake] = ['Hill', 'Lake'].map((name) => `D0,${name},A,2,unchanged`);
+  expect((await read({ nominations, voters, table: ballots(lake, hill) })).circles).toMatchObject([
+    { name: 'Hill', eligibleVoters: 70, ballotsReceived: 2 },
+    { name: 'Lake', eligibleVoters: 40 },
+  ]);
+  expect((await refusal({ nominations, voters, table: ballots(hill) })).code).toBe('not-counted');
+});
+
 describe('eCH-0222', () => {
   const identified = structuredClone(grisons);
   Object.assign(identified.districts[0], {

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { readBallots } from '../../src/formats/ballots/read.js';
 import { allocate } from '../../src/law/allocate.js';
-import { figuresOf, read } from './support.js';
+import { figuresOf, filesOf, read } from './support.js';
 
 const examples = (page, kind) =>
   [
@@ -30,4 +31,16 @@ test('the further tables in the docs add to it', async () => {
   expect(result.districtSeats).toEqual({ North: 4, South: 3 });
   expect(result.election.names.fr).toEqual({ districts: { North: 'Nord', South: 'Sud' } });
   expect(result.elected.North.A.map(({ name }) => name)).toEqual(['Egli', 'Arn']);
+});
+
+test('the table of ballots in the docs gives the protocol there', async () => {
+  const people = (...names) => names.map((name) => ({ name, votes: 0 }));
+  const north = {
+    name: 'North',
+    seats: 4,
+    votes: { A: 0, B: 0 },
+    candidates: { A: people(...'abcd'), B: people('e') },
+  };
+  const { circles } = await readBallots(filesOf(examples('ballots', 'csv')[0]), { districts: [north] });
+  expect({ circles }).toEqual(JSON.parse(examples('ballots', 'json')[0]));
 });

@@ -7,6 +7,7 @@ import { colon, formatNumber, semicolon } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import { figureWords, protocolWords, stepWords } from '../../language/words.js';
 import { formatAmount, formatVoterShare, formatVotes } from '../describe/division.js';
+import { describePerson } from '../describe/term.js';
 import { totalRow } from '../steps/apportioned.js';
 import { candidateMark, sharedNames } from '../steps/decisions.js';
 import { type Figure, MARK_SIGNS, type Table } from '../steps/table.js';
@@ -76,8 +77,10 @@ export function electedTable(
     const mark = candidateMark(view, list, candidate);
     if (mark) marks.add(`${MARK_SIGNS[mark]} ${t.decidedBy[mark]}`);
     const id = shared.has(candidate.name) && candidate.id !== undefined ? ` [${candidate.id}]` : '';
+    const { number, incumbent } = candidate;
+    const person = figureWords[language].candidate({ name: describePerson(candidate, language), incumbent });
     return face.spell(
-      `${figureWords[language].candidate(candidate)}${id}${mark ? MARK_SIGNS[mark] : ''}\u00a0(${formatVotes(candidate.votes, language)})`,
+      `${number === undefined ? '' : `${number} `}${person}${id}${mark ? MARK_SIGNS[mark] : ''}\u00a0(${formatVotes(candidate.votes, language)})`,
     );
   };
   const rows = district.lists.flatMap((list): TableCell[][] => {

@@ -152,3 +152,23 @@ test('a large protocol has each row whole and on its page', {
     expect(page.text).toContain(squeeze(name));
   }
 });
+
+test("it has the candidates' numbers, occupations, origins and residences where given", async () => {
+  const details = {
+    number: '01.01',
+    birthYear: 1975,
+    occupation: 'farmer',
+    origin: 'Sent',
+    residence: 'Chur',
+  };
+  const candidates = {
+    A: [
+      { name: 'Arn', votes: 9, incumbent: true, ...details },
+      { name: 'Egli', votes: 3, residence: 'Ems' },
+    ],
+  };
+  const { text } = await pagesOf(
+    allocate({ districts: [{ name: 'North', seats: 1, votes: { A: 12 }, candidates }] }),
+  );
+  expect(text).toContain(squeeze('01.01 Arn, 1975, farmer, of Sent, Chur, incumbent (9) Egli, Ems (3)'));
+});
