@@ -55,7 +55,8 @@ export function checkElection(input: unknown, options: CheckOptions = {}): Check
     check.district = name;
     if (district.votes === undefined && needs === 'votes') check.missing([...path, 'votes']);
     const row = roll.readVotes(district.votes ?? {}, [...path, 'votes']);
-    checkLists(district, path, people, check);
+    if (district.candidates || district.listNumbers || district.listIds || district.alliances)
+      checkLists(district, path, people, check);
     if (region !== undefined && !regions.has(region)) {
       regions.add(region);
       check.distinct(region, [...path, 'region'], regionLooks);

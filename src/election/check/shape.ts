@@ -9,6 +9,8 @@ export interface Shape {
   json: JsonSchema;
   /** Reports all that does not fit. `path` grows and shrinks on the way, so that a sound value costs no copy. */
   walk(value: unknown, path: Path[number][], check: Checker): void;
+  /** Of a single value. Most of a document is such, and what fits needs no walk. */
+  fits?(value: unknown): boolean;
 }
 
 type Refusal<Value = unknown> = (check: Checker, value: Value, path: Path) => unknown;
@@ -27,17 +29,19 @@ export const anything: Shape = { json: {}, walk() {} };
 export function leaf<Value>(json: Keywords, refuse: Refusal, further?: (value: Value) => boolean): Shape {
   const { type, enum: choices, minimum = -Infinity, maximum = Infinity } = json;
   const pattern = json.pattern === undefined ? undefined : new RegExp(json.pattern);
-  const fits = (value: unknown): boolean => {
+  const meetsKeywords = (value: unknown): boolean => {
     if (choices) return choices.includes(value);
     if (typeof value === 'string') return type === 'string' && (!pattern || pattern.test(value));
     if (typeof value !== 'number') return type === (value === null ? 'null' : typeof value);
     const typed = type === 'integer' ? Number.isInteger(value) : type === 'number';
     return typed && value >= minimum && value <= maximum;
   };
+  const fits = further ? (value: unknown) => meetsKeywords(value) && further(value as Value) : meetsKeywords;
   return {
     json: { ...json },
+    fits,
     walk(value, path, check) {
-      if (!fits(value) || further?.(value as Value) === false) refuse(check, value, path);
+      if (!fits(value)) refuse(check, value, path);
     },
   };
 }
@@ -125,6 +129,7 @@ function enter(
   path: Path[number][],
   check: Checker,
 ): boolean {
+  if (shape.fits?.(value)) return true;
   const before = check.found;
   path.push(key);
   shape.walk(value, path, check);
