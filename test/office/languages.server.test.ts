@@ -126,7 +126,7 @@ test('an election without the choice stores and writes what it always has', asyn
   expect(JSON.stringify(office.records.get('setup', 'valley'))).not.toContain('languages');
   await server.close();
   expect(readdirSync(join(folder, 'public/results/valley')).sort().join(' ')).toBe(
-    'count.de.html count.en.html count.html count.json index.de.html index.en.html index.html',
+    'count.de.html count.en.html count.html count.json embed index.de.html index.en.html index.html',
   );
 });
 

@@ -78,11 +78,12 @@ test('the projection follows the approved circles, and is public only on the rec
   expect(projection).toEqual(project({ ...final, circles }, previous, { successors: SUCCESSORS }));
   expect(history.map((moment) => moment.circles)).toEqual([8, 9]);
   expect(await night.shown()).toBeUndefined();
-  expect(await anyone.get('/results/night/count.en.html')).not.toContain('Projection');
+  const pages = ['count', 'embed/projection'].map((name) => `/results/night/${name}.en.html`);
+  for (const page of pages) expect(await anyone.get(page)).not.toContain('Projection');
 
   await night.show(true);
   expect(await night.shown()).toEqual({ projection, history });
-  expect(await anyone.get('/results/night/count.en.html')).toContain('Projection, not a result');
+  for (const page of pages) expect(await anyone.get(page)).toContain('Projection, not a result');
   expect((await admin.get('log')).entries[0]).toMatchObject({
     action: 'show-projection',
     by: 'commissioner',

@@ -6,11 +6,18 @@ import type { Election } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
 import { colon, formatNumber, formatPercent, formatTime, semicolon } from '../../language/format.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
-import { officeTermWords, publicWords, styleWords } from '../../language/words.js';
+import {
+  detailWords,
+  officeTermWords,
+  projectionWords,
+  publicWords,
+  styleWords,
+} from '../../language/words.js';
 import { describeRevision } from '../../report/describe/revision.js';
 import type { Revision } from '../../report/edition.js';
 import { fileFor } from '../../report/edition.js';
 import { looksIn, type PartyLook } from '../../report/site/colors.js';
+import { SNIPPET_SCRIPT, SNIPPET_STYLE, Snippet } from '../../report/site/snippet.js';
 import { BASE_STYLE } from '../../report/site/style/base.js';
 import { wholePage } from '../page.js';
 import { sha256 } from '../store/log.js';
@@ -19,7 +26,7 @@ import type { Setup } from '../workflow/model.js';
 import { type PublicCount, type Tally, translateCount } from './count.js';
 import { RANGES_STYLE, Ranges } from './ranges.js';
 
-const STYLE = `${BASE_STYLE}${RANGES_STYLE}
+const STYLE = `${BASE_STYLE}${RANGES_STYLE}${SNIPPET_STYLE}
 .rehearsal { margin: 0; max-width: none; padding: .5rem; background: var(--mark-wash); color: var(--mark); font-weight: 600; text-align: center; }
 nav { display: flex; justify-content: end; gap: 1rem; padding: 1rem 0; font-size: .875rem; }
 main.page { padding-bottom: 4rem; }
@@ -36,6 +43,12 @@ progress { display: block; width: 100%; max-width: var(--measure); height: .8rem
 .term :is(th, td) { text-align: start; vertical-align: top; white-space: nowrap; }
 .term td.sentence { min-width: 16rem; white-space: normal; }
 li { margin-bottom: .6rem; }
+.embed { max-width: 40rem; margin: 0 auto; padding: .5rem; }
+.embed h1 { margin-top: .3rem; font-size: 1.3rem; }
+@media screen and (max-width: 36rem) {
+  .scroll { max-height: 75vh; overflow: auto; }
+  .scroll thead th { position: sticky; top: 0; background: var(--paper); }
+}
 `;
 
 /** Loads the page again once it has changed. A reader who leaves it open sees the seats appear. */
@@ -59,7 +72,7 @@ export interface Address {
 export function countPage(given: PublicCount, address: Address & { term?: boolean }): string {
   const { language } = address;
   const count = translateCount(given, language);
-  const parties = given.parties.map((name) => ({ name, color: own(given.colors, name) }));
+  const parties = partiesOf(given);
   const w = publicWords[language];
   return frame(
     { ...address, title: `${count.title}${colon(language)}${w.count}`, rehearsal: count.rehearsal },
@@ -92,7 +105,60 @@ export function countPage(given: PublicCount, address: Address & { term?: boolea
       )}
       <Parties count={count} language={language} looks={looksIn(parties, given, language)} />
       <Districts count={count} language={language} />
+      <Embeds count={count} language={language} />
     </>,
+  );
+}
+
+const partiesOf = ({ parties, colors }: PublicCount): { name: string; color?: string }[] =>
+  parties.map((name) => ({ name, color: own(colors, name) }));
+
+/** For other sites to frame. Without a public projection, that embed shows the progress too. */
+export function countEmbed(given: PublicCount, language: Language, shows: 'progress' | 'projection'): string {
+  const w = publicWords[language];
+  const title = titleIn(given, language);
+  const outlook = shows === 'projection' && given.outlook;
+  return watched(
+    language,
+    title,
+    <main class="embed">
+      {given.rehearsal && <p class="rehearsal">{w.rehearsal}</p>}
+      <h1>{title}</h1>
+      <Progress count={given} language={language} />
+      {outlook ? (
+        <Ranges {...outlook} parties={partiesOf(given)} names={given.names} language={language} />
+      ) : (
+        <p>{w.stages[given.stage]}</p>
+      )}
+      <a href={`../index.${language}.html`} target="_blank" rel="noopener">
+        {given.versions.length > 0 ? detailWords[language].newsroom.more : w.count}
+      </a>
+    </main>,
+  );
+}
+
+function Embeds({ count, language }: Props): JSX.Element {
+  const m = detailWords[language].newsroom;
+  const snippet = (page: string, name: string, height: number): JSX.Element => (
+    <Snippet
+      name={name}
+      title={`${name} · ${count.title}`}
+      address={`embed/${page}.${language}.html`}
+      height={height}
+    />
+  );
+  return (
+    <section>
+      <h2>{m.embeds}</h2>
+      <p>{m.embedsLead}</p>
+      <p class="note" id="relative">
+        {m.relative}
+      </p>
+      {snippet('progress', publicWords[language].count, 280)}
+      {count.outlook &&
+        snippet('projection', projectionWords[language].title, 600 + 50 * count.parties.length)}
+      {snippet('parliament', m.parliament, 370 + 31 * count.parties.length)}
+    </section>
   );
 }
 
@@ -156,7 +222,9 @@ export function frame(
   content: ComponentChildren,
 ): string {
   const w = publicWords[language];
-  const body = render(
+  return watched(
+    language,
+    title,
     <>
       <header>
         {rehearsal && <p class="rehearsal">{w.rehearsal}</p>}
@@ -175,8 +243,12 @@ export function frame(
       <main class="page">{content}</main>
     </>,
   );
+}
+
+function watched(language: Language, title: string, content: JSX.Element): string {
+  const body = render(content);
   const head = `<meta name="edition" content="${sha256(body).slice(0, 16)}">`;
-  return wholePage({ language, title, style: STYLE, script: WATCH, head, body });
+  return wholePage({ language, title, style: STYLE, script: WATCH + SNIPPET_SCRIPT, head, body });
 }
 
 function Progress({ count, language }: Props): JSX.Element {

@@ -16,7 +16,7 @@ import { addressOf } from '../workflow/names.js';
 import { projectionSetting } from '../workflow/previous.js';
 import { type PublicCount, publicCount } from './count.js';
 import { membersPage } from './members.js';
-import { countPage, forwardPage, homePage } from './pages.js';
+import { countEmbed, countPage, forwardPage, homePage } from './pages.js';
 
 /** File name to file. Each is made when it is first asked for. A published one that is damaged gives none. */
 type Folder = Map<string, () => Resource | undefined>;
@@ -92,10 +92,13 @@ export class PublicSite {
             const bytes = file()?.bytes;
             return bytes && !readIfThere(join(folder, name))?.equals(bytes) ? [[name, bytes] as const] : [];
           });
-          // The home page had other languages before the first count was opened.
-          const stale = LANGUAGES.map((language) => fileIn('index.html', language)).filter(
-            (name) => !this.folders.get(path)!.has(name) && existsSync(join(folder, name)),
+          // The home page had other languages before the first count was opened, and an earlier version other files.
+          const earlier = [...this.folders].flatMap(([inner, files]) =>
+            inner.startsWith(`${path}v`) ? [...files.keys()] : [],
           );
+          const stale = [
+            ...new Set([...LANGUAGES.map((language) => fileIn('index.html', language)), ...earlier]),
+          ].filter((name) => !this.folders.get(path)!.has(name) && existsSync(join(folder, name)));
           await writeSite(folder, new Map(files), stale);
         } catch (error) {
           const { code, message } = error as NodeJS.ErrnoException;
@@ -159,7 +162,17 @@ export class PublicSite {
         countPage(count(), { language, languages, name, term: !!term }),
       );
     const document = made('count.json', () => formatJson(count()));
-    const folder = new Map([...(latest ?? pages('index')), ...pages('count'), ['count.json', document]]);
+    const embed = (name: string, shows: 'progress' | 'projection'): Folder =>
+      inLanguages(`embed/${name}`, languages, (language) => countEmbed(count(), language, shows));
+    const folder = new Map([
+      // A newsroom can frame the parliament in advance: the progress stands in for it until it is published.
+      ...embed('parliament', 'progress'),
+      ...(latest ?? pages('index')),
+      ...pages('count'),
+      ...embed('progress', 'progress'),
+      ...embed('projection', 'projection'),
+      ['count.json', document],
+    ]);
     if (term) {
       const page = (language: Language): string =>
         membersPage(term, this.office.rehearsal, { language, languages, name: 'members' });
@@ -216,7 +229,7 @@ export class PublicSite {
 
 function inLanguages(name: string, languages: Language[], page: (language: Language) => string): Folder {
   const folder: Folder = new Map(
-    languages.map((language) => [`${name}.${language}.html`, made('page.html', () => page(language))]),
+    languages.map((language) => [`${name}.${language}.html`, made(`${name}.html`, () => page(language))]),
   );
   return folder.set(`${name}.html`, folder.get(`${name}.${languages[0]}.html`)!);
 }

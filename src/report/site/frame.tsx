@@ -16,6 +16,7 @@ import { Addresses } from './addresses.js';
 import { partyLooks } from './colors.js';
 import { Later } from './edition.js';
 import { type Site, SiteContext, useSite } from './parts.js';
+import { SNIPPET_SCRIPT } from './snippet.js';
 
 /** `script` is the bundle of browser/main.ts. */
 export function siteOf(publication: Publication, script: string): Site {
@@ -32,7 +33,7 @@ export function siteOf(publication: Publication, script: string): Site {
     details,
     withPanachage: details.filter(hasPanachage),
     to: new Addresses(language, view.parties, details),
-    script,
+    script: script + SNIPPET_SCRIPT,
   };
 }
 

@@ -5,7 +5,7 @@ interface Props {
   name: string;
   /** Of the frame, for screen readers. */
   title: string;
-  /** Relative to the page. Only a browser knows the whole address, and browser/snippets.ts puts it in. */
+  /** Relative to the page. Only a browser knows the whole address, and SNIPPET_SCRIPT puts it in. */
   address: string;
   height: number;
 }
@@ -14,6 +14,13 @@ export const SNIPPET_STYLE = `
 .snippet { margin-bottom: 1rem; }
 .snippet code { display: block; margin-top: .25rem; padding: .6rem .8rem; background: var(--wash); user-select: all; }
 `;
+
+export const SNIPPET_SCRIPT = `
+if (location.protocol.startsWith('http')) {
+  for (const code of document.querySelectorAll('.snippet code'))
+    code.textContent = code.textContent.replace(/src="[^"]*"/, () => 'src="' + code.previousElementSibling.href + '"');
+  document.querySelector('#relative')?.remove();
+}`;
 
 /** The code to paste for an embed, under a link to it. */
 export function Snippet({ name, title, address, height }: Props): JSX.Element {

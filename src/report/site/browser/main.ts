@@ -1,7 +1,6 @@
 // The script of the site's pages. They are complete without it; it adds the search, and makes tables easier to work.
 import { watchForNewer } from './newer.js';
 import { makeSearch } from './search.js';
-import { completeSnippets } from './snippets.js';
 
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
@@ -86,7 +85,6 @@ for (const figure of document.querySelectorAll<HTMLElement>('.worked')) makeGrid
 for (const scroller of document.querySelectorAll<HTMLElement>('.scroll')) watchWidth(scroller);
 for (const notices of document.querySelectorAll<HTMLElement>('#later')) watchForNewer(notices);
 makeSearch(document.querySelector('#finder')!);
-completeSnippets();
 const { title } = document;
 followAnchor(title);
 addEventListener('hashchange', () => followAnchor(title));
