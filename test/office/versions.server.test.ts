@@ -8,6 +8,7 @@ import { audit } from '../../src/office/store/audit.js';
 import { backUp, restore } from '../../src/office/store/backup.js';
 import { Database } from '../../src/office/store/database.js';
 import { sha256 } from '../../src/office/store/log.js';
+import { findIllegal, requireAuthority } from '../../src/office/workflow/replay.js';
 import { scratchFolder } from '../support/cli.js';
 import { CIRCLES, file, openOffice, restart, VALLEY, VOTES } from './support.js';
 
@@ -68,6 +69,27 @@ describe('a published lot', () => {
     expect((await act('allocate')).state).toBe('allocated');
     expect([(await admin.get(`${path}/result`)).seats, audit().faults]).toEqual([seats, []]);
   });
+});
+
+test("the guards that a log's release did not have do not fail its audit", async () => {
+  const { office, folder, act, rename, draw } = await allocated(VOTES.tie);
+  await draw(0);
+  await act('publish');
+  await rename({}, 'Vale');
+  await act('allocate');
+  const [before, result] = ['election', 'result'].map((kind) => office.records.get(kind, 'valley'));
+  const changes = [
+    { key: 'election/valley', before, after: { ...before, state: 'ready', lots: [] } },
+    { key: 'result/valley', before: result, after: null },
+  ];
+  const entry = { at: DRAWN.drawnAt, by: 'commissioner', action: 'annul-lots', changes };
+  const [first, second] = [entry, { ...entry, edition: 2 }];
+  requireAuthority(office.records, first);
+  expect(() => requireAuthority(office.records, second)).toThrow('published version');
+  expect([first, second].map((each) => findIllegal(office.records, each))).toEqual([[], ['election/valley']]);
+  // But no entry can go back to them.
+  office.store.append(first);
+  expect(audit(join(folder, 'office.sqlite')).faults).toMatchObject([{ code: 'unauthorised' }]);
 });
 
 describe('a later version', () => {
@@ -277,6 +299,17 @@ describe('an office whose published version fails the audit', () => {
     // With no sound copy left the file is missing, rather than wrong.
     rmSync(join(folder, 'public', pdf));
     expect((await (await restart(before)).anyone.send('GET', `/${pdf}`)).status).toBe(404);
+  });
+
+  test('with every file lost still starts, and says in a correction what changes', async () => {
+    const before = await harmed(({ database, folder }) => {
+      database.exec("UPDATE files SET bytes = x'00'");
+      rmSync(join(folder, 'public'), { recursive: true });
+    });
+    const { commissioner, anyone } = await restart(before);
+    await commissioner.act(before.path, 'allocate');
+    await commissioner.act(before.path, 'publish');
+    expect(await anyone.get('/results/valley/')).toContain('replaces version 1. No seat changes hands.');
   });
 
   test('for seats that a later release corrects publishes the correction', async () => {

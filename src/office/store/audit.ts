@@ -3,7 +3,6 @@
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { rulesOfResult } from '../../election/history.js';
-import { InputError } from '../../election/input-error.js';
 import type { CompleteResult } from '../../election/result.js';
 import { colon } from '../../language/format.js';
 import { type Language, type Localized, localize, say } from '../../language/language.js';
@@ -184,16 +183,15 @@ class Auditor {
     const counted = [...this.records.all('circle', election), ...this.records.all('district', election)];
     if (counted.some(({ state }) => state !== 'approved')) return undefined;
     const { lots } = this.records.get('result', election)!.election;
-    const published: CompleteResult = JSON.parse(file.toString());
     try {
+      const published: CompleteResult = JSON.parse(file.toString());
       const again = allocate({ ...tally(this.records, election), ...(lots && { lots }) });
       return again.status === 'complete' && isSameOutcome(again, published) && verify(published).valid
         ? again
         : undefined;
-    } catch (error) {
+    } catch {
       // A later release may refuse what an earlier one took, as a lot for a tie that is now gone.
-      if (error instanceof InputError) return undefined;
-      throw error;
+      return undefined;
     }
   }
 
