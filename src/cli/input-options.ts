@@ -17,6 +17,8 @@ const SHAPES: Record<keyof InputWords['options'], Omit<Option, 'help'>> = {
   column: { value: 'ROLE=HEADER', multiple: true },
   ignore: { value: 'LABEL', multiple: true },
   keep: { value: 'LABEL', multiple: true },
+  map: { value: 'FILE' },
+  'save-map': { value: 'FILE' },
   decimal: { value: 'MARK' },
   encoding: { value: 'NAME' },
   election: { value: 'WHICH' },

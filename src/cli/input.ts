@@ -2,17 +2,18 @@ import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { resolveRules } from '../election/check/rules.js';
 import type { CheckOptions } from '../election/check.js';
-import type { InputError } from '../election/input-error.js';
+import { InputError } from '../election/input-error.js';
 import { isRecord } from '../election/records.js';
 import type { Result } from '../election/result.js';
 import { RULE_SET_NAMES } from '../election/rule-sets.js';
 import type { RuleSetName, RulesInput } from '../election/rules.js';
 import type { Election } from '../election/types.js';
-import { Findings, refuse } from '../formats/findings.js';
+import { Findings, refuse, TableError } from '../formats/findings.js';
 import { inFile } from '../formats/gather.js';
 import { parseJson } from '../formats/json-text.js';
 import { compareWithOfficial } from '../formats/official.js';
 import { readElection, readJson } from '../formats/read.js';
+import type { TableMap } from '../formats/table/map/map.js';
 import type { InputFile, Reading, ReadOptions } from '../formats/types.js';
 import { type Localized, say } from '../language/language.js';
 import { inputWords } from '../language/words.js';
@@ -52,15 +53,41 @@ export async function readOperands(call: Call, options: ReadOptions): Promise<Re
   const m = inputWords[language];
   const given = { ...readOptions(call), rules: await rulesOption(call) };
   const nominations = await nominationsOption(call, given);
+  const target = call.option('save-map');
+  const inputs = [...call.operands, ...call.options('nominations'), ...call.options('previous')];
+  if (target !== undefined) (await import('./output.js')).checkTarget(target, { ...call, operands: inputs }, 'save-map');
+  const saveMap = async (map: TableMap | undefined): Promise<void> => {
+    if (target === undefined) return;
+    const { formatMap } = await import('../formats/table/map/file.js');
+    if (map) (await import('./output.js')).replaceFile(target, new TextEncoder().encode(formatMap(map)));
+    terminal.notice(map ? m.mapSaved(target) : m.noMap);
+  };
   const reading = await readElection(openOperands(call), {
     ...given,
+    map: await mapOption(call),
     nominations,
     ...options,
     onProgress: (file, done, total) => terminal.progress(m.reading(basename(file)), done, total),
+  }).catch(async (error) => {
+    if (!(error instanceof TableError)) throw error;
+    await saveMap(error.map);
+    if (target !== undefined || call.flag('map') || !error.problems.some(({ code }) => MAY_BE_MISREAD.test(code))) throw error;
+    throw new InputError([...error.problems, { code: 'advice', place: {}, text: say(inputWords).tryMap }]);
   });
   terminal.notice(m.read(reading.summary[language]));
   for (const notice of reading.notices) terminal.notice(notice[language]);
+  await saveMap(reading.map);
   return reading;
+}
+
+/** Refusals that another role for some row or column may settle. */
+const MAY_BE_MISREAD = /^(?:ambiguous-table|missing-|unknown-(?:format|party)|duplicate-name|conflicting-|checksum|invalid-|no-votes)/;
+
+export async function mapOption(call: Call): Promise<TableMap | undefined> {
+  const file = call.option('map');
+  if (file === undefined) return undefined;
+  const { checkMap } = await import('../formats/table/map/file.js');
+  return withDocument({ ...call, operands: [file] }, checkMap);
 }
 
 /** --nominations. The options for tables describe the votes' files, and do not apply to it. */

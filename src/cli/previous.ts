@@ -7,7 +7,7 @@ import type { Reading, ReadOptions } from '../formats/types.js';
 import { localize, say } from '../language/language.js';
 import { type PreviousWords, previousWords } from '../language/words.js';
 import type { Call, Option } from './command.js';
-import { openOperands } from './input.js';
+import { mapOption, openOperands } from './input.js';
 import { readOptions } from './input-options.js';
 
 export const previousOptions = (help: Option['help']): Record<string, Option> => ({
@@ -37,7 +37,7 @@ export async function readPrevious(call: Call): Promise<Reading> {
   const { rules: _rules, seats: _seats, interim: _interim, ...given } = readOptions(call);
   const read = (options: ReadOptions): Promise<Reading> =>
     readElection(openOperands({ ...call, operands }), options);
-  const reading = await read(given).catch((error) => {
+  const reading = await read({ ...given, map: await mapOption(call) }).catch((error) => {
     // Standard input cannot be read again.
     if (!(error instanceof InputError) || operands.includes('-')) throw error;
     return read({ names: given.names }).catch(() => Promise.reject(error));

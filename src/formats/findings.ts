@@ -12,9 +12,10 @@ export function refuse(code: string, place: Place, text: Localized): never {
   throw new InputError({ code, place, text });
 }
 
-/** A party that may be none. Whether to ask depends on the seats, which are known only at the end. */
+/** A party that may be none, or the same as another. Whether to ask depends on the seats, which are known only at the end. */
 export interface Doubt {
   party: string;
+  same?: string;
   problem: Problem;
   /** The notice, if it changes no seat. */
   harmless: Localized;
@@ -35,7 +36,8 @@ export class TableError extends InputError {
 /** What a reading has to tell: problems, several at once, and notices. */
 export class Findings {
   readonly doubts: Doubt[] = [];
-  readonly tables: UnderstoodTable[] = [];
+  /** Set once tables are being read. After a refusal, the map leaves open what is in doubt. */
+  understood?: (refused: boolean) => { tables: UnderstoodTable[]; map: TableMap };
   private readonly problems: Problem[] = [];
   private readonly told = new Map<string, Localized>();
 

@@ -41,16 +41,18 @@ async function withTables<Outcome>(findings: Findings, work: () => Promise<Outco
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof InputError) || findings.tables.length === 0) throw error;
+    if (!(error instanceof InputError) || !findings.understood) throw error;
     // A doubtful party may well be the cause of a total that is off.
     const doubts = findings.doubts.map(({ problem }) => problem);
     const wrong = error.problems.some(({ code }) => code === 'checksum');
-    throw new TableError(wrong ? [...doubts, ...error.problems] : error.problems, findings.tables);
+    const { tables, map } = findings.understood(true);
+    throw new TableError(wrong ? [...doubts, ...error.problems] : error.problems, tables, map);
   }
 }
 
 async function settleDoubts(election: Election | undefined, findings: Findings): Promise<void> {
-  if (findings.doubts.length > 0) (await import('./table/judge/doubts.js')).settleDoubts(election, findings);
+  if (findings.doubts.length > 0)
+    (await import('./table/propose/judge/doubts.js')).settleDoubts(election, findings);
 }
 
 async function understand(
@@ -67,7 +69,10 @@ async function understand(
   }
   let { format } = gathered;
   let checked: CheckedElection;
-  let extras: Pick<Reading, 'official' | 'circles' | 'counts' | 'canton' | 'interim' | 'test' | 'tables'>;
+  let extras: Pick<
+    Reading,
+    'official' | 'circles' | 'counts' | 'canton' | 'interim' | 'test' | 'tables' | 'map'
+  >;
 
   if (document && grids.length + deliveries.length + ballots.length === 0) {
     checked = await inFile(document.file, () => checkDocument(document, format, options));
@@ -87,8 +92,7 @@ async function understand(
       nominated.holdToNominations(read, nominations, gathered.file, findings, counted.count);
       checked = checkElection(read.election, options);
     }
-    const { tables } = findings;
-    extras = tables.length > 0 ? { ...rest, tables } : rest;
+    extras = { ...rest, ...findings.understood?.(false) };
     // Before the count, any party may yet win a seat.
     await settleDoubts((options.needs ?? 'votes') === 'votes' ? checked.document : undefined, findings);
     if (rest.official && counted.count.final && !rest.interim && (options.needs ?? 'votes') === 'votes') {
@@ -115,10 +119,9 @@ export async function readCircles(
   const gathered = await gather(files, options, findings);
   const { countFiles, allCircles } = await import('./count/files.js');
   return withTables(findings, async () => {
-    const { count } = await countFiles(gathered, { ...options, needs: 'votes' }, findings);
+    const { count } = await countFiles(gathered, { ...options, needs: 'votes', interim: true }, findings);
     await settleDoubts(undefined, findings);
-    const { notices, tables } = findings;
-    return { circles: allCircles(count), notices, ...(tables.length > 0 && { tables }) };
+    return { circles: allCircles(count), notices: findings.notices, ...findings.understood?.(false) };
   });
 }
 
@@ -165,17 +168,12 @@ function noteIdleOptions(
   format: InputFormat,
   findings: Findings,
 ): void {
-  const { sheets, layout, columns = {}, ignore, keep, decimal, election } = options;
-  const forTables = {
-    sheet: sheets?.length,
-    layout,
-    column: Object.keys(columns).length,
-    ignore: ignore?.length,
-    keep: keep?.length,
-    decimal,
-  };
+  const { sheets, layout, columns = {}, ignore, keep, decimal, election, map } = options;
+  const guesses = { layout, column: Object.keys(columns).length, ignore: ignore?.length, keep: keep?.length };
   const idle = {
-    ...(grids.length + ballots.length === 0 && forTables),
+    ...((grids.length + ballots.length === 0 || map) && guesses),
+    ...(grids.length + ballots.length === 0 && { sheet: sheets?.length, decimal }),
+    map: map && !findings.understood,
     election: deliveries.length === 0 && format !== 'onegov' && election,
   };
   for (const [option, given] of Object.entries(idle))

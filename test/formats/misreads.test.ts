@@ -303,13 +303,11 @@ describe('notices', () => {
 
   test.each([
     [long('Grüene Liste').replace('Grüne', 'Grüne Lsite'), /count as two parties/],
-    [`${long('A')}\nSouth,3,B,1\nSuoth,3,Grüne,5`, /"Suoth" has a single list, which "South" lacks/],
     ['District,Municipality,Seats,A\nN,Ash,4,5\nN,Birch,4,0', /row 3.*"Birch" has only zeros/],
     [
       'District,Seats,A,Leer,Ungültig,Total\nNorth,4,5,1,2,8\nSouth,3,7,1,1,9\nKanton,7,12,2,3,17',
       /totals add up and are left out: "Total" and "Kanton"/,
     ],
-    [`${long('A')}\nSouth,3,B,1\n<b>South</b>,3,Grüne,5`, /"<b>South<\/b>" has a single list, which "South"/],
     [long('Ｇｒüｎｅ'), /"Grüne" and "Ｇｒüｎｅ" count as two parties/],
     [long('Gruene'), /"Grüne" and "Gruene" count as two parties/],
     ['District,Seats,A,Übrige\nNorth,4,5,6', /"Übrige" counts as one party/],

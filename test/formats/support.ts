@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import writeXlsx from 'write-excel-file/universal';
 import { InputError } from '../../src/election/input-error.js';
-import { readElection } from '../../src/formats/index.js';
+import { checkMap, formatMap, readElection } from '../../src/formats/index.js';
 import { fixturePath, thirdPartyPath } from '../support/fixtures.js';
 
 export const bytesOf = (content) =>
@@ -15,7 +15,16 @@ export function filesOf(content) {
   return Object.entries(named).map(([name, bytes]) => ({ name, bytes: bytesOf(bytes) }));
 }
 
-export const read = (content, options = {}) => readElection(filesOf(content), options);
+/** Whatever is read unaided must come out the same by the map that it gives, once that has been through a file. */
+export async function read(content, options = {}) {
+  const reading = await readElection(filesOf(content), options);
+  if (reading.map && !options.map) {
+    const map = checkMap(JSON.parse(formatMap(reading.map)));
+    const again = await readElection(filesOf(content), { ...options, map, onProgress: undefined });
+    expect([again.election, again.circles]).toEqual([reading.election, reading.circles]);
+  }
+  return reading;
+}
 
 export const sample = (name) => readFileSync(fixturePath(`tables/${name}`));
 export const thirdParty = (...paths) =>

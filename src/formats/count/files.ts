@@ -37,11 +37,13 @@ export async function countFiles(
   const grids = chooseSheets(gathered.grids, options, findings);
   const sheets = grids.filter(hasBallots);
   const others = { ...gathered, grids: grids.filter((grid) => !sheets.includes(grid)) };
-  if (gathered.ballots.length + sheets.length === 0) return countTotals(others, options, findings);
+  const unchosen = gathered.grids.filter((grid) => !grids.includes(grid));
+  if (gathered.ballots.length + sheets.length === 0) return countTotals(others, unchosen, options, findings);
   const { addBallots, asNominations, sheetOfBallots } = await import('../ballots/add.js');
   const ballots = [...gathered.ballots, ...sheets.map(sheetOfBallots)];
   const { count } = await countTotals(
     asNominations(others, options),
+ unchosen,
     { ...options, needs: 'structure' },
     findings,
   );
@@ -51,6 +53,7 @@ export async function countFiles(
 
 async function countTotals(
   { document, deliveries, grids, format }: Gathered,
+  unchosen: Grid[],
   options: ReadOptions,
   findings: Findings,
 ): Promise<{ count: Count; format: InputFormat }> {
@@ -79,7 +82,7 @@ async function countTotals(
   const { voterNumbers, system } = resolveRules(options.rules ?? count.head.rules);
   const translations = tables.filter(isTranslations);
   tables = tables.filter((grid) => !translations.includes(grid));
-  readTables(tables, count, { ...options, whole: voterNumbers !== 'votes', system });
+  readTables(tables, unchosen, count, { ...options, whole: voterNumbers !== 'votes', system });
   readTranslations(translations, count);
   findings.finish();
   checkPanachage(count);

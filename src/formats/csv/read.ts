@@ -38,7 +38,7 @@ export function parseCsv(text: string, file: string, onProgress?: ReadOptions['o
   } catch {
     refuse('invalid-csv', { row: rows.length + 1 }, say(tableWords).brokenQuotes);
   }
-  return { file, rows };
+  return { file, rows, unended: !/[\r\n]\s*$/.test(text.slice(-100)) };
 }
 
 /** The delimiter that cuts the first rows into the most numbers and known headers. */

@@ -11,6 +11,8 @@ export interface Grid {
   rows: Cell[][];
   /** Merged cells, by their first row and their columns. Only a workbook has them. */
   merges?: { row: number; from: number; to: number }[];
+  /** A text file whose last line has no line break. */
+  unended?: boolean;
   hidden?: { sheet: boolean; rows: Set<number>; columns: Set<number> };
 }
 
@@ -37,6 +39,11 @@ export function cellPlace(grid: Grid, row: number, column: number, header: Cell 
 export function isDash(cell: Cell): boolean {
   return typeof cell === 'string' && /^[-‐‑‒–—―−]+$/.test(cell);
 }
+
+/** Empty for a dash. */
+export const textOf = (cell: Cell = ''): string => (isDash(cell) ? '' : String(cell));
+
+export const baseName = (file: string): string => file.split(/[/\\]/).at(-1)!;
 
 /** A number, however it is written. Whether it is a valid count is decided later. */
 export function isNumeric(cell: Cell): boolean {

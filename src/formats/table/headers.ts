@@ -22,6 +22,12 @@ export const LABELS = {
   birthYear: `birth year, year of birth, born, jahrgang, jg, geburtsjahr, geburtsdatum, année de naissance,
     date de naissance, né en, né e en, anno di nascita, data di nascita`,
   incumbent: 'incumbent, bisher, bisherig, bisherige, sortant, sortante, sortant e, uscente',
+  printed:
+    'printed, times printed, kumuliert, vorkumuliert, cumulé, cumulé e, précumulé, cumulato, precumulato',
+  occupation: 'occupation, profession, beruf, berufsbezeichnung, tätigkeit, métier, professione',
+  residence: 'residence, place of residence, wohnort, wohngemeinde, wohnsitz, domicile, domicilio',
+  origin:
+    "origin, place of origin, heimatort, bürgerort, origine, lieu d'origine, attinenza, luogo d'origine",
   municipality: `municipality, municipalities, municipality name, counting circle, circle, gemeinde, gemeinden,
     gemeindename, gemeinde name, politische gemeinde, auszählkreis, zählkreis, commune, communes,
     commune politique, cercle de dépouillement, comune, comuni, comune politico, sezione di spoglio`,
@@ -80,7 +86,8 @@ export const WORDS = {
     datum, data, remark, remarks, note, notes, comment, comments, bemerkung, bemerkungen, remarque, remarques,
     osservazioni, osservazione, rango, status, area, fläche, superficie, unchanged, changed, modified, unverändert, unveränderte,
     verändert, veränderte, modifiés, compacts, stimmrechtsausweise, vereinzelte, abstentions, enthaltungen, won,
-    gewonnen, gewonnene, obtenus, ottenuti`,
+    gewonnen, gewonnene, obtenus, ottenuti, panachage, panachés, panachées, panaschiert, panaschierte, panaschieren,
+    panachati, kumulierte, cumulés, cumulati`,
   filler: `of, the, in, and, number, count, cast, received, returned, resident, grand, district, wahlkreis, anzahl, anz, zahl, der, und,
     zu, eingegangene, eingelegte, eingelegt, eingegangen, abgegeben, abgegebene, ständige, vergebende, innen, de, des, du, nombre, nb, rentrés,
     exprimés, résidante, général, sous, di, dei, numero, diritto, voto, rientrate, residente, generale`,
@@ -112,3 +119,13 @@ export const OTHER_FIGURES = `voter number, voter numbers, wählerzahl, wählerz
   candidate votes, kandidatenstimmen, suffrages nominatifs, voti personali, voti preferenziali, suffragi personali,
   additional votes, zusatzstimmen, suffrages complémentaires, voti supplementari, voti di complemento,
   suffragi di complemento`;
+
+/** Words that say no more than which part or which time a figure is of. Alone, they may be a name. */
+export const QUALIFIERS = `neu, neue, new, nouveau, nouveaux, nuovi, alt, bisher, bisherige, old, previous, vorher, précédent, männer,
+  frauen, men, women, hommes, femmes, uomini, donne, schweizer, ausländer, ausländische, auslandschweizer, swiss, foreign, suisses,
+  étrangers, brieflich, briefliche, urne, correspondance, per, pro, par, je, mit, ohne, avec, sans, with, without, con, senza, la, le,
+  en, von, für, im, am, erhalten, erhaltene, personen, persons, gemeinden, bezeichnung, stand, dezember, prozent, percent`;
+
+/** Known words that parties have chosen as their whole name. */
+export const ALSO_NAMES =
+  'forza, force, change, partecipazione, participation, beteiligung, quorum, stärke, platz, area';

@@ -1,6 +1,6 @@
 import { FOOTNOTE_MARK, wordsOf } from '../../language/spelling.js';
 import type { Figure } from '../count/count.js';
-import { FIGURE_LABELS, LABELS, OTHER_FIGURES, WORDS } from './headers.js';
+import { ALSO_NAMES, FIGURE_LABELS, LABELS, OTHER_FIGURES, QUALIFIERS, WORDS } from './headers.js';
 
 type Word = keyof typeof WORDS;
 
@@ -26,7 +26,7 @@ for (const [kind, list] of Object.entries(WORDS))
 
 const PERCENT =
   /(?<!\d ?)%|\b(?:prozent|percent|pct|pourcent|percentual)|(?:anteil|beteiligung|parteistarke)e?\b/;
-const NEVER_A_NAME = /\b(?:wahlzettel|stimmzettel|ballots|bulletins|schede|(?:stimm|wahl)berechtigt)/;
+export const NEVER_A_NAME = /\b(?:wahlzettel|stimmzettel|ballots|bulletins|schede|(?:stimm|wahl)berechtigt)/;
 const NUMBER_WORD = '(?:nr|no|n|nummer|numero|number|id|code|name|nom)';
 const ALLIANCE = new RegExp(
   `^(?:${NUMBER_WORD} (?:d[ei]? |du |der |della )?)?(?:haupt)?(u|unter ?|sous ?|s |sotto ?|sub ?)?(?:lvb?|(?:listen? ?)?verb(?:indung(?:en)?|und)?|(?:list )?(?:alliance|connection)s?|allianz|app(?:arentements?|arent|ar)?|congiunzion[ei]|cong|apparentamento)(?: (?:de|di) listes?)?(?:s? ?${NUMBER_WORD})?$`,
@@ -35,7 +35,7 @@ const ALLIANCE = new RegExp(
 const NO_LIST =
   /^(?:\w+ )?(?:ohne|keine?|sans|aucune?|senza|nessuna?|without|no) (?:\w+ )?(?:\w*bez(?:eichnung)?|denomin\w*|designation|intestazione|en tete|label|(?:partei|listen)?name|nom|nome|list[ae]?|affiliation)(?: \w+){0,2}$/;
 const EMPTY_LINES =
-  /^(?:leer|freie |unbenutzte |unaffiliated |unused )(?:zeilen|linien|lines)$|^(?:lignes|righe|linee) (?:vides|vuote|vute|libres|libere)$|^(?:\w+ )?(?:nicht|non|not|keiner \w+) (?:zugeordnet|zugewiesen|zugeteilt|attribu|emess|emis|assegnat|assigned|allocated)\w*$|^(?:unassigned|unallocated|unbezeichnete?)(?: \w+)?$|^parteilose stimmen$|^o (?:partei|listen)?bez$/;
+  /^(?:leer|freie |(?:un|nicht )(?:benutzte|genutzte|ausgefullte|besetzte) |leer gelassene |unaffiliated |unused |unfilled )(?:zeilen|linien|lines)$|^(?:lignes|righe|linee) (?:(?:laissees |lasciate )?(?:vides|vuote|vute|libres|libere|en blanc|in bianco)|non (?:remplies|utilisees|compilate|utilizzate))$|^(?:\w+ )?(?:nicht|non|not|keiner \w+) (?:zugeordnet|zugewiesen|zugeteilt|attribu|emess|emis|assegnat|assigned|allocated)\w*$|^(?:unassigned|unallocated|unbezeichnete?)(?: \w+)?$|^parteilose stimmen$|^o (?:partei|listen)?bez$/;
 /** "Nom de la liste", "N. del comune". */
 const PROPERTY =
   /^(?:(nom|nome|denomination|denominazione)|n|no|nr|numero) (?:de la |d[eiu] |del |della )?(.+)$/;
@@ -47,6 +47,14 @@ const NUMBERS: Partial<Record<Role, Role>> = {
 /** "Diviseur de circonscription", "Part électorale", "Quota di tutti i voti". */
 const DERIVED =
   /^(?:diviseur|divisore|quotient|quoziente) |^(?:chiffre de repartition|chiave di ripartizione)$|^(?:meilleure )?part(?:$| (?:electorale|totale|des|de tous|dans))|^quota d|^partecipazione /;
+/** German compounds of known words: "Wahljahr", "Listengruppendivisor". */
+const COMPOUND =
+  /^(?:wahl|stimm|stimmen|wahler|kreis|listen|gruppen|partei|kantons|ober|unter|sitz|rest|verteil|verteilungs|zuteilungs|amts|gesamt)+(?:jahr|tag|datum|daur|periode|zahl|zahlen|divisor|divisoren|quotient|zuteilung|verteilung|schlussel|register)$|^(?:rest|voll)mandate?$|^(?:panaschier|kumulier|fremd)(?:stimmen|gewinne?|verluste?|saldo)$|^legislatur/;
+/** "davon JUSO", "SP, dont Jeunesse socialiste". */
+const PART =
+  /^[-–—•·( ]*(?:[Dd](?:avon|arunter|ont|i cui|AVON)|[Ww]ovon|[Hh]iervon|[Oo]f which|[Tt]hereof)(?:$|[ :,])|[ (,](?:davon|darunter|dont|di cui|of which) [^)]*$/;
+const SEATS =
+  /^(.{0,200}?\S)[\s,:;([–-]+(?:(\d+) ?(?:sitze?|mandate?|si[èe]ges?|mandats?|d[ée]put[ée]s?|seggi?o?|mandat[io]|seats?)|(?:sitze|mandate|si[èe]ges|seggi|seats):? ?(\d{1,3}))[)\]]?$/i;
 const YEAR = /^(?:19|20)\d\d$/;
 const REMAINDER = new Set(
   phrases(
@@ -83,6 +91,9 @@ function judgeLabel(text: string): Role | undefined {
   const whole = words.join(' ');
   const known = LABEL_ROLES.get(whole) ?? FIGURE_ROLES.get(whole.replace(/ (?:19|20)\d\d$/, ''));
   if (known) return known;
+  if (isPart(label) || COMPOUND.test(whole.replace(/ \d{4}$/, ''))) return 'other';
+  const seated = splitSeats(label);
+  if (seated && unknownWords(seated.name) !== '') return roleOf(seated.name);
   const allied = ALLIANCE.exec(whole);
   if (allied) return allied[1] ? 'subAlliance' : 'alliance';
   if (
@@ -172,6 +183,108 @@ export function isShortForFigure(label: string): boolean {
   return (
     parts.some((part) => cut(part, parts.length > 1 ? 4 : 5)) &&
     parts.every((part) => cut(part, 3) || KINDS.has(phrase(part)))
+  );
+}
+
+const KNOWN = new Set([...KINDS.keys(), ...LABEL_ROLES.keys(), ...phrases(QUALIFIERS)]);
+const NAMES = new Set(phrases(ALSO_NAMES));
+
+/** What is left of a label without the words that figures are called by: "SVP" of "Sitze SVP 2023". */
+export const unknownWords = (label: string): string =>
+  wordsOf(label)
+    .filter((word) => !KNOWN.has(word) && !COMPOUND.test(word) && !/^\d+$/.test(word))
+    .join(' ');
+
+/** Whether a label is wholly a known term. No other is left out for its words alone. */
+export function isTerm(label: string): boolean {
+  const whole = phrase(label);
+  if (NAMES.has(whole)) return false;
+  const measured = /^(?:stimm|stimmen|wahl|wahler|partei)(?:anteil|beteiligung|starke)e?$/;
+  const rest = unknownWords(label)
+    .split(' ')
+    .filter((word) => word !== '' && word !== 'anteil' && !measured.test(word));
+  return (
+    rest.length === 0 ||
+    /(?<!\d ?)%/.test(label) ||
+    isPart(label) ||
+    DERIVED.test(whole) ||
+    FIGURE_ROLES.has(whole) ||
+    (PROPERTY.test(whole) && LABEL_ROLES.has(PROPERTY.exec(whole)![2]!)) ||
+    whole.split(' ').includes('bfs')
+  );
+}
+
+export const isPart = (label: string): boolean => PART.test(label);
+
+/** "Uster (16 Sitze)", and if `bare` also "Uster (16)". */
+export function splitSeats(label: string, bare = false): { name: string; seats: number } | undefined {
+  if (!/\d/.test(label) || label.length > 300) return undefined;
+  const [, name, seats, after] =
+    SEATS.exec(label) ?? (bare ? /^(.*\S) ?[([](\d+)[)\]]$/.exec(label) : null) ?? [];
+  return name === undefined || Number(seats ?? after) === 0
+    ? undefined
+    : { name, seats: Number(seats ?? after) };
+}
+
+/** Which seats a header speaks of: those that a list `won`, or those of `now`. Earlier ones and changes are neither. */
+export function seatsMeant(label: string): 'won' | 'now' | undefined {
+  const words = wordsOf(label);
+  const text = words.join(' ');
+  if (
+    /\b(?:bisher|alt|old|vorher|prec|prev|anc|sortant|uscent|diff|verand|change|rest|voll|verlor|verlust)/.test(
+      text,
+    ) ||
+    /[+±%]/.test(label)
+  )
+    return undefined;
+  if (/^(?:gewahlte?|elus|eletti|gewonnen)$/.test(text)) return 'won';
+  if (!words.some((word) => is(word, 'seats'))) return undefined;
+  return /gewonn|erhalt|obten|ottenut|\bwon\b|\blist|\bpart/.test(text) ? 'won' : 'now';
+}
+
+/** What a row counts, where a district or a list has one for each kind of figure. */
+export function measureOf(
+  label: string,
+): 'votes' | 'candidateVotes' | 'additionalVotes' | 'seatsWon' | 'ignore' | undefined {
+  const role = roleOf(label);
+  if (role === 'candidateVotes' || role === 'additionalVotes') return role;
+  if (role === 'votes' || role === 'partyVotes' || /^absolut/i.test(label)) return 'votes';
+  return seatsMeant(label) ? 'seatsWon' : role === undefined || role === 'total' ? undefined : 'ignore';
+}
+
+/** Votes by post and at the ballot box. */
+export const isChannel = (label: string): boolean =>
+  /^(?:brief|urne|e voting|(?:par )?correspond|postal|per corrisp)/.test(phrase(label));
+
+/** "keine Liste", in a cell or in a note that explains a sign. */
+export const meansNoList = (text: string): boolean =>
+  /\b(?:keine (?:eigene )?(?:liste|kandid|wahlvorschl)|nicht (?:angetreten|kandidiert|teilgenommen)|(?:trat|tritt) (?:\w+ )*nicht an|(?:pas de|aucune) (?:liste|candidat)|ne s est pas present|nessuna (?:lista|candidat)|non (?:si e )?present|no (?:list|candidat)|did not (?:stand|run|contest)|not (?:standing|running|contest)|entfallt)/.test(
+    phrase(text),
+  );
+
+/** Whether a cell says that the count goes on, or that it is over. Undefined where it says neither. */
+export function isInterim(cell: string): boolean | undefined {
+  if (cell.length > 200 || /^[\d'’.,]*$/.test(cell)) return undefined;
+  const text = phrase(cell);
+  const [, done, all] = /^(\d+) ?(?:\/|von|of|sur|su|de|di) ?(\d+)(?!\S*\d)/.exec(cell) ?? [];
+  if (done !== undefined && Number(done) <= Number(all) && Number(all) < 500)
+    return Number(done) < Number(all);
+  if (
+    /\b(?:nicht|non|not|pas) (?:\w+ )?(?:ausgezahlt|fertig|abgeschlossen|definiti|final|depouill|termine|scrutinat|counted|complete)/.test(
+      text,
+    )
+  )
+    return true;
+  if (
+    /\b(?:end(?:resultat|ergebnis|stand|gultig)|schluss(?:resultat|ergebnis)|definiti[fv]|final)|^(?:ausgezahlt|abgeschlossen|termine|depouille|scrutinato|counted|complete)$/.test(
+      text,
+    )
+  )
+    return false;
+  return (
+    /\b(?:zwischen(?:resultat|ergebnis|stand)|teil(?:resultat|ergebnis|weise|auszahl)|provisori|vorlaufig|unvollstandig|offen$|ausstehend|hochrechnung|in auszahlung|(?:aus)?zahlung lauft|intermediaire|partiel|provisoire|en cours|intermedi|parzial|provvisori|in corso|interim|partial|provisional|preliminary|pending|incomplete|in progress)/.test(
+      text,
+    ) || undefined
   );
 }
 

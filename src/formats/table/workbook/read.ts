@@ -9,6 +9,7 @@ import { refuse } from '../../findings.js';
 import { type Cell, type Grid, MOST_CELLS, MOST_ROWS, UNCOMPUTED } from '../grid.js';
 import { unpack } from './archive.js';
 import { type Hidden, surveyOpenDocument } from './open-document.js';
+import { markRaisedSpans, raisedStrings } from './raised.js';
 import { exposeCells, extent } from './sheet-xml.js';
 import { valueOfSum } from './sums.js';
 
@@ -38,10 +39,12 @@ export function parseWorkbook(file: Uint8Array, name: string): Grid[] {
       cellText: false,
       cellHTML: false,
     });
+    const raised = zipped ? undefined : raisedStrings(file);
     return book.SheetNames.flatMap((sheet, index) => {
       const cells = book.Sheets[sheet];
       if (!cells) throw new Error('The library has passed over a damaged sheet.');
       if (cells['!type'] === 'chart') return [];
+      for (const cell of raised?.size ? (cells['!data'] ?? []).flat() : []) if (cell?.t === 's') cell.v = raised!.get(String(cell.v)) ?? cell.v;
       const merges = (cells['!merges'] ?? []).map(({ s, e }) => ({ row: s.r, from: s.c, to: e.c }));
       const unseen = hidden?.[index] ?? hiddenIn(book, index, cells);
       return [{ file: name, sheet, rows: rowsOf(cells, scripted), merges, hidden: unseen }];
@@ -62,7 +65,7 @@ function prepare(parts: Map<string, Uint8Array>): Prepared {
   const text = (name: string): string => strFromU8(parts.get(name) ?? new Uint8Array());
   const content = text('content.xml');
   if (/<(?:\w+:)?spreadsheet\b/.test(content)) {
-    const { xml, hidden, cells } = surveyOpenDocument(content);
+    const { xml, hidden, cells } = surveyOpenDocument(markRaisedSpans(content, text('styles.xml')));
     checkSize(cells);
     // The library insists on styles and a manifest, and only the cells matter.
     const manifest = '<manifest:manifest></manifest:manifest>';

@@ -1,5 +1,6 @@
 // What an XLSX file's parts need before the library reads them.
 import { MOST_ROWS, UNCOMPUTED } from '../grid.js';
+import { asMark } from './raised.js';
 
 /** The cells of the rectangle that a sheet fills. Cells with only a style do not widen it. */
 export function extent(xml: string): number {
@@ -25,7 +26,7 @@ export function exposeCells(xml: string): string {
           : `<${prefix}c${attributes.replace(/\st=["']\w*["']/, '')} t="str">${formula}<${prefix}v>${UNCOMPUTED}</${prefix}v></${prefix}c>`,
     )
     .replace(
-      /(val=["']superscript["'][^<>]*>(?:<[^<>]*>){0,12}?<(?:\w+:)?t\b[^<>]*>) ?(\d{1,2})\)?(?=<)/g,
-      (_, before: string, mark: string) => `${before}[${mark}]`,
+      /(val=["']superscript["'][^<>]*>(?:<[^<>]*>){0,12}?<(?:\w+:)?t\b[^<>]*>)([^<]+)(?=<[^<>]*>\s*<[^<>]*>\s*<(\/?))/g,
+      (_, before: string, raised: string, last: string) => before + asMark(raised, last !== ''),
     );
 }

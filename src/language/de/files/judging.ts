@@ -22,6 +22,8 @@ export const reasonWords: typeof en.reasonWords = {
   companion: (label) =>
     `Das scheint eine weitere Zahl von ${quote(label)} zu sein, etwa die einer früheren Wahl.`,
   companions: 'Das scheinen weitere Zahlen der Listen zu sein, etwa die einer früheren Wahl.',
+  earlier: 'Das scheint eine Liste einer früheren Wahl zu sein.',
+  partOf: (label) => `Das scheint ein Teil von ${quote(label)} zu sein.`,
   sumOf: (labels) => `Das ist überall die Summe von ${names(labels)}.`,
   sumOfAll: 'Das ist die Summe aller anderen.',
   sumOfRows: (first, last) => `Das ist die Summe von ${quote(first)} bis ${quote(last)}.`,
@@ -56,6 +58,13 @@ export const judgeWords: typeof en.judgeWords = {
     `Dieses Blatt ist ausgeblendet und enthält eine Tabelle. Lassen Sie es mit --ignore ${quote(sheet)} weg, oder behalten Sie es mit --keep ${quote(sheet)}.`,
   alliance: (label) =>
     `${quote(label)} gibt einigen Listen dasselbe Zeichen. Bezeichnet es ${term.alliances} oder ${term.subAlliances}, behalten Sie es mit --keep ${quote(label)}; sonst lassen Sie es mit --ignore ${quote(label)} weg.`,
+  mayBe: (name) => `Das ist vielleicht dasselbe wie ${quote(name)}.`,
+  sameParty: (label, name) =>
+    `Ist ${quote(label)} eine Liste von ${quote(name)}? Die beiden treten nie im selben Wahlkreis an. Dann schreiben Sie sie gleich, oder geben Sie ihnen in einer Zuordnung denselben Namen. Sonst geben Sie --keep ${quote(label)} an.`,
+  twoParties: (label, name) =>
+    `${quote(label)} und ${quote(name)} zählen als zwei ${term.parties}. Sie zusammenzulegen, würde nach diesen Regeln keinen Sitz ändern.`,
+  sameDistrict: (label, name) =>
+    `Ist ${quote(label)} ein Schreibfehler für ${quote(name)}? Dann schreiben Sie beide gleich, oder geben Sie ihnen in einer Zuordnung denselben Namen. Ist es ein eigener Wahlkreis, geben Sie --keep ${quote(label)} an.`,
   rivals: (labels) =>
     `Jeder Name hat mehrere Spalten, die seine Stimmen sein könnten: ${names(labels)}. Lassen Sie die übrigen mit --ignore weg, oder ergänzen Sie eine Spalte "Total".`,
   seatsWon: (title) => `${titled(title)} enthält die gewonnenen Sitze und liefert keine Stimmen.`,

@@ -27,6 +27,4 @@ export const mapWords: typeof en.mapWords = {
     `Nach der Zuordnung gehört diese Zelle zu ${quote(one)} und zu ${quote(other)}. Ändern Sie die Rolle ihrer Zeile oder Spalte.`,
   noParty:
     'Nach der Zuordnung gehören diese Stimmen keiner Liste. Geben Sie einer Zeile oder Spalte die Rolle "party" oder "parties".',
-  noFigure:
-    'Die Zuordnung sagt nicht, was diese Zahl zählt. Geben Sie ihrer Zeile oder Spalte eine Rolle wie "votes".',
 };

@@ -19,8 +19,8 @@ export const tableWords: typeof en.tableWords = {
   noRows: 'Die Tabelle hat eine Kopfzeile, aber keine weiteren Zeilen.',
   noLabels:
     'Keine Spalte nennt die Wahlkreise. Überschreiben Sie eine mit "Wahlkreis", oder geben Sie --column district=TITEL an.',
-  noColumn: (role) =>
-    `Es gibt keine Spalte für die ${role === 'party' ? term.list : 'Stimmen'}. Geben Sie --column ${role}=TITEL an.`,
+  noColumn: (role, others = []) =>
+    `Kein Titel ist als Spalte der ${role === 'party' ? term.lists : 'Stimmen'} bekannt.${others.length > 0 ? ` Unbekannt: ${names(others)}.` : ''} Geben Sie --column ${role}=TITEL an.`,
   noSuchLabel: (option, label) =>
     `--${option} nennt ${quote(label)}, aber keine Tabelle hat eine solche Spalte oder Zeile.`,
   twoColumns: (headers) =>
@@ -43,6 +43,26 @@ export const tableWords: typeof en.tableWords = {
     `Die Wahlkreise sind ${names(districts)}. Die Zeilen, die sie zusammenfassen, gelten als ihre Gemeinden.`,
   listNumbers: (one, other, party) =>
     `Die Listennummern sind je nach Wahlkreis verschieden und gehören nicht zum Namen: ${quote(one)} und ${quote(other)} sind beide ${quote(party)}.`,
+  asParties: (header) => `${quote(header)} wird als Name der Listen gelesen.`,
+  asMunicipalities: (header) =>
+    `${quote(header)} wird als Gemeinde gelesen. Die Gemeinden werden zu ihren Wahlkreisen zusammengezählt.`,
+  asSeats: (header) => `${quote(header)} wird als Sitzzahl der Wahlkreise gelesen.`,
+  asNoList: (marks) => `Wie eine leere Zelle gelesen, also keine Liste: ${names(marks)}.`,
+  latestYear: (header, label) =>
+    `${quote(header)} unterscheidet mehrere Wahlen, und nur die letzte wird gelesen: ${quote(label)}. --ignore ${quote(label)} ergibt die vorherige.`,
+  tableForEach: (labels) => `Je eine eigene Tabelle haben ${names(labels)}.`,
+  sameParty: (label, party) =>
+    `${quote(label)} wird als Liste von ${quote(party)} gelesen. --keep ${quote(label)} macht daraus eine eigene ${term.party}.`,
+  totalsAsVotes: `Das Total unter den Kandidierenden einer Liste wird als ihre ${term.partyVotes} gelesen. Prüfen Sie, dass es die Zusatzstimmen enthält.`,
+  seatsFromWon: 'Die Sitze jedes Wahlkreises sind die Summe der Sitze, die seine Listen gewonnen haben.',
+  severalRows: (header, labels) =>
+    `Dieselben Namen kommen mehrmals vor, und ${quote(header)} unterscheidet ihre Zeilen: ${series(labels.map(quote), 'and', 4)}. Sind das Listen, geben Sie --column party=${quote(header)} an; sind sie zusammenzuzählen, --column municipality=${quote(header)}.`,
+  maybeSeats: (headers) =>
+    `Kein Titel ist als Sitzzahl der Wahlkreise bekannt, aber die Zahlen von ${names(headers)} könnten sie sein. Dann geben Sie --column seats=${quote(headers[0]!)} an, sonst ergänzen Sie eine Spalte "Sitze".`,
+  interim: (name, status) =>
+    `Die Auszählung${name === '' ? '' : ` von ${quote(name)}`} ist nicht abgeschlossen: In der Tabelle steht ${quote(status)}. --interim nimmt die bisher gezählten Stimmen.`,
+  cutOff:
+    'Die Datei scheint in dieser Zeile abgeschnitten zu sein. Holen Sie sie noch einmal. Ist die Zeile vollständig, beenden Sie sie mit einem Zeilenumbruch.',
   twoRegions: (district) =>
     `${quote(district)} gehört hier zu einer anderen Region als in einer früheren Zeile.`,
   noCommonMark: (header) =>

@@ -20,6 +20,8 @@ export const reasonWords = {
   companion: (label: string) =>
     `It looks like another figure of ${quote(label)}, such as that of an earlier election.`,
   companions: 'Each looks like another figure of a party, such as that of an earlier election.',
+  earlier: 'It looks like a party of an earlier election.',
+  partOf: (label: string) => `It looks like a part of ${quote(label)}.`,
   sumOf: (labels: string[]) => `It is everywhere the sum of ${names(labels)}.`,
   sumOfAll: 'It equals the sum of all the others.',
   sumOfRows: (first: string, last: string) => `It is the sum of ${quote(first)} to ${quote(last)}.`,
@@ -54,6 +56,13 @@ export const judgeWords = {
     `This sheet is hidden, and has a table. Leave it out with --ignore ${quote(sheet)}, or keep it with --keep ${quote(sheet)}.`,
   alliance: (label: string) =>
     `${quote(label)} gives some lists a common mark. If it marks ${term.alliances} or ${term.subAlliances}, keep it with --keep ${quote(label)}; if not, leave it out with --ignore ${quote(label)}.`,
+  mayBe: (name: string) => `It may be the same as ${quote(name)}.`,
+  sameParty: (label: string, name: string) =>
+    `Is ${quote(label)} a list of ${quote(name)}? They never stand in the same district. If so, write them alike, or give both one name in a map. If not, give --keep ${quote(label)}.`,
+  twoParties: (label: string, name: string) =>
+    `${quote(label)} and ${quote(name)} count as two parties. Under these rules, joining them would change no seat.`,
+  sameDistrict: (label: string, name: string) =>
+    `Is ${quote(label)} a slip for ${quote(name)}? If so, write them alike, or give both one name in a map. If it is a district of its own, give --keep ${quote(label)}.`,
   rivals: (labels: string[]) =>
     `Each name has several columns that may be its votes: ${names(labels)}. Leave out the others with --ignore, or add a column "Total".`,
   seatsWon: (title?: string) => `${titled(title)} has the seats won, and gives no votes.`,

@@ -25,6 +25,4 @@ export const mapWords = {
     `The map gives this cell to both ${quote(one)} and ${quote(other)}. Change the role of its row or its column.`,
   noParty:
     'By the map, these votes belong to no party. Give a row or a column the role "party" or "parties".',
-  noFigure:
-    'The map does not say what this figure counts. Give its row or its column a role such as "votes".',
 };

@@ -18,7 +18,8 @@ export const tableWords = {
     'No table was found. It needs a header such as "District, Seats, Party A, Party B", with commas, semicolons or tabs between the cells.',
   noRows: 'The table has a header, but no rows.',
   noLabels: 'No column names the districts. Head one "District", or give --column district=HEADER.',
-  noColumn: (role: string) => `There is no column for the ${role}. Give --column ${role}=HEADER.`,
+  noColumn: (role: string, others: string[] = []) =>
+    `There is no column for the ${role} under a header that is known.${others.length > 0 ? ` Not known: ${names(others)}.` : ''} Give --column ${role}=HEADER.`,
   noSuchLabel: (option: string, label: string) =>
     `--${option} names ${quote(label)}, but no table has such a header or row.`,
   twoColumns: (headers: string[]) =>
@@ -42,6 +43,26 @@ export const tableWords = {
     `The districts are ${names(districts)}. The rows that they sum are read as their municipalities.`,
   listNumbers: (one: string, other: string, party: string) =>
     `The lists' numbers differ by district, and are no part of the names: ${quote(one)} and ${quote(other)} are both ${quote(party)}.`,
+  asParties: (header: string) => `${quote(header)} is read as the names of the lists.`,
+  asMunicipalities: (header: string) =>
+    `${quote(header)} is read as the municipalities, which are summed into their districts.`,
+  asSeats: (header: string) => `${quote(header)} is read as the districts' seats.`,
+  asNoList: (marks: string[]) => `Read as no list, like an empty cell: ${names(marks)}.`,
+  latestYear: (header: string, label: string) =>
+    `${quote(header)} tells several elections apart, and only the last is read: ${quote(label)}. --ignore ${quote(label)} gives the one before.`,
+  tableForEach: (labels: string[]) => `There is a table for each of ${names(labels)}.`,
+  sameParty: (label: string, party: string) =>
+    `${quote(label)} is read as a list of ${quote(party)}. --keep ${quote(label)} makes it a party of its own.`,
+  totalsAsVotes: `The total under a list's candidates is read as its ${term.partyVotes}. Check that it includes the additional votes.`,
+  seatsFromWon: "Each district's seats are the sum of those that its lists won.",
+  severalRows: (header: string, labels: string[]) =>
+    `The same names come again, and ${quote(header)} tells their rows apart: ${series(labels.map(quote), 'and', 4)}. If these are lists, give --column party=${quote(header)}; if they add up, --column municipality=${quote(header)}.`,
+  maybeSeats: (headers: string[]) =>
+    `No header is known as that of the districts' seats, but the figures of ${names(headers)} could be them. If so, give --column seats=${quote(headers[0]!)}; if not, add a column "Seats".`,
+  interim: (name: string, status: string) =>
+    `The count${name === '' ? '' : ` of ${quote(name)}`} is not finished: the table says ${quote(status)}. --interim takes the votes counted so far.`,
+  cutOff:
+    'The file seems to be cut off in this row. Fetch it again. If the row is complete, end it with a line break.',
   twoRegions: (district: string) => `${quote(district)} is in another region here than on an earlier row.`,
   noCommonMark: (header: string) =>
     `No two lists of this district have the same mark under ${quote(header)}. Give the lists of an ${term.alliance} a common one, or leave the column out with --ignore ${quote(header)}.`,

@@ -24,6 +24,8 @@ export const reasonWords: typeof en.reasonWords = {
   companion: (label) =>
     `Il semble s’agir d’un autre chiffre pour ${quote(label)}, par exemple celui d’une élection antérieure.`,
   companions: 'Il semble s’agir d’autres chiffres des listes, par exemple ceux d’une élection antérieure.',
+  earlier: 'Cela ressemble à une liste d’une élection précédente.',
+  partOf: (label) => `Cela ressemble à une partie de ${quote(label)}.`,
   sumOf: (labels) => `C’est partout la somme des valeurs ${names(labels)}.`,
   sumOfAll: 'C’est la somme de tout le reste.',
   sumOfRows: (first, last) => `C’est la somme des lignes ${quote(first)} à ${quote(last)}.`,
@@ -59,6 +61,13 @@ export const judgeWords: typeof en.judgeWords = {
     `Cette feuille est masquée et contient un tableau. Écartez-la avec --ignore ${typed(sheet)}, ou conservez-la avec --keep ${typed(sheet)}.`,
   alliance: (label) =>
     `Sous ${quote(label)}, certaines listes portent la même marque. S’il s’agit d’${term.alliances} ou de ${term.subAlliances}, indiquez --keep ${typed(label)} ; sinon, --ignore ${typed(label)}.`,
+  mayBe: (name) => `C’est peut-être la même chose que ${quote(name)}.`,
+  sameParty: (label, name) =>
+    `${quote(label)} est-il une liste de ${quote(name)} ? Les deux ne se présentent jamais dans la même circonscription. Si oui, écrivez-les de la même façon, ou donnez-leur un seul nom dans un plan de lecture. Si non, indiquez --keep ${typed(label)}.`,
+  twoParties: (label, name) =>
+    `${quote(label)} et ${quote(name)} comptent comme deux ${term.parties}. Selon ces règles, les réunir ne changerait aucun siège.`,
+  sameDistrict: (label, name) =>
+    `${quote(label)} est-il une faute de frappe pour ${quote(name)} ? Si oui, écrivez-les de la même façon, ou donnez-leur un seul nom dans un plan de lecture. Si c’est une circonscription à part, indiquez --keep ${typed(label)}.`,
   rivals: (labels) =>
     `Pour chaque nom, plusieurs colonnes peuvent contenir les suffrages : ${names(labels)}. Écartez les autres avec --ignore, ou ajoutez une colonne « Total ».`,
   seatsWon: (title) => `${titled(title)} contient les sièges obtenus, et non des suffrages.`,

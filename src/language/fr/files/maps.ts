@@ -25,6 +25,4 @@ export const mapWords: typeof en.mapWords = {
     `Le plan de lecture attribue cette cellule à la fois à ${quote(one)} et à ${quote(other)}. Changez le rôle de sa ligne ou de sa colonne.`,
   noParty:
     'Selon le plan de lecture, ces suffrages ne sont à aucune liste. Donnez à une ligne ou à une colonne le rôle "party" ou "parties".',
-  noFigure:
-    'Le plan de lecture ne dit pas ce que compte ce chiffre. Donnez à sa ligne ou à sa colonne un rôle tel que "votes".',
 };

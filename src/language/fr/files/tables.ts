@@ -22,8 +22,8 @@ export const tableWords: typeof en.tableWords = {
   noRows: 'Le tableau a un en-tête, mais aucune ligne.',
   noLabels:
     'Aucune colonne ne nomme les circonscriptions. Intitulez-en une « Circonscription », ou indiquez --column district=TITRE.',
-  noColumn: (role) =>
-    `Il n’y a pas de colonne pour les ${role === 'party' ? term.lists : 'suffrages'}. Indiquez --column ${role}=TITRE.`,
+  noColumn: (role, others = []) =>
+    `Aucun titre n’est connu comme celui des ${role === 'party' ? term.lists : 'suffrages'}.${others.length > 0 ? ` Titres inconnus : ${names(others)}.` : ''} Indiquez --column ${role}=TITRE.`,
   noSuchLabel: (option, label) =>
     `--${option} désigne ${quote(label)}, mais aucun tableau n’a de colonne ou de ligne de ce nom.`,
   twoColumns: (headers) =>
@@ -46,6 +46,26 @@ export const tableWords: typeof en.tableWords = {
     `Les circonscriptions sont ${names(districts)}. Les lignes qu’elles totalisent sont lues comme leurs communes.`,
   listNumbers: (one, other, party) =>
     `Les numéros des listes varient selon la circonscription et ne font pas partie du nom : ${quote(one)} et ${quote(other)} désignent tous deux ${quote(party)}.`,
+  asParties: (header) => `La colonne ${quote(header)} est lue comme le nom des listes.`,
+  asMunicipalities: (header) =>
+    `La colonne ${quote(header)} est lue comme les communes, additionnées par circonscription.`,
+  asSeats: (header) => `La colonne ${quote(header)} est lue comme les sièges des circonscriptions.`,
+  asNoList: (marks) => `Lu comme une cellule vide, donc sans liste : ${names(marks)}.`,
+  latestYear: (header, label) =>
+    `La colonne ${quote(header)} distingue plusieurs élections, et seule la dernière est lue : ${quote(label)}. --ignore ${typed(label)} donne la précédente.`,
+  tableForEach: (labels) => `Chacun de ces noms a son propre tableau : ${names(labels)}.`,
+  sameParty: (label, party) =>
+    `${quote(label)} est lu comme une liste de ${quote(party)}. --keep ${typed(label)} en fait un ${term.party} à part.`,
+  totalsAsVotes: `Le total sous les candidats d’une liste est lu comme ses ${term.partyVotes}. Vérifiez qu’il comprend les suffrages complémentaires.`,
+  seatsFromWon: 'Les sièges de chaque circonscription sont la somme de ceux que ses listes ont obtenus.',
+  severalRows: (header, labels) =>
+    `Les mêmes noms reviennent, et la colonne ${quote(header)} distingue leurs lignes : ${series(labels.map(quote), 'and', 4)}. Si ce sont des listes, indiquez --column party=${typed(header)} ; s’il faut les additionner, --column municipality=${typed(header)}.`,
+  maybeSeats: (headers) =>
+    `Aucun titre n’est connu comme celui des sièges des circonscriptions, mais les chiffres de ${names(headers)} pourraient l’être. Si oui, indiquez --column seats=${typed(headers[0]!)} ; sinon, ajoutez une colonne « Sièges ».`,
+  interim: (name, status) =>
+    `Le dépouillement${name === '' ? '' : ` pour ${quote(name)}`} n’est pas terminé : le tableau indique ${quote(status)}. --interim prend les suffrages déjà comptés.`,
+  cutOff:
+    'Le fichier semble tronqué à cette ligne. Procurez-vous-le à nouveau. Si la ligne est complète, terminez-la par un saut de ligne.',
   twoRegions: (district) =>
     `La circonscription ${quote(district)} est ici dans un autre arrondissement que sur une ligne précédente.`,
   noCommonMark: (header) =>

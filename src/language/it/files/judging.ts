@@ -24,6 +24,8 @@ export const reasonWords: typeof en.reasonWords = {
   companion: (label) =>
     `Sembra un’altra cifra di ${quote(label)}, ad esempio quella di un’elezione precedente.`,
   companions: 'Sembrano altre cifre delle liste, ad esempio quelle di un’elezione precedente.',
+  earlier: 'Sembra una lista di un’elezione precedente.',
+  partOf: (label) => `Sembra una parte di ${quote(label)}.`,
   sumOf: (labels) => `È ovunque la somma di ${names(labels)}.`,
   sumOfAll: 'È la somma di tutte le altre cifre.',
   sumOfRows: (first, last) => `È la somma da ${quote(first)} a ${quote(last)}.`,
@@ -58,6 +60,13 @@ export const judgeWords: typeof en.judgeWords = {
     `Questo foglio è nascosto e contiene una tabella. Tralasciarlo con --ignore ${literal(sheet)}, o mantenerlo con --keep ${literal(sheet)}.`,
   alliance: (label) =>
     `${quote(label)} dà lo stesso segno ad alcune liste. Se indica ${term.alliances} o ${term.subAlliances}, usare --keep ${literal(label)}; altrimenti --ignore ${literal(label)}.`,
+  mayBe: (name) => `Forse è la stessa cosa di ${quote(name)}.`,
+  sameParty: (label, name) =>
+    `${quote(label)} è una lista di ${quote(name)}? Le due non si presentano mai nello stesso circondario. In tal caso scriverle allo stesso modo, o dare loro un solo nome in uno schema di lettura. Altrimenti usare --keep ${literal(label)}.`,
+  twoParties: (label, name) =>
+    `${quote(label)} e ${quote(name)} contano come due ${term.parties}. Con queste regole, unirli non cambierebbe alcun seggio.`,
+  sameDistrict: (label, name) =>
+    `${quote(label)} è un refuso per ${quote(name)}? In tal caso scriverli allo stesso modo, o dare loro un solo nome in uno schema di lettura. Se è un circondario a sé, usare --keep ${literal(label)}.`,
   rivals: (labels) =>
     `Ogni nome ha più colonne che potrebbero essere i suoi voti: ${names(labels)}. Tralasciare le altre con --ignore, o aggiungere una colonna «Totale».`,
   seatsWon: (title) => `${titled(title)} contiene i seggi ottenuti e non fornisce voti.`,

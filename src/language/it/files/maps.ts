@@ -27,6 +27,4 @@ export const mapWords: typeof en.mapWords = {
     `Lo schema di lettura assegna questa cella sia a ${quote(one)} sia a ${quote(other)}. Cambiare il ruolo della sua riga o della sua colonna.`,
   noParty:
     'Secondo lo schema di lettura questi voti non sono di nessuna lista. Dare a una riga o a una colonna il ruolo "party" o "parties".',
-  noFigure:
-    'Lo schema di lettura non dice che cosa conta questa cifra. Dare alla sua riga o alla sua colonna un ruolo come "votes".',
 };

@@ -19,8 +19,8 @@ export const tableWords: typeof en.tableWords = {
   noRows: 'La tabella ha un’intestazione, ma nessun’altra riga.',
   noLabels:
     'Nessuna colonna indica i circondari. Intitolarne una «Circondario», o usare --column district=TITOLO.',
-  noColumn: (role) =>
-    `Manca la colonna ${role === 'party' ? 'delle liste' : 'dei voti'}. Usare --column ${role}=TITOLO.`,
+  noColumn: (role, others = []) =>
+    `Nessun titolo è noto come quello ${role === 'party' ? 'delle liste' : 'dei voti'}.${others.length > 0 ? ` Titoli sconosciuti: ${names(others)}.` : ''} Usare --column ${role}=TITOLO.`,
   noSuchLabel: (option, label) =>
     `--${option} indica ${quote(label)}, ma nessuna tabella ha una colonna o una riga con questo nome.`,
   twoColumns: (headers) =>
@@ -43,6 +43,25 @@ export const tableWords: typeof en.tableWords = {
     `I circondari sono ${names(districts)}. Le righe di cui sono la somma sono lette come loro comuni.`,
   listNumbers: (one, other, party) =>
     `I numeri delle liste variano da un circondario all’altro e non fanno parte dei nomi: ${quote(one)} e ${quote(other)} sono entrambe ${quote(party)}.`,
+  asParties: (header) => `La colonna ${quote(header)} è letta come nome delle liste.`,
+  asMunicipalities: (header) => `La colonna ${quote(header)} è letta come i comuni, sommati per circondario.`,
+  asSeats: (header) => `La colonna ${quote(header)} è letta come seggi dei circondari.`,
+  asNoList: (marks) => `Letto come una cella vuota, cioè nessuna lista: ${names(marks)}.`,
+  latestYear: (header, label) =>
+    `La colonna ${quote(header)} distingue più elezioni, ed è letta solo l’ultima: ${quote(label)}. Con --ignore ${literal(label)} si ha la precedente.`,
+  tableForEach: (labels) => `Ciascuno di questi nomi ha la propria tabella: ${names(labels)}.`,
+  sameParty: (label, party) =>
+    `${quote(label)} è letta come lista di ${quote(party)}. Con --keep ${literal(label)} diventa un ${term.party} a sé.`,
+  totalsAsVotes: `Il totale sotto i candidati di una lista è letto come i suoi ${term.partyVotes}. Verificare che comprenda i voti supplementari.`,
+  seatsFromWon: 'I seggi di ogni circondario sono la somma di quelli ottenuti dalle sue liste.',
+  severalRows: (header, labels) =>
+    `Gli stessi nomi si ripetono, e la colonna ${quote(header)} ne distingue le righe: ${series(labels.map(quote), 'and', 4)}. Se sono liste usare --column party=${literal(header)}; se vanno sommate, --column municipality=${literal(header)}.`,
+  maybeSeats: (headers) =>
+    `Nessun titolo è noto come quello dei seggi dei circondari, ma le cifre di ${names(headers)} potrebbero esserlo. In tal caso usare --column seats=${literal(headers[0]!)}, altrimenti aggiungere una colonna «Seggi».`,
+  interim: (name, status) =>
+    `Lo spoglio${name === '' ? '' : ` di ${quote(name)}`} non è concluso: la tabella indica ${quote(status)}. Con --interim si prendono i voti contati finora.`,
+  cutOff:
+    'Il file sembra troncato in questa riga. Procurarselo di nuovo. Se la riga è completa, terminarla andando a capo.',
   twoRegions: (district) =>
     `Qui ${quote(district)} appartiene a una regione diversa da quella di una riga precedente.`,
   noCommonMark: (header) =>

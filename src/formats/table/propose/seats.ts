@@ -1,0 +1,84 @@
+// Which of a table's figures are the districts' seats, and which those that the lists won.
+import { say } from '../../../language/language.js';
+import { tableWords } from '../../../language/words.js';
+import { roughly } from '../grid.js';
+import { seatsMeant, unknownWords } from '../vocabulary.js';
+import type { Draft } from './draft.js';
+import type { Proposal } from './proposal.js';
+import { cellsOf, distinct } from './table.js';
+
+export const lacksSeats = (draft: Draft, { hasSizes, options }: Proposal): boolean =>
+  !hasSizes &&
+  !options.nominations &&
+  !draft.table.about?.seats &&
+  draft.allOf('seats', 'population', 'districtPopulation').length === 0;
+
+export function settleSeats(draft: Draft, proposal: Proposal): void {
+  const { table } = draft;
+  const lists = draft.of('parties');
+  const [seats, population] = [draft.of('seats'), draft.of('population')];
+  const varies = (column: number, groups: number[][]): number =>
+    groups.filter((rows) => distinct(table, rows, column).size > 1).length;
+  const places = draft.groups().filter(({ length }) => length > 1);
+  const lone = draft.groups().length === 1 && proposal.options.seats !== undefined;
+  const differ = (column: number): boolean =>
+    lists !== undefined && !lone && varies(column, places) * 2 > places.length;
+  if (
+    seats !== undefined &&
+    lists !== undefined &&
+    varies(seats, places) * 2 > places.length &&
+    proposal.option(table.header[seats]!) !== 'column'
+  ) {
+    draft.meanings.delete(seats);
+    draft.free.add(seats);
+  }
+  // Municipalities of one district never all have the same population: it is the district's, repeated.
+  const [district, municipality] = [draft.of('districts'), draft.of('municipalities')];
+  if (population !== undefined && municipality !== undefined && district !== undefined) {
+    const divided = draft.groupsBy(district).filter((rows) => distinct(table, rows, municipality).size > 1);
+    if (
+      divided.some((rows) => distinct(table, rows, population).size > 0) &&
+      varies(population, divided) === 0
+    ) {
+      draft.give(population, 'districtPopulation');
+      proposal.notice(table.place, say(tableWords).repeatedPopulation);
+    }
+  }
+  if (!lacksSeats(draft, proposal)) return;
+
+  const open = draft
+    .all('seats', 'other', 'elected', undefined)
+    .filter((column) => !proposal.option(table.header[column]!) && !draft.isText(column));
+  const meant = (column: number) => (table.aside.has(column) ? undefined : seatsMeant(table.header[column]!));
+  const current = open.filter(
+    (column) => meant(column) === 'now' || (meant(column) === 'won' && lists !== undefined),
+  );
+  const parties = new Map(
+    draft
+      .allOf('party')
+      .map((column) => [unknownWords(table.header[column]!), draft.meanings.get(column)!.name]),
+  );
+  const won = open.flatMap((column) => {
+    const party =
+      table.aside.get(column) ?? (meant(column) && parties.get(unknownWords(table.header[column]!)));
+    return party && lists === undefined && !table.turned ? [{ column, party }] : [];
+  });
+  for (const { column, party } of won.length > 1 ? won : []) draft.give(column, 'seatsWon', { party });
+  if (won.length > 1 || current.length !== 1 || (lone && lists !== undefined)) return;
+  draft.give(current[0], differ(current[0]!) || meant(current[0]!) === 'won' ? 'seatsWon' : 'seats');
+  if (draft.of('seats') !== undefined)
+    proposal.notice(table.place, say(tableWords).asSeats(table.header[current[0]!]!));
+}
+
+/** Where no table has seats: the columns whose small numbers could be them. */
+export function seatLike(draft: Draft): number[] {
+  const { table } = draft;
+  const places = draft.groupsBy(draft.of('districts') ?? draft.of('municipalities'));
+  return [...draft.allOf('party', 'ignore'), ...draft.free].filter((column) => {
+    const values = cellsOf(table, column).map(roughly);
+    const small = values.every((value = 0) => Number.isInteger(value) && value > 0 && value <= 200);
+    return (
+      small && table.header[column] !== '' && places.every((rows) => distinct(table, rows, column).size === 1)
+    );
+  });
+}
