@@ -55,7 +55,8 @@ export async function readOperands(call: Call, options: ReadOptions): Promise<Re
   const nominations = await nominationsOption(call, given);
   const target = call.option('save-map');
   const inputs = [...call.operands, ...call.options('nominations'), ...call.options('previous')];
-  if (target !== undefined) (await import('./output.js')).checkTarget(target, { ...call, operands: inputs }, 'save-map');
+  if (target !== undefined)
+    (await import('./output.js')).checkTarget(target, { ...call, operands: inputs }, 'save-map');
   const saveMap = async (map: TableMap | undefined): Promise<void> => {
     if (target === undefined) return;
     const { formatMap } = await import('../formats/table/map/file.js');
@@ -71,7 +72,12 @@ export async function readOperands(call: Call, options: ReadOptions): Promise<Re
   }).catch(async (error) => {
     if (!(error instanceof TableError)) throw error;
     await saveMap(error.map);
-    if (target !== undefined || call.flag('map') || !error.problems.some(({ code }) => MAY_BE_MISREAD.test(code))) throw error;
+    if (
+      target !== undefined ||
+      call.flag('map') ||
+      !error.problems.some(({ code }) => MAY_BE_MISREAD.test(code))
+    )
+      throw error;
     throw new InputError([...error.problems, { code: 'advice', place: {}, text: say(inputWords).tryMap }]);
   });
   terminal.notice(m.read(reading.summary[language]));
@@ -81,7 +87,8 @@ export async function readOperands(call: Call, options: ReadOptions): Promise<Re
 }
 
 /** Refusals that another role for some row or column may settle. */
-const MAY_BE_MISREAD = /^(?:ambiguous-table|missing-|unknown-(?:format|party)|duplicate-name|conflicting-|checksum|invalid-|no-votes)/;
+const MAY_BE_MISREAD =
+  /^(?:ambiguous-table|missing-|unknown-(?:format|party)|duplicate-name|conflicting-|checksum|invalid-|no-votes)/;
 
 export async function mapOption(call: Call): Promise<TableMap | undefined> {
   const file = call.option('map');

@@ -43,7 +43,7 @@ export async function countFiles(
   const ballots = [...gathered.ballots, ...sheets.map(sheetOfBallots)];
   const { count } = await countTotals(
     asNominations(others, options),
- unchosen,
+    unchosen,
     { ...options, needs: 'structure' },
     findings,
   );

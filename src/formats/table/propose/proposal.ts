@@ -59,7 +59,8 @@ export class Proposal {
     this.hasSizes = counted.some(({ seats, whole }) => seats || whole.figures.has('population'));
     this.needs = needs;
     this.alliances = options.system === 'hagenbach-bischoff';
-    this.regions = rules === 'plain' || RULE_SET_NAMES.every((name) => name !== rules || RULE_SETS[name].expectsRegions);
+    this.regions =
+      rules === 'plain' || RULE_SET_NAMES.every((name) => name !== rules || RULE_SETS[name].expectsRegions);
   }
 
   /** What a header or a label stands for. Undefined: a name. */

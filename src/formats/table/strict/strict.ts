@@ -77,6 +77,7 @@ function checkPresence(
       return named && !present.has(nameKey(name)) ? [name] : [];
     }),
   );
-  if (absent.length > 0 && (interim || needs === 'structure')) findings.notice(place, say(mapWords).absentSoFar(absent));
+  if (absent.length > 0 && (interim || needs === 'structure'))
+    findings.notice(place, say(mapWords).absentSoFar(absent));
   else if (absent.length > 0) findings.report('map-mismatch', place, say(mapWords).absent(absent));
 }

@@ -31,7 +31,9 @@ export function raisedStrings(file: Uint8Array): Map<string, string> {
   let at = 8;
   const next = (size: number): number => {
     at += size;
-    return size === 1 ? bytes[at - 1]! : number(bytes, at - size) + (size === 4 ? number(bytes, at - 2) * 2 ** 16 : 0);
+    return size === 1
+      ? bytes[at - 1]!
+      : number(bytes, at - size) + (size === 4 ? number(bytes, at - 2) * 2 ** 16 : 0);
   };
   while (at < bytes.length) {
     const [length, flags] = [next(2), next(1)];
@@ -48,18 +50,21 @@ export function raisedStrings(file: Uint8Array): Map<string, string> {
       const piece = text.slice(from, starts[run + 1]?.from);
       return raised ? asMark(piece, from + piece.length === length) : piece;
     });
-    if (starts.some(({ raised }) => raised)) found.set(text, text.slice(0, starts[0]!.from) + pieces.join(''));
+    if (starts.some(({ raised }) => raised))
+      found.set(text, text.slice(0, starts[0]!.from) + pieces.join(''));
   }
   return found;
 }
 
 /** Of an OpenDocument file's content. `styles` are its named ones. */
 export function markRaisedSpans(content: string, styles: string): string {
-  const RAISED = /<style:style\s[^<>]*?style:name=["']([^"']*)[^<>]*>\s*(?:<style:(?!style)[^<>]*>\s*)*?<style:text-properties\s[^<>]*text-position=["'](?:super|[1-9])/g;
+  const RAISED =
+    /<style:style\s[^<>]*?style:name=["']([^"']*)[^<>]*>\s*(?:<style:(?!style)[^<>]*>\s*)*?<style:text-properties\s[^<>]*text-position=["'](?:super|[1-9])/g;
   const raised = new Set([...(content + styles).matchAll(RAISED)].map(([, name]) => name));
   if (raised.size === 0) return content;
   return content.replace(
     /<text:span\s[^<>]*?style-name=["']([^"']*)[^<>]*>([^<]*)<\/text:span>(?=(<\/text:p>)?)/g,
-    (span, name: string, text: string, last?: string) => (raised.has(name) ? asMark(text, Boolean(last)) : span),
+    (span, name: string, text: string, last?: string) =>
+      raised.has(name) ? asMark(text, Boolean(last)) : span,
   );
 }

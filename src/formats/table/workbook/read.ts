@@ -44,7 +44,8 @@ export function parseWorkbook(file: Uint8Array, name: string): Grid[] {
       const cells = book.Sheets[sheet];
       if (!cells) throw new Error('The library has passed over a damaged sheet.');
       if (cells['!type'] === 'chart') return [];
-      for (const cell of raised?.size ? (cells['!data'] ?? []).flat() : []) if (cell?.t === 's') cell.v = raised!.get(String(cell.v)) ?? cell.v;
+      for (const cell of raised?.size ? (cells['!data'] ?? []).flat() : [])
+        if (cell?.t === 's') cell.v = raised!.get(String(cell.v)) ?? cell.v;
       const merges = (cells['!merges'] ?? []).map(({ s, e }) => ({ row: s.r, from: s.c, to: e.c }));
       const unseen = hidden?.[index] ?? hiddenIn(book, index, cells);
       return [{ file: name, sheet, rows: rowsOf(cells, scripted), merges, hidden: unseen }];

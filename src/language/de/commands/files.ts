@@ -12,7 +12,8 @@ export const inputWords: typeof en.inputWords = {
     ignore: 'Diese Spalte oder Zeile einer Tabelle weglassen (wiederholbar)',
     keep: 'Das ist ein Wahlkreis oder eine Liste, auch wenn es wie ein Total oder Ähnliches aussieht (wiederholbar)',
     map: 'Die Tabellen nach dieser Zuordnung lesen und nichts erraten',
-    'save-map': 'Die Rolle jeder Zeile und Spalte speichern, wie gelesen oder vorgeschlagen, zum Bearbeiten und für --map',
+    'save-map':
+      'Die Rolle jeder Zeile und Spalte speichern, wie gelesen oder vorgeschlagen, zum Bearbeiten und für --map',
     decimal: 'Das Dezimalzeichen einer Tabelle: point oder comma',
     encoding: 'Von Textdateien (Vorgabe: UTF-8 oder UTF-16, sonst Windows-1252)',
     election: 'Bei mehreren Wahlen in einem Export: Nummer oder Name',
@@ -21,9 +22,11 @@ export const inputWords: typeof en.inputWords = {
       'Eine Wahl in beliebigem Format. Die Eingabe muss genau ihre Wahlkreise, Sitze und Listen haben',
     interim: 'Eine unfertige Auszählung so nehmen, wie sie steht',
   },
-  mapSaved: (file) => `Die Zuordnung steht in ${file}. Bearbeiten Sie sie bei Bedarf, und geben Sie sie mit --map an.`,
+  mapSaved: (file) =>
+    `Die Zuordnung steht in ${file}. Bearbeiten Sie sie bei Bedarf, und geben Sie sie mit --map an.`,
   noMap: 'Es wird keine Zuordnung gespeichert: Die Eingabe hat keine Tabelle, die eine braucht.',
-  tryMap: 'Um die Rolle jeder Zeile und Spalte selbst zu bestimmen, geben Sie --save-map DATEI an, bearbeiten diese Datei und lesen dann mit --map DATEI.',
+  tryMap:
+    'Um die Rolle jeder Zeile und Spalte selbst zu bestimmen, geben Sie --save-map DATEI an, bearbeiten diese Datei und lesen dann mit --map DATEI.',
   standardInput: 'Standardeingabe',
   fileTwice: 'Diese Datei ist zweimal genannt. Nennen Sie sie einmal.',
   waiting: 'Fügen Sie die Tabelle ein und drücken Sie Ctrl-D (unter Windows Ctrl-Z und Enter).',

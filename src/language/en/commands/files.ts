@@ -21,7 +21,8 @@ export const inputWords = {
   },
   mapSaved: (file: string) => `Wrote the map to ${file}. Edit it if need be, and give it to --map.`,
   noMap: 'No map is written: the input has no table that needs one.',
-  tryMap: 'To set the role of any row or column yourself, give --save-map FILE, edit that file, and read with --map FILE.',
+  tryMap:
+    'To set the role of any row or column yourself, give --save-map FILE, edit that file, and read with --map FILE.',
   standardInput: 'standard input',
   fileTwice: 'This file is named twice. Name it once.',
   waiting: 'Paste the table, then press Ctrl-D (on Windows Ctrl-Z and Enter).',

@@ -12,7 +12,8 @@ export const inputWords: typeof en.inputWords = {
     ignore: 'Écarter cette colonne ou cette ligne d’un tableau (répétable)',
     keep: 'C’est une circonscription ou une liste, même si cela ressemble par exemple à un total (répétable)',
     map: 'Lire les tableaux selon ce plan de lecture, sans rien deviner',
-    'save-map': 'Enregistrer le rôle de chaque ligne et colonne, tel que lu ou proposé, à modifier puis à donner à --map',
+    'save-map':
+      'Enregistrer le rôle de chaque ligne et colonne, tel que lu ou proposé, à modifier puis à donner à --map',
     decimal: 'Le séparateur décimal d’un tableau : point ou comma',
     encoding: 'Celui des fichiers texte (par défaut : UTF-8 ou UTF-16, sinon Windows-1252)',
     election: 'Si un export contient plusieurs élections : le numéro ou le nom de celle à lire',
@@ -23,7 +24,8 @@ export const inputWords: typeof en.inputWords = {
   },
   mapSaved: (file) => `Le plan de lecture est dans ${file}. Modifiez-le au besoin, puis donnez-le à --map.`,
   noMap: 'Aucun plan de lecture n’est enregistré : aucun tableau n’en a besoin.',
-  tryMap: 'Pour fixer vous-même le rôle de chaque ligne et colonne, indiquez --save-map FICHIER, modifiez ce fichier, puis lisez avec --map FICHIER.',
+  tryMap:
+    'Pour fixer vous-même le rôle de chaque ligne et colonne, indiquez --save-map FICHIER, modifiez ce fichier, puis lisez avec --map FICHIER.',
   standardInput: 'entrée standard',
   fileTwice: 'Ce fichier est indiqué deux fois. Ne l’indiquez qu’une fois.',
   waiting: 'Collez le tableau, puis appuyez sur Ctrl-D (sous Windows, Ctrl-Z puis Entrée).',

@@ -24,7 +24,8 @@ export const inputWords: typeof en.inputWords = {
   },
   mapSaved: (file) => `Lo schema di lettura è in ${file}. Modificarlo se occorre, e darlo a --map.`,
   noMap: 'Nessuno schema di lettura è salvato: nessuna tabella ne ha bisogno.',
-  tryMap: 'Per stabilire da sé il ruolo di ogni riga e colonna, usare --save-map FILE, modificare quel file e leggere con --map FILE.',
+  tryMap:
+    'Per stabilire da sé il ruolo di ogni riga e colonna, usare --save-map FILE, modificare quel file e leggere con --map FILE.',
   standardInput: 'input standard',
   fileTwice: 'Questo file è indicato due volte. Indicarlo una volta sola.',
   waiting: 'Incollare la tabella, poi premere Ctrl-D (in Windows Ctrl-Z e Invio).',
