@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { TABLE_CASES } from '../formats/table/field-cases.js';
+import { SWITCH_CASES } from '../formats/table/field-cases.js';
 import { PHONE } from '../support/browser.js';
 import { fixturePath } from '../support/fixtures.js';
 import { useCalculator, wonSeats } from './page.js';
@@ -10,7 +10,7 @@ test('every table and workbook of the field gives its seats, at once or by a swi
   timeout: 240_000,
 }, async () => {
   const { page, drop, rules, seats, shows, button } = await open();
-  for (const own of TABLE_CASES) {
+  for (const own of SWITCH_CASES) {
     await drop(own.path);
     const doubt = page.locator('.report.warning fieldset.doubtful');
     if (own.accept !== 'right' && (await doubt.count()) > 0) {

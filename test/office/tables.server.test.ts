@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { TABLE_CASES } from '../formats/table/field-cases.js';
+import { SWITCH_CASES } from '../formats/table/field-cases.js';
 import { file, openOffice } from './support.js';
 
 test('every table and workbook of the field sets up its districts and lists, or asks', async () => {
   const { admin } = await openOffice();
-  for (const { name, bytes, rules, accept, label, seats } of TABLE_CASES) {
+  for (const { name, bytes, rules, accept, label, seats } of SWITCH_CASES) {
     const upload = { files: [file(name, bytes)], rules };
     const { problems, tables } = await admin.must('POST', 'tables', upload);
     const lines = tables.flatMap(({ title, columns, rows }) => [title ?? [], columns, rows].flat());

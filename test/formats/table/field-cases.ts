@@ -17,3 +17,11 @@ export const wonSeats = (seats) =>
       Object.fromEntries(Object.entries(lists).filter(([, won]) => won > 0)),
     ]),
   );
+
+/** The role that settles a case's question, where it is not `ignore`. */
+export const ANSWERS = { 'district-misspelt': 'district', 'party-sounds-like-figure': 'party' };
+
+/** Those that read at once, or once their one label is left out. */
+export const SWITCH_CASES = TABLE_CASES.filter(
+  ({ name, accept }) => accept !== 'asks' && !ANSWERS[name] && name !== 'columns-predecessors',
+);

@@ -34,6 +34,11 @@ const numbered = (name: string) =>
   name.length > 300 ? undefined : NUMBERED.map((form) => form.exec(name)?.groups).find(Boolean);
 const bare = (name: string): string => numbered(name)?.name ?? name;
 
+function meet(one: Party, other: Party): boolean {
+  for (const district of one.districts.keys()) if (other.districts.has(district)) return true;
+  return false;
+}
+
 const apart = (parties: Party[]): boolean =>
   new Set(parties.flatMap(({ districts }) => [...districts.keys()])).size ===
   parties.reduce((sum, { districts }) => sum + districts.size, 0);
@@ -46,8 +51,7 @@ function alike(one: string, other: string): boolean {
       .join();
   const [first, second] = [plainName(one), plainName(other)];
   const shorter = Math.min(first.length, second.length);
-  if (first === second || shorter < 4 || Math.abs(first.length - second.length) > 2 || shorter > 100)
-    return first === second;
+  if (shorter < 4 || shorter > 100 || Math.abs(first.length - second.length) > 2) return false;
   const swapped = [...first].sort().join() === [...second].sort().join();
   return distance(first, second) <= (shorter < 9 && !swapped ? 1 : 2) && marks(one) === marks(other);
 }
@@ -144,16 +148,14 @@ export function sameParties(drafts: Draft[], proposal: Proposal): Renamed {
       `${wordsOf(second).join(' ')} `.startsWith(`${wordsOf(first).join(' ')} `) &&
       first.length > 1 &&
       !/\d/.test(second);
+    // Nobody opens a second column by a slip of the finger.
     return (
-      translated(one, other) ||
-      longer ||
-      (!(isWellKnown(first) && isWellKnown(second)) && alike(first, second))
+      translated(one, other) || longer || (other.draft.of('parties') !== undefined && alike(first, second))
     );
   };
   for (const one of parties)
     for (const other of parties)
-      if (one !== other && one.districts.size > 0 && other.districts.size > 0 && suggests(one, other))
-        unite([one, other], () => false);
+      if (!meet(one, other) && suggests(one, other)) unite([one, other], () => false);
   return renamed;
 }
 

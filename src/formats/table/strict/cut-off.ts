@@ -46,13 +46,12 @@ function plunges({ grid, rows, columns }: Described, last: Line, index: number):
   const { party, value } = cells.at(-1)!;
   const shares = [...groupBy(cells, ({ unit }) => unit).values()].map((own) => {
     const votes = own.find((cell) => cell.party === party)?.value ?? 0;
-    return { here: own.includes(cells.at(-1)!), votes, share: votes / sumOf(own, (cell) => cell.value) };
+    return { here: own.includes(cells.at(-1)!), votes, all: sumOf(own, (cell) => cell.value) };
   });
   const [others, own] = [shares.filter(({ here }) => !here), shares.find(({ here }) => here)!];
   const written = grid.rows[last.index]![index];
   if (value === 0 && (written !== '' || others.length < 4)) return false;
-  return (
-    others.length > 1 &&
-    others.every(({ votes, share }) => votes > Math.max(100, value) && share > own.share * PLUNGE)
-  );
+  const dwarfs = ({ votes, all }: typeof own): boolean =>
+    votes > 100 && all * 1000 > own.all && votes / all > (value / own.all) * PLUNGE;
+  return others.length > 1 && others.every(dwarfs);
 }

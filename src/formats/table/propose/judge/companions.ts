@@ -51,7 +51,7 @@ export function leftovers(series: Series[], units: Unit[]): Map<Series, Verdict>
   const together = (one: Series, other: Series): boolean =>
     units.some(({ values }) => values[one.index] && values[other.index]);
   const verdicts = new Map<Series, Verdict>();
-  const bulleted = series.filter(({ label }) => /^[-–—•·>] ?\p{L}/u.test(label));
+  const bulleted = series.filter(({ label }) => /^[-–—•·>] \p{L}/u.test(label));
   const included = series.flatMap((own) => {
     const [, part] =
       /\b(?:inkl|incl|einschl|y compris|compres|mit|avec|with)\S* (.+?)\)?$/i.exec(own.label) ?? [];
