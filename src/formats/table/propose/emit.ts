@@ -264,7 +264,7 @@ function merged(labels: Labelled[]): MapMeaning {
 }
 
 /** Neighbouring tables of one layout, as a sheet for each district has, share one entry. */
-export function share(tables: MappedTable[]): MappedTable[] {
+export function share(tables: MappedTable[], notes: Notes): MappedTable[] {
   const shared: MappedTable[] = [];
   const agree = (one: object = {}, other: object = {}): boolean =>
     Object.entries(one).every(
@@ -276,7 +276,8 @@ export function share(tables: MappedTable[]): MappedTable[] {
   for (const table of tables) {
     const last = shared.at(-1);
     const rows = Object.entries(table.rows ?? {});
-    const fits = last && !last.except && !table.except && layout(last) === layout(table);
+    const alone = ({ at, except }: MappedTable): unknown => except ?? notes.get(at[0]!)?.weight;
+    const fits = last && !alone(last) && !alone(table) && layout(last) === layout(table);
     if (
       !fits ||
       !agree(table.lines, last.lines) ||

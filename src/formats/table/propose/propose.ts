@@ -170,7 +170,10 @@ export function propose(grids: Grid[], unchosen: Grid[], count: Count, options: 
   if (proposal.questions.length === 0) proposal.checkAllMet({ file: grids[0]!.file });
   const renamed = sameParties(used, proposal);
   const notes: Notes = new Map();
-  const mapped = share(drafts.map((draft) => emit(draft, proposal, renamed, notes, withFile)));
+  const mapped = share(
+    drafts.map((draft) => emit(draft, proposal, renamed, notes, withFile)),
+    notes,
+  );
   const map: TableMap = { format: MAP_FORMAT, decimal: options.decimal, tables: [...mapped, ...headless] };
   return { map, notes, questions: proposal.questions };
 }

@@ -109,7 +109,7 @@ export function sameParties(drafts: Draft[], proposal: Proposal): Renamed {
         : lead!.name;
     renamed.set(lead!.name, { name });
     for (const party of others.filter(({ label }) => !proposal.option(label))) {
-      const { label, place, draft } = party;
+      const { label, place } = party;
       settled.add(party);
       if (sure(lead!, party)) {
         renamed.set(party.name, { name });
@@ -123,11 +123,12 @@ export function sameParties(drafts: Draft[], proposal: Proposal): Renamed {
         problem,
         harmless: say(judgeWords).twoParties(label, name),
       });
-      draft.judgements.set(nameKey(label), {
-        weight: 'doubt',
-        reason: say(judgeWords).mayBe(name),
-        same: name,
-      });
+      for (const { judgements } of drafts)
+        judgements.set(nameKey(label), {
+          weight: 'doubt',
+          reason: say(judgeWords).mayBe(name),
+          same: name,
+        });
     }
     for (const [key, own] of lists.flatMap(({ districts }) => [...districts])) lead!.districts.set(key, own);
   };
