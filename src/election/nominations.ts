@@ -63,6 +63,8 @@ export interface Circle extends Label {
 export interface List<Typed = never> {
   /** 0 before the count. Without votes the list does not stand, but keeps its candidates in case it comes back. */
   votes?: number | Typed;
+  /** As eCH deliveries identify it. */
+  id?: string;
   /** As on the ballot: "03". */
   number?: string;
   /** In list order. */

@@ -25,7 +25,7 @@ import { type ElectionRequest, lotFor, recordResult, seenElection } from './work
 import { countWith, type PreviousRequest, setPrevious, withSuccessors } from './workflow/previous.js';
 import { type Kind, keyOf, type Records } from './workflow/records.js';
 import { found, refusal } from './workflow/refusal.js';
-import { createElection } from './workflow/setup.js';
+import { checkLotDate, createElection, isAddressTaken } from './workflow/setup.js';
 import { pendingConflict } from './workflow/term.js';
 import type { Turn } from './workflow/turn.js';
 import { planFrom } from './workflow/upload.js';
@@ -42,9 +42,6 @@ export interface NewElection extends Pick<ReadOptions, 'rules' | 'seats' | 'elec
   languages?: Language[];
   checks?: Checks;
 }
-
-/** How far ahead of the server's clock a commissioner's may be. */
-const CLOCK_SLACK = 10 * 60_000;
 
 /** An election office on its data folder: the workflow, joined to the store and the worker threads. */
 export class Office {
@@ -96,17 +93,22 @@ export class Office {
 
   async createElection(by: string, given: NewElection): Promise<{ id: string; notices: Localized[] }> {
     const { files, title, language, languages, checks, ...options } = given;
-    const reading = await this.pool.run(by, 'readElection', files, {
-      ...options,
-      needs: 'structure',
-      people: true,
-    });
-    const { canton } = reading;
-    const people = reading.people?.length
+    const reading =
+      files[0] &&
+      (await this.pool.run(by, 'readElection', files, {
+        ...options,
+        needs: 'structure',
+        people: true,
+      }));
+    const canton = reading?.canton;
+    const people = reading?.people?.length
       ? await this.pool.run(by, 'keptPeople', reading.election, reading.people)
       : [];
-    const name = title ?? (reading.election.title?.trim() || files[0]!.name.replace(/\.\w+$/, ''));
-    const { plan, notices } = planFrom(reading, name, language);
+    const name = title ?? (reading?.election.title?.trim() || files[0]?.name.replace(/\.\w+$/, '') || '');
+    const blank = { title: name, rules: options.rules, seats: options.seats, districts: [] };
+    const { plan, notices } = reading
+      ? planFrom(reading, name, language)
+      : { plan: { election: blank, language, circles: [] }, notices: [] };
     const request = { ...given, files: files.map(({ bytes }) => sha256(bytes)) };
     const order = (id: string): Order => ({
       by,
@@ -115,7 +117,7 @@ export class Office {
       request,
     });
     const taken = (id: string): boolean =>
-      !!this.records.get('election', id) && !this.desk.isRepeated(order(id));
+      isAddressTaken(this.records, id) && !this.desk.isRepeated(order(id));
     const id = slug(name, 'election', taken);
     if (!this.records.get('election', id))
       this.desk.carryOutNow(order(id), (turn) => {
@@ -180,14 +182,13 @@ export class Office {
     return this.actSlowly(orderOf(by, 'record-lot', request), async (turn) => {
       const { id, lots } = seenElection(turn, request);
       const { winners, drawnBy, drawnAt } = request;
-      if (Date.parse(drawnAt) > Date.parse(turn.stamp.at) + CLOCK_SLACK)
-        throw refusal('bad-input', (m) => m.lotInFuture);
       const lot = lotFor(this.records.get('result', id)!, {
         winners,
         drawnBy,
         drawnAt,
         recorded: turn.stamp,
       });
+      checkLotDate(turn, lot.step, drawnAt, this.records.get('setup', id)!.election.date);
       const result = await this.solver.run(id, 'settle', tally(this.records, id), lots, lot);
       return (turn) => recordResult(turn, request, result, lot);
     });

@@ -1,5 +1,6 @@
 // The site of an election's next version. A draft and a publication are made here from the same records, and
 // whatever changes those moves the election's version, so what is published is what was read.
+
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
@@ -16,6 +17,7 @@ import { versionPath } from './store/witnesses.js';
 import { tally } from './workflow/count.js';
 import { deliverySetting } from './workflow/delivery.js';
 import type { Publication } from './workflow/model.js';
+import { addressOf } from './workflow/names.js';
 import { type ElectionRequest, publish, seenElection } from './workflow/outcome.js';
 import { changesOf } from './workflow/previous.js';
 import type { Records } from './workflow/records.js';
@@ -112,7 +114,7 @@ export class Publisher {
       time: turn.stamp.at,
     });
     return (turn) => {
-      const path = versionPath(id, publications + 1);
+      const path = versionPath(addressOf(turn.records.get('election', id)!), publications + 1);
       if (existsSync(join(this.store.folder, path)))
         throw new Refusal('wrong-state', say(versionWords).taken(path));
       const files = [...site].map(([name, bytes]) => ({ name, sha256: this.store.keepFile(bytes) }));

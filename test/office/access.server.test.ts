@@ -13,6 +13,11 @@ const VALLEY_BEFORE = file(
   'District,Seats,Municipality,A,B\nNorth,2,Hill,30,20\nSouth,2,Town,30,10\n',
 );
 const reason = 'A reason';
+const AMENDED = {
+  election: VALLEY,
+  language: 'en',
+  circles: [...CIRCLES, { name: 'Abroad', district: 'South' }],
+};
 const figures = figuresFor(VOTES.complete.hill);
 
 /** Method, path, who may, the stage in which it then succeeds, and the body without its version. */
@@ -49,6 +54,10 @@ const ROUTES = [
   ['GET', `${E}/setup`, [A, R, K], 'setup'],
   ['PUT', `${E}/setup`, [A], 'setup', { setup: { election: VALLEY, language: 'de', circles: CIRCLES } }],
   ['POST', `${E}/discard`, [A], 'setup', {}],
+  ['POST', `${E}/try-amendment`, [K], 'open', { setup: AMENDED }],
+  ['POST', `${E}/amend`, [K], 'open', { setup: AMENDED, reason }],
+  ['POST', `${E}/withdraw-election`, [K], 'open', { reason }],
+  ['POST', `${E}/annul-district-lot`, [A, K], 'drawn-districts', { reason }],
   ['POST', `${E}/open-counting`, [A, K], 'setup', {}],
   ['GET', CIRCLE, [A, C, S, R, K], 'open'],
   ['GET', `${CIRCLE}/protocol.pdf`, [A, C, S, R, K], 'submitted'],
@@ -132,6 +141,11 @@ async function reach(night, stage, title) {
       publication: 1,
       change: leaving('Ann'),
     });
+  }
+  if (stage === 'drawn-districts') {
+    const districts = ['North', 'South'].map((name) => ({ name, population: 500, votes: { A: 0 } }));
+    const lots = [{ step: 'districts', winners: [{ district: 'North' }] }];
+    return night.setUp({ election: { title, seats: 5, districts, lots }, open: false });
   }
   const twice = stage === 'second-entry' || stage === 'differing';
   const checks = twice ? { additionalVotes: false, unchangedBallots: false, secondEntry: true } : undefined;

@@ -22,6 +22,8 @@ const WARNINGS = [
   ...[0, 1, 2].map((list) => `unusual-share:lists.${list}.votes`),
 ];
 const EDGES = Object.entries(ACTIONS)
+  // These two start from nearly every state. The manual has a table for them, and setup.server.test.ts tries them.
+  .filter(([action]) => action !== 'amend' && action !== 'withdraw-election')
   .flatMap(
     ([action, row]) =>
       Object.keys(STATES).flatMap((subject) =>
@@ -351,6 +353,7 @@ test('seeded walks agree with the model, and take the transitions of the machine
   await walk(5, ['complete'], walked, { 'correct-name': 3 });
   // Valley has no candidates. law.server.test.ts takes the two steps that order substitutes.
   expect(EDGES.filter((edge) => !walked.has(edge))).toEqual([
+    'election: setup --> setup: annul-district-lot',
     'election: allocated --> allocated: record-lot',
     'election: published --> allocated: record-lot',
   ]);

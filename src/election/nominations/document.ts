@@ -33,11 +33,13 @@ export function toNominations(document: Election, circles: readonly NamedCircle[
   const [parties, places, regions] = [labels('party'), labels('district'), labels('region')];
   const keyOf = (party: string): Key => parties.get(party)!.key;
   const constituency = (district: District): Constituency => {
-    const { name, region, seats, population, votes, candidates, listNumbers, alliances, ...other } = district;
+    const { name, region, seats, population, votes, candidates, listNumbers, listIds, alliances, ...other } =
+      district;
     const lists: Constituency['lists'] = {};
     for (const [party, count] of Object.entries(votes ?? {}))
       lists[keyOf(party)] = {
         votes: count,
+        id: own(listIds, party),
         number: own(listNumbers, party),
         candidates: own(candidates, party)?.map((candidate) => ({ ...candidate, key: nextKey++ })),
       };
@@ -53,11 +55,13 @@ export function toNominations(document: Election, circles: readonly NamedCircle[
       other,
     };
   };
+  const seated =
+    districts.length > 0 ? districts.every(({ seats }) => seats !== undefined) : seats === undefined;
   return {
     title: { key: nextKey++, name: title, names: translationsOf(document, 'title') },
     date,
     rules,
-    basis: districts.every(({ seats }) => seats !== undefined) ? 'seats' : 'population',
+    basis: seated ? 'seats' : 'population',
     size: seats,
     regions: [...regions.values()],
     parties: [...parties.values()].map((party) => ({ ...party, color: own(colors, party.name) })),
@@ -136,6 +140,7 @@ function toDistrict(district: Constituency, nominations: Nominations): District 
       candidates?.map(({ key: _, ...rest }): Candidate => defined(rest)),
     ),
     listNumbers: ofLists(({ number }) => number || undefined),
+    listIds: ofLists(({ id }) => id),
     alliances: alliances?.length ? alliances : undefined,
     ...district.other,
   });

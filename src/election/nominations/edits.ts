@@ -89,15 +89,20 @@ export function withName<Item extends Label>(label: Item, name: string, language
   return language ? { ...label, names: { ...label.names, [language]: name } } : { ...label, name };
 }
 
-/** Gives the title, or a region, party, district, circle or candidate, another name. */
+/**
+ * Gives the title, or a region, party, district, circle or candidate, another name. A district's only circle
+ * is renamed with it, if they have one name.
+ */
 export function rename<Edited extends Editable>(
   edited: Edited,
   key: Key,
   name: string,
   language?: NameLanguage,
 ): Edited {
+  const [only, second] = edited.circles.filter(({ district }) => district === key);
+  const twin = !language && !second && only?.name === byKey(edited.districts, key)?.name ? only : undefined;
   const relabel = <Item extends Label>(item: Item): Item =>
-    item.key === key ? withName(item, name, language) : item;
+    item.key === key || item.key === twin?.key ? withName(item, name, language) : item;
   const inLists = (district: Constituency<string>): Constituency<string> => {
     const [party, list] =
       Object.entries(district.lists).find(([, each]) => byKey(each?.candidates ?? [], key)) ?? [];

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { groupBy } from '../../election/records.js';
 import { semicolon } from '../../language/format.js';
 import { plainName } from '../../language/spelling.js';
-import { accountWords, secondEntryWords } from '../../language/words.js';
+import { accountWords, secondEntryWords, setupWords } from '../../language/words.js';
 import type { Board, SessionView, SetupView, Summary } from '../http/views.js';
 import { ROLES } from '../workflow/machine.js';
 import type { Account, Policy } from '../workflow/model.js';
@@ -21,6 +22,7 @@ interface Post {
   title: string;
   /** Two where the election has second entry. */
   clerks: number;
+  published: boolean;
   /** Who has typed and seen what, once the count of an election with second entry is open. */
   typed?: Board['circles'][number];
 }
@@ -33,13 +35,14 @@ async function loadPosts(): Promise<Post[]> {
       setup.checks?.secondEntry ? call<Board>('GET', `elections/${id}`) : undefined,
     ),
   );
-  return views.flatMap(({ id: election, setup }, index) =>
+  return views.flatMap(({ id: election, setup, state }, index) =>
     setup.circles.map(({ id, name }) => ({
       election,
       circle: id,
       name,
       title: setup.election.title!,
       clerks: setup.checks?.secondEntry ? 2 : 1,
+      published: state === 'published',
       typed: boards[index]?.circles.find((circle) => circle.id === id),
     })),
   );
@@ -94,8 +97,12 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
     const unseeing = post.clerks === 1 || unseeingOf(post).length > 0;
     return Math.max(post.clerks - own.length, unseeing ? 0 : 1);
   };
-  const vacant = posts.filter((post) => lacking(post) > 0);
-  const staffVacant = async (): Promise<void> => {
+  // Each election by itself. One that is published needs no more clerks.
+  const vacancies = groupBy(
+    posts.filter((post) => !post.published && lacking(post) > 0),
+    ({ election }) => election,
+  );
+  const staffVacant = async (vacant: Post[]): Promise<void> => {
     const taken = new Set(accounts.map(({ name }) => name));
     for (const { election, circle, name: fullName } of vacant.flatMap((post) =>
       Array<Post>(lacking(post)).fill(post),
@@ -114,14 +121,14 @@ export function Accounts({ session }: { session: Loaded<SessionView> }): JSX.Ele
         </button>
       </Heading>
       <Alert trouble={task.trouble} />
-      {vacant.length > 0 && (
-        <div class="notice warning row apart">
-          {a.vacantCircles(vacant.length)}
-          <button type="button" aria-busy={task.busy} onClick={() => task.run(staffVacant)}>
+      {[...vacancies].map(([election, vacant]) => (
+        <div key={election} class="notice warning row apart">
+          {setupWords[language].within(vacant[0]!.title, a.vacantCircles(vacant.length))}
+          <button type="button" aria-busy={task.busy} onClick={() => task.run(() => staffVacant(vacant))}>
             {a.staffVacant}
           </button>
         </div>
-      )}
+      ))}
       {made.length > 0 && <Slips slips={made.map(slipOf)} onDone={() => setMade(() => [])} />}
       {policy.value && <PolicyLine policy={policy} session={session} />}
       <Scroll label={a.accounts}>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { titleIn } from '../../election/names.js';
 import type { Localized } from '../../language/language.js';
+import { setupWords } from '../../language/words.js';
 import { UPLOAD_MEGABYTES } from '../http/limits.js';
 import type { Summary } from '../http/views.js';
 import { call, encodeFiles, useLoaded, useTask } from './client.js';
@@ -47,11 +48,17 @@ export function Elections({ passThrough }: { passThrough: boolean }): JSX.Elemen
   );
 }
 
+function chosenIn(fields: FormData): File[] {
+  return (fields.getAll('files') as File[]).filter(({ name }) => name !== '');
+}
+
 export function NewElection(): JSX.Element {
   const { w, language } = useTools();
   const task = useTask();
   const [checks, setChecks] = useState({ additionalVotes: true, unchangedBallots: false, secondEntry: true });
   const [languages, setLanguages] = useState([language]);
+  const [hasFiles, setHasFiles] = useState(false);
+  const m = setupWords[language];
   const form = useRef<HTMLFormElement>(null);
   const shown = usePreview('tables', UPLOAD_MEGABYTES.setup);
   const look = (switches = shown.switches): Promise<void> => {
@@ -60,16 +67,14 @@ export function NewElection(): JSX.Element {
       rules: fields.get('rules') || undefined,
       seats: Number(fields.get('seats')) || undefined,
     };
-    return shown.look(
-      (fields.getAll('files') as File[]).filter(({ name }) => name !== ''),
-      switches,
-      options,
-    );
+    setHasFiles(chosenIn(fields).length > 0);
+    return shown.look(chosenIn(fields), switches, options);
   };
   const create = async (fields: FormData): Promise<void> => {
-    const given = (name: string): string | undefined => String(fields.get(name)).trim() || undefined;
+    const given = (name: string): string | undefined => String(fields.get(name) ?? '').trim() || undefined;
+    const files = chosenIn(fields);
     const { id, notices } = await call<{ id: string; notices: Localized[] }>('POST', 'elections', {
-      files: await encodeFiles(fields.getAll('files') as File[], UPLOAD_MEGABYTES.setup),
+      files: files.length > 0 ? await encodeFiles(files, UPLOAD_MEGABYTES.setup) : undefined,
       languages,
       checks,
       ...shown.switches,
@@ -84,35 +89,35 @@ export function NewElection(): JSX.Element {
   return (
     <form ref={form} class="card medium" onSubmit={sent((fields) => task.run(() => create(fields)))}>
       <Heading title={w.newElection} />
-      <Field label={w.files} hint={w.filesHint}>
-        {(link) => (
-          <input {...link} name="files" type="file" multiple required onChange={() => look(NO_SWITCHES)} />
-        )}
+      <Field label={w.files} hint={`${w.filesHint} ${m.withoutFiles}`}>
+        {(link) => <input {...link} name="files" type="file" multiple onChange={() => look(NO_SWITCHES)} />}
       </Field>
-      <Field label={w.title} hint={w.asInFile}>
-        {(link) => <input {...link} name="title" maxLength={200} />}
+      <Field label={w.title} hint={hasFiles ? w.asInFile : undefined}>
+        {(link) => <input {...link} name="title" required={!hasFiles} maxLength={200} />}
       </Field>
       <Field label={w.rules}>
         {(link) => (
-          <select {...link} name="rules" onChange={() => look()}>
-            <option value="">{w.rulesOfFile}</option>
+          <select {...link} name="rules" required={!hasFiles} onChange={() => look()}>
+            <option value="">{hasFiles ? w.rulesOfFile : m.choose}</option>
             <RuleSetOptions />
           </select>
         )}
       </Field>
-      <Field label={w.size} hint={w.sizeHint}>
+      <Field label={w.size} hint={hasFiles ? w.sizeHint : m.sizeHint}>
         {(link) => (
           <input {...link} name="seats" onChange={() => look()} inputMode="numeric" pattern="[1-9]\d*" />
         )}
       </Field>
-      <Field label={w.whichElection} hint={w.whichElectionHint}>
-        {(link) => <input {...link} name="election" maxLength={200} />}
-      </Field>
+      {hasFiles && (
+        <Field label={w.whichElection} hint={w.whichElectionHint}>
+          {(link) => <input {...link} name="election" maxLength={200} />}
+        </Field>
+      )}
       <LanguagesChoice languages={languages} change={setLanguages} />
       <ChecksChoice checks={checks} change={setChecks} />
       <TablePreview {...shown} trouble={task.trouble} onSwitch={look} />
       <button type="submit" class="primary" aria-busy={task.busy}>
-        {w.create}
+        {hasFiles ? w.create : m.startEmpty}
       </button>
     </form>
   );

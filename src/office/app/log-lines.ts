@@ -8,7 +8,6 @@ import { colon, formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import {
   accountWords,
-  figureWords,
   logWords,
   officeProjectionWords,
   officeWords,
@@ -23,6 +22,7 @@ import { ballotOf, differences, mapFigures } from '../workflow/figures.js';
 import { fieldLabels, listName } from '../workflow/form.js';
 import type { Account, Circle, Figures, Policy, Proceeding, Setup } from '../workflow/model.js';
 import type { RecordedChange } from '../workflow/term-model.js';
+import { describeCandidate } from './setup-form.js';
 
 export interface Told {
   sentence: string;
@@ -62,7 +62,7 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
         secondFactor.map((role) => officeWords[language].roles[role]),
       );
     if (kind === 'account') return shifted(before as Account | null, after as Account, accountFacts);
-    if (entry.action === 'edit-setup')
+    if (['edit-setup', 'amend', 'annul-district-lot'].includes(entry.action))
       return shifted(changed!.before as Setup, setup!, (each) => setupFacts(each, language));
     const { state, lots, correctedNames, publications } = after as Proceeding;
     if (entry.action === 'correct-name') {
@@ -180,10 +180,13 @@ function setupFacts(setup: Setup, language: Language): string[] {
       ...Object.keys(votes).flatMap((party) => [
         `${name}, ${m.listOf(listName({ party, number: own(listNumbers, party) }, language))}`,
         ...(own(candidates, party) ?? []).map(
-          (person, place) => `${name}, ${party}, ${place + 1}. ${figureWords[language].candidate(person)}`,
+          (person, place) => `${name}, ${party}, ${place + 1}. ${describeCandidate(person, language)}`,
         ),
       ]),
     ]),
+    ...(election.lots ?? []).map(
+      (lot) => `${w.recordedLots}${colon(language)}${lot.winners.map(({ district }) => district).join(', ')}`,
+    ),
     ...circles.map(({ name, district, number }) => `${district}, ${name}${number ? ` (${number})` : ''}`),
   ];
 }

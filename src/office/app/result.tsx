@@ -16,6 +16,7 @@ import { HalfCircle, Swatch } from '../../report/site/half-circle.js';
 import { translateView, viewResult } from '../../report/view.js';
 import type { ProjectionView } from '../http/routes/projection.js';
 import type { Board } from '../http/views.js';
+import { addressOf } from '../workflow/names.js';
 import { publishedLots } from '../workflow/published-lots.js';
 import { Back, type OfBoard, Outlook } from './board.js';
 import { call, useLoaded } from './client.js';
@@ -93,7 +94,7 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
             {state === 'published' && (
               <a
                 class="button primary"
-                href={`/results/${id}/${fileFor('index.html', language, board)}`}
+                href={`/results/${addressOf(board)}/${fileFor('index.html', language, board)}`}
                 target="_blank"
                 rel="noopener"
               >
@@ -275,11 +276,11 @@ function Versions({ board }: { board: Board }): JSX.Element {
       <ul>
         {board.versions.toReversed().map(({ number, by, at, chainHead, corrections }) => (
           <li key={number}>
-            <a href={`/results/${board.id}/v${number}/${fileFor('index.html', language, board)}`}>
+            <a href={`/results/${addressOf(board)}/v${number}/${fileFor('index.html', language, board)}`}>
               {w.version(number)}
             </a>
             {` · ${by}, ${time(at)} · `}
-            <a href={`/results/${board.id}/v${number}/${fileFor('protocol.pdf', language, board)}`}>
+            <a href={`/results/${addressOf(board)}/v${number}/${fileFor('protocol.pdf', language, board)}`}>
               {w.protocol}
             </a>
             {corrections.map(({ circle, reason }, index) => (

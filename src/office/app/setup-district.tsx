@@ -1,182 +1,137 @@
 import type { JSX } from 'preact';
-import { useContext, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
+import { add, change, placeInRegion, remove } from '../../election/nominations/edits.js';
+import { byKey, type Constituency, listsIn } from '../../election/nominations.js';
 import { sumOf } from '../../exact/sum.js';
-import { figureWords, setupWords } from '../../language/words.js';
-import { listName } from '../workflow/form.js';
+import { setupWords } from '../../language/words.js';
 import { useTools } from './context.js';
 import { Field } from './parts.js';
-import { type DistrictRow, type ListForm, newRow, type SetupForm } from './setup-form.js';
-import { bound, CorrectName, EditingContext, Rows } from './setup-rows.js';
+import { COLUMNS } from './pasted-rows.js';
+import { Add } from './setup-add.js';
+import { hasDetails, ListEditor } from './setup-list.js';
+import { bound, CorrectName, nameInput, Rows, useEditing } from './setup-rows.js';
 
 export function DistrictEditor(props: {
-  row: DistrictRow;
-  seats: number | undefined;
-  sizeLabel: string;
+  district: Constituency<string>;
+  /** None while it is not saved, or its seats are open. */
+  seats?: number;
+  unfolded: boolean;
   hasRegions: boolean;
-  parties: SetupForm['parties'];
-  change(fields: Partial<DistrictRow>): void;
-  remove(): void;
 }): JSX.Element {
-  const { row, seats, parties, change } = props;
+  const { district, seats } = props;
+  const { key, name } = district;
   const { w, language } = useTools();
   const m = setupWords[language];
-  const { editable } = useContext(EditingContext);
-  const [open, setOpen] = useState(!row.was);
-  const lists = parties.flatMap(({ key }) => row.lists[key] ?? []);
-  const people = sumOf(lists, ({ candidates }) => candidates.length);
-  const text = (label: string, key: 'name' | 'region' | 'size'): JSX.Element => (
-    <Field label={label}>
-      {(link) => (
-        <input
-          {...link}
-          {...bound(row[key], (value) => change({ [key]: value }))}
-          inputMode={key === 'size' ? 'numeric' : undefined}
-          disabled={!editable}
-        />
-      )}
-    </Field>
-  );
+  const editing = useEditing();
+  const { form, edit } = editing;
+  const [open, setOpen] = useState(props.unfolded);
+  const [details, setDetails] = useState<boolean>();
+  const lists = listsIn(form, district);
+  const circles = form.circles.filter((circle) => circle.district === key);
+  const region = byKey(form.regions, district.region)?.name;
+  const detailed = details ?? lists.some(({ candidates }) => candidates?.some(hasDetails));
+  const people = sumOf(lists, ({ candidates = [] }) => candidates.length);
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
-        <b>{row.name}</b>{' '}
+        <b>{name}</b>{' '}
         <span class="soft">
           {[
-            row.region,
+            region,
             seats !== undefined && w.seatCount(seats),
-            m.districtSummary(row.circles.length, lists.length, people),
+            m.districtSummary(circles.length, lists.length, people),
           ]
             .filter(Boolean)
             .join(' · ')}
         </span>
       </summary>
       {open && (
-        <fieldset aria-label={row.name}>
+        <fieldset aria-label={name}>
           <div class="pair">
             <div class="with-button">
-              {text(m.districtName, 'name')}
-              <CorrectName name={row.name} bearer={{ district: row.name }} />
+              <Field label={m.districtName}>
+                {(link) => <input {...link} {...nameInput(editing, district)} />}
+              </Field>
+              <CorrectName name={name} bearer={{ district: name }} />
             </div>
-            {text(props.sizeLabel, 'size')}
+            <Field label={w[form.basis]}>
+              {(link) => (
+                <input
+                  {...link}
+                  {...bound(district[form.basis], (text) =>
+                    edit!(change(form, 'districts', key, { [form.basis]: text })),
+                  )}
+                  inputMode="numeric"
+                  disabled={!edit}
+                />
+              )}
+            </Field>
             {props.hasRegions && (
               <div class="with-button">
-                {text(m.region, 'region')}
-                {row.region && <CorrectName name={row.region} bearer={{ region: row.region }} />}
+                <Field label={m.region}>
+                  {(link) => (
+                    <input
+                      {...link}
+                      {...bound(region, (text) => edit!(placeInRegion(form, key, text)))}
+                      disabled={!edit}
+                    />
+                  )}
+                </Field>
+                {region && <CorrectName name={region} bearer={{ region }} />}
               </div>
             )}
           </div>
           <h3>{w.circles}</h3>
+          {edit && <p class="note">{m.circlesHint}</p>}
           <Rows
-            rows={row.circles}
-            change={(circles) => change({ circles })}
+            rows={circles}
             label={m.circle}
-            bearer={({ was }) => ({ circle: was!.id })}
-            add={{ label: m.addCircles, make: (name) => ({ ...newRow(name), number: '' }) }}
+            bearer={({ id }) => ({ circle: id })}
+            remove={(circle) => edit!(remove(form, 'circles', circle.key))}
             shown={({ name, number }) => (number ? `${name} (${number})` : name)}
-            more={({ name, number }, edit) => (
+            more={(circle) => (
               <input
-                class="short"
-                aria-label={m.numberOf(name)}
-                placeholder={m.number}
-                {...bound(number, (number) => edit({ number }))}
+                class="short wider"
+                aria-label={m.numberOf(circle.name)}
+                placeholder={m.columns.municipality}
+                inputMode="numeric"
+                {...bound(circle.number, (number) => edit!(change(form, 'circles', circle.key, { number })))}
               />
             )}
           />
-          <h3>{m.lists}</h3>
-          {editable && <p class="note">{m.listsHint}</p>}
-          <div class="lists">
-            {parties.map(
-              ({ key, name }) =>
-                (editable || row.lists[key]) && (
-                  <ListEditor
-                    key={key}
-                    district={row.name}
-                    party={name}
-                    list={row.lists[key]}
-                    change={(list) => change({ lists: { ...row.lists, [key]: list } })}
-                  />
+          <Add
+            label={m.addCircles}
+            columns={COLUMNS.circles}
+            add={(rows) =>
+              edit!(
+                add(
+                  form,
+                  'circles',
+                  rows.map(({ name, municipality }) => ({ name, number: municipality, district: key })),
                 ),
-            )}
+              )
+            }
+          />
+          <h3>{m.lists}</h3>
+          {edit && <p class="note">{form.parties.length > 0 ? m.listsHint : m.partiesFirst}</p>}
+          {edit && people > 0 && (
+            <label class="choice">
+              <input type="checkbox" checked={detailed} onChange={() => setDetails(!detailed)} />
+              {m.showDetails}
+            </label>
+          )}
+          <div class="lists">
+            {(edit ? form.parties : lists.map(({ party }) => party)).map((party) => (
+              <ListEditor key={party.key} district={district} party={party} detailed={detailed} />
+            ))}
           </div>
-          {editable && (
-            <button type="button" onClick={props.remove}>
+          {edit && (
+            <button type="button" onClick={() => edit(remove(form, 'districts', key))}>
               {m.removeDistrict}
             </button>
           )}
         </fieldset>
       )}
     </details>
-  );
-}
-
-function ListEditor(props: {
-  district: string;
-  party: string;
-  list: ListForm | undefined;
-  change(list: ListForm | undefined): void;
-}): JSX.Element {
-  const { district, party, list, change } = props;
-  const { language } = useTools();
-  const m = setupWords[language];
-  return (
-    <fieldset aria-label={m.listOf(party)}>
-      {useContext(EditingContext).editable ? (
-        <div class="row apart">
-          <label class="choice strong">
-            <input
-              type="checkbox"
-              checked={list !== undefined}
-              onChange={(event) =>
-                change(event.currentTarget.checked ? { number: '', candidates: [] } : undefined)
-              }
-            />
-            {party}
-          </label>
-          {list && (
-            <input
-              class="short"
-              aria-label={m.numberOf(party)}
-              placeholder={m.number}
-              {...bound(list.number, (number) => change({ ...list, number }))}
-            />
-          )}
-        </div>
-      ) : (
-        <b>{listName({ party, number: list!.number || undefined }, language)}</b>
-      )}
-      {list && (
-        <Rows
-          ordered
-          rows={list.candidates}
-          change={(candidates) => change({ ...list, candidates })}
-          label={(place) => m.candidate(party, place)}
-          bearer={(_, position) => ({ district, party, position })}
-          add={{
-            label: m.addCandidates,
-            make: (name) => ({ ...newRow(name), birthYear: '', incumbent: false }),
-          }}
-          shown={({ was }) => figureWords[language].candidate(was!)}
-          more={({ name, birthYear, incumbent }, edit) => (
-            <>
-              <input
-                class="short"
-                aria-label={m.birthYearOf(name)}
-                placeholder={m.birthYear}
-                inputMode="numeric"
-                {...bound(birthYear, (birthYear) => edit({ birthYear }))}
-              />
-              <label class="choice">
-                <input
-                  type="checkbox"
-                  checked={incumbent}
-                  onChange={(event) => edit({ incumbent: event.currentTarget.checked })}
-                />
-                {m.incumbent}
-              </label>
-            </>
-          )}
-        />
-      )}
-    </fieldset>
   );
 }

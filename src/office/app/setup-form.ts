@@ -1,234 +1,94 @@
-// The set-up as the rows of its form, and back. A row remembers what it `was`, so a renamed circle keeps
-// its clerks, and a renamed party or candidate all that the form does not show.
-import { type Bearer, gatherNames, type Translations, translationsOf } from '../../election/names.js';
-import { byName, own } from '../../election/records.js';
-import type { Alliance, Candidate, District } from '../../election/types.js';
-import { type Language, say } from '../../language/language.js';
+// The set-up as its form holds it: the nominations, with the office's own choices beside them.
+import { carryLot, toCircles, toElection, toNominations } from '../../election/nominations/document.js';
+import { trimmed } from '../../election/nominations/edits.js';
+import type { Label, Nominations } from '../../election/nominations.js';
+import type { Candidate, Lot } from '../../election/types.js';
+import { type Language, localize, say } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
-import { officeWords, setupWords } from '../../language/words.js';
+import { figureWords, officeWords, setupWords } from '../../language/words.js';
 import { languagesOf } from '../../report/edition.js';
-import type { Checks, PlannedCircle, Setup } from '../workflow/model.js';
+import type { Checks, Setup } from '../workflow/model.js';
 import type { Plan } from '../workflow/setup.js';
 import { Trouble } from './client.js';
 import { readCount } from './typed.js';
 
-export interface NamedRow<Was> {
-  key: number;
-  name: string;
-  was?: Was;
-  /** Of a party or a district. */
-  names?: Translations;
-}
-
-export interface CandidateRow extends NamedRow<Candidate> {
-  birthYear: string;
-  incumbent: boolean;
-}
-
-export interface CircleRow extends NamedRow<PlannedCircle> {
-  number: string;
-}
-
-export interface ListForm {
-  number: string;
-  candidates: CandidateRow[];
-}
-
-export interface DistrictRow
-  extends NamedRow<Pick<District, 'name' | 'region' | 'population' | 'alliances'>> {
-  region: string;
-  /** Its seats, or its population. */
-  size: string;
-  circles: CircleRow[];
-  /** By the key of the party's row. */
-  lists: Record<number, ListForm | undefined>;
-}
-
-export interface SetupForm {
-  title: string;
-  date: string;
-  titles?: Translations;
-  /** By the region's name. */
-  regions: Record<string, Translations>;
+export interface SetupForm extends Nominations<string> {
   /** The main one first. */
   languages: Language[];
-  /** Empty for rules that the file spells out. */
-  rules: string;
-  seats: string;
   checks: Checks;
-  parties: NamedRow<string>[];
-  districts: DistrictRow[];
-}
-
-let lastKey = 0;
-
-export function newRow(name: string): NamedRow<never> {
-  return { key: ++lastKey, name };
-}
-
-export function hasPopulations({ election }: Setup): boolean {
-  return election.districts.every(({ seats }) => seats === undefined);
+  /** Among districts, under the names that are saved. */
+  lots?: Lot[];
 }
 
 export function formOf(setup: Setup): SetupForm {
-  const { title = '', date = '', rules = 'plain', seats = '', districts } = setup.election;
-  const parties = setup.election.parties!.map((name) => ({
-    ...newRow(name),
-    was: name,
-    names: translationsOf(setup.election, 'party', name),
-  }));
-  const regions = districts.flatMap(({ region }) => region ?? []);
-  const listOf = ({ votes, candidates, listNumbers }: District, party: string): ListForm | undefined =>
-    own(votes, party) === undefined
-      ? undefined
-      : {
-          number: own(listNumbers, party) ?? '',
-          candidates: (own(candidates, party) ?? []).map((was) => ({
-            ...newRow(was.name),
-            was,
-            birthYear: String(was.birthYear ?? ''),
-            incumbent: was.incumbent === true,
-          })),
-        };
   return {
-    title,
-    date,
-    titles: translationsOf(setup.election, 'title'),
-    regions: byName(regions, (at) => translationsOf(setup.election, 'region', regions[at])),
+    ...toNominations(setup.election, setup.circles),
     languages: languagesOf(setup),
-    rules: typeof rules === 'string' ? rules : '',
-    seats: String(seats),
     checks: setup.checks ?? { additionalVotes: false, unchangedBallots: false, secondEntry: false },
-    parties,
-    districts: districts.map((district) => {
-      const { name, region = '', seats, population, alliances } = district;
-      return {
-        ...newRow(name),
-        was: { name, region, population, alliances },
-        names: translationsOf(setup.election, 'district', name),
-        region,
-        size: String(seats ?? population),
-        circles: setup.circles
-          .filter((circle) => circle.district === name)
-          .map((was) => ({ ...newRow(was.name), was, number: was.number ?? '' })),
-        lists: Object.fromEntries(parties.map(({ key, name }) => [key, listOf(district, name)])),
-      };
-    }),
+    lots: setup.election.lots,
   };
 }
 
-export function planOf(form: SetupForm, before: SetupForm, setup: Setup): Plan {
-  const parties = form.parties.map(nameOf);
+/** `saved` is the form as it was before the edits. */
+export function planOf(edited: SetupForm, saved: SetupForm): Plan {
+  const form = trimmed(edited);
+  requireNames([...form.parties, ...form.districts, ...form.circles]);
   // Votes and candidates are keyed by these, so two of one name would silently become one.
-  const twice = parties.find((name, index) => parties.map(nameKey).indexOf(nameKey(name)) < index);
-  if (twice !== undefined) throw new Trouble('bad-input', say(setupWords).partyTwice(twice));
-  const populations = hasPopulations(setup);
-  const districts = form.districts.map((row) => districtOf(row, form.parties, populations));
-  const circles = form.districts.flatMap((district) =>
-    district.circles.map((circle) => ({
-      id: circle.was?.id,
-      name: nameOf(circle),
-      district: nameOf(district),
-      number: circle.number.trim() || undefined,
-    })),
-  );
-  const stepOne = ({ rules, seats, districts }: SetupForm): string =>
-    [rules, seats, ...districts.flatMap(({ key, size }) => [key, size])].join();
-  const renamed = new Map(form.districts.map((row) => [row.was?.name, nameOf(row)]));
-  const lots = setup.election.lots?.map((lot) => ({
-    ...lot,
-    winners: lot.winners.map((winner) => ({ ...winner, district: renamed.get(winner.district) })),
-  }));
-  const { colors } = setup.election;
-  const election = {
-    ...setup.election,
-    title: form.title.trim(),
-    date: form.date || undefined,
-    rules: form.rules || setup.election.rules,
-    seats: populations ? count(form.seats) : undefined,
-    parties,
-    colors: colors && byName(parties, (party) => own(colors, form.parties[party]!.was ?? '')),
-    names: gatherNames(bearersIn(form).map(([kind, name, names]) => [kind, name, filledIn(names)])),
-    districts,
-    // A lot among districts holds only for the figures that it was drawn on.
-    lots: stepOne(form) === stepOne(before) ? lots : undefined,
-  };
-  // An election that has chosen no languages stays so until somebody does.
-  const languages = String(form.languages) === String(before.languages) ? undefined : form.languages;
-  return { election, language: form.languages[0]!, languages, circles, checks: form.checks };
-}
+  const keys = form.parties.map(({ name }) => nameKey(name));
+  const twice = form.parties.find((_, index) => keys.indexOf(keys[index]!) < index);
+  if (twice) throw new Trouble('bad-input', say(setupWords).partyTwice(twice.name));
 
-/** Everyone who can have a translated name. */
-export function bearersIn({ title, titles, regions, districts, parties }: SetupForm): Bearer[] {
-  const named = new Set(districts.map(({ region }) => region.trim()).filter(Boolean));
-  // A region is typed into each of its districts. Once none has the old name, the new one takes over.
-  const former = (region: string): string =>
-    districts.find((row) => row.region.trim() === region && !named.has(row.was?.region ?? region))?.was
-      ?.region ?? region;
-  return [
-    ['title', title.trim(), titles],
-    ...[...named].map(
-      (region): Bearer => ['region', region, own(regions, region) ?? own(regions, former(region))],
-    ),
-    ...districts.map(({ name, names }): Bearer => ['district', name.trim(), names]),
-    ...parties.map(({ name, names }): Bearer => ['party', name.trim(), names]),
-  ];
-}
-
-function filledIn(names: Translations = {}): Translations {
-  return Object.fromEntries(
-    Object.entries(names).flatMap(([language, name]) => (name.trim() ? [[language, name.trim()]] : [])),
-  );
-}
-
-function districtOf(row: DistrictRow, parties: SetupForm['parties'], populations: boolean): District {
-  const byParty = <Value>(pick: (list: ListForm) => Value | undefined): Record<string, Value> | undefined => {
-    const record = byName(parties.map(nameOf), (party) => {
-      const list = row.lists[parties[party]!.key];
-      return list && pick(list);
-    });
-    return Object.keys(record).length > 0 ? record : undefined;
-  };
-  const standing = new Map(
-    parties.filter(({ key }) => row.lists[key]).map((party) => [party.was, nameOf(party)]),
-  );
-  const allied = (alliance: Alliance): Alliance =>
-    alliance.flatMap((member): Alliance => {
-      const left = [member].flat().flatMap((party) => standing.get(party) ?? []);
-      return left.length > 1 ? [left] : left;
-    });
-  const alliances = row.was?.alliances?.map(allied).filter((alliance) => alliance.flat().length > 1);
+  const election = toElection(form);
+  if (form.basis === 'population') election.seats = count(form.size, form.title.name);
+  for (const district of election.districts) {
+    district[form.basis] = count(district[form.basis], district.name);
+    const { candidates = {}, listNumbers = {} } = district;
+    for (const people of Object.values(candidates)) people.splice(0, people.length, ...people.map(tidy));
+    for (const party of Object.keys(listNumbers)) listNumbers[party] = listNumbers[party]!.trim();
+  }
+  // A lot among districts holds only for the figures that it was drawn on.
+  const stepOne = ({ basis, size, districts }: SetupForm): string =>
+    [size, ...districts.flatMap((district) => [district.key, district[basis]])].join();
+  if (stepOne(form) === stepOne(saved)) election.lots = form.lots?.map((lot) => carryLot(lot, saved, form));
   return {
-    name: nameOf(row),
-    region: row.region.trim() || undefined,
-    population: row.was?.population,
-    [populations ? 'population' : 'seats']: count(row.size),
-    votes: byParty(() => 0) ?? {},
-    candidates: byParty(({ candidates }) =>
-      candidates.length > 0 ? candidates.map(candidateOf) : undefined,
-    ),
-    listNumbers: byParty(({ number }) => number.trim() || undefined),
-    alliances: alliances?.length ? alliances : undefined,
+    election,
+    circles: toCircles(form).map((circle) => ({ ...circle, number: circle.number?.trim() || undefined })),
+    language: form.languages[0]!,
+    // An election that has chosen no languages stays so until somebody does.
+    languages: String(form.languages) === String(saved.languages) ? undefined : form.languages,
+    checks: form.checks,
   };
 }
 
-function candidateOf(row: CandidateRow): Candidate {
-  return {
-    ...row.was,
-    name: nameOf(row),
-    votes: 0,
-    birthYear: row.birthYear.trim() ? count(row.birthYear) : undefined,
-    incumbent: row.incumbent || (row.was?.incumbent === undefined ? undefined : false),
-  };
+export function describeCandidate(person: Candidate, language: Language): string {
+  const m = setupWords[language];
+  const { number, occupation, residence, origin, printed = 1 } = person;
+  const name = [number, figureWords[language].candidate(person)].filter(Boolean).join(' ');
+  return [name, occupation, residence, origin && m.fromOrigin(origin), printed > 1 && m.printedTimes(printed)]
+    .filter(Boolean)
+    .join(', ');
 }
 
-function nameOf({ name }: NamedRow<unknown>): string {
-  if (name.trim() === '') throw new Trouble('bad-input', say(setupWords).emptyName);
-  return name.trim();
+function tidy(person: Candidate): Candidate {
+  requireNames([person]);
+  const tidied = { ...person, name: person.name.trim() };
+  for (const field of ['number', 'occupation', 'residence', 'origin'] as const)
+    tidied[field] = person[field]?.trim() || undefined;
+  for (const field of ['birthYear', 'printed'] as const) tidied[field] = count(person[field], tidied.name);
+  return tidied;
 }
 
-function count(text: string): number {
-  const value = readCount(text);
-  if (typeof value === 'number') return value;
-  throw new Trouble('unreadable', say(officeWords).unreadable(text));
+function requireNames(labels: Pick<Label, 'name'>[]): void {
+  if (labels.some(({ name }) => name.trim() === ''))
+    throw new Trouble('bad-input', say(setupWords).emptyName);
+}
+
+function count(typed: number | string | undefined, whose: string): number | undefined {
+  if (typeof typed !== 'string') return typed;
+  const value = readCount(typed);
+  if (value !== undefined) return value ?? undefined;
+  throw new Trouble(
+    'unreadable',
+    localize(setupWords, (m, language) => m.within(whose, officeWords[language].unreadable(typed))),
+  );
 }

@@ -1,28 +1,30 @@
 // What the title, the regions, the districts and the parties are called in each language.
 import type { JSX } from 'preact';
-import { useContext, useState } from 'preact/hooks';
-import type { Bearer } from '../../election/names.js';
+import { useState } from 'preact/hooks';
+import { regionsOf } from '../../election/nominations/document.js';
+import { rename } from '../../election/nominations/edits.js';
 import { LANGUAGES } from '../../language/language.js';
 import { setupWords, styleWords } from '../../language/words.js';
 import { useTools } from './context.js';
 import { Scroll } from './parts.js';
-import { bearersIn, type NamedRow, type SetupForm } from './setup-form.js';
-import { bound, CorrectName, EditingContext } from './setup-rows.js';
+import { bound, CorrectName, useEditing } from './setup-rows.js';
 
-export function Translations({
-  form,
-  change,
-}: {
-  form: SetupForm;
-  change(form: SetupForm): void;
-}): JSX.Element {
+export function Translations(): JSX.Element {
   const { w, language } = useTools();
   const m = setupWords[language];
-  const { editable } = useContext(EditingContext);
+  const { form, edit, mayRename } = useEditing();
   const [open, setOpen] = useState(false);
-  const bearers = bearersIn(form);
+  const labels = {
+    title: [form.title],
+    region: regionsOf(form),
+    district: form.districts,
+    party: form.parties,
+  };
+  const bearers = (['title', 'region', 'district', 'party'] as const).flatMap((kind) =>
+    labels[kind].map(({ key, name, names }) => ({ kind, key, name, names })),
+  );
   // The staff see a name in their own language, also where the site has no page in it.
-  const others = LANGUAGES.filter((each) => bearers.some(([, , names]) => names?.[each] !== undefined));
+  const others = LANGUAGES.filter((each) => bearers.some(({ names }) => names?.[each] !== undefined));
   const columns = [...new Set([...form.languages, ...others])];
   const kinds = { title: w.title, region: m.region, district: w.district, party: w.party };
   return (
@@ -30,7 +32,7 @@ export function Translations({
       <summary>
         <b>{m.translations}</b>
       </summary>
-      {open && editable && <p class="note">{m.translationsHint}</p>}
+      {open && edit && <p class="note">{m.translationsHint}</p>}
       {open && (
         <Scroll label={m.translations}>
           <table class="translations">
@@ -45,22 +47,20 @@ export function Translations({
               </tr>
             </thead>
             <tbody>
-              {bearers.map(([kind, name, names], row) => (
-                <tr key={row}>
+              {bearers.map(({ kind, key, name, names }) => (
+                <tr key={key}>
                   <th scope="row">
                     <small>{kinds[kind]}</small> {name}
                   </th>
                   {columns.map((each) => (
                     <td key={each}>
-                      {editable ? (
+                      {edit && mayRename(key) ? (
                         <input
                           lang={each}
                           aria-label={m.nameIn(name, styleWords[each].name)}
                           placeholder={name}
                           maxLength={200}
-                          {...bound(names?.[each] ?? '', (text) =>
-                            change(withNames(form, [kind, name, { ...names, [each]: text }])),
-                          )}
+                          {...bound(names?.[each] ?? '', (text) => edit(rename(form, key, text, each)))}
                         />
                       ) : (
                         <div class="row apart">
@@ -81,14 +81,4 @@ export function Translations({
       )}
     </details>
   );
-}
-
-function withNames(form: SetupForm, [kind, name, names = {}]: Bearer): SetupForm {
-  const inRows = <Row extends NamedRow<unknown>>(rows: Row[]): Row[] =>
-    rows.map((row) => (row.name.trim() === name ? { ...row, names } : row));
-  if (kind === 'title') return { ...form, titles: names };
-  if (kind === 'region') return { ...form, regions: { ...form.regions, [name]: names } };
-  return kind === 'party'
-    ? { ...form, parties: inRows(form.parties) }
-    : { ...form, districts: inRows(form.districts) };
 }

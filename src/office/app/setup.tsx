@@ -1,10 +1,8 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { differingRules, resolveRules } from '../../election/check/rules.js';
-import { checkElection } from '../../election/check.js';
-import { own } from '../../election/records.js';
-import { series } from '../../language/format.js';
-import { setupWords } from '../../language/words.js';
+import { sumOf } from '../../exact/sum.js';
+import { setupWords, unsentWords } from '../../language/words.js';
 import { describeRules } from '../../report/describe/rules.js';
 import type { SetupView } from '../http/views.js';
 import type { Plan } from '../workflow/setup.js';
@@ -12,15 +10,22 @@ import { Back, type OfBoard, ProjectionLink } from './board.js';
 import { call, type Loaded, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
 import { noticesOf } from './elections.js';
-import { DeadEnd, LotForm } from './lot.js';
-import { Alert, Ask, Badge, Field, Heading, MainAction, Sentences, Waiting } from './parts.js';
-import { ChecksChoice, LanguagesChoice, RuleSetOptions } from './setup-choices.js';
-import { DistrictEditor } from './setup-district.js';
-import { type DistrictRow, formOf, hasPopulations, newRow, planOf, type SetupForm } from './setup-form.js';
-import { Translations } from './setup-names.js';
-import { Add, CorrectName, type Editing, EditingContext, Rows } from './setup-rows.js';
+import { useKept, useLeaveGuard } from './leaving.js';
+import { Alert, Ask, Badge, Heading, MainAction, Sentences, Waiting } from './parts.js';
+import { Amend, DistrictLot, Gaps } from './setup-actions.js';
+import { SetupFields } from './setup-fields.js';
+import { formOf, planOf, type SetupForm } from './setup-form.js';
+import { type Editing, EditingContext } from './setup-rows.js';
 
 const MOST_WARNINGS = 30;
+
+/** Edits that are not saved, with the set-up that they began from. They stay on the device. */
+interface Unsaved {
+  form: SetupForm;
+  saved: SetupForm;
+  /** Someone else's newer set-up, once the person has chosen to replace it. */
+  replaced?: SetupForm;
+}
 
 export function SetupScreen(props: OfBoard): JSX.Element {
   const { board } = props;
@@ -36,7 +41,7 @@ export function SetupScreen(props: OfBoard): JSX.Element {
           <ProjectionLink board={board} />
         </span>
       </Heading>
-      <Editor {...props} key={open && loaded.value.version} view={loaded.value} loaded={loaded} />
+      <Editor {...props} view={loaded.value} loaded={loaded} />
     </>
   );
 }
@@ -51,100 +56,134 @@ function Editor({
   const task = useTask();
   const m = setupWords[language];
   const { id, version, setup, seats, warnings } = view;
-  const saved = useMemo(() => formOf(setup), [setup]);
-  const [edited, setForm] = useState<SetupForm>();
-  const form = edited ?? saved;
+  const stored = useMemo(() => formOf(setup), [setup]);
+  const [unsaved, keep] = useKept<Unsaved>(`setup/${id}`);
+  useLeaveGuard(unsaved && unsentWords[language].leave);
+  const { form, saved } = unsaved ?? { form: stored, saved: stored };
+  const overtaken = useMemo(
+    () => JSON.stringify(unsaved?.replaced ?? saved) !== JSON.stringify(stored),
+    [unsaved?.replaced, saved, stored],
+  );
   const open = board.state === 'setup';
-  const editable = open && may('edit-setup');
-  const dirty = edited !== undefined && JSON.stringify(edited) !== JSON.stringify(saved);
-  const populations = hasPopulations(setup);
+  const ended = board.state === 'discarded';
+  const editable = open ? may('edit-setup') : unsaved !== undefined && may('amend');
   const notices = (open && noticesOf(id).get()) || [];
-  const { size } = checkElection(setup.election, { needs: 'structure', recordedRules: view.rules });
-  const today = resolveRules(form.rules || setup.election.rules);
-  const rules = open ? today : view.rules;
-
+  const today = resolveRules(form.rules);
+  const rules = open || JSON.stringify(form.rules) !== JSON.stringify(stored.rules) ? today : view.rules;
   const ruleText = describeRules(rules, language).join(' ');
 
   const put = async (plan: Plan): Promise<void> => {
-    const stored = await call<SetupView>('PUT', `elections/${id}/setup`, { version, setup: plan });
+    // Someone else's change must be seen before it is replaced.
+    const answer = await call<SetupView>('PUT', `elections/${id}/setup`, { version, setup: plan }).catch(
+      async (trouble) => {
+        if (trouble.code === 'stale') await loaded.reload();
+        throw trouble;
+      },
+    );
     noticesOf(id).set(undefined);
     await live.reload();
-    loaded.set(stored);
+    loaded.set(answer);
+    keep(undefined);
   };
-  const act = async (action: string, next: string): Promise<void> => {
-    live.set(await call('POST', `elections/${id}/${action}`, { version }));
-    location.hash = next;
+  const act = async (action: string, fields?: object): Promise<void> => {
+    live.set(
+      await call('POST', `elections/${id}/${action}`, { version: open ? version : board.version, ...fields }),
+    );
+    await loaded.reload();
   };
-  const bind = (key: 'title' | 'date' | 'rules' | 'seats') => ({
-    value: form[key],
-    disabled: !editable,
-    onInput: (event: Event) => setForm({ ...form, [key]: (event.currentTarget as HTMLInputElement).value }),
-  });
+  const leave = (action: string, next: string, fields?: object): Promise<void> =>
+    act(action, fields).then(() => location.assign(next));
   const correction: Editing['correction'] = {
     text: ['counting', 'ready'].includes(board.state) ? m.correctText : `${m.correctText} ${m.correctLate}`,
-    async send(bearer, name, reason) {
-      live.set(
-        await call('POST', `elections/${id}/correct-name`, {
-          version: board.version,
-          ...bearer,
-          name,
-          reason,
-        }),
-      );
-      await loaded.reload();
-    },
+    send: (bearer, name, reason) => act('correct-name', { ...bearer, name, reason }),
   };
-  const setDistricts = (districts: DistrictRow[]): void => setForm({ ...form, districts });
-  const newDistrict = (name: string): DistrictRow => ({
-    ...newRow(name),
-    region: '',
-    size: '',
-    circles: [{ ...newRow(name), number: '' }],
-    lists: {},
-  });
+  const editing: Editing = {
+    form,
+    edit: editable ? (next) => keep({ ...unsaved, form: next, saved }) : undefined,
+    mayRename: (key) => editable && (open || key >= saved.nextKey),
+    correction: !open && !ended && !unsaved && may('correct-name') ? correction : undefined,
+  };
+  const plan = (): Plan => {
+    const made = planOf(form, saved);
+    // Other rules may settle the districts' seats otherwise. Once the count is open, the server sees to that.
+    if (open && JSON.stringify(form.rules) !== JSON.stringify(saved.rules)) made.election.lots = undefined;
+    return made;
+  };
+  const size = setup.election.seats ?? sumOf(setup.election.districts, ({ seats = 0 }) => seats);
 
   return (
-    <EditingContext.Provider
-      value={{ editable, correction: !open && may('correct-name') ? correction : undefined }}
-    >
-      <div class={`card outlook ${dirty ? 'pinned' : ''}`}>
+    <EditingContext.Provider value={editing}>
+      <div class={`card outlook ${unsaved ? 'pinned' : ''}`}>
         <div class="row apart">
           <p>
             {w.setupSummary(size, setup.election.districts.length, setup.circles.length, form.parties.length)}{' '}
-            {dirty ? <b>{w.unsavedSetup}</b> : !open && w.frozen}
+            {unsaved ? <b>{w.unsavedSetup}</b> : !open && m.frozen}
           </p>
-          {dirty ? (
+          {unsaved ? (
             <div class="row">
-              <button type="button" onClick={() => setForm(undefined)}>
-                {w.cancel}
-              </button>
-              <MainAction
-                label={w.save}
-                busy={task.busy}
-                onClick={() => task.run(() => put(planOf(form, saved, setup)))}
+              <Ask
+                short={w.cancel}
+                label={m.dropEdits}
+                text={m.dropEditsText}
+                act={async () => keep(undefined)}
               />
+              {editable && !overtaken && open && (
+                <MainAction label={w.save} busy={task.busy} onClick={() => task.run(() => put(plan()))} />
+              )}
+              {editable && !overtaken && !open && (
+                <Amend
+                  board={board}
+                  plan={plan}
+                  task={task}
+                  send={(fields) => act('amend', fields).then(() => keep(undefined))}
+                />
+              )}
             </div>
           ) : (
             <div class="row">
               {editable && (
-                <Ask label={w.discard} text={w.discardText} act={() => act('discard', '#/elections')} />
+                <Ask label={w.discard} text={w.discardText} act={() => leave('discard', '#/elections')} />
               )}
-              {open && may('open-counting') && seats.status === 'complete' && (
+              {!open && !ended && board.publications === 0 && may('withdraw-election') && (
+                <Ask
+                  label={m.withdraw}
+                  text={m.withdrawText}
+                  reason={w.reason}
+                  act={(reason) => leave('withdraw-election', '#/elections', { reason })}
+                />
+              )}
+              {!open && !ended && may('amend') && (
+                <button type="button" onClick={() => keep({ form, saved })}>
+                  {m.amend}
+                </button>
+              )}
+              {open && may('open-counting') && seats.status === 'complete' && setup.circles.length > 0 && (
                 <Ask
                   main
                   label={w.openCounting}
-                  text={[ruleText, warnings.length > 0 && m.warningsStand(warnings.length), w.openText]
+                  text={[ruleText, warnings.length > 0 && m.warningsStand(warnings.length), m.openText]
                     .filter(Boolean)
                     .join(' ')}
-                  act={() => act('open-counting', `#/elections/${id}`)}
-                />
+                  act={() => leave('open-counting', `#/elections/${id}`)}
+                >
+                  <Gaps view={view} />
+                </Ask>
               )}
             </div>
           )}
         </div>
+        {unsaved && !open && <p class="note">{editable ? m.amendHint : m.tooLate}</p>}
         <Alert trouble={task.trouble} />
       </div>
-      {open && board.version > version && (
+      {unsaved && editable && overtaken && (
+        <div class="notice warning row apart" role="alert">
+          {m.overtaken}
+          <button type="button" onClick={() => keep({ ...unsaved, replaced: stored })}>
+            {m.keepMine}
+          </button>
+        </div>
+      )}
+      {open && !unsaved && board.version > version && (
         <div class="notice warning row apart" role="alert">
           {w.changedMeanwhile}
           <button type="button" onClick={loaded.reload}>
@@ -163,95 +202,17 @@ function Editor({
           {warnings.length > MOST_WARNINGS && <p>{w.more(warnings.length - MOST_WARNINGS)}</p>}
         </div>
       )}
+      {!ended && <Gaps view={view} />}
       {differingRules(rules, today).length > 0 && <p class="notice">{w.earlierRules}</p>}
       <CorrectedNames board={board} />
-      {seats.status === 'no-solution' && <DeadEnd result={seats} />}
-      {seats.status === 'lot-required' && !dirty && (
-        <LotForm
-          tie={seats}
-          record={
-            editable
-              ? (lot) =>
-                  put({ ...setup, election: { ...setup.election, lots: [{ step: 'districts', ...lot }] } })
-              : undefined
-          }
-        />
-      )}
-      <div class="card">
-        <div class="pair">
-          <div class="with-button">
-            <Field label={w.title}>{(link) => <input {...link} {...bind('title')} maxLength={200} />}</Field>
-            <CorrectName name={form.title} bearer={{}} />
-          </div>
-          <Field label={w.date}>{(link) => <input {...link} {...bind('date')} type="date" />}</Field>
-          <Field label={w.rules} hint={ruleText}>
-            {(link) => (
-              <select {...link} {...bind('rules')}>
-                {typeof setup.election.rules === 'object' && <option value="">{w.rulesOfFile}</option>}
-                <RuleSetOptions />
-              </select>
-            )}
-          </Field>
-          {populations && (
-            <Field label={w.size}>
-              {(link) => <input {...link} {...bind('seats')} inputMode="numeric" />}
-            </Field>
-          )}
-        </div>
-        <LanguagesChoice
-          languages={form.languages}
-          change={editable ? (languages) => setForm({ ...form, languages }) : undefined}
-        />
-        <ChecksChoice
-          checks={form.checks}
-          change={editable ? (checks) => setForm({ ...form, checks }) : undefined}
-        />
-      </div>
-      <div class="card plain">
-        <details>
-          <summary>
-            <b>{m.parties}</b>{' '}
-            <span class="soft">
-              {series(
-                form.parties.map(({ name }) => name),
-                language,
-                'and',
-                15,
-              )}
-            </span>
-          </summary>
-          <Rows
-            rows={form.parties}
-            change={(parties) => setForm({ ...form, parties })}
-            label={m.party}
-            bearer={({ name }) => ({ party: name })}
-            add={{ label: m.addParties, make: newRow }}
-          />
-        </details>
-        <Translations form={form} change={setForm} />
-      </div>
-      <div class="row apart">
-        <h2>{w.districts}</h2>
-        <Add
-          label={m.addDistricts}
-          add={(names) => setDistricts([...form.districts, ...names.map(newDistrict)])}
-        />
-      </div>
-      <div class="card plain">
-        {form.districts.map((row, index) => (
-          <DistrictEditor
-            // A frozen district stays unfolded when one of its names is corrected.
-            key={open ? row.key : index}
-            row={row}
-            seats={row.was && own(seats.districtSeats, row.was.name)}
-            sizeLabel={populations ? w.population : w.seats}
-            hasRegions={rules.expectsRegions || saved.districts.some(({ region }) => region !== '')}
-            parties={form.parties}
-            change={(fields) => setDistricts(form.districts.with(index, { ...row, ...fields }))}
-            remove={() => setDistricts(form.districts.toSpliced(index, 1))}
-          />
-        ))}
-      </div>
+      <DistrictLot
+        board={board}
+        view={view}
+        unsaved={unsaved !== undefined}
+        record={(lots) => put({ ...setup, election: { ...setup.election, lots } })}
+        strike={(reason) => act('annul-district-lot', { reason })}
+      />
+      <SetupFields board={board} view={view} saved={saved} rules={rules} />
     </EditingContext.Provider>
   );
 }

@@ -4,6 +4,7 @@ import { resolveRules } from '../../election/check/rules.js';
 import { LANGUAGES } from '../../language/language.js';
 import { isRehearsed } from '../founding.js';
 import type { Office } from '../office.js';
+import { clerksByCircle, clerksLacking } from '../workflow/clerks.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures, findErrors } from '../workflow/figures.js';
 import { findListWarnings, findOverlongLists } from '../workflow/list-checks.js';
@@ -108,7 +109,11 @@ export const SetupView = Closed({
   setup: Setup,
   rules: ResolvedRules,
   seats: ResultDocument,
+  tie: Type.Optional(Type.With(ResultDocument, { description: 'What the lot among districts has decided' })),
   warnings: Type.Array(Finding),
+  withoutClerk: Type.Array(Id, {
+    description: 'Circles that lack a clerk, or with a second entry the second',
+  }),
 });
 export type SetupView = Static<typeof SetupView>;
 
@@ -187,11 +192,7 @@ export function boardOf(office: Office, id: string): Board {
 
 /** A circle needs one clerk for each entry, and the second may have no other role. */
 function lackSecondClerk({ records }: Office, election: string): string[] {
-  const clerks = new Map<string, Account[]>();
-  for (const account of records.all('account'))
-    for (const own of account.disabled || !account.roles.includes('clerk') ? [] : account.circles)
-      if (own.election === election && !clerks.get(own.circle)?.push(account))
-        clerks.set(own.circle, [account]);
+  const clerks = clerksByCircle(records.all('account'), election);
   return records
     .all('circle', election)
     .filter((circle) => {
@@ -208,11 +209,31 @@ export function setupOf({ records }: Office, id: string): SetupView {
   const setup = records.get('setup', id)!;
   const election = plannedElection(records, id);
   const seats = seatDistricts(election) as SetupView['seats'];
+  const tie = election.lots?.length
+    ? (seatDistricts({ ...election, lots: undefined }) as SetupView['tie'])
+    : undefined;
+  const uncounted = uncountedDistricts(election, seats.districtSeats);
   const warnings = [
     ...findOverlongLists(election, seats.districtSeats),
-    ...findListWarnings(election, uncountedDistricts(election, seats.districtSeats)),
+    ...findListWarnings(election, uncounted),
   ];
-  return { id, state, version, setup, rules: resolveRules(election.rules), seats, warnings };
+  const clerks = clerksByCircle(records.all('account'), id);
+  const withoutClerk = setup.circles
+    .filter(
+      (circle) => !uncounted.has(circle.district) && clerksLacking(clerks.get(circle.id), setup.checks) > 0,
+    )
+    .map((circle) => circle.id);
+  return {
+    id,
+    state,
+    version,
+    setup,
+    rules: resolveRules(election.rules),
+    seats,
+    tie,
+    warnings,
+    withoutClerk,
+  };
 }
 
 export function circleOf(

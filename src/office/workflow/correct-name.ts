@@ -67,10 +67,11 @@ export function correctName(
       turn.put('district', [election, district.id], { ...district, name, version: district.version + 1 });
   const inFigures = (figures: Figures): Figures =>
     withParties(figures, (party) => (party === before ? name : party));
+  const circleNames = new Map(now.circles.map(({ id, name }) => [id, name]));
   for (const circle of turn.records.all('circle', election)) {
     const { id, figures, second, returned } = circle;
     const next = { ...circle, version: circle.version + 1 };
-    if (id === bearer.circle) turn.put('circle', [election, id], { ...next, name });
+    if (circleNames.get(id) !== circle.name) turn.put('circle', [election, id], { ...next, name });
     if (label === named(was.parties, before) && figures.lists.some(({ party }) => party === before))
       turn.put('circle', [election, id], {
         ...next,
@@ -116,6 +117,9 @@ export function isCorrected(before: Setup, after: Setup, correction: NameCorrect
   const [was, is] = [before, after].map(({ election, circles }) => toNominations(election, circles));
   const label = labelOf(was!, correction);
   if (!label) return false;
-  const due = carrySetup(before, was!, rename(was!, label.key, correction.name, correction.language));
-  return isDeepStrictEqual(copyOf(due), copyOf(carrySetup(after, is!, is!)));
+  const now = rename(was!, label.key, correction.name, correction.language);
+  const found = copyOf(carrySetup(after, is!, is!));
+  // Earlier releases left a district's only circle as it was.
+  const allowed = correction.circle === undefined ? [now, { ...now, circles: was!.circles }] : [now];
+  return allowed.some((due) => isDeepStrictEqual(copyOf(carrySetup(before, was!, due)), found));
 }

@@ -154,8 +154,14 @@ export function withName(names: readonly string[], { stamp }: Turn): string[] {
 }
 
 /** The figures as they were go with the reason, so that the reviewer can see what the clerk changed. */
-function handBack(turn: Turn, circle: Circle, request: CircleRequest & { reason: string }): void {
+export function handBack(
+  turn: Turn,
+  circle: Circle,
+  request: { election: string; reason: string },
+  fields?: Partial<Circle>,
+): void {
   turn.move('circle', [request.election, circle.id], {
+    ...fields,
     returned: { ...turn.stamp, reason: request.reason, figures: circle.figures },
     acknowledgement: undefined,
     comparison: undefined,

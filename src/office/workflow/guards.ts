@@ -1,7 +1,7 @@
 // What must hold before an action. The machine's table says which action has which guard.
 
 import { say } from '../../language/language.js';
-import { secondEntryWords, versionWords } from '../../language/words.js';
+import { secondEntryWords, setupWords, versionWords } from '../../language/words.js';
 import { circlesIn } from './count.js';
 import { ACTIONS, type Action, EDITION, type Guard } from './machine.js';
 import type { Account, Circle } from './model.js';
@@ -37,6 +37,9 @@ const GUARDS: Record<Guard, (scene: Scene) => Refusal | false> = {
     (key.startsWith('district/') ? circlesIn(records, election, id) : [circle]).some(({ enteredBy }) =>
       enteredBy.includes(account.name),
     ) && refusal('own-entry', (m) => m.ownEntry),
+  unpublished: ({ records, election }) =>
+    records.get('election', election)!.publications > 0 &&
+    new Refusal('wrong-state', say(setupWords).publishedElection),
   'own-account': ({ account, key }) =>
     key !== `account/${account.name}` && refusal('forbidden', (m) => m.forbidden),
   'unpublished-lot': ({ records, election, edition }) => {

@@ -32,6 +32,7 @@ export const EDITION = 2;
 
 /** What must hold before an action. guards.ts has each. */
 export type Guard =
+  | 'unpublished'
   | 'own-circle'
   | 'first-typist'
   | 'not-second-typist'
@@ -47,6 +48,8 @@ export type Proof =
   | 'as-compared'
   | 'as-decided'
   | 'only-the-name'
+  | 'figures-kept'
+  | 'lots-kept'
   | 'only-who-has-seen'
   | 'keeps-published-lots'
   | 'projection-private'
@@ -103,6 +106,13 @@ const TABLE = {
     guards: [],
     election: [{ from: ['setup'], to: ['discarded'] }],
   },
+  'annul-district-lot': {
+    roles: ['administrator', 'commissioner'],
+    on: 'election',
+    guards: [],
+    election: within('setup'),
+    writes: ['setup'],
+  },
   'open-counting': {
     roles: ['administrator', 'commissioner'],
     on: 'election',
@@ -117,6 +127,23 @@ const TABLE = {
     election: [...within('counting'), { from: ['ready', ...DECIDED, 'published'], to: ['ready'] }],
     writes: ['setup', 'result', 'district', 'circle', 'figures'],
     proofs: ['only-the-name'],
+  },
+  amend: {
+    roles: COMMISSIONER,
+    on: 'election',
+    guards: [],
+    election: [{ from: ['counting', 'ready', ...DECIDED, 'published'], to: ['counting', 'ready'] }],
+    district: [{ from: STATES.district, to: ['counting', 'ready'] }],
+    circle: [{ from: STATES.circle, to: ['returned'] }],
+    writes: ['setup', 'rules', 'result', 'district', 'circle', 'figures'],
+    proofs: ['figures-kept', 'lots-kept'],
+  },
+  'withdraw-election': {
+    roles: COMMISSIONER,
+    on: 'election',
+    guards: ['unpublished'],
+    election: [{ from: ['counting', 'ready', ...DECIDED], to: ['discarded'] }],
+    writes: ['result', 'district', 'circle'],
   },
 
   save: {

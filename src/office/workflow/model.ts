@@ -266,6 +266,9 @@ export const Proceeding = Closed({
   publications: Type.Integer({ description: 'How many versions are published' }),
   rules: Type.Optional(ResolvedRules),
   correctedNames: Type.Optional(Type.Array(NameCorrection)),
+  address: Type.Optional(
+    Type.With(Id, { description: 'Under /results/, where the title has changed in the set-up' }),
+  ),
 });
 export type Proceeding = Static<typeof Proceeding>;
 

@@ -1,5 +1,6 @@
 // What must be true of an action's changes. The machine's table says which action owes which proof.
 import { isDeepStrictEqual } from 'node:util';
+import { isRefitted } from './amend.js';
 import { isCorrected } from './correct-name.js';
 import { differences, fieldsOf, mapFigures } from './figures.js';
 import type { Proof } from './machine.js';
@@ -42,6 +43,8 @@ export const PROOFS: Record<Proof, Test> = {
     const final = lots.slice(0, publishedLots(lots, records.all('publication', id)));
     return edition < 2 || isDeepStrictEqual(after.lots, final);
   }),
+  'lots-kept': of('election', (before, after) => isDeepStrictEqual(before.lots, after.lots)),
+  'figures-kept': of('circle', isRefitted),
   'projection-private': of('projection', (_, after) => !after.public),
   'new-change': of('change', (before, after) => before === null && !after.struck),
   'only-struck': of(

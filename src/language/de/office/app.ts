@@ -60,7 +60,6 @@ export const officeWords: typeof en.officeWords = {
   setupSummary: (seats, districts, circles, parties) =>
     `${seatCount(seats)}, ${plural(districts, term.district, term.districts)}, ${plural(circles, term.circle, term.circles)}, ${plural(parties, term.party, term.parties)}.`,
   unsavedSetup: 'Die Änderungen sind noch nicht gespeichert.',
-  frozen: 'Die Vorbereitung ist abgeschlossen. Nur ein falsch geschriebener Name lässt sich berichtigen.',
   earlierRules:
     'Die Regeln wurden geändert, seit diese Auszählung eröffnet ist. Für sie gelten weiter die damaligen.',
   population: term.population,
@@ -68,7 +67,6 @@ export const officeWords: typeof en.officeWords = {
   discard: 'Wahl verwerfen',
   discardText: 'Sie verschwindet aus allen Listen und bleibt nur im Journal.',
   openCounting: 'Auszählung eröffnen',
-  openText: `Regeln, Wahlkreise, ${term.circles}, Listen und Kandidierende lassen sich danach nicht mehr ändern, und die öffentliche Seite erscheint.`,
 
   // The board
   board: 'Übersicht',

@@ -29,6 +29,10 @@ export const logWords: typeof en.logWords = {
     'create-election': (by, what) => `${by} hat die Wahl ${quote(what)} eingerichtet.`,
     'edit-setup': (by, what) => `${by} hat die Vorbereitung von ${quote(what)} geändert.`,
     discard: (by, what) => `${by} hat die Wahl ${quote(what)} verworfen.`,
+    amend: (by, what) => `${by} hat die Vorbereitung von ${quote(what)} mit einem Nachtrag geändert.`,
+    'withdraw-election': (by, what) => `${by} hat die Wahl ${quote(what)} zurückgezogen.`,
+    'annul-district-lot': (by, what) =>
+      `${by} hat das Los unter den Wahlkreisen von ${quote(what)} gestrichen.`,
     'open-counting': (by, what) => `${by} hat die Auszählung von ${quote(what)} eröffnet.`,
     'correct-name': (by, what) => `${by} hat in ${quote(what)} einen Namen berichtigt.`,
     save: (by, what) => `${by} hat einen Entwurf für ${quote(what)} gespeichert.`,

@@ -61,7 +61,6 @@ export const officeWords = {
   setupSummary: (seats: number, districts: number, circles: number, parties: number) =>
     `${seatCount(seats)}, ${plural(districts, term.district, term.districts)}, ${plural(circles, term.circle, term.circles)}, ${plural(parties, term.party, term.parties)}.`,
   unsavedSetup: 'The changes are not saved yet.',
-  frozen: 'The set-up is frozen. Only a misspelt name can be corrected.',
   earlierRules:
     'The rule set has been changed since this count was opened. The count keeps the rules of that time.',
   population: Term.population,
@@ -69,8 +68,6 @@ export const officeWords = {
   discard: 'Discard the election',
   discardText: 'It disappears from all lists and stays only in the log.',
   openCounting: 'Open the count',
-  openText:
-    'This freezes the rules, districts, circles, lists and candidates for good, and puts up the public page.',
 
   // The board
   board: 'Board',

@@ -29,6 +29,10 @@ export const logWords = {
     'create-election': (by: string, what: string) => `${by} set up the election ${quote(what)}.`,
     'edit-setup': (by: string, what: string) => `${by} changed the set-up of ${quote(what)}.`,
     discard: (by: string, what: string) => `${by} discarded the election ${quote(what)}.`,
+    amend: (by: string, what: string) => `${by} amended the set-up of ${quote(what)}.`,
+    'withdraw-election': (by: string, what: string) => `${by} withdrew the election ${quote(what)}.`,
+    'annul-district-lot': (by: string, what: string) =>
+      `${by} struck out the lot among the districts of ${quote(what)}.`,
     'open-counting': (by: string, what: string) => `${by} opened the count of ${quote(what)}.`,
     'correct-name': (by: string, what: string) => `${by} corrected a name in ${quote(what)}.`,
     save: (by: string, what: string) => `${by} saved a draft of ${quote(what)}.`,

@@ -62,7 +62,6 @@ export const officeWords: typeof en.officeWords = {
   setupSummary: (seats, districts, circles, parties) =>
     `${seatCount(seats)}, ${plural(districts, term.district, term.districts)}, ${plural(circles, term.circle, term.circles)}, ${plural(parties, term.party, term.parties)}.`,
   unsavedSetup: 'Les modifications ne sont pas encore enregistrées.',
-  frozen: 'La préparation est close. Seul un nom mal orthographié peut être rectifié.',
   earlierRules:
     'Le jeu de règles a été modifié depuis l’ouverture de ce dépouillement, qui conserve les règles d’alors.',
   population: Term.population,
@@ -70,8 +69,6 @@ export const officeWords: typeof en.officeWords = {
   discard: 'Abandonner l’élection',
   discardText: 'Elle disparaît de toutes les vues et ne subsiste que dans le journal.',
   openCounting: 'Ouvrir le dépouillement',
-  openText:
-    'Les règles, les circonscriptions, les cercles, les listes et les candidats ne pourront plus être modifiés, et la page publique sera mise en ligne.',
 
   // The board
   board: 'Tableau de bord',

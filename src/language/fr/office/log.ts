@@ -29,6 +29,10 @@ export const logWords: typeof en.logWords = {
     'create-election': (by, what) => `${by} a préparé l’élection ${quote(what)}.`,
     'edit-setup': (by, what) => `${by} a modifié la préparation de l’élection ${quote(what)}.`,
     discard: (by, what) => `${by} a abandonné l’élection ${quote(what)}.`,
+    amend: (by, what) => `${by} a amendé la préparation de ${quote(what)}.`,
+    'withdraw-election': (by, what) => `${by} a retiré l’élection ${quote(what)}.`,
+    'annul-district-lot': (by, what) =>
+      `${by} a annulé le tirage au sort entre les circonscriptions de ${quote(what)}.`,
     'open-counting': (by, what) => `${by} a ouvert le dépouillement de l’élection ${quote(what)}.`,
     'correct-name': (by, what) => `${by} a rectifié un nom dans l’élection ${quote(what)}.`,
     save: (by, what) => `${by} a enregistré un brouillon pour ${quote(what)}.`,

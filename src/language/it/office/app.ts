@@ -61,7 +61,6 @@ export const officeWords: typeof en.officeWords = {
   setupSummary: (seats, districts, circles, parties) =>
     `${seatCount(seats)}, ${plural(districts, term.district, term.districts)}, ${plural(circles, term.circle, term.circles)}, ${plural(parties, term.party, term.parties)}.`,
   unsavedSetup: 'Le modifiche non sono ancora salvate.',
-  frozen: 'La preparazione è conclusa. Si può solo rettificare un nome scritto in modo errato.',
   earlierRules:
     'La normativa è cambiata dopo l’apertura di questo spoglio, per il quale continuano a valere le regole di allora.',
   population: Term.population,
@@ -69,7 +68,6 @@ export const officeWords: typeof en.officeWords = {
   discard: 'Scarta l’elezione',
   discardText: 'Scompare da tutti gli elenchi e resta solo nel registro.',
   openCounting: 'Apri lo spoglio',
-  openText: `Regole, circondari, ${term.circles}, liste e candidati non potranno più essere modificati, e apparirà la pagina pubblica.`,
 
   // The board
   board: 'Panoramica',

@@ -1,7 +1,8 @@
 import Type from 'typebox';
 import { LIMITS } from '../../../election/limits.js';
-import type { Office } from '../../office.js';
+import { type Office, orderOf } from '../../office.js';
 import type { PublicSite } from '../../public/site.js';
+import { amend, withdrawElection } from '../../workflow/amend.js';
 import { correctName } from '../../workflow/correct-name.js';
 import {
   Checks,
@@ -20,7 +21,7 @@ import {
 } from '../../workflow/model.js';
 import { annulLots } from '../../workflow/outcome.js';
 import { found } from '../../workflow/refusal.js';
-import { discard, editSetup, openCounting } from '../../workflow/setup.js';
+import { annulDistrictLot, discard, editSetup, openCounting } from '../../workflow/setup.js';
 import {
   type Api,
   CENTRAL_STAFF,
@@ -42,7 +43,7 @@ const ELECTION = '/api/elections/:election';
 const { Optional } = Type;
 
 const NewElection = Closed({
-  files: Files,
+  files: Optional(Type.With(Files, { description: 'Without them the set-up is empty, and needs a title' })),
   title: Optional(Name),
   language: Optional(Setup.properties.language),
   languages: Setup.properties.languages,
@@ -103,14 +104,14 @@ export function electionRoutes(api: Api, office: Office, site: PublicSite): void
       ...route(
         'create-election',
         'createElection',
-        'Set up an election from files',
+        'Set up an election, from files or from nothing',
         { body: NewElection },
         Created,
       ),
       bodyLimit: uploadLimit(UPLOAD_MEGABYTES.setup),
     },
     async ({ account, body }) => {
-      const given = { language: body.languages?.[0] ?? 'de', ...body, files: decodeFiles(body.files) };
+      const given = { language: body.languages?.[0] ?? 'de', ...body, files: decodeFiles(body.files ?? []) };
       const { id, notices } = await office.createElection(account.name, given);
       return { ...setupOf(office, id), notices };
     },
@@ -140,12 +141,59 @@ export function electionRoutes(api: Api, office: Office, site: PublicSite): void
 
   for (const [action, id, summary, decide] of [
     ['discard', 'discardElection', 'Give up an election that is being set up', discard],
-    ['open-counting', 'openCounting', 'Freeze the set-up and open the count', openCounting],
+    ['open-counting', 'openCounting', 'Open the count', openCounting],
   ] as const) {
     api.post(`${ELECTION}/${action}`, route(action, id, summary, seen, Board), ({ account, params, body }) =>
       office.act(account.name, action, { ...params, ...body }, decide).then(() => board(params)),
     );
   }
+
+  for (const [action, id, summary, decide] of [
+    ['annul-district-lot', 'annulDistrictLot', 'Strike out the lot among districts', annulDistrictLot],
+    [
+      'withdraw-election',
+      'withdrawElection',
+      'Give up an open election that is not published',
+      withdrawElection,
+    ],
+  ] as const) {
+    api.post(
+      `${ELECTION}/${action}`,
+      route(action, id, summary, { params, body: SeenWithReason }, Board),
+      ({ account, params, body }) =>
+        office.act(account.name, action, { ...params, ...body }, decide).then(() => board(params)),
+    );
+  }
+
+  const amendment = { params, body: Closed({ ...SeenWithReason.properties, setup: Plan }) };
+  api.post(
+    `${ELECTION}/amend`,
+    {
+      ...route('amend', 'amend', 'Replace the set-up once the count is open', amendment, Board),
+      bodyLimit: 16 * MEGABYTE,
+    },
+    ({ account, params, body }) =>
+      office.act(account.name, 'amend', { ...params, ...body }, amend).then(() => board(params)),
+  );
+
+  const Returned = Closed({ returned: Type.Array(Type.String(), { description: "The circles' names" }) });
+  api.post(
+    `${ELECTION}/try-amendment`,
+    {
+      ...route(
+        'amend',
+        'tryAmendment',
+        'Which circles an amendment would send back. Nothing is saved',
+        edit,
+        Returned,
+      ),
+      bodyLimit: 16 * MEGABYTE,
+    },
+    ({ account, params, body }) => {
+      const request = { ...params, ...body, reason: '' };
+      return { returned: amend(office.desk.turn(orderOf(account.name, 'amend', request)), request) };
+    },
+  );
 
   api.post(
     `${ELECTION}/correct-name`,

@@ -1,0 +1,207 @@
+// A set-up that turns out wrong after the count has opened: it is amended, or the election is withdrawn.
+import { isDeepStrictEqual } from 'node:util';
+import { resolveRules } from '../../election/check/rules.js';
+import { underRecordedRules } from '../../election/history.js';
+import { toElection, toNominations } from '../../election/nominations/document.js';
+import { LIST_FIELDS } from '../../election/protocol.js';
+import { copyOf, own } from '../../election/records.js';
+import type { Election } from '../../election/types.js';
+import { type Localized, say } from '../../language/language.js';
+import { setupWords } from '../../language/words.js';
+import { ballotIn, circlesIn, handBack } from './count.js';
+import { ballotOf, emptyFigures, fieldsOf } from './figures.js';
+import type { Ballot, Circle, District, Figures, Setup } from './model.js';
+import { slug } from './names.js';
+import { type ElectionRequest, seenElection } from './outcome.js';
+import { plannedElection } from './planned.js';
+import { Refusal } from './refusal.js';
+import { checkSetup, countedDistricts, newCircle, type Plan, seatDistricts } from './setup.js';
+import type { Turn } from './turn.js';
+
+const m = say(setupWords);
+const refuse = (text: Localized): Refusal => new Refusal('bad-input', text);
+
+type Amendment = ElectionRequest & { setup: Plan; reason: string };
+
+/**
+ * Replaces the set-up. Where a district's ballot changes, its circles go back to their clerks with the figures
+ * that they have. An amendment that would leave any figure without its place is refused. Gives the circles that go back.
+ */
+export function amend(turn: Turn, request: Amendment): string[] {
+  const { records } = turn;
+  const { election: id, reason } = request;
+  const { publications, corrections, rules: recorded } = seenElection(turn, request);
+  const before = records.get('setup', id)!;
+  const setup = amendedSetup(turn, before, request.setup, publications > 0);
+  const rules = isDeepStrictEqual(setup.election.rules, before.election.rules)
+    ? recorded
+    : resolveRules(setup.election.rules);
+  const [was, now] = [plannedElection(records, id), underRecordedRules(setup.election, rules)];
+  const counted = countedDistricts(now, setup.circles);
+  // First, as the machine asks. What follows from the districts is added below.
+  turn.move('election', [id]);
+  turn.put('setup', [id], setup);
+  if (records.get('result', id)) turn.put('result', [id], null);
+
+  const districts = new Map(records.all('district', id).map((district) => [district.name, district]));
+  const ids = new Set([...districts.values()].map((district) => district.id));
+  const placed = new Set<string>();
+  const returned: string[] = [];
+  let isApproved = true;
+  for (const { name, seats, circles } of counted) {
+    const old = districts.get(name);
+    districts.delete(name);
+    const district = old?.id ?? slug(name, 'district', (each) => ids.has(each));
+    ids.add(district);
+    const ballot = ballotOf(now, { name, seats });
+    const differs = old !== undefined && paperOf(was, old) !== paperOf(now, { name, seats });
+    let isReady = true;
+    for (const planned of circles) {
+      const circle = records.get('circle', id, planned.id);
+      placed.add(planned.id);
+      if (circle && (circle.district !== district || circle.name !== planned.name))
+        throw refuse(m.circleStays(circle.name));
+      if (!circle) turn.put('circle', [id, planned.id], newCircle(planned, district, ballot));
+      else if (differs) {
+        const refitted = { ...circle, figures: refit(circle, ballotIn(records, id, district), ballot) };
+        handBack(turn, refitted, request, { figures: refitted.figures, second: undefined });
+        returned.push(circle.name);
+      }
+      isReady &&= circle?.state === 'approved' && !differs;
+    }
+    const isSame =
+      !differs && old?.seats === seats && circlesIn(records, id, district).length === circles.length;
+    const state = isReady ? 'ready' : 'counting';
+    if (!old)
+      turn.put('district', [id, district], { id: district, name, seats, state: 'counting', version: 1 });
+    else if (!isSame || (!isReady && old.state !== 'counting'))
+      turn.move('district', [id, district], { seats, state });
+    isApproved &&= isSame && isReady && old.state === 'approved';
+  }
+  for (const circle of records.all('circle', id).filter((each) => !placed.has(each.id))) {
+    if (countsIn(circle.figures).length > 0) throw refuse(m.circleHasFigures(circle.name));
+    turn.put('circle', [id, circle.id], null);
+  }
+  for (const district of districts.values()) turn.put('district', [id, district.id], null);
+
+  const corrected = (returned.length > 0 ? returned : [setup.election.title!]).map((circle) => ({
+    ...turn.stamp,
+    circle,
+    reason,
+  }));
+  turn.move('election', [id], {
+    state: isApproved ? 'ready' : 'counting',
+    rules,
+    corrections: publications > 0 ? [...corrections, ...corrected] : [],
+  });
+  return returned;
+}
+
+function amendedSetup(turn: Turn, before: Setup, plan: Plan, isPublished: boolean): Setup {
+  const { checks, language, languages } = before;
+  const unchecked = { additionalVotes: false, unchangedBallots: false, secondEntry: false };
+  const isKept =
+    isDeepStrictEqual(plan.checks ?? checks ?? unchecked, checks ?? unchecked) &&
+    isDeepStrictEqual([plan.language, plan.languages ?? languages], [language, languages]);
+  if (!isKept) throw refuse(m.checksStay);
+  const undrawn = { ...plan.election, lots: undefined };
+  // A lot lapses with its tie.
+  const election =
+    plan.election.lots && seatDistricts(undrawn).status === 'complete' ? undrawn : plan.election;
+  const setup = copyOf(checkSetup(turn, { ...plan, election, checks, languages }, before));
+  if (isDeepStrictEqual(factsOf(setup), factsOf(before))) throw refuse(m.nothingAmended);
+  if (!isPublished) return setup;
+  // Either would be a way to draw a published lot again.
+  const standing = new Set(namesIn(setup.election));
+  const gone = namesIn(before.election).find((name) => !standing.has(name));
+  if (gone) throw refuse(m.publishedStays(gone));
+  const { lots } = setup.election;
+  if (lots && before.election.lots && !isDeepStrictEqual(lots, before.election.lots))
+    throw refuse(m.lotStays);
+  return setup;
+}
+
+/** A document can say the same in several ways. */
+function factsOf({ election, circles }: Setup): unknown {
+  return copyOf([
+    toElection(toNominations(election)),
+    election.lots ?? [],
+    circles.toSorted((a, b) => (a.id < b.id ? -1 : 1)),
+  ]);
+}
+
+function namesIn({ districts }: Election): string[] {
+  return districts.flatMap(({ name: district, votes = {}, candidates }) =>
+    Object.keys(votes).flatMap((party) => [
+      `${party}, ${district}`,
+      ...(own(candidates, party) ?? []).map(({ name }) => `${name}, ${party}, ${district}`),
+    ]),
+  );
+}
+
+/** All that a circle's figures depend on. */
+function paperOf(election: Election, district: Pick<District, 'name' | 'seats'>): string {
+  const { votesPerBallot, cumulation, lists } = ballotOf(election, district);
+  const { candidates } = election.districts.find(({ name }) => name === district.name)!;
+  const people = (party: string): unknown[] =>
+    (own(candidates, party) ?? []).map(({ name, number, printed = 1 }) => [name, number, printed]);
+  return JSON.stringify([
+    votesPerBallot,
+    cumulation,
+    lists.map(({ party, number }) => [party, number, people(party)]),
+  ]);
+}
+
+/** The figures on another ballot, where each goes with its list and its candidate. What is new is empty. */
+function refit({ name: circle, figures }: Circle, was: Ballot, now: Ballot): Figures {
+  const lists = emptyFigures(now).lists.map((empty, index) => {
+    const at = was.lists.findIndex(({ party }) => party === empty.party);
+    if (at < 0) return empty;
+    const people = [...was.lists[at]!.candidates.entries()];
+    const places = now.lists[index]!.candidates.map((person) => {
+      const alike = people.filter(([, { name }]) => name === person.name);
+      const others = now.lists[index]!.candidates.filter(({ name }) => name === person.name);
+      // Namesakes are told apart by their id and year of birth, and failing that by their order.
+      const same = alike.filter(
+        ([, { id, birthYear }]) => id === person.id && birthYear === person.birthYear,
+      );
+      const found = same[0] ?? (others.length === 1 && alike.length === 1 ? alike[0] : undefined);
+      if (found) people.splice(people.indexOf(found), 1);
+      return found?.[0];
+    });
+    // Panachage adds up only with the figures that it came with.
+    const { sources, districtSources, ...list } = figures.lists[at]!;
+    for (const field of LIST_FIELDS) {
+      if (field.level !== 'candidate' || !list[field.key]) continue;
+      const counts = list[field.key]!;
+      list[field.key] = places.map((place) => (place === undefined ? null : counts[place]!));
+    }
+    return list;
+  });
+  const refitted = { ...figures, lists };
+  if (!keepsCounts(figures, refitted)) throw refuse(m.votesWouldGo(circle));
+  return refitted;
+}
+
+/** Those that say something: neither empty nor 0. */
+function countsIn(figures: Figures | undefined): number[] {
+  return (figures ? fieldsOf(figures) : []).flatMap(([, count]) => count || []).sort((a, b) => a - b);
+}
+
+function keepsCounts(before: Figures | undefined, after: Figures | undefined): boolean {
+  return isDeepStrictEqual(countsIn(before), countsIn(after));
+}
+
+/** For the audit: no figure comes or goes, and a circle that is touched is its clerks' again. */
+export function isRefitted(before: Circle | null, after: Circle | null): boolean {
+  return keepsCounts(before?.figures, after?.figures) && (!before || !after || after.state === 'returned');
+}
+
+/** For an election that was opened by mistake. Its districts and circles stay only in the log. */
+export function withdrawElection(turn: Turn, request: ElectionRequest): void {
+  const { id } = seenElection(turn, request);
+  turn.move('election', [id]);
+  for (const kind of ['district', 'circle'] as const)
+    for (const record of turn.records.all(kind, id)) turn.put(kind, [id, record.id], null);
+  if (turn.records.get('result', id)) turn.put('result', [id], null);
+}
