@@ -3,7 +3,6 @@ import { BASE_STYLE } from './base.js';
 
 const ELEMENTS = `
 h1, h2, h3, p, li, .party { overflow-wrap: anywhere; }
-.scroll .party { overflow-wrap: normal; }
 figure { margin: 0; }
 ul, ol { margin: 0; padding: 0; list-style: none; }
 .rehearsal { max-width: none; margin: 0; padding: .6rem 1rem; background: var(--mark); color: var(--paper); font-size: 1rem; font-weight: 600; text-align: center; }
@@ -24,14 +23,13 @@ tr > :first-child { padding-left: 0; }
 thead th, thead td { position: sticky; top: 0; z-index: 2; background: var(--paper); }
 .scroll.fits { overflow: visible; }
 .scroll table { border-collapse: separate; border-spacing: 0; }
-.scroll tr > :first-child { position: sticky; left: 0; z-index: 1; background: var(--paper); text-align: left; }
+.scroll tr > :first-child { position: sticky; left: 0; z-index: 1; min-width: 5.5rem; max-width: 45vw; background: var(--paper); text-align: left; }
 .scroll thead tr > :first-child { z-index: 3; }
-.scroll .party { color: var(--ink); }
-thead .party { display: inline; }
+.scroll .party { display: inline-block; position: relative; padding-left: 1.17em; color: var(--ink); overflow-wrap: break-word; }
+.scroll .swatch { position: absolute; top: .29em; left: 0; }
 .sideways { display: none; }
 .overflows + .sideways { display: block; }
-.overflows tr > :first-child { max-width: 45vw; border-right: 1px solid var(--rule); }
-.overflows tr > :first-child .party { display: inline; overflow-wrap: break-word; }
+.overflows tr > :first-child { border-right: 1px solid var(--rule); }
 .counts { margin-bottom: .5rem; }
 .counts table { min-width: min(100%, 46rem); font-size: .875rem; }
 .counts :is(th, td) { padding: .35rem 0 .35rem .7rem; text-align: right; }
