@@ -37,7 +37,7 @@ export function reportBallots(
   language: Language,
 ): BallotReport {
   const [t, w] = [stepWords[language], ballotWords[language]];
-  const districts = districtsOf(election, circles);
+  const districts = districtsOf(election, circles?.map(withoutCandidates));
   const figure = (counts: Protocol, column: Column): Figure | undefined => {
     const count = column === 'turnout' ? turnoutOf(counts, language) : counts[column];
     return count === undefined
@@ -106,6 +106,11 @@ export function turnoutOf(
 ): string | undefined {
   if (!voters || ballots === undefined || ![voters, ballots].every(Number.isInteger)) return undefined;
   return formatVoterShare(fraction(BigInt(ballots), BigInt(voters)), language);
+}
+
+/** Adding up candidates and their panachage is most of the work of a sum, and these tables do not show them. */
+function withoutCandidates(circle: CircleProtocol): CircleProtocol {
+  return { ...circle, lists: circle.lists.map((list) => ({ ...list, candidates: [], sources: undefined })) };
 }
 
 const votesOf = ({ lists }: Protocol): Record<string, number> =>

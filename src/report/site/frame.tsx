@@ -30,6 +30,7 @@ export function siteOf(publication: Publication, script: string): Site {
     n: (value) => formatVotes(value, language),
     looks: partyLooks(view.parties),
     signs: listMarks(view, language),
+    standing: standingOf(publication),
     details,
     withPanachage: details.filter(hasPanachage),
     to: new Addresses(language, view.parties, details),
@@ -95,15 +96,16 @@ function hashOf(text: string): string {
 }
 
 /** What kind of result this is, of when, and which version. */
-export function standingOf(site: Site): string {
-  const { t, w, language, rehearsal, version, draft } = site;
+function standingOf(publication: Publication): string {
+  const { language, rehearsal, version, draft } = publication;
+  const [t, w] = [stepWords[language], siteWords[language]];
   // A version does not call itself final, since its files stay as they are when another replaces it.
   const kind = rehearsal
     ? t.rehearsal
     : version === undefined && !draft
       ? w.final
       : editionWords[language].result;
-  return [kind, ...datelineOf(site)].join(' · ');
+  return [kind, ...datelineOf(publication)].join(' · ');
 }
 
 export function Marks(): JSX.Element | null {
@@ -222,7 +224,7 @@ export function Subpage(props: {
   const site = useSite();
   const headline = (
     <>
-      <p class="kicker">{standingOf(site)}</p>
+      <p class="kicker">{site.standing}</p>
       <p class="trail">
         <a href={site.to.page('index')}>{titleOf(site)}</a>
         {within && ' › '}

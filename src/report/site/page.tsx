@@ -10,7 +10,7 @@ import { Closest } from './closest.js';
 import { OtherMethod } from './comparison.js';
 import { Districts } from './districts.js';
 import { Earlier } from './edition.js';
-import { Frame, renderDocument, standingOf } from './frame.js';
+import { Frame, renderDocument } from './frame.js';
 import { type Site, useSite } from './parts.js';
 import { Steps } from './steps.js';
 import { PAGE_STYLE } from './style/page.js';
@@ -45,7 +45,7 @@ function Body({ comparison, margins, downloads }: PageContent): JSX.Element {
   const headline = (
     <>
       <p class="kicker">
-        {standingOf(site)}
+        {site.standing}
         {history && ' · '}
         {history && <a href={history}>{w.history}</a>}
       </p>

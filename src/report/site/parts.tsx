@@ -24,6 +24,8 @@ export interface Site extends Publication {
   n(value: number): string;
   looks: Map<string, PartyLook>;
   signs: Map<ListView, Mark>;
+  /** As "Final result · 15 May 2022". */
+  standing: string;
   details: DistrictDetail[];
   withPanachage: DistrictDetail[];
   to: Addresses;

@@ -7,7 +7,7 @@ import type { DistrictDetail } from '../../details.js';
 import { marksOf, titleOf } from '../../publication.js';
 import { pageName } from '../addresses.js';
 import { Size, Winners } from '../districts.js';
-import { Marks, Subpage, standingOf } from '../frame.js';
+import { Marks, Subpage } from '../frame.js';
 import { HalfCircle } from '../half-circle.js';
 import { Figures, Party, percent, Section, type Site, useSite } from '../parts.js';
 import { Snippet } from '../snippet.js';
@@ -119,7 +119,7 @@ function Embed({
       <h1>{title}</h1>
       {children}
       <p class="note after">
-        {`${standingOf(site)} · `}
+        {`${site.standing} · `}
         <a href={`../${page}`} target="_blank" rel="noopener">
           {site.d.newsroom.more}
         </a>
