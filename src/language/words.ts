@@ -330,6 +330,13 @@ import { nominatedWords as itNominatedWords } from './it/files/nominated.js';
 export type NominatedWords = typeof enNominatedWords;
 export const nominatedWords: Catalogue<NominatedWords> = { en: enNominatedWords, de: deNominatedWords, fr: frNominatedWords, it: itNominatedWords };
 
+import { nominationWords as enNominationWords } from './en/files/deliveries.js';
+import { nominationWords as deNominationWords } from './de/files/deliveries.js';
+import { nominationWords as frNominationWords } from './fr/files/deliveries.js';
+import { nominationWords as itNominationWords } from './it/files/deliveries.js';
+export type NominationWords = typeof enNominationWords;
+export const nominationWords: Catalogue<NominationWords> = { en: enNominationWords, de: deNominationWords, fr: frNominationWords, it: itNominationWords };
+
 import { noticeWords as enNoticeWords } from './en/readings.js';
 import { noticeWords as deNoticeWords } from './de/readings.js';
 import { noticeWords as frNoticeWords } from './fr/readings.js';

@@ -41,15 +41,17 @@ const BALLOT = object<CastBallot>(
 /** Each district's paper by its place in the election. It is made, and checked, when it is first asked for. */
 export function papersOf(election: CheckedElection): (district: number) => Paper {
   const papers = new Map<number, Paper>();
-  let seats = election.districtSeats;
+  let seats: number[] | undefined;
   return (district) =>
     entry(papers, district, () => {
-      seats ??= seatsByPopulation(election);
+      seats ??= seatsOfDistricts(election);
       return paperOf(election, district, seats[district]!);
     });
 }
 
-function seatsByPopulation({ document, districts, rules }: CheckedElection): number[] {
+/** As given, or by the populations. */
+export function seatsOfDistricts({ document, districts, districtSeats, rules }: CheckedElection): number[] {
+  if (districtSeats) return districtSeats;
   const result = allocateDistricts({ ...document, rules });
   if (result.status === 'complete') return districts.map((district) => own(result.districtSeats, district)!);
   throw new InputError({ code: 'missing-value', place: {}, text: say(ballotPaperWords).seatsOpen });

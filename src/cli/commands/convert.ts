@@ -14,6 +14,8 @@ import { oneOf } from '../input-options.js';
 import { checkTarget, replaceFile, replaceFiles, uninterrupted } from '../output.js';
 
 const FORMATS = [...OUTPUT_FORMATS, 'xml'] as const;
+/** No ending tells these from eCH-0252. */
+const NOMINATIONS = ['ech-0157-4', 'ech-0157-5'] as const;
 
 export default {
   usage: 'FILE... --out FILE [options]',
@@ -29,15 +31,18 @@ export default {
     'convert information.xml results.xml.gz --out votes.xlsx',
     'convert election.json --out election.bazi',
     'convert onegov.csv --rules grisons --out result.xml',
+    'convert nominations.json --to ech-0157-4 --out nominations.xml',
   ],
   async run(call) {
     const { terminal, language } = call;
     const file = call.option('out') || refuse('usage', {}, say(convertWords).noOut);
-    const format = oneOf(call, 'to', FORMATS) ?? formatOf(file);
+    const format = oneOf(call, 'to', [...FORMATS, ...NOMINATIONS]) ?? formatOf(file);
     if (format === 'xml') return convertToDeliveries(call, file);
     if (file !== '-') checkTarget(file, call, 'out');
     else if (format === 'xlsx' && process.stdout.isTTY)
       refuse('usage', {}, say(convertWords).workbookOnTerminal);
+    if (format === 'ech-0157-4' || format === 'ech-0157-5')
+      return convertToNominations(call, file, format === 'ech-0157-4' ? 4 : 5);
 
     const { election, circles, official } = await readOperands(call, {
       interim: true,
@@ -103,6 +108,25 @@ async function convertToDeliveries(call: Call, file: string): Promise<ExitCode> 
   for (const notice of [...notices, ...(comparison ? [comparison.text] : [])])
     terminal.notice(notice[language]);
   for (const name of [file, beside]) terminal.notice(convertWords[language].written(name));
+  return EXIT.complete;
+}
+
+async function convertToNominations(call: Call, file: string, edition: 4 | 5): Promise<ExitCode> {
+  const { terminal, language } = call;
+  const { canton, date } = deliveryOptions(call);
+  const { election, people, test, ...reading } = await readOperands(call, {
+    needs: 'structure',
+    people: true,
+  });
+  const { writeNominations } = await import('../../formats/ech/write-nominations.js');
+  const { bytes, notices } = writeNominations(
+    { election, people, date, canton: canton ?? reading.canton },
+    { edition, language, test, version: packageVersion(), time: new Date().toISOString() },
+  );
+  if (file === '-') terminal.print(bytes);
+  else replaceFile(file, bytes);
+  for (const notice of notices) terminal.notice(notice[language]);
+  if (file !== '-') terminal.notice(convertWords[language].written(file));
   return EXIT.complete;
 }
 

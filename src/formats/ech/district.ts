@@ -124,11 +124,13 @@ export function readDistrict(
       const printed = list.lines.get(id)?.length ?? 1;
       const known = own(people, id) ?? { id };
       count.setCandidate(district.whole, party, id, {
-        name: name || id,
+        name: known.name ?? (name || id),
         votes: 0,
         id: known.id,
         person: known.person,
         ...details,
+        ...(known.birthYear !== undefined && { birthYear: known.birthYear }),
+        ...(known.residence !== undefined && { residence: known.residence }),
         number: numbers.get(id),
         printed: printed > 1 ? printed : undefined,
         place: at,

@@ -23,8 +23,8 @@ export const UNKNOWN = {
 export interface Settings extends Pick<Election, 'rules' | 'parties' | 'colors' | 'lots'> {
   /** District to region. */
   regions?: Record<string, string>;
-  /** By a candidate's identification, where that is not simply the `id`. */
-  people?: Record<string, Pick<Candidate, 'id' | 'person'>>;
+  /** By a candidate's identification, where that is not simply the `id`, or where the standard cannot hold all. */
+  people?: Record<string, Pick<Candidate, 'id' | 'person' | 'birthYear' | 'residence'> & { name?: string }>;
   /** Where names are translated, those in the document: the title, and each list's party by its identification. */
   untranslated?: { title: string; lists: Record<string, string> };
   /** The identifications of the districts are those of the input. */
@@ -35,7 +35,7 @@ export interface Settings extends Pick<Election, 'rules' | 'parties' | 'colors' 
   regionNames?: Record<string, Translations>;
 }
 
-export function settingsOf(election: Election, plan: Plan): Settings {
+export function settingsOf(election: Election, plan: Pick<Plan, 'date' | 'districts' | 'keptIds'>): Settings {
   const { title = '', rules, parties, colors, names, lots, districts } = election;
   const regionKeys = bearersOf(election, 'region').filter((region) =>
     translationsOf(election, 'region', region),
@@ -87,6 +87,8 @@ export function settingsOf(election: Election, plan: Plan): Settings {
 const allText = (values: unknown[]): boolean => values.every((value) => typeof value === 'string');
 const isTexts = (value: unknown): boolean => isRecord(value) && allText(Object.values(value));
 
+const isPerson = (value: unknown): boolean => isRecord(value) && allText([value.name ?? '']);
+
 /** What the values mean is checked with the election that they go into. */
 export function parseSettings(text: string, place: Place): Settings {
   try {
@@ -109,7 +111,7 @@ export function parseSettings(text: string, place: Place): Settings {
         Object.values(regionNames).every(isTexts) &&
         (untranslated === undefined ||
           (isRecord(untranslated) && allText([untranslated.title]) && isTexts(untranslated.lists)));
-      if (named && isRecord(regions) && isRecord(people) && Object.values(people).every(isRecord))
+      if (named && isRecord(regions) && isRecord(people) && Object.values(people).every(isPerson))
         return settings;
     }
   } catch {

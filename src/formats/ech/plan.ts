@@ -12,6 +12,7 @@ import {
 import { entry, groupBy, own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
 import { RULE_SET_FACTS } from '../../election/rule-sets.js';
+import type { Rules } from '../../election/rules.js';
 import type { Candidate, District, Election } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
 import { type Localized, say } from '../../language/language.js';
@@ -91,6 +92,10 @@ export const token = (text: string): string =>
 
 type Lack = keyof DeliveryWords['lacks'];
 
+/** Whether a district holds an election by majority. */
+export const electsPersons = ({ majorityBelow, withoutList }: Rules, seats: number, lists: number): boolean =>
+  seats < majorityBelow || (lists === 0 && withoutList === 'plurality');
+
 /** The canton's federal number, or 0. */
 export function cantonOf({
   election: { rules },
@@ -147,8 +152,7 @@ export function planDeliveries({ election, result, circles = [], ...given }: Del
     );
     const seats = district.seats ?? own(result.districtSeats, name);
     if (seats === undefined) lacks('seats', name);
-    const isMajority =
-      seats! < inForce.majorityBelow || (lists.length === 0 && inForce.withoutList === 'plurality');
+    const isMajority = electsPersons(inForce, seats!, lists.length);
     if (!isMajority && lists.length === 0) lacks('lists', name);
     if (!isMajority && lists.some((list) => list.candidates.length === 0)) lacks('candidates', name);
     const names = lists.flatMap((list) => [

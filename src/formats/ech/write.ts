@@ -1,27 +1,24 @@
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex } from '@noble/hashes/utils.js';
-import { namesIn, titleIn } from '../../election/names.js';
-import { usualNumber } from '../../election/paper.js';
+import { titleIn } from '../../election/names.js';
 import { NO_HEADING, type Protocol, type Sources } from '../../election/protocol.js';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
-import type { Election, NameLanguage } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
 import { type Language, type Localized, say } from '../../language/language.js';
 import { deliveryWords } from '../../language/words.js';
 import { SEXES } from '../people.js';
 import { CANTONS } from './cantons.js';
-import { PRODUCT, settingsOf, UNKNOWN } from './extension.js';
+import { settingsOf, UNKNOWN } from './extension.js';
+import { languagesOf, Parts, referenceOf } from './parts.js';
 import {
   type DeliveryInput,
   type Plan,
   type PlannedCircle,
   type PlannedDistrict,
-  type PlannedList,
   planDeliveries,
   token,
   unknownIn,
 } from './plan.js';
+import { base, deliveryOf, e, extensionOf, type Tree } from './tree.js';
 
 export interface DeliveryOptions {
   /** That of the election's own names, if the canton has it. Otherwise they are taken to be in the canton's. */
@@ -39,34 +36,8 @@ export interface Deliveries {
   notices: Localized[];
 }
 
-/** A value, or an element's children. */
-type Content = string | number | boolean | Tree[];
-type Tree = { name: string; content: Content } | Tree[] | undefined | false;
-
-const element =
-  (prefix: string) =>
-  (name: string, content: Content): Tree => ({ name: prefix + name, content });
-/** Elements of eCH-0252, of eCH-0155 on which it builds, and of the header, eCH-0058. */
-const [e, base, head] = [element(''), element('eCH-0155:'), element('eCH-0058:')];
-
-const NAMESPACES = [
-  'xmlns="http://www.ech.ch/xmlns/eCH-0252/2"',
-  'xmlns:eCH-0155="http://www.ech.ch/xmlns/eCH-0155/5"',
-  'xmlns:eCH-0058="http://www.ech.ch/xmlns/eCH-0058/5"',
-  `xmlns:own="urn:${PRODUCT}:1"`,
-];
 /** As VOTING Ausmittlung marks its deliveries of eCH-0252. */
 const MESSAGE_TYPE = 1198;
-
-function render(tree: Tree, indent: string): string {
-  if (!tree) return '';
-  if (Array.isArray(tree)) return tree.map((each) => render(each, indent)).join('');
-  const { name, content } = tree;
-  const inner = Array.isArray(content)
-    ? `\n${render(content, `${indent} `)}${indent}`
-    : String(content).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-  return `${indent}<${name}>${inner}</${name}>\n`;
-}
 
 /** The two deliveries of eCH-0252. Where the input lacks what the standard demands, an InputError says what to add. */
 export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions): Deliveries {
@@ -76,26 +47,11 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
   const complete = 'status' in result && result.status === 'complete' ? result : undefined;
   const delivery = (kind: string, parts: Tree[], before?: Tree, extension?: Tree): Uint8Array => {
     const opening = [e('cantonId', plan.canton), e('pollingDay', plan.date)];
-    const body = render(
+    const envelope = { standard: 'eCH-0252/2', builtOn: 5, messageType: MESSAGE_TYPE, version, time, test };
+    return deliveryOf(
       e(kind, [opening, before, parts, e('numberOfEntries', parts.length), extension]),
-      ' ',
+      envelope,
     );
-    const encoder = new TextEncoder();
-    const header = e('deliveryHeader', [
-      head('senderId', PRODUCT),
-      head('messageId', bytesToHex(sha256(encoder.encode(time + body))).slice(0, 32)),
-      head('messageType', MESSAGE_TYPE),
-      head('sendingApplication', [
-        head('manufacturer', PRODUCT),
-        head('product', PRODUCT),
-        head('productVersion', version.slice(0, 10)),
-      ]),
-      head('messageDate', time),
-      head('action', 1),
-      head('testDeliveryFlag', test),
-    ]);
-    const root = `<delivery ${NAMESPACES.join(' ')}>\n${render(header, ' ')}${body}</delivery>\n`;
-    return encoder.encode(`<?xml version="1.0" encoding="UTF-8"?>\n${root}`);
   };
 
   const languages = languagesOf(election, CANTONS[plan.canton - 1]!.languages, language);
@@ -108,13 +64,10 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
       ]),
     ),
   ]);
-  const described = plan.districts.map((district) => describe(district, plan, election, languages));
-  // All ASCII, so that no name is changed by the way XML treats spaces and controls.
-  const settings = JSON.stringify(settingsOf(election, plan)).replace(
-    /[^ -~]/g,
-    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  const described = plan.districts.map((district) =>
+    describe(district, plan, new Parts(election, languages)),
   );
-  const extension = e('extension', [{ name: `own:${PRODUCT}`, content: settings }]);
+  const extension = extensionOf(settingsOf(election, plan));
   return {
     information: delivery('electionInformationDelivery', described, association, extension),
     results: delivery(
@@ -125,47 +78,14 @@ export function writeDeliveries(input: DeliveryInput, options: DeliveryOptions):
   };
 }
 
-/** The language of the election's own names, and those into which it translates them. */
-function languagesOf(
-  { names = {} }: Election,
-  official: NameLanguage[],
-  preferred?: Language,
-): NameLanguage[] {
-  const translated = Object.keys(names) as NameLanguage[];
-  const untranslated = official.filter((language) => !translated.includes(language));
-  const original = untranslated.find((language) => language === preferred) ?? untranslated[0];
-  // Where the main language is among the translations, nothing says that the own names are in another.
-  return original && (original === preferred || original === official[0])
-    ? [original, ...translated]
-    : translated;
-}
-
-function referenceOf({ number, candidates }: PlannedList, place: number): string {
-  return token(candidates[place]!.candidate.number ?? usualNumber(number, place)).slice(-10);
-}
-
 const circleName = ({ id, circle }: PlannedCircle): Tree =>
   e('countingCircle', [
     e('countingCircleId', id),
     e('countingCircleName', token(circle.name || circle.district)),
   ]);
 
-function describe(
-  { district, id, seats, isMajority, lists, circles }: PlannedDistrict,
-  plan: Plan,
-  election: Election,
-  languages: readonly NameLanguage[],
-): Tree {
-  const name = token(district.name);
-  const info = (inner: string, language: string, value: string): Tree =>
-    base(`${inner}Info`, [base('language', language), base(inner, value)]);
-  const text = (outer: string, inner: string, value: string): Tree =>
-    base(outer, [info(inner, languages[0]!, value)]);
-  const named = (element: string, kind: 'district' | 'party', key: string): Tree =>
-    base(
-      element,
-      languages.map((each) => info(element, each, token(namesIn(election, each)(kind, key)))),
-    );
+function describe(district: PlannedDistrict, plan: Plan, parts: Parts): Tree {
+  const { id, isMajority, lists, circles } = district;
   const candidates = lists.map((list) =>
     list.candidates.map(({ id, candidate, person }, index) =>
       e('candidate', [
@@ -181,57 +101,15 @@ function describe(
       ]),
     ),
   );
-  const ballots = lists.map((list) =>
-    e('list', [
-      base('listIdentification', list.id),
-      base('listIndentureNumber', list.number),
-      named('listDescription', 'party', list.party),
-      base('isEmptyList', false),
-      list.candidates
-        .flatMap((each, place) =>
-          Array.from({ length: each.candidate.printed ?? 1 }, () => ({ ...each, place })),
-        )
-        .map(({ id, candidate, place }, line) =>
-          base('candidatePosition', [
-            base('positionOnList', line + 1),
-            base('candidateReferenceOnPosition', referenceOf(list, place)),
-            base('candidateIdentification', id),
-            text('candidateTextOnPosition', 'candidateText', token(candidate.name)),
-          ]),
-        ),
-    ]),
-  );
-  const listIds = new Map(lists.map((list) => [list.party, list.id]));
-  const union = (label: string, members: string[], parent?: string): Tree =>
-    e('listUnion', [
-      base('listUnionIdentification', `union-${label}`),
-      text('listUnionDescription', 'listUnionDescription', label),
-      base('listUnionType', parent ? 2 : 1),
-      members.map((party) => base('referencedList', listIds.get(party)!)),
-      parent !== undefined && base('referencedListUnion', `union-${parent}`),
-    ]);
-  const unions = (district.alliances ?? []).map((members, index) => [
-    union(`${index + 1}`, members.flat()),
-    members.filter(Array.isArray).map((part, at) => union(`${index + 1}.${at + 1}`, part, `${index + 1}`)),
-  ]);
   return e('electionGroupInfo', [
     e('electionGroup', [
       e('electionGroupIdentification', id),
-      e('domainOfInfluence', [
-        base('domainOfInfluenceType', plan.districts.length > 1 ? 'BZ' : 'CT'),
-        base('domainOfInfluenceIdentification', id),
-        base('domainOfInfluenceName', name),
-      ]),
+      parts.domain(district),
       e('electionInformation', [
-        e('election', [
-          base('electionIdentification', id),
-          base('typeOfElection', isMajority ? 2 : 1),
-          named('electionDescription', 'district', district.name),
-          base('numberOfMandates', seats),
-        ]),
+        parts.district(district),
         e('referencedElectionAssociationId', plan.association),
         candidates,
-        !isMajority && [ballots, unions],
+        !isMajority && [lists.map((list) => parts.list(list, ({ name }) => name)), parts.alliances(district)],
       ]),
     ]),
     circles.map(circleName),

@@ -50,7 +50,7 @@ export const convertWords: typeof en.convertWords = {
   about:
     'Liest jede Eingabe und schreibt sie als JSON, CSV, XLSX, BAZI oder eCH-0252, je nach Endung von --out. Bei eCH-0252 erhält NAME.xml die Resultate und NAME-information.xml die Listen und Kandidierenden. Nur JSON nimmt alles auf; ein Hinweis nennt, was ein anderes Format weglässt.\nEine unfertige Auszählung wird genommen, wie sie steht, und ihr Titel sagt das.',
   out: 'Die zu schreibende Datei: .json, .csv, .xlsx, .bazi oder .xml, oder - für die Standardausgabe',
-  to: 'Das Format, wo der Dateiname es nicht verrät (bei -: json)',
+  to: 'Das Format, wo der Dateiname es nicht verrät (bei -: json). ech-0157-4 und ech-0157-5 schreiben die Wahlvorschläge für das E-Voting',
   noOut: 'Nennen Sie die zu schreibende Datei mit --out, etwa --out wahl.json.',
   unknownEnding:
     'Der Name muss auf .json, .csv, .xlsx, .bazi oder .xml enden. Geben Sie sonst --to FORMAT an.',

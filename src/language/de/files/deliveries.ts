@@ -42,8 +42,22 @@ export const deliveryWords: typeof en.deliveryWords = {
     'Es gibt noch kein vollständiges Ergebnis, daher enthält eCH-0252 keine gewonnenen Sitze und keine Gewählten.',
   leftOut: 'Die Website hat keine Dateien nach eCH-0252. Dafür:',
   twoFiles: 'eCH-0252 braucht zwei Dateien. Geben Sie --out den Namen der einen, etwa --out result.xml.',
-  cantonOption: 'Für eCH-0252: der Kanton, etwa GR (Vorgabe: der aus der Datei oder den Regeln)',
-  dateOption: 'Für eCH-0252: der Wahltag, etwa 2027-03-07 (Vorgabe: der aus der Datei)',
+  cantonOption: 'Für eCH: der Kanton, etwa GR (Vorgabe: der aus der Datei oder den Regeln)',
+  dateOption: 'Für eCH: der Wahltag, etwa 2027-03-07 (Vorgabe: der aus der Datei)',
   badCanton: (value) => `--canton muss das Kürzel eines Kantons sein, etwa GR, nicht ${quote(value)}.`,
   badDate: (value) => `--date muss ein Tag sein, etwa 2027-03-07, nicht ${quote(value)}.`,
+};
+
+export const nominationWords: typeof en.nominationWords = {
+  noDate: `eCH-0157 braucht den Wahltag. Geben Sie --date an, etwa --date 2027-03-07, oder ergänzen Sie die Wahl um ${quote('date')}.`,
+  noLists: 'eCH-0157 braucht eine Proporzwahl mit Listen und ihren Kandidierenden.',
+  tooLong: (text, most) =>
+    `eCH-0157 nimmt höchstens ${most} Zeichen auf, wo ${quote(text)} stehen soll. Kürzen Sie den Text.`,
+  noDetails: (candidates) =>
+    `eCH-0157 verlangt Geburtsdatum, Geschlecht und Vorname; für ${einige(candidates)} fehlt in der Eingabe etwas davon. Die Datei ist ohne diese Angaben geschrieben, und ein E-Voting-System wird sie ablehnen. Geben Sie die Kandidierenden in einer Tabelle an, die sie enthält.`,
+  namesSplit:
+    'Als Familienname gilt, was vor dem Komma steht, sonst alles ausser dem letzten Wort. Prüfen Sie die Namen.',
+  leftOut: (districts) =>
+    `eCH-0157 ist ohne ${einige(districts)} geschrieben, wo keine Listen gewählt werden.`,
+  emptyList: 'Wahlzettel ohne Listenbezeichnung',
 };

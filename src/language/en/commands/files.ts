@@ -46,7 +46,7 @@ export const convertWords = {
   about:
     'Reads any input and writes it as JSON, CSV, XLSX, BAZI or eCH-0252, as the ending of --out says. For eCH-0252, NAME.xml gets the results and NAME-information.xml the lists and candidates. Only JSON holds everything; a notice names what another format leaves out.\nAn unfinished count is taken as it stands, and its title says so.',
   out: 'The file to write: .json, .csv, .xlsx, .bazi or .xml, or - for standard output',
-  to: 'The format, where the name of the file does not tell (for -: json)',
+  to: 'The format, where the name of the file does not tell (for -: json). ech-0157-4 and ech-0157-5 write the nominations for e-voting',
   noOut: 'Name the file to write with --out, as in --out election.json.',
   unknownEnding: 'The name must end in .json, .csv, .xlsx, .bazi or .xml. For any other, give --to FORMAT.',
   workbookOnTerminal: 'A workbook cannot be shown on a terminal. Give --out the name of a file.',

@@ -41,8 +41,24 @@ export const deliveryWords = {
   noElected: 'There is no complete result yet, so eCH-0252 is written without seats won and elected.',
   leftOut: 'The site has no files in eCH-0252. For them:',
   twoFiles: 'eCH-0252 takes two files. Give --out the name of one, as in --out result.xml.',
-  cantonOption: 'For eCH-0252: the canton, as GR (default: that of the file or the rule set)',
-  dateOption: 'For eCH-0252: the polling day, as 2027-03-07 (default: that of the file)',
+  cantonOption: 'For eCH: the canton, as GR (default: that of the file or the rule set)',
+  dateOption: 'For eCH: the polling day, as 2027-03-07 (default: that of the file)',
   badCanton: (value: string) => `--canton must be the two letters of a canton, as GR, not ${quote(value)}.`,
   badDate: (value: string) => `--date must be a day, as 2027-03-07, not ${quote(value)}.`,
+};
+
+/** Writing eCH-0157. */
+export const nominationWords = {
+  noDate:
+    'eCH-0157 needs the polling day. Give --date, as in --date 2027-03-07, or add "date" to the election.',
+  noLists: 'eCH-0157 needs a proportional election with lists and their candidates.',
+  tooLong: (text: string, most: number) =>
+    `eCH-0157 takes at most ${most} characters where ${quote(text)} is to stand. Shorten it.`,
+  noDetails: (candidates: string[]) =>
+    `eCH-0157 demands a date of birth, a sex and a first name, and the input lacks one of them for ${some(candidates)}. The file is written without, so an e-voting system will refuse it. Give the candidates in a table that has these.`,
+  namesSplit:
+    'The family name was taken to be what stands before the comma, or else all but the last word. Check the names.',
+  leftOut: (districts: string[]) =>
+    `eCH-0157 is written without ${some(districts)}, where no lists are elected.`,
+  emptyList: 'Ballot without a list',
 };

@@ -50,7 +50,7 @@ export const convertWords: typeof en.convertWords = {
   about:
     'Lit n’importe quelle entrée et l’écrit en JSON, CSV, XLSX, BAZI ou eCH-0252, selon l’extension donnée à --out. En eCH-0252, NOM.xml reçoit les résultats et NOM-information.xml les listes et les candidats. Seul le format JSON contient tout ; un avis signale ce qu’un autre format omet.\nUn dépouillement inachevé est pris en l’état, et son titre le précise.',
   out: 'Le fichier à écrire : .json, .csv, .xlsx, .bazi ou .xml, ou - pour la sortie standard',
-  to: 'Le format, si le nom du fichier ne l’indique pas (pour - : json)',
+  to: 'Le format, si le nom du fichier ne l’indique pas (pour - : json). ech-0157-4 et ech-0157-5 écrivent les candidatures pour le vote électronique',
   noOut: 'Indiquez le fichier à écrire avec --out, par exemple --out election.json.',
   unknownEnding: 'Le nom doit se terminer par .json, .csv, .xlsx, .bazi ou .xml. Sinon, ajoutez --to FORMAT.',
   workbookOnTerminal:

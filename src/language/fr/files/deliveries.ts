@@ -43,8 +43,21 @@ export const deliveryWords: typeof en.deliveryWords = {
   leftOut: 'Le site n’a pas de fichiers eCH-0252. Pour les obtenir :',
   twoFiles:
     'eCH-0252 demande deux fichiers. Donnez à --out le nom de l’un d’eux, par exemple --out result.xml.',
-  cantonOption: 'Pour eCH-0252 : le canton, par exemple VS (par défaut : celui du fichier ou des règles)',
-  dateOption: 'Pour eCH-0252 : la date du scrutin, par exemple 2027-03-07 (par défaut : celle du fichier)',
+  cantonOption: 'Pour eCH : le canton, par exemple VS (par défaut : celui du fichier ou des règles)',
+  dateOption: 'Pour eCH : la date du scrutin, par exemple 2027-03-07 (par défaut : celle du fichier)',
   badCanton: (value) => `--canton doit être le sigle d’un canton, par exemple VS, et non ${quote(value)}.`,
   badDate: (value) => `--date doit être une date, par exemple 2027-03-07, et non ${quote(value)}.`,
+};
+
+export const nominationWords: typeof en.nominationWords = {
+  noDate: `eCH-0157 exige la date du scrutin. Indiquez --date, par exemple --date 2027-03-07, ou ajoutez ${quote('date')} à l’élection.`,
+  noLists: 'eCH-0157 exige une élection proportionnelle avec des listes et leurs candidats.',
+  tooLong: (text, most) =>
+    `eCH-0157 admet au plus ${most} caractères là où doit figurer ${quote(text)}. Raccourcissez ce texte.`,
+  noDetails: (candidates) =>
+    `eCH-0157 exige la date de naissance, le sexe et le prénom, et l’une de ces données manque pour ${some(candidates)}. Le fichier est écrit sans elles, et un système de vote électronique le refusera. Donnez les candidats dans un tableau qui les contient.`,
+  namesSplit:
+    'Le nom de famille est ce qui précède la virgule, ou sinon tout sauf le dernier mot. Vérifiez les noms.',
+  leftOut: (districts) => `eCH-0157 est écrit sans ${some(districts)}, où l’on n’élit pas de listes.`,
+  emptyList: 'Bulletin sans dénomination',
 };

@@ -50,7 +50,7 @@ export const convertWords: typeof en.convertWords = {
   about:
     'Legge qualsiasi file supportato e lo scrive come JSON, CSV, XLSX, BAZI o eCH-0252, secondo l’estensione di --out. Per eCH-0252, NOME.xml riceve i risultati e NOME-information.xml le liste e i candidati. Solo JSON contiene tutto; un avviso indica ciò che un altro formato tralascia.\nUno spoglio non concluso è ripreso così com’è, e il titolo lo segnala.',
   out: 'Il file da scrivere: .json, .csv, .xlsx, .bazi o .xml, oppure - per l’output standard',
-  to: 'Il formato, se non risulta dal nome del file (per -: json)',
+  to: 'Il formato, se non risulta dal nome del file (per -: json). ech-0157-4 ed ech-0157-5 scrivono le candidature per il voto elettronico',
   noOut: 'Indicare con --out il file da scrivere, ad esempio --out elezione.json.',
   unknownEnding: 'Il nome deve terminare in .json, .csv, .xlsx, .bazi o .xml. Altrimenti usare --to FORMATO.',
   workbookOnTerminal:

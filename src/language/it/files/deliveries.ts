@@ -43,8 +43,21 @@ export const deliveryWords: typeof en.deliveryWords = {
   leftOut: 'Il sito non ha file eCH-0252. Per averli:',
   twoFiles:
     'eCH-0252 richiede due file. Indicare con --out il nome di uno di essi, ad esempio --out result.xml.',
-  cantonOption: 'Per eCH-0252: il Cantone, ad esempio GR (predefinito: quello del file o della normativa)',
-  dateOption: 'Per eCH-0252: il giorno dell’elezione, ad esempio 2027-03-07 (predefinito: quello del file)',
+  cantonOption: 'Per eCH: il Cantone, ad esempio GR (predefinito: quello del file o della normativa)',
+  dateOption: 'Per eCH: il giorno dell’elezione, ad esempio 2027-03-07 (predefinito: quello del file)',
   badCanton: (value) => `--canton deve essere la sigla di un Cantone, ad esempio GR, non ${quote(value)}.`,
   badDate: (value) => `--date deve essere un giorno, ad esempio 2027-03-07, non ${quote(value)}.`,
+};
+
+export const nominationWords: typeof en.nominationWords = {
+  noDate: `eCH-0157 richiede il giorno dell’elezione. Indicare --date, ad esempio --date 2027-03-07, o aggiungere ${quote('date')} all’elezione.`,
+  noLists: 'eCH-0157 richiede un’elezione proporzionale con le liste e i loro candidati.',
+  tooLong: (text, most) =>
+    `eCH-0157 ammette al massimo ${most} caratteri dove deve figurare ${quote(text)}. Accorciare il testo.`,
+  noDetails: (candidates) =>
+    `eCH-0157 richiede la data di nascita, il sesso e il nome, e uno di questi dati manca per ${some(candidates)}. Il file è scritto senza, e un sistema di voto elettronico lo rifiuterà. Indicare i candidati in una tabella che li contiene.`,
+  namesSplit:
+    'Come cognome è stato preso ciò che precede la virgola, o altrimenti tutto tranne l’ultima parola. Verificare i nomi.',
+  leftOut: (districts) => `eCH-0157 è scritto senza ${some(districts)}, dove non si eleggono liste.`,
+  emptyList: 'Scheda senza intestazione',
 };
