@@ -39,6 +39,10 @@ const padded = (number: string | number): string => String(number).replace(/^\d$
 /** The number of a candidate who has none: the list's, and the place on it. */
 export const usualNumber = (list: string, index: number): string => `${padded(list)}.${padded(index + 1)}`;
 
+/** Many files give the number on the ballot as the `id`. Where a list has a gap, its places would name others. */
+const numberIn = (id: Candidate['id']): string | undefined =>
+  typeof id === 'string' && /^\d+[a-z]?\.\d\d+$/.test(id) ? id : undefined;
+
 /** A district's lists. One without a number gets its party's place. */
 export function printedLists({ document, parties }: CheckedElection, district: number): PrintedList[] {
   const { votes, candidates, listNumbers } = document.districts[district]!;
@@ -48,7 +52,7 @@ export function printedLists({ document, parties }: CheckedElection, district: n
     const people = (own(candidates, party) ?? []).map(({ name, id, ...candidate }, place) => ({
       name,
       ...(id !== undefined && { id }),
-      number: (candidate.number ?? usualNumber(number, place)).replace(/\s/g, ''),
+      number: (candidate.number ?? numberIn(id) ?? usualNumber(number, place)).replace(/\s/g, ''),
       printed: candidate.printed ?? 1,
     }));
     return [{ party, number, candidates: people }];

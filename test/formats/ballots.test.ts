@@ -3,9 +3,10 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readBallots } from '../../src/formats/ballots/read.js';
-import { readElection } from '../../src/formats/index.js';
+import { readElection, writeElection } from '../../src/formats/index.js';
 import { protocolsOf } from '../../src/formats/protocols.js';
 import { allocate } from '../../src/index.js';
+import { LANGUAGES } from '../../src/language/language.js';
 import { runs } from '../support/arbitraries.js';
 import { fixture, fixturePath, HAS_THIRD_PARTY } from '../support/fixtures.js';
 import { bytesOf, filesOf, noticesOf, read, refusal, thirdParty, workbook } from './support.js';
@@ -144,6 +145,36 @@ test('a table of municipalities adds their voters, and shows one whose ballots a
     { name: 'Lake', eligibleVoters: 40 },
   ]);
   expect((await refusal({ nominations, voters, table: ballots(hill) })).code).toBe('not-counted');
+});
+
+test.each([
+  ['Number', '01.03'],
+  ['Nr.', '0103'],
+  ['Kandidaten-Nr', '01.03'],
+])('nominations in a table have their numbers under %s, as %s', async (header, number) => {
+  const lists = `District,Seats,List,Candidate,${header},Printed,Occupation\nD,4,A,Arn,${number.replace('3', '1')},2,cook\nD,4,A,Egli,${number},1,`;
+  const { election } = await read({ lists, table: `List,Lines\nA,unchanged\nA,${number}h` });
+  expect(election.districts[0].candidates.A).toMatchObject([{ votes: 2, occupation: 'cook' }, { votes: 2 }]);
+});
+
+test.each(LANGUAGES)("a workbook in %s keeps the candidates' details", async (language) => {
+  const person = {
+    name: 'Arn',
+    votes: 4,
+    number: '1a.1',
+    printed: 2,
+    occupation: 'cook',
+    residence: 'Chur',
+    origin: 'Sent',
+  };
+  const district = {
+    name: 'D',
+    seats: 3,
+    votes: { A: 9 },
+    candidates: { A: [person, { name: 'Egli', votes: 3 }] },
+  };
+  const { bytes } = await writeElection({ districts: [district] }, 'xlsx', { language });
+  expect((await read(bytes)).election.districts).toEqual([district]);
 });
 
 describe('eCH-0222', () => {

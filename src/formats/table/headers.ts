@@ -22,6 +22,8 @@ export const LABELS = {
   birthYear: `birth year, year of birth, born, jahrgang, jg, geburtsjahr, geburtsdatum, année de naissance,
     date de naissance, né en, né e en, anno di nascita, data di nascita`,
   incumbent: 'incumbent, bisher, bisherig, bisherige, sortant, sortante, sortant e, uscente',
+  candidateNumber:
+    'number on the ballot, nummer auf dem wahlzettel, numéro sur le bulletin, numero sulla scheda',
   printed:
     'printed, times printed, kumuliert, vorkumuliert, cumulé, cumulé e, précumulé, cumulato, precumulato',
   occupation: 'occupation, profession, beruf, berufsbezeichnung, tätigkeit, métier, professione',

@@ -12,6 +12,7 @@ import { roleOf, splitLabel } from './vocabulary.js';
 type Rows = (string | number | undefined)[][];
 
 const NO_LIST = '–';
+const DETAILS = ['number', 'printed', 'occupation', 'residence', 'origin'] as const;
 
 export interface TableStyle {
   heading?: string;
@@ -96,7 +97,7 @@ function candidateRows({ districts }: Election, language: Language): Rows {
       // Without an id, the second of two like rows would be taken for a slip.
       const twins =
         new Set(list.map(({ name }) => name)).size < list.length && list.every(({ id }) => id === undefined);
-      return list.map(({ name, votes, id, person, birthYear, incumbent }, index) => [
+      return list.map(({ name, votes, id, person, birthYear, incumbent, ...more }, index) => [
         district,
         party,
         name,
@@ -105,6 +106,7 @@ function candidateRows({ districts }: Election, language: Language): Rows {
         person,
         birthYear?.toString(),
         incumbent === undefined ? undefined : words[incumbent ? 'yes' : 'no'],
+        ...DETAILS.map((key) => more[key]?.toString()),
       ]);
     }),
   );
@@ -117,6 +119,7 @@ function candidateRows({ districts }: Election, language: Language): Rows {
     words.person,
     words.birthYear,
     words.incumbent,
+    ...DETAILS.map((key) => words[key]),
   ];
   return rows.length === 0 ? [] : withoutUnused([head, ...rows], 4);
 }

@@ -8,7 +8,7 @@ export const ballotPaperWords: typeof en.ballotPaperWords = {
   tooLong: (party, lines, seats) =>
     `Die Liste ${quote(party)} hat ${n(lines)} vorgedruckte Linien, der Wahlkreis aber ${seatCount(seats)}. Berichtigen Sie die Liste oder die Sitzzahl.`,
   printedTooOften: (name, printed, most) =>
-    `${quote(name)} ist ${printed}-mal vorgedruckt, die Regel ${quote('cumulation')} ist aber ${most}. Berichtigen Sie die Wahlvorschläge oder die Regeln.`,
+    `${quote(name)} ist ${printed}-mal vorgedruckt, die Regel "cumulation" ist aber ${most}. Berichtigen Sie die Wahlvorschläge oder die Regeln.`,
   numberTaken: (name, number) =>
     `Die Nummer ${quote(number)} von ${quote(name)} lässt sich nicht von einer anderen Linie unterscheiden. Geben Sie allen Kandidierenden eine eigene Nummer.`,
   seatsOpen:

@@ -1,4 +1,4 @@
-import { seatCount } from './glossary.js';
+import { seatCount, term } from './glossary.js';
 import { n, quote, series } from './style.js';
 
 /** What is wrong with a ballot, or with the nominations by which it is to be counted. */
@@ -24,8 +24,7 @@ export const ballotPaperWords = {
 
 /** The command `tally`. */
 export const tallyWords = {
-  about:
-    'Prints the protocol of each counting circle, with its panachage. It counts ballots, from a table or eCH-0222, by the nominations beside them, or takes the figures of an export.',
+  about: `Prints the protocol of each ${term.circle}, with its panachage. It counts ballots, from a table or eCH-0222, by the nominations beside them, or takes the figures of an export.`,
   brief: "Leave out the candidates' votes",
   plain:
     'No rules are named, so a name may stand twice on a ballot, and surplus names are struck from the end. Name the rules with --rules.',

@@ -1,5 +1,5 @@
 import type * as en from '../en/tally.js';
-import { seatCount } from './glossary.js';
+import { seatCount, term } from './glossary.js';
 import { n, quote, series } from './style.js';
 
 export const ballotPaperWords: typeof en.ballotPaperWords = {
@@ -8,7 +8,7 @@ export const ballotPaperWords: typeof en.ballotPaperWords = {
   tooLong: (party, lines, seats) =>
     `La liste ${quote(party)} porte ${n(lines)} lignes imprimées, mais la circonscription a ${seatCount(seats)}. Corrigez la liste ou les sièges.`,
   printedTooOften: (name, printed, most) =>
-    `Le nom ${quote(name)} est imprimé ${printed} fois, mais la règle ${quote('cumulation')} vaut ${most}. Corrigez les candidatures ou les règles.`,
+    `Le nom ${quote(name)} est imprimé ${printed} fois, mais la règle "cumulation" vaut ${most}. Corrigez les candidatures ou les règles.`,
   numberTaken: (name, number) =>
     `Le numéro ${quote(number)} de ${quote(name)} ne se distingue pas d’une autre ligne du bulletin. Donnez à chaque candidat son propre numéro.`,
   seatsOpen:
@@ -23,8 +23,7 @@ export const ballotPaperWords: typeof en.ballotPaperWords = {
 };
 
 export const tallyWords: typeof en.tallyWords = {
-  about:
-    'Affiche le procès-verbal de chaque cercle de dépouillement, avec son panachage. Dépouille des bulletins, d’un tableau ou selon eCH-0222, d’après les candidatures qui les accompagnent, ou reprend les chiffres d’un export.',
+  about: `Affiche le procès-verbal de chaque ${term.circle}, avec son panachage. Dépouille des bulletins, d’un tableau ou selon eCH-0222, d’après les candidatures qui les accompagnent, ou reprend les chiffres d’un export.`,
   brief: 'Omettre les suffrages des candidats',
   plain:
     'Aucune règle n’est indiquée : un nom peut figurer deux fois sur un bulletin, et les noms en surnombre sont biffés en partant de la fin. Indiquez les règles avec --rules.',

@@ -1,5 +1,5 @@
 import type * as en from '../en/tally.js';
-import { seatCount } from './glossary.js';
+import { seatCount, term } from './glossary.js';
 import { n, quote, series } from './style.js';
 
 export const ballotPaperWords: typeof en.ballotPaperWords = {
@@ -8,7 +8,7 @@ export const ballotPaperWords: typeof en.ballotPaperWords = {
   tooLong: (party, lines, seats) =>
     `La lista ${quote(party)} ha ${n(lines)} righe prestampate, ma il circondario ha ${seatCount(seats)}. Correggere la lista o i seggi.`,
   printedTooOften: (name, printed, most) =>
-    `Il nome ${quote(name)} è prestampato ${printed} volte, ma la regola ${quote('cumulation')} vale ${most}. Correggere le candidature o le regole.`,
+    `Il nome ${quote(name)} è prestampato ${printed} volte, ma la regola "cumulation" vale ${most}. Correggere le candidature o le regole.`,
   numberTaken: (name, number) =>
     `Il numero ${quote(number)} di ${quote(name)} non si distingue da un’altra riga della scheda. Dare a ogni candidato un numero proprio.`,
   seatsOpen:
@@ -23,8 +23,7 @@ export const ballotPaperWords: typeof en.ballotPaperWords = {
 };
 
 export const tallyWords: typeof en.tallyWords = {
-  about:
-    'Mostra il verbale di ogni sezione di spoglio, con il suo panachage. Spoglia le schede, da una tabella o da eCH-0222, in base alle candidature che le accompagnano, oppure riprende le cifre di un’esportazione.',
+  about: `Mostra il verbale di ogni ${term.circle}, con il suo panachage. Spoglia le schede, da una tabella o da eCH-0222, in base alle candidature che le accompagnano, oppure riprende le cifre di un’esportazione.`,
   brief: 'Tralasciare i voti dei candidati',
   plain:
     'Non sono indicate regole: un nome può figurare due volte su una scheda, e i nomi in eccesso sono cancellati a partire dalla fine. Indicare le regole con --rules.',

@@ -69,9 +69,12 @@ export function listColumns(draft: Draft, proposal: Proposal): void {
     ] as const)
       draft.give(draft.all(role)[0], role);
     const numbers = (column: number): boolean =>
-      cellsOf(table, column).every((cell) => typeof cell === 'string' && /^\d+[a-z]?\.\d\d+$/.test(cell));
+      cellsOf(table, column).every(
+        (cell) => typeof cell === 'string' && /^(?:\d+[a-z]?\.\d\d+|\d{4})$/.test(cell),
+      );
     draft.give(
-      draft.all('other').find((column) => /^n(?:[ro°]|um)/i.test(table.header[column]!) && numbers(column)),
+      draft.all('candidateNumber')[0] ??
+        draft.all('other').find((column) => /^n(?:[ro°]|um)/i.test(table.header[column]!) && numbers(column)),
       'candidateNumber',
     );
     if (personal === undefined && needed) lacks('votes');

@@ -43,5 +43,5 @@ export const ballotFileWords: typeof en.ballotFileWords = {
     `Dieser Wahlzettel hat ${n(lines)} Linien, der Wahlkreis aber ${seatCount(seats)}. Gehören die Dateien zusammen?`,
   notAsPrinted: (party) =>
     `Dieser Wahlzettel ist als unverändert bezeichnet, aber die Wahlvorschläge haben für ${quote(party)} andere Linien. Gehören die Dateien zusammen?`,
-  repeatsStruck: `Auf einigen Wahlzetteln steht ein Name öfter, als die Regel ${quote('cumulation')} erlaubt; die Wiederholungen wurden gestrichen. Ein E-Voting-System verhindert das, prüfen Sie also die Regeln.`,
+  repeatsStruck: `Auf einigen Wahlzetteln steht ein Name öfter, als die Regel "cumulation" erlaubt; die Wiederholungen wurden gestrichen. Ein E-Voting-System verhindert das, prüfen Sie also die Regeln.`,
 };

@@ -49,7 +49,7 @@ export const deliveryWords: typeof en.deliveryWords = {
 };
 
 export const nominationWords: typeof en.nominationWords = {
-  noDate: `eCH-0157 braucht den Wahltag. Geben Sie --date an, etwa --date 2027-03-07, oder ergänzen Sie die Wahl um ${quote('date')}.`,
+  noDate: `eCH-0157 braucht den Wahltag. Geben Sie --date an, etwa --date 2027-03-07, oder ergänzen Sie die Wahl um "date".`,
   noLists: 'eCH-0157 braucht eine Proporzwahl mit Listen und ihren Kandidierenden.',
   tooLong: (text, most) =>
     `eCH-0157 nimmt höchstens ${most} Zeichen auf, wo ${quote(text)} stehen soll. Kürzen Sie den Text.`,

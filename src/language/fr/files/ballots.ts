@@ -42,5 +42,5 @@ export const ballotFileWords: typeof en.ballotFileWords = {
     `Ce bulletin a ${n(lines)} lignes, mais la circonscription a ${seatCount(seats)}. Ces fichiers vont-ils ensemble ?`,
   notAsPrinted: (party) =>
     `Ce bulletin est marqué comme non modifié, mais les candidatures impriment d’autres lignes pour ${quote(party)}. Ces fichiers vont-ils ensemble ?`,
-  repeatsStruck: `Certains bulletins portent un nom plus souvent que ne le permet la règle ${quote('cumulation')}, et les répétitions ont été biffées. Un système de vote électronique l’empêche : vérifiez les règles.`,
+  repeatsStruck: `Certains bulletins portent un nom plus souvent que ne le permet la règle "cumulation", et les répétitions ont été biffées. Un système de vote électronique l’empêche : vérifiez les règles.`,
 };

@@ -50,7 +50,7 @@ export const deliveryWords: typeof en.deliveryWords = {
 };
 
 export const nominationWords: typeof en.nominationWords = {
-  noDate: `eCH-0157 exige la date du scrutin. Indiquez --date, par exemple --date 2027-03-07, ou ajoutez ${quote('date')} à l’élection.`,
+  noDate: `eCH-0157 exige la date du scrutin. Indiquez --date, par exemple --date 2027-03-07, ou ajoutez "date" à l’élection.`,
   noLists: 'eCH-0157 exige une élection proportionnelle avec des listes et leurs candidats.',
   tooLong: (text, most) =>
     `eCH-0157 admet au plus ${most} caractères là où doit figurer ${quote(text)}. Raccourcissez ce texte.`,

@@ -41,5 +41,5 @@ export const ballotFileWords: typeof en.ballotFileWords = {
     `Questa scheda ha ${n(lines)} righe, ma il circondario ha ${seatCount(seats)}. I file vanno davvero insieme?`,
   notAsPrinted: (party) =>
     `Questa scheda è contrassegnata come invariata, ma le candidature stampano altre righe per ${quote(party)}. I file vanno davvero insieme?`,
-  repeatsStruck: `Alcune schede riportano un nome più spesso di quanto la regola ${quote('cumulation')} consenta, e le ripetizioni sono state cancellate. Un sistema di voto elettronico lo impedisce: verificare le regole.`,
+  repeatsStruck: `Alcune schede riportano un nome più spesso di quanto la regola "cumulation" consenta, e le ripetizioni sono state cancellate. Un sistema di voto elettronico lo impedisce: verificare le regole.`,
 };

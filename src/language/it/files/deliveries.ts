@@ -50,7 +50,7 @@ export const deliveryWords: typeof en.deliveryWords = {
 };
 
 export const nominationWords: typeof en.nominationWords = {
-  noDate: `eCH-0157 richiede il giorno dell’elezione. Indicare --date, ad esempio --date 2027-03-07, o aggiungere ${quote('date')} all’elezione.`,
+  noDate: `eCH-0157 richiede il giorno dell’elezione. Indicare --date, ad esempio --date 2027-03-07, o aggiungere "date" all’elezione.`,
   noLists: 'eCH-0157 richiede un’elezione proporzionale con le liste e i loro candidati.',
   tooLong: (text, most) =>
     `eCH-0157 ammette al massimo ${most} caratteri dove deve figurare ${quote(text)}. Accorciare il testo.`,
