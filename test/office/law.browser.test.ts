@@ -107,7 +107,7 @@ test('the set-up names its rules in words, takes regions, and says which distric
   await admin.add(admin.button('Add districts'), 'Visp');
   await admin.field('Visp').getByLabel('Seats').fill('4');
   await admin.field('Visp').getByLabel('A', { exact: true }).check();
-  for (const name of ['Goms', 'Brig']) await admin.page.locator('summary', { hasText: name }).click();
+  for (const name of ['Goms', 'Brig']) await admin.page.locator('summary b', { hasText: name }).click();
   for (const name of ['Goms', 'Brig', 'Visp']) await admin.field(name).getByLabel('Region').fill('Upper');
   await admin.look('phone-regions');
   await admin.button('Save').click();

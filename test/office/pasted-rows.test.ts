@@ -52,3 +52,9 @@ test('a row without a name, or with a riddle for an incumbent, is refused with i
   expect(() => read('Name\tJahrgang\nEva\t1971\n\t1990')).toThrow('Row 2 has no name');
   expect(() => read('Name\tbisher\nEva\tvielleicht')).toThrow('Row 1: "vielleicht"');
 });
+
+test.each(['\t', ';', ','])('a table with a title is read, with %j between its cells', (mark) => {
+  expect(read('Liste 1\n\nName|Jahrgang\nEva|1971'.replaceAll('|', mark))).toEqual([
+    { name: 'Eva', votes: 0, birthYear: '1971' },
+  ]);
+});

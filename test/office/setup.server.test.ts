@@ -78,6 +78,15 @@ describe('before the count opens', () => {
     await restart(night);
   });
 
+  test('a name that is printed twice takes two of its list’s lines', async () => {
+    const night = await openOffice();
+    const path = await night.setUp({ election: NAMED, open: false });
+    const { body } = await send(night, path, ({ election }) => {
+      for (const person of election.districts[0].candidates.A) person.printed = 2;
+    });
+    expect(body.warnings.map(({ code }) => code)).toEqual(['too-many-candidates']);
+  });
+
   test('only this election’s clerks count', async () => {
     const night = await openOffice();
     await night.setUp();

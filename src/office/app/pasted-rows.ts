@@ -53,7 +53,20 @@ export interface Pasted {
 }
 
 export function readPasted(text: string, columns: readonly Column[]): Pasted {
-  const all = cellsOf(text).filter((cells) => cells.some(Boolean));
+  const isHeader = (cells: string[]): boolean =>
+    cells.filter((cell) => columnCalled(cell, columns)).length > 1;
+  // Spreadsheets give tabs. A comma is usually part of a name, and parts columns only beneath a header.
+  const lines = text.split(/[\r\n]+/).filter(Boolean);
+  const others = text.includes('\t') || columns.length === 1 ? [] : [';', ','];
+  const delimiter = others.find(
+    (mark) =>
+      lines.some((line) => isHeader(line.split(mark))) ||
+      (mark === ';' && lines.every((line) => line.includes(mark))),
+  );
+  const filled = cellsOf(text, delimiter ?? '\t').filter((cells) => cells.some(Boolean));
+  // A title above the header is no row.
+  const first = filled.findIndex((cells) => cells.filter(Boolean).length > 1);
+  const all = first > 0 && isHeader(filled[first]!) ? filled.slice(first) : filled;
   const places = Array.from({ length: Math.max(0, ...all.map(({ length }) => length)) }, (_, at) => at);
   const headed = places.map((at) => columnCalled(all[0]![at] ?? '', columns));
   // Beside "Cognome", "Nome" is the first name.
@@ -79,10 +92,10 @@ export function readPasted(text: string, columns: readonly Column[]): Pasted {
 }
 
 /** A spreadsheet quotes a cell that has a line break. A quote that is never closed is only a letter. */
-function cellsOf(text: string): string[][] {
+function cellsOf(text: string, delimiter: string): string[][] {
   const read = (quote: string | false): string[][] =>
     parse(text, {
-      delimiter: '\t',
+      delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
       quote,
       relax_quotes: true,

@@ -16,6 +16,7 @@ import { Amend, DistrictLot, Gaps } from './setup-actions.js';
 import { SetupFields } from './setup-fields.js';
 import { formOf, planOf, type SetupForm } from './setup-form.js';
 import { type Editing, EditingContext } from './setup-rows.js';
+import { readCount } from './typed.js';
 
 const MOST_WARNINGS = 30;
 
@@ -109,14 +110,15 @@ function Editor({
     if (open && JSON.stringify(form.rules) !== JSON.stringify(saved.rules)) made.election.lots = undefined;
     return made;
   };
-  const size = setup.election.seats ?? sumOf(setup.election.districts, ({ seats = 0 }) => seats);
+  const figures = form.basis === 'seats' ? form.districts.map(({ seats }) => seats) : [form.size];
+  const size = sumOf(figures, (figure) => readCount(String(figure ?? '')) ?? 0);
 
   return (
     <EditingContext.Provider value={editing}>
       <div class={`card outlook ${unsaved ? 'pinned' : ''}`}>
         <div class="row apart">
           <p>
-            {w.setupSummary(size, setup.election.districts.length, setup.circles.length, form.parties.length)}{' '}
+            {w.setupSummary(size, form.districts.length, form.circles.length, form.parties.length)}{' '}
             {unsaved ? <b>{w.unsavedSetup}</b> : !open && m.frozen}
           </p>
           {unsaved ? (
@@ -172,9 +174,9 @@ function Editor({
             </div>
           )}
         </div>
-        {unsaved && !open && <p class="note">{editable ? m.amendHint : m.tooLate}</p>}
         <Alert trouble={task.trouble} />
       </div>
+      {unsaved && !open && <p class="notice">{editable ? m.amendHint : m.tooLate}</p>}
       {unsaved && editable && overtaken && (
         <div class="notice warning row apart" role="alert">
           {m.overtaken}

@@ -3,13 +3,14 @@ import { resolveRules } from '../../election/check/rules.js';
 import { own } from '../../election/records.js';
 import { findRegions } from '../../election/regions.js';
 import type { Election } from '../../election/types.js';
+import { sumOf } from '../../exact/sum.js';
 import { localize, say } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
 import { type ListCheckWords, lawWords, listCheckWords } from '../../language/words.js';
 import type { WayOut } from '../../law/outside.js';
 import type { Finding } from './model.js';
 
-/** A list with more names than its district has seats. Without `seats`, while a lot is open, none is. */
+/** A list that prints more lines than its district has seats. Without `seats`, while a lot is open, none is. */
 export function findOverlongLists(
   { districts }: Election,
   seats: Record<string, number> | undefined,
@@ -17,11 +18,10 @@ export function findOverlongLists(
   return districts.flatMap(({ name, candidates = {} }, index) => {
     const most = own(seats, name) ?? Number.POSITIVE_INFINITY;
     return Object.entries(candidates)
-      .filter(([, people]) => people.length > most)
-      .map(([party, people]) =>
-        finding('too-many-candidates', `districts.${index}`, (m) =>
-          m.tooMany(party, name, people.length, most),
-        ),
+      .map(([party, people]) => [party, sumOf(people, ({ printed = 1 }) => printed)] as const)
+      .filter(([, lines]) => lines > most)
+      .map(([party, lines]) =>
+        finding('too-many-candidates', `districts.${index}`, (m) => m.tooMany(party, name, lines, most)),
       );
   });
 }

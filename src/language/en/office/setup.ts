@@ -69,7 +69,8 @@ export const setupWords = {
   basis: 'The districts’ seats',
   bases: { seats: 'Are given', population: 'Follow from their populations' },
   partiesFirst: 'Add the parties above. Then tick here those that have a list.',
-  circlesHint: 'Whoever receives the results as eCH-0252 knows a municipality only by its federal number.',
+  circlesHint:
+    'Whoever receives the results as eCH-0252 knows a municipality only by its federal (FSO) number.',
   showDetails: 'Show the candidates’ numbers, occupations and places',
   unticked: (people: number) =>
     `This list goes when you save, and its ${plural(people, 'candidate', 'candidates')} with it. Tick it again to keep it.`,
@@ -85,7 +86,7 @@ export const setupWords = {
     occupation: 'Occupation',
     residence: 'Residence',
     origin: 'Place of origin',
-    municipality: 'Municipality no. (FSO)',
+    municipality: 'FSO no.',
     size: 'Seats or population',
   },
   orColumns: 'Or paste cells from a spreadsheet, with or without their headers.',
