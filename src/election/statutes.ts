@@ -28,6 +28,8 @@ export interface Statute {
   articles: Partial<Record<Topic, string>>;
   /** The article that sends seats which cannot be filled to a plurality vote, without saying which seats. */
   unfillable?: string;
+  /** A gap under `percent` of the votes cast, or under so many `votes`, calls for a recount. */
+  recount?: { article: string; percent: number; votes: number };
 }
 
 const GPR = 'Gesetz über die politischen Rechte (GPR)';
@@ -97,6 +99,7 @@ export const STATUTES: Readonly<Partial<Record<RuleSetName, Statute>>> = {
   schaffhausen: {
     act: 'Wahlgesetz, SHR 160.100',
     version: '2019-07-01',
+    recount: { article: 'Art. 26a', percent: 0.3, votes: 6 },
     articles: {
       seats: 'Art. 2c',
       districts: 'SHR 161.110 § 3, KV Art. 25',

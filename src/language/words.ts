@@ -71,6 +71,13 @@ import { circleFileWords as itCircleFileWords } from './it/office/circle-file.js
 export type CircleFileWords = typeof enCircleFileWords;
 export const circleFileWords: Catalogue<CircleFileWords> = { en: enCircleFileWords, de: deCircleFileWords, fr: frCircleFileWords, it: itCircleFileWords };
 
+import { closenessWords as enClosenessWords } from './en/gazette.js';
+import { closenessWords as deClosenessWords } from './de/gazette.js';
+import { closenessWords as frClosenessWords } from './fr/gazette.js';
+import { closenessWords as itClosenessWords } from './it/gazette.js';
+export type ClosenessWords = typeof enClosenessWords;
+export const closenessWords: Catalogue<ClosenessWords> = { en: enClosenessWords, de: deClosenessWords, fr: frClosenessWords, it: itClosenessWords };
+
 import { compareCommandWords as enCompareCommandWords } from './en/commands/tools.js';
 import { compareCommandWords as deCompareCommandWords } from './de/commands/tools.js';
 import { compareCommandWords as frCompareCommandWords } from './fr/commands/tools.js';
@@ -196,6 +203,13 @@ import { foundingWords as frFoundingWords } from './fr/office/store.js';
 import { foundingWords as itFoundingWords } from './it/office/store.js';
 export type FoundingWords = typeof enFoundingWords;
 export const foundingWords: Catalogue<FoundingWords> = { en: enFoundingWords, de: deFoundingWords, fr: frFoundingWords, it: itFoundingWords };
+
+import { gazetteWords as enGazetteWords } from './en/gazette.js';
+import { gazetteWords as deGazetteWords } from './de/gazette.js';
+import { gazetteWords as frGazetteWords } from './fr/gazette.js';
+import { gazetteWords as itGazetteWords } from './it/gazette.js';
+export type GazetteWords = typeof enGazetteWords;
+export const gazetteWords: Catalogue<GazetteWords> = { en: enGazetteWords, de: deGazetteWords, fr: frGazetteWords, it: itGazetteWords };
 
 import { glossaryWords as enGlossaryWords } from './en/glossary.js';
 import { glossaryWords as deGlossaryWords } from './de/glossary.js';
@@ -357,6 +371,13 @@ import { officeDeliveryWords as frOfficeDeliveryWords } from './fr/office/delive
 import { officeDeliveryWords as itOfficeDeliveryWords } from './it/office/delivery.js';
 export type OfficeDeliveryWords = typeof enOfficeDeliveryWords;
 export const officeDeliveryWords: Catalogue<OfficeDeliveryWords> = { en: enOfficeDeliveryWords, de: deOfficeDeliveryWords, fr: frOfficeDeliveryWords, it: itOfficeDeliveryWords };
+
+import { officeGazetteWords as enOfficeGazetteWords } from './en/gazette.js';
+import { officeGazetteWords as deOfficeGazetteWords } from './de/gazette.js';
+import { officeGazetteWords as frOfficeGazetteWords } from './fr/gazette.js';
+import { officeGazetteWords as itOfficeGazetteWords } from './it/gazette.js';
+export type OfficeGazetteWords = typeof enOfficeGazetteWords;
+export const officeGazetteWords: Catalogue<OfficeGazetteWords> = { en: enOfficeGazetteWords, de: deOfficeGazetteWords, fr: frOfficeGazetteWords, it: itOfficeGazetteWords };
 
 import { officeProjectionWords as enOfficeProjectionWords } from './en/office/projection.js';
 import { officeProjectionWords as deOfficeProjectionWords } from './de/office/projection.js';

@@ -4,12 +4,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { Closeness } from '../analysis/recount.js';
 import type { CompleteResult, Result } from '../election/result.js';
-import { type Localized, say } from '../language/language.js';
+import { sumOf } from '../exact/sum.js';
+import { type Language, type Localized, say } from '../language/language.js';
 import { versionWords } from '../language/words.js';
 import type { SiteFiles, SiteOptions } from '../publish/build.js';
+import { SITE_LIMITS } from '../publish/limits.js';
 import type { Revision } from '../report/edition.js';
 import type { Desk } from './desk.js';
+import type { ResultPapers } from './jobs/papers.js';
 import type { Pool } from './jobs/pool.js';
 import { countedCircles } from './public/circles.js';
 import type { Store } from './store/store.js';
@@ -99,6 +103,33 @@ export class Publisher {
     return files;
   }
 
+  /** The closest seats and candidates. None where they would take too long. */
+  async closest(id: string): Promise<Closeness | undefined> {
+    const result = this.complete(id);
+    const lists = sumOf(result.election.districts, ({ votes = {} }) => Object.keys(votes).length);
+    // Under an owner of its own, so that publishing never waits for it.
+    return lists > SITE_LIMITS.listsForMargins
+      ? undefined
+      : this.solver.run(`${id}/closest`, 'closeness', result);
+  }
+
+  /** The gazette's text and the table of the elected: of the published version, or marked as a draft of the next. */
+  papers(id: string, { language, appeal }: { language?: Language; appeal?: string }): Promise<ResultPapers> {
+    const { records } = this;
+    const result = this.complete(id);
+    const { state, publications } = records.get('election', id)!;
+    const published = state === 'published' ? this.lastVersion(id) : undefined;
+    const edition = {
+      language: language ?? records.get('setup', id)!.language,
+      version: published ? publications : publications + 1,
+      draft: !published,
+      rehearsal: records.get('office')?.rehearsal === true,
+      circles: countedCircles(records, id),
+      fingerprint: published?.files.find(({ name }) => name === 'result.json')?.sha256 ?? '',
+    };
+    return this.solver.run(id, 'resultPapers', result, edition, appeal);
+  }
+
   /** Builds the site, and gives the step that records it. */
   async prepare(
     turn: Turn,
@@ -152,6 +183,11 @@ export class Publisher {
       revision: options.revision,
       site: await this.solver.run(id, 'buildSite', result, options),
     };
+  }
+
+  private complete(id: string): CompleteResult {
+    const isPublished = found(this.records.get('election', id)).state === 'published';
+    return isPublished ? (this.records.get('result', id) as CompleteResult) : this.allocated(id);
   }
 
   private allocated(id: string): CompleteResult {

@@ -15,12 +15,13 @@ import type { ByList, CompleteResult } from '../election/result.js';
 import type { Election } from '../election/types.js';
 import { sumOf } from '../exact/sum.js';
 import { formatJson } from '../formats/json-text.js';
-import { type Localized, say } from '../language/language.js';
+import { type Language, type Localized, say } from '../language/language.js';
 import { publishWords } from '../language/words.js';
 import { bySameTie } from '../law/lot.js';
 import { allocateSeats } from '../law/seats.js';
 import { packageFile, packageVersion } from '../package-files.js';
 import { type Edition, fileIn, languagesOf } from '../report/edition.js';
+import { gazetteText } from '../report/gazette.js';
 import { decisiveReadings } from '../report/notices.js';
 import { renderProtocol } from '../report/protocol/protocol.js';
 import { type Publication, publicationIn } from '../report/publication.js';
@@ -49,6 +50,8 @@ export interface SiteOptions extends Partial<Edition> {
   time?: string;
   /** Told what the files in eCH-0252 cannot hold, or why they or the closest seats are left out. */
   onNotice?: (notice: Localized) => void;
+  /** With this, the gazette's text is among the files. It has the office's notice of appeal for each language. */
+  appeals?: Partial<Record<Language, string>>;
   /** Gains and losses, for the page alone. */
   changes?: Changes;
   /** Called as the closest seats are worked out. */
@@ -112,10 +115,13 @@ export async function buildSite(result: CompleteResult, options: SiteOptions = {
   ]);
   const editions = languages.map((each) => publicationIn(publication, each));
   for (const edition of options.languages ? editions : editions.slice(0, 1)) {
-    const papers = [
+    const papers: [name: string, render: () => Uint8Array | Promise<Uint8Array>][] = [
       ['result.xlsx', () => renderWorkbook(edition)],
       ['protocol.pdf', () => renderProtocol(edition, protocolFonts())],
-    ] as const;
+    ];
+    const { appeals } = options;
+    if (appeals)
+      papers.push(['gazette.txt', () => encode(`\ufeff${gazetteText(edition, appeals[edition.language])}`)]);
     for (const [name, render] of papers) {
       options.onFile?.(options.languages ? fileIn(name, edition.language) : name);
       const bytes = await render();

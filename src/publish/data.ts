@@ -1,7 +1,7 @@
 import { formatJson } from '../formats/json-text.js';
 import { municipalitiesCsv } from '../report/ballots.js';
 import { viewDetails } from '../report/details.js';
-import { candidatesCsv, dataPackage, panachageCsv } from '../report/open-data.js';
+import { candidatesCsv, dataPackage, electedCsv, panachageCsv } from '../report/open-data.js';
 import { marksOf, type Publication, titleOf } from '../report/publication.js';
 import { resultCsv } from '../report/result-csv.js';
 
@@ -13,6 +13,7 @@ export function dataFiles(publication: Publication): Map<string, string> {
     'result.csv': resultCsv(view),
     'municipalities.csv': municipalitiesCsv(view.result.election, circles),
     'candidates.csv': candidatesCsv(details),
+    'elected.csv': electedCsv(publication),
     'panachage.csv': panachageCsv(details),
   });
   const files = new Map(tables.filter((file): file is [string, string] => file[1] !== undefined));

@@ -6,10 +6,15 @@ import { ENTRIES } from '../report/site/browser/entries.js';
 
 const GENERATOR = '<meta name="generator" content="doppelproporz ';
 
+/** The gazette's text ends with the fingerprint of this file. */
+const GAZETTE: [string] = ['result.json'];
+
 /** The files that only some sites have. One of ours is known by some words, in it or in the page that offers it. */
 const OCCASIONAL = new Map<string, [mark: string, page?: string]>([
   ['municipalities.csv', ['district,municipality,municipality_number,']],
   ['candidates.csv', ['list_position,candidate,candidate_id,']],
+  ['elected.csv', ['candidate,birth_year,occupation,']],
+  ['gazette.txt', GAZETTE],
   ['panachage.csv', ['list_position,candidate,source,']],
   ['datapackage.json', ['"doppelproporz-result"']],
   ['parliament.svg', ['<!-- doppelproporz ']],
@@ -18,6 +23,7 @@ const OCCASIONAL = new Map<string, [mark: string, page?: string]>([
 ]);
 for (const language of LANGUAGES) {
   const page = fileIn('index.html', language);
+  OCCASIONAL.set(fileIn('gazette.txt', language), GAZETTE);
   OCCASIONAL.set(fileIn('search.js', language), [`window.${ENTRIES} =`]);
   for (const paper of [fileIn('protocol.pdf', language), fileIn('result.xlsx', language)])
     OCCASIONAL.set(paper, [`download="${paper}"`, page]);

@@ -1,10 +1,14 @@
 // The site's files about candidates and panachage, and the description of all its CSV files. Programs read them,
 // so they are the same in every language.
+import { namesIn, titleIn } from '../election/names.js';
 import { NO_HEADING } from '../election/protocol.js';
+import { NAME_LANGUAGES } from '../election/types.js';
 import { formatCsv } from '../formats/csv/write.js';
 import type { CandidateDetail, DistrictDetail } from './details.js';
 import { hasPanachage } from './panachage.js';
+import { marksOf, type Publication } from './publication.js';
 
+const TRANSLATED = ['district', 'party', 'election'];
 const WHO = ['district', 'party', 'list_number', 'list_position', 'candidate'];
 
 /** None without candidates. */
@@ -37,6 +41,48 @@ export function candidatesCsv(districts: readonly DistrictDetail[]): string | un
     ),
   );
   return rows.length > 0 ? formatCsv([[...head, 'votes', 'rank', 'elected'], ...rows]) : undefined;
+}
+
+/** A row for each of the elected, for a mail merge. Translated names have columns of their own. None without any. */
+export function electedCsv(publication: Publication): string | undefined {
+  const { result, districts } = publication.view;
+  const { election } = result;
+  const languages = NAME_LANGUAGES.filter((language) => election.names?.[language]);
+  const note = marksOf(publication).join(' · ');
+  const rows = districts.flatMap(({ lists }) =>
+    lists
+      .filter((list) => list !== undefined)
+      .flatMap(({ district, party, number, elected }) =>
+        elected.map(({ name, birthYear, occupation, residence, origin, votes }) => [
+          ...[
+            name,
+            birthYear,
+            occupation,
+            residence,
+            origin,
+            votes,
+            district,
+            party,
+            number,
+            election.title,
+            election.date,
+          ],
+          ...languages.flatMap((language) => {
+            const named = namesIn(election, language);
+            return [named('district', district), named('party', party), titleIn(election, language)];
+          }),
+          ...(note ? [note] : []),
+        ]),
+      ),
+  );
+  const head = [
+    ...'candidate birth_year occupation residence origin votes district party list_number election date'.split(
+      ' ',
+    ),
+    ...languages.flatMap((language) => TRANSLATED.map((column) => `${column}_${language}`)),
+    ...(note ? ['note'] : []),
+  ];
+  return rows.length > 0 ? formatCsv([head, ...rows]) : undefined;
 }
 
 /** None without panachage. Where it is known only from list to list, a row names no candidate. */
@@ -100,6 +146,19 @@ const COLUMNS: Record<string, Column> = {
   incumbent: ['boolean', 'Whether they sat in the outgoing parliament'],
   occupation: ['string', 'As nominated'],
   residence: ['string', 'As nominated'],
+  origin: ['string', 'The place of origin, as nominated'],
+  election: ['string', "The election's title"],
+  date: ['string', 'Election day, as YYYY-MM-DD'],
+  note: ['string', 'Marks a rehearsal or a draft'],
+  ...Object.fromEntries(
+    TRANSLATED.flatMap((column) =>
+      NAME_LANGUAGES.map((code): [string, Column] => [
+        `${column}_${code}`,
+        ['string', `The ${column}'s name in the language ${code}`],
+      ]),
+    ),
+  ),
+  'elected.votes': ['number', "The candidate's votes"],
   'candidates.votes': ['number', "The candidate's votes"],
   rank: [
     'integer',

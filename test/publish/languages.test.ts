@@ -41,12 +41,13 @@ const input = JSON.stringify(election);
 const plain = (...languages) => [
   ...plainSite(languages, 2),
   'candidates.csv',
+  'elected.csv',
   ...languages.map((each) => `candidates-2.${each}.html`),
 ];
 const filesIn = (...languages) =>
   [
     ...plain(...languages),
-    ...languages.flatMap((each) => [`protocol.${each}.pdf`, `result.${each}.xlsx`]),
+    ...languages.flatMap((each) => [`protocol.${each}.pdf`, `result.${each}.xlsx`, `gazette.${each}.txt`]),
   ].sort();
 const publish = (out, ...more) => command(['publish', '-', '--out', out, ...more], { input });
 
@@ -54,7 +55,7 @@ test('each language has its page, protocol and workbook, under its own names', {
   const result = allocate(election);
   const files = await buildSite(result, { languages: ['de', 'en'] });
   const text = (name) => new TextDecoder().decode(files.get(name));
-  expect([...files.keys()].sort()).toEqual(filesIn('de', 'en'));
+  expect([...files.keys()].sort()).toEqual(filesIn('de', 'en').filter((name) => !name.startsWith('gazette')));
   for (const name of ['index.html', 'protocol.pdf', 'result.xlsx'])
     expect(files.get(name)).toBe(files.get(name.replace('.', '.de.')));
 

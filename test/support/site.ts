@@ -14,7 +14,7 @@ export function plainSite(languages, districts) {
   const embeds = ['parliament', ...pages].map((page) => `embed/${page}`);
   return [
     ...['calculator.html', 'index.html', 'protocol.pdf', 'result.csv', 'result.json', 'result.xlsx'],
-    ...['datapackage.json', 'parliament.svg', ...embeds.map((page) => `${page}.html`)],
+    ...['datapackage.json', 'gazette.txt', 'parliament.svg', ...embeds.map((page) => `${page}.html`)],
     ...languages.flatMap((language) => [
       `search.${language}.js`,
       ...['index', 'find', 'parties', 'newsroom', ...pages, ...embeds].map(

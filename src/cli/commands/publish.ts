@@ -8,13 +8,19 @@ import { isLanguage, LANGUAGES, type Language, localize, say } from '../../langu
 import { printable } from '../../language/names.js';
 import { type PublishWords, publishWords, stepWords } from '../../language/words.js';
 import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
-import { buildSite, fitsMargins, requireSiteSize, type SiteFiles } from '../../publish/build.js';
+import {
+  buildSite,
+  fitsMargins,
+  requireSiteSize,
+  type SiteFiles,
+  type SiteOptions,
+} from '../../publish/build.js';
 import { foreignFiles, staleFiles } from '../../publish/foreign.js';
 import { SITE_LIMITS } from '../../publish/limits.js';
 import { writeSite } from '../../publish/write.js';
-import type { Edition } from '../../report/edition.js';
 import { Page } from '../../report/text/layout.js';
 import { addStop } from '../../report/text/stop.js';
+import { APPEAL_OPTION, appealsIn } from '../appeal.js';
 import { CHANGE_OPTIONS, changesIn } from '../changes.js';
 import { type Call, type Command, EXIT, type ExitCode } from '../command.js';
 import { DELIVERY_OPTIONS, deliveryOptions } from '../deliveries.js';
@@ -32,6 +38,7 @@ export default {
     margins: { help: say(publishWords).marginsOption },
     'no-comparison': { help: say(publishWords).comparisonOption },
     force: { help: say(publishWords).forceOption },
+    ...APPEAL_OPTION,
     ...DELIVERY_OPTIONS,
     ...CHANGE_OPTIONS,
     ...INPUT_OPTIONS,
@@ -48,7 +55,10 @@ export default {
       throw new InputError({ code: 'not-final', place: {}, text: say(publishWords).interim });
     }
     const edition = { version: call.wholeNumber('edition', 1, 9999), languages: languagesIn(call) };
-    return withElection(call, (input) => publish(call, input, folder, edition), { panachage: true });
+    const appeals = await appealsIn(call, edition.languages ?? [call.language]);
+    return withElection(call, (input) => publish(call, input, folder, { ...edition, appeals }), {
+      panachage: true,
+    });
   },
 } satisfies Command;
 
@@ -74,7 +84,7 @@ async function publish(
   call: Call,
   input: Input,
   folder: string,
-  edition: Pick<Edition, 'version' | 'languages'>,
+  edition: Pick<SiteOptions, 'version' | 'languages' | 'appeals'>,
 ): Promise<ExitCode> {
   const { language, terminal } = call;
   const m = publishWords[language];

@@ -20,9 +20,11 @@ import { addressOf } from '../workflow/names.js';
 import { publishedLots } from '../workflow/published-lots.js';
 import { Back, type OfBoard, Outlook } from './board.js';
 import { call, useLoaded } from './client.js';
+import { Closest } from './closest.js';
 import { useTools } from './context.js';
 import { Delivery } from './delivery.js';
 import { FaultyVersions } from './faulty-versions.js';
+import { Gazette } from './gazette.js';
 import { useKept } from './leaving.js';
 import { DeadEnd, LotForm, SubstituteLots } from './lot.js';
 import { Drafts } from './papers.js';
@@ -125,6 +127,7 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
       {result?.status === 'complete' && state === 'allocated' && board.publications > 0 && (
         <Shifts board={board} />
       )}
+      {result?.status === 'complete' && <Closest board={board} election={result.election} />}
       {result?.status === 'complete' && (
         <SubstituteLots key={version} result={result} published={state === 'published'} record={record} />
       )}
@@ -151,6 +154,9 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
           </ul>
           {state !== 'published' && board.publications > 0 && <p class="note">{w.lotsStay}</p>}
         </section>
+      )}
+      {result?.status === 'complete' && (
+        <Gazette board={board} hasElected={Object.keys(result.elected ?? {}).length > 0} />
       )}
       {result?.status === 'complete' && <Delivery board={board} />}
       <CorrectedNames board={board} />

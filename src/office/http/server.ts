@@ -24,6 +24,7 @@ import { countRoutes } from './routes/counts.js';
 import { deliveryRoutes } from './routes/delivery.js';
 import { electionRoutes } from './routes/elections.js';
 import { logRoutes } from './routes/log.js';
+import { outcomeRoutes } from './routes/outcome.js';
 import { pageRoutes } from './routes/pages.js';
 import { paperRoutes } from './routes/papers.js';
 import { projectionRoutes } from './routes/projection.js';
@@ -128,6 +129,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
   countRoutes(api, office);
   tableRoutes(api, office);
   paperRoutes(api, office);
+  outcomeRoutes(api, office);
   deliveryRoutes(api, office);
   projectionRoutes(api, office);
   termRoutes(api, office);

@@ -1,5 +1,6 @@
 // What takes long runs here, in a thread of its own, so that the server goes on answering.
 import { parentPort } from 'node:worker_threads';
+import { closeness } from '../../analysis/recount.js';
 import { readElection } from '../../formats/index.js';
 import type * as publishing from '../../publish/build.js';
 import { notices } from '../../report/notices.js';
@@ -8,6 +9,7 @@ import { settle } from '../workflow/outcome.js';
 import { asRefusal, Refusal } from '../workflow/refusal.js';
 import { readCircleFiles } from './circle-files.js';
 import * as delivery from './delivery.js';
+import { resultPapers } from './papers.js';
 import { project, readPrevious } from './projection.js';
 import { previewTables } from './tables.js';
 
@@ -27,6 +29,8 @@ const JOBS = {
   previewTables,
   settle,
   notices,
+  closeness,
+  resultPapers,
   buildSite,
 };
 export type Jobs = typeof JOBS;
