@@ -1,17 +1,27 @@
 // What the readers of files give, fitted to a set-up or to one circle's form.
 
 import { gatherNames, translationsIn } from '../../election/names.js';
-import { NO_HEADING, type Sources } from '../../election/protocol.js';
+import {
+  type CandidateField,
+  type CircleField,
+  FIELDS,
+  type ListField,
+  mapProtocol,
+  NO_HEADING,
+  type Protocol,
+  type Sources,
+} from '../../election/protocol.js';
 import { own } from '../../election/records.js';
 import type { Candidate } from '../../election/types.js';
 import { pair, strayList } from '../../formats/nominated.js';
+import { protocolOf } from '../../formats/protocols.js';
 import type { CirclesReading, CountingCircle, Reading } from '../../formats/types.js';
 import { quoted, series } from '../../language/format.js';
 import { inEveryLanguage, type Language, type Localized, say } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
 import { workflowWords } from '../../language/words.js';
-import { asAsked, type Ballot, balance, fieldsOf } from './figures.js';
-import type { Figures, PlannedCircle } from './model.js';
+import { asAsked, type Ballot, balance, emptyFigures, fieldsOf } from './figures.js';
+import type { Checks, Figures, PlannedCircle } from './model.js';
 import { Refusal, refusal } from './refusal.js';
 import type { Plan } from './setup.js';
 
@@ -66,35 +76,25 @@ export function figuresFrom(
   };
   const [named, rosters] = [namesIn(source.votes), namesIn(source.candidates)];
   const { invalidVotes = 0, validBallots } = source;
-  const { checks } = ballot;
-  // Neither kind of ballot can be checked without the other.
-  const sorted =
-    checks?.unchangedBallots &&
-    source.changedBallots !== undefined &&
-    source.unchangedListBallots !== undefined;
-  const typed: Figures = {
-    eligibleVoters: source.eligibleVoters ?? null,
-    ballotsReceived: source.ballotsReceived ?? null,
-    blankBallots: source.blankBallots ?? null,
-    invalidBallots: source.invalidBallots ?? null,
-    ...(sorted && { changedBallots: source.changedBallots }),
-    blankVotes: source.blankVotes === undefined ? null : source.blankVotes + invalidVotes,
-    lists: ballot.lists.map((list) => {
-      const [given, roster] = [named.get(list.party), rosters.get(list.party)];
-      const people = (roster !== undefined && own(source.candidates, roster)) || [];
-      const of = (counts?: Record<string, number>): number | undefined =>
-        given === undefined ? undefined : own(counts, given);
-      const additionalVotes =
-        checks?.additionalVotes && list.candidates.length > 0 ? of(source.additionalVotes) : undefined;
-      return {
-        party: list.party,
-        votes: of(source.votes) ?? null,
-        candidates: placesOf(list, people).map((at) => people[at]?.votes ?? null),
-        ...(additionalVotes !== undefined && { additionalVotes }),
-        ...(sorted && { unchangedBallots: of(source.unchangedListBallots) ?? null }),
-      };
-    }),
-  };
+  const protocol = protocolOf(source);
+  if (protocol.blankVotes !== undefined) protocol.blankVotes += invalidVotes;
+  const byList = ballot.lists.map((list) => {
+    const roster = rosters.get(list.party);
+    const people = (roster !== undefined && own(source.candidates, roster)) || [];
+    return {
+      ...protocol.lists.find(({ party }) => party === named.get(list.party)),
+      candidates: placesOf(list, people).map((at) => people[at]?.votes),
+    };
+  });
+  const typed = mapProtocol(
+    emptyFigures(ballot, checksMet(ballot.checks, protocol)),
+    (field, _, { key, level }) => {
+      const [, list, , place] = field.split('.').map(Number);
+      if (level === 'circle') return protocol[key as CircleField] ?? null;
+      const given = byList[list!]!;
+      return (level === 'list' ? given[key as ListField] : given[key as CandidateField]?.[place!]) ?? null;
+    },
+  ) as Figures;
   const figures = withPanachage(typed, source, ballot, rosters);
 
   const values = fieldsOf(asAsked(figures, ballot)).map(([, value]) => value);
@@ -118,6 +118,16 @@ export function figuresFrom(
   const empty = values.filter((value) => value === null).length;
   if (empty > 0) notices.push(say(workflowWords).stillEmpty(empty));
   return { figures, notices };
+}
+
+/** The set-up's checks for which the file has every field. With only some of them, nothing could be checked. */
+function checksMet(checks: Checks | undefined, protocol: Protocol): Checks | undefined {
+  const lacking = FIELDS.filter((field) =>
+    field.level === 'circle'
+      ? protocol[field.key] === undefined
+      : protocol.lists.every((list) => list[field.key] === undefined),
+  );
+  return checks && { ...checks, ...Object.fromEntries(lacking.map(({ asked }) => [asked, false])) };
 }
 
 /** Never another circle's results: only a file that names no circle is taken on trust. */
