@@ -31,7 +31,7 @@ export const deliveryWords: typeof en.deliveryWords = {
   unsplit: (circles) =>
     `Die Eingabe trennt in ${einige(circles)} veränderte und unveränderte Wahlzettel nicht für jede Liste und Kandidatur. In eCH-0252 stehen die fehlenden Zahlen als 0, mit einem Vermerk dazu.`,
   noDetails: (candidates) =>
-    `eCH-0252 wird ohne Geburtsdatum oder Geschlecht von ${einige(candidates)} geschrieben, weil sie in der Eingabe fehlen. Manche Empfänger, etwa OneGov, weisen es dann zurück.`,
+    `eCH-0252 wird ohne Geburtsdatum oder Geschlecht von ${einige(candidates)} geschrieben, weil sie in der Eingabe fehlen. Manche Empfänger, etwa OneGov, weisen es dann zurück. Daten werden als 31.01.1970 oder 1970-01-31 gelesen.`,
   withheld:
     'Die öffentlichen Dateien in eCH-0252 enthalten weder Geburtsdaten noch Geschlecht. Manche Empfänger, etwa OneGov, brauchen beides und daher die vollständige Lieferung: die des Befehls «convert» oder des Wahlbüros.',
   noNumbers: (circles) =>

@@ -31,7 +31,7 @@ export const deliveryWords = {
   unsplit: (circles: string[]) =>
     `The input does not tell changed from unchanged ballots for each list and candidate in ${some(circles)}. In eCH-0252 the figures that it lacks stand as 0, with a mark that says so.`,
   noDetails: (candidates: string[]) =>
-    `eCH-0252 is written without the date of birth or the sex of ${some(candidates)}, since the input lacks them. Some receivers, such as OneGov, refuse it then.`,
+    `eCH-0252 is written without the date of birth or the sex of ${some(candidates)}, since the input lacks them. Some receivers, such as OneGov, refuse it then. Dates are read as 31.01.1970 or 1970-01-31.`,
   withheld:
     'The public files in eCH-0252 have no dates of birth and no sex. Some receivers, such as OneGov, need both, and so the complete delivery: that of the command "convert", or of the office.',
   noNumbers: (circles: string[]) =>

@@ -31,7 +31,7 @@ export const deliveryWords: typeof en.deliveryWords = {
   unsplit: (circles) =>
     `Pour ${some(circles)}, les données ne distinguent pas les bulletins modifiés des bulletins non modifiés pour chaque liste et chaque candidat. En eCH-0252, les chiffres manquants valent 0, avec une mention qui le signale.`,
   noDetails: (candidates) =>
-    `eCH-0252 est écrit sans la date de naissance ou le sexe de ${some(candidates)}, qui manquent dans les données. Certains destinataires, comme OneGov, le refusent alors.`,
+    `eCH-0252 est écrit sans la date de naissance ou le sexe de ${some(candidates)}, qui manquent dans les données. Certains destinataires, comme OneGov, le refusent alors. Les dates se lisent sous la forme 31.01.1970 ou 1970-01-31.`,
   withheld:
     'Les fichiers publics en eCH-0252 n’indiquent ni la date de naissance ni le sexe. Certains destinataires, comme OneGov, exigent les deux, et donc la livraison complète : celle de la commande « convert » ou du bureau électoral.',
   noNumbers: (circles) =>

@@ -31,7 +31,7 @@ export const deliveryWords: typeof en.deliveryWords = {
   unsplit: (circles) =>
     `Per ${some(circles)} i dati non distinguono per ogni lista e candidato le schede modificate da quelle invariate. In eCH-0252 le cifre mancanti figurano come 0, con un’annotazione che lo segnala.`,
   noDetails: (candidates) =>
-    `eCH-0252 viene scritto senza la data di nascita o il sesso di ${some(candidates)}, che mancano nei dati. Alcuni destinatari, come OneGov, in tal caso lo rifiutano.`,
+    `eCH-0252 viene scritto senza la data di nascita o il sesso di ${some(candidates)}, che mancano nei dati. Alcuni destinatari, come OneGov, in tal caso lo rifiutano. Le date si leggono nella forma 31.01.1970 o 1970-01-31.`,
   withheld:
     'I file pubblici in eCH-0252 non indicano né la data di nascita né il sesso. Alcuni destinatari, come OneGov, li esigono entrambi, e quindi la fornitura completa: quella del comando «convert» o dell’ufficio elettorale.',
   noNumbers: (circles) =>
