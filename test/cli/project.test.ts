@@ -73,12 +73,14 @@ test('a wide table with a district that has nothing in', async () => {
 });
 
 test('a OneGov export that is still counting, matched by the municipalities’ numbers', async () => {
-  const counting = oneGovRows().map((row) =>
+  // Enough ballots for the votes, also in the district with one seat.
+  const rows = oneGovRows().map((row) => ({ ...row, entity_received_ballots: 210 }));
+  const counting = rows.map((row) =>
     row.entity_name === 'Birch'
       ? { ...row, entity_name: 'Renamed', entity_counted: 'False', list_votes: 0, candidate_votes: 0 }
       : row,
   );
-  const { stdout } = await projectTexts(oneGovCsv(counting), oneGovCsv(), '--rules', 'zurich', '--json');
+  const { stdout } = await projectTexts(oneGovCsv(counting), oneGovCsv(rows), '--rules', 'zurich', '--json');
   const { counted, unmatched, parties } = JSON.parse(stdout);
   expect([counted, unmatched.current]).toEqual([{ municipalities: 2, of: 3, share: 2 / 3 }, []]);
   expect(parties.A.share).toBeCloseTo(0.5, 1);
