@@ -84,7 +84,7 @@ const COMMANDS: Record<string, (election: Election, result: Result) => unknown> 
   publish: (_, result) => result.status === 'complete' && buildSite(result),
 };
 
-/** The slow commands get a few unlike rule sets, unless they are picked. Among twins, margins take minutes. */
+/** The slow commands get a few unlike rule sets, unless they are picked. Among twins, margins only use up their steps. */
 function isSwept(name: string, rules: string, kind: string): boolean {
   if (name === 'margins' && kind === 'twins') return false;
   if (process.env.SWEEP_ONLY) return true;
