@@ -3,12 +3,12 @@ import type { SetupView } from '../../src/office/http/views.js';
 import type { Figures } from '../../src/office/workflow/model.js';
 import type { Server } from './server.js';
 
-const PARTIES = Array.from({ length: 12 }, (_, index) => `Party ${index + 1}`);
-const SEATS = 9;
+export const PARTIES = Array.from({ length: 12 }, (_, index) => `Party ${index + 1}`);
+export const SEATS = 9;
 const CIRCLES_A_DISTRICT = 10;
 
-/** Two elections with the same circles: one for the kills, one for the rush. */
-export const ELECTIONS = ['kills', 'rush'] as const;
+/** An election for each part of the drill, all with the same circles. */
+export const ELECTIONS = ['kills', 'rush', 'ballots'] as const;
 
 export interface Canton {
   /** Session cookies, which outlast every restart. */

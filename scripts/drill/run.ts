@@ -1,22 +1,28 @@
-// Tries the built election office: killed in mid-write, then under load. With --short it is small, and
-// no time is a target. It starts its own server on loopback, in a temporary folder.
+// Tries the built election office: killed in mid-write, under load, and with single ballots, whose number
+// --ballots gives. With --short it is small, and no time is a target.
+// It starts its own server on loopback, in a temporary folder.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { typeBallots } from './ballots.js';
 import { setUp } from './canton.js';
 import { kill } from './kills.js';
 import { percentile, rush } from './rush.js';
 import { audit, Server } from './server.js';
 
-const { short } = parseArgs({ options: { short: { type: 'boolean' } } }).values;
+const options = { short: { type: 'boolean' }, ballots: { type: 'string' } } as const;
+const { short, ballots = short ? 300 : 100_000 } = parseArgs({ options }).values;
+if (!(Number(ballots) >= 1)) throw new Error('--ballots takes a number.');
 const { kills, clerks, rate, seconds } = short
   ? { kills: 3, clerks: 12, rate: 100, seconds: 2 }
   : { kills: 100, clerks: 200, rate: 1000, seconds: 5 };
 const MOST_RATIO = 5;
 /** A blocked server delays /healthz as much as a read, so reads are also held against the whole rush. */
 const MOST_OF_RUSH = 0.25;
-const MOST_MINUTES = 30;
+/** What the last ballots may cost, against the first. */
+const MOST_SLOWING = 1.5;
+const MOST_MINUTES = 60;
 
 function line(what: string, value: number, met = true): void {
   if (!met) process.exitCode = 1;
@@ -71,3 +77,18 @@ line(
 );
 line('Entries in the log, chain whole', await audit(folder));
 for (const error of load.errors.slice(0, 10)) console.error(error);
+
+const size = { ballots: Number(ballots), kills: short ? 2 : 10 };
+const typed = await typeBallots(folder, canton, size, () => process.stderr.write('.'));
+console.error();
+line('Ballots acknowledged, all found again', typed.acknowledged);
+line('  kills meanwhile', typed.kills, typed.kills === size.kills);
+line('The first of them, ms', typed.first);
+line('As many at the end, ms', typed.last);
+const slowing = typed.last / typed.first;
+line(
+  `The last against the first${short ? '' : `, at most ${MOST_SLOWING}`}`,
+  slowing,
+  short || slowing <= MOST_SLOWING,
+);
+line('Entries in the log, all ballots tallied again', typed.entries);

@@ -50,6 +50,13 @@ import { bfsWords as itBfsWords } from './it/files/exports.js';
 export type BfsWords = typeof enBfsWords;
 export const bfsWords: Catalogue<BfsWords> = { en: enBfsWords, de: deBfsWords, fr: frBfsWords, it: itBfsWords };
 
+import { bundleWords as enBundleWords } from './en/office/bundles.js';
+import { bundleWords as deBundleWords } from './de/office/bundles.js';
+import { bundleWords as frBundleWords } from './fr/office/bundles.js';
+import { bundleWords as itBundleWords } from './it/office/bundles.js';
+export type BundleWords = typeof enBundleWords;
+export const bundleWords: Catalogue<BundleWords> = { en: enBundleWords, de: deBundleWords, fr: frBundleWords, it: itBundleWords };
+
 import { calculatorCommandWords as enCalculatorCommandWords } from './en/commands/tools.js';
 import { calculatorCommandWords as deCalculatorCommandWords } from './de/commands/tools.js';
 import { calculatorCommandWords as frCalculatorCommandWords } from './fr/commands/tools.js';

@@ -1,4 +1,5 @@
-import { entry } from '../election/records.js';
+import { entry, own } from '../election/records.js';
+import type { BallotReading } from '../formats/ballots/read.js';
 import type { ReadOptions } from '../formats/types.js';
 import { type Language, type Localized, say } from '../language/language.js';
 import { versionWords } from '../language/words.js';
@@ -22,6 +23,7 @@ import { ACTIONS, type Action } from './workflow/machine.js';
 import type { Checks, Figures, RecordedLot } from './workflow/model.js';
 import { slug } from './workflow/names.js';
 import { type ElectionRequest, lotFor, recordResult, seenElection } from './workflow/outcome.js';
+import { plannedElection } from './workflow/planned.js';
 import { countWith, type PreviousRequest, setPrevious, withSuccessors } from './workflow/previous.js';
 import { type Kind, keyOf, type Records } from './workflow/records.js';
 import { found, refusal } from './workflow/refusal.js';
@@ -82,7 +84,7 @@ export class Office {
   }
 
   /** An action within an election, on the record that the machine's table names. */
-  act<Request extends ElectionRequest>(
+  act<Request extends Pick<ElectionRequest, 'election'>>(
     by: string,
     action: Action,
     request: Request,
@@ -146,6 +148,11 @@ export class Office {
       circles,
       title: planned.title!,
     });
+  }
+
+  /** The sums of electronic ballots, by the election's nominations. Nothing is saved. */
+  readBallots(election: string, files: NewElection['files']): Promise<BallotReading> {
+    return this.pool.run(election, 'readBallots', files, plannedElection(this.records, election));
   }
 
   print(election: string, circle: string, paper: CirclePaper): Promise<Uint8Array> {
@@ -229,9 +236,21 @@ export class Office {
 export function orderOf(
   by: string,
   action: Action,
-  request: ElectionRequest & { circle?: string; district?: string },
+  request: Pick<ElectionRequest, 'election'> & {
+    circle?: string;
+    district?: string;
+    bundle?: number;
+    place?: number;
+  },
 ): Order {
   const { on } = ACTIONS[action];
-  const inner = on === 'circle' || on === 'district' ? [request[on]!] : [];
+  const { circle, district, bundle, place } = request;
+  const ids = {
+    circle: [circle],
+    district: [district],
+    bundle: [circle, bundle],
+    ballot: [circle, bundle, place],
+  };
+  const inner = (own(ids as Record<string, unknown>, on) ?? []) as string[];
   return { by, action, target: keyOf(on as Kind, request.election, ...inner), request };
 }

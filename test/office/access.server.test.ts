@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
 import { codeOf } from './authenticator.js';
 import { CIRCLES, figuresFor, file, openOffice, VALLEY, VOTES } from './support.js';
+import { VILLAGE } from './village.js';
 
 const [A, C, S, O, R, K] = ['admin', 'clerk', 'secondClerk', 'otherClerk', 'reviewer', 'commissioner'];
 const STAFF = [A, C, S, O, R, K];
 const ANYONE = ['anyone', ...STAFF];
 const E = '/api/elections/{election}';
 const CIRCLE = `${E}/circles/{circle}`;
+const BUNDLE = `${CIRCLE}/bundles/{bundle}`;
 const DISTRICT = `${E}/districts/{district}`;
 const VALLEY_BEFORE = file(
   'before.csv',
@@ -80,6 +82,17 @@ const ROUTES = [
   ['POST', `${CIRCLE}/return`, [R], 'submitted', { reason }],
   ['POST', `${CIRCLE}/approve`, [R], 'submitted', {}],
   ['POST', `${CIRCLE}/reopen`, [R, K], 'counted', { reason }],
+  ['POST', `${CIRCLE}/method`, [C, S], 'open', { byBallots: false }],
+  ['GET', `${CIRCLE}/bundles`, [A, C, S, R, K], 'typing'],
+  ['GET', BUNDLE, [A, C, S, R, K], 'typing'],
+  ['PUT', BUNDLE, [C, S], 'by-ballots', () => ({})],
+  ['PUT', `${BUNDLE}/ballots/{place}`, [C], 'typing', () => ({ version: 2, lines: [] })],
+  ['POST', `${BUNDLE}/close`, [C], 'typing', () => ({ version: 1, size: 1 })],
+  ['POST', `${BUNDLE}/check`, [S, R], 'sampled', () => ({ version: 2, wrong: [] })],
+  ['POST', `${BUNDLE}/take`, [C, S], 'typing', () => ({ version: 1 })],
+  ['POST', `${BUNDLE}/discard`, [C], 'typing', () => ({ version: 1, reason })],
+  ['GET', `${E}/electronic-ballots`, [A, R, K], 'open'],
+  ['PUT', `${E}/electronic-ballots`, [A, K], 'open', () => ({ version: 1 })],
   ['GET', DISTRICT, [A, R, K], 'open'],
   ['POST', `${DISTRICT}/approve`, [R], 'circles', {}],
   ['POST', `${E}/allocate`, [K], 'counted', {}],
@@ -110,6 +123,7 @@ const ROUTES = [
   ['POST', `${E}/show-projection`, [K], 'previous', () => ({ version: 2, public: true })],
   // Those who may are told that this office is no rehearsal.
   ['POST', '/api/rehearsal/replay', [A, R, K], 'open', () => ({ approved: 0 }), 409],
+  ['POST', '/api/rehearsal/practice', STAFF, 'open', undefined, 409],
   // Last, since nobody can sign in with a password alone after it.
   ['POST', '/api/session/second-factor/confirm', STAFF, 'open', firstCode],
 ];
@@ -131,7 +145,20 @@ function leaving(candidate) {
   return { date: '2028-01-01', event: 'leaves', district: 'North', party: 'A', candidate };
 }
 
+async function reachBundle(night, stage, title) {
+  const circles = ['Hill', 'Lake'].map((name) => ({ name, district: 'Dorf' }));
+  const hill = `${await night.setUp({ election: { ...VILLAGE, title }, circles })}/circles/hill`;
+  await night.grant('second', title, ['hill']);
+  await night.grant('other', title, ['lake']);
+  await night.clerk.act(hill, 'method', { byBallots: true });
+  if (stage === 'by-ballots') return;
+  await night.clerk.must('PUT', `${hill}/bundles/1`, {});
+  await night.clerk.must('PUT', `${hill}/bundles/1/ballots/1`, { version: 1, lines: ['01.01h'] });
+  if (stage === 'sampled') await night.clerk.act(`${hill}/bundles/1`, 'close', { size: 1 });
+}
+
 async function reach(night, stage, title) {
+  if (['by-ballots', 'typing', 'sampled'].includes(stage)) return reachBundle(night, stage, title);
   if (stage === 'term') {
     const A = ['Ann', 'Al'].map((name, place) => ({ name, votes: 30 - place }));
     const path = await night.play({
@@ -212,6 +239,8 @@ test('every route, with every role and as the clerk of another circle', async ()
         election,
         circle: 'hill',
         district: 'north',
+        bundle: 1,
+        place: 1,
         file: 'protocol.pdf',
         change: 1,
         name: spare.name,

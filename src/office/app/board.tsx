@@ -1,7 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { plainName } from '../../language/spelling.js';
-import { officeProjectionWords, officeTermWords, secondEntryWords } from '../../language/words.js';
+import {
+  bundleWords,
+  officeProjectionWords,
+  officeTermWords,
+  secondEntryWords,
+} from '../../language/words.js';
 import { fileFor } from '../../report/edition.js';
 import type { Board, SessionView } from '../http/views.js';
 import type { State } from '../workflow/machine.js';
@@ -58,6 +63,9 @@ export function BoardScreen({
             <a href={`#/elections/${board.id}/term`}>{officeTermWords[language].term}</a>
           )}
           <ProjectionLink board={board} />
+          {central && (
+            <a href={`#/elections/${board.id}/electronic-ballots`}>{bundleWords[language].electronic}</a>
+          )}
           {central && <a href={`#/elections/${board.id}/setup`}>{w.setup}</a>}
           {board.districts.length > 0 && (
             <a
@@ -157,8 +165,8 @@ function DistrictCard(props: {
 }
 
 function Tasks({ board }: { board: Board }): JSX.Element | null {
-  const { w, account, may } = useTools();
-  const tasks = tasksOf(board, account);
+  const { w, account, may, language } = useTools();
+  const tasks = tasksOf(board, account, language);
   const first = useOffer<HTMLAnchorElement>(tasks[0]?.href);
   if (board.state !== 'counting' || !(may('save') || may('approve'))) return null;
   return (
@@ -168,7 +176,8 @@ function Tasks({ board }: { board: Board }): JSX.Element | null {
       <div class="row">
         {tasks.slice(0, MOST_TASKS).map(({ name, href, kind }, index) => (
           <a key={href} ref={index === 0 ? first : undefined} class={`card task ${kind}`} href={href}>
-            <small>{w.tasks[kind]}</small> <b>{name}</b>
+            <small>{kind === 'sample' ? bundleWords[language].checkSample : w.tasks[kind]}</small>{' '}
+            <b>{name}</b>
           </a>
         ))}
         {tasks.length > MOST_TASKS && <span class="soft">{w.more(tasks.length - MOST_TASKS)}</span>}

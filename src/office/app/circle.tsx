@@ -1,12 +1,15 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { namesIn } from '../../election/names.js';
 import { inEveryLanguage } from '../../language/language.js';
-import { secondEntryWords } from '../../language/words.js';
+import { bundleWords, secondEntryWords } from '../../language/words.js';
+import type { BundlesView } from '../http/routes/bundles.js';
 import type { CircleView } from '../http/views.js';
 import { fieldsOf } from '../workflow/figures.js';
+import { sortingSections } from '../workflow/sorting.js';
 import { isClerkOf } from '../workflow/turn.js';
 import { typedSecond } from '../workflow/typists.js';
+import { Bundles, Piles } from './ballots/bundles.js';
 import { Back, type OfBoard, toBoard } from './board.js';
 import { call, useLoaded, useTask } from './client.js';
 import { useTools } from './context.js';
@@ -24,6 +27,7 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
   const loaded = useLoaded<CircleView>(path);
   const [fresh, setFresh] = useState(0);
   const circle = loaded.value;
+  const bundles = useLoaded<BundlesView>(circle?.byBallots ? `${path}/bundles` : undefined, true);
   const mine = isClerkOf(account, board.id, id);
   const outbox = useOutbox();
   const editable =
@@ -42,6 +46,11 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
   }, [follow, loaded.reload]);
 
   if (!circle) return <Waiting loaded={loaded} />;
+  if (circle.byBallots && !bundles.value) return <Waiting loaded={bundles} />;
+  const b = bundleWords[language];
+  const list = bundles.value && (
+    <Bundles path={path} circle={circle} view={bundles.value} mayOpen={editable} />
+  );
   const { returned } = circle;
   const district = namesIn(board, language)('district', circle.districtName);
   const startOver = (newer: CircleView): void => {
@@ -73,6 +82,14 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
           </button>
         </div>
       )}
+      {circle.electronic && (
+        <p class={`notice wide ${circle.electronic.trial ? 'warning' : ''}`}>
+          {(editing || !(circle.protocol || circle.state === 'approved') ? b.paperOnly : b.included)(
+            circle.electronic.ballots,
+          )}{' '}
+          {circle.electronic.trial && b.isTrial}
+        </p>
+      )}
       {editable && <BeforeTyping path={path} circle={circle} show={startOver} />}
       {editing ? (
         <Entry
@@ -80,9 +97,12 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
           path={path}
           circle={circle}
           newest={newest}
+          bundles={bundles.value?.bundles}
           show={startOver}
           done={() => toBoard(props)}
-        />
+        >
+          {list}
+        </Entry>
       ) : mine && circle.state === 'differing' && circle.comparison ? (
         <Decide
           key={circle.comparison.at}
@@ -101,19 +121,32 @@ export function CircleScreen({ id, ...props }: OfBoard & { id: string }): JSX.El
           circle={circle}
           show={loaded.set}
           reviewing={reviewing}
-        />
+          bundles={bundles.value?.bundles}
+        >
+          {list}
+        </Review>
       )}
     </>
   );
 }
 
 function Review(
-  props: OfBoard & { path: string; circle: CircleView; reviewing: boolean; show(circle: CircleView): void },
+  props: OfBoard & {
+    path: string;
+    circle: CircleView;
+    reviewing: boolean;
+    bundles?: BundlesView['bundles'];
+    children: ComponentChildren;
+    show(circle: CircleView): void;
+  },
 ): JSX.Element {
   const { board, path, circle, reviewing } = props;
   const { w, n, account, may, time, language } = useTools();
   const task = useTask();
-  const { version, state, figures, ballot, acknowledgement, changed } = circle;
+  const { version, state, ballot, acknowledgement, changed } = circle;
+  const figures = circle.protocol ?? circle.figures;
+  // There is no protocol until all bundles are checked.
+  const bundles = circle.protocol || state === 'approved' ? undefined : props.bundles;
   const act = (action: string, reason?: string): Promise<CircleView> =>
     call('POST', `${path}/${action}`, { version, reason });
   const actAndLeave = (action: string, reason?: string): Promise<void> =>
@@ -140,22 +173,30 @@ function Review(
   );
   return (
     <div class="split">
-      <Sheet
-        ballot={ballot}
-        figures={figures}
-        marks={marks}
-        cell={(field) => (
-          <span>
-            {before.get(field) !== now.get(field) && (
-              <del title={w.before}>{n(before.get(field) ?? null)}</del>
-            )}{' '}
-            {n(now.get(field)!)}
-          </span>
-        )}
-      />
+      <div>
+        {props.children}
+        <Sheet
+          sections={bundles && sortingSections(ballot, language)}
+          ballot={ballot}
+          figures={figures}
+          marks={marks}
+          cell={(field) => (
+            <span>
+              {before.get(field) !== now.get(field) && (
+                <del title={w.before}>{n(before.get(field) ?? null)}</del>
+              )}{' '}
+              {n(now.get(field)!)}
+            </span>
+          )}
+        />
+      </div>
       <aside class="card" aria-label={w.check}>
         <h2>{w.check}</h2>
-        <Balance ballot={ballot} figures={figures} />
+        {bundles ? (
+          <Piles figures={figures} bundles={bundles} />
+        ) : (
+          <Balance ballot={ballot} figures={figures} />
+        )}
         <div class="row">
           {reviewing && (
             <MainAction
@@ -197,6 +238,11 @@ function Review(
         {state === 'submitted' && may('approve') && !reviewing && <p class="notice">{w.ownEntry}</p>}
         {state === 'second-entry' && <p class="notice">{secondEntryWords[language].awaited}</p>}
         {state === 'submitted' && unchecked && <p class="notice warning">{w.noAdditionalVotes}</p>}
+        {state === 'submitted' && circle.errors.length > 0 && (
+          <div class="notice bad">
+            <Sentences texts={circle.errors.map(({ text }) => text)} />
+          </div>
+        )}
         <Compared circle={circle} />
         {acknowledgement && (
           <div class="notice warning">

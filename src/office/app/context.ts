@@ -2,7 +2,7 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import { formatNumber, formatTime } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
-import { type OfficeWords, officeWords } from '../../language/words.js';
+import { bundleWords, type OfficeWords, officeWords } from '../../language/words.js';
 import type { Board } from '../http/views.js';
 import { type Action, mayDo } from '../workflow/machine.js';
 import type { Account } from '../workflow/model.js';
@@ -47,7 +47,8 @@ export function useTools(): Tools {
 export function tasksOf(
   board: Board,
   account: Account,
-): { name: string; href: string; kind: keyof OfficeWords['tasks'] }[] {
+  language: Language,
+): { name: string; href: string; kind: keyof OfficeWords['tasks'] | 'sample' }[] {
   const base = `#/elections/${board.id}`;
   const entered = board.circles.filter(({ enteredBy }) => enteredBy.includes(account.name));
   const circles = (state: string): Board['circles'] =>
@@ -63,6 +64,17 @@ export function tasksOf(
       .filter((circle) => reviewing && !entered.includes(circle))
       .sort((a, b) => a.changed!.at.localeCompare(b.changed!.at))
       .map(({ id, name }) => ({ name, href: `${base}/circles/${id}`, kind: 'check' as const })),
+    ...board.circles
+      .filter(({ id }) => reviewing || isClerkOf(account, board.id, id))
+      .flatMap(({ id, name, samples = [] }) =>
+        samples
+          .filter(({ enteredBy }) => !enteredBy.includes(account.name))
+          .map(({ number }) => ({
+            name: `${name}, ${bundleWords[language].bundle(number)}`,
+            href: `${base}/circles/${id}/bundles/${number}`,
+            kind: 'sample' as const,
+          })),
+      ),
     ...(['differing', 'returned', 'second-entry', 'open'] as const).flatMap((kind) =>
       circles(kind)
         .filter(({ id }) => isClerkOf(account, board.id, id))

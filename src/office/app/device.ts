@@ -1,5 +1,5 @@
 // What the browser keeps. Its storage may be switched off or full, so nothing here throws.
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 
 type Storage = 'localStorage' | 'sessionStorage';
 
@@ -59,10 +59,5 @@ export class Signal<News = void> {
 /** Draws the component again at each of the signal's news. */
 export function useSignal(signal: Signal): void {
   const [, setDrawn] = useState(0);
-  useEffect(() => {
-    const redraw = (): void => setDrawn((count) => count + 1);
-    // Effects run after the paint, and there may have been news since.
-    redraw();
-    return signal.listen(redraw);
-  }, [signal]);
+  useLayoutEffect(() => signal.listen(() => setDrawn((count) => count + 1)), [signal]);
 }

@@ -70,8 +70,12 @@ export class Draft {
   }
 
   get mayOverwrite(): boolean {
-    const { state = '', blind = false } = this.conflict ?? {};
-    return blind === this.blind && (blind ? ['second-entry'] : ['open', 'returned']).includes(state);
+    const { state = '', blind = false, byBallots } = this.conflict ?? {};
+    return (
+      byBallots === this.circle.byBallots &&
+      blind === this.blind &&
+      (blind ? ['second-entry'] : ['open', 'returned']).includes(state)
+    );
   }
 
   get unreadable(): string[] {

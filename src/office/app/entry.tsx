@@ -1,18 +1,21 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { type Localized, say } from '../../language/language.js';
-import { officeWords, secondEntryWords } from '../../language/words.js';
+import { bundleWords, officeWords, secondEntryWords } from '../../language/words.js';
 import { UPLOAD_MEGABYTES } from '../http/limits.js';
+import type { BundlesView } from '../http/routes/bundles.js';
 import type { CircleView } from '../http/views.js';
 import { findErrors } from '../workflow/figures.js';
 import { fieldLabels } from '../workflow/form.js';
 import type { Figures, Finding, Warning } from '../workflow/model.js';
+import { findSortingErrors, sortingSections } from '../workflow/sorting.js';
+import { Piles } from './ballots/bundles.js';
 import { call, encodeFiles, type Trouble, useTask } from './client.js';
 import { Conflict } from './conflict.js';
 import { useTools } from './context.js';
 import { Draft } from './draft.js';
 import { useOutbox } from './outbox.js';
-import { Alert, Dialog, Field, MainAction, Sentences, sent } from './parts.js';
+import { Alert, Ask, Dialog, Field, MainAction, Sentences, sent } from './parts.js';
 import { NO_SWITCHES, TablePreview, usePreview } from './preview.js';
 import { Balance, Sheet } from './sheet.js';
 import type { Texts } from './typed.js';
@@ -22,12 +25,16 @@ interface EntryProps {
   circle: CircleView;
   /** The circle's version on the board. */
   newest: number;
+  /** Where the circle is counted by ballots. The form then has only what is counted apart from them. */
+  bundles?: BundlesView['bundles'];
+  /** Shown above the form. */
+  children?: ComponentChildren;
   /** Shows the circle anew, as the server has it. */
   show(circle: CircleView): void;
   done(): Promise<void>;
 }
 
-export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Element {
+export function Entry({ path, circle, newest, bundles, children, show, done }: EntryProps): JSX.Element {
   const { w, language, time } = useTools();
   const outbox = useOutbox();
   const [draft] = useState(() => new Draft(path, circle, outbox));
@@ -54,7 +61,11 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
     inputs()
       .find(({ name }) => name === field)
       ?.focus();
-  useLayoutEffect(() => (inputs().find(({ value }) => value === '') ?? inputs()[0]!).focus(), []);
+  // Who comes for a bundle should not land in a form that another clerk fills in.
+  useLayoutEffect(
+    () => void (bundles || (inputs().find(({ value }) => value === '') ?? inputs()[0]!).focus()),
+    [],
+  );
   // What went wrong stands under the field, and that may be just below the edge of a small screen.
   const troubled = draft.trouble !== undefined;
   useLayoutEffect(() => {
@@ -64,11 +75,16 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
   useLayoutEffect(() => draft.watch(show), [draft]);
 
   // Both clerks may open the empty form. Once one types, the other's gives way to the second entry.
+  // Beside bundles, the form follows the server for all who are not typing in it.
   useEffect(() => {
     const { ballot, version } = draft.circle;
-    if (!ballot.checks?.secondEntry || draft.blind || newest <= version) return;
+    if (!(ballot.checks?.secondEntry || bundles) || draft.blind || newest <= version) return;
     call<CircleView>('GET', path).then(
-      (newer) => newer.blind && !draft.unsaved && show(newer),
+      (newer) => {
+        const isIdle = form.current !== null && !form.current.querySelector('.sheet:focus-within, dialog');
+        const follows = newer.blind || (bundles && isIdle && newer.version > draft.circle.version);
+        if (follows && !draft.unsaved) show(newer);
+      },
       // If it stays, the first save tells of the conflict.
       () => undefined,
     );
@@ -82,9 +98,11 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
       field,
       text: say(officeWords).unreadable(draft.texts[field]!),
     })),
-    ...findErrors(draft.figures, ballot),
+    ...(bundles ? findSortingErrors(draft.figures, bundles) : findErrors(draft.figures, ballot)),
   ];
-  const errors = findAll().filter(({ code }) => tried || code !== 'missing');
+  const errors = findAll().filter(
+    ({ code }) => tried || (code !== 'missing' && code !== 'bundles-unchecked'),
+  );
   const { warnings } = draft.circle;
   const marks = new Map([
     ...warnings.map(({ field }) => [field, 'warning'] as const),
@@ -127,7 +145,7 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
     const gap = [...fieldLabels(ballot, figures, language).keys()].find(
       (field) => !draft.texts[field]?.trim(),
     );
-    if (wrong[0]) goTo(wrong[0].code === 'missing' ? gap! : wrong[0].field);
+    if (wrong[0]) goTo(wrong[0].code === 'missing' && !bundles ? gap! : wrong[0].field);
     else await send();
   };
 
@@ -146,6 +164,19 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
     });
     draft.take(read.figures);
     setNotices(read.notices);
+  };
+
+  const b = bundleWords[language];
+  const mayHaveBallots =
+    ballot.cumulation !== undefined && ballot.lists.every(({ candidates }) => candidates.length > 0);
+  const switchMethod = async (): Promise<void> => {
+    await outbox.send();
+    const switched = await call<CircleView>('POST', `${path}/method`, {
+      version: draft.circle.version,
+      byBallots: !bundles,
+    });
+    draft.discard();
+    show(switched);
   };
 
   const takeTheirs = (): void => {
@@ -172,40 +203,50 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
     <>
       {blind && <p class="notice wide">{m.typeAgain}</p>}
       <div class="split" ref={form}>
-        <Sheet
-          ballot={ballot}
-          figures={figures}
-          marks={marks}
-          below={below}
-          cell={(field, label) => (
-            <input
-              name={field}
-              aria-label={label}
-              aria-invalid={marks.get(field) === 'bad'}
-              inputMode="numeric"
-              autocomplete="off"
-              value={texts[field] ?? ''}
-              onInput={(event) => type({ [field]: event.currentTarget.value })}
-              onFocus={(event) => {
-                event.currentTarget.select();
-                setFocused(field);
-              }}
-              onKeyDown={walk}
-            />
-          )}
-        />
+        <div>
+          {children}
+          <Sheet
+            sections={bundles && sortingSections(ballot, language)}
+            ballot={ballot}
+            figures={figures}
+            marks={marks}
+            below={below}
+            cell={(field, label) => (
+              <input
+                name={field}
+                aria-label={label}
+                aria-invalid={marks.get(field) === 'bad'}
+                inputMode="numeric"
+                autocomplete="off"
+                value={texts[field] ?? ''}
+                onInput={(event) => type({ [field]: event.currentTarget.value })}
+                onFocus={(event) => {
+                  event.currentTarget.select();
+                  setFocused(field);
+                }}
+                onKeyDown={walk}
+              />
+            )}
+          />
+        </div>
         <aside class="card" aria-label={w.check}>
           <h2>{w.check}</h2>
-          <Balance ballot={ballot} figures={figures} />
+          {bundles ? (
+            <Piles figures={figures} bundles={bundles} />
+          ) : (
+            <Balance ballot={ballot} figures={figures} />
+          )}
           <div class="row">
             <MainAction
               label={blind ? m.compare : w.submit}
               busy={task.busy}
               onClick={() => task.run(submit)}
             />
-            <button type="button" onClick={() => picker.current!.click()}>
-              {w.upload}
-            </button>
+            {!bundles && (
+              <button type="button" onClick={() => picker.current!.click()}>
+                {w.upload}
+              </button>
+            )}
             <input
               ref={picker}
               type="file"
@@ -257,6 +298,13 @@ export function Entry({ path, circle, newest, show, done }: EntryProps): JSX.Ele
             ))}
           </div>
           <p class="note keys">{w.keys}</p>
+          {!blind && (bundles ? bundles.every(({ state }) => state === 'discarded') : mayHaveBallots) && (
+            <Ask
+              label={bundles ? b.countByTotals : b.countByBallots}
+              text={bundles ? b.byTotalsText : b.byBallotsText}
+              act={switchMethod}
+            />
+          )}
         </aside>
         {asked && (
           <Dialog

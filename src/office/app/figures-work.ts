@@ -36,8 +36,8 @@ export function markOf(figures: Figures): string {
 }
 
 /** Changes when the circle is handed on or handed back. */
-export function roundOf({ state, blind, returned, round }: CircleView): string {
-  return [state, blind, returned?.at, round].join();
+export function roundOf({ state, blind, returned, round, byBallots }: CircleView): string {
+  return [state, blind, returned?.at, round, byBallots].join();
 }
 
 /** Saves the figures, or with `submission` submits them. */
@@ -68,9 +68,8 @@ export async function sendFigures(
           return newer;
         throw new Overtaken(error as Trouble, newer);
       }
-      // A corrected name gives a new version too, but by someone who types nothing here.
-      const byOther = by !== sending.account && newer.enteredBy.includes(by);
-      if (byOther || ![own, ...work.known].includes(found)) throw new Overtaken(error as Trouble, newer);
+      // A corrected name gives a new version too, and so do electronic ballots.
+      if (![own, ...work.known].includes(found)) throw new Overtaken(error as Trouble, newer);
       version = newer.version;
       const names = new Map(figures.lists.map(({ party }, at) => [party, newer.figures.lists[at]!.party]));
       figures = withParties(figures, (party) => names.get(party) ?? party);

@@ -8,6 +8,7 @@ import { colon, formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import {
   accountWords,
+  bundleWords,
   logWords,
   officeProjectionWords,
   officeWords,
@@ -18,6 +19,7 @@ import { describeDrawnLot } from '../../report/describe/lots.js';
 import { describeRules, nameOfRuleSet } from '../../report/describe/rules.js';
 import { languagesOf } from '../../report/edition.js';
 import type { Entry } from '../store/log.js';
+import type { Bundle, Evoting, TypedBallot } from '../workflow/bundle-model.js';
 import { ballotOf, differences, mapFigures } from '../workflow/figures.js';
 import { fieldLabels, listName } from '../workflow/form.js';
 import type { Account, Circle, Figures, Policy, Proceeding, Setup } from '../workflow/model.js';
@@ -36,15 +38,21 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
   const [kind, election = '', id = ''] = key.split('/');
   const changed = entry.changes.find((change) => change.key.startsWith('setup/'));
   const setup = (changed?.after as Setup | undefined) ?? setups.get(election);
-  const what = ['election', 'projection', 'term', 'delivery'].includes(kind!)
+  if (kind === 'bundle' || kind === 'ballot') return tellOfBundle(entry, by, setup, language);
+  const b = bundleWords[language];
+  const what = ['evoting', 'election', 'projection', 'term', 'delivery'].includes(kind!)
     ? ((setup && titleIn(setup.election, language)) ?? election)
     : ((after as { name?: string } | null)?.name ?? id);
-  const sentences: Record<string, (by: string, what: string) => string> = m.sentences;
+  const sentences: Record<string, (by: string, what: string) => string> = { ...m.sentences, ...b.sentences };
   const sentence =
     own(sentences, entry.action)?.(by, what) ?? `${by}${colon(language)}${entry.action} ${what}`;
   return { sentence, lines: linesOf() };
 
   function linesOf(): string[] {
+    if (entry.action === 'choose-method')
+      return [(after as Circle).byBallots ? b.countByBallots : b.countByTotals];
+    if (kind === 'evoting')
+      return [...(after as Evoting).files, ...((after as Evoting).trial ? [b.isTrial] : [])];
     if (kind === 'circle')
       return circleLines(entry.action, before as Circle, after as Circle, setup, language);
     if (kind === 'term') {
@@ -97,6 +105,35 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
   }
 }
 
+function tellOfBundle(
+  { action, changes }: Entry,
+  by: string,
+  setup: Setup | undefined,
+  language: Language,
+): Told {
+  const m = bundleWords[language];
+  const { key, before, after } = changes[0]!;
+  const [, , id, bundle, place] = key.split('/');
+  const circle = setup?.circles.find((each) => each.id === id)?.name ?? id;
+  const what = [circle, m.bundle(Number(bundle)), ...(place ? [m.ballot(Number(place))] : [])].join(', ');
+  const sentence = m.sentences[action as keyof typeof m.sentences](by, what);
+  if (!place) {
+    const { state, sample = [], returned } = after as Bundle;
+    const places = action === 'check-bundle' && returned ? returned.wrong : state === 'sampled' ? sample : [];
+    const label = action === 'check-bundle' && returned ? m.differs : m.states[state];
+    return {
+      sentence,
+      lines: [places.length > 0 ? `${label}${colon(language)}${places.join(', ')}` : label],
+    };
+  }
+  const shown = ({ list = '–', lines }: TypedBallot): string =>
+    lines ? `[${list}] ${lines.join(' ')}` : '–';
+  return {
+    sentence,
+    lines: [[before, after].flatMap((ballot) => (ballot ? [shown(ballot as TypedBallot)] : [])).join(' → ')],
+  };
+}
+
 function circleLines(
   action: string,
   before: Circle,
@@ -131,8 +168,14 @@ function circleLines(
     );
     return lines.length > 0 ? lines : [m.agree];
   }
+  if (action === 'approve') return [];
   const [old, fresh] =
-    action === 'save-second' ? [before.second, after.second!] : [before.figures, after.figures];
+    action === 'save-second'
+      ? [before.second, after.second!]
+      : [
+          action === 'save' || action === 'submit' ? (before.typed ?? before.figures) : before.figures,
+          after.figures,
+        ];
   const found = differences(fresh, old ?? mapFigures(fresh, () => null));
   // A figure that replaces another matters more than one typed for the first time.
   return [
@@ -162,7 +205,11 @@ function setupFacts(setup: Setup, language: Language): string[] {
       ? describeRules(resolveRules(rules), language)
       : [`${w.rules}${colon(language)}${nameOfRuleSet((rules ?? 'plain') as RuleSetName, language)}`]),
     ...Object.entries(checks ?? {}).flatMap(([check, on]) =>
-      on ? [m.check[check as keyof typeof m.check]] : [],
+      check === 'sample'
+        ? [`${bundleWords[language].sampleSize}${colon(language)}${on}`]
+        : on
+          ? [m.check[check as keyof typeof m.check]]
+          : [],
     ),
     `${m.languages}${colon(language)}${languagesOf(setup).join(', ')}`,
     ...translationsIn(election).flatMap(([, name, names = {}]) =>

@@ -5,6 +5,8 @@ import { LANGUAGES, type Language } from '../../language/language.js';
 import { accountWords, styleWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import { Accounts } from './accounts.js';
+import { BundleScreen } from './ballots/bundle.js';
+import { EvotingScreen } from './ballots/evoting.js';
 import { Banner } from './banner.js';
 import { BoardScreen } from './board.js';
 import { CircleScreen } from './circle.js';
@@ -128,7 +130,7 @@ function Frame(props: {
 }
 
 function Screen(props: { path: string[]; board: Loaded<Board>; session: Loaded<SessionView> }): JSX.Element {
-  const [section, election, part, id = ''] = props.path;
+  const [section, election, part, id = '', , bundle] = props.path;
   const { central, language } = useTools();
   if (section === 'accounts') return <Accounts session={props.session} />;
   if (section === 'log') return <Log election={election} circle={part} />;
@@ -140,6 +142,8 @@ function Screen(props: { path: string[]; board: Loaded<Board>; session: Loaded<S
   const board = props.board.value && translateBoard(props.board.value, language);
   if (!board) return <Waiting loaded={props.board} />;
   const shared = { board, live: props.board };
+  if (part === 'circles' && bundle) return <BundleScreen {...shared} circle={id} number={bundle} />;
+  if (part === 'electronic-ballots') return <EvotingScreen {...shared} />;
   if (part === 'circles') return <CircleScreen {...shared} id={id} />;
   if (part === 'districts') return <DistrictScreen {...shared} id={id} />;
   if (part === 'projection') return <ProjectionScreen {...shared} />;

@@ -83,6 +83,10 @@ export class Outbox {
     return this.answers.get(path) as Answer | undefined;
   }
 
+  answersUnder<Answer>(prefix: string): Answer[] {
+    return [...this.answers].flatMap(([path, answer]) => (path.startsWith(prefix) ? [answer as Answer] : []));
+  }
+
   /** `pause`: how many milliseconds to wait for more typing. */
   keep(work: Work, pause = 0): void {
     this.lastNumber = Math.max(this.lastNumber + 1, Date.now());

@@ -1,10 +1,11 @@
 // The rehearsal's link carries its passwords. Switching roles is an ordinary sign-in with one of them.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { accountWords, type OfficeWords } from '../../language/words.js';
+import { accountWords, bundleWords, type OfficeWords } from '../../language/words.js';
 import type { Board, SessionView } from '../http/views.js';
 import { REHEARSAL_ACCOUNTS } from '../workflow/machine.js';
 import { REPLAYED } from '../workflow/names.js';
+import { PRACTICE } from '../workflow/practice.js';
 import { call, type Loaded, type Trouble, useTask } from './client.js';
 import { useTools } from './context.js';
 import { remembered } from './device.js';
@@ -53,7 +54,7 @@ export function RehearsalBar({
   session: Loaded<SessionView>;
   board?: Board;
 }): JSX.Element {
-  const { w, account, central, language } = useTools();
+  const { w, account, may, central, language } = useTools();
   const [asked, setAsked] = useState<Player>();
   const task = useTask();
   const step = board && nextStep(board);
@@ -64,6 +65,13 @@ export function RehearsalBar({
     location.hash = board ? `#/elections/${board.id}` : '#/';
     session.set(view);
   };
+  const { practice } = bundleWords[language];
+  const startPractice = async (): Promise<void> => {
+    const { circle } = await call<{ circle: string }>('POST', 'rehearsal/practice');
+    // The account has a circle more.
+    await session.reload();
+    location.hash = `#/elections/${PRACTICE}/circles/${circle}/bundles/1`;
+  };
   const choose = (role: Player): Promise<void> =>
     switchTo(role).catch((trouble: Trouble) => {
       if (trouble.code !== 'code-required') throw trouble;
@@ -73,8 +81,15 @@ export function RehearsalBar({
     <>
       <div class="rehearsal">
         <b>{w.rehearsal}</b>
-        <span>{step ? w.steps[step] : w.notReal}</span>
+        <span>
+          {board?.id === PRACTICE && step === 'enter' ? practice.next : step ? w.steps[step] : w.notReal}
+        </span>
         {central && board?.id !== REPLAYED && <ReplayButton />}
+        {may('type-ballot') && board?.id !== PRACTICE && (
+          <button type="button" onClick={() => task.run(startPractice)}>
+            {practice.start}
+          </button>
+        )}
         {passwords.get() && (
           <fieldset class="roles" aria-label={w.switchRole}>
             {REHEARSAL_ACCOUNTS.slice(0, passwords.get()!.length).map((role) => (

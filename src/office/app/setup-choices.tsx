@@ -1,9 +1,10 @@
 // What both a new election and its set-up ask.
 import type { JSX } from 'preact';
 import { LANGUAGES, type Language } from '../../language/language.js';
-import { setupWords, styleWords } from '../../language/words.js';
+import { bundleWords, setupWords, styleWords } from '../../language/words.js';
 import { ruleSetOptions } from '../../report/describe/rules.js';
 import type { Checks } from '../workflow/model.js';
+import { DEFAULT_SAMPLE, MOST_IN_BUNDLE } from '../workflow/sorting.js';
 import { useTools } from './context.js';
 import { Field } from './parts.js';
 
@@ -69,6 +70,7 @@ export function LanguagesChoice(props: {
 
 export function ChecksChoice(props: { checks: Checks; change?(checks: Checks): void }): JSX.Element {
   const { checks, change } = props;
+  const b = bundleWords[useTools().language];
   const m = setupWords[useTools().language];
   return (
     <fieldset disabled={!change}>
@@ -85,6 +87,21 @@ export function ChecksChoice(props: { checks: Checks; change?(checks: Checks): v
           </span>
         </label>
       ))}
+      <Field label={b.sampleSize} hint={b.sampleHint}>
+        {(link) => (
+          <input
+            {...link}
+            type="number"
+            min={1}
+            max={MOST_IN_BUNDLE}
+            placeholder={String(DEFAULT_SAMPLE)}
+            value={checks.sample ?? ''}
+            onInput={({ currentTarget: { value } }) =>
+              change!({ ...checks, sample: value === '' ? undefined : Number(value) })
+            }
+          />
+        )}
+      </Field>
     </fieldset>
   );
 }

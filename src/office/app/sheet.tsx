@@ -17,6 +17,8 @@ interface SheetProps {
   figures: Figures;
   /** What stands for a field: an input, or its figure. */
   cell(field: string, label: string): ComponentChildren;
+  /** Default: the whole form. */
+  sections?: Section[];
   /** Field to `bad` or `warning`. */
   marks: Map<string, string>;
   /** What there is to say right under a field, where a clerk with a small screen is looking. */
@@ -24,7 +26,7 @@ interface SheetProps {
 }
 
 /** A circle's figures in the order of the paper form, alike for the clerk and the reviewer. */
-export function Sheet({ ballot, figures, cell, marks, below }: SheetProps): JSX.Element {
+export function Sheet({ ballot, figures, cell, marks, below, sections }: SheetProps): JSX.Element {
   const { w, n, language } = useTools();
   const values = new Map(fieldsOf(figures));
   const partyVotes = total(figures.lists.map(({ votes }) => votes));
@@ -54,7 +56,7 @@ export function Sheet({ ballot, figures, cell, marks, below }: SheetProps): JSX.
   };
   return (
     <div class="sheet">
-      {formSections(ballot, figures, language).map((section) => (
+      {(sections ?? formSections(ballot, figures, language)).map((section) => (
         <table key={section.rows[0]!.field} class="card">
           <caption>{section.title}</caption>
           <tbody>
@@ -88,7 +90,7 @@ export function Sheet({ ballot, figures, cell, marks, below }: SheetProps): JSX.
   );
 }
 
-function Gap({ gap }: { gap: bigint | undefined }): JSX.Element {
+export function Gap({ gap }: { gap: bigint | undefined }): JSX.Element {
   const { n } = useTools();
   if (gap === undefined) return <span>–</span>;
   if (gap === 0n) return <span class="even">0 ✓</span>;

@@ -4,8 +4,9 @@ import { resolveRules } from '../../election/check/rules.js';
 import { LANGUAGES } from '../../language/language.js';
 import { isRehearsed } from '../founding.js';
 import type { Office } from '../office.js';
+import { Bundle } from '../workflow/bundle-model.js';
 import { clerksByCircle, clerksLacking } from '../workflow/clerks.js';
-import { ballotIn, circlesIn } from '../workflow/count.js';
+import { ballotIn, circlesIn, shownFigures } from '../workflow/count.js';
 import { addFigures, findErrors } from '../workflow/figures.js';
 import { findListWarnings, findOverlongLists } from '../workflow/list-checks.js';
 import {
@@ -35,6 +36,7 @@ import { seatDistricts, uncountedDistricts } from '../workflow/setup.js';
 import { isClerkOf } from '../workflow/turn.js';
 import { isHiddenFrom, secondTypists } from '../workflow/typists.js';
 import { findWarnings } from '../workflow/warnings.js';
+import { typedOf, wholeOf } from '../workflow/whole.js';
 
 export const Failure = Closed({
   code: Type.Enum(Object.keys(STATUS)),
@@ -72,6 +74,7 @@ const {
   figures: _figures,
   acknowledgement: _acknowledgement,
   returned: _returned,
+  typed: _typed,
   second: _second,
   comparison: _comparison,
   ...brief
@@ -81,7 +84,17 @@ const {
 export const Board = Closed({
   ...Summary.properties,
   districts: Type.Array(District),
-  circles: Type.Array(Closed({ ...brief, warnings: Type.Integer({ description: 'Acknowledged ones' }) })),
+  circles: Type.Array(
+    Closed({
+      ...brief,
+      warnings: Type.Integer({ description: 'Acknowledged ones' }),
+      samples: Type.Optional(
+        Type.Array(Type.Pick(Bundle, ['number', 'enteredBy']), {
+          description: 'The bundles that wait for their check',
+        }),
+      ),
+    }),
+  ),
   versions: Type.Array(
     Closed({
       ...Publication.properties,
@@ -133,6 +146,12 @@ export const CircleView = Closed({
     Type.Boolean({ description: 'With `blind`: the rehearsal can type this second entry' }),
   ),
   lastForSecond: Type.Optional(Type.Boolean({ description: 'No other account could type the second entry' })),
+  protocol: Type.Optional(
+    Type.With(Figures, {
+      description: 'Before the approval: `figures` with the bundles and the electronic ballots',
+    }),
+  ),
+  electronic: Type.Optional(Closed({ ballots: Type.Integer(), trial: Type.Boolean() })),
   ballot: Ballot,
   errors: Type.Array(Finding),
   warnings: Type.Array(Warning),
@@ -177,9 +196,14 @@ export function boardOf(office: Office, id: string): Board {
     ),
     circles: office.records
       .all('circle', id)
-      .map(({ figures, acknowledgement, returned, second, comparison, ...circle }) => ({
+      .map(({ figures, typed, acknowledgement, returned, second, comparison, ...circle }) => ({
         ...circle,
         warnings: acknowledgement?.warnings.length ?? 0,
+        samples: circle.byBallots
+          ? office.records
+              .all('bundle', id, circle.id)
+              .flatMap(({ state, number, enteredBy }) => (state === 'sampled' ? [{ number, enteredBy }] : []))
+          : undefined,
       })),
     versions: office.records.all('publication', id).map((version) => {
       const faults = office.publisher.faultsOf(id, version.number);
@@ -199,7 +223,7 @@ function lackSecondClerk({ records }: Office, election: string): string[] {
       const own = clerks.get(circle.id) ?? [];
       const due = ['open', 'returned', 'second-entry'].includes(circle.state);
       const tooFew = circle.enteredBy.length === 0 && own.length < 2;
-      return due && (tooFew || secondTypists(own, circle).length === 0);
+      return due && !circle.byBallots && (tooFew || secondTypists(own, circle).length === 0);
     })
     .map(({ id }) => id);
 }
@@ -245,18 +269,22 @@ export function circleOf(
   const circle = found(records.get('circle', election, id));
   const setup = records.get('setup', election)!;
   const ballot = ballotIn(records, election, circle.district);
-  const { second, acknowledgement, returned, comparison, ...rest } = circle;
+  const { typed, second, acknowledgement, returned, comparison, ...rest } = circle;
+  const electronic = records.get('subtotal', election, id)?.figures.ballotsReceived;
   const clerks = records.all('account').filter((account) => isClerkOf(account, election, id));
-  const able = setup.checks?.secondEntry ? secondTypists(clerks, circle) : [];
+  const able = setup.checks?.secondEntry && !circle.byBallots ? secondTypists(clerks, circle) : [];
   const shared = {
     ...rest,
     districtName: records.get('district', election, circle.district)!.name,
     number: setup.circles.find((planned) => planned.id === id)!.number,
     ballot,
+    electronic: electronic
+      ? { ballots: electronic, trial: records.get('evoting', election)!.trial }
+      : undefined,
     lastForSecond: (able.length === 1 && able[0]!.name === viewer.name) || undefined,
   };
   if (isHiddenFrom(viewer, circle, setup)) {
-    const figures = secondDraft(circle, viewer.name);
+    const figures = secondDraft({ ...circle, figures: typedOf(circle) }, viewer.name);
     return {
       ...shared,
       blind: true,
@@ -269,20 +297,33 @@ export function circleOf(
       warnings: [],
     };
   }
+  const figures = circle.state === 'approved' ? circle.figures : typedOf(circle);
+  const whole =
+    circle.state === 'approved'
+      ? { figures, errors: findErrors(figures, ballot) }
+      : wholeOf(records, election, circle, ballot);
+  const early = circle.byBallots && whole.errors.length > 0;
   return {
     ...shared,
+    figures,
+    protocol: whole.figures === figures ? undefined : whole.figures,
     acknowledgement,
     returned,
     comparison,
-    errors: findErrors(circle.figures, ballot),
-    warnings: findWarnings(records, election, circle, ballot, desk.rushed),
+    errors: whole.errors,
+    warnings: early
+      ? []
+      : findWarnings(records, election, { ...circle, figures: whole.figures }, ballot, desk.rushed),
   };
 }
 
 export function districtOf({ records }: Office, election: string, id: string): DistrictView {
   const district = found(records.get('district', election, id));
   const ballot = ballotIn(records, election, id);
-  const circles = circlesIn(records, election, id);
+  const circles = circlesIn(records, election, id).map((circle) => ({
+    ...circle,
+    figures: shownFigures(records, election, circle),
+  }));
   const approved = circles.filter(({ state }) => state === 'approved').map(({ figures }) => figures);
   return { ...district, ballot, circles, sum: addFigures(ballot, approved) };
 }

@@ -12,7 +12,13 @@ export interface Limits {
   megabytes: number;
 }
 
-const READERS: (keyof Jobs)[] = ['readElection', 'readCircleFiles', 'readPrevious', 'previewTables'];
+const READERS: (keyof Jobs)[] = [
+  'readElection',
+  'readCircleFiles',
+  'readBallots',
+  'readPrevious',
+  'previewTables',
+];
 
 /** A worker thread, started when it is first needed. A job past its limits is ended and refused. */
 export class Lane {

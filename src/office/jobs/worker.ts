@@ -1,6 +1,7 @@
 // What takes long runs here, in a thread of its own, so that the server goes on answering.
 import { parentPort } from 'node:worker_threads';
 import { closeness } from '../../analysis/recount.js';
+import { readBallots } from '../../formats/ballots/read.js';
 import { readElection } from '../../formats/index.js';
 import type * as publishing from '../../publish/build.js';
 import { notices } from '../../report/notices.js';
@@ -26,6 +27,7 @@ const JOBS = {
   printCirclePaper,
   readElection,
   readCircleFiles,
+  readBallots,
   previewTables,
   settle,
   notices,

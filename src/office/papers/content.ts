@@ -8,6 +8,7 @@ import { formatNumber, formatTime } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import {
   ballotWords,
+  bundleWords,
   editionWords,
   figureWords,
   paperWords,
@@ -16,11 +17,13 @@ import {
   workflowWords,
 } from '../../language/words.js';
 import { formatVoterShare } from '../../report/describe/division.js';
-import { ballotIn } from '../workflow/count.js';
+import { ballotIn, shownFigures } from '../workflow/count.js';
 import { emptyFigures, fieldsOf, findErrors } from '../workflow/figures.js';
 import { formSections, listFieldsOf, listName, listOrder } from '../workflow/form.js';
 import type { Ballot, Circle, Figures } from '../workflow/model.js';
 import type { Records } from '../workflow/records.js';
+import { sortingSections } from '../workflow/sorting.js';
+import { wholeOf } from '../workflow/whole.js';
 
 export interface Line {
   name: string;
@@ -55,12 +58,14 @@ type Paper = (records: Records, election: string, circle: Circle, language: Lang
 export const tallySheet: Paper = (records, election, circle, language) => {
   const p = paperWords[language];
   const ballot = ballotIn(records, election, circle.district);
-  const sections = formSections(ballot, emptyFigures(ballot, ballot.checks), language);
+  const sections = circle.byBallots
+    ? sortingSections(ballot, language)
+    : formSections(ballot, emptyFigures(ballot, ballot.checks), language);
   const head = headOf(records, election, circle, language);
   return {
     ...head,
     kind: p.tallySheet,
-    about: [...head.about, p.howToFill(ballot.votesPerBallot)],
+    about: circle.byBallots ? head.about : [...head.about, p.howToFill(ballot.votesPerBallot)],
     faults: [],
     blocks: sections.map(({ title, rows }) => ({ title, lines: rows.map(({ name }) => ({ name })) })),
   };
@@ -69,8 +74,14 @@ export const tallySheet: Paper = (records, election, circle, language) => {
 /** The figures that the statutes ask of a municipality (GR 24, NW 21, SH Ord. 35, SZ 15, UR 21, ZG 45). */
 export const circleProtocol: Paper = (records, election, circle, language) => {
   const p = paperWords[language];
-  const { state, version, changed, figures, enteredBy } = circle;
+  const { state, version, changed, enteredBy } = circle;
+  const figures = shownFigures(records, election, circle);
+  const electronic = records.get('subtotal', election, circle.id)?.figures.ballotsReceived;
   const ballot = ballotIn(records, election, circle.district);
+  const { errors } =
+    state === 'approved'
+      ? { errors: findErrors(figures, ballot) }
+      : wholeOf(records, election, circle, ballot);
   const head = headOf(records, election, circle, language);
   const nameOf = (account: string): string => records.get('account', account)!.fullName;
   const time = changed && formatTime(changed.at, language, { dateStyle: 'medium', timeStyle: 'short' });
@@ -78,13 +89,14 @@ export const circleProtocol: Paper = (records, election, circle, language) => {
   const facts = [
     p.state(workflowWords[language].states[state]),
     ...(enteredBy.length > 0 ? [p.enteredBy(enteredBy.map(nameOf).join(', '))] : []),
+    ...(electronic && errors.length === 0 ? [bundleWords[language].included(electronic)] : []),
     ...(time ? [p.lastStep(nameOf(changed.by), time)] : []),
   ];
   return {
     ...head,
     kind: p.protocol,
     about: [...head.about, facts.join(' '), ...(isDraft ? [p.draft] : [])],
-    faults: findErrors(figures, ballot).map(({ text }) => text[language]),
+    faults: errors.map(({ text }) => text[language]),
     edition: [p.record(version), ...(time ? [time] : [])].join(', '),
     watermark: head.watermark ?? (isDraft ? editionWords[language].draftMark : undefined),
     blocks: figureBlocks(figures, ballot, language),

@@ -22,7 +22,7 @@ import { countEmbed, countPage, forwardPage, homePage } from './pages.js';
 type Folder = Map<string, () => Resource | undefined>;
 
 /** An action that changes nothing else changes nothing that the public sees, unless it approves. */
-const UNSEEN = ['circle', 'account', 'policy'];
+const UNSEEN = ['circle', 'bundle', 'ballot', 'evoting', 'subtotal', 'account', 'policy'];
 const SHOWN_SOON: Action[] = ['approve', 'approve-district'];
 const STATIC_DELAY = { change: 500, retry: 15_000 };
 

@@ -17,6 +17,7 @@ import { plannedElection } from './planned.js';
 import { Refusal } from './refusal.js';
 import { checkSetup, countedDistricts, newCircle, type Plan, seatDistricts } from './setup.js';
 import type { Turn } from './turn.js';
+import { isCombined } from './whole.js';
 
 const m = say(setupWords);
 const refuse = (text: Localized): Refusal => new Refusal('bad-input', text);
@@ -64,7 +65,10 @@ export function amend(turn: Turn, request: Amendment): string[] {
       if (!circle) turn.put('circle', [id, planned.id], newCircle(planned, district, ballot));
       else if (differs) {
         const refitted = { ...circle, figures: refit(circle, ballotIn(records, id, district), ballot) };
-        handBack(turn, refitted, request, { figures: refitted.figures, second: undefined });
+        const typed =
+          circle.typed &&
+          refit({ ...circle, figures: circle.typed }, ballotIn(records, id, district), ballot);
+        handBack(turn, refitted, request, { figures: refitted.figures, typed, second: undefined });
         returned.push(circle.name);
       }
       isReady &&= circle?.state === 'approved' && !differs;
@@ -79,7 +83,8 @@ export function amend(turn: Turn, request: Amendment): string[] {
     isApproved &&= isSame && isReady && old.state === 'approved';
   }
   for (const circle of records.all('circle', id).filter((each) => !placed.has(each.id))) {
-    if (countsIn(circle.figures).length > 0) throw refuse(m.circleHasFigures(circle.name));
+    if (countsIn(circle.figures).length > 0 || isCombined(records, id, circle))
+      throw refuse(m.circleHasFigures(circle.name));
     turn.put('circle', [id, circle.id], null);
   }
   for (const district of districts.values()) turn.put('district', [id, district.id], null);
@@ -148,6 +153,7 @@ function paperOf(election: Election, district: Pick<District, 'name' | 'seats'>)
   return JSON.stringify([
     votesPerBallot,
     cumulation,
+    resolveRules(election.rules).surplusNames ?? 'last',
     lists.map(({ party, number }) => [party, number, people(party)]),
   ]);
 }

@@ -76,6 +76,7 @@ export function correctName(
       turn.put('circle', [election, id], {
         ...next,
         figures: inFigures(figures),
+        typed: circle.typed && inFigures(circle.typed),
         second: second && inFigures(second),
         returned: returned && { ...returned, figures: inFigures(returned.figures) },
       });

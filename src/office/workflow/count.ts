@@ -3,13 +3,14 @@ import { byName, own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { FIRST_LANGUAGES } from '../../language/language.js';
 import { languagesOf } from '../../report/edition.js';
-import { addFigures, type Ballot, ballotOf, findErrors } from './figures.js';
+import { addFigures, type Ballot, ballotOf } from './figures.js';
 import type { Circle, Figures, StoredText } from './model.js';
 import { plannedElection } from './planned.js';
 import type { Records } from './records.js';
 import { found, refusal } from './refusal.js';
 import type { Turn } from './turn.js';
 import { findWarnings } from './warnings.js';
+import { isCombined, typedOf, wholeOf } from './whole.js';
 
 export interface CircleRequest {
   election: string;
@@ -28,6 +29,13 @@ export function ballotIn(records: Records, election: string, district: string): 
   return ballotOf(plannedElection(records, election), records.get('district', election, district)!, checks);
 }
 
+/** A circle's figures for those who read them: with its bundles and electronic ballots, as soon as they add up. */
+export function shownFigures(records: Records, election: string, circle: Circle): Figures {
+  if (circle.state === 'approved') return circle.figures;
+  if (!isCombined(records, election, circle)) return typedOf(circle);
+  return wholeOf(records, election, circle, ballotIn(records, election, circle.district)).figures;
+}
+
 export function circlesIn(records: Records, election: string, district: string): Circle[] {
   return records.all('circle', election).filter((circle) => circle.district === district);
 }
@@ -37,6 +45,7 @@ export function save(turn: Turn, request: CircleRequest & { figures: Figures }):
   const circle = seenCircle(turn, request);
   turn.move('circle', [election, circle.id], {
     figures: arrange(request.figures, ballotIn(turn.records, election, circle.district)),
+    typed: undefined,
     enteredBy: withName(circle.enteredBy, turn),
   });
 }
@@ -45,10 +54,10 @@ export function submit(turn: Turn, request: Submission): void {
   const { election, acknowledgement } = request;
   const circle = seenCircle(turn, request);
   const ballot = ballotIn(turn.records, election, circle.district);
-  const figures = arrange(request.figures ?? circle.figures, ballot);
-  const errors = findErrors(figures, ballot);
+  const figures = arrange(request.figures ?? typedOf(circle), ballot);
+  const { figures: whole, errors } = wholeOf(turn.records, election, circle, ballot, figures);
   if (errors.length > 0) throw refusal('figures-wrong', (m) => m.figuresWrong, errors);
-  const warnings = findWarnings(turn.records, election, { ...circle, figures }, ballot, turn.rushed);
+  const warnings = findWarnings(turn.records, election, { ...circle, figures: whole }, ballot, turn.rushed);
   if (warnings.some(({ id }) => !acknowledgement?.warnings.includes(id)))
     throw refusal('warnings-unacknowledged', (m) => m.unacknowledged, warnings);
   const languages = [...FIRST_LANGUAGES, ...languagesOf(turn.records.get('setup', election)!)];
@@ -56,13 +65,17 @@ export function submit(turn: Turn, request: Submission): void {
     ...warning,
     text: Object.fromEntries(languages.map((each) => [each, text[each]])) as StoredText,
   }));
+  // Bundles have their samples in place of a second entry.
+  const twice = ballot.checks?.secondEntry && !circle.byBallots;
+  const typists = turn.records.all('bundle', election, circle.id).flatMap(({ enteredBy }) => enteredBy);
   turn.move('circle', [election, circle.id], {
-    state: ballot.checks?.secondEntry ? 'second-entry' : 'submitted',
+    state: twice ? 'second-entry' : 'submitted',
     // Earlier releases counted no rounds, but left the second entry standing.
-    round: ballot.checks?.secondEntry ? (circle.round ?? (circle.second ? 1 : 0)) + 1 : undefined,
+    round: twice ? (circle.round ?? (circle.second ? 1 : 0)) + 1 : circle.round,
     second: undefined,
     figures,
-    enteredBy: withName(circle.enteredBy, turn),
+    typed: undefined,
+    enteredBy: withName([...circle.enteredBy, ...typists], turn),
     acknowledgement: acknowledgement && { note: acknowledgement.note, warnings: stored },
   });
 }
@@ -73,13 +86,25 @@ export function withdraw(turn: Turn, request: CircleRequest): void {
 }
 
 export function returnCircle(turn: Turn, request: CircleRequest & { reason: string }): void {
-  handBack(turn, seenCircle(turn, request), request);
+  const circle = seenCircle(turn, request);
+  handBack(turn, { ...circle, figures: shownFigures(turn.records, request.election, circle) }, request);
 }
 
 export function approve(turn: Turn, request: CircleRequest): void {
   const { election } = request;
   const circle = seenCircle(turn, request);
-  turn.move('circle', [election, circle.id], { returned: undefined });
+  let whole = {};
+  if (isCombined(turn.records, election, circle)) {
+    const { figures, errors } = wholeOf(
+      turn.records,
+      election,
+      circle,
+      ballotIn(turn.records, election, circle.district),
+    );
+    if (errors.length > 0) throw refusal('figures-wrong', (m) => m.figuresWrong, errors);
+    whole = { figures, typed: circle.figures };
+  }
+  turn.move('circle', [election, circle.id], { ...whole, returned: undefined });
   const circles = circlesIn(turn.records, election, circle.district);
   if (circles.every((other) => other === circle || other.state === 'approved'))
     turn.move('district', [election, circle.district]);

@@ -1,13 +1,14 @@
 // What must hold before an action. The machine's table says which action has which guard.
 
-import { say } from '../../language/language.js';
-import { secondEntryWords, setupWords, versionWords } from '../../language/words.js';
+import { localize, say } from '../../language/language.js';
+import { bundleWords, secondEntryWords, setupWords, versionWords } from '../../language/words.js';
+import type { Bundle } from './bundle-model.js';
 import { circlesIn } from './count.js';
 import { ACTIONS, type Action, EDITION, type Guard } from './machine.js';
 import type { Account, Circle } from './model.js';
 import { publishedLots } from './published-lots.js';
 import type { Records } from './records.js';
-import { Refusal, refusal } from './refusal.js';
+import { found, Refusal, refusal } from './refusal.js';
 import { isClerkOf } from './turn.js';
 import { isHiddenFrom, mayEnterSecond, typedSecond } from './typists.js';
 
@@ -40,6 +41,24 @@ const GUARDS: Record<Guard, (scene: Scene) => Refusal | false> = {
   unpublished: ({ records, election }) =>
     records.get('election', election)!.publications > 0 &&
     new Refusal('wrong-state', say(setupWords).publishedElection),
+  'circle-open': ({ circle: { state } }) =>
+    state !== 'open' && state !== 'returned' && refusal('wrong-state', (m) => m.wrongState(m.states[state])),
+  'by-ballots': (scene) =>
+    GUARDS['circle-open'](scene) ||
+    (!scene.circle.byBallots && new Refusal('wrong-state', say(bundleWords).notByBallots)),
+  'own-bundle': (scene) => {
+    const { typist } = bundleOf(scene);
+    return (
+      inState(scene, 'typing') ||
+      (typist !== scene.account.name && new Refusal('forbidden', say(bundleWords).othersBundle(typist)))
+    );
+  },
+  'live-bundle': (scene) => inState(scene, 'typing', 'sampled', 'checked'),
+  'other-typist': (scene) =>
+    (!scene.account.roles.includes('reviewer') && GUARDS['own-circle'](scene)) ||
+    inState(scene, 'sampled') ||
+    (bundleOf(scene).enteredBy.includes(scene.account.name) &&
+      new Refusal('own-entry', say(bundleWords).awaitsOther)),
   'own-account': ({ account, key }) =>
     key !== `account/${account.name}` && refusal('forbidden', (m) => m.forbidden),
   'unpublished-lot': ({ records, election, edition }) => {
@@ -57,6 +76,22 @@ function blind({ records, account, election, circle, edition }: Scene): Refusal 
     edition >= 2 &&
     isHiddenFrom(account, circle, records.get('setup', election)!) &&
     new Refusal('forbidden', say(secondEntryWords).takeOverFirst)
+  );
+}
+
+/** The key of a bundle, and of its ballots, goes on with the bundle's number. */
+function bundleOf({ records, key, election, id }: Scene): Bundle {
+  return found(records.get('bundle', election, id, key.split('/')[3]!));
+}
+
+function inState(scene: Scene, ...states: Bundle['state'][]): Refusal | false {
+  const { state } = bundleOf(scene);
+  return (
+    !states.includes(state) &&
+    new Refusal(
+      'wrong-state',
+      localize(bundleWords, (m) => m.bundleIs(m.states[state])),
+    )
   );
 }
 

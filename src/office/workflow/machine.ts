@@ -39,6 +39,11 @@ export type Guard =
   | 'either-typist'
   | 'second-typist'
   | 'other-eyes'
+  | 'circle-open'
+  | 'by-ballots'
+  | 'own-bundle'
+  | 'live-bundle'
+  | 'other-typist'
   | 'own-account'
   | 'unpublished-lot';
 
@@ -47,6 +52,8 @@ export type Proof =
   | 'second-entry-if-due'
   | 'as-compared'
   | 'as-decided'
+  | 'as-tallied'
+  | 'only-the-version'
   | 'only-the-name'
   | 'figures-kept'
   | 'lots-kept'
@@ -77,6 +84,7 @@ export interface Row extends Steps {
 const ADMINISTRATOR = ['administrator'] as const;
 const COMMISSIONER = ['commissioner'] as const;
 const CLERK = { roles: ['clerk'], on: 'circle' } as const;
+const BUNDLE = { roles: ['clerk'], on: 'bundle', writes: ['bundle'] } as const;
 const ACCOUNT = { on: 'account', writes: ['account'] } as const;
 const TERM = { roles: COMMISSIONER, on: 'term', guards: [], writes: ['term', 'change'] } as const;
 const DECIDED = ['lot-required', 'no-solution', 'allocated'] as const;
@@ -184,6 +192,30 @@ const TABLE = {
     proofs: ['as-decided'],
   },
 
+  'choose-method': {
+    ...CLERK,
+    guards: ['own-circle', 'circle-open', 'first-typist'],
+    writes: ['circle', 'figures'],
+  },
+  'open-bundle': { ...BUNDLE, guards: ['own-circle', 'by-ballots'] },
+  'type-ballot': {
+    roles: ['clerk'],
+    on: 'ballot',
+    guards: ['own-circle', 'by-ballots', 'own-bundle'],
+    writes: ['ballot'],
+  },
+  'close-bundle': { ...BUNDLE, guards: ['own-circle', 'by-ballots', 'own-bundle'] },
+  'check-bundle': { ...BUNDLE, roles: ['clerk', 'reviewer'], guards: ['by-ballots', 'other-typist'] },
+  'take-bundle': { ...BUNDLE, guards: ['own-circle', 'by-ballots', 'live-bundle'] },
+  'discard-bundle': { ...BUNDLE, guards: ['own-circle', 'by-ballots', 'own-bundle'] },
+  'deliver-ballots': {
+    roles: ['administrator', 'commissioner'],
+    on: 'evoting',
+    guards: [],
+    writes: ['evoting', 'subtotal', 'circle'],
+    proofs: ['only-the-version'],
+  },
+
   return: {
     roles: ['reviewer'],
     on: 'circle',
@@ -196,6 +228,8 @@ const TABLE = {
     guards: ['other-eyes'],
     circle: [{ from: ['submitted'], to: ['approved'] }],
     district: [{ from: ['counting'], to: ['ready'] }],
+    writes: ['figures'],
+    proofs: ['as-tallied'],
   },
   'approve-district': {
     roles: ['reviewer'],

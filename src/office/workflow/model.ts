@@ -77,6 +77,13 @@ export const Checks = Closed({
   additionalVotes: Type.Boolean({ description: "The form asks for each list's additional votes" }),
   unchangedBallots: Type.Boolean({ description: 'The form asks for unchanged and changed ballots' }),
   secondEntry: Type.Boolean({ description: 'Another clerk types every protocol again' }),
+  sample: Type.Optional(
+    Type.Integer({
+      minimum: 1,
+      maximum: 500,
+      description: 'How many ballots of a bundle are checked. Default: 3',
+    }),
+  ),
 });
 export type Checks = Static<typeof Checks>;
 
@@ -146,6 +153,17 @@ export const Circle = Closed({
   ),
   round: Type.Optional(
     Type.Integer({ description: 'How often a first entry has been submitted for a second' }),
+  ),
+  byBallots: Type.Optional(
+    Type.Boolean({
+      description:
+        'The clerks type only the unchanged, blank and invalid ballots here; the rest is in bundles',
+    }),
+  ),
+  typed: Type.Optional(
+    Type.With(Figures, {
+      description: 'What was typed, once an approval has added bundles or electronic ballots to `figures`',
+    }),
   ),
   second: Type.Optional(Figures),
   comparison: Type.Optional(Comparison),

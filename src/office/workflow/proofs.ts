@@ -1,12 +1,15 @@
 // What must be true of an action's changes. The machine's table says which action owes which proof.
 import { isDeepStrictEqual } from 'node:util';
+import { copyOf } from '../../election/records.js';
 import { isRefitted } from './amend.js';
 import { isCorrected } from './correct-name.js';
+import { ballotIn } from './count.js';
 import { differences, fieldsOf, mapFigures } from './figures.js';
 import type { Proof } from './machine.js';
 import type { Circle, Proceeding } from './model.js';
 import { publishedLots } from './published-lots.js';
 import type { Change, Kind, Kinds, Records } from './records.js';
+import { isCombined, wholeOf } from './whole.js';
 
 /** One change among `all` of an entry. `records` are as they were before the entry. */
 type Test = (change: Change, all: readonly Change[], records: Records, edition: number) => boolean;
@@ -14,7 +17,7 @@ type Test = (change: Change, all: readonly Change[], records: Records, edition: 
 export const PROOFS: Record<Proof, Test> = {
   'second-entry-if-due': of('circle', (_, after, { key }, _all, records) => {
     const twice = records.get('setup', key.split('/')[1]!)!.checks?.secondEntry === true;
-    return twice === (after.state === 'second-entry');
+    return (twice && !after.byBallots) === (after.state === 'second-entry');
   }),
   'as-compared': of('circle', (before, after) => {
     const found = differences(before.figures, after.second!);
@@ -27,6 +30,23 @@ export const PROOFS: Record<Proof, Test> = {
     const due = mapFigures(before.figures, (field, value) => (open.has(field) ? decided.get(field)! : value));
     return isDeepStrictEqual(due, after.figures);
   }),
+  'as-tallied': of('circle', (before, after, { key }, _all, records) => {
+    const election = key.split('/')[1]!;
+    // Totals alone are approved as they stand, by whichever checks held when they were submitted.
+    if (!isCombined(records, election, before)) return isDeepStrictEqual(before.figures, after.figures);
+    const { figures, errors } = wholeOf(
+      records,
+      election,
+      before,
+      ballotIn(records, election, before.district),
+    );
+    return errors.length === 0 && isDeepStrictEqual(copyOf(figures), after.figures);
+  }),
+  'only-the-version': of(
+    'circle',
+    (before, after) =>
+      before.state !== 'approved' && isDeepStrictEqual(after, { ...before, version: before.version + 1 }),
+  ),
   'only-the-name': ({ key, before, after }, all) => {
     if (key.startsWith('result/')) return after === null;
     if (before === null || after === null) return false;

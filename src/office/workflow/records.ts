@@ -2,6 +2,7 @@ import type { Standing } from '../../analysis/changes.js';
 import type { MunicipalCount } from '../../analysis/projection/types.js';
 import type { Result } from '../../election/result.js';
 import type { Person } from '../../formats/types.js';
+import type { Bundle, Evoting, Subtotal, TypedBallot } from './bundle-model.js';
 import type { Account, Circle, District, Policy, Proceeding, Publication, Setup, Stamp } from './model.js';
 import type { RecordedChange } from './term-model.js';
 
@@ -22,6 +23,11 @@ export interface Kinds {
   setup: Setup;
   district: District;
   circle: Circle;
+  /** `bundle/ELECTION/CIRCLE/NUMBER`, and for a ballot then its place. */
+  bundle: Bundle;
+  ballot: TypedBallot;
+  evoting: Evoting;
+  subtotal: Subtotal;
   result: Result;
   publication: Publication;
   term: { version: number; changed: Stamp };

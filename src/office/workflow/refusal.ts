@@ -25,6 +25,7 @@ export const STATUS = {
   'bad-input': 422,
   'figures-wrong': 422,
   'warnings-unacknowledged': 422,
+  'trial-delivery': 422,
   'too-many-attempts': 429,
   fault: 500,
   'not-verified': 500,

@@ -50,6 +50,13 @@ export class Turn {
     this.guard();
   }
 
+  /** As `expect`, for an action that takes no step in the machine. Without a record, only the guards. */
+  admit(record?: { version: number; changed?: Stamp }, seen?: number): void {
+    if (record && record.version !== seen)
+      throw refusal('stale', (m) => m.stale(seen!, record.version, record.changed?.by));
+    this.guard();
+  }
+
   /**
    * The version of an allocated election stands for its draft. So every change within it moves that version, and
    * nobody can publish what has changed since they read it. Who sees the projection is no part of a draft.

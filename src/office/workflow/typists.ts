@@ -1,7 +1,7 @@
 // Who may type, and see, which entry of a circle. The server, the audit and the screens all ask here.
 import type { Account, Checks, Circle } from './model.js';
 
-type Typed = Pick<Circle, 'state' | 'enteredBy' | 'secondEnteredBy' | 'seenBy' | 'comparison'>;
+type Typed = Pick<Circle, 'state' | 'byBallots' | 'enteredBy' | 'secondEnteredBy' | 'seenBy' | 'comparison'>;
 
 /** Every role but the clerk's sees all figures. */
 export function isCentral({ roles }: Pick<Account, 'roles'>): boolean {
@@ -28,7 +28,11 @@ export function mayEnterSecond(account: Account, circle: Typed): boolean {
 export function isHiddenFrom(account: Account, circle: Typed, { checks }: { checks?: Checks }): boolean {
   const isOwn = circle.comparison?.by === account.name && circle.state !== 'differing';
   return (
-    checks?.secondEntry === true && circle.enteredBy.length > 0 && !isOwn && mayEnterSecond(account, circle)
+    checks?.secondEntry === true &&
+    !circle.byBallots &&
+    circle.enteredBy.length > 0 &&
+    !isOwn &&
+    mayEnterSecond(account, circle)
   );
 }
 

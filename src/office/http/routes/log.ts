@@ -39,11 +39,14 @@ export interface LogView {
   entries: (Entry & { hash: string })[];
 }
 
+/** Ballots as they are first typed would bury all else, so only their corrections are among them. */
+const OF_CIRCLE = ['circle', 'bundle', 'ballot'];
 const OF_ELECTION = [
+  ...OF_CIRCLE,
+  'evoting',
   'election',
   'setup',
   'district',
-  'circle',
   'result',
   'publication',
   'projection',
@@ -61,11 +64,14 @@ export function logRoutes(api: Api, { records, store }: Office): void {
       const { count = 50, by, election, circle } = query;
       if (circle !== undefined && election === undefined)
         throw refusal('bad-request', (m) => m.circleOfWhich);
-      const concerns = ({ key }: Entry['changes'][number]): boolean => {
+      const concerns = ({ key, before }: Entry['changes'][number]): boolean => {
         const [kind, first, second] = key.split('/');
         return (
           first === election &&
-          (circle === undefined ? OF_ELECTION.includes(kind!) : kind === 'circle' && second === circle)
+          (kind !== 'ballot' || before !== null) &&
+          (circle === undefined
+            ? OF_ELECTION.includes(kind!)
+            : OF_CIRCLE.includes(kind!) && second === circle)
         );
       };
       const entries: LogView['entries'] = [];
