@@ -189,7 +189,7 @@ export class Office {
     return this.actSlowly(orderOf(by, 'record-lot', request), async (turn) => {
       const { id, lots } = seenElection(turn, request);
       const { winners, drawnBy, drawnAt } = request;
-      const lot = lotFor(this.records.get('result', id)!, {
+      const lot = lotFor(this.records.get('result', id)!, lots, {
         winners,
         drawnBy,
         drawnAt,

@@ -107,7 +107,11 @@ describe('a corrected name', () => {
     expect(await seats(1)).toBe('{"North":{"A":2},"South":{"A":1,"B":1}}');
     expect(await seats(2)).toBe('{"Upper":{"__proto__":2},"South":{"__proto__":1,"B":1}}');
     const { title, districts, versions } = await anyone.get('/results/valley/count.json');
-    expect([title, districts[0].circles[1].name, versions[1].corrected.length]).toEqual(['Vale', 'Pond', 4]);
+    expect([title, districts[0].circles[1].name, versions[1].revision.names.length]).toEqual([
+      'Vale',
+      'Pond',
+      4,
+    ]);
     expect((await night.clerk.get(`${path}/circles/lake`)).state).toBe('approved');
     expect(night.audit().faults).toEqual([]);
   });

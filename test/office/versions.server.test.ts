@@ -51,6 +51,43 @@ const textOf = (page) =>
     .replace(/\s+/g, ' ');
 
 describe('a published lot', () => {
+  test('stands when another tie comes or goes, and when its candidates get ids', async () => {
+    const [A, B] = [
+      [500, 200, 200],
+      [420, 100, 100],
+    ];
+    const night = await allocated({ ...VOTES.complete, town: { ...TOWN, A } }, NAMED);
+    const { path, admin, act, recount, tried } = night;
+    const lot = (...names) => ({
+      ...DRAWN,
+      winners: names.map((candidate) => ({ district: 'South', party: candidate[0], candidate })),
+    });
+    const elected = async () =>
+      Object.values((await admin.get(`${path}/result`)).elected.South).flatMap((list) =>
+        list.map(({ name }) => name),
+      );
+    await act('record-lot', lot('Al'));
+    await act('publish');
+
+    await recount('town', { A, B, C: 80 });
+    expect((await act('allocate')).state).toBe('lot-required');
+    expect((await tried('record-lot', lot('Ann', 'Bo'))).status).toBe(409);
+    expect((await tried('record-lot', lot('Bea', 'Bo'))).status).toBe(422);
+    await act('record-lot', lot('Al', 'Bo'));
+    expect(await elected()).toEqual(['Al', 'Bo']);
+
+    await recount('town', { A: TOWN.A, B, C: 80 });
+    await act('allocate');
+    expect(await elected()).toEqual(['Ann', 'Bo']);
+    await recount('town', { ...TOWN, A });
+    const { setup } = await admin.get(`${path}/setup`);
+    for (const [place, person] of setup.election.districts[1].candidates.A.entries()) person.id = `a${place}`;
+    await act('amend', { setup, reason: 'The ids were missing' });
+    await act('allocate');
+    await act('publish');
+    expect([await elected(), night.audit().faults]).toEqual([['Al', 'Bea'], []]);
+  });
+
   test('cannot be struck out after a name is corrected, and a newer one can', async () => {
     const { path, admin, act, rename, recount, draw, tried, audit } = await allocated(VOTES.tie);
     await draw(0);

@@ -10,7 +10,7 @@ import type {
 } from '../../election/result.js';
 import type { Lot } from '../../election/types.js';
 import { series } from '../../language/format.js';
-import { tiedWords } from '../../language/words.js';
+import { tiedWords, versionWords } from '../../language/words.js';
 import { describeDeadEnd } from '../../report/describe/dead-end.js';
 import {
   describeDraw,
@@ -19,6 +19,8 @@ import {
   describeTie,
   describeTiedSubstitutes,
 } from '../../report/describe/lots.js';
+import { earlierLots } from '../workflow/earlier-lots.js';
+import type { RecordedLot } from '../workflow/model.js';
 import { groupsOf } from '../workflow/substitutes.js';
 import { useTask } from './client.js';
 import { useTools } from './context.js';
@@ -28,8 +30,15 @@ import { candidateOf, TiedFigures } from './tied.js';
 type Recorder = (lot: Required<Omit<Lot, 'step'>>) => Promise<unknown>;
 
 /** What to draw, and with `record`, the form for what was drawn. The program never draws. */
-export function LotForm({ tie: given, record }: { tie: LotRequiredResult; record?: Recorder }): JSX.Element {
+export function LotForm(props: {
+  tie: LotRequiredResult;
+  lots?: RecordedLot[];
+  record?: Recorder;
+}): JSX.Element {
+  const { record } = props;
   const { w, language } = useTools();
+  const { drawn, open } = useMemo(() => earlierLots(props.tie, props.lots ?? []), [props.tie]);
+  const given = open.tied.length > 0 ? open : props.tie;
   const tie = useMemo(() => translateResult(given, language), [given, language]);
   const m = tiedWords[language];
   const { heading, cause } = describeTie(tie, language);
@@ -42,6 +51,7 @@ export function LotForm({ tie: given, record }: { tie: LotRequiredResult; record
     <div class="card lot">
       <h2>{heading}</h2>
       <p>{cause}</p>
+      {given === open && drawn.length > 0 && <p class="notice">{versionWords[language].othersStand}</p>}
       <TiedFigures tie={tie} />
       <ul>
         {tie.draws.map((draw, index) => (

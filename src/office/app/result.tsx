@@ -76,7 +76,9 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
           <Ask label={v.allocateAgain} text={v.allocateAgainText} act={() => act('allocate')} />
         </p>
       )}
-      {result?.status === 'lot-required' && <LotForm key={version} tie={result} record={record} />}
+      {result?.status === 'lot-required' && (
+        <LotForm key={version} tie={result} lots={lots} record={record} />
+      )}
       {result?.status === 'no-solution' && <DeadEnd result={result} />}
       {result?.status === 'complete' && (
         <div class={`card outlook ${state}`}>

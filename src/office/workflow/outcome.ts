@@ -1,13 +1,15 @@
 // After the count: allocating, lots and publishing.
 
 import { InputError } from '../../election/input-error.js';
-import type { CompleteResult, Result } from '../../election/result.js';
-import type { Election, Lot } from '../../election/types.js';
+import { groupBy } from '../../election/records.js';
+import type { CompleteResult, LotRequiredResult, Result, TiedEntry } from '../../election/result.js';
+import type { Election, Entry, Lot } from '../../election/types.js';
 import { say } from '../../language/language.js';
-import { workflowWords } from '../../language/words.js';
+import { versionWords, workflowWords } from '../../language/words.js';
 import { allocate, FOR_PEOPLE } from '../../law/allocate.js';
-import { recordedWinners } from '../../law/lot.js';
+import { byRecord, recordedWinners } from '../../law/lot.js';
 import { verify } from '../../verify/verify.js';
+import { earlierLots } from './earlier-lots.js';
 import type { Proceeding, Publication, RecordedLot } from './model.js';
 import { publishedLots } from './published-lots.js';
 import { found, Refusal, refusal } from './refusal.js';
@@ -34,9 +36,7 @@ export function settle(votes: Election, recorded: readonly RecordedLot[], fresh?
   const all = [...recorded, ...(fresh ? [fresh] : [])];
   let result = allocate(votes, FOR_PEOPLE);
   while (result.status === 'lot-required') {
-    const tie = tieOf(result);
-    const fitting = all.filter((lot) => tieOf(lot) === tie);
-    const next = withFirstLot(votes, result.election.lots ?? [], fitting, fresh);
+    const next = afterLots(votes, result, all, fresh);
     if (!next) break;
     result = next;
   }
@@ -46,30 +46,45 @@ export function settle(votes: Election, recorded: readonly RecordedLot[], fresh?
   return verified(result);
 }
 
-/** The same entries can be tied again for another number of seats. The earliest lot that settles the tie counts. */
-function withFirstLot(
+/** The allocation one step further, if the recorded lots settle all of this step's ties. */
+function afterLots(
   votes: Election,
-  drawn: readonly Lot[],
-  fitting: readonly RecordedLot[],
+  tie: LotRequiredResult,
+  recorded: readonly RecordedLot[],
   fresh?: RecordedLot,
 ): Result | undefined {
-  for (const lot of fitting) {
-    const { step, winners, drawnBy, drawnAt } = lot;
-    try {
-      return allocate({ ...votes, lots: [...drawn, { step, winners, drawnBy, drawnAt }] }, FOR_PEOPLE);
-    } catch (error) {
-      if (lot === fresh || !(error instanceof InputError)) throw error;
-    }
+  const { drawn, open } = earlierLots(tie, recorded);
+  if (open.tied.length > 0) return undefined;
+  const used = groupBy(drawn, ({ lot }) => lot);
+  const lots = [...used].map(([lot, ties]): Lot => {
+    const { step, drawnBy, drawnAt } = lot;
+    const tied = ties.flatMap((each) => each.tied);
+    const winners = isSameTie(tied, lot.tied)
+      ? lot.winners
+      : ties.flatMap((each) => each.winners.map(asWinner));
+    return { step, winners, drawnBy, drawnAt };
+  });
+  try {
+    return allocate({ ...votes, lots: [...(tie.election.lots ?? []), ...lots] }, FOR_PEOPLE);
+  } catch (error) {
+    if (!(error instanceof InputError) || (fresh && used.has(fresh))) throw error;
+    // Under the winner guarantee, winners that meet every condition may still leave no allocation.
+    return afterLots(
+      votes,
+      tie,
+      recorded.filter((lot) => !used.has(lot)),
+      fresh,
+    );
   }
-  return undefined;
 }
 
-/** A lot as it is recorded: for the tie at which the result stands, or else for substitutes that it leaves tied. */
+/** A lot as it is recorded: for the ties at which the result stands, or else for substitutes that it leaves tied. */
 export function lotFor(
   result: Result,
+  recorded: readonly RecordedLot[],
   { winners, ...drawn }: Omit<RecordedLot, 'step' | 'tied'>,
 ): RecordedLot {
-  if (result.status === 'lot-required') return { step: result.step, tied: result.tied, winners, ...drawn };
+  if (result.status === 'lot-required') return { ...drawAmongOpen(result, recorded, winners), ...drawn };
   const [step, open] = ['substitutes', (result as CompleteResult).tiedSubstitutes] as const;
   if (!open) throw refusal('wrong-state', (m) => m.noTie);
   const order = recordedWinners({ step, tied: open }, [{ step, winners }])!.map((place) => open[place]!);
@@ -77,12 +92,42 @@ export function lotFor(
   const tied = groupsOf(open)
     .filter((group) => group.some((entry) => order.includes(entry)))
     .flat();
-  return { step, tied, winners: order.map(({ min, max, ...entry }) => entry), ...drawn };
+  return { step, tied, winners: order.map(asWinner), ...drawn };
+}
+
+/** The winners of a tie that was drawn before may be named again or left out, but not changed. */
+function drawAmongOpen(
+  result: LotRequiredResult,
+  recorded: readonly RecordedLot[],
+  winners: Entry[],
+): Pick<RecordedLot, 'step' | 'tied' | 'winners'> {
+  const { step } = result;
+  const { drawn, open } = earlierLots(result, recorded);
+  if (drawn.length === 0 || open.tied.length === 0) {
+    byRecord([{ step, winners }])(result);
+    return { step, tied: result.tied, winners };
+  }
+  const named = recordedWinners(result, [{ step, winners }])!.map((place) => result.tied[place]!);
+  if (drawn.some((tie) => named.some((entry) => tie.tied.includes(entry) && !tie.winners.includes(entry))))
+    throw new Refusal('wrong-state', say(versionWords).drawnBefore);
+  const lot = { step, winners: named.filter((entry) => open.tied.includes(entry)).map(asWinner) };
+  byRecord([lot])(open);
+  return { ...lot, tied: open.tied };
+}
+
+function asWinner({ min, max, ...entry }: TiedEntry): Entry {
+  return entry;
 }
 
 /** In any order, which a corrected name may change. */
-function tieOf({ step, tied }: Pick<RecordedLot, 'step' | 'tied'>): string {
-  return [step, ...tied.map((entry) => JSON.stringify(entry)).sort()].join();
+function isSameTie(...ties: [TiedEntry[], TiedEntry[]]): boolean {
+  const [first, second] = ties.map((tied) =>
+    tied
+      .map((entry) => JSON.stringify(entry))
+      .sort()
+      .join(),
+  );
+  return first === second;
 }
 
 export function verified(result: Result): Result {

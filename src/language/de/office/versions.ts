@@ -5,6 +5,9 @@ export const versionWords: typeof en.versionWords = {
   lotsPublished:
     'Diese Losentscheide gehören zu einer veröffentlichten Fassung. Sie lassen sich weder streichen noch neu ziehen.',
   lotPublished: 'Veröffentlicht und endgültig.',
+  drawnBefore:
+    'Ein Teil dieses Gleichstands wurde schon ausgelost, und jenes Los gilt. Nennen Sie nur, wer die neuen Gleichstände gewinnt.',
+  othersStand: 'Die früheren Losentscheide gelten weiter. Nur dieser Gleichstand ist neu.',
   annulNewer: 'Veröffentlichte Losentscheide bleiben.',
   taken: (path) =>
     `${quote(path)} gibt es schon, und eine veröffentlichte Fassung wird nie überschrieben. Es wurde nichts veröffentlicht.`,

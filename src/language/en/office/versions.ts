@@ -3,6 +3,9 @@ import { quote } from '../style.js';
 export const versionWords = {
   lotsPublished: 'These lots are part of a published version. They cannot be struck out or drawn again.',
   lotPublished: 'Published, and final.',
+  drawnBefore:
+    'Part of this tie was drawn before, and that lot stands. Name only the winners of the ties that are new.',
+  othersStand: 'The lots that were drawn before stand. Only this tie is new.',
   annulNewer: 'Lots that are published stay.',
   taken: (path: string) =>
     `${quote(path)} is there already, and a published version is never overwritten. Nothing was published.`,

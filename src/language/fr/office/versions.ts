@@ -4,6 +4,9 @@ import { quote } from '../style.js';
 export const versionWords: typeof en.versionWords = {
   lotsPublished: 'Ces tirages font partie d’une version publiée. Ils ne peuvent être ni annulés ni refaits.',
   lotPublished: 'Publié et définitif.',
+  drawnBefore:
+    'Une partie de cette égalité a déjà été tirée au sort, et ce tirage demeure. N’indiquez que les gagnants des nouvelles égalités.',
+  othersStand: 'Les tirages antérieurs demeurent. Seule cette égalité est nouvelle.',
   annulNewer: 'Les tirages publiés demeurent.',
   taken: (path) =>
     `${quote(path)} existe déjà, et une version publiée n’est jamais écrasée. Rien n’a été publié.`,

@@ -5,6 +5,9 @@ export const versionWords: typeof en.versionWords = {
   lotsPublished:
     'Questi sorteggi fanno parte di una versione pubblicata. Non possono essere né stralciati né ripetuti.',
   lotPublished: 'Pubblicato e definitivo.',
+  drawnBefore:
+    'Una parte di questa parità è già stata sorteggiata e quel sorteggio resta valido. Indicare solo chi vince le nuove parità.',
+  othersStand: 'I sorteggi precedenti restano validi. Solo questa parità è nuova.',
   annulNewer: 'I sorteggi pubblicati restano.',
   taken: (path) =>
     `${quote(path)} esiste già e una versione pubblicata non viene mai sovrascritta. Nulla è stato pubblicato.`,
