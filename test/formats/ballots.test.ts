@@ -126,13 +126,27 @@ test('ballots need nominations, and every district needs its count', async () =>
   expect((await read({ twoDistricts, text }, { interim: true })).interim).toBe(true);
 });
 
-test('one circle may come as totals and another as ballots, but none as both', async () => {
-  const totals = (circle) => `District,Municipality,A,B,C,D\nD0,${circle},100,0,0,5`;
-  const table = ballots('D0,Hill,A,2,unchanged');
-  expect((await read({ nominations, table, totals: totals('Lake') })).election.districts[0].votes.A).toBe(
-    110,
+test('a district that elects silently needs no ballots', async () => {
+  const quiet = { name: 'Quiet', seats: 2, candidates: { A: [{ name: 'Arn' }], B: [{ name: 'Egli' }] } };
+  const document = JSON.stringify({ rules: 'national-council', districts: [...grisons.districts, quiet] });
+  expect(allocate((await read({ document, text })).election).seats.Quiet).toEqual({ A: 1, B: 1 });
+});
+
+test('one circle may come as totals with its candidates, and another as ballots, but none as both', async () => {
+  const totals = (circle) => `District,Municipality,A,B,C,D\nD0,${circle},0,0,0,50`;
+  const people = 'District,Municipality,List,Candidate,Votes\nD0,Lake,D,Name0401,2';
+  const table = ballots('D0,Hill,D,2,unchanged');
+  const [{ votes, candidates }] = (await read({ nominations, table, totals: totals('Lake'), people }))
+    .election.districts;
+  expect([votes.D, candidates.D]).toMatchObject([60, [{ votes: 4 }]]);
+  expect((await refusal({ nominations, table, totals: totals('Lake') })).message).toContain(
+    "its candidates' votes",
   );
   expect((await refusal({ nominations, table, totals: totals('Hill') })).code).toBe('conflicting-files');
+  const stranger = people.replace('0401', '0409');
+  expect((await refusal({ nominations, table, totals: totals('Lake'), stranger })).code).toBe(
+    'unknown-candidate',
+  );
   const counted = JSON.stringify((await read({ nominations, table })).election);
   expect((await refusal({ counted, table })).code).toBe('conflicting-files');
 });

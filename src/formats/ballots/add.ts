@@ -6,8 +6,10 @@ import { copyOf, entry, put } from '../../election/records.js';
 import { say } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
 import { ballotFileWords } from '../../language/words.js';
+import { withoutPoll } from '../../law/outside.js';
+import { seatsOfDistricts } from '../../law/tally.js';
 import { assemble } from '../count/assemble.js';
-import type { Count, CountedDistrict, Tally } from '../count/count.js';
+import type { Count, CountedCandidate, CountedDistrict, Tally } from '../count/count.js';
 import { type Gathered, withZeros } from '../gather.js';
 import type { ReadOptions } from '../types.js';
 import type { BallotFile } from './boxes.js';
@@ -37,6 +39,7 @@ export async function addBallots(
   const said = say(ballotFileWords);
   if (count.districts.size === 0)
     findings.stop('missing-delivery', { file: files[0]!.file }, said.noNominations);
+  for (const district of count.districts.values()) joinCandidates(district, count);
   const { election: document } = assemble(count, { ...options, needs: 'structure' });
   const { rules = document.rules, seats = document.seats } = options;
   const election = checkElection({ ...document, rules, seats }, { needs: 'structure' });
@@ -46,9 +49,17 @@ export async function addBallots(
   const districts = new Map(
     [...count.districts.values()].map((each, index) => [election.districts[index]!, each]),
   );
-  for (const district of districts.values()) awaitBallots(district);
+  const seatsIn = seatsOfDistricts(election);
+  for (const [index, district] of [...districts.values()].entries()) {
+    awaitBallots(district);
+    // No ballots come from a silent election, or from one by majority. Without lists it keeps its empty votes.
+    if (withoutPoll(election, index, seatsIn[index]!))
+      district.whole.counted = district.whole.votes.size === 0 || undefined;
+  }
   for (const { protocol, place } of circles)
     addCircle(protocol, districts.get(protocol.district)!, place, count);
+  for (const name of new Set(circles.map(({ protocol }) => protocol.district)))
+    requireCandidates(districts.get(name)!, count);
   findings.finish();
 }
 
@@ -57,16 +68,46 @@ const firstVotes = ({ votes }: Tally): Place | undefined =>
 
 /** The zeros of nominations are no count. A district that gets no ballots must not pass for one without votes. */
 function awaitBallots({ whole, circles }: CountedDistrict): void {
-  for (const tally of [whole, ...circles.values()]) {
-    // Who stands is known to the district, also where a file names the candidates only in its circles.
-    for (const [party, candidates] of tally.candidates)
-      for (const [key, candidate] of candidates)
-        entry(
-          entry(whole.candidates, party, () => new Map()),
-          key,
-          () => ({ ...candidate, votes: 0 }),
-        );
+  for (const tally of [whole, ...circles.values()])
     if (!firstVotes(tally) && tally.votes.size + tally.candidates.size > 0) tally.counted = false;
+}
+
+/** Each file has its own keys for candidates. Those of the circles become the district's, or one person would be two. */
+function joinCandidates({ whole, circles }: CountedDistrict, { findings }: Count): void {
+  const nominated = new Set(whole.candidates.keys());
+  for (const { candidates } of circles.values()) {
+    for (const [party, people] of candidates) {
+      const roster = entry(whole.candidates, party, () => new Map<string, CountedCandidate>());
+      const joined = new Map<string, CountedCandidate>();
+      for (const [given, person] of people) {
+        if (!nominated.has(party) && !roster.has(given)) roster.set(given, { ...person, votes: 0 });
+        const key = roster.has(given) ? given : keyIn(roster, person);
+        if (key !== undefined && !joined.has(key))
+          joined.set(key, { ...person, name: roster.get(key)!.name, id: roster.get(key)!.id });
+        else
+          findings.report(
+            'unknown-candidate',
+            person.place,
+            say(ballotFileWords).notNominated(person.name, party),
+          );
+      }
+      candidates.set(party, joined);
+    }
+  }
+}
+
+/** By the id, or else by a name that only one has. */
+function keyIn(roster: Map<string, CountedCandidate>, { id, name }: CountedCandidate): string | undefined {
+  const sameId = [...roster].filter(([, other]) => id !== undefined && String(other.id) === String(id));
+  const sameName = [...roster].filter(([, other]) => nameKey(other.name) === nameKey(name));
+  return [sameId, sameName].find(({ length }) => length === 1)?.[0]?.[0];
+}
+
+/** The candidates' votes from only some circles would elect the wrong people. */
+function requireCandidates({ circles }: CountedDistrict, { findings }: Count): void {
+  for (const { name, votes, candidates } of circles.values()) {
+    const [, first] = [...votes].find(([party, { value }]) => value > 0 && !candidates.has(party)) ?? [];
+    if (first) findings.report('missing-value', first.place, say(ballotFileWords).noCandidateVotes(name));
   }
 }
 
