@@ -12,7 +12,7 @@ const TELLTALES = new Set(
 
 /** The words of entries that are rightly the same as in English or German. */
 const ALIKE = new Set(
-  `hagenbach bischoff quorum point comma panachage in no account password kb
+  `date mutation hagenbach bischoff quorum point comma panachage in no account password kb
   points correction corrections liste population quotient quotients gain simulation attestation rang total version
   minimum maximum grisons public options code adresse administration journal projection`.split(/\s+/),
 );

@@ -36,3 +36,22 @@ test("a doubtful row is settled by its switch, in a set-up and in a circle's fil
     .toBe(301);
   expect([...admin.faults(), ...clerk.faults()]).toEqual([]);
 });
+
+test("a role that is set in the map decides how a set-up's table is read", async () => {
+  const night = await openOffice();
+  const address = await night.server.listen({ host: '127.0.0.1', port: 0 });
+  const admin = await staff(address, 'administrator', night.admin.password);
+  await admin.page.evaluate(() => location.assign('#/new'));
+  const buffer = Buffer.from('District,Seats,A,B,C\nNorth,3,2300,1100,700\nSouth,2,900,1000,400\n');
+  await admin.page.locator('[name=files]').setInputFiles({ name: 'town.csv', mimeType: 'text/csv', buffer });
+  await admin.page.locator('.understood summary').click();
+  await admin.field('Role of "C"').selectOption('ignore');
+  await admin.see('2 districts, 2 parties');
+  await admin.look('new-election-map');
+  await admin.page.locator('form [type=submit]').click();
+  await admin.page.waitForURL(/town/);
+  expect([night.office.records.get('setup', 'town').election.parties, admin.faults()]).toEqual([
+    ['A', 'B'],
+    [],
+  ]);
+});
