@@ -67,3 +67,11 @@ test('a person sets the roles of a table that cannot be guessed, and the saved m
   await page.getByLabel('Read by a saved map').setInputFiles(map);
   await expect.poll(seats).toEqual({ North: { A: 1, B: 2 }, South: { A: 1, B: 1 } });
 });
+
+test('nominations and ballots that are dropped together give the seats', async () => {
+  const { drop, seats } = await open();
+  await drop(
+    ...['nominations.json', 'ballots.csv'].map((file) => fixturePath(`ballot-cases/aargau.${file}`)),
+  );
+  await expect.poll(seats).toEqual({ D0: { A: 1, B: 2, C: 1, D: 1 } });
+});
