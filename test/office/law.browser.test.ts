@@ -123,3 +123,31 @@ test('the set-up names its rules in words, takes regions, and says which distric
   ]);
   expect(admin.faults()).toEqual([]);
 });
+
+test('the closest races, a silent district, and the gazette with a notice of appeal that a reload keeps', async () => {
+  const night = await openOffice();
+  const election = {
+    ...fixture('statute-cases/silent-beside-biproportional'),
+    title: 'Still',
+    rules: 'schaffhausen',
+  };
+  election.districts[1].candidates.SP[1].votes = 399;
+  election.districts[1].candidates.SP[0].votes = 402;
+  const path = await night.play(election);
+  const who = await commissionerOf(night);
+  const { page } = who;
+  await who.open(`${path}/result`);
+  const closest = page.getByRole('region', { name: 'How close it is' });
+  await expect.poll(() => closest.innerText()).toContain('1 gap is under the threshold for a recount.');
+  expect(await closest.locator('li:has(mark)').innerText()).toMatch(/^3 votes apart: SP in Liestal: Emil/);
+  await page.getByText('Waldenburg: SVP 1, SP 1.').waitFor();
+
+  await page.getByLabel('Notice of appeal').fill('Within three days & in writing.');
+  await page.reload();
+  const href = await page.getByRole('link', { name: "Open the gazette's text" }).getAttribute('href');
+  const text = await page.evaluate(async (address) => (await fetch(address)).text(), href);
+  expect(text).toContain('Right of appeal\nWithin three days & in writing.\n');
+  await closest.getByText('3 votes apart').waitFor();
+  await who.look('phone-closest-and-gazette');
+  expect(who.faults()).toEqual([]);
+});

@@ -28,6 +28,7 @@ test.each([
   'silent-one-seat',
   'silent-beside-biproportional',
   'valais-regions-by-name',
+  'schwyz-no-qualified-list',
 ])('%s goes through the office to the seats that allocate gives', async (name) => {
   const night = await openOffice();
   const election = fixture(`statute-cases/${name}`);

@@ -48,18 +48,23 @@ export function arithmeticOf({ draft, language, ...keys }: Question): Arithmetic
   );
 }
 
-/** Where there are regions, a party has a division in each. */
+/** A party has a division in each region, and may have seats without any, as from a silent election. */
 function inAllParts(party: PartyView, { parts }: ResultView, language: Language): Arithmetic {
   const each = parts.flatMap((part) => {
     const here = part.rounding && part.parties.find(({ name }) => name === party.name);
-    return here ? [{ region: part.part.region, ...ofParty(here, part, language) }] : [];
+    return here
+      ? [{ region: part.part.region, seats: here.seats, there: ofParty(here, part, language) }]
+      : [];
   });
-  if (each.length === 1 && each[0]!.region === undefined) return each[0]!;
+  const [first] = each;
+  if (each.length === 1 && first!.region === undefined && first!.seats === party.seats) return first!.there;
   const sentence = arithmeticWords[language].total(formatAmount(party.votes, language), party.seats);
   return {
     subject: party.name,
     sentence,
-    notes: each.map(({ region, sentence: there }) => `${region}${colon(language)}${there}.`),
+    notes: each.map(
+      ({ region, there }) => `${region === undefined ? '' : region + colon(language)}${there.sentence}.`,
+    ),
   };
 }
 

@@ -1,6 +1,6 @@
 import type * as en from '../en/gazette.js';
 import { seatCount, Term, term } from './glossary.js';
-import { n, plural, series } from './style.js';
+import { n, percent, plural, series } from './style.js';
 
 export const gazetteWords: typeof en.gazetteWords = {
   title: 'Ergebnis der Wahl',
@@ -39,8 +39,8 @@ export const closenessWords: typeof en.closenessWords = {
     'Die knappsten Sitze liessen sich für eine so grosse Wahl oder bei so vielen Gleichständen nicht berechnen.',
   under: (gaps) =>
     `${gaps === 0 ? 'Kein Abstand liegt' : plural(gaps, 'Abstand liegt', 'Abstände liegen')} unter der Schwelle für eine Nachzählung.`,
-  threshold: (article, percent, votes) =>
-    `Nach ${article} beträgt sie ${percent}\u00a0% der abgegebenen Stimmen oder ${plural(votes, 'Stimme', 'Stimmen')}. Welcher Abstand zählt, sagt das Gesetz nicht; das entscheidet die Behörde.`,
+  threshold: (article, share, votes) =>
+    `Nach ${article} beträgt sie ${percent(share)} der abgegebenen Stimmen oder ${plural(votes, 'Stimme', 'Stimmen')}. Welcher Abstand zählt, sagt das Gesetz nicht; das entscheidet die Behörde.`,
   measured: `Hier wird der Abstand einer Liste an den ${term.partyVotes} ihres Wahlkreises gemessen, der einer Person an diesen Stimmen ÷ Sitze.`,
   narrow: 'unter der Schwelle',
   lead: (votes) => (votes === 0 ? 'Gleich viele Stimmen' : `${plural(votes, 'Stimme', 'Stimmen')} Abstand`),

@@ -1,5 +1,5 @@
 import { seatCount, Term, term } from './glossary.js';
-import { n, plural, series } from './style.js';
+import { n, percent, plural, series } from './style.js';
 
 export const gazetteWords = {
   title: 'Result of the election',
@@ -40,8 +40,8 @@ export const closenessWords = {
     gaps === 0
       ? 'No gap is under the threshold for a recount.'
       : `${plural(gaps, 'gap is', 'gaps are')} under the threshold for a recount.`,
-  threshold: (article: string, percent: string, votes: number) =>
-    `${article} sets it at ${percent}\u00a0% of the votes cast, or ${plural(votes, 'vote', 'votes')}. It does not say which gap counts: that is for the office to decide.`,
+  threshold: (article: string, share: string, votes: number) =>
+    `${article} sets it at ${percent(share)} of the votes cast, or ${plural(votes, 'vote', 'votes')}. It does not say which gap counts: that is for the office to decide.`,
   measured: `Here a list's gap is measured against the ${term.partyVotes} of its district, and a candidate's against those votes ÷ the seats.`,
   narrow: 'under the threshold',
   lead: (votes: number) => (votes === 0 ? 'Equal votes' : `${plural(votes, 'vote', 'votes')} apart`),

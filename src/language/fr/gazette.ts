@@ -1,6 +1,6 @@
 import type * as en from '../en/gazette.js';
 import { seatCount, Term, term, voteCount } from './glossary.js';
-import { n, plural, series } from './style.js';
+import { n, percent, plural, series } from './style.js';
 
 export const gazetteWords: typeof en.gazetteWords = {
   title: 'Résultat de l’élection',
@@ -38,8 +38,8 @@ export const closenessWords: typeof en.closenessWords = {
     'Les sièges les plus disputés n’ont pas pu être calculés pour une élection de cette taille, ou avec autant d’égalités.',
   under: (gaps) =>
     `${gaps === 0 ? 'Aucun écart n’est' : plural(gaps, 'écart est', 'écarts sont')} sous le seuil du recomptage.`,
-  threshold: (article, percent, votes) =>
-    `La loi (${article}) le fixe à ${percent}\u00a0% des suffrages exprimés, ou à ${voteCount(votes)}. Elle ne dit pas quel écart compte : l’autorité en décide.`,
+  threshold: (article, share, votes) =>
+    `La loi (${article}) le fixe à ${percent(share)} des suffrages exprimés, ou à ${voteCount(votes)}. Elle ne dit pas quel écart compte : l’autorité en décide.`,
   measured: `L’écart d’une liste est ici rapporté aux ${term.partyVotes} de sa circonscription, celui d’un candidat à ces suffrages ÷ les sièges.`,
   narrow: 'sous le seuil',
   lead: (votes) => (votes === 0 ? 'Égalité de suffrages' : `${voteCount(votes)} d’écart`),

@@ -1,6 +1,6 @@
 import type * as en from '../en/gazette.js';
 import { seatCount, Term, term } from './glossary.js';
-import { n, plural, series } from './style.js';
+import { n, percent, plural, series } from './style.js';
 
 export const gazetteWords: typeof en.gazetteWords = {
   title: 'Risultato dell’elezione',
@@ -38,8 +38,8 @@ export const closenessWords: typeof en.closenessWords = {
     'Non è stato possibile calcolare i seggi più contesi per un’elezione così grande, o con così tante parità.',
   under: (gaps) =>
     `${gaps === 0 ? 'Nessuno scarto è' : plural(gaps, 'scarto è', 'scarti sono')} sotto la soglia per un riconteggio.`,
-  threshold: (article, percent, votes) =>
-    `La legge (${article}) la fissa allo ${percent}\u00a0% dei voti espressi, o a ${plural(votes, 'voto', 'voti')}. Non dice quale scarto conti: lo decide l’autorità.`,
+  threshold: (article, share, votes) =>
+    `La legge (${article}) la fissa allo ${percent(share)} dei voti espressi, o a ${plural(votes, 'voto', 'voti')}. Non dice quale scarto conti: lo decide l’autorità.`,
   measured: `Qui lo scarto di una lista è rapportato ai ${term.partyVotes} del suo circondario, quello di un candidato a questi voti ÷ i seggi.`,
   narrow: 'sotto la soglia',
   lead: (votes) => (votes === 0 ? 'Parità di voti' : `${plural(votes, 'voto', 'voti')} di scarto`),
