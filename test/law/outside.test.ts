@@ -90,9 +90,10 @@ describe('a silent election', () => {
     });
     const silent = elected.map((won, at) => list('Jura', 'ABC'[at], at + 1, won, votes));
     const level_kantone = [...silent, list('Zug', 'A', 1, 2, 1000), list('Zug', 'B', 2, 1, 900)];
-    const { election } = await readElection([
+    const { election, notices: said } = await readElection([
       { name: 'lists.json', bytes: Buffer.from(JSON.stringify({ level_kantone })) },
     ]);
+    expect(said.map(({ en }) => en).join()).not.toContain('only zeros');
     const { seats } = allocate(election);
     expect([Object.values(seats.Jura), seats.Zug]).toEqual([elected, { A: 2, B: 1 }]);
   });

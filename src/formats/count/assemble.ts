@@ -256,8 +256,19 @@ function checkFinished(count: Count, allowed: boolean): string | undefined {
     if (circles.some(({ counted }) => counted !== undefined)) return circles;
     return district.whole.counted === undefined ? [] : [{ ...district.whole, name: district.name }];
   });
+  // Where a file records a seat for every list of a district, its zeros are a silent election.
+  const silent = new Set(
+    [...count.districts.values()].flatMap(({ whole: { votes }, officialSeats }) =>
+      [...votes.keys()].every((party) => officialSeats?.get(party)) ? [votes] : [],
+    ),
+  );
   for (const { name, place, counted, votes } of units)
-    if (counted && votes.size > 0 && [...votes.values()].every(({ value }) => value === 0))
+    if (
+      counted &&
+      !silent.has(votes) &&
+      votes.size > 0 &&
+      [...votes.values()].every(({ value }) => value === 0)
+    )
       count.findings.notice(place, say(countWords).onlyZeros(name));
   const open = units.filter(({ counted }) => !counted);
   const place = open[0]?.place ?? count.provisional;
