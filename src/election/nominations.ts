@@ -82,10 +82,9 @@ export function listsIn<Typed>(
   { parties }: Pick<Nominations, 'parties'>,
   { lists }: Constituency<Typed>,
 ): (List<Typed> & { party: Party })[] {
-  return parties.flatMap((party) => {
-    const list = lists[party.key];
-    return list?.votes === undefined ? [] : [{ ...list, party }];
-  });
+  return parties
+    .filter(({ key }) => lists[key]?.votes !== undefined)
+    .map((party) => ({ party, ...lists[party.key] }));
 }
 
 export function byKey<Item extends { key: Key }>(items: readonly Item[], key?: Key): Item | undefined {

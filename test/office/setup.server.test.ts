@@ -151,6 +151,20 @@ describe('an amendment', () => {
     expect(night.audit().faults).toEqual([]);
   });
 
+  test('keeps namesakes’ votes with them when they change places', async () => {
+    const night = await openOffice();
+    const election = structuredClone(NAMED);
+    election.districts[0].candidates.A = [1970, 1990].map((birthYear) => ({
+      name: 'Ann',
+      votes: 0,
+      birthYear,
+    }));
+    const path = await night.setUp({ election });
+    await night.count(path, COUNTED, 3);
+    await send(night, path, ({ election }) => election.districts[0].candidates.A.reverse());
+    expect((await night.clerk.get(`${path}/circles/north`)).figures.lists[0].candidates).toEqual([120, 150]);
+  });
+
   test('adds a circle without touching the others, and takes it away again', async () => {
     const night = await openOffice();
     const path = await night.setUp({ election: NAMED });
@@ -183,7 +197,9 @@ describe('an amendment', () => {
     const path = await night.setUp({ election: NAMED });
     await night.count(path, COUNTED, 3);
     for (const action of ['allocate', 'publish']) await night.commissioner.act(path, action);
-    await send(night, path, ({ election }) => Object.assign(election, { rules: { quorum: { total: 50 } } }));
+    await send(night, path, ({ election }) =>
+      Object.assign(election, { rules: { quorum: { total: 50 }, surplusNames: 'printed-first' } }),
+    );
     expect((await states(night, path))[0]).toBe('ready');
     for (const action of ['allocate', 'publish']) await night.commissioner.act(path, action);
     const seats = async (version) =>

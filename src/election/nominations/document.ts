@@ -10,7 +10,7 @@ import {
   type Nominations,
   named,
 } from '../nominations.js';
-import { byName, own } from '../records.js';
+import { own, put } from '../records.js';
 import type { Alliance, Candidate, District, Election, Entry } from '../types.js';
 
 /** A circle beside a document names its district. */
@@ -88,7 +88,10 @@ export function toElection(given: Nominations<string>): Election {
     rules,
     seats: basis === 'population' ? size : undefined,
     parties: parties.map(({ name }) => name),
-    colors: byParty(parties.map((party) => ({ party, value: party.color }))),
+    colors: byParty(
+      parties.map((party) => ({ party })),
+      ({ party }) => party.color,
+    ),
     names: gatherNames([
       ...bearers('title', [title]),
       ...bearers('district', districts),
@@ -112,8 +115,6 @@ export function regionsOf({ regions, districts }: Nominations<string>): Label[] 
 
 function toDistrict(district: Constituency, nominations: Nominations): District {
   const lists = listsIn(nominations, district);
-  const ofLists = <Value>(pick: (list: (typeof lists)[number]) => Value | undefined) =>
-    byParty(lists.map((list) => ({ party: list.party, value: pick(list) })));
   const standing = (key: Key): string[] | string =>
     lists.find(({ party }) => party.key === key)?.party.name ?? [];
   // A list that is gone leaves its alliance, and an alliance of one is none.
@@ -135,22 +136,30 @@ function toDistrict(district: Constituency, nominations: Nominations): District 
       nominations.basis === 'population' || typeof district.population === 'number'
         ? district.population
         : undefined,
-    votes: ofLists(({ votes }) => votes) ?? {},
-    candidates: ofLists(({ candidates }) =>
+    votes: byParty(lists, ({ votes }) => votes) ?? {},
+    candidates: byParty(lists, ({ candidates }) =>
       candidates?.map(({ key: _, ...rest }): Candidate => defined(rest)),
     ),
-    listNumbers: ofLists(({ number }) => number || undefined),
-    listIds: ofLists(({ id }) => id),
+    listNumbers: byParty(lists, ({ number }) => number || undefined),
+    listIds: byParty(lists, ({ id }) => id),
     alliances: alliances?.length ? alliances : undefined,
     ...district.other,
   });
 }
 
 /** A record by the parties' names, or none where no party has a value. */
-function byParty<Value>(entries: { party: Label; value?: Value }[]): Record<string, Value> | undefined {
-  const names = entries.map(({ party }) => party.name);
-  const record = byName(names, (index) => entries[index]!.value);
-  return Object.keys(record).length > 0 ? record : undefined;
+function byParty<Item extends { party: Label }, Value>(
+  items: Item[],
+  pick: (item: Item) => Value | undefined,
+): Record<string, Value> | undefined {
+  let record: Record<string, Value> | undefined;
+  for (const item of items) {
+    const value = pick(item);
+    if (value === undefined) continue;
+    record ??= {};
+    put(record, item.party.name, value);
+  }
+  return record;
 }
 
 function defined<Fields extends object>(fields: Fields): Fields {

@@ -44,6 +44,7 @@ export function amend(turn: Turn, request: Amendment): string[] {
   turn.put('setup', [id], setup);
   if (records.get('result', id)) turn.put('result', [id], null);
 
+  const strikesOthers = resolveRules(was.rules).surplusNames !== resolveRules(now.rules).surplusNames;
   const districts = new Map(records.all('district', id).map((district) => [district.name, district]));
   const ids = new Set([...districts.values()].map((district) => district.id));
   const placed = new Set<string>();
@@ -62,8 +63,10 @@ export function amend(turn: Turn, request: Amendment): string[] {
       placed.add(planned.id);
       if (circle && (circle.district !== district || circle.name !== planned.name))
         throw refuse(m.circleStays(circle.name));
+      // Only where the program tallies the ballots is it the one to strike their surplus names.
+      const goesBack = differs || (strikesOthers && circle !== undefined && isCombined(records, id, circle));
       if (!circle) turn.put('circle', [id, planned.id], newCircle(planned, district, ballot));
-      else if (differs) {
+      else if (goesBack) {
         const refitted = { ...circle, figures: refit(circle, ballotIn(records, id, district), ballot) };
         const typed =
           circle.typed &&
@@ -71,7 +74,7 @@ export function amend(turn: Turn, request: Amendment): string[] {
         handBack(turn, refitted, request, { figures: refitted.figures, typed, second: undefined });
         returned.push(circle.name);
       }
-      isReady &&= circle?.state === 'approved' && !differs;
+      isReady &&= circle?.state === 'approved' && !goesBack;
     }
     const isSame =
       !differs && old?.seats === seats && circlesIn(records, id, district).length === circles.length;
@@ -149,11 +152,13 @@ function paperOf(election: Election, district: Pick<District, 'name' | 'seats'>)
   const { votesPerBallot, cumulation, lists } = ballotOf(election, district);
   const { candidates } = election.districts.find(({ name }) => name === district.name)!;
   const people = (party: string): unknown[] =>
-    (own(candidates, party) ?? []).map(({ name, number, printed = 1 }) => [name, number, printed]);
+    (own(candidates, party) ?? []).map(({ name, number, printed = 1, id, birthYear }, _, all) => {
+      const hasNamesake = all.filter((other) => other.name === name).length > 1;
+      return [name, number, printed, hasNamesake && [id, birthYear]];
+    });
   return JSON.stringify([
     votesPerBallot,
     cumulation,
-    resolveRules(election.rules).surplusNames ?? 'last',
     lists.map(({ party, number }) => [party, number, people(party)]),
   ]);
 }
@@ -163,18 +168,7 @@ function refit({ name: circle, figures }: Circle, was: Ballot, now: Ballot): Fig
   const lists = emptyFigures(now).lists.map((empty, index) => {
     const at = was.lists.findIndex(({ party }) => party === empty.party);
     if (at < 0) return empty;
-    const people = [...was.lists[at]!.candidates.entries()];
-    const places = now.lists[index]!.candidates.map((person) => {
-      const alike = people.filter(([, { name }]) => name === person.name);
-      const others = now.lists[index]!.candidates.filter(({ name }) => name === person.name);
-      // Namesakes are told apart by their id and year of birth, and failing that by their order.
-      const same = alike.filter(
-        ([, { id, birthYear }]) => id === person.id && birthYear === person.birthYear,
-      );
-      const found = same[0] ?? (others.length === 1 && alike.length === 1 ? alike[0] : undefined);
-      if (found) people.splice(people.indexOf(found), 1);
-      return found?.[0];
-    });
+    const places = formerPlaces(was.lists[at]!.candidates, now.lists[index]!.candidates);
     // Panachage adds up only with the figures that it came with.
     const { sources, districtSources, ...list } = figures.lists[at]!;
     for (const field of LIST_FIELDS) {
@@ -187,6 +181,23 @@ function refit({ name: circle, figures }: Circle, was: Ballot, now: Ballot): Fig
   const refitted = { ...figures, lists };
   if (!keepsCounts(figures, refitted)) throw refuse(m.votesWouldGo(circle));
   return refitted;
+}
+
+type People = Ballot['lists'][number]['candidates'];
+
+/** Where each candidate stood before. Namesakes are told apart by id and year of birth, and failing that by their order. */
+function formerPlaces(was: People, now: People): (number | undefined)[] {
+  const free = new Set(was.keys());
+  const take = (fits: (earlier: People[number]) => boolean): number | undefined => {
+    const place = [...free].find((each) => fits(was[each]!));
+    free.delete(place!);
+    return place;
+  };
+  return now
+    .map(({ name, id, birthYear }) =>
+      take((each) => each.name === name && each.id === id && each.birthYear === birthYear),
+    )
+    .map((place, index) => place ?? take(({ name }) => name === now[index]!.name));
 }
 
 /** Those that say something: neither empty nor 0. */
