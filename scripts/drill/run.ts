@@ -1,6 +1,6 @@
-// Tries the built election office: killed in mid-write, under load, and with single ballots, whose number
-// --ballots gives. With --short it is small, and no time is a target.
-// It starts its own server on loopback, in a temporary folder.
+// Tries the built election office: killed in mid-write, under load, and with single ballots. With --short it is
+// small, and no time is a target; --clerks and --ballots set those sizes. It starts its own server on loopback, in
+// a temporary folder.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,12 +11,15 @@ import { kill } from './kills.js';
 import { percentile, rush } from './rush.js';
 import { audit, Server } from './server.js';
 
-const options = { short: { type: 'boolean' }, ballots: { type: 'string' } } as const;
-const { short, ballots = short ? 300 : 100_000 } = parseArgs({ options }).values;
-if (!(Number(ballots) >= 1)) throw new Error('--ballots takes a number.');
-const { kills, clerks, rate, seconds } = short
-  ? { kills: 3, clerks: 12, rate: 100, seconds: 2 }
-  : { kills: 100, clerks: 200, rate: 1000, seconds: 5 };
+const { short, ...given } = parseArgs({
+  options: { short: { type: 'boolean' }, clerks: { type: 'string' }, ballots: { type: 'string' } },
+}).values;
+const { kills, rate, seconds, ...sizes } = short
+  ? { kills: 3, clerks: 12, rate: 100, seconds: 2, ballots: 300 }
+  : { kills: 100, clerks: 200, rate: 1000, seconds: 5, ballots: 100_000 };
+const [clerks, ballots] = [Number(given.clerks ?? sizes.clerks), Number(given.ballots ?? sizes.ballots)];
+if (![clerks, ballots].every((size) => Number.isInteger(size) && size > 0))
+  throw new Error('--clerks and --ballots take whole numbers above 0.');
 const MOST_RATIO = 5;
 /** A blocked server delays /healthz as much as a read, so reads are also held against the whole rush. */
 const MOST_OF_RUSH = 0.25;
@@ -78,7 +81,7 @@ line(
 line('Entries in the log, chain whole', await audit(folder));
 for (const error of load.errors.slice(0, 10)) console.error(error);
 
-const size = { ballots: Number(ballots), kills: short ? 2 : 10 };
+const size = { ballots, kills: short ? 2 : 10 };
 const typed = await typeBallots(folder, canton, size, () => process.stderr.write('.'));
 console.error();
 line('Ballots acknowledged, all found again', typed.acknowledged);

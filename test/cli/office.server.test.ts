@@ -151,4 +151,5 @@ test('the short drill passes', () => {
   expect(status, stdout + stderr).toBe(0);
   expect(stdout).toMatch(/^Changes acknowledged, all found again +[1-9]/m);
   expect(stdout).toMatch(/^Errors +0$/m);
+  expect(stdout).toMatch(/^Ballots acknowledged, all found again +300$/m);
 });

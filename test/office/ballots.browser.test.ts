@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { PHONE } from '../support/browser.js';
 import { scratchFolder } from '../support/cli.js';
 import { usePeople } from './people.js';
-import { runOffice } from './support.js';
-import { delivery, HILL, village } from './village.js';
+import { figuresFor, runOffice } from './support.js';
+import { delivery, E, HILL, village } from './village.js';
 
 const { person, staff } = usePeople();
 
@@ -76,11 +76,14 @@ test('two clerks type three bundles on the number pad, check each other, and the
   await clerk.follow('Bundle 1');
   await clerk.see('other found a difference');
   await clerk.button('Ballot 2').click();
+  await clerk.page.locator('.face > p').click();
   await clerk.type('4-0202');
+  await clerk.see('This replaces ballot 2');
+  await clerk.type('');
   await close(clerk);
   await check(clerk, 'Bundle 2');
   for (const bundle of ['Bundle 1', 'Bundle 3']) await check(other, bundle);
-  await clerk.page.locator('.badge', { hasText: 'Checked' }).nth(2).waitFor();
+  await clerk.page.locator('.badge', { hasText: 'checked' }).nth(2).waitFor();
   await clerk.look('ballots-circle');
   await clerk.press('Control+Enter');
   await clerk.page.locator('.tally, dialog').waitFor();
@@ -104,6 +107,22 @@ test('two clerks type three bundles on the number pad, check each other, and the
   expect(night.audit().faults).toEqual([]);
   expect([admin, clerk, other, reviewer].flatMap((who) => who.faults())).toEqual([]);
 }, 240_000);
+
+test('beside totals, a reviewer sees the electronic ballots added, or the paper alone', async () => {
+  const night = await village();
+  await night.admin.must('PUT', `${E}/electronic-ballots`, {
+    version: 1,
+    files: [delivery({ 1: [['b', 'Ben']] })],
+  });
+  await night.submit(HILL, figuresFor({ A: [30, 10, 9, 8], B: [27, 13, 11] }, 3));
+  const address = await night.server.listen({ host: '127.0.0.1', port: 0 });
+  const reviewer = await staff(address, 'reviewer', night.reviewer.password);
+  const ben = () => reviewer.page.locator('tr', { hasText: 'Ben' }).locator('.figure').innerText();
+  await reviewer.follow('Check Hill');
+  await eventually(ben).toContain('14');
+  await reviewer.page.getByLabel('Show the paper ballots alone').check();
+  await eventually(ben).toContain('13');
+});
 
 test('no key waits for the server, and a closed tab loses neither a saved ballot nor a begun one', async () => {
   const night = await village();

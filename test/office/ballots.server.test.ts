@@ -181,6 +181,36 @@ test('an approval is held to the ballots, and outlasts a corrected name and a re
   expect(night.audit().faults).toEqual([]);
 });
 
+test('after an amendment, bundles are checked again and the delivery is read again', async () => {
+  const night = await counted();
+  const { admin, clerk, other, reviewer, commissioner } = night;
+  const files = [delivery({ 1: [['b', 'Ben']] })];
+  await deliver(admin, files);
+  await night.submit(HILL, night.sorted);
+  await reviewer.act(HILL, 'approve');
+  const { setup } = await admin.get(`${E}/setup`);
+  setup.election.districts[0].candidates.B.push({ name: 'Bob', votes: 0, id: 'Bob' });
+  await commissioner.act(E, 'amend', { setup, reason: 'Forgotten' });
+
+  const errors = async () => (await clerk.get(HILL)).errors.map(({ code }) => code);
+  expect(await errors()).toEqual(['bundles-outdated']);
+  for (const [number, typist, checker, size] of [
+    [1, clerk, other, 4],
+    [2, other, clerk, 2],
+  ]) {
+    const path = `${HILL}/bundles/${number}`;
+    await typist.act(path, 'take');
+    await typist.act(path, 'close', { size });
+    await checker.act(path, 'check', { wrong: [] });
+  }
+  expect(await errors()).toEqual(['delivery-outdated']);
+  await deliver(admin, files);
+  await night.submit(HILL, (await clerk.get(HILL)).figures);
+  // Its unchanged ballots now print three names, and have no additional vote.
+  expect(votesOf((await reviewer.act(HILL, 'approve')).figures)[1]).toEqual([21, 7, 7, 5]);
+  expect(night.audit().faults).toEqual([]);
+});
+
 const DELIVERED = `${E}/electronic-ballots`;
 const deliver = async (who, files, more) =>
   (await who.send('PUT', DELIVERED, { version: (await who.get(DELIVERED)).version, files, ...more })).body;

@@ -144,7 +144,8 @@ function Review(
   const { w, n, account, may, time, language } = useTools();
   const task = useTask();
   const { version, state, ballot, acknowledgement, changed } = circle;
-  const figures = circle.protocol ?? circle.figures;
+  const [paperAlone, setPaperAlone] = useState(false);
+  const figures = (!paperAlone && circle.protocol) || circle.figures;
   // There is no protocol until all bundles are checked.
   const bundles = circle.protocol || state === 'approved' ? undefined : props.bundles;
   const act = (action: string, reason?: string): Promise<CircleView> =>
@@ -153,7 +154,7 @@ function Review(
     act(action, reason).then(() => toBoard(props));
 
   const now = new Map(fieldsOf(figures));
-  const before = new Map(circle.returned ? fieldsOf(circle.returned.figures) : now);
+  const before = new Map(circle.returned && !paperAlone ? fieldsOf(circle.returned.figures) : now);
   // A language in which a warning was not stored has it as it reads now, or else as it was in German.
   const acknowledged = (acknowledgement?.warnings ?? []).map(({ id, text }) => ({
     ...(circle.warnings.find((now) => now.id === id)?.text ?? inEveryLanguage(() => text.de)),
@@ -175,6 +176,12 @@ function Review(
     <div class="split">
       <div>
         {props.children}
+        {circle.protocol && !circle.byBallots && (
+          <label class="choice">
+            <input type="checkbox" checked={paperAlone} onChange={() => setPaperAlone(!paperAlone)} />
+            {bundleWords[language].paperAlone}
+          </label>
+        )}
         <Sheet
           sections={bundles && sortingSections(ballot, language)}
           ballot={ballot}

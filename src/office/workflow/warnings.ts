@@ -59,7 +59,8 @@ function yardstickFor(records: Records, election: string, circle: Circle, rushed
   const previous = records.get('previous', election);
   const counted = records
     .all('circle', election)
-    .filter(({ state }) => state === 'submitted' || state === 'approved');
+    // One that is counted by ballots has its votes among its figures only once it is approved.
+    .filter(({ state, byBallots }) => state === 'approved' || (state === 'submitted' && !byBallots));
   const old = yardsticks.get(setup);
   if (old && old.previous === previous) {
     const fitted = old.figures.size;

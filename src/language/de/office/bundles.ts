@@ -19,10 +19,10 @@ export const bundleWords: typeof en.bundleWords = {
   heading: 'Listenbezeichnung',
   noHeading: 'Ohne Listenbezeichnung',
   states: {
-    typing: 'In Erfassung',
+    typing: 'in Erfassung',
     sampled: 'Stichprobe offen',
-    checked: 'Geprüft',
-    discarded: 'Verworfen',
+    checked: 'geprüft',
+    discarded: 'verworfen',
   },
   checkSample: 'Stichprobe prüfen',
 
@@ -89,6 +89,7 @@ export const bundleWords: typeof en.bundleWords = {
     blank: 'Dieser Wahlzettel ist leer.',
     invalid: 'Dieser Wahlzettel hat keinen Namen mehr und ist ungültig.',
   },
+  replaces: (place) => `Das ersetzt den schon gespeicherten Wahlzettel ${place}.`,
   enterAgain: 'Nochmals Enter speichert ihn so.',
   allSaved: 'Alle Wahlzettel sind gespeichert.',
   waiting: (count) => `Noch zu senden: ${n(count)}.`,
@@ -121,6 +122,7 @@ export const bundleWords: typeof en.bundleWords = {
   paperOnly: (count) =>
     `Erfassen Sie nur die Wahlzettel auf Papier. Die elektronischen kommen von selbst hinzu: ${n(count)}.`,
   included: (count) => `Elektronische Wahlzettel in diesen Zahlen: ${n(count)}.`,
+  paperAlone: 'Nur die Wahlzettel auf Papier zeigen, wie sie erfasst wurden',
 
   notByBallots: 'Dieser Kreis wird nicht nach Wahlzetteln ausgezählt.',
   hasBundles: 'Der Kreis hat Bunde. Verwerfen Sie diese zuerst.',

@@ -19,10 +19,10 @@ export const bundleWords = {
   heading: 'Heading',
   noHeading: 'No heading',
   states: {
-    typing: 'Being typed',
-    sampled: 'Sample to check',
-    checked: 'Checked',
-    discarded: 'Discarded',
+    typing: 'being typed',
+    sampled: 'sample to check',
+    checked: 'checked',
+    discarded: 'discarded',
   },
   checkSample: 'Check a sample',
 
@@ -91,6 +91,7 @@ export const bundleWords = {
     blank: 'This ballot is blank.',
     invalid: 'This ballot has no name left, and is invalid.',
   },
+  replaces: (place: number) => `This replaces ballot ${place}, which is saved already.`,
   enterAgain: 'Enter again saves it so.',
   allSaved: 'All ballots are saved.',
   waiting: (count: number) => `Still to be sent: ${n(count)}.`,
@@ -126,6 +127,7 @@ export const bundleWords = {
   paperOnly: (count: number) =>
     `Type the paper ballots only. The office adds the electronic ones: ${n(count)}.`,
   included: (count: number) => `Electronic ballots in these figures: ${n(count)}.`,
+  paperAlone: 'Show the paper ballots alone, as they were typed',
 
   // Refusals and errors
   notByBallots: 'This circle is not counted by ballots.',

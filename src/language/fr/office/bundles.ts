@@ -19,10 +19,10 @@ export const bundleWords: typeof en.bundleWords = {
   heading: 'Dénomination',
   noHeading: 'Sans dénomination',
   states: {
-    typing: 'En saisie',
-    sampled: 'Échantillon à contrôler',
-    checked: 'Contrôlée',
-    discarded: 'Abandonnée',
+    typing: 'en saisie',
+    sampled: 'échantillon à contrôler',
+    checked: 'contrôlée',
+    discarded: 'abandonnée',
   },
   checkSample: 'Contrôler un échantillon',
 
@@ -91,6 +91,7 @@ export const bundleWords: typeof en.bundleWords = {
     blank: 'Ce bulletin est blanc.',
     invalid: 'Ce bulletin n’a plus aucun nom et il est nul.',
   },
+  replaces: (place) => `Cela remplace le bulletin ${place}, déjà enregistré.`,
   enterAgain: 'Appuyez de nouveau sur Entrée pour l’enregistrer ainsi.',
   allSaved: 'Tous les bulletins sont enregistrés.',
   waiting: (count) => `Encore à envoyer : ${n(count)}.`,
@@ -123,6 +124,7 @@ export const bundleWords: typeof en.bundleWords = {
   paperOnly: (count) =>
     `Ne saisissez que les bulletins papier. Les bulletins électroniques s’ajoutent d’eux-mêmes : ${n(count)}.`,
   included: (count) => `Bulletins électroniques compris dans ces chiffres : ${n(count)}.`,
+  paperAlone: 'N’afficher que les bulletins papier, tels qu’ils ont été saisis',
 
   notByBallots: 'Ce cercle n’est pas dépouillé par bulletins.',
   hasBundles: 'Le cercle a des liasses. Abandonnez-les d’abord.',

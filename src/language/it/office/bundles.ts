@@ -19,10 +19,10 @@ export const bundleWords: typeof en.bundleWords = {
   heading: 'Intestazione',
   noHeading: 'Senza intestazione',
   states: {
-    typing: 'In digitazione',
-    sampled: 'Campione da controllare',
-    checked: 'Controllato',
-    discarded: 'Scartato',
+    typing: 'in digitazione',
+    sampled: 'campione da controllare',
+    checked: 'controllato',
+    discarded: 'scartato',
   },
   checkSample: 'Controlla un campione',
 
@@ -89,6 +89,7 @@ export const bundleWords: typeof en.bundleWords = {
     blank: 'Questa scheda è bianca.',
     invalid: 'Questa scheda non ha più alcun nome ed è nulla.',
   },
+  replaces: (place) => `Ciò sostituisce la scheda ${place}, già salvata.`,
   enterAgain: 'Premere di nuovo Invio per salvarla così.',
   allSaved: 'Tutte le schede sono salvate.',
   waiting: (count) => `Ancora da inviare: ${n(count)}.`,
@@ -119,6 +120,7 @@ export const bundleWords: typeof en.bundleWords = {
   paperOnly: (count) =>
     `Digitare solo le schede cartacee. Quelle elettroniche si aggiungono da sole: ${n(count)}.`,
   included: (count) => `Schede elettroniche comprese in queste cifre: ${n(count)}.`,
+  paperAlone: 'Mostra solo le schede cartacee, come sono state digitate',
 
   notByBallots: 'In questa sezione lo spoglio non avviene per schede.',
   hasBundles: 'La sezione ha dei mazzi. Scartarli prima.',

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { bundleWords, figureWords } from '../../../language/words.js';
 import type { BundlesView } from '../../http/routes/bundles.js';
 import type { CircleView } from '../../http/views.js';
@@ -34,6 +35,9 @@ export function Bundles(props: {
     lists.includes(list!)
       ? listName({ ...circle.ballot.lists[lists.indexOf(list!)]!, number: list }, language)
       : m.noHeading;
+  // A clerk mostly goes on with the same pile.
+  const last = bundles.findLast(({ typist }) => typist === account.name);
+  const [chosen, choose] = useState(last ? last.list : lists[listOrder(circle.ballot)[0]!]);
   const open = async (list: string | undefined, number: number): Promise<void> => {
     try {
       await call('PUT', `${path}/bundles/${number}`, { list }, { seconds: 15 });
@@ -49,16 +53,11 @@ export function Bundles(props: {
       <div class="row apart">
         <h2>{m.bundles}</h2>
         {mayOpen && (
-          <form
-            class="row"
-            onSubmit={sent((fields) =>
-              task.run(() => open(String(fields.get('list')) || undefined, bundles.length + 1)),
-            )}
-          >
+          <form class="row" onSubmit={sent(() => task.run(() => open(chosen, bundles.length + 1)))}>
             <select
-              name="list"
+              value={chosen ?? ''}
+              onChange={(event) => choose(event.currentTarget.value || undefined)}
               aria-label={m.heading}
-              defaultValue={bundles.findLast(({ typist }) => typist === account.name)?.list}
             >
               {[...listOrder(circle.ballot).map((at) => lists[at]), undefined].map((list) => (
                 <option key={list} value={list ?? ''}>

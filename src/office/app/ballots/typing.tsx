@@ -50,6 +50,14 @@ export function Typing({ path, bundle, typed, practice, close }: TypingProps): J
   now.size = typed.size;
   const input = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => input.current!.focus(), []);
+  // After a click beside the field, the keys still go to the ballot.
+  useLayoutEffect(() => {
+    const catchKey = (event: KeyboardEvent): void => {
+      if ((event.target as Element).matches('body, h1')) onKeyDown(event);
+    };
+    addEventListener('keydown', catchKey);
+    return () => removeEventListener('keydown', catchKey);
+  });
 
   const placeNow = (): number => Math.min(now.desk.place ?? MOST_IN_BUNDLE, now.size + 1);
   const padAt = (place: number): Pad => {
@@ -77,9 +85,12 @@ export function Typing({ path, bundle, typed, practice, close }: TypingProps): J
     const before = padAt(place);
     // Enter also leafs through the ballots that are saved.
     const leafs = key === 'Enter' && typed.ballots.has(place) && !isEdited(before) && !before.fault;
-    const pad = leafs ? undefined : press(paper, before, key);
+    let pad = leafs ? undefined : press(paper, before, key);
+    // A clerk who has leafed back may believe that this is a new ballot.
+    if (pad?.stage === 'done' && !before.stage && typed.ballots.has(place)) pad = { ...pad, stage: 'asked' };
     if (pad && pad.stage !== 'done') {
-      setDesk({ ...now.desk, pads: { ...now.desk.pads, [place]: pad } });
+      const matters = isEdited(pad) || pad.fault || pad.stage;
+      setDesk({ ...now.desk, pads: { ...without(place), ...(matters && { [place]: pad }) } });
       return;
     }
     if (pad) typed.save(place, stored(pad.face));
@@ -122,6 +133,7 @@ export function Typing({ path, bundle, typed, practice, close }: TypingProps): J
     toStrike.length > 0 && m.strikeOnPaper(toStrike),
     [...strikes.values()].includes('surplus') && m.orderDecides,
     pad.stage === 'asked' && kind !== 'changed' && m.kinds[kind],
+    pad.stage === 'asked' && typed.ballots.has(place) && m.replaces(place),
     pad.stage === 'asked' && m.enterAgain,
   ].filter(Boolean);
   return (
