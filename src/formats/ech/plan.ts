@@ -20,11 +20,11 @@ import { printable } from '../../language/names.js';
 import { cleanName } from '../../language/spelling.js';
 import { type DeliveryWords, deliveryWords } from '../../language/words.js';
 import { sharedTitle } from '../count/lists.js';
-import { matchPeople } from '../people.js';
 import { protocolOf } from '../protocols.js';
 import type { Person } from '../types.js';
 import { CANTONS } from './cantons.js';
 import { idsOf } from './ids.js';
+import { matchPeople } from './people.js';
 
 export interface DeliveryInput {
   election: Election;

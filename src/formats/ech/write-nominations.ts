@@ -7,13 +7,13 @@ import { isLanguage, say } from '../../language/language.js';
 import { nominationWords } from '../../language/words.js';
 import { papersOf, seatsOfDistricts } from '../../law/tally.js';
 import { Findings } from '../findings.js';
-import { matchPeople, SEXES } from '../people.js';
 import { yearIn } from '../texts.js';
 import type { Person, WrittenElection } from '../types.js';
 import { CANTONS } from './cantons.js';
 import { type Settings, settingsOf } from './extension.js';
 import { electionIdOf, identificationsOf, madeOf } from './identifications.js';
 import { languagesOf, Parts, referenceOf } from './parts.js';
+import { matchPeople, SEXES } from './people.js';
 import {
   cantonOf,
   type DeliveryInput,

@@ -5,10 +5,10 @@ import type { CompleteResult } from '../../election/result.js';
 import { sumOf } from '../../exact/sum.js';
 import { type Language, type Localized, say } from '../../language/language.js';
 import { deliveryWords } from '../../language/words.js';
-import { SEXES } from '../people.js';
 import { CANTONS } from './cantons.js';
 import { settingsOf, UNKNOWN } from './extension.js';
 import { languagesOf, Parts, referenceOf } from './parts.js';
+import { SEXES } from './people.js';
 import {
   type DeliveryInput,
   type Plan,

@@ -2,10 +2,11 @@
 import { InputError } from '../../election/input-error.js';
 import type { Election } from '../../election/types.js';
 import { formatCsv } from '../../formats/csv/write.js';
+import { matchPeople } from '../../formats/ech/people.js';
 import { cantonOf, type DeliveryInput, planDeliveries } from '../../formats/ech/plan.js';
 import { Findings, refuse } from '../../formats/findings.js';
 import { gather } from '../../formats/gather.js';
-import { matchPeople, peopleOf } from '../../formats/people.js';
+import { peopleOf } from '../../formats/people.js';
 import type { InputFile, Person } from '../../formats/types.js';
 import { type Language, type Localized, say } from '../../language/language.js';
 import { officeDeliveryWords } from '../../language/words.js';
