@@ -50,6 +50,13 @@ import { bfsWords as itBfsWords } from './it/files/exports.js';
 export type BfsWords = typeof enBfsWords;
 export const bfsWords: Catalogue<BfsWords> = { en: enBfsWords, de: deBfsWords, fr: frBfsWords, it: itBfsWords };
 
+import { bindingWords as enBindingWords } from './en/office/recount.js';
+import { bindingWords as deBindingWords } from './de/office/recount.js';
+import { bindingWords as frBindingWords } from './fr/office/recount.js';
+import { bindingWords as itBindingWords } from './it/office/recount.js';
+export type BindingWords = typeof enBindingWords;
+export const bindingWords: Catalogue<BindingWords> = { en: enBindingWords, de: deBindingWords, fr: frBindingWords, it: itBindingWords };
+
 import { bundleWords as enBundleWords } from './en/office/bundles.js';
 import { bundleWords as deBundleWords } from './de/office/bundles.js';
 import { bundleWords as frBundleWords } from './fr/office/bundles.js';
@@ -504,6 +511,13 @@ import { reasonWords as frReasonWords } from './fr/files/judging.js';
 import { reasonWords as itReasonWords } from './it/files/judging.js';
 export type ReasonWords = typeof enReasonWords;
 export const reasonWords: Catalogue<ReasonWords> = { en: enReasonWords, de: deReasonWords, fr: frReasonWords, it: itReasonWords };
+
+import { recountWords as enRecountWords } from './en/office/recount.js';
+import { recountWords as deRecountWords } from './de/office/recount.js';
+import { recountWords as frRecountWords } from './fr/office/recount.js';
+import { recountWords as itRecountWords } from './it/office/recount.js';
+export type RecountWords = typeof enRecountWords;
+export const recountWords: Catalogue<RecountWords> = { en: enRecountWords, de: deRecountWords, fr: frRecountWords, it: itRecountWords };
 
 import { revisionWords as enRevisionWords } from './en/revision.js';
 import { revisionWords as deRevisionWords } from './de/revision.js';

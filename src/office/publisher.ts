@@ -26,7 +26,7 @@ import { type ElectionRequest, publish, seenElection } from './workflow/outcome.
 import { changesOf } from './workflow/previous.js';
 import type { Records } from './workflow/records.js';
 import { found, Refusal, refusal } from './workflow/refusal.js';
-import { revisionOf } from './workflow/revision.js';
+import { recountOf, revisionOf } from './workflow/revision.js';
 import type { Turn } from './workflow/turn.js';
 
 export class Publisher {
@@ -79,15 +79,26 @@ export class Publisher {
     };
   }
 
-  /** What the allocated result changes as against the last published version, if there is one. */
+  /** What the allocated result changes as against the last published version, and what was recounted. */
   revision(id: string): Revision | undefined {
     const result = this.allocated(id);
     const last = this.lastVersion(id);
-    if (!last) return undefined;
+    const ids = new Set(this.records.get('election', id)!.recounts?.flatMap(({ circles }) => circles));
+    const names = this.records
+      .all('circle', id)
+      .flatMap((circle) => (ids.has(circle.id) ? [circle.name] : []));
+    const recounted = names.length > 0 ? names : undefined;
+    if (!last)
+      return (
+        recounted && { recounted, ...recountOf(id, this.records, (entry) => this.store.recordsAt(entry)) }
+      );
     const records = this.store.recordsAt(last.chainHead.number);
     const file = this.store.publishedFile(id, last, 'result.json');
     const published = file ? JSON.parse(file.toString()) : records.get('result', id);
-    return revisionOf(id, last.number, { records, result: published }, { records: this.records, result });
+    return {
+      recounted,
+      ...revisionOf(id, last.number, { records, result: published }, { records: this.records, result }),
+    };
   }
 
   /** The site that `publish` would now give, marked as a draft. Nothing is stored; the last one is kept at hand. */

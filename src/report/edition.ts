@@ -23,7 +23,10 @@ export interface Edition {
 
 /** All names are those of the new version. */
 export interface Revision {
-  replaces: number;
+  /** None for a first version that follows a recount. Its `figures` are then as against those before it. */
+  replaces?: number;
+  /** The circles that were recounted. */
+  recounted?: string[];
   /** Whether the rules differ. */
   rules?: true;
   /** The lists whose seats, or whose elected, are others. */

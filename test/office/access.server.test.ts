@@ -102,6 +102,12 @@ const ROUTES = [
   ['POST', `${E}/annul-lots`, [K], 'drawn', { reason }],
   ['GET', `${E}/draft/{file}`, [A, R, K], 'drawn'],
   ['GET', `${E}/draft-without-comparison/{file}`, [A, R, K], 'drawn'],
+  ['GET', `${E}/draft-with-comparison/{file}`, [A, R, K], 'drawn'],
+  // Those who may are told that there is neither an earlier version nor a recount.
+  ['GET', `${E}/revision`, [A, R, K], 'drawn', undefined, 404],
+  ['POST', `${E}/recount`, [K], 'counted', { circles: ['hill'], reason }],
+  ['POST', `${E}/declare-binding`, [K], 'term', { date: '2023-03-01', body: 'Parliament' }],
+  ['POST', `${E}/annul-binding`, [K], 'term', { reason }, 409],
   ['POST', `${E}/publish`, [K], 'drawn', {}],
   ['GET', `${E}/closest`, [A, R, K], 'drawn'],
   ['GET', `${E}/gazette.txt`, [A, R, K], 'drawn'],
@@ -122,6 +128,7 @@ const ROUTES = [
   ['POST', `${E}/remove-previous`, [A], 'previous', () => ({ version: 2 })],
   ['POST', `${E}/show-projection`, [K], 'previous', () => ({ version: 2, public: true })],
   // Those who may are told that this office is no rehearsal.
+  ['POST', `${CIRCLE}/second-entry/rehearse`, [C, S], 'second-entry', {}, 409],
   ['POST', '/api/rehearsal/replay', [A, R, K], 'open', () => ({ approved: 0 }), 409],
   ['POST', '/api/rehearsal/practice', STAFF, 'open', undefined, 409],
   // Last, since nobody can sign in with a password alone after it.

@@ -42,7 +42,7 @@ const SENSIBLE = {
     'admin previous',
     'commissioner read',
   ],
-  published: ['admin correct-name', 'reviewer reopen'],
+  published: ['admin correct-name', 'admin correct-name', 'reviewer reopen', 'commissioner recount'],
 };
 const ACTIONS = [
   ...new Set(
@@ -117,6 +117,7 @@ class Night {
       `${this.path}/districts/north`,
       `${this.path}/districts/south`,
       'log?count=5',
+      `${circle}/bundles`,
     ])
       await this.send(who, 'GET', path);
     if (body.blind && body.state === 'second-entry' && this.drafter[id] !== who) {
@@ -184,6 +185,8 @@ class Night {
           { ...election, winners, drawnBy: 'The president', drawnAt: '2023-02-12T20:00:00Z' },
         ];
       }
+      case 'recount':
+        return [method, `${path}/${action}`, { ...election, circles: [id], reason: 'Close' }];
       case 'annul-lots':
         return [method, `${path}/${action}`, { ...election, reason: 'Once more' }];
       case 'correct-name': {
@@ -252,7 +255,8 @@ class Night {
       this.drafter[id] = who;
       if (action.endsWith('submit')) this.confirmed.add(`${who} ${this.secrets[id]}`);
     }
-    if (action === 'reopen' && this.random() < 0.4) this.kinds[id] = this.pick(['tie', 'complete']);
+    if ((action === 'reopen' || action === 'recount') && this.random() < 0.4)
+      this.kinds[id] = this.pick(['tie', 'complete']);
     if (action === 'read')
       this.read = { version: this.records.get('election', 'valley').version, page: body };
     if (action === 'publish') await this.checkPublication();

@@ -21,17 +21,16 @@ const WARNINGS = [
   'no-ballots:ballotsReceived',
   ...[0, 1, 2].map((list) => `unusual-share:lists.${list}.votes`),
 ];
+/** The manual tells of these in words, as it does of allocating again, and other files try them. */
+const UNDRAWN = ['amend', 'withdraw-election', 'recount', 'declare-binding', 'annul-binding'];
 const EDGES = Object.entries(ACTIONS)
-  // These two start from nearly every state. The manual has a table for them, and setup.server.test.ts tries them.
-  .filter(([action]) => action !== 'amend' && action !== 'withdraw-election')
-  .flatMap(
-    ([action, row]) =>
-      Object.keys(STATES).flatMap((subject) =>
-        (row[subject] ?? []).flatMap(({ from, to }) =>
-          from.flatMap((a) => to.map((b) => `${subject}: ${a} --> ${b}: ${action}`)),
-        ),
+  .filter(([action]) => !UNDRAWN.includes(action))
+  .flatMap(([action, row]) =>
+    Object.keys(STATES).flatMap((subject) =>
+      (row[subject] ?? []).flatMap(({ from, to }) =>
+        from.flatMap((a) => to.map((b) => `${subject}: ${a} --> ${b}: ${action}`)),
       ),
-    // The manual tells of allocating again in words, and versions.server.test.ts tries it.
+    ),
   )
   .filter((edge) => !/: (?!ready)\S+ --> .*: allocate$/.test(edge));
 

@@ -6,7 +6,7 @@ import { extractText } from 'unpdf';
 import { expect, onTestFinished, test } from 'vitest';
 import { PHONE } from '../support/browser.js';
 import { usePeople } from './people.js';
-import { openOffice, VOTES } from './support.js';
+import { file, openOffice, VOTES } from './support.js';
 
 const { person, staff } = usePeople();
 
@@ -104,9 +104,6 @@ test('a version never calls itself final, and points to a newer one, on a static
   };
   const current = await shown(address, '/results/valley/');
   expect(current.notices).toEqual([]);
-  await current.page.locator('#ballots summary').first().click();
-  await current.page.locator('#ballots').evaluate((section) => section.scrollIntoView());
-  await current.look('ballots');
 
   await reopen();
   expect((await shown(address, '/results/valley/v1/')).notices).toEqual([
@@ -128,4 +125,47 @@ test('a version never calls itself final, and points to a newer one, on a static
     await reader.page.waitForURL(`${origin}${base}/v2/index.en.html`);
     expect([reader.faults(), (await shown(origin, `${base}/v2/index.de.html`)).notices]).toEqual([[], []]);
   }
+});
+
+test('a recount, a draft that changes under the commissioner, and a binding result', async () => {
+  const { address, commissioner, admin, path, correct, count } = await allocated();
+  const who = await staff(address, 'commissioner', commissioner.password, { viewport: PHONE });
+  await who.page.goto(`${address}/office/#/${path}/result`);
+  await who.button('Order a recount').click();
+  await who.field('North').check();
+  await who.field('Lake').uncheck();
+  await who.field('Town').check();
+  await who.field('Reason').fill('Close');
+  await who.look('recount-view');
+  await who.button('Reopen 2 counting circles').click();
+  await who.page.locator('dialog').waitFor({ state: 'detached' });
+  await count(path, { hill: VOTES.complete.hill });
+  await correct();
+  await who.see('Town, B, Party votes: 400 in place of 420');
+
+  const read = () => Promise.all([who.context.waitForEvent('page'), who.follow('Draft of the site')]);
+  await read();
+  const previous =
+    'District,Seats,Municipality,A,B\nNorth,2,Hill,30,20\nNorth,2,Lake,30,20\nSouth,2,Town,30,10\n';
+  await admin.must('PUT', `${path}/previous`, { version: 1, files: [file('previous.csv', previous)] });
+  await who.page.bringToFront();
+  await who.see('Something has changed since you opened the draft');
+  expect(await who.button('Publish version 1').count()).toBe(0);
+  await who.look('draft-changed');
+  await read();
+  await who.page.bringToFront();
+  await who.confirm('Publish version 1');
+
+  await who.button('Declare version 1 binding').click();
+  await who.field('Date of the decision').fill('2023-03-01');
+  await who.field('Deciding body').fill('Grand Council');
+  await who.press('Enter');
+  const declared = 'Declared binding on 1 March 2023 (Grand Council).';
+  await who.see(declared);
+  await who.look('binding');
+  const reader = await person(address, '/results/valley/v1/', { viewport: PHONE });
+  await reader.see(declared);
+  await reader.see('Recounted: Hill; Town.');
+  await reader.look('revision-view');
+  expect([who.faults(), reader.faults()]).toEqual([[], []]);
 });

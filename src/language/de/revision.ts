@@ -7,6 +7,8 @@ export const revisionWords: typeof en.revisionWords = {
   seatsChange: 'Es wechseln Sitze.',
   seatsStay: 'Kein Sitz wechselt.',
   rules: 'Die Regeln wurden berichtigt.',
+  recounted: (circles) => `Nachgezählt: ${circles.join('; ')}.`,
+  figuresStay: 'Keine Zahl hat sich geändert.',
   titles: {
     seats: 'Sitze und Personen, die wechseln',
     substitutes: `Neue Reihenfolge der ${term.substitutes}`,

@@ -6,6 +6,8 @@ export const revisionWords = {
   seatsChange: 'Seats change hands.',
   seatsStay: 'No seat changes hands.',
   rules: 'The rules were corrected.',
+  recounted: (circles: string[]) => `Recounted: ${circles.join('; ')}.`,
+  figuresStay: 'No figure has changed.',
   titles: {
     seats: 'Seats and persons that change',
     substitutes: `New order of the ${term.substitutes}`,

@@ -7,6 +7,8 @@ export const revisionWords: typeof en.revisionWords = {
   seatsChange: 'Des sièges changent de mains.',
   seatsStay: 'Aucun siège ne change de mains.',
   rules: 'Les règles ont été rectifiées.',
+  recounted: (circles) => `Recomptage : ${circles.join(' ; ')}.`,
+  figuresStay: 'Aucun chiffre n’a changé.',
   titles: {
     seats: 'Sièges et personnes qui changent',
     substitutes: `Nouvel ordre des ${term.substitutes}`,

@@ -7,6 +7,8 @@ export const revisionWords: typeof en.revisionWords = {
   seatsChange: 'Alcuni seggi passano di mano.',
   seatsStay: 'Nessun seggio passa di mano.',
   rules: 'Le regole sono state rettificate.',
+  recounted: (circles) => `Riconteggio: ${circles.join('; ')}.`,
+  figuresStay: 'Nessuna cifra è cambiata.',
   titles: {
     seats: 'Seggi e persone che cambiano',
     substitutes: `Nuovo ordine dei ${term.substitutes}`,

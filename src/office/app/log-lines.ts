@@ -8,6 +8,7 @@ import { colon, formatNumber } from '../../language/format.js';
 import type { Language } from '../../language/language.js';
 import {
   accountWords,
+  bindingWords,
   bundleWords,
   logWords,
   officeProjectionWords,
@@ -17,6 +18,7 @@ import {
 } from '../../language/words.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
 import { describeRules, nameOfRuleSet } from '../../report/describe/rules.js';
+import { formatDay } from '../../report/describe/term.js';
 import { languagesOf } from '../../report/edition.js';
 import type { Entry } from '../store/log.js';
 import type { Bundle, Evoting, TypedBallot } from '../workflow/bundle-model.js';
@@ -77,6 +79,19 @@ export function tell(entry: Entry, by: string, setups: Map<string, Setup>, langu
       const { district, party, position, language: code, before, name } = correctedNames!.at(-1)!;
       const label = code ? setupWords[language].nameIn(m.name, code) : m.name;
       return [m.shift(position === undefined ? label : `${district}, ${party}, ${position}.`, before, name)];
+    }
+    if (entry.action === 'recount')
+      return entry.changes.flatMap(({ key, after }) =>
+        key.startsWith('circle/') ? [(after as Circle).name] : [],
+      );
+    if (entry.action === 'declare-binding' || entry.action === 'annul-binding') {
+      const { number, date, body } = (
+        (entry.action === 'annul-binding' ? before : after) as Proceeding
+      ).bindings!.at(-1)!;
+      return [
+        officeWords[language].version(number),
+        bindingWords[language].declared(formatDay(date, language), body),
+      ];
     }
     if (entry.action === 'publish') return [officeWords[language].version(publications)];
     const outcome =

@@ -5,7 +5,7 @@ import { translate } from '../../election/names.js';
 import type { CompleteResult, Result } from '../../election/result.js';
 import { colon } from '../../language/format.js';
 import type { Localized } from '../../language/language.js';
-import { figureWords, versionWords } from '../../language/words.js';
+import { bindingWords, figureWords, versionWords } from '../../language/words.js';
 import { describeChanges, formatChange } from '../../report/describe/changes.js';
 import { formatAmount, formatVoterShare } from '../../report/describe/division.js';
 import { describeDrawnLot } from '../../report/describe/lots.js';
@@ -29,6 +29,7 @@ import { useKept } from './leaving.js';
 import { DeadEnd, LotForm, SubstituteLots } from './lot.js';
 import { Drafts } from './papers.js';
 import { Ask, Badge, Heading, Scroll, Sentences, Waiting } from './parts.js';
+import { BindingOf, Recount } from './recount.js';
 import { CorrectedNames } from './setup.js';
 import { Shifts } from './shifts.js';
 
@@ -68,6 +69,9 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
       </Heading>
       {board.staticFault && <p class="notice bad">{board.staticFault[language]}</p>}
       <FaultyVersions board={board} />
+      {state !== 'published' && board.bindings?.at(-1)?.number === board.publications && (
+        <p class="notice warning">{bindingWords[language].replacing(board.publications)}</p>
+      )}
       {state === 'counting' && <p>{w.stillCounting}</p>}
       {!decided ? <Outlook board={board} live={live} /> : !result && <Waiting loaded={loaded} />}
       {result && (notices.value ? noted : <Waiting loaded={notices} />)}
@@ -126,10 +130,15 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
           )}
         </div>
       )}
-      {result?.status === 'complete' && state === 'allocated' && board.publications > 0 && (
-        <Shifts board={board} />
-      )}
+      {result?.status === 'complete' &&
+        state === 'allocated' &&
+        (board.publications > 0 || board.recounts) && <Shifts board={board} />}
       {result?.status === 'complete' && <Closest board={board} election={result.election} />}
+      {(decided || state === 'ready') && may('recount') && (
+        <div class="row">
+          <Recount board={board} act={act} />
+        </div>
+      )}
       {result?.status === 'complete' && (
         <SubstituteLots key={version} result={result} published={state === 'published'} record={record} />
       )}
@@ -163,7 +172,7 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
       {result?.status === 'complete' && <Delivery board={board} />}
       <CorrectedNames board={board} />
       {result?.status === 'complete' && <Seats election={id} result={result} />}
-      {board.versions.length > 0 && <Versions board={board} />}
+      {board.versions.length > 0 && <Versions board={board} act={act} />}
     </>
   );
 }
@@ -276,7 +285,13 @@ function Seats({ election, result }: { election: string; result: CompleteResult 
   );
 }
 
-function Versions({ board }: { board: Board }): JSX.Element {
+function Versions({
+  board,
+  act,
+}: {
+  board: Board;
+  act(action: string, fields: object): Promise<void>;
+}): JSX.Element {
   const { w, time, language } = useTools();
   return (
     <section class="card">
@@ -291,6 +306,7 @@ function Versions({ board }: { board: Board }): JSX.Element {
             <a href={`/results/${addressOf(board)}/v${number}/${fileFor('protocol.pdf', language, board)}`}>
               {w.protocol}
             </a>
+            <BindingOf board={board} act={act} number={number} />
             {corrections.map(({ circle, reason }, index) => (
               <div key={index}>{`${circle}${colon(language)}${reason}`}</div>
             ))}

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { recountWords } from '../../language/words.js';
 import { describeRevision } from '../../report/describe/revision.js';
 import type { Revision } from '../../report/edition.js';
 import type { Board } from '../http/views.js';
@@ -14,7 +15,7 @@ export function Shifts({ board }: { board: Board }): JSX.Element {
   const { lead, sections } = describeRevision(loaded.value, board, language);
   return (
     <section class="card">
-      <h2>{w.shifts(board.publications)}</h2>
+      <h2>{board.publications > 0 ? w.shifts(board.publications) : recountWords[language].title}</h2>
       <p>{lead}</p>
       {sections.map(({ kind, title, lines }) => (
         <div key={kind}>

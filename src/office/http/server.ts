@@ -30,6 +30,7 @@ import { outcomeRoutes } from './routes/outcome.js';
 import { pageRoutes } from './routes/pages.js';
 import { paperRoutes } from './routes/papers.js';
 import { projectionRoutes } from './routes/projection.js';
+import { recountRoutes } from './routes/recounts.js';
 import { sessionRoutes } from './routes/sessions.js';
 import { tableRoutes } from './routes/tables.js';
 import { termRoutes } from './routes/term.js';
@@ -129,6 +130,7 @@ export async function createServer(office: Office, options: ServerOptions): Prom
   logRoutes(api, office);
   electionRoutes(api, office, site);
   countRoutes(api, office);
+  recountRoutes(api, office);
   bundleRoutes(api, office);
   evotingRoutes(api, office);
   tableRoutes(api, office);

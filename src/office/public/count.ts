@@ -7,7 +7,7 @@ import type { Language } from '../../language/language.js';
 import type { Revision } from '../../report/edition.js';
 import { ballotIn, circlesIn } from '../workflow/count.js';
 import { addFigures } from '../workflow/figures.js';
-import type { Circle, Figures, Publication } from '../workflow/model.js';
+import type { Binding, Circle, Figures, Publication } from '../workflow/model.js';
 import { plannedElection } from '../workflow/planned.js';
 import type { ShownOutlook } from '../workflow/previous.js';
 import type { Records } from '../workflow/records.js';
@@ -55,6 +55,7 @@ export interface PublicCount {
     /** The circles whose figures differ from the version before. */
     corrected: string[];
     revision?: Omit<Revision, 'figures'>;
+    binding?: Pick<Binding, 'date' | 'body'>;
   })[];
 }
 
@@ -62,7 +63,7 @@ export function publicCount(records: Records, id: string): PublicCount {
   const { title, date, rules, parties, colors, names, districts: planned } = plannedElection(records, id);
   const nominated = new Map(planned.map(({ name, candidates }) => [name, candidates]));
   const numbers = new Map(records.get('setup', id)!.circles.map(({ id, number }) => [id, number]));
-  const { state, publications } = records.get('election', id)!;
+  const { state, publications, bindings } = records.get('election', id)!;
   const districts = records.all('district', id).map((district) => {
     const circles = circlesIn(records, id, district.id);
     const ballot = ballotIn(records, id, district.id);
@@ -115,7 +116,9 @@ export function publicCount(records: Records, id: string): PublicCount {
       // Earlier releases recorded only what had been reopened or corrected.
       const { figures = corrections, ...rest } = revision ?? {};
       const corrected = [...new Set(figures.map(({ circle }) => circle))];
-      return { number, at, chainHead, corrected, revision: revision && (rest as Revision) };
+      const declared = bindings?.find((each) => each.number === number);
+      const binding = declared && { date: declared.date, body: declared.body };
+      return { number, at, chainHead, corrected, revision: revision && (rest as Revision), binding };
     }),
   };
 }

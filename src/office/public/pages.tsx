@@ -7,13 +7,16 @@ import { sumOf } from '../../exact/sum.js';
 import { colon, formatNumber, formatPercent, formatTime, semicolon } from '../../language/format.js';
 import { LANGUAGES, type Language } from '../../language/language.js';
 import {
+  bindingWords,
   detailWords,
   officeTermWords,
   projectionWords,
   publicWords,
+  revisionWords,
   styleWords,
 } from '../../language/words.js';
 import { describeRevision } from '../../report/describe/revision.js';
+import { formatDay } from '../../report/describe/term.js';
 import type { Revision } from '../../report/edition.js';
 import { fileFor } from '../../report/edition.js';
 import { looksIn, type PartyLook } from '../../report/site/colors.js';
@@ -277,12 +280,17 @@ function Versions({ count, language, base, page }: Props & { base: string; page:
   const w = publicWords[language];
   return (
     <ul>
-      {count.versions.toReversed().map(({ number, at, corrected, revision, chainHead }, index) => (
+      {count.versions.toReversed().map(({ number, at, corrected, revision, binding, chainHead }, index) => (
         <li key={number}>
           <a href={`${base}v${number}/${page}`}>{w.version(number)}</a>
           {` (${index === 0 ? w.current : w.superseded}), `}
           <Time at={at} language={language} />
           {corrected.length > 0 && `. ${w.corrected}${colon(language)}${corrected.join(semicolon(language))}`}
+          {binding && (
+            <div>
+              <b>{bindingWords[language].declared(formatDay(binding.date, language), binding.body)}</b>
+            </div>
+          )}
           {revision && <Revised revision={revision} election={count} language={language} />}
           <div class="note">
             {w.chainHead + colon(language)}
@@ -302,13 +310,15 @@ function Revised(props: {
 }): JSX.Element {
   const { revision, election, language } = props;
   const { lead, sections } = describeRevision(
-    { ...revision, substitutes: [], figures: [] },
+    { ...revision, recounted: undefined, substitutes: [], figures: [] },
     election,
     language,
   );
   return (
     <>
-      <div>{lead}</div>
+      <div>
+        {lead} {revision.recounted && revisionWords[language].recounted(revision.recounted)}
+      </div>
       {sections.map(({ kind, title, lines }) => (
         <div key={kind}>{title + colon(language) + lines.join('. ')}</div>
       ))}

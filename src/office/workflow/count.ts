@@ -4,7 +4,7 @@ import type { Election } from '../../election/types.js';
 import { FIRST_LANGUAGES } from '../../language/language.js';
 import { languagesOf } from '../../report/edition.js';
 import { addFigures, type Ballot, ballotOf } from './figures.js';
-import type { Circle, Figures, StoredText } from './model.js';
+import type { Circle, Figures, Proceeding, StoredText } from './model.js';
 import { plannedElection } from './planned.js';
 import type { Records } from './records.js';
 import { found, refusal } from './refusal.js';
@@ -124,16 +124,46 @@ export function approveDistrict(
     turn.move('election', [election]);
 }
 
-/** Takes back the approvals that rest on the circle, and the seats. What is published stays. */
 export function reopen(turn: Turn, request: CircleRequest & { reason: string }): void {
-  const { election, reason } = request;
-  const circle = seenCircle(turn, request);
-  handBack(turn, circle, request);
-  if (turn.records.get('district', election, circle.district)!.state !== 'counting')
-    turn.move('district', [election, circle.district]);
+  reopenAll(turn, [seenCircle(turn, request)], request);
+}
+
+/** `after` is the log's newest entry, at which the next version finds the figures as they were. */
+export function recount(
+  turn: Turn,
+  request: { election: string; version: number; circles: string[]; reason: string },
+  after: number,
+): void {
+  const { election, circles } = request;
+  const proceeding = found(turn.records.get('election', election));
+  turn.expect('election', proceeding, request.version);
+  // The record whose version the request names is changed first.
+  turn.move('election', [election]);
+  const chosen = circles.map((id) => {
+    const circle = turn.records.get('circle', election, id);
+    if (!circle) throw refusal('bad-input', (m) => m.unknownCircle(id));
+    return circle;
+  });
+  reopenAll(turn, chosen, request, { recounts: [...(proceeding.recounts ?? []), { circles, after }] });
+}
+
+/** Takes back the approvals that rest on the circles, and the seats. What is published stays. */
+function reopenAll(
+  turn: Turn,
+  circles: readonly Circle[],
+  { election, reason }: { election: string; reason: string },
+  fields?: Partial<Proceeding>,
+): void {
+  for (const circle of circles) {
+    handBack(turn, circle, { election, reason });
+    if (turn.records.get('district', election, circle.district)!.state !== 'counting')
+      turn.move('district', [election, circle.district]);
+  }
   const { publications, corrections } = turn.records.get('election', election)!;
+  const more = circles.map(({ name }) => ({ ...turn.stamp, circle: name, reason }));
   turn.move('election', [election], {
-    corrections: publications > 0 ? [...corrections, { ...turn.stamp, circle: circle.name, reason }] : [],
+    ...fields,
+    corrections: publications > 0 ? [...corrections, ...more] : [],
   });
   if (turn.records.get('result', election)) turn.put('result', [election], null);
 }

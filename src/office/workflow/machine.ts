@@ -89,6 +89,13 @@ const ACCOUNT = { on: 'account', writes: ['account'] } as const;
 const TERM = { roles: COMMISSIONER, on: 'term', guards: [], writes: ['term', 'change'] } as const;
 const DECIDED = ['lot-required', 'no-solution', 'allocated'] as const;
 
+const REOPENING = {
+  circle: [{ from: ['approved'], to: ['returned'] }],
+  district: [{ from: ['ready', 'approved'], to: ['counting'] }],
+  election: [{ from: ['counting', 'ready', ...DECIDED, 'published'], to: ['counting'] }],
+  writes: ['result'],
+} as const;
+
 /** Steps that leave each of these states as it is. */
 function within<Name extends State>(...states: Name[]): { from: Name[]; to: Name[] }[] {
   return states.map((state) => ({ from: [state], to: [state] }));
@@ -242,10 +249,13 @@ const TABLE = {
     roles: ['reviewer', 'commissioner'],
     on: 'circle',
     guards: [],
-    circle: [{ from: ['approved'], to: ['returned'] }],
-    district: [{ from: ['ready', 'approved'], to: ['counting'] }],
-    election: [{ from: ['counting', 'ready', ...DECIDED, 'published'], to: ['counting'] }],
-    writes: ['result'],
+    ...REOPENING,
+  },
+  recount: {
+    roles: COMMISSIONER,
+    on: 'election',
+    guards: [],
+    ...REOPENING,
   },
 
   allocate: {
@@ -285,6 +295,8 @@ const TABLE = {
     writes: ['publication', 'result'],
     proofs: ['new-version'],
   },
+  'declare-binding': { roles: COMMISSIONER, on: 'election', guards: [], election: within('published') },
+  'annul-binding': { roles: COMMISSIONER, on: 'election', guards: [], election: within('published') },
 
   'record-change': { ...TERM, proofs: ['new-change'] },
   'strike-change': { ...TERM, proofs: ['only-struck'] },

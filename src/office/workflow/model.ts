@@ -274,6 +274,14 @@ export const NameCorrection = Closed({
 });
 export type NameCorrection = Static<typeof NameCorrection>;
 
+export const Binding = Closed({
+  number: Type.Integer({ description: 'Of the version' }),
+  date: Type.String({ format: 'date', description: 'Of the decision' }),
+  body: Name,
+  recorded: Stamp,
+});
+export type Binding = Static<typeof Binding>;
+
 /** How far an election has come. */
 export const Proceeding = Closed({
   id: Id,
@@ -284,6 +292,16 @@ export const Proceeding = Closed({
   publications: Type.Integer({ description: 'How many versions are published' }),
   rules: Type.Optional(ResolvedRules),
   correctedNames: Type.Optional(Type.Array(NameCorrection)),
+  recounts: Type.Optional(
+    Type.Array(
+      Closed({
+        circles: Type.Array(Id),
+        after: Type.Integer({ description: 'The entry of the log before it' }),
+      }),
+      { description: 'Since the last publication' },
+    ),
+  ),
+  bindings: Type.Optional(Type.Array(Binding, { description: 'The versions that were declared binding' })),
   address: Type.Optional(
     Type.With(Id, { description: 'Under /results/, where the title has changed in the set-up' }),
   ),

@@ -162,6 +162,6 @@ export function publish(
   const conflict = pendingConflict(turn.records, id);
   if (conflict) throw new Refusal('wrong-state', conflict);
   const number = publications + 1;
-  turn.move('election', [id], { publications: number, corrections: [] });
+  turn.move('election', [id], { publications: number, corrections: [], recounts: undefined });
   turn.put('publication', [id, number], { number, ...turn.stamp, corrections, lots: lots.length, ...site });
 }

@@ -24,8 +24,7 @@ interface List {
 }
 
 export function revisionOf(id: string, replaces: number, then: Standpoint, now: Standpoint): Revision {
-  const [earlier, all] = [then, now].map(({ records }) => records.get('election', id)!.correctedNames ?? []);
-  const corrections = all!.slice(earlier!.length);
+  const corrections = correctedBetween(id, then.records, now.records);
   const [was, is] = [outcomes(then.result, corrections), outcomes(now.result, [])];
   const revision: Revision = {
     replaces,
@@ -53,6 +52,24 @@ export function revisionOf(id: string, replaces: number, then: Standpoint, now: 
       revision.substitutes.push({ district, party, order: [...after.waiting.values()] });
   }
   return revision;
+}
+
+/** For a first version: the recounted circles' figures, each as against those before its first recount. */
+export function recountOf(id: string, records: Records, recordsAt: (entry: number) => Records): Revision {
+  const [was, is] = [new Map<string, Figure>(), new Map<string, Figure>()];
+  const done = new Set<string>();
+  for (const { circles, after } of records.get('election', id)!.recounts ?? []) {
+    const [then, fresh] = [recordsAt(after), circles.filter((circle) => !done.has(circle))];
+    for (const figure of figuresOf(id, then, correctedBetween(id, then, records), fresh)) was.set(...figure);
+    for (const figure of figuresOf(id, records, [], fresh)) is.set(...figure);
+    for (const circle of fresh) done.add(circle);
+  }
+  return { seats: [], substitutes: [], names: [], figures: changedFigures(was, is) };
+}
+
+function correctedBetween(id: string, then: Records, now: Records): NameCorrection[] {
+  const [earlier, all] = [then, now].map((records) => records.get('election', id)!.correctedNames ?? []);
+  return all!.slice(earlier!.length);
 }
 
 /** People's names, by what tells them from their namesakes. */
@@ -132,10 +149,16 @@ function netCorrections(corrections: readonly NameCorrection[]): Revision['names
 
 type Figure = Omit<Revision['figures'][number], 'before' | 'after'> & { value: number | null };
 
-function figuresOf(id: string, records: Records, since: readonly NameCorrection[]): Map<string, Figure> {
+function figuresOf(
+  id: string,
+  records: Records,
+  since: readonly NameCorrection[],
+  only?: readonly string[],
+): Map<string, Figure> {
   const { election } = records.get('setup', id)!;
   const all = new Map<string, Figure>();
   for (const { id: circleId, name: circle, district, figures } of records.all('circle', id)) {
+    if (only && !only.includes(circleId)) continue;
     const { name } = records.get('district', id, district)!;
     const lists = figures.lists.map(({ party }) => listToday(election, name, party, since));
     mapProtocol(figures, (path, value, { key: field, level }) => {

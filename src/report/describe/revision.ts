@@ -20,6 +20,7 @@ export function describeRevision(
   language: Language,
 ): ToldRevision {
   const m = revisionWords[language];
+  const { replaces, recounted } = revision;
   const n = (value: number | null): string => (value === null ? '–' : formatNumber(value, language));
   const listOf = ({ district, party }: Entry): string =>
     describeEntry(translate({ district, party }, election, language), language);
@@ -43,10 +44,14 @@ export function describeRevision(
   };
   return {
     lead: [
-      m.replaces(revision.replaces),
-      revision.seats.length > 0 ? m.seatsChange : m.seatsStay,
-      ...(revision.rules ? [m.rules] : []),
-    ].join(' '),
+      replaces !== undefined && m.replaces(replaces),
+      replaces !== undefined && (revision.seats.length > 0 ? m.seatsChange : m.seatsStay),
+      revision.rules && m.rules,
+      recounted && m.recounted(recounted),
+      recounted && revision.figures.length === 0 && m.figuresStay,
+    ]
+      .filter(Boolean)
+      .join(' '),
     sections: (['seats', 'substitutes', 'names', 'figures'] as const)
       .map((kind) => ({ kind, title: m.titles[kind], lines: lines[kind] }))
       .filter((section) => section.lines.length > 0),

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import { editionWords } from '../../language/words.js';
+import { bindingWords, editionWords, styleWords } from '../../language/words.js';
 import { describeRevision } from '../describe/revision.js';
 import { useSite } from './parts.js';
+
+const MOST_LINES_OPEN = 8;
 
 /** What a version says of those after it. browser/newer.ts shows the notice that applies. */
 export function Later({ page }: { page: string }): JSX.Element | null {
@@ -15,11 +17,17 @@ export function Later({ page }: { page: string }): JSX.Element | null {
       <p class="notice warning" hidden>
         {w.correcting} <a href={history}>{w.toCount}</a>
       </p>
+      <p
+        class="notice"
+        data-text={bindingWords[language].declared('{day}', '{body}')}
+        data-locale={styleWords[language].locale}
+        hidden
+      />
     </div>
   );
 }
 
-/** What a version says of the one before it. Seats and persons stand open, and the rest is folded. */
+/** What a version says of the one before it. Seats and persons stand open, and other long lists are folded. */
 export function Earlier(): JSX.Element | null {
   const { revision, original, view, language } = useSite();
   if (!revision) return null;
@@ -30,7 +38,7 @@ export function Earlier(): JSX.Element | null {
         <b>{lead}</b>
       </p>
       {sections.map(({ kind, title, lines }) => (
-        <details key={kind} open={kind === 'seats' || kind === 'names'}>
+        <details key={kind} open={kind === 'seats' || lines.length <= MOST_LINES_OPEN}>
           <summary>{title}</summary>
           <ul>
             {lines.map((line, index) => (

@@ -54,6 +54,11 @@ export const logWords = {
     'strike-change': (by: string, what: string) => `${by} struck out a change in the term of ${quote(what)}.`,
     'set-delivery': (by: string, what: string) =>
       `${by} added to the delivery in eCH-0252 of ${quote(what)}.`,
+    recount: (by: string, what: string) => `${by} ordered a recount in ${quote(what)}.`,
+    'declare-binding': (by: string, what: string) =>
+      `${by} recorded that the result of ${quote(what)} is binding.`,
+    'annul-binding': (by: string, what: string) =>
+      `${by} struck out the declaration that the result of ${quote(what)} is binding.`,
     'set-previous': (by: string, what: string) => `${by} changed the previous election of ${quote(what)}.`,
     'show-projection': (by: string, what: string) =>
       `${by} decided who sees the projection of ${quote(what)}.`,

@@ -4,12 +4,12 @@ const EVERY_MILLISECONDS = 60_000;
 
 interface Count {
   stage: string;
-  versions: { number: number }[];
+  versions: { number: number; binding?: { date: string; body: string } }[];
 }
 
 export function watchForNewer(notices: HTMLElement): void {
   const { version, page } = notices.dataset;
-  const [superseded, correcting] = [...notices.children] as [HTMLElement, HTMLElement];
+  const [superseded, correcting, declared] = [...notices.children] as [HTMLElement, HTMLElement, HTMLElement];
   // The same file stands in its version's folder and, while it is the newest, one folder up.
   const bases = location.pathname.split('/').at(-2) === `v${version}` ? ['../', './'] : ['./'];
   const look = async (): Promise<void> => {
@@ -22,6 +22,17 @@ export function watchForNewer(notices: HTMLElement): void {
       superseded.querySelector('a')!.href = `${base}v${newest}/${page}`;
       superseded.hidden = newest <= Number(version);
       correcting.hidden = !superseded.hidden || count.stage !== 'correcting';
+      const binding = count.versions.find(({ number }) => number === Number(version))?.binding;
+      declared.hidden = !binding || !superseded.hidden;
+      if (binding) {
+        const day = new Date(binding.date).toLocaleDateString(declared.dataset.locale, {
+          dateStyle: 'long',
+          timeZone: 'UTC',
+        });
+        declared.textContent = declared.dataset
+          .text!.replace('{day}', day)
+          .replace('{body}', () => binding.body);
+      }
       return;
     }
   };
