@@ -302,14 +302,13 @@ describe('notices', () => {
   });
 
   test.each([
-    [long('Grüene Liste').replace('Grüne', 'Grüne Lsite'), /count as two parties/],
     ['District,Municipality,Seats,A\nN,Ash,4,5\nN,Birch,4,0', /row 3.*"Birch" has only zeros/],
     [
       'District,Seats,A,Leer,Ungültig,Total\nNorth,4,5,1,2,8\nSouth,3,7,1,1,9\nKanton,7,12,2,3,17',
       /totals add up and are left out: "Total" and "Kanton"/,
     ],
-    [long('Ｇｒüｎｅ'), /"Grüne" and "Ｇｒüｎｅ" count as two parties/],
-    [long('Gruene'), /"Grüne" and "Gruene" count as two parties/],
+
+    [`${long('A')}\nSouth,3,Gruene,1`, /"Gruene" and "Grüne" count as two parties/],
     ['District,Seats,A,Übrige\nNorth,4,5,6', /"Übrige" counts as one party/],
     ['District,Seats,A,B\nNorth,4,5', /Fewer cells than the header in row 2/],
     ['District,Seats,A,Turnout,Year\nNorth,4,5,6,2023', /Left out: "Turnout" and "Year"/],
@@ -322,6 +321,13 @@ describe('notices', () => {
   ])('%j', async (text, notice) => {
     expect(noticesOf(await read(text))).toMatch(notice);
   });
+
+  test.each(['Gruene', 'Grnüe', 'Ｇｒüｎｅ'])(
+    '%s is asked about where it would win a seat',
+    async (second) => {
+      expect((await refusal(long(second))).message).toContain(`a list of "Grüne"`);
+    },
+  );
 
   test('a subtotal covers the rows since the last total', async () => {
     const text = table(`

@@ -8,8 +8,9 @@ import { type Gathered, inFile } from '../gather.js';
 import { isOneGov, readOneGov } from '../onegov/read.js';
 import { isSesam, readSesam } from '../sesam/read.js';
 import type { Grid } from '../table/grid.js';
+import { checkMap } from '../table/map/file.js';
 import { readPublished } from '../table/published.js';
-import { chooseSheets, readTables } from '../table/read.js';
+import { chooseSheets, isMapped, readTables } from '../table/read.js';
 import { isTranslations, readTranslations } from '../table/translations.js';
 import type { InputFormat, ReadOptions } from '../types.js';
 import { isWabstic } from '../wabstic/files.js';
@@ -34,6 +35,7 @@ export async function countFiles(
   options: ReadOptions,
   findings: Findings,
 ): Promise<{ count: Count; format: InputFormat }> {
+  if (options.map !== undefined) checkMap(options.map);
   const grids = chooseSheets(gathered.grids, options, findings);
   const sheets = grids.filter(hasBallots);
   const others = { ...gathered, grids: grids.filter((grid) => !sheets.includes(grid)) };
@@ -65,7 +67,12 @@ async function countTotals(
     count.addElection(election, { file });
   }
   if (deliveries.length > 0) (await import('../ech/read.js')).readDeliveries(deliveries, count, options);
-  let tables = readPublished(grids, count, options);
+  const mapped = grids.filter((grid) => isMapped(grid, options));
+  let tables = readPublished(
+    grids.filter((grid) => !mapped.includes(grid)),
+    count,
+    options,
+  );
   let found: InputFormat | undefined = deliveries[0]?.format;
   // Whoever names a table's columns wants it read by them.
   const asTable = Object.keys(options.columns ?? {}).length > 0;
@@ -81,7 +88,9 @@ async function countTotals(
   }
   const { voterNumbers, system } = resolveRules(options.rules ?? count.head.rules);
   const translations = tables.filter(isTranslations);
-  tables = tables.filter((grid) => !translations.includes(grid));
+  tables = grids.filter(
+    (grid) => mapped.includes(grid) || (tables.includes(grid) && !translations.includes(grid)),
+  );
   readTables(tables, unchosen, count, { ...options, whole: voterNumbers !== 'votes', system });
   readTranslations(translations, count);
   findings.finish();

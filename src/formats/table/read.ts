@@ -7,7 +7,6 @@ import type { Count } from '../count/count.js';
 import type { Findings } from '../findings.js';
 import type { ReadOptions } from '../types.js';
 import { type Grid, gridPlace, MOST_CELLS, MOST_ROWS } from './grid.js';
-import { checkMap } from './map/file.js';
 import { widthOf } from './map/keys.js';
 import type { MapMeaning, TableMap } from './map/map.js';
 import { withoutMarks } from './marks.js';
@@ -33,6 +32,14 @@ export function chooseSheets(grids: Grid[], { sheets = [] }: ReadOptions, findin
   return grids.filter((grid) => grid.sheet === undefined || wanted.includes(grid));
 }
 
+/** Whether a map describes this sheet. It is then a table, even if it looks like a program's export. */
+export function isMapped(grid: Grid, { map }: ReadOptions): boolean {
+  return (map?.tables ?? []).some(({ at: [block], columns }) => {
+    const cells = grid.rows[Number(block?.header) - 1] ?? [];
+    return cells.length > 1 && cells.every((cell) => cell === '' || Object.hasOwn(columns, cell));
+  });
+}
+
 /** Reads tables of votes, seats, populations and candidates into the count. */
 export function readTables(
   sheets: Grid[],
@@ -52,7 +59,7 @@ export function readTables(
       findings.stop('limit-exceeded', gridPlace(grid), say(tableWords).tooManyCells(MOST_ROWS, MOST_CELLS));
   const grids = sheets.map(withoutMarks);
   const proposed = options.map ? undefined : propose(grids, unchosen, count, options);
-  const map = proposed?.map ?? checkMap(options.map);
+  const map = proposed?.map ?? options.map!;
   let blocks: Described[] = [];
   findings.understood = (refused) => {
     const tables = blocks.map((block) => view(block, proposed?.notes, blocks.length > 1));

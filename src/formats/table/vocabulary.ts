@@ -86,7 +86,7 @@ function judgeLabel(text: string): Role | undefined {
   const label = text
     .replace(FOOTNOTE_MARK, '')
     .replace(/\bn[°º]/i, 'nr')
-    .replace(/ [àa] pourvoir/i, '');
+    .replace(/ [àa] pourvoir| \((?:sitze|mandate|si[èe]ges|seggi|seats)\)$/i, '');
   const words = wordsOf(label.replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, ' '));
   const whole = words.join(' ');
   const known = LABEL_ROLES.get(whole) ?? FIGURE_ROLES.get(whole.replace(/ (?:19|20)\d\d$/, ''));
@@ -198,7 +198,7 @@ export const unknownWords = (label: string): string =>
 /** Whether a label is wholly a known term. No other is left out for its words alone. */
 export function isTerm(label: string): boolean {
   const whole = phrase(label);
-  if (NAMES.has(whole)) return false;
+  if (NAMES.has(whole) || /^(?:pro|fur|pour|per|\d{1,3}) [a-z]/.test(whole)) return false;
   const measured = /^(?:stimm|stimmen|wahl|wahler|partei)(?:anteil|beteiligung|starke)e?$/;
   const rest = unknownWords(label)
     .split(' ')

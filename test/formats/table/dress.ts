@@ -1,7 +1,6 @@
 // Clean elections, and the same elections as offices and newsrooms lay them out. Names and labels are made up
 // anew for each, so that only figures and structure can tell a party from anything else.
 import { utils, write } from '@e965/xlsx';
-import { roleOf } from '../../../src/formats/table/vocabulary.js';
 
 const WORDS = [
   {
@@ -41,6 +40,12 @@ const WORDS = [
     none: ['No party label', 'without list name'],
   },
 ];
+/** Lists of protest and of citizens like the very words by which tables call their figures. */
+export const LIKE_FIGURES =
+  `Denkzettel, Gleichberechtigung, Mehr Beteiligung, Bürgerbeteiligung, Umverteilung, Freie Wähler,
+  Wahlfreiheit, Stimmvolk, Mehr Sitze für alle Dörfer, Pro Bevölkerung, Einwohnerverein, Aktive Einwohner, Jahrgang 68 bewegt,
+  Participation citoyenne, Voix du peuple, Juste répartition, Électeurs en colère, Forza, Partecipazione, Voto utile,
+  Change, Turnout Now, Liste ohne Filz`.split(/,\s+/);
 const sum = (values) => values.reduce((all, value) => all + (value ?? 0), 0);
 
 function tools(random) {
@@ -53,7 +58,7 @@ function tools(random) {
       { length: whole(3, 4) },
       () => pick([...'bdfgklmnprsvz']) + pick([...'aeiou']),
     ).join('');
-    if (used.has(text) || roleOf(text) || roleOf(text.slice(0, 5))) return word();
+    if (used.has(text)) return word();
     used.add(text);
     return text[0].toUpperCase() + text.slice(1);
   };
@@ -66,9 +71,10 @@ function tools(random) {
 }
 
 /** Each voter has as many votes as the district has seats, and the parties' shares vary by district. */
-export function cleanElection(random, fewest = 6) {
-  const { between, whole, word } = tools(random);
+export function cleanElection(random, fewest = 6, likeFigures = 0) {
+  const { between, whole, word, pick, chance } = tools(random);
   const parties = Array.from({ length: whole(4, 9) }, word);
+  if (likeFigures > 0 && chance(likeFigures)) parties[whole(0, parties.length - 1)] = pick(LIKE_FIGURES);
   const strengths = parties.map(() => between(0.3, 3) ** 1.5);
   const votersPerSeat = between(300, 2000);
   const districts = Array.from({ length: whole(fewest, fewest + 10) }, () => {

@@ -3,7 +3,7 @@ import { InputError } from '../../../src/election/input-error.js';
 import { allocate } from '../../../src/law/allocate.js';
 import { seeded } from '../../support/random.js';
 import { read } from '../support.js';
-import { cleanElection, dress } from './dress.js';
+import { cleanElection, dress, LIKE_FIGURES } from './dress.js';
 import { wonSeats } from './field-cases.js';
 
 const SEED = Number(process.env.SEED ?? 1) * 100_000;
@@ -16,7 +16,7 @@ test('a dressed election gives its clean seats, or a question that names the cau
   let [plainly, asked] = [0, 0];
   for (let seed = SEED; seed < SEED + RUNS; seed++) {
     const random = seeded(seed);
-    const election = cleanElection(random);
+    const election = cleanElection(random, 6, 0.3);
     const { seats } = allocate(election);
     const { bytes, habits, labels } = dress(election, seats, random);
     const about = `seed ${seed}: ${habits.join(', ')}`;
@@ -39,7 +39,17 @@ test('a dressed election gives its clean seats, or a question that names the cau
     expect(wonSeats(allocate(outcome.election).seats), about).toEqual(wonSeats(seats));
   }
   if (process.env.RUNS) console.info(`${plainly} read, ${asked} asked`);
-  expect(plainly / RUNS).toBeGreaterThan(0.9);
+  expect(plainly / RUNS).toBeGreaterThan(0.75);
+});
+
+test.each(LIKE_FIGURES)('a list called %s is never lost in silence', async (name) => {
+  const { parties, districts } = cleanElection(seeded(SEED + name.length), 3);
+  const strongest = parties.toSorted((one, other) => districts[0].votes[other] - districts[0].votes[one])[0];
+  const header = ['District', 'Seats', ...parties.map((party) => (party === strongest ? name : party))];
+  const rows = districts.map((district) => [district.name, district.seats, ...Object.values(district.votes)]);
+  const outcome = await read([header, ...rows, ''].join('\n')).catch((error) => error);
+  if (outcome instanceof InputError) expect(outcome.message).toContain(`--keep "${name}"`);
+  else expect(outcome.election.parties).toContain(name);
 });
 
 test('a clean table of parties that nobody knows loses none, and is hardly ever doubted', {

@@ -40,6 +40,7 @@ export const DETAIL_ROLES = [
   'municipalityNumber',
   'counted',
   'status',
+  'circles',
   'listNumber',
   'alliance',
   'subAlliance',

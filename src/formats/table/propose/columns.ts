@@ -103,7 +103,8 @@ function turn(draft: Draft, proposal: Proposal): Draft {
   const grouped = table.rows.some((row) =>
     ['district', 'region'].includes(proposal.role(String(row[labels] ?? ''))!),
   );
-  const corner = grouped || draft.words[labels] === 'municipality' ? 'Municipality' : 'District';
+  const corner =
+    grouped || table.about?.district || draft.words[labels] === 'municipality' ? 'Municipality' : 'District';
   const turned = transpose({ ...table, header }, labels, [...units, ...marks], corner);
   for (const [row, cells] of table.rows.entries())
     if (side && !['votes', 'read'].includes(side.roleOf(String(cells[side.column] ?? ''))))
@@ -114,19 +115,8 @@ function turn(draft: Draft, proposal: Proposal): Draft {
 function placeColumns(draft: Draft, proposal: Proposal): void {
   const { table } = draft;
   areas(draft, proposal);
+  progress(draft, proposal);
   const municipality = draft.take('municipalities', 'municipality');
-  draft.take('counted', 'counted');
-  const speaksOfCount = (column: number): boolean =>
-    [...distinct(table, table.rows.keys(), column)].some((text) => isInterim(text) !== undefined);
-  const remarks = draft.all('other', undefined).filter((column) => !proposal.option(table.header[column]!));
-  // One such word among a party's counts is a fault of that cell.
-  const isRemark = (column: number): boolean =>
-    draft.isText(column) &&
-    (draft.words[column] === 'other' || isFurniture(draft, column, -1) || column === table.header.length - 1);
-  draft.give(
-    remarks.find((column) => speaksOfCount(column) && isRemark(column)),
-    'status',
-  );
   if (municipality !== undefined) draft.give(draft.all('municipalityId')[0], 'municipalityNumber');
   const seats = draft.take('seats', 'seats');
   draft.take('population', 'population');
@@ -144,6 +134,34 @@ function placeColumns(draft: Draft, proposal: Proposal): void {
     if (divided && seated && groups.length > 1)
       proposal.stop(table.at(-1, column), words.maybeDistrict(label), [label]);
   }
+}
+
+/** The columns that say how far the count is: in words, in per cent, or as two numbers of municipalities. */
+function progress(draft: Draft, proposal: Proposal): void {
+  const { table } = draft;
+  const headed = (pattern: RegExp): number[] =>
+    [...draft.free].filter(
+      (column) => pattern.test(table.header[column]!) && !proposal.option(table.header[column]!),
+    );
+  const [counted] = headed(/aus(?:ge)?zähl(?:t|ungss)|dépouill[ée](?!ment)|scrutinat|counted/i);
+  const [circles] = headed(/gemeinden|gebiete|communes|comuni|municipalities/i).filter(
+    (column) => column !== counted && !draft.isText(column),
+  );
+  if (counted !== undefined && circles !== undefined && !draft.isText(counted))
+    draft.give(circles, 'circles');
+  const share = counted !== undefined && cellsOf(table, counted).some((cell) => /%$/.test(String(cell)));
+  if (share || draft.of('circles') !== undefined) draft.give(counted, 'status');
+  draft.take('counted', 'counted');
+  // One such word among a party's counts is a fault of that cell.
+  const isRemark = (column: number): boolean =>
+    !proposal.option(table.header[column]!) &&
+    draft.isText(column) &&
+    (draft.words[column] === 'other' ||
+      isFurniture(draft, column, -1) ||
+      column === table.header.length - 1 ||
+      column === counted) &&
+    cellsOf(table, column).some((cell) => isInterim(String(cell)) !== undefined);
+  if (draft.of('status') === undefined) draft.give(draft.all('other', undefined).find(isRemark), 'status');
 }
 
 /** In Valais an "arrondissement" or "Wahlkreis" is the region, and what lies within it is the district. */

@@ -25,7 +25,7 @@ const LIKELY =
 
 /** A count of votes or lines, as "Fremdstimmen" or "lignes inutilisées". "Freie Stimmen" may be a party. */
 const COUNT =
-  /\w(?:stimmen|zeilen|linien)\b|\b(?:zeilen|linien|lignes|righe|lines|suffrages|suffragi|voti|votes)\b|(?:te|ene|los[e]?|ige) stimmen\b/;
+  /\w(?:stimmen|zeilen|linien)\b|\b(?:zeilen|linien|lignes|righe|lines|suffrages|suffragi|voti|votes)\b|(?<!^(?:frei|jung|neu|stark|grun)e?) stimmen\b|^stimmen /;
 
 /** Each party in German, French, Italian and English. */
 const TRANSLATIONS =

@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import type { Place } from '../../../election/input-error.js';
 import { entry, groupBy } from '../../../election/records.js';
 import { say } from '../../../language/language.js';
-import { nameKey, plainName, wordsOf } from '../../../language/spelling.js';
+import { nameKey, plainName, withoutAccents, wordsOf } from '../../../language/spelling.js';
 import { judgeWords, tableWords } from '../../../language/words.js';
 import type { Draft, Row } from './draft.js';
 import type { Renamed } from './emit.js';
@@ -49,9 +49,12 @@ function alike(one: string, other: string): boolean {
     wordsOf(name)
       .filter((word) => /\d|^(?:[ivx]+|\w|ost|west|est|ouest|nord|sud)$/.test(word))
       .join();
-  const [first, second] = [plainName(one), plainName(other)];
+  const [first, second] = [one, other].map((name) =>
+    withoutAccents(name.normalize('NFKC')).replace(/[^\p{L}\d]/gu, ''),
+  ) as [string, string];
   const shorter = Math.min(first.length, second.length);
   if (shorter < 4 || shorter > 100 || Math.abs(first.length - second.length) > 2) return false;
+  if (plainName(one) === plainName(other)) return true;
   const swapped = [...first].sort().join() === [...second].sort().join();
   return distance(first, second) <= (shorter < 9 && !swapped ? 1 : 2) && marks(one) === marks(other);
 }
@@ -228,7 +231,8 @@ export function askAboutSlips(draft: Draft, proposal: Proposal): void {
       return (
         (alike(label, name) ||
           shortened ||
-          (around && seatsOf(own) !== undefined && (first.party !== '' || within(label, name))) ||
+          (seatsOf(own) !== undefined &&
+            ((around && first.party !== '') || (!lone.includes(other) && within(label, name)))) ||
           (first.party !== '' && first.municipality === '' && within(label, name))) &&
         !other.some((row) => unitOf(row) === unitOf(first))
       );

@@ -23,9 +23,14 @@ export function settleSeats(draft: Draft, proposal: Proposal): void {
   const lone = draft.groups().length === 1 && proposal.options.seats !== undefined;
   const differ = (column: number): boolean =>
     lists !== undefined && !lone && varies(column, places) * 2 > places.length;
+  const listedOnce =
+    draft.of('candidates') !== undefined ||
+    draft.side ||
+    draft.groups(lists).length * 1.2 > table.rows.length;
   if (
     seats !== undefined &&
     lists !== undefined &&
+    listedOnce &&
     varies(seats, places) * 2 > places.length &&
     proposal.option(table.header[seats]!) !== 'column'
   ) {

@@ -56,14 +56,17 @@ export class Details {
         findings.report('conflicting-values', this.place(fact, 'region'), words.twoRegions(district.name));
     }
     if (fact.total || fact.row.index < 0) return;
-    const [mark, status] = [this.text(fact, 'counted'), this.text(fact, 'status')];
+    const [mark, circles] = [this.text(fact, 'counted'), this.text(fact, 'circles')];
+    const status =
+      circles === '' ? this.text(fact, 'status') : `${this.text(fact, 'status') || 0}/${circles}`;
     if (this.lines.has('counted') && (mark !== '' || !this.counted.has(tally))) {
       const done = truthOf(mark) ?? (isInterim(mark) === undefined ? undefined : !isInterim(mark));
       if (done === undefined)
         findings.report('invalid-value', this.place(fact, 'counted'), words.notYesOrNo(mark));
       this.counted.set(tally, done === true && this.counted.get(tally) !== false);
     }
-    if (!isInterim(status) || this.counted.get(tally) === false) return;
+    const unfinished = /%$/.test(status) ? Number.parseFloat(status) < 100 : isInterim(status);
+    if (!unfinished || this.counted.get(tally) === false) return;
     this.counted.set(tally, false);
     if (!this.options.interim && this.options.needs === 'votes')
       findings.report(

@@ -20,6 +20,8 @@ export class Totals {
   /** The rows, or where the places stand side by side, the columns. */
   private readonly axis: 'row' | 'column';
   private readonly last: Line | undefined;
+  /** The last total follows no other, so it need not be the grand one. */
+  private readonly endsOnSubtotal: boolean;
   private readonly idle: boolean;
 
   constructor(private readonly block: Described) {
@@ -33,6 +35,7 @@ export class Totals {
       this.runs.set(line, run);
     }
     this.last = lines.at(-1);
+    this.endsOnSubtotal = !lines.at(-2)?.total;
   }
 
   add(fact: Fact): void {
@@ -70,7 +73,7 @@ export class Totals {
       const areas = [fact.municipality ? unit : fact.district ? district : 'all'];
       // A subtotal has no name to go by, and a grand total under merged cells has inherited the last district's.
       if (areas[0] === 'all' && this.runs.get(line) !== this.runs.get(this.last!)) areas.unshift(run);
-      else if (areas[0] === 'all' && line !== this.last) areas.push(run);
+      else if (areas[0] === 'all' && (line !== this.last || this.endsOnSubtotal)) areas.push(run);
       else if (line === this.last && line.total) areas.push('all');
       const party = this.key(figure === 'blankOrInvalid' ? column.label + row.figure : fact.party);
       const what = `${figure} ${party}`;

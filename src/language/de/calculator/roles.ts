@@ -23,6 +23,7 @@ export const roleWords: typeof en.roleWords = {
     districtPopulation: 'Bevölkerung des Wahlkreises',
     blankOrInvalid: 'Leere oder ungültige Wahlzettel',
     region: Term.region,
+    circles: 'Anzahl Gemeinden',
     municipalityNumber: 'Gemeindenummer',
     counted: 'Ausgezählt oder nicht',
     status: 'Stand der Auszählung',

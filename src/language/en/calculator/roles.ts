@@ -23,6 +23,7 @@ export const roleWords = {
     districtPopulation: "The district's inhabitants",
     blankOrInvalid: 'Blank or invalid ballots',
     region: Term.region,
+    circles: 'Number of municipalities',
     municipalityNumber: "Municipality's number",
     counted: 'Counted or not',
     status: 'State of the count',

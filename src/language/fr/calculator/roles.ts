@@ -23,6 +23,7 @@ export const roleWords: typeof en.roleWords = {
     districtPopulation: 'Habitants de la circonscription',
     blankOrInvalid: 'Bulletins blancs ou nuls',
     region: Term.region,
+    circles: 'Nombre de communes',
     municipalityNumber: 'Numéro de la commune',
     counted: 'Dépouillé ou non',
     status: 'État du dépouillement',

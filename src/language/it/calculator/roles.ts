@@ -23,6 +23,7 @@ export const roleWords: typeof en.roleWords = {
     districtPopulation: 'Abitanti del circondario',
     blankOrInvalid: 'Schede bianche o nulle',
     region: Term.region,
+    circles: 'Numero di comuni',
     municipalityNumber: 'Numero del comune',
     counted: 'Spogliato o no',
     status: 'Stato dello spoglio',

@@ -22,7 +22,7 @@ export function sift(draft: Draft, matrix: Matrix, proposal: Proposal): void {
     coversPlaces(matrix, matrix.units, series) ? new Map() : judgePlaces(matrix.units, series, open);
 
   // Stray rows and stray columns each blur the other's figures, so the rows are judged again at the end.
-  let places = placesOf(matrix.series);
+  const places = placesOf(matrix.series);
   const unsuspected = matrix.units.filter((unit) => (places.get(unit)?.weight ?? 'note') === 'note');
   const edge = draft.allOf('districts', 'municipalities', 'seats').at(-1) ?? -1;
   const before = new Set(matrix.series.filter(({ column = edge }) => column < edge));
@@ -39,14 +39,23 @@ export function sift(draft: Draft, matrix: Matrix, proposal: Proposal): void {
       vouched: (series) => coversParties(matrix, unsuspected, series),
     },
   );
-  if (parties.size > 0)
-    places = placesOf(matrix.series.filter((own) => (parties.get(own)?.weight ?? 'note') === 'note'));
+  const trusted = matrix.series.filter((own) => (parties.get(own)?.weight ?? 'note') === 'note');
+  if (parties.size > 0) {
+    for (const [unit, { weight }] of places) if (weight !== 'out') places.delete(unit);
+    for (const [unit, verdict] of placesOf(trusted)) if (!places.has(unit)) places.set(unit, verdict);
+  }
 
   const units = stay(matrix.units, places);
   const { shown, strays } = judgeHidden();
   // A total that is right without the doubtful columns settles them.
-  const trusted = matrix.series.filter((own) => (parties.get(own)?.weight ?? 'note') === 'note');
-  if (coversParties(matrix, units, trusted) && !coversParties(matrix, units, stay(matrix.series, parties)))
+  if (
+    coversParties(
+      matrix,
+      units,
+      trusted.filter((own) => parties.get(own)?.weight !== 'doubt'),
+    ) &&
+    !coversParties(matrix, units, stay(matrix.series, parties))
+  )
     for (const verdict of parties.values()) if (verdict.weight === 'doubt') verdict.weight = 'out';
 
   const byParty = groupBy(parties.size > 0 ? rows : [], ({ party }) => party);

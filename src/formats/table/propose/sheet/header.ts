@@ -15,6 +15,7 @@ import { repeatsHeader, textsOf, titleOf, widthOf } from '../../map/keys.js';
 import { isFootnote, isLabelRole, meansNoList, roleOf } from '../../vocabulary.js';
 import type { Proposal } from '../proposal.js';
 import type { Table } from '../table.js';
+import { readCaption } from './captions.js';
 import { headerExtent, stackHeader } from './stacked.js';
 
 const SEARCHED_ROWS = 60;
@@ -100,7 +101,7 @@ function findHeader(rows: Cell[][], named: (label: string) => boolean): number |
   const widest = Math.max(0, ...rows.filter((row) => row.some(isNumeric)).map(filled));
   const scores = rows.map((row, index) => {
     const labels = row.filter((cell) => cell !== '').map(String);
-    if (labels.length < 2 && row[0] !== '') return 0;
+    if ((labels.length < 2 && row[0] !== '') || (readCaption(row).name && readCaption(row).seats)) return 0;
     if (isFootnote(labels[0]!) && labels[0] !== '#') return 0;
     if (lastFigures >= 0 && index >= lastFigures && index > 0) return 0;
     const roles = new Set(labels.slice(0, 600).map((label) => (named(label) ? 'name' : roleOf(label))));

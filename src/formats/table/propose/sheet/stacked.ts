@@ -3,11 +3,14 @@
 import { entry, groupBy } from '../../../../election/records.js';
 import { sumOf } from '../../../../exact/sum.js';
 import { type Cell, filled, type Grid, isDash, isNumeric, isYear, roughly } from '../../grid.js';
-import { isPart, roleOf, seatsMeant } from '../../vocabulary.js';
+import { isPart, isTerm, type Role, roleOf, seatsMeant } from '../../vocabulary.js';
 import type { Proposal } from '../proposal.js';
 import { cellsOf, type Table } from '../table.js';
 
 const MOST_LEVELS = 4;
+/** A name may have words of figures in it. */
+const termOf = (label: string): Role | undefined =>
+  roleOf(label) === 'other' && !isTerm(label) ? undefined : roleOf(label);
 const isListNumber = (label: string): boolean =>
   !isYear(label) && /^(?:(?:list[ae]?|nr|no|n°)[. ]*){0,2}\d{1,3}[a-z]?$/i.test(label);
 
@@ -33,7 +36,12 @@ export function headerExtent(rows: Cell[][], used: number[], best: number): [num
     const row = rows[first - 1]!;
     const spans = rows.slice(first, last + 1).some((lower) => repeated(lower).length > 0);
     const overFigures = row.slice(0, margin + 1).every((cell) => cell === '');
-    if (filled(row) < 2 ? !(overFigures && spans) : !(overFigures || spans || corner(first) === '')) break;
+    if (
+      filled(row) < 2
+        ? !(overFigures && (spans || row.some((cell) => isPart(String(cell)))))
+        : !(overFigures || spans || corner(first) === '')
+    )
+      break;
     first--;
   }
   return [first, last];
@@ -56,15 +64,15 @@ export function stackHeader(
   const header = columns.map(({ parts, name }) => {
     const words = parts.filter((part) => !isListNumber(part));
     const joined = words.join(' ').replace(/(?<=\p{L})- (?=\p{Ll})/u, '');
-    if (words.length > 1 && roleOf(joined) && !(roleOf(joined) === 'total' && name && !roleOf(name)))
+    if (words.length > 1 && termOf(joined) && !(roleOf(joined) === 'total' && name && !termOf(name)))
       return joined;
-    return name && !roleOf(name) ? name : (words.findLast(roleOf) ?? (joined || parts.join(' ')));
+    return name && !termOf(name) ? name : (words.findLast(roleOf) ?? (joined || parts.join(' ')));
   });
 
   const measures = new Map<string, number[]>();
   const names = new Map<number, string>();
   for (const [name, group] of groupBy(columns, ({ name }) => name)) {
-    if (name === '' || group.length < 2 || ![undefined, 'total'].includes(roleOf(name))) continue;
+    if (name === '' || group.length < 2 || ![undefined, 'total'].includes(termOf(name))) continue;
     for (const { column, parts, others } of group) {
       const own = others.filter((part) => !group.every((other) => other.others.includes(part)));
       const measure = own.filter((part) => !isYear(part) && !isListNumber(part)).join(' ');
@@ -116,7 +124,7 @@ function spread({ rows, merges = [] }: Grid, numbers: number[]): string[][] {
 /** The row with the most names. One that repeats "Stimmen" or "%" has none. */
 function levelOfNames(levels: string[][]): number {
   const scores = levels.map((level) => {
-    const unknown = [...new Set(level)].filter((label) => label !== '' && !isYear(label) && !roleOf(label));
+    const unknown = [...new Set(level)].filter((label) => label !== '' && !isYear(label) && !termOf(label));
     const names = unknown.filter((label) => !isListNumber(label)).length;
     const measures = repeated(level).some((label) => ![undefined, 'total'].includes(roleOf(label)));
     const interleaved = level.some(

@@ -43,7 +43,10 @@ function below({ rows }: Grid): number[][] {
     apart ||= isBlank(row);
     if (isBlank(row)) continue;
     const wordy = filled(row) > 1 && row.every((cell) => !isNumeric(cell) || isYear(cell));
-    const caption = end !== undefined && filled(row) <= 4 && (apart || wordy) ? readCaption(row) : undefined;
+    const caption =
+      end !== undefined && filled(row) <= 4 && (apart || wordy || isAxis(row[0]!))
+        ? readCaption(row)
+        : undefined;
     const again = wordy && row.join() === header?.join();
     if (
       wordy &&
