@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readBallots } from '../../src/formats/ballots/read.js';
+import { ROLES_FOR } from '../../src/formats/index.js';
 import { allocate } from '../../src/law/allocate.js';
 import { figuresOf, filesOf, read } from './support.js';
 
@@ -22,6 +23,14 @@ test('every shape in the docs is the same election', async () => {
       { name: 'South', seats: 3, votes: { A: 4120, B: 2987 } },
     ]);
   }
+});
+
+test('the map in the docs reads its table, and the page names every role', async () => {
+  const [[text], [map]] = [examples('table-maps', 'csv'), examples('table-maps', 'json')];
+  const { election } = await read(text, { map: JSON.parse(map) });
+  expect(figuresOf(election)).toEqual(figuresOf((await read(tables[0])).election));
+  const page = readFileSync(new URL('../../docs/table-maps.md', import.meta.url), 'utf8');
+  expect(ROLES_FOR.column.filter((role) => !page.includes(`\`${role}\``))).toEqual([]);
 });
 
 test('the further tables in the docs add to it', async () => {
