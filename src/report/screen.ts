@@ -24,6 +24,9 @@ export function onScreen(text: string, language: Language, fields: Fields = {}):
   const flags = flagsIn(text);
   if (flags.length === 0) return text;
   const kept = text.match(SENTENCE)!.map((sentence) => withoutFlags(sentence.trim(), language));
+  // A sentence about the option itself is about its field.
+  if (!kept.some(Boolean) && flags.every((flag) => fields[flag]) && text.match(SENTENCE)!.length === 1)
+    return text.replace(FLAG, (found, flag) => (flag ? quoted(fields[flag]!, language) : found));
   const advice = new Set(flags.map((flag) => adviceFor(flag, language, fields)));
   return [...kept, ...advice].filter(Boolean).join(' ') || screenWords[language].notHere;
 }
@@ -40,13 +43,13 @@ function withoutFlags(sentence: string, language: Language): string {
 function adviceFor(flag: string, language: Language, fields: Fields): string | undefined {
   const m = screenWords[language];
   const label = fields[flag];
-  if (label === undefined) return (m.without as Fields)[flag];
-  return flag === 'ignore' || flag === 'keep' ? switchAdvice(language) : m.field(label);
+  // A screen with these switches shows the table, where each row and column can be given its role.
+  if (fields.keep && ['ignore', 'keep', 'column', 'layout'].includes(flag)) return switchAdvice(language);
+  return label === undefined ? (m.without as Fields)[flag] : m.field(label);
 }
 
 export function switchAdvice(language: Language): string {
-  const { keep, ignore } = understoodWords[language];
-  return screenWords[language].switches(keep, ignore);
+  return screenWords[language].switches(understoodWords[language].title);
 }
 
 /** As `describeProblem`, but with a path into an uploaded document in words. Its flags are left to `onScreen`. */

@@ -5,7 +5,9 @@ import { describeWithoutPath, flagsIn, onScreen } from '../../src/report/screen.
 import { catalogueOf } from '../support/words.js';
 
 test.each(LANGUAGES)('no sentence of any catalogue keeps a flag on a screen, in %s', (language) => {
-  const flagged = catalogueOf(language).filter(({ text }) => /--[a-z]/.test(text));
+  const flagged = catalogueOf(language)
+    .map(({ entry, text }) => ({ entry, text: text.replaceAll('--…', '--sheet') }))
+    .filter(({ text }) => /--[a-z]/.test(text));
   expect(flagged.length).toBeGreaterThan(30);
   for (const fields of [{}, sourceWords[language].options.labels])
     for (const { entry, text } of flagged)
@@ -30,8 +32,9 @@ test('the cause stays, and the advice names a field, a switch or a way to mend t
   const doubt =
     'Does "St. Gallen --x" belong? Leave it out with --ignore "St. Gallen --x", or keep it with --keep.';
   expect(onScreen(doubt, 'en', { ignore: 'a', keep: 'b' })).toBe(
-    'Does "St. Gallen --x" belong? Decide it with the table\'s switches "Keep" and "Leave out".',
+    'Does "St. Gallen --x" belong? Decide it under "The table as it was understood".',
   );
+  expect(onScreen('--election has no effect.', 'en', { election: 'Which' })).toBe('"Which" has no effect.');
   expect(onScreen('It is late. Give --unheard-of.', 'en')).toBe('It is late.');
 });
 

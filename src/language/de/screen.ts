@@ -4,8 +4,7 @@ import { n, quote } from './style.js';
 
 export const screenWords: typeof en.screenWords = {
   field: (label) => `Verwenden Sie das Feld ${quote(label)}.`,
-  switches: (keep, ignore) =>
-    `Entscheiden Sie es mit den Schaltern ${quote(keep)} und ${quote(ignore)} bei der Tabelle.`,
+  switches: (title) => `Entscheiden Sie es unter ${quote(title)}.`,
   notHere: 'Das geht auf dieser Seite nicht.',
   without: {
     ignore: 'Löschen Sie aus der Datei, was nicht hineingehört.',

@@ -4,8 +4,7 @@ import { n, quote } from './style.js';
 /** What a screen says where the command would name a flag or a path. */
 export const screenWords = {
   field: (label: string) => `Use the field ${quote(label)}.`,
-  switches: (keep: string, ignore: string) =>
-    `Decide it with the table's switches ${quote(keep)} and ${quote(ignore)}.`,
+  switches: (title: string) => `Decide it under ${quote(title)}.`,
   notHere: 'This cannot be done on this screen.',
   /** By flag, for a screen that has no field for it. */
   without: {

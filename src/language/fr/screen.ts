@@ -4,7 +4,7 @@ import { n, quote } from './style.js';
 
 export const screenWords: typeof en.screenWords = {
   field: (label) => `Utilisez le champ ${quote(label)}.`,
-  switches: (keep, ignore) => `Décidez-en avec les boutons ${quote(keep)} et ${quote(ignore)} du tableau.`,
+  switches: (title) => `Décidez-en sous ${quote(title)}.`,
   notHere: 'Cela n’est pas possible sur cet écran.',
   without: {
     ignore: 'Supprimez du fichier ce qui n’y a pas sa place.',

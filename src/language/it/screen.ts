@@ -4,7 +4,7 @@ import { n, quote } from './style.js';
 
 export const screenWords: typeof en.screenWords = {
   field: (label) => `Usare il campo ${quote(label)}.`,
-  switches: (keep, ignore) => `Decidere con i pulsanti ${quote(keep)} e ${quote(ignore)} della tabella.`,
+  switches: (title) => `Decidere sotto ${quote(title)}.`,
   notHere: 'Ciò non è possibile in questa schermata.',
   without: {
     ignore: 'Eliminare dal file ciò che non vi appartiene.',
