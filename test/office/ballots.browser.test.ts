@@ -67,7 +67,7 @@ test('two clerks type three bundles on the number pad, check each other, and the
   await other.page.keyboard.type('0209');
   await other.see('No single candidate has the number 0209');
   await other.look('ballots-phone');
-  await other.type('-0101+', '0202');
+  await other.type('--0101+', '0202');
   await close(other);
   await openBundle(clerk, '02 B');
   await clerk.type('0103');

@@ -43,21 +43,26 @@ test.each([
 test('a ballot on which the office must strike, or that is not changed, takes a second Enter', () => {
   for (const keys of ['⏎', '0201 ⏎', '4- / ⏎', '0- ⏎', '0** ⏎'])
     expect([type(keys).stage, type(`${keys}⏎`).stage], keys).toEqual(['asked', 'done']);
-  expect(type('0201 ⏎ 1+ ⏎').stage).toBe('asked');
+  expect(type('0201 ⏎ - 1+ ⏎').stage).toBe('asked');
   const struck = (paper) => [...judge(paper, type('0201').face).strikes.keys()].map(({ line }) => line);
   expect([struck(PAPER), struck({ ...PAPER, surplusNames: 'printed-first' })]).toEqual([[5], [4]]);
 });
 
 test('a slip stops every key until it is cleared, so nobody types on past it', () => {
-  for (const keys of ['0209', '9-', '7*', '02⏎', '9/']) {
-    const pad = type(`4- ${keys} 0201 ⏎⏎`);
+  for (const keys of ['0209', '9-', '7*', '02⏎', '9/', '9--']) {
+    const pad = type(`4- ${keys} 0201 ⏎ 1- 2- 0202 ⏎⏎`);
     expect([pad.fault !== undefined, pad.stage, said(pad)], keys).toEqual([
       true,
       undefined,
       '01: 01.01 01.02 01.03',
     ]);
   }
-  expect(said(type('4- 0209 - 0201'))).toBe('01: 01.01 01.02 01.03 02.01h');
+  expect(said(type('4- 0209 -- 0201'))).toBe('01: 01.01 01.02 01.03 02.01h');
+  const overlooked = type('0201 ⏎ 1- 0202 ⏎⏎');
+  expect([overlooked.fault.kind, said(overlooked)]).toEqual([
+    'unsaved',
+    '01: 01.01 01.02 01.03 01.04 02.01h',
+  ]);
 });
 
 test('short numbers, and those that could go on or be read in two ways, wait for +', () => {

@@ -31,7 +31,7 @@ export function BallotFace(props: { lists: Lists; face: Face; onStrike?(row: Row
   return (
     <div class="face">
       <p class={`strong ${face.below === 0 ? 'cursor' : ''}`}>{headingOf(lists, face.list, language)}</p>
-      <ol class={face.rows.length > 14 ? 'long' : undefined}>
+      <ol class={face.rows.length > 12 ? 'long' : undefined}>
         {face.rows.map((row) => {
           const { line, number, handwritten, struck } = row;
           const reason = strikes.get(row);

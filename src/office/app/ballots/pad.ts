@@ -29,7 +29,7 @@ export interface Pad {
   /** The key before. */
   last?: string;
   /** Blocks all keys until it is cleared, since a clerk who looks at the paper would type on past it. */
-  fault?: { kind: 'number' | 'line' | 'list' | 'open'; typed: string };
+  fault?: { kind: 'number' | 'line' | 'list' | 'open' | 'unsaved'; typed: string };
   /** Enter was pressed: `asked` wants a second one, and `done` is to be saved. */
   stage?: 'asked' | 'done';
 }
@@ -111,14 +111,28 @@ export function isEdited({ earlier, typed }: Pad): boolean {
   return earlier.length > 0 || typed !== '';
 }
 
+/** The name that was written last. */
+export function lastWritten({ rows }: Face): Row | undefined {
+  return rows.find(({ line, handwritten }) => handwritten && line === rows.length);
+}
+
 /** `key`: a character, or Enter, Backspace or Escape. */
 export function press(paper: Paper, before: Pad, key: string): Pad {
   const { face, earlier, typed, fault } = before;
   const pad: Pad = { face, earlier, typed: '', last: key };
-  if (fault) return ['-', 'Backspace', 'Escape'].includes(key) ? pad : before;
+  const clears = key === 'Backspace' || key === 'Escape';
+  // One minus would not do: it comes with the next strike.
+  if (fault)
+    return clears || (key === '-' && before.last === '-')
+      ? { ...pad, last: undefined }
+      : { ...before, last: key };
+  // Who types on here has overlooked the question, and would put the next ballot into this one.
+  if (before.stage === 'asked' && key !== 'Enter')
+    return clears || key === '-' ? pad : { ...pad, fault: { kind: 'unsaved', typed: '' } };
   const become = (next: Face): Pad => ({ ...pad, face: next, earlier: [...earlier, face] });
   const refuse = (kind: NonNullable<Pad['fault']>['kind'], text = typed): Pad => ({
     ...pad,
+    last: undefined,
     fault: { kind, typed: text },
   });
   const undo = (): Pad => ({ ...pad, face: earlier.at(-1) ?? face, earlier: earlier.slice(0, -1) });
@@ -144,8 +158,8 @@ export function press(paper: Paper, before: Pad, key: string): Pad {
       return become({ ...face, rows: face.rows.map(strike) });
     }
     case '+': {
-      const written = face.rows.filter(({ handwritten }) => handwritten).sort((a, b) => a.line - b.line);
-      if (!typed) return written.length > 0 ? become(write(face, written.at(-1)!.number)) : pad;
+      const last = lastWritten(face);
+      if (!typed) return last ? become(write(face, last.number)) : pad;
       return writeOr(candidateFor(paper, typed) ?? row?.number, 'number');
     }
     case '/':

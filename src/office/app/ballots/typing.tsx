@@ -10,7 +10,17 @@ import { useKept } from '../leaving.js';
 import { useOutbox } from '../outbox.js';
 import { Ask, Key } from '../parts.js';
 import { BallotFace, nameOf, OnPaper } from './face.js';
-import { isEdited, judge, type Pad, padOf, press, printedFace, stored, storedFace } from './pad.js';
+import {
+  isEdited,
+  judge,
+  lastWritten,
+  type Pad,
+  padOf,
+  press,
+  printedFace,
+  stored,
+  storedFace,
+} from './pad.js';
 import { Places } from './places.js';
 import type { TypedBundle } from './typed-bundle.js';
 
@@ -125,6 +135,7 @@ export function Typing({ path, bundle, typed, practice, close }: TypingProps): J
   const place = placeNow();
   const pad = padAt(place);
   const { kind, names, strikes, additionalVotes, emptyVotes } = judge(paper, pad.face);
+  const last = lastWritten(pad.face);
   const { fields } = figureWords[language];
   const toStrike = [...strikes.keys()].map(
     ({ line, number }) => `${line}. ${nameOf(bundle, number, language)}`,
@@ -151,6 +162,7 @@ export function Typing({ path, bundle, typed, practice, close }: TypingProps): J
             onKeyDown={onKeyDown}
             onInput={onInput}
           />
+          <output class="written">{last && nameOf(bundle, last.number, language)}</output>
           {[...'-+*/'].map((key) => (
             <button key={key} type="button" tabIndex={-1} onClick={() => hit(key)}>
               {key.replace('-', '−')}
