@@ -2,13 +2,14 @@
 import { InputError, type Place, type Problem } from '../election/input-error.js';
 import { type Translations, translationsOf } from '../election/names.js';
 import { entry, own } from '../election/records.js';
-import type { District, Election } from '../election/types.js';
+import type { Candidate, District, Election } from '../election/types.js';
 import { type Localized, say } from '../language/language.js';
 import { nearest } from '../language/nearest.js';
 import { nameKey, plainName } from '../language/spelling.js';
-import { nominatedWords } from '../language/words.js';
+import { countWords, nominatedWords } from '../language/words.js';
 import { allocateDistricts } from '../law/allocate.js';
 import type { Count } from './count/count.js';
+import { matchCandidates } from './count/match.js';
 import type { Findings } from './findings.js';
 import type { Reading } from './types.js';
 
@@ -188,6 +189,9 @@ export function holdToNominations(
     for (const stray of strays) report('unknown-party', strayList(stray), name, stray.name);
     for (const list of unexplained({ ...lists, strays }))
       report('missing-list', m.listMissing(list.name), name);
+    if (count && !election.lots)
+      for (const [party, list] of lists.pairs)
+        orderAsNominated(district, party, own(nominated.candidates, list.name), { file }, findings);
     // Under two names, one party's votes would not be added up.
     for (const [party, list] of count?.districtsAlone ? [] : lists.pairs) {
       const first = entry(spellings, list.name, () => party);
@@ -200,6 +204,23 @@ export function holdToNominations(
   if (election.parties)
     election.parties = election.parties.filter((party) => !idle.has(party) || stands(party));
   if (idle.size > 0) findings.notice({ file }, m.zeros([...idle]));
+}
+
+/** A table may be sorted by votes, but between equal votes the place on the list can decide. */
+function orderAsNominated(
+  district: District,
+  party: string,
+  roster: Candidate[] | undefined,
+  place: Place,
+  findings: Findings,
+): void {
+  const people = own(district.candidates, party);
+  if (!people || !roster) return;
+  const pairs = matchCandidates(people, roster);
+  if (pairs.size === people.length)
+    people.sort((a, b) => roster.indexOf(pairs.get(a)!) - roster.indexOf(pairs.get(b)!));
+  if (pairs.size < Math.max(people.length, roster.length))
+    findings.notice({ ...place, district: district.name }, say(countWords).otherCandidates(party));
 }
 
 /** What is missing, but for that which a stray name was probably meant to be: one slip is one error. */

@@ -39,7 +39,7 @@ export async function addBallots(
   const said = say(ballotFileWords);
   if (count.districts.size === 0)
     findings.stop('missing-delivery', { file: files[0]!.file }, said.noNominations);
-  for (const district of count.districts.values()) joinCandidates(district, count);
+  for (const district of count.districts.values()) nominateFromCircles(district);
   const { election: document } = assemble(count, { ...options, needs: 'structure' });
   const { rules = document.rules, seats = document.seats } = options;
   const election = checkElection({ ...document, rules, seats }, { needs: 'structure' });
@@ -72,35 +72,13 @@ function awaitBallots({ whole, circles }: CountedDistrict): void {
     if (!firstVotes(tally) && tally.votes.size + tally.candidates.size > 0) tally.counted = false;
 }
 
-/** Each file has its own keys for candidates. Those of the circles become the district's, or one person would be two. */
-function joinCandidates({ whole, circles }: CountedDistrict, { findings }: Count): void {
-  const nominated = new Set(whole.candidates.keys());
-  for (const { candidates } of circles.values()) {
+/** Where only circles name a list's candidates, those are the ones for whom ballots can be cast. */
+function nominateFromCircles({ whole, circles }: CountedDistrict): void {
+  for (const { candidates } of circles.values())
     for (const [party, people] of candidates) {
       const roster = entry(whole.candidates, party, () => new Map<string, CountedCandidate>());
-      const joined = new Map<string, CountedCandidate>();
-      for (const [given, person] of people) {
-        if (!nominated.has(party) && !roster.has(given)) roster.set(given, { ...person, votes: 0 });
-        const key = roster.has(given) ? given : keyIn(roster, person);
-        if (key !== undefined && !joined.has(key))
-          joined.set(key, { ...person, name: roster.get(key)!.name, id: roster.get(key)!.id });
-        else
-          findings.report(
-            'unknown-candidate',
-            person.place,
-            say(ballotFileWords).notNominated(person.name, party),
-          );
-      }
-      candidates.set(party, joined);
+      for (const [key, person] of people) entry(roster, key, () => ({ ...person, votes: 0 }));
     }
-  }
-}
-
-/** By the id, or else by a name that only one has. */
-function keyIn(roster: Map<string, CountedCandidate>, { id, name }: CountedCandidate): string | undefined {
-  const sameId = [...roster].filter(([, other]) => id !== undefined && String(other.id) === String(id));
-  const sameName = [...roster].filter(([, other]) => nameKey(other.name) === nameKey(name));
-  return [sameId, sameName].find(({ length }) => length === 1)?.[0]?.[0];
 }
 
 /** The candidates' votes from only some circles would elect the wrong people. */

@@ -50,6 +50,13 @@ export interface Tally {
   candidates: Map<string, Map<string, CountedCandidate>>;
 }
 
+/** What one document, export or table says of one list's candidates, under its own keys. */
+export interface Naming {
+  isTable: boolean;
+  tallies: Map<Tally, Map<string, CountedCandidate>>;
+  elected?: Set<string>;
+}
+
 export interface CountedDistrict {
   /** Empty where the files name no district. */
   name: string;
@@ -59,6 +66,8 @@ export interface CountedDistrict {
   seats?: Sourced;
   whole: Tally;
   circles: Map<string, Tally>;
+  /** By party. Empty once `joinCandidates` has put them back. */
+  namings: Map<string, Naming[]>;
   region?: string;
   /** Party to its list's number here. */
   listNumbers: Map<string, string>;
@@ -128,6 +137,7 @@ export class Count {
       place,
       whole: newTally('', place),
       circles: new Map(),
+      namings: new Map(),
       listNumbers: new Map(),
     }));
     this.limit(this.districts.size, 'districts', place);

@@ -4,7 +4,7 @@ import type { Election } from '../../election/types.js';
 import { hasBallots } from '../ballots/header.js';
 import { isBfs, readBfs } from '../bfs/read.js';
 import type { Findings } from '../findings.js';
-import { type Gathered, inFile } from '../gather.js';
+import { type Gathered, inFile, withZeros } from '../gather.js';
 import { isOneGov, readOneGov } from '../onegov/read.js';
 import { isSesam, readSesam } from '../sesam/read.js';
 import type { Grid } from '../table/grid.js';
@@ -15,7 +15,9 @@ import { isTranslations, readTranslations } from '../table/translations.js';
 import type { InputFormat, ReadOptions } from '../types.js';
 import { isWabstic } from '../wabstic/files.js';
 import { readWabstic } from '../wabstic/read.js';
+import { joinCandidates, requireCandidateVotes, setCandidatesAside } from './candidates.js';
 import { Count } from './count.js';
+import { requireListVotes, takeZeros } from './nominations.js';
 import { checkPanachage } from './panachage.js';
 
 export { allCircles, assemble } from './assemble.js';
@@ -60,19 +62,31 @@ async function countTotals(
   findings: Findings,
 ): Promise<{ count: Count; format: InputFormat }> {
   const count = new Count(findings, options.rules);
+  const besideTables = grids.length > 0 && (document !== undefined || deliveries.length > 0);
+  const awaitsVotes = besideTables && (options.needs ?? 'votes') === 'votes';
   if (document) {
     const { file, content, root } = document;
-    const election = { ...(content as Election), ...(options.rules && { rules: options.rules }) };
+    const election = {
+      ...(withZeros(content, besideTables) as Election),
+      ...(options.rules && { rules: options.rules }),
+    };
     await inFile(file, () => checkParts(election, root));
     count.addElection(election, { file });
+    setCandidatesAside(count);
   }
-  if (deliveries.length > 0) (await import('../ech/read.js')).readDeliveries(deliveries, count, options);
+  // The votes for the nominations of eCH-0157 may stand in a table.
+  const needs = besideTables && deliveries[0]?.format === 'ech-0157' ? 'structure' : options.needs;
+  if (deliveries.length > 0)
+    (await import('../ech/read.js')).readDeliveries(deliveries, count, { ...options, needs });
+  setCandidatesAside(count);
+  const nominated = awaitsVotes ? takeZeros(count) : undefined;
   const mapped = grids.filter((grid) => isMapped(grid, options));
   let tables = readPublished(
     grids.filter((grid) => !mapped.includes(grid)),
     count,
     options,
   );
+  setCandidatesAside(count);
   let found: InputFormat | undefined = deliveries[0]?.format;
   // Whoever names a table's columns wants it read by them.
   const asTable = Object.keys(options.columns ?? {}).length > 0;
@@ -82,6 +96,7 @@ async function countTotals(
     );
     if (exports.length === 0) continue;
     read(exports, count, options);
+    setCandidatesAside(count);
     tables = tables.filter((grid) => !exports.includes(grid));
     found = name;
     count.final ??= name === 'sesam' || name === 'wabstic';
@@ -94,6 +109,11 @@ async function countTotals(
   readTables(tables, unchosen, count, { ...options, whole: voterNumbers !== 'votes', system });
   readTranslations(translations, count);
   findings.finish();
+  if (nominated) {
+    requireListVotes(nominated, count);
+    requireCandidateVotes(count);
+  }
+  joinCandidates(count);
   checkPanachage(count);
   return { count, format: found ?? format };
 }

@@ -4,6 +4,7 @@ import { entry, groupBy } from '../../../election/records.js';
 import { localize, say } from '../../../language/language.js';
 import { nameKey } from '../../../language/spelling.js';
 import { tableWords } from '../../../language/words.js';
+import { joinedList, setCandidatesAside } from '../../count/candidates.js';
 import {
   add,
   type Count,
@@ -82,6 +83,7 @@ export function enterBlock(block: Described, count: Count, won: SeatsWon, option
     else if (value !== undefined) enterFigure(fact, unit.district, unit.tally);
   }
   findings.finish();
+  setCandidatesAside(count, true);
   for (const unit of units.values()) finishLists(unit);
   details.finish();
   findings.finish();
@@ -196,8 +198,10 @@ export function enterBlock(block: Described, count: Count, won: SeatsWon, option
       ? new Set([...candidateVotes.keys(), ...(additional?.keys() ?? [])])
       : []) {
       const [given, own, extra] = [tally.votes.get(party), candidateVotes.get(party), additional?.get(party)];
-      const personal = [...(tally.candidates.get(party)?.values() ?? [])].map(({ votes }) => votes);
-      if (!has('candidateVotes') && (given || personal.length === 0)) continue;
+      if (!has('candidateVotes') && given) continue;
+      const list = own ? undefined : joinedList(district, party, findings).tallies.get(tally);
+      const personal = [...(list?.values() ?? [])].map(({ votes }) => votes);
+      if (!has('candidateVotes') && personal.length === 0) continue;
       const sum = [...(own ? [own.value] : personal), extra?.value ?? 0].reduce(add);
       if (!given) count.setVotes(tally, party, sum, (own ?? extra)!.place);
       else if (given.value !== sum)

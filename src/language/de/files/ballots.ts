@@ -29,8 +29,6 @@ export const ballotFileWords: typeof en.ballotFileWords = {
     `${quote(circle)} hat hier Wahlzettel und in ${file} Stimmen. Geben Sie nur eines von beiden an. Wahlvorschläge haben keine Stimmen.`,
   noCandidateVotes: (circle) =>
     `${quote(circle)} hat Summen ohne die Stimmen der Kandidierenden, die Wahlzettel des Wahlkreises ergeben aber solche. Ergänzen Sie sie, sonst könnten die Falschen gewählt sein.`,
-  notNominated: (name, party) =>
-    `${quote(name)} lässt sich keiner Person im Wahlvorschlag ${quote(party)} eindeutig zuordnen. Schreiben Sie den Namen wie dort, oder geben Sie die ID an.`,
   sameBallots: (file) =>
     `Diese Datei hat dieselben Wahlzettel wie ${file}. Ist die eine eine Kopie der anderen?`,
   deliveredTwice: (file) =>

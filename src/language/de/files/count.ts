@@ -13,6 +13,13 @@ export const countWords: typeof en.countWords = {
     `${district === '' ? 'Der Wahlkreis' : quote(district)} hat hier ${seatCount(seats)}, aber ${n(first.value)} in ${at(first.place)}. Geben Sie die Sitze des ganzen Wahlkreises an. Sind es die Sitze der Listen, lassen Sie sie mit --ignore weg.`,
   otherValue: (value, first) =>
     `${n(value)} weicht von der Angabe ${n(first.value)} für dasselbe in ${at(first.place)} ab.`,
+  unmatched: (name, party, first, near) =>
+    `${quote(name)} lässt sich keiner Person der Liste ${quote(party)} in ${at(first)} eindeutig zuordnen. ${near ? `Meinten Sie ${quote(near)}?` : 'Schreiben Sie den Namen wie dort, und geben Sie bei gleichen Namen die ID oder die Nummer an.'}`,
+  uncounted: (name, party) =>
+    `Die Stimmen von ${quote(name)} auf der Liste ${quote(party)} fehlen. Schreiben Sie 0 für keine.`,
+  onlyNames:
+    'Wo keine Datei die Stimmen der Kandidierenden enthält, werden diese weggelassen, und niemand wird als gewählt genannt.',
+  otherCandidates: (party) => `Die Kandidierenden von ${quote(party)} sind nicht die des Wahlvorschlags.`,
   sameName: (written, name) => `${quote(written)} wird als ${quote(name)} gelesen.`,
   alike: (one, other) =>
     `${quote(one)} und ${quote(other)} zählen als zwei ${term.parties}. Sind sie eine, schreiben Sie sie gleich.`,

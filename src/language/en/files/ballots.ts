@@ -29,8 +29,6 @@ export const ballotFileWords = {
     `${quote(circle)} has ballots here, and votes in ${file}. Give one or the other. Nominations have no votes.`,
   noCandidateVotes: (circle: string) =>
     `${quote(circle)} has totals without its candidates' votes, but the ballots of its district give those. Add them, or the wrong people could be elected.`,
-  notNominated: (name: string, party: string) =>
-    `${quote(name)} is not clearly one of the candidates nominated for ${quote(party)}. Write the name as the nominations do, or give the id.`,
   sameBallots: (file: string) => `This file has the same ballots as ${file}. Is one a copy of the other?`,
   deliveredTwice: (file: string) =>
     `This delivery has ${term.circles} that ${file} has too, and their ballots were added up. If one replaces the other, give only the newer.`,

@@ -18,6 +18,13 @@ export const countWords = {
     `${district === '' ? 'The district' : quote(district)} has ${seatCount(seats)} here, but ${n(first.value)} at ${at(first.place)}. Give the whole district's seats. If these are the seats that lists won, leave them out with --ignore.`,
   otherValue: (value: number, first: Earlier) =>
     `${n(value)} differs from the ${n(first.value)} given for the same thing at ${at(first.place)}.`,
+  unmatched: (name: string, party: string, first: Spot, near?: string) =>
+    `${quote(name)} is not clearly one of the candidates of ${quote(party)} in ${at(first)}. ${near ? `Did you mean ${quote(near)}?` : 'Write the name as it stands there, and give namesakes their id or number.'}`,
+  uncounted: (name: string, party: string) =>
+    `The votes of ${quote(name)} on the list ${quote(party)} are missing. Write 0 for none.`,
+  onlyNames:
+    "Where no file has the candidates' votes, the candidates are left out, and nobody is named as elected.",
+  otherCandidates: (party: string) => `The candidates of ${quote(party)} are not those of the nominations.`,
   sameName: (written: string, name: string) => `${quote(written)} is read as ${quote(name)}.`,
   alike: (one: string, other: string) =>
     `${quote(one)} and ${quote(other)} count as two parties. If they are one, write them alike.`,

@@ -29,8 +29,6 @@ export const ballotFileWords: typeof en.ballotFileWords = {
     `${quote(circle)} a ici des bulletins, et des suffrages dans ${file}. Indiquez les uns ou les autres. Les candidatures n’ont pas de suffrages.`,
   noCandidateVotes: (circle) =>
     `${quote(circle)} a des totaux sans les suffrages des candidats, alors que les bulletins de sa circonscription en donnent. Ajoutez-les, sinon les mauvaises personnes pourraient être élues.`,
-  notNominated: (name, party) =>
-    `${quote(name)} ne correspond pas clairement à un candidat de la liste ${quote(party)}. Écrivez le nom comme dans les candidatures, ou indiquez l’identifiant.`,
   sameBallots: (file) => `Ce fichier a les mêmes bulletins que ${file}. L’un est-il une copie de l’autre ?`,
   deliveredTwice: (file) =>
     `Cette livraison a des ${term.circles} qui figurent aussi dans ${file}, et leurs bulletins ont été additionnés. Si l’une remplace l’autre, n’indiquez que la plus récente.`,

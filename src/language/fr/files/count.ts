@@ -14,6 +14,13 @@ export const countWords: typeof en.countWords = {
     `La circonscription${district === '' ? '' : ` ${quote(district)}`} a ici ${seatCount(seats)}, mais ${n(first.value)} ailleurs (${at(first.place)}). Indiquez les sièges de toute la circonscription. S’il s’agit des sièges obtenus par les listes, écartez-les avec --ignore.`,
   otherValue: (value, first) =>
     `${n(value)} diffère de la valeur ${n(first.value)} déjà indiquée pour la même chose (${at(first.place)}).`,
+  unmatched: (name, party, first, near) =>
+    `${quote(name)} ne correspond pas clairement à un candidat de la liste ${quote(party)} (${at(first)}). ${near ? `Vouliez-vous dire ${quote(near)} ?` : 'Écrivez le nom de la même façon, et indiquez l’identifiant ou le numéro des homonymes.'}`,
+  uncounted: (name, party) =>
+    `Il manque les suffrages pour ${quote(name)} sur la liste ${quote(party)}. S’il n’y en a pas, écrivez 0.`,
+  onlyNames:
+    'Là où aucun fichier ne donne les suffrages des candidats, ceux-ci sont laissés de côté, et personne n’est déclaré élu.',
+  otherCandidates: (party) => `Les candidats de ${quote(party)} ne sont pas ceux des candidatures.`,
   sameName: (written, name) => `${quote(written)} est lu comme ${quote(name)}.`,
   alike: (one, other) =>
     `${quote(one)} et ${quote(other)} comptent comme deux ${term.parties}. S’ils n’en font qu’un, écrivez-les de la même façon.`,

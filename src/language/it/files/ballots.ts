@@ -28,8 +28,6 @@ export const ballotFileWords: typeof en.ballotFileWords = {
     `${quote(circle)} ha qui delle schede, e dei voti in ${file}. Indicare le une o gli altri. Le candidature non hanno voti.`,
   noCandidateVotes: (circle) =>
     `${quote(circle)} ha dei totali senza i voti dei candidati, mentre le schede del suo circondario li danno. Aggiungerli, altrimenti potrebbero risultare elette le persone sbagliate.`,
-  notNominated: (name, party) =>
-    `${quote(name)} non corrisponde chiaramente a un candidato della lista ${quote(party)}. Scrivere il nome come nelle candidature, o indicare l’identificativo.`,
   sameBallots: (file) => `Questo file ha le stesse schede di ${file}. Uno è forse una copia dell’altro?`,
   deliveredTwice: (file) =>
     `Questa fornitura ha delle ${term.circles} presenti anche in ${file}, e le loro schede sono state sommate. Se una sostituisce l’altra, indicare solo la più recente.`,

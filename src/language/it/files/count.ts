@@ -14,6 +14,13 @@ export const countWords: typeof en.countWords = {
     `${district === '' ? 'Il circondario' : quote(district)} ha qui ${seatCount(seats)}, ma ${n(first.value)} altrove (${at(first.place)}). Indicare i seggi dell’intero circondario. Se sono i seggi ottenuti dalle liste, tralasciarli con --ignore.`,
   otherValue: (value, first) =>
     `${n(value)} differisce dal valore ${n(first.value)} indicato altrove per la stessa cosa (${at(first.place)}).`,
+  unmatched: (name, party, first, near) =>
+    `${quote(name)} non corrisponde chiaramente a un candidato della lista ${quote(party)} (${at(first)}). ${near ? `Si intendeva ${quote(near)}?` : 'Scrivere il nome allo stesso modo, e indicare l’identificativo o il numero degli omonimi.'}`,
+  uncounted: (name, party) =>
+    `Mancano i voti di ${quote(name)} sulla lista ${quote(party)}. Se non ne ha, scrivere 0.`,
+  onlyNames:
+    'Dove nessun file contiene i voti dei candidati, questi sono tralasciati e nessuno è indicato come eletto.',
+  otherCandidates: (party) => `I candidati di ${quote(party)} non sono quelli delle candidature.`,
   sameName: (written, name) => `Il nome ${quote(written)} è letto come ${quote(name)}.`,
   alike: (one, other) =>
     `${quote(one)} e ${quote(other)} contano come due ${term.parties}. Se sono uno solo, scriverli allo stesso modo.`,
