@@ -255,8 +255,8 @@ class Night {
       this.drafter[id] = who;
       if (action.endsWith('submit')) this.confirmed.add(`${who} ${this.secrets[id]}`);
     }
-    if ((action === 'reopen' || action === 'recount') && this.random() < 0.4)
-      this.kinds[id] = this.pick(['tie', 'complete']);
+    if ((action === 'reopen' || action === 'recount') && this.random() < 0.6)
+      this.kinds[id] = this.kinds[id] === 'tie' ? 'complete' : 'tie';
     if (action === 'read')
       this.read = { version: this.records.get('election', 'valley').version, page: body };
     if (action === 'publish') await this.checkPublication();
@@ -354,37 +354,38 @@ class Night {
   }
 }
 
-test('nothing acknowledged is lost, nothing published is bent, and blind means blind', {
-  timeout: 900_000,
-}, async () => {
-  const first = Number(process.env.SEED ?? 1);
-  const seen = new Set();
-  for (let seed = first; seed < first + Number(process.env.RUNS ?? 1); seed++) {
+/** A walk goes on until it has met all of these, so that no invariant holds for want of a case. */
+const OCCASIONS = [
+  ...[
+    'a loss refused',
+    'a draft published',
+    'publish stale',
+    'a seat moved',
+    'a lot published twice',
+    'a published lot kept',
+  ],
+  ...[
+    'an empty second entry of a correction',
+    'clerk kept out',
+    'turncoat kept out',
+    'submit forbidden',
+    'decide forbidden',
+  ],
+];
+const SEEDS = Array.from(
+  { length: Number(process.env.RUNS ?? 1) },
+  (_, run) => Number(process.env.SEED ?? 2) + run,
+);
+
+test.each(SEEDS)(
+  'nothing acknowledged is lost, nothing published is bent, and blind means blind: seed %i',
+  { timeout: 900_000 },
+  async (seed) => {
     const night = new Night(seed);
+    const unmet = () => OCCASIONS.filter((each) => !night.seen.has(each));
     await night.begin();
-    for (let step = 0; step < 300; step++) await night.step(step);
+    for (let step = 0; step < 200 || (step < 1500 && unmet().length > 0); step++) await night.step(step);
     await night.checkVersions();
-    expect(audit(join(night.night.folder, 'office.sqlite')).faults).toEqual([]);
-    for (const each of night.seen) seen.add(each);
-  }
-  // Another seed need not meet all of these.
-  if (first === 1)
-    expect([...seen]).toEqual(
-      expect.arrayContaining([
-        ...[
-          'a loss refused',
-          'a draft published',
-          'a seat moved',
-          'a lot published twice',
-          'a published lot kept',
-        ],
-        ...[
-          'an empty second entry of a correction',
-          'clerk kept out',
-          'turncoat kept out',
-          'decide forbidden',
-          'publish stale',
-        ],
-      ]),
-    );
-});
+    expect([unmet(), audit(join(night.night.folder, 'office.sqlite')).faults]).toEqual([[], []]);
+  },
+);

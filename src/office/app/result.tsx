@@ -135,7 +135,7 @@ export function ResultScreen({ board, live }: OfBoard): JSX.Element {
         (board.publications > 0 || board.recounts) && <Shifts board={board} />}
       {result?.status === 'complete' && <Closest board={board} election={result.election} />}
       {(decided || state === 'ready') && may('recount') && (
-        <div class="row">
+        <div class="card">
           <Recount board={board} act={act} />
         </div>
       )}
