@@ -165,10 +165,10 @@ test('a night with second entry, a second factor and a corrected name, on phones
   ]);
 
   const citizen = await person(address, '/results/village/index.en.html', phone);
-  await citizen.page.locator('#districts summary').click();
+  await citizen.page.locator('#districts h3 a').first().click();
   await citizen.see('Ann Meier 1970, incumbent');
-  await citizen.page.locator('#districts th', { hasText: '01 A' }).waitFor();
-  await citizen.page.locator('#districts').scrollIntoViewIfNeeded();
+  await citizen.page.locator('#candidates h3', { hasText: /A\sList\s01/ }).waitFor();
+  await citizen.page.locator('#candidates').scrollIntoViewIfNeeded();
   await citizen.look('phone-site-view');
   const pdf = await fetch(`${address}/results/village/protocol.pdf`);
   const { text } = await extractText(new Uint8Array(await pdf.arrayBuffer()), { mergePages: true });
