@@ -28,6 +28,7 @@ const SENSIBLE = {
   'second-entry': [
     ...CLERKS.flatMap((who) => [`${who} second-entry/submit`, `${who} second-entry/submit`]),
     'third second-entry/draft',
+    ...Array(3).fill('admin change-role'),
     'clerk withdraw',
   ],
   differing: [...CLERKS.map((who) => `${who} decide`), 'clerk withdraw', 'reviewer return'],
@@ -104,7 +105,7 @@ class Night {
         ? this.pick(SENSIBLE[state === 'counting' ? circle.state : state] ?? SENSIBLE.published).split(' ')
         : [this.pick(PEOPLE), this.pick(ACTIONS)];
     this.where += `: ${who} ${action} ${circle.id}`;
-    await this.look(this.pick(CLERKS), circle.id);
+    for (const clerk of new Set(['turncoat', this.pick(CLERKS)])) await this.look(clerk, circle.id);
     await this.act(who, action, circle);
   }
 
@@ -241,8 +242,11 @@ class Night {
     if (action === 'publish' && body.code === 'stale') this.read = undefined;
     if (action === 'annul-lots' && /published version/.test(body.message))
       this.seen.add('a published lot kept');
-    if (action.startsWith('second-entry') && knew && body.code === 'own-entry')
-      this.seen.add(`${who} kept out`);
+    if (action.startsWith('second-entry') && knew && body.code === 'own-entry') {
+      const isClerkAlone = this.records.get('account', who).roles.length === 1;
+      if (circle.enteredBy.includes(who)) this.seen.add('a first typist kept out');
+      else if (isClerkAlone) this.seen.add('a former reviewer kept out');
+    }
     if (status !== 200) return;
 
     if (action === 'draft' || action === 'submit') {
@@ -366,8 +370,8 @@ const OCCASIONS = [
   ],
   ...[
     'an empty second entry of a correction',
-    'clerk kept out',
-    'turncoat kept out',
+    'a first typist kept out',
+    'a former reviewer kept out',
     'submit forbidden',
     'decide forbidden',
   ],
