@@ -52,7 +52,7 @@ const COMPOUND =
   /^(?:wahl|stimm|stimmen|wahler|kreis|listen|gruppen|partei|kantons|ober|unter|sitz|rest|verteil|verteilungs|zuteilungs|amts|gesamt)+(?:jahr|tag|datum|daur|periode|zahl|zahlen|divisor|divisoren|quotient|zuteilung|verteilung|schlussel|register)$|^(?:rest|voll)mandate?$|^(?:panaschier|kumulier|fremd)(?:stimmen|gewinne?|verluste?|saldo)$|^legislatur/;
 /** "davon JUSO", "SP, dont Jeunesse socialiste". */
 const PART =
-  /^[-–—•·( ]*(?:[Dd](?:avon|arunter|ont|i cui|AVON)|[Ww]ovon|[Hh]iervon|[Oo]f which|[Tt]hereof)(?:$|[ :,])|[ (,](?:davon|darunter|dont|di cui|of which) [^)]*$/;
+  /^[-–—•·( ]*(?:[Dd](?:avon|arunter|ont|i cui|AVON)|[Ww]ovon|[Hh]iervon|[Dd]arin|[Ii]n[ck]l(?:\.|uding|usive)|[Yy] compris|[Oo]f which|[Tt]hereof)(?:$|[ :,])|[ (,](?:davon|darunter|dont|di cui|of which) [^)]*$|\((?:in .+ enthalten|(?:compris|inclus) dans .+|included in .+)\)$/;
 const SEATS =
   /^(.{0,200}?\S)[\s,:;([–-]+(?:(\d+) ?(?:sitze?|mandate?|si[èe]ges?|mandats?|d[ée]put[ée]s?|seggi?o?|mandat[io]|seats?)|(?:sitze|mandate|si[èe]ges|seggi|seats):? ?(\d{1,3}))[)\]]?$/i;
 const YEAR = /^(?:19|20)\d\d$/;
@@ -276,13 +276,13 @@ export function isInterim(cell: string): boolean | undefined {
   )
     return true;
   if (
-    /\b(?:end(?:resultat|ergebnis|stand|gultig)|schluss(?:resultat|ergebnis)|definiti[fv]|final)|^(?:ausgezahlt|abgeschlossen|termine|depouille|scrutinato|counted|complete)$/.test(
+    /\b(?:end(?:resultat|ergebnis|stand|gultig)|schluss(?:resultat|ergebnis)|definiti[fv]|final)|^(?:ausgezahlt|abgeschlossen|beendet|termine|depouille|scrutinato|counted|complete)$/.test(
       text,
     )
   )
     return false;
   return (
-    /\b(?:zwischen(?:resultat|ergebnis|stand)|teil(?:resultat|ergebnis|weise|auszahl)|provisori|vorlaufig|unvollstandig|offen$|ausstehend|hochrechnung|in auszahlung|(?:aus)?zahlung lauft|intermediaire|partiel|provisoire|en cours|intermedi|parzial|provvisori|in corso|interim|partial|provisional|preliminary|pending|incomplete|in progress)/.test(
+    /\b(?:zwischen(?:resultat|ergebnis|stand)|teil(?:resultat|ergebnis|weise|auszahl)|provisori|vorlaufig|unvollstandig|offen$|ausstehend|hochrechnung|in auszahlung|lauft$|laufend|intermediaire|partiel|provisoire|en cours|intermedi|parzial|provvisori|in corso|interim|partial|provisional|preliminary|pending|incomplete|in progress)/.test(
       text,
     ) || undefined
   );

@@ -270,6 +270,36 @@ const READS = {
       ['', 'Zusatzstimmen', unnamed(d, party)],
       ['', 'Total Parteistimmen', d.votes[party]],
     ]),
+  'candidates below their list': () =>
+    csv(
+      'Wahlkreis;Sitze;Liste;Kandidat;Stimmen',
+      ...lists((d, party, votes) => [
+        [d.name, d.seats, party, '', votes],
+        ...people(d, party).map((person) => ['', '', '', ...person]),
+      ]).flat(),
+    ),
+  'candidates above a total in another column': () =>
+    csv(
+      'Wahlkreis;Sitze;Liste;Name;Stimmen;Parteistimmen',
+      ...lists((d, party, votes) =>
+        [...people(d, party), ['Total', votes - unnamed(d, party), votes]].map((row) => [
+          d.name,
+          d.seats,
+          party,
+          ...row,
+        ]),
+      ).flat(),
+    ),
+  'an earlier year below each district': () =>
+    csv(
+      ['Wahlkreis', 'Sitze', ...PARTIES],
+      ...each((d) => [
+        [d.name, d.seats, ...all(d)],
+        [2024, d.seats, ...all(d).map((votes) => part(votes, 0.9))],
+      ]),
+    ),
+  'a part that says where it is included': () =>
+    wide(['JUSO (in SP enthalten)'], (d) => [part(d.votes.SP, 0.4)]),
   'two years in rows': () =>
     csv(
       ['Jahr', 'Wahlkreis', 'Sitze', ...PARTIES],
@@ -402,6 +432,41 @@ test.each([
     'a longer name',
     long(undefined, local('SP und Gewerkschaften')),
     /"SP und Gewerkschaften" a list of "SP"/,
+  ],
+  [
+    "a name that fills another's gaps",
+    long(undefined, local('Sozialdemokraten')),
+    /"Sozialdemokraten" a list of "SP"/,
+  ],
+  [
+    'a longer name among local numbers',
+    long(undefined, (d, party) => `${(PARTIES.indexOf(party) + d.seats) % 5} ${local('SP Plus')(d, party)}`),
+    /SP Plus" a list of "SP"/,
+  ],
+  [
+    'a district within another',
+    withTowns((name) => name).replace('Aarwil;9;Nieder', 'Arvillon;9;Nieder'),
+    /"Arvillon" a slip for "Aarwil"/,
+  ],
+  [
+    'a result that is not final',
+    wide(['is_final'], (_, at) => [at > 0]),
+    /"Aarwil" is not finished.*"is_final: false"/,
+  ],
+  [
+    'a result that is provisional',
+    wide(['Provisorisch'], (_, at) => [at === 1 ? 'ja' : '']),
+    /"Provisorisch: ja"/,
+  ],
+  [
+    'an interim result after a name',
+    wide().replace('Aarwil', 'Aarwil (Zwischenstand)'),
+    /says "Zwischenstand"/,
+  ],
+  [
+    'an interim result in a footnote',
+    `${wide().replace('Aarwil', 'Aarwil*')}* Zwischenresultat\n`,
+    /row 6.*Zwischenresultat/,
   ],
   [
     'a district without its accent',

@@ -5,7 +5,7 @@ import { tableWords } from '../../../language/words.js';
 import { FIGURES } from '../../count/count.js';
 import type { Layout } from '../../types.js';
 import { type Cell, isNumeric, roughly } from '../grid.js';
-import { isInterim, unknownWords } from '../vocabulary.js';
+import { isInterim, truthOf, unknownWords } from '../vocabulary.js';
 import { Draft } from './draft.js';
 import { listColumns, unheadedAlliances } from './list-columns.js';
 import { partiesOf } from './party-names.js';
@@ -154,14 +154,22 @@ function progress(draft: Draft, proposal: Proposal): void {
   draft.take('counted', 'counted');
   // One such word among a party's counts is a fault of that cell.
   const isRemark = (column: number): boolean =>
-    !proposal.option(table.header[column]!) &&
     draft.isText(column) &&
     (draft.words[column] === 'other' ||
       isFurniture(draft, column, -1) ||
       column === table.header.length - 1 ||
       column === counted) &&
     cellsOf(table, column).some((cell) => isInterim(String(cell)) !== undefined);
-  if (draft.of('status') === undefined) draft.give(draft.all('other', undefined).find(isRemark), 'status');
+  const isFlag = (column: number): boolean =>
+    isInterim(table.header[column]!) !== undefined &&
+    cellsOf(table, column).every((cell) => truthOf(String(cell)) !== undefined);
+  if (draft.of('status') === undefined)
+    draft.give(
+      draft
+        .all('other', undefined)
+        .find((column) => !proposal.option(table.header[column]!) && (isFlag(column) || isRemark(column))),
+      'status',
+    );
 }
 
 /** In Valais an "arrondissement" or "Wahlkreis" is the region, and what lies within it is the district. */
@@ -209,14 +217,18 @@ function partyColumns(draft: Draft, proposal: Proposal): void {
     return;
   }
   // "SVP Sitze" is a figure of the party beside it. "Mehr Sitze für Uster" may be a party itself.
-  const bearers = new Set(unknown.map((column) => unknownWords(header[column]!)));
+  const borne = (label: string): boolean =>
+    unknownWords(label) !== '' &&
+    unknown.some(
+      (other) => unknownWords(header[other]!) === unknownWords(label) && !header[other]!.includes(label),
+    );
   const suspect = (column: number): boolean =>
     unknown.length > 1 &&
     !table.aside.has(column) &&
     proposal.isSuspect(header[column]!) &&
     !draft.isText(column) &&
     cellsOf(table, column).length > 0 &&
-    !bearers.has(unknownWords(header[column]!));
+    !borne(header[column]!);
   const columns = counts.filter(
     (column) => draft.words[column] === undefined || keyword(column) || suspect(column),
   );

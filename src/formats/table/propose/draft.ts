@@ -41,8 +41,9 @@ export class Draft {
   parties = new Map<string, string>();
   /** A column that tells years, or kinds of figures, apart; in a turned table, one of the file's. */
   side?: { column: number; roleOf(label: string): MapRole };
-  /** A column whose numbers say which lists form a party. */
-  group?: number;
+  /** The column of the lists' numbers, and whether its header says that they are those of their parties. */
+  numbers?: number;
+  grouped = false;
   role?: 'ignore' | '?';
   stuck = false;
   /** Nothing gives the districts' seats, unless this table has those that the lists won. */
@@ -153,7 +154,7 @@ export class Draft {
   }
 }
 
-export const GROUP = /grupp[eo]|group/i;
+const GROUP = /grupp[eo]|group/i;
 
 /** Lets one of a row's labels say what the row is. */
 export function mark(row: Row, column: number, role: MapRole, more?: Partial<MapMeaning>): void {

@@ -13,7 +13,7 @@ const SUSPECT = new RegExp(
     /ayants? (?:le )?droit|corps electoral|role electoral|\binscri[tp]|participation|repartition|attribution/,
     /aventi diritto|corpo elettorale|catalogo elettorale|\biscritt|partecipazione|affl(?:u|ue)nza|ripartizion/,
     /turnout|\belectorat|\belig(?:ible)?\b|electoral roll|entitled|apportionment|allocation|\bcensus/,
-    /panasch|panach|kumul|cumul/,
+    /panasch|panach|kumulier|\bcumul|\bun(?:verbraucht|[bg]enutzt|ausgefullt|used|filled)|blanko|\bleer|inutili[sz]/,
   ]
     .map(({ source }) => source)
     .join('|'),
@@ -52,7 +52,7 @@ export const successorOf = (name: string): RegExp | undefined =>
     : undefined;
 
 const EARLIER =
-  /\b(?:vor(?:her|wahl|jahr|periode|ig|mals)|vj\b|letzte|fruher|bisher|ehem|ex\b|former|alt\b|prec|prev|last|prior|old\b|avant|anc|anter|derni|prima|scors)/;
+  /\b(?:vor(?:her|wahl|jahr|periode|ig|mals|gang)|vj\b|letzte|fruher|bisher|ehem|ex\b|former|alt\b|prec|prev|last|prior|old\b|avant|anc|anter|derni|prima|scors)/;
 
 const spaced = (label: string): string =>
   wordsOf(label.slice(0, 200).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')).join(' ');

@@ -5,7 +5,7 @@ import { say } from '../../../language/language.js';
 import { judgeWords, reasonWords, tableWords } from '../../../language/words.js';
 import { roughly } from '../grid.js';
 import { isAmong, PLACE_FIGURES } from '../map/map.js';
-import { type Draft, GROUP } from './draft.js';
+import type { Draft } from './draft.js';
 import type { Proposal } from './proposal.js';
 import { cellsOf, distinct, textAt } from './table.js';
 
@@ -25,18 +25,18 @@ export function listColumns(draft: Draft, proposal: Proposal): void {
   if (party === undefined) return;
   draft.take('alliance', 'alliance');
   draft.take('subAlliance', 'subAlliance');
-  draft.group = draft
-    .all('party', 'other')
-    .find(
-      (column) =>
-        GROUP.test(table.header[column]!) &&
-        !draft.isText(column) &&
-        !/divis|stimm|sitz/i.test(table.header[column]!),
-    );
-  draft.give(
+  const headed = (pattern: RegExp): number | undefined =>
+    draft
+      .all('party', 'other', undefined)
+      .find((column) => pattern.test(table.header[column]!) && !proposal.option(table.header[column]!));
+  const group = headed(
+    /^(?:n\S* (?:d\S+ )?)?(?:listen|list )?gr(?:upp[eo]|oupe?)(?: d[ei] listes?)?(?:[ _-]?(?:nr|no|nummer|number|id)\.?)?$/i,
+  );
+  const number = draft.give(
     draft.all('listNumber')[0] ?? draft.all('party').find((column) => !draft.isText(column)),
     'listNumber',
   );
+  Object.assign(draft, { numbers: group ?? number ?? headed(/^n[ro°]\.?$/i), grouped: group !== undefined });
 
   if (draft.take('candidates', 'candidate') === undefined) {
     draft.take('candidates', 'lastName');

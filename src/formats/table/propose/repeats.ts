@@ -121,7 +121,12 @@ export function explainRepeats(draft: Draft, proposal: Proposal): void {
         table.place,
         words.asMunicipalities(table.header[draft.give(column, 'municipalities')!]!),
       );
-    else proposal.stop(table.at(-1, column), words.severalRows(label, labels), [label]);
+    else
+      proposal.stop(
+        table.at(-1, column),
+        words.severalRows(label, labels, table.at(-1, column).columnNumber!),
+        [label],
+      );
   }
   if (party !== undefined) unheadedAlliances(draft, proposal);
 }

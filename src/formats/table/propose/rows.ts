@@ -3,7 +3,7 @@ import { groupBy } from '../../../election/records.js';
 import { say } from '../../../language/language.js';
 import { nameKey } from '../../../language/spelling.js';
 import { tableWords } from '../../../language/words.js';
-import { isNumeric, roughly } from '../grid.js';
+import { isNumeric, isYear, roughly } from '../grid.js';
 import { fillDown } from '../map/keys.js';
 import { isAmong, LIST_FIGURES, type MapRole, NAMING_ROLES, PLACE_FIGURES } from '../map/map.js';
 import {
@@ -103,7 +103,12 @@ function fillMerged(
       (labels, row) => row > 0 && labels[level] === '' && inner(labels).some(Boolean),
     );
     const once = new Set(paths).size === paths.length && written.some((labels) => labels[level]);
-    meaning.fill = (gaps && (once || meaning.fill)) || undefined;
+    // Candidates may stand under a row that names both their district and their list.
+    const nested =
+      level === outermost &&
+      meanings.at(-1)!.role === 'candidates' &&
+      written.every((labels) => labels[level] || !labels.at(-2));
+    meaning.fill = (gaps && (once || nested || meaning.fill)) || undefined;
     fillDown(
       trial,
       meanings.map((_, at) => at === level && meaning.fill === true),
@@ -202,6 +207,13 @@ function placeRows(draft: Draft, proposal: Proposal, isTotal: (label: string) =>
     const role = proposal.role(label);
     if (role === 'seats' || proposal.option(label) === 'ignore' || (role === 'other' && isPart(label)))
       return true;
+    // An earlier election's row below each district.
+    if (
+      isYear(label) &&
+      draft.rows.filter(({ labels }) => labels[0] === label).length > 1 &&
+      naming.length === 1
+    )
+      return true;
     // A district may be called "Platz" or "Area 2000". Its seats show that it is one.
     const seated = sizes.some((column) => /^[1-9][\d'’ ]*$/.test(String(cells[column])));
     const whole = counts.some((column) => /^\d[\d'’ ]*$/.test(String(cells[column])));
@@ -261,8 +273,11 @@ function listRows(draft: Draft, proposal: Proposal, labelIn: (row: Row, column: 
   };
   const kinds = rows.map(kindOf);
   // With no other source of the lists' votes, they stand in rows below the candidates.
-  const below =
-    people !== undefined && !proposal.hasVotes && draft.allOf('votes', 'candidateVotes').length === 0;
+  const ofLists = draft.allOf('votes', 'candidateVotes');
+  const repeated = rows.some(
+    ({ index }, at) => !kinds[at]![1] && ofLists.some((own) => textAt(table, index, own)),
+  );
+  const below = people !== undefined && !proposal.hasVotes && !repeated;
   const outright = kinds.some(([, role]) => role === 'partyVotes');
   let list: Row | undefined;
   const heading = new Set<string>();

@@ -2,6 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Place } from '../../../election/input-error.js';
 import { entry, groupBy } from '../../../election/records.js';
+import { sumOf } from '../../../exact/sum.js';
 import { say } from '../../../language/language.js';
 import { nameKey, plainName, withoutAccents, wordsOf } from '../../../language/spelling.js';
 import { judgeWords, tableWords } from '../../../language/words.js';
@@ -11,13 +12,15 @@ import { familyOf, isWellKnown } from './hints.js';
 import type { Proposal } from './proposal.js';
 import { textAt } from './table.js';
 
-/** All the lists of one name. */
+/** The lists that go by one name. */
 interface Party {
   name: string;
+  /** As the tables have it. */
+  names: string[];
   label: string;
   draft: Draft;
   place: Place;
-  districts: Map<string, string>;
+  districts: Set<string>;
   numbers: Set<string>;
 }
 
@@ -27,227 +30,234 @@ const NUMBERED = [
   new RegExp(`^(?<name>.+?) ?\\((?:${WORD})?(?<number>\\d{1,3}[a-z]?)\\)$`, 'i'),
   new RegExp(`^(?<name>.+?)[ ,–-]+${WORD}(?<number>\\d{1,3}[a-z]?)$`, 'i'),
 ];
-/** Beyond this, the count refuses the table anyway, or its districts stand alone. */
-const MOST_COMPARED = 600;
+/** Each name is compared with each other. Tables with more come from programs, which make no slips. */
+const MOST_COMPARED = 120;
 
 const numbered = (name: string) =>
   name.length > 300 ? undefined : NUMBERED.map((form) => form.exec(name)?.groups).find(Boolean);
 const bare = (name: string): string => numbered(name)?.name ?? name;
-
-function meet(one: Party, other: Party): boolean {
-  for (const district of one.districts.keys()) if (other.districts.has(district)) return true;
-  return false;
-}
-
+const lists = (parties: Party[]): number => sumOf(parties, ({ districts }) => districts.size);
 const apart = (parties: Party[]): boolean =>
-  new Set(parties.flatMap(({ districts }) => [...districts.keys()])).size ===
-  parties.reduce((sum, { districts }) => sum + districts.size, 0);
+  new Set(parties.flatMap(({ districts }) => [...districts])).size === lists(parties);
 
 /** A letter or two apart, but not in a number, as "Kreis 1" and "Kreis 2" or "Zürich I" and "Zürich II" are. */
-function alike(one: string, other: string): boolean {
-  const marks = (name: string): string =>
-    wordsOf(name)
-      .filter((word) => /\d|^(?:[ivx]+|\w|ost|west|est|ouest|nord|sud)$/.test(word))
-      .join();
-  const [first, second] = [one, other].map((name) =>
+function alike(...names: [string, string]): boolean {
+  const [one = '', other = ''] = names.map((name) =>
     withoutAccents(name.normalize('NFKC')).replace(/[^\p{L}\d]/gu, ''),
-  ) as [string, string];
-  const shorter = Math.min(first.length, second.length);
-  if (shorter < 4 || shorter > 100 || Math.abs(first.length - second.length) > 2) return false;
-  if (plainName(one) === plainName(other)) return true;
-  const swapped = [...first].sort().join() === [...second].sort().join();
-  return distance(first, second) <= (shorter < 9 && !swapped ? 1 : 2) && marks(one) === marks(other);
+  );
+  const shorter = Math.min(one.length, other.length);
+  if (shorter < 4 || shorter > 100 || Math.abs(one.length - other.length) > 2) return false;
+  const [first, second] = names.map((name) =>
+    wordsOf(name)
+      .filter((word) => /\d|^(?:[ivx]+|\w|ost|west|est|ouest)$/.test(word))
+      .join(),
+  );
+  const swapped = [...one].sort().join() === [...other].sort().join();
+  return (
+    plainName(names[0]) === plainName(names[1]) ||
+    (first === second && distance(one, other) <= (shorter < 9 && !swapped ? 1 : 2))
+  );
 }
 
-/** Whether the words of one name are among those of the other. */
-function within(one: string, other: string): boolean {
-  const [short = [], long = []] = [wordsOf(one), wordsOf(other)].sort((a, b) => a.length - b.length);
-  return short.length > 0 && short.every((word) => long.includes(word));
+/** Whether each word of the first name begins one of the second, as in "Brunnegg a. S." and "Brunnegg am See". */
+const shortens = (one: string, other: string): boolean =>
+  one.length > 1 &&
+  wordsOf(one).every((word) =>
+    wordsOf(other).some((long) => (one.includes('.') ? long.startsWith(word) : long === word)),
+  );
+
+/** Without the district's name: "SVP" of "SVP Uster". */
+function stemOf({ name, districts }: Party): string {
+  const at = districts.size === 1 ? name.indexOf([...districts][0] || '\n') : -1;
+  return (
+    (at > 0 &&
+      name.slice(0, at).replace(/(?:[ ,(–-]|\b(?:Bezirk|Wahlkreis|Kreis|du district|d[eiu]|d['’]))+$/, '')) ||
+    name
+  );
 }
 
 export function sameParties(drafts: Draft[], proposal: Proposal): Renamed {
   const parties = partiesIn(drafts);
   const renamed: Renamed = new Map();
   const file = { file: drafts[0]?.table.place.file };
+  const call = (party: Party, name: string): void => {
+    party.name = name;
+    for (const own of party.names) renamed.set(own, { ...renamed.get(own), name });
+  };
+  const absorb = (lead: Party, party: Party): void => {
+    parties.delete(party);
+    for (const district of party.districts) lead.districts.add(district);
+  };
   // "01 SVP" here and "03 SVP" there are one party. Where no party has two numbers, the names stay as they are.
   const stems = [...groupBy(parties, ({ name }) => nameKey(bare(name))).values()].filter(apart);
-  const example = stems
-    .map((lists) => lists.filter(({ name }) => numbered(name)))
-    .find(({ length }) => length > 1);
-  for (const lists of example ? stems : []) {
-    const name = proposal.count.parties.get(nameKey(bare(lists[0]!.name))) ?? bare(lists[0]!.name);
-    for (const list of lists)
-      if (numbered(list.name)) renamed.set(list.name, { name, listNumber: numbered(list.name)!.number });
+  const [one, other] =
+    stems.map((own) => own.map(({ name }) => name).filter(numbered)).find(({ length }) => length > 1) ?? [];
+  if (one && other) proposal.notice(file, say(tableWords).listNumbers(one, other, bare(one)));
+  for (const [lead, ...others] of one ? (stems as [Party, ...Party[]][]) : []) {
+    lead.names.push(...others.map(({ name }) => name));
+    for (const name of lead.names) renamed.set(name, { listNumber: numbered(name)?.number });
+    for (const party of others) absorb(lead, party);
+    call(lead, proposal.count.parties.get(nameKey(bare(lead.name))) ?? bare(lead.name));
   }
-  if (example)
-    proposal.notice(
-      file,
-      say(tableWords).listNumbers(example[0]!.name, example[1]!.name, bare(example[0]!.name)),
-    );
-  if (example || proposal.count.districtsAlone || parties.length > MOST_COMPARED) return renamed;
+  if (proposal.count.districtsAlone || parties.size > MOST_COMPARED) return renamed;
 
-  /** Without the district's name: "SVP" of "SVP Uster". */
-  const stemOf = ({ name, districts }: Party): string => {
-    const [district = ''] = districts.size === 1 ? districts.values() : [];
-    const at = district === '' ? -1 : name.indexOf(district);
-    return (
-      (at > 0 &&
-        name
-          .slice(0, at)
-          .replace(/(?:[ ,(–-]+|\b(?:Bezirk|Wahlkreis|Kreis|du district|d[eiu]|d['’]) ?)+$/, '')) ||
-      name
-    );
-  };
-  const settled = new Set<Party>();
   /** The party with the most lists leads. The others are joined to it where that is `sure`, and else in doubt. */
-  const unite = (group: Party[], sure: (one: Party, other: Party) => boolean): void => {
-    const lists = group
-      .filter((party) => !settled.has(party))
-      .sort((one, other) => other.districts.size - one.districts.size || one.name.length - other.name.length);
-    const [lead, ...others] = lists;
-    if (others.length === 0 || !apart(lists)) return;
+  const unite = (group: Party[], sure: (lead: Party, party: Party) => boolean): void => {
+    if (group.length < 2 || !apart(group) || group.some((party) => !parties.has(party))) return;
+    const [lead, ...rest] = group.toSorted(
+      (a, b) => lists([b]) - lists([a]) || a.name.length - b.name.length,
+    ) as [Party, ...Party[]];
+    const others = rest.filter(({ label }) => !proposal.option(label));
+    const joined = others.filter((party) => sure(lead, party));
     const name =
-      lists.every((party) => sure(lead!, party)) && lists.every((party) => stemOf(party) === stemOf(lead!))
-        ? stemOf(lead!)
-        : lead!.name;
-    renamed.set(lead!.name, { name });
-    for (const party of others.filter(({ label }) => !proposal.option(label))) {
-      const { label, place } = party;
-      settled.add(party);
-      if (sure(lead!, party)) {
-        renamed.set(party.name, { name });
-        proposal.notice(file, say(tableWords).sameParty(label, name));
-        continue;
-      }
+      joined.length === rest.length && rest.every((party) => stemOf(party) === stemOf(lead))
+        ? stemOf(lead)
+        : lead.name;
+    if (joined.length > 0)
+      proposal.notice(
+        file,
+        say(tableWords).sameParty(
+          joined.map(({ label }) => label),
+          name,
+        ),
+      );
+    for (const party of others) absorb(lead, party);
+    for (const party of [lead, ...joined]) call(party, name);
+    for (const { name: party, label, place } of others.filter((each) => !joined.includes(each))) {
       const problem = { code: 'ambiguous-table', place, text: say(judgeWords).sameParty(label, name) };
       proposal.count.findings.doubts.push({
-        party: party.name,
+        party,
         same: name,
         problem,
         harmless: say(judgeWords).twoParties(label, name),
       });
       for (const { judgements } of drafts)
-        judgements.set(nameKey(label), {
-          weight: 'doubt',
-          reason: say(judgeWords).mayBe(name),
-          same: name,
-        });
+        judgements.set(nameKey(label), { weight: 'doubt', reason: say(judgeWords).mayBe(name), same: name });
     }
-    for (const [key, own] of lists.flatMap(({ districts }) => [...districts])) lead!.districts.set(key, own);
   };
-  const translated = (one: Party, other: Party): boolean =>
-    familyOf(bare(one.name)) !== undefined && familyOf(bare(one.name)) === familyOf(bare(other.name));
-  const related = (one: Party, other: Party): boolean =>
-    within(bare(stemOf(one)), bare(stemOf(other))) || translated(one, other) || alike(one.name, other.name);
+  const related = (first: string, second: string): boolean =>
+    (familyOf(first) ?? 0) === familyOf(second) ||
+    shortens(first, second) ||
+    shortens(second, first) ||
+    alike(first, second);
   // Numbers say which lists form a party, unless each district numbers its lists anew.
-  if (parties.every(({ numbers }) => numbers.size <= 1))
+  if (!one && [...parties].every(({ numbers }) => numbers.size <= 1))
     for (const [number, group] of groupBy(parties, ({ numbers }) => [...numbers][0]))
-      if (number !== undefined)
-        unite(group, (one, other) => other.draft.group !== undefined || related(one, other));
+      if (number)
+        unite(
+          group,
+          (lead, party) => party.draft.grouped || related(bare(stemOf(lead)), bare(stemOf(party))),
+        );
   for (const [stem, group] of groupBy(parties, stemOf))
     unite(group, () => isWellKnown(stem) || group.some(({ name }) => name === stem));
-  const suggests = (one: Party, other: Party): boolean => {
-    const [first, second] = [one.name, other.name];
-    const longer =
-      `${wordsOf(second).join(' ')} `.startsWith(`${wordsOf(first).join(' ')} `) &&
-      first.length > 1 &&
-      !/\d/.test(second);
-    // Nobody opens a second column by a slip of the finger.
-    return (
-      translated(one, other) || longer || (other.draft.of('parties') !== undefined && alike(first, second))
-    );
-  };
-  for (const one of parties)
-    for (const other of parties)
-      if (!meet(one, other) && suggests(one, other)) unite([one, other], () => false);
+  const everywhere = new Set([...parties].flatMap(({ districts }) => [...districts])).size;
+  for (const first of parties)
+    for (const second of parties) {
+      if (!apart([first, second])) continue;
+      // Nobody opens a second column by a slip. Among rows, two names that fill each other's gaps are suspect too.
+      const inRows = second.draft.of('parties') !== undefined;
+      const fills =
+        everywhere > 3 &&
+        lists([first, second]) === everywhere &&
+        !(isWellKnown(first.name) && isWellKnown(second.name));
+      const longer =
+        `${second.name} `.startsWith(`${first.name} `) && first.name.length > 1 && !/\d/.test(second.name);
+      if (
+        (familyOf(first.name) ?? 0) === familyOf(second.name) ||
+        longer ||
+        (inRows && (fills || alike(first.name, second.name)))
+      )
+        unite([first, second], () => false);
+    }
   return renamed;
 }
 
-function partiesIn(drafts: Draft[]): Party[] {
+function partiesIn(drafts: Draft[]): Set<Party> {
   const parties = new Map<string, Party>();
   for (const draft of drafts) {
     const { table, used } = draft;
-    const [lists, number] = [draft.of('parties'), draft.group ?? draft.of('listNumber')];
-    const numbers = used.find(({ kind }) => kind === 'listNumber');
-    const note = (name: string, label: string, row: Row, column: number, given: string): void => {
-      const party = entry(parties, nameKey(name), () => ({
-        name,
-        label,
-        draft,
-        place: table.at(lists === undefined ? -1 : row.index, column),
-        districts: new Map(),
-        numbers: new Set<string>(),
-      }));
-      party.districts.set(nameKey(row.district || row.municipality), row.district || row.municipality);
-      const own = given || numbered(name)?.number;
-      if (own) party.numbers.add(own.replace(/^0+/, ''));
+    const [column, numbers] = [draft.of('parties'), used.find(({ kind }) => kind === 'listNumber')];
+    const note = (name: string, label: string, row: Row, at: number, given: string): void => {
+      const place = (): Place => table.at(column === undefined ? -1 : row.index, at);
+      const party = entry(
+        parties,
+        nameKey(name),
+        (): Party => ({
+          name,
+          names: [],
+          label,
+          draft,
+          place: place(),
+          districts: new Set(),
+          numbers: new Set(),
+        }),
+      );
+      if (!party.names.includes(name)) party.names.push(name);
+      party.districts.add(row.district || row.municipality);
+      const number = given || (party.districts.size === 1 && numbered(name)?.number);
+      if (number) party.numbers.add(number.replace(/^0+/, ''));
     };
-    const rows = used.filter(({ sums, kind }) => !sums && !kind);
-    for (const row of rows)
+    const wide = draft.allOf('party');
+    for (const row of used
+      .filter(({ sums, kind }) => !sums && !kind)
+      .slice(0, wide.length > MOST_COMPARED ? 1 : undefined)) {
       if (row.party)
-        note(draft.parties.get(row.party)!, row.party, row, lists!, textAt(table, row.index, number));
-    for (const column of draft.allOf('party'))
-      for (const row of rows.length * draft.meanings.size > 200_000 ? rows.slice(0, 1) : rows)
-        if (textAt(table, row.index, column))
-          note(
-            draft.meanings.get(column)!.name!,
-            table.header[column]!,
-            row,
-            column,
-            numbers ? textAt(table, numbers.index, column) : '',
-          );
+        note(draft.parties.get(row.party)!, row.party, row, column!, textAt(table, row.index, draft.numbers));
+      for (const at of wide.filter((each) => textAt(table, row.index, each)))
+        note(
+          draft.meanings.get(at)!.name!,
+          table.header[at]!,
+          row,
+          at,
+          numbers ? textAt(table, numbers.index, at) : '',
+        );
+    }
   }
-  return [...parties.values()];
+  return new Set(parties.values());
 }
 
-/** A district that has a single row, where one of a like name or the one around it has several and the same seats. */
+/** Two districts with the same seats and different rows, where their names are alike or one interrupts the other. */
 export function askAboutSlips(draft: Draft, proposal: Proposal): void {
   const { table } = draft;
   const [column, seats] = [draft.of('districts'), draft.of('seats')];
-  if (column === undefined || draft.naming.length < 2 || proposal.options.nominations) return;
   const rows = draft.used.filter(({ sums }) => !sums);
-  const districts = [...groupBy(rows, ({ district }) => nameKey(district)).values()];
-  const seatsOf = (own: Row[]): string | undefined =>
-    own.map(({ index }) => textAt(table, index, seats)).find(Boolean);
-  const unitOf = ({ municipality, party }: Row): string => `${municipality}\n${party}`;
-  const lone = districts.filter(
-    (own) => own.length === 1 || new Set(own.map((row) => row.municipality || row.party)).size === 1,
-  );
-  for (const own of lone.slice(0, 50)) {
-    const [first, last] = [own[0]!, own.at(-1)!];
-    const label = first.district;
-    const twin = districts.find((other) => {
-      const name = other[0]!.district;
-      const around =
-        other.includes(rows[rows.indexOf(first) - 1]!) && other.includes(rows[rows.indexOf(last) + 1]!);
-      const shortened =
-        /\./.test(label) && wordsOf(label).every((word, at) => wordsOf(name)[at]?.startsWith(word));
-      if (
-        other === own ||
-        (seatsOf(own) ?? seatsOf(other)) !== seatsOf(other) ||
-        (lone.includes(other) && other[0]!.index > first.index && other.length <= own.length)
-      )
-        return false;
-      return (
-        (alike(label, name) ||
-          shortened ||
-          (seatsOf(own) !== undefined &&
-            ((around && first.party !== '') || (!lone.includes(other) && within(label, name)))) ||
-          (first.party !== '' && first.municipality === '' && within(label, name))) &&
-        !other.some((row) => unitOf(row) === unitOf(first))
-      );
-    })?.[0]?.district;
+  const districts = [...groupBy(rows, ({ district }) => nameKey(district)).values()].map((own) => ({
+    own,
+    name: own[0]!.district,
+    seats: own.map((row) => textAt(table, row.index, seats) || row.seats).find(Boolean),
+    units: new Set(own.map(({ municipality, party }) => `${municipality}\n${party}`)),
+  }));
+  if (
+    column === undefined ||
+    draft.naming.length < 2 ||
+    proposal.options.nominations ||
+    districts.length > MOST_COMPARED
+  )
+    return;
+  const sorted =
+    rows.filter((row, at) => row.district !== rows[at - 1]?.district).length <= districts.length + 1;
+  for (const [at, slip] of districts.entries()) {
+    const [first, last] = [rows.indexOf(slip.own[0]!), rows.indexOf(slip.own.at(-1)!)];
+    const twin = districts.find(({ own, name, seats, units }, index) => {
+      if ((own.length - slip.own.length || at - index) <= 0 || (slip.seats ?? seats) !== seats) return false;
+      const around = sorted && own.includes(rows[first - 1]!) && own.includes(rows[last + 1]!);
+      const near =
+        seats !== undefined &&
+        (around ||
+          (own.length > slip.own.length && (shortens(slip.name, name) || shortens(name, slip.name))));
+      return (near || alike(slip.name, name)) && ![...slip.units].some((unit) => units.has(unit));
+    })?.name;
     if (
       twin === undefined ||
-      proposal.option(label) ||
-      (proposal.isDistrict(label) && proposal.isDistrict(twin))
+      proposal.option(slip.name) ||
+      (proposal.isDistrict(slip.name) && proposal.isDistrict(twin))
     )
       continue;
-    proposal.judgements.set(nameKey(label), {
+    proposal.judgements.set(nameKey(slip.name), {
       weight: 'doubt',
       reason: say(judgeWords).mayBe(twin),
       same: twin,
     });
-    proposal.ask(table.at(first.index, column), say(judgeWords).sameDistrict(label, twin));
+    proposal.ask(table.at(slip.own[0]!.index, column), say(judgeWords).sameDistrict(slip.name, twin));
   }
 }

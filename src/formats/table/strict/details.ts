@@ -8,7 +8,8 @@ import { tableWords } from '../../../language/words.js';
 import { asAlliances, type Membership } from '../../count/alliances.js';
 import type { Count, CountedDistrict, Tally } from '../../count/count.js';
 import { yearIn } from '../../texts.js';
-import { textOf } from '../grid.js';
+import { cellPlace, textOf } from '../grid.js';
+import { textsOf } from '../map/keys.js';
 import type { DETAIL_ROLES } from '../map/map.js';
 import { isInterim, truthOf } from '../vocabulary.js';
 import type { Fact } from './facts.js';
@@ -56,24 +57,34 @@ export class Details {
         findings.report('conflicting-values', this.place(fact, 'region'), words.twoRegions(district.name));
     }
     if (fact.total || fact.row.index < 0) return;
-    const [mark, circles] = [this.text(fact, 'counted'), this.text(fact, 'circles')];
-    const status =
-      circles === '' ? this.text(fact, 'status') : `${this.text(fact, 'status') || 0}/${circles}`;
+    const mark = this.text(fact, 'counted');
     if (this.lines.has('counted') && (mark !== '' || !this.counted.has(tally))) {
       const done = truthOf(mark) ?? (isInterim(mark) === undefined ? undefined : !isInterim(mark));
       if (done === undefined)
         findings.report('invalid-value', this.place(fact, 'counted'), words.notYesOrNo(mark));
       this.counted.set(tally, done === true && this.counted.get(tally) !== false);
     }
-    const unfinished = /%$/.test(status) ? Number.parseFloat(status) < 100 : isInterim(status);
-    if (!unfinished || this.counted.get(tally) === false) return;
+    const status = this.unfinished(fact);
+    if (status === undefined || this.counted.get(tally) === false) return;
     this.counted.set(tally, false);
+    const place = this.lines.has('status') ? this.place(fact, 'status') : fact.place();
+    this.refuseInterim(place, tally.name || district.name, status);
+  }
+
+  /** The words that say that a place is not fully counted: in its status, or in brackets after its name. */
+  private unfinished(fact: Fact): string | undefined {
+    const [status, circles] = [this.text(fact, 'status'), this.text(fact, 'circles')];
+    const { row, column = row } = this.lines.get('status') ?? {};
+    const asked = column && isInterim(column.label);
+    if (asked !== undefined && truthOf(status) === asked) return `${column!.label}: ${status}`;
+    if (Number.parseFloat(status) < (circles === '' ? (/%$/.test(status) ? 100 : 0) : Number(circles)))
+      return circles === '' ? status : `${status}/${circles}`;
+    return [status, /\((\D+)\)$/.exec(fact.municipality || fact.district)?.[1] ?? ''].find(isInterim);
+  }
+
+  private refuseInterim(place: Place, name: string, status: string): void {
     if (!this.options.interim && this.options.needs === 'votes')
-      findings.report(
-        'not-counted',
-        this.place(fact, 'status'),
-        words.interim(tally.name || district.name, status),
-      );
+      this.count.findings.report('not-counted', place, words.interim(name, status));
   }
 
   ofList(fact: Fact, party: string, district: CountedDistrict): void {
@@ -117,6 +128,13 @@ export class Details {
   }
 
   finish(): void {
+    const { grid, above, below, whole } = this.block;
+    // The title of a whole election may be left from an earlier version. A note or a district's line is meant.
+    for (const row of whole.district ? [...above, ...below] : below) {
+      const status = textsOf(grid.rows[row]!).find((text) => text.length < 60 && isInterim(text));
+      if (status) this.count.provisional = cellPlace(grid, row, 0);
+      if (status) this.refuseInterim(cellPlace(grid, row, 0), whole.district ?? '', status);
+    }
     for (const [tally, done] of this.counted) if (tally.counted !== undefined || !done) tally.counted = done;
     const { row, column = row } = this.lines.get(this.marks) ?? {};
     for (const [district, lists] of this.memberships) {

@@ -57,7 +57,10 @@ export function* factsOf(block: Described, options: NumberOptions, findings: Fin
     if (!row.figure)
       return column.figure ?? ((row.candidate ?? column.candidate) ? 'personalVotes' : 'votes');
     if (!choices.includes(column)) return (column.figure ?? 'votes') === 'votes' ? row.figure : undefined;
-    return column === choices.find((each) => cellAt(row, each) !== '') ? row.figure : undefined;
+    const given = choices.filter((each) => cellAt(row, each) !== '');
+    return column === (given.find(({ figure }) => figure === row.figure) ?? given[0])
+      ? row.figure
+      : undefined;
   };
   // Seats are small and written bare under any convention, so they say nothing of the decimal mark.
   function* telling(): Generator<Cell> {

@@ -51,12 +51,12 @@ export const tableWords: typeof en.tableWords = {
   latestYear: (header, label) =>
     `${quote(header)} unterscheidet mehrere Wahlen, und nur die letzte wird gelesen: ${quote(label)}. --ignore ${quote(label)} ergibt die vorherige.`,
   tableForEach: (labels) => `Je eine eigene Tabelle haben ${names(labels)}.`,
-  sameParty: (label, party) =>
-    `${quote(label)} wird als Liste von ${quote(party)} gelesen. --keep ${quote(label)} macht daraus eine eigene ${term.party}.`,
+  sameParty: (labels, party) =>
+    `Als ${quote(party)} gelesen: ${names(labels)}. --keep macht aus einer Bezeichnung eine eigene ${term.party}.`,
   totalsAsVotes: `Das Total unter den Kandidierenden einer Liste wird als ihre ${term.partyVotes} gelesen. Prüfen Sie, dass es die Zusatzstimmen enthält.`,
   seatsFromWon: 'Die Sitze jedes Wahlkreises sind die Summe der Sitze, die seine Listen gewonnen haben.',
-  severalRows: (header, labels) =>
-    `Dieselben Namen kommen mehrmals vor, und ${quote(header)} unterscheidet ihre Zeilen: ${series(labels.map(quote), 'and', 4)}. Sind das Listen, geben Sie --column party=${quote(header)} an; sind sie zusammenzuzählen, --column municipality=${quote(header)}.`,
+  severalRows: (header, labels, column) =>
+    `Dieselben Namen kommen mehrmals vor, und ${header ? quote(header) : `Spalte ${column}`} unterscheidet ihre Zeilen: ${series(labels.map(quote), 'and', 4)}.${header && ` Sind das Listen, geben Sie --column party=${quote(header)} an; sind sie zusammenzuzählen, --column municipality=${quote(header)}.`}`,
   maybeSeats: (headers) =>
     `Kein Titel ist als Sitzzahl der Wahlkreise bekannt, aber die Zahlen von ${names(headers)} könnten sie sein. Dann geben Sie --column seats=${quote(headers[0]!)} an, sonst ergänzen Sie eine Spalte "Sitze".`,
   interim: (name, status) =>

@@ -51,12 +51,12 @@ export const tableWords = {
   latestYear: (header: string, label: string) =>
     `${quote(header)} tells several elections apart, and only the last is read: ${quote(label)}. --ignore ${quote(label)} gives the one before.`,
   tableForEach: (labels: string[]) => `There is a table for each of ${names(labels)}.`,
-  sameParty: (label: string, party: string) =>
-    `${quote(label)} is read as a list of ${quote(party)}. --keep ${quote(label)} makes it a party of its own.`,
+  sameParty: (labels: string[], party: string) =>
+    `Read as ${quote(party)}: ${names(labels)}. --keep makes a label a party of its own.`,
   totalsAsVotes: `The total under a list's candidates is read as its ${term.partyVotes}. Check that it includes the additional votes.`,
   seatsFromWon: "Each district's seats are the sum of those that its lists won.",
-  severalRows: (header: string, labels: string[]) =>
-    `The same names come again, and ${quote(header)} tells their rows apart: ${series(labels.map(quote), 'and', 4)}. If these are lists, give --column party=${quote(header)}; if they add up, --column municipality=${quote(header)}.`,
+  severalRows: (header: string, labels: string[], column: number) =>
+    `The same names come again, and ${header ? quote(header) : `column ${column}`} tells their rows apart: ${series(labels.map(quote), 'and', 4)}.${header && ` If these are lists, give --column party=${quote(header)}; if they add up, --column municipality=${quote(header)}.`}`,
   maybeSeats: (headers: string[]) =>
     `No header is known as that of the districts' seats, but the figures of ${names(headers)} could be them. If so, give --column seats=${quote(headers[0]!)}; if not, add a column "Seats".`,
   interim: (name: string, status: string) =>

@@ -54,12 +54,12 @@ export const tableWords: typeof en.tableWords = {
   latestYear: (header, label) =>
     `La colonne ${quote(header)} distingue plusieurs élections, et seule la dernière est lue : ${quote(label)}. --ignore ${typed(label)} donne la précédente.`,
   tableForEach: (labels) => `Chacun de ces noms a son propre tableau : ${names(labels)}.`,
-  sameParty: (label, party) =>
-    `${quote(label)} est lu comme une liste de ${quote(party)}. --keep ${typed(label)} en fait un ${term.party} à part.`,
+  sameParty: (labels, party) =>
+    `Lu comme ${quote(party)} : ${names(labels)}. --keep fait d’un libellé un ${term.party} à part.`,
   totalsAsVotes: `Le total sous les candidats d’une liste est lu comme ses ${term.partyVotes}. Vérifiez qu’il comprend les suffrages complémentaires.`,
   seatsFromWon: 'Les sièges de chaque circonscription sont la somme de ceux que ses listes ont obtenus.',
-  severalRows: (header, labels) =>
-    `Les mêmes noms reviennent, et la colonne ${quote(header)} distingue leurs lignes : ${series(labels.map(quote), 'and', 4)}. Si ce sont des listes, indiquez --column party=${typed(header)} ; s’il faut les additionner, --column municipality=${typed(header)}.`,
+  severalRows: (header, labels, column) =>
+    `Les mêmes noms reviennent, et la colonne ${header ? quote(header) : column} distingue leurs lignes : ${series(labels.map(quote), 'and', 4)}.${header && ` Si ce sont des listes, indiquez --column party=${typed(header)} ; s’il faut les additionner, --column municipality=${typed(header)}.`}`,
   maybeSeats: (headers) =>
     `Aucun titre n’est connu comme celui des sièges des circonscriptions, mais les chiffres de ${names(headers)} pourraient l’être. Si oui, indiquez --column seats=${typed(headers[0]!)} ; sinon, ajoutez une colonne « Sièges ».`,
   interim: (name, status) =>

@@ -50,12 +50,12 @@ export const tableWords: typeof en.tableWords = {
   latestYear: (header, label) =>
     `La colonna ${quote(header)} distingue più elezioni, ed è letta solo l’ultima: ${quote(label)}. Con --ignore ${literal(label)} si ha la precedente.`,
   tableForEach: (labels) => `Ciascuno di questi nomi ha la propria tabella: ${names(labels)}.`,
-  sameParty: (label, party) =>
-    `${quote(label)} è letta come lista di ${quote(party)}. Con --keep ${literal(label)} diventa un ${term.party} a sé.`,
+  sameParty: (labels, party) =>
+    `Letto come ${quote(party)}: ${names(labels)}. Con --keep una denominazione diventa un ${term.party} a sé.`,
   totalsAsVotes: `Il totale sotto i candidati di una lista è letto come i suoi ${term.partyVotes}. Verificare che comprenda i voti supplementari.`,
   seatsFromWon: 'I seggi di ogni circondario sono la somma di quelli ottenuti dalle sue liste.',
-  severalRows: (header, labels) =>
-    `Gli stessi nomi si ripetono, e la colonna ${quote(header)} ne distingue le righe: ${series(labels.map(quote), 'and', 4)}. Se sono liste usare --column party=${literal(header)}; se vanno sommate, --column municipality=${literal(header)}.`,
+  severalRows: (header, labels, column) =>
+    `Gli stessi nomi si ripetono, e la colonna ${header ? quote(header) : column} ne distingue le righe: ${series(labels.map(quote), 'and', 4)}.${header && ` Se sono liste usare --column party=${literal(header)}; se vanno sommate, --column municipality=${literal(header)}.`}`,
   maybeSeats: (headers) =>
     `Nessun titolo è noto come quello dei seggi dei circondari, ma le cifre di ${names(headers)} potrebbero esserlo. In tal caso usare --column seats=${literal(headers[0]!)}, altrimenti aggiungere una colonna «Seggi».`,
   interim: (name, status) =>

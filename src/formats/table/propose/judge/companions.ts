@@ -35,7 +35,7 @@ export function companions(series: Series[], units: Unit[]): Map<Series, Verdict
     const earlier = YEAR.test(rest) || meansEarlier(rest);
     let weight: Verdict['weight'] | undefined;
     if (pairs.length > 1 && (earlier || (everyParty && small && median(ratios) < 0.02))) weight = 'out';
-    else if (alike && (earlier || (everyParty && pairs.length > 2))) weight = 'doubt';
+    else if (alike && (earlier || pairs.length > (everyParty ? 2 : 3))) weight = 'doubt';
     if (weight)
       for (const [own, { label }] of pairs)
         verdicts.set(own, { weight, reason: (m) => (pairs.length > 1 ? m.companions : m.companion(label)) });

@@ -43,11 +43,15 @@ const SUMMARY = /übersicht|zusammenfassung|gesamt|résumé|récapitul|riepilogo
 export function readCaption(row: Cell[]): Caption {
   const texts = textsOf(row);
   const caption: Caption = {
-    figure: texts.length === 2 && isNumeric(texts[1]!) && roleOf(texts[0]!) !== undefined,
+    figure:
+      texts.length === 2 &&
+      isNumeric(texts[1]!) &&
+      (roleOf(texts[0]!) !== undefined || texts[0]!.endsWith(':')),
   };
   for (const [at, label] of texts.length > 6 ? [] : texts.entries()) {
     const [kind, next = ''] = [KINDS[roleOf(label) ?? ''], texts[at + 1]];
-    const paired = texts.length === 2 || label.endsWith(':') || isNumeric(texts[3] ?? '');
+    const paired =
+      label.endsWith(':') || (kind !== 'party' && (texts.length === 2 || isNumeric(texts[3] ?? '')));
     if (kind && at === 0 && paired && next !== '' && roleOf(next) === undefined)
       caption.name = { kind, text: next, label };
     const [, word = '', after] = /^(\D+?):? ?(\d{1,3})$/.exec(label) ?? [];

@@ -101,7 +101,8 @@ function findHeader(rows: Cell[][], named: (label: string) => boolean): number |
   const widest = Math.max(0, ...rows.filter((row) => row.some(isNumeric)).map(filled));
   const scores = rows.map((row, index) => {
     const labels = row.filter((cell) => cell !== '').map(String);
-    if ((labels.length < 2 && row[0] !== '') || (readCaption(row).name && readCaption(row).seats)) return 0;
+    const { name, seats } = readCaption(row);
+    if ((labels.length < 2 && row[0] !== '') || (name && (seats || name.label.endsWith(':')))) return 0;
     if (isFootnote(labels[0]!) && labels[0] !== '#') return 0;
     if (lastFigures >= 0 && index >= lastFigures && index > 0) return 0;
     const roles = new Set(labels.slice(0, 600).map((label) => (named(label) ? 'name' : roleOf(label))));

@@ -141,7 +141,7 @@ function measuresOfVotes(measures: Map<string, number[]>, body: Cell[][], labels
   const all = [...measures].map(([measure, columns]) => {
     const cells = columns.flatMap((column) => cellsOf({ rows: body }, column));
     const values = cells.map((cell) => (/%$/.test(String(cell)) ? 0.5 : (roughly(cell) ?? 0)));
-    const whole = values.filter((value) => !Number.isInteger(value) || value < 0).length * 5 <= values.length;
+    const whole = values.filter((value) => !Number.isInteger(value) || value < 0).length * 2 < values.length;
     return { measure, role: labels.role(measure), whole, sum: sumOf(values) };
   });
   const named = (...roles: unknown[]) => all.filter(({ role }) => roles.includes(role));

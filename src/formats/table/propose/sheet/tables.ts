@@ -38,6 +38,8 @@ function below({ rows }: Grid): number[][] {
   /** The last of the block's rows that is surely one of its table. */
   let end: number | undefined;
   let apart = false;
+  /** A line has named the next table's district. */
+  let announced = false;
   const nameOf = (row: Cell[]): string => row.filter((cell) => /\p{L}/u.test(String(cell))).join('\n');
   for (const [index, row] of rows.entries()) {
     apart ||= isBlank(row);
@@ -63,16 +65,20 @@ function below({ rows }: Grid): number[][] {
         lines.some(({ name, seats }) => name || seats);
       if (next.length > 0 && anew) {
         blocks.push(block.splice(block.indexOf(end) + 1));
-        [header, names, end] = [undefined, new Set(), undefined];
+        [header, names, end, announced] = [undefined, new Set(), undefined, false];
       }
     }
     // Pairs of a word and a value above a table are its title.
-    const paired = end === undefined ? readCaption(row).name : caption?.name || (apart && caption?.figure);
+    const paired =
+      end === undefined ? readCaption(row).name : caption?.name || (apart && caption?.figure) || announced;
+    announced ||=
+      caption?.name !== undefined &&
+      rows.slice(index + 1, index + 12).some((next) => next.join() === header?.join());
     if (
       wordy &&
       end === undefined &&
       !paired &&
-      (filled(row) > 2 || row.every((cell) => cell === '' || roleOf(String(cell))))
+      (filled(row) > 2 || row.some(isAxis) || row.every((cell) => cell === '' || roleOf(String(cell))))
     )
       header ??= row;
     else if (header && hasCounts(row) && !paired) {
