@@ -285,7 +285,7 @@ export class Count {
   }
 
   /** A figure may be given twice, but only with the same value. */
-  private repeat<Key>(figures: Map<Key, Sourced>, key: Key, value: number, place: Place): void {
+  repeat<Key>(figures: Map<Key, Sourced>, key: Key, value: number, place: Place): void {
     const first = entry(figures, key, () => ({ value, place }));
     if (first.value !== value)
       this.findings.report('conflicting-values', place, say(countWords).otherValue(value, first));

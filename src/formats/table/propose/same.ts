@@ -151,12 +151,14 @@ export function sameParties(drafts: Draft[], proposal: Proposal): Renamed {
   for (const [stem, group] of groupBy(parties, stemOf))
     unite(group, () => isWellKnown(stem) || group.some(({ name }) => name === stem));
   const everywhere = new Set([...parties].flatMap(({ districts }) => [...districts])).size;
+  const usual = [...parties].filter(({ districts }) => districts.size === everywhere).length > 1;
   for (const first of parties)
     for (const second of parties) {
-      if (!apart([first, second])) continue;
+      if (lists([first, second]) > everywhere || !apart([first, second])) continue;
       // Nobody opens a second column by a slip. Among rows, two names that fill each other's gaps are suspect too.
       const inRows = second.draft.of('parties') !== undefined;
       const fills =
+        usual &&
         everywhere > 3 &&
         lists([first, second]) === everywhere &&
         !(isWellKnown(first.name) && isWellKnown(second.name));

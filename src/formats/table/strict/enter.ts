@@ -50,7 +50,7 @@ export function enterBlock(block: Described, count: Count, won: SeatsWon, option
   const { findings } = count;
   const { needs } = options;
   const lines = [...block.rows, ...block.columns].filter(({ role }) => !role);
-  const has = (figure: string): boolean => lines.some((line) => line.figure === figure);
+  const figures = new Set(lines.map(({ figure }) => figure));
   const people = lines.some(({ candidate }) => candidate !== undefined);
   // A table of lists without votes sets them up, or adds their alliances and numbers to those of another.
   const adds = hasVotes(count);
@@ -178,9 +178,15 @@ export function enterBlock(block: Described, count: Count, won: SeatsWon, option
     if (value !== undefined || (column.index < 0 && adds)) details.ofList(fact, party, district);
     if (value === undefined && ofVotes && needs === 'structure' && !row.fill) unit.waiting?.push(fact);
     if (value === undefined) return;
-    if (figure === 'seatsWon') entry(won, district, () => new Map()).set(party, { value, place });
+    if (figure === 'seatsWon')
+      count.repeat(
+        entry(won, district, () => new Map()),
+        party,
+        value,
+        place,
+      );
     else if (figure === 'additionalVotes') count.setListFigure(tally, figure, party, value, place);
-    else if (figure === 'candidateVotes') unit.candidateVotes.set(party, { value, place });
+    else if (figure === 'candidateVotes') count.repeat(unit.candidateVotes, party, value, place);
     else if (people) count.repeatVotes(tally, party, value, place);
     else if (!unit.earlier.has(party)) count.setVotes(tally, party, value, place);
     else
@@ -194,14 +200,15 @@ export function enterBlock(block: Described, count: Count, won: SeatsWon, option
   /** A list's votes are its candidates' and its additional votes. Before the count, they are 0. */
   function finishLists({ district, tally, candidateVotes, waiting = [] }: Unit): void {
     const additional = tally.listFigures.get('additionalVotes');
-    for (const party of has('additionalVotes')
-      ? new Set([...candidateVotes.keys(), ...(additional?.keys() ?? [])])
-      : []) {
+    const summed = figures.has('additionalVotes')
+      ? [...candidateVotes.keys(), ...(additional?.keys() ?? [])]
+      : [];
+    for (const party of new Set(summed)) {
       const [given, own, extra] = [tally.votes.get(party), candidateVotes.get(party), additional?.get(party)];
-      if (!has('candidateVotes') && given) continue;
+      if (!figures.has('candidateVotes') && given) continue;
       const list = own ? undefined : joinedList(district, party, findings).tallies.get(tally);
       const personal = [...(list?.values() ?? [])].map(({ votes }) => votes);
-      if (!has('candidateVotes') && personal.length === 0) continue;
+      if (!figures.has('candidateVotes') && personal.length === 0) continue;
       const sum = [...(own ? [own.value] : personal), extra?.value ?? 0].reduce(add);
       if (!given) count.setVotes(tally, party, sum, (own ?? extra)!.place);
       else if (given.value !== sum)
