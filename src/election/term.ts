@@ -58,8 +58,8 @@ export type Next = 'lot' | 'nomination' | 'signatory' | 'substitute-deputy' | 'b
 
 export interface OpenSeat {
   district: string;
-  /** None where the seat belongs to no list. */
-  party?: string;
+  /** Null where the seat belongs to no list. */
+  party: string | null;
   next: Next;
   /** Of the rule set's statute. */
   article?: string;

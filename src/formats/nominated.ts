@@ -8,7 +8,8 @@ import { nearest } from '../language/nearest.js';
 import { nameKey, plainName } from '../language/spelling.js';
 import { countWords, nominatedWords } from '../language/words.js';
 import { allocateDistricts } from '../law/allocate.js';
-import type { Count } from './count/count.js';
+import { electsSilently } from '../law/outside.js';
+import type { Count, Tally } from './count/count.js';
 import { matchCandidates } from './count/match.js';
 import type { Findings } from './findings.js';
 import type { Reading } from './types.js';
@@ -121,6 +122,29 @@ export function lendSeats(count: Count, nominations: Election): void {
     if (lent !== undefined) count.setSeats(district, lent, district.place);
   }
   count.findings.notice({}, say(nominatedWords).seatsLent);
+}
+
+/** A table has no votes for a silent election. Only the nominations say how many seats each list has names for. */
+export function lendSilentLists(count: Count, nominations: Election): void {
+  if (count.rulesInForce.uncontested !== 'silent') return;
+  const districts = [...count.districts.values()];
+  const { pairs } = pair(
+    districts.map(({ name }) => name),
+    districtsOf(nominations),
+  );
+  for (const { name, seats, whole, circles, place } of districts) {
+    const nominated = pairs.get(name);
+    if (!nominated?.candidates || !electsSilently(nominated, seats?.value ?? 0)) continue;
+    const saysMore = ({ votes, candidates }: Tally): boolean =>
+      candidates.size > 0 || [...votes.values()].some(({ value }) => value > 0);
+    if ([whole, ...circles.values()].some(saysMore)) continue;
+    for (const [written, people] of Object.entries(nominated.candidates)) {
+      const party = count.list(written, place);
+      count.repeatVotes(whole, party, 0, place);
+      for (const [index, person] of people.entries())
+        count.setCandidate(whole, party, `#${index}`, { ...person, place });
+    }
+  }
 }
 
 type Read = Pick<Reading, 'election' | 'circles' | 'counts'>;

@@ -4,6 +4,7 @@ import { InputError, type Problem } from '../election/input-error.js';
 import { LIMITS } from '../election/limits.js';
 import { isRecord } from '../election/records.js';
 import type { Election } from '../election/types.js';
+import { withZeros } from '../election/zeros.js';
 import { type Localized, say } from '../language/language.js';
 import { fileWords, nominatedWords } from '../language/words.js';
 import { decodeFile } from './decode.js';
@@ -18,7 +19,10 @@ import type { CirclesReading, InputFile, InputFormat, Reading, ReadOptions } fro
 export async function readElection(files: readonly InputFile[], options: ReadOptions = {}): Promise<Reading> {
   // Wrong rules are no fault of a file, so they are found before any is opened.
   resolveRules(options.rules);
-  if (options.nominations) checkElection(options.nominations, { needs: 'structure', root: ['nominations'] });
+  if (options.nominations) {
+    options = { ...options, nominations: withZeros(options.nominations) as Election };
+    checkElection(options.nominations, { needs: 'structure', root: ['nominations'] });
+  }
   const findings = new Findings();
   const gathered = await gather(files, options, findings);
   const { needs } = options;
@@ -82,6 +86,7 @@ async function understand(
     const { countFiles, assemble } = await import('./count/files.js');
     const counted = await countFiles(gathered, options, findings);
     nominated?.lendSeats(counted.count, nominations!);
+    nominated?.lendSilentLists(counted.count, nominations!);
     const { election, ...rest } = await inFile(gathered.file, () => assemble(counted.count, options));
     format = counted.format;
     checked = await inFile(gathered.file, () =>

@@ -67,7 +67,7 @@ export function members(
         election,
       );
       bench = house.find((each) => each.district === district)!;
-      party = written.party ? known(written, 'party', parties, election) : undefined;
+      party = written.party ? partyOf(written, bench, parties, election) : undefined;
       const change = { ...written, party, date: dayOf(written, election) };
       const effects = apply({ house, bench, change, declinesForGood: succession.declinesForGood === true });
       for (const effect of effects) moves.push({ date: change.date, change: index, district, ...effect });
@@ -89,6 +89,20 @@ function dayOf({ date, event }: TermChange, election: Election): string {
   if (election.date === undefined || date >= election.date) return date;
   if (event !== 'leaves') throw new Impossible('date', say(termWords).beforeElection(election.date));
   return election.date;
+}
+
+/** Whoever wins a seat of no list may be of a party that did not stand. Beside a list's open seat, that is a slip. */
+function partyOf(change: TermChange, { seats }: Bench, parties: string[], election: Election): string {
+  try {
+    return known(change, 'party', parties, election);
+  } catch (error) {
+    const isFree =
+      change.event === 'fills'
+        ? seats.every(({ vacancy, party }) => !vacancy || party === undefined)
+        : seats.some(({ holder }) => holder?.party === change.party);
+    if (!isFree) throw error;
+    return change.party!;
+  }
 }
 
 /** The election's own name for a district or party, which may be given in any of its languages. */
@@ -131,7 +145,7 @@ function survey(house: readonly Bench[], moves: Move[], succession: Succession, 
       else
         all.open.push({
           district,
-          party,
+          party: party ?? null,
           ...waitsFor(seat, succession),
           since: tenure.since,
           inPlaceOf: tenure.inPlaceOf,

@@ -8,6 +8,7 @@ import type { CircleProtocol } from '../election/protocol.js';
 import { entry, own } from '../election/records.js';
 import { choice, count, name, text } from '../election/schema/values.js';
 import type { Election } from '../election/types.js';
+import { withZeros } from '../election/zeros.js';
 import { say } from '../language/language.js';
 import { ballotPaperWords } from '../language/words.js';
 import { allocateDistricts } from './allocate.js';
@@ -59,13 +60,13 @@ export function seatsOfDistricts({ document, districts, districtSeats, rules }: 
 
 /** What one ballot counts for, and what is struck from it. */
 export function evaluateBallot(nominations: Election, ballot: CastBallot): Evaluation {
-  const election = checkElection(nominations, { needs: 'structure' });
+  const election = checkElection(withZeros(nominations), { needs: 'structure' });
   return evaluate(papersOf(election)(districtOf(ballot, [], election)), ballot);
 }
 
 /** Each circle's protocol, by district and then as they first appear. The election's own votes are passed over. */
 export function tally(nominations: Election, ballots: Iterable<CastBallot>): { circles: CircleProtocol[] } {
-  const election = checkElection(nominations, { needs: 'structure' });
+  const election = checkElection(withZeros(nominations), { needs: 'structure' });
   const paperIn = papersOf(election);
   const boxes = election.districts.map(() => new Map<string, BallotBox>());
   const check = new Checker();

@@ -357,3 +357,10 @@ describe.skipIf(!HAS_THIRD_PARTY)('files of other programs, in ../shared/third-p
     expect(names(elected)).toHaveLength(100);
   });
 });
+
+test('a municipality with its federal number is the one that the ballots name', async () => {
+  const voters = 'District,Municipality,BFS-Nr,Eligible voters\nD0,Hill,3901,70';
+  expect(
+    (await read({ nominations, voters, table: ballots('D0,Hill,A,2,unchanged') })).circles,
+  ).toMatchObject([{ name: 'Hill', id: '3901', eligibleVoters: 70, ballotsReceived: 2 }]);
+});

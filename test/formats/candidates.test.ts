@@ -111,3 +111,23 @@ test("nominations beside the lists' votes alone elect nobody, and each list need
   );
   expect((await refusal({ nominations, lists: lists.replace(',B,', ',C,') })).code).toBe('unknown-party');
 });
+
+test.each(['0', ''])(
+  'a silent election with the votes "%s" has the names of the nominations',
+  async (cell) => {
+    const quiet = { name: 'Süd', seats: 3, candidates: { A: [{ name: 'Arn' }], B: [{ name: 'Egli' }] } };
+    const districts = [...JSON.parse(document(A, null)).districts, quiet];
+    const nominations = { rules: 'national-council', districts };
+    const { election } = await read(`${lists}\nSüd,A,${cell}\nSüd,B,${cell}`, { nominations });
+    expect(allocate(election).seats.Süd).toEqual({ A: 1, B: 1 });
+  },
+);
+
+test('a lone list in Valais keeps its names, which limit its seats', async () => {
+  const districts = [{ name: 'Sierre', seats: 3, candidates: { A: [{ name: 'Arn' }] } }];
+  const files = {
+    document: JSON.stringify({ rules: 'valais', districts }),
+    lists: 'District,List,Votes\nSierre,A,90',
+  };
+  expect(allocate((await read(files)).election).seats.Sierre).toEqual({ A: 1 });
+});

@@ -146,3 +146,34 @@ test('titles in other languages become names, and a district reads as its place'
     en: { districts },
   });
 });
+
+test.each([
+  [0, 'True'],
+  ['', 'True'],
+  ['', 'False'],
+])('a silent election with the votes "%s", counted: %s, keeps nobody waiting', async (votes, counted) => {
+  const rows = oneGovRows().flatMap((row) => {
+    if (row.entity_name !== 'Cedar') return row;
+    const silent = { list_votes: votes, candidate_votes: votes, entity_accounted_votes: votes };
+    return row.candidate_elected === 'True' ? { ...row, ...silent, entity_counted: counted } : [];
+  });
+  const { election } = await read(oneGovCsv(rows), { rules: 'national-council' });
+  expect(allocate(election).elected.Süd.A).toMatchObject([{ name: 'A2 Vorname' }]);
+});
+
+test('a table that names a municipality means that of the export, and cannot count it again', async () => {
+  const voters = 'District,Municipality,Blank ballots\nNord,Ash,3\nNord,Birch,4\nSüd,Cedar,5';
+  const { circles } = await read({ export: oneGovCsv(), voters });
+  expect(circles.map(({ id, blankBallots }) => `${id} ${blankBallots}`)).toEqual(['1 3', '2 4', '3 5']);
+  const votes = 'District,Municipality,List,Votes\nNord,Ash,A,100';
+  expect((await refusal({ export: oneGovCsv(), votes })).code).toBe('conflicting-files');
+});
+
+test("a table of the export's candidates adds to them, and does not list them again", async () => {
+  const people =
+    'District,List,Candidate,Occupation,Votes\nNord,A,Vorname A10,Wirtin,120\nNord,A,Vorname A2,Bauer,150';
+  expect((await read({ export: oneGovCsv(), people })).election.districts[0].candidates.A).toEqual([
+    { name: 'A2 Vorname', votes: 150, id: '12', occupation: 'Bauer' },
+    { name: 'A10 Vorname', votes: 120, id: '110', occupation: 'Wirtin' },
+  ]);
+});

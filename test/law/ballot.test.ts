@@ -146,3 +146,10 @@ test('a protocol adds up, and neither the order of the ballots nor their piling 
     runs(200),
   );
 });
+
+test('the library takes nominations that leave out all votes', () => {
+  const districts = [{ name: 'North', seats: 2, candidates: { A: [{ name: 'Arn' }] } }];
+  const ballot = { district: 'North', list: 'A', lines: 'unchanged' };
+  expect(evaluateBallot({ districts }, ballot)).toMatchObject({ names: ['01.01'], additionalVotes: 1 });
+  expect(tally({ districts }, [ballot]).circles[0].lists[0].votes).toBe(2);
+});

@@ -137,13 +137,15 @@ describe('a seat that election night left open', () => {
     const result = allocate({ ...election, districts: [...election.districts, town] });
     const inNorth = (today) => today.open.filter(({ district }) => district === 'North');
     expect(inNorth(members(result))).toEqual(
-      Array(3).fill({ district: 'North', next: 'by-election', since: '2027-03-07' }),
+      Array(3).fill({ district: 'North', party: null, next: 'by-election', since: '2027-03-07' }),
     );
     const today = members(
       result,
       changes(['fills', 'Ivo', { party: undefined }], ['fills', 'Al'], ['fills', 'Eva'], ['leaves', 'Eva']),
     );
     expect([names(today.members.North), inNorth(today).length]).toEqual([{ '': ['Ivo'], A: ['Al'] }, 1]);
+    const greens = changes(['fills', 'Ivo', { party: 'Greens' }], ['leaves', 'Ivo', { party: 'Greens' }]);
+    expect(names(members(result, greens, { on: '2028-01-10' }).members.North)).toEqual({ Greens: ['Ivo'] });
   });
 });
 

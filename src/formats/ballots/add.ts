@@ -3,6 +3,7 @@ import { checkElection } from '../../election/check.js';
 import type { Place } from '../../election/input-error.js';
 import type { CircleProtocol } from '../../election/protocol.js';
 import { copyOf, entry, put } from '../../election/records.js';
+import { withZeros } from '../../election/zeros.js';
 import { say } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
 import { ballotFileWords } from '../../language/words.js';
@@ -10,7 +11,7 @@ import { withoutPoll } from '../../law/outside.js';
 import { seatsOfDistricts } from '../../law/tally.js';
 import { assemble } from '../count/assemble.js';
 import type { Count, CountedCandidate, CountedDistrict, Tally } from '../count/count.js';
-import { type Gathered, withZeros } from '../gather.js';
+import type { Gathered } from '../gather.js';
 import type { ReadOptions } from '../types.js';
 import type { BallotFile } from './boxes.js';
 import { countBallots } from './read.js';
@@ -104,5 +105,5 @@ function addCircle(protocol: CircleProtocol, district: CountedDistrict, place: P
     for (const zeros of [known.votes, known.candidates, known.listFigures]) zeros.clear();
     for (const [figure, { value }] of known.figures) if (value === 0) known.figures.delete(figure);
   }
-  count.addProtocol(district, known ? { ...protocol, name: known.name, id: known.id } : protocol, place);
+  count.addProtocol(district, protocol, place, known);
 }

@@ -4,6 +4,7 @@ import type { Place } from '../../election/input-error.js';
 import type { CircleProtocol } from '../../election/protocol.js';
 import { entry } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
+import { withZeros } from '../../election/zeros.js';
 import { type Localized, say } from '../../language/language.js';
 import { ballotFileWords } from '../../language/words.js';
 import { papersOf } from '../../law/tally.js';
@@ -36,10 +37,9 @@ export async function readBallots(
     if (found.length === 0) refuse('unknown-format', { file: file.name }, say(ballotFileWords).noBallotFile);
     ballots.push(...found);
   }
-  const election = checkElection(
-    { ...nominations, rules: options.rules ?? nominations.rules },
-    { needs: 'structure' },
-  );
+  const election = checkElection(withZeros({ ...nominations, rules: options.rules ?? nominations.rules }), {
+    needs: 'structure',
+  });
   const { circles, test } = await countBallots(ballots, election, options, findings);
   return {
     circles: circles.map(({ protocol }) => protocol),

@@ -7,6 +7,7 @@ import type { Candidate, District, Election } from '../../election/types.js';
 import { localize, say } from '../../language/language.js';
 import { nearest } from '../../language/nearest.js';
 import { countWords } from '../../language/words.js';
+import { electsSilently } from '../../law/outside.js';
 import type { Findings } from '../findings.js';
 import { keyByParty } from '../protocols.js';
 import type { CountingCircle, OfficialResult, Reading, ReadOptions } from '../types.js';
@@ -87,8 +88,12 @@ export function assemble(
     };
   });
   findings.finish();
+  // Nobody waits for the count of a silent election.
+  const polled = all.filter((_, index) => !isSilent(districts[index]!, count));
   const interim =
-    (options.needs ?? 'votes') === 'votes' ? checkFinished(count, options.interim === true) : undefined;
+    (options.needs ?? 'votes') === 'votes'
+      ? checkFinished(count, polled, options.interim === true)
+      : undefined;
   checkComplete(all, districts, options, findings);
   const parties = [...count.parties.values()];
   // Where each district is allocated alone, similar names of lists in two districts are no slip.
@@ -248,9 +253,14 @@ function officialOutcome({ officialSeats, elected }: CountedDistrict, lists: Lis
   return { seats: Object.fromEntries(won), elected: elected && record(elected, named) };
 }
 
+const isSilent = (district: District, count: Count): boolean =>
+  district.candidates !== undefined &&
+  electsSilently(district, district.seats ?? 0) &&
+  count.rulesInForce.uncontested === 'silent';
+
 /** Refuses an unfinished count, or gives the words that mark its title. */
-function checkFinished(count: Count, allowed: boolean): string | undefined {
-  const units = [...count.districts.values()].flatMap((district) => {
+function checkFinished(count: Count, polled: CountedDistrict[], allowed: boolean): string | undefined {
+  const units = polled.flatMap((district) => {
     const circles = [...district.circles.values()];
     // Where some municipalities have votes, one that only a table of populations names is missing.
     if (circles.some(({ counted }) => counted !== undefined)) return circles;

@@ -42,7 +42,7 @@ export function joinCandidates({ districts, findings }: Count): void {
 
 /** Names from the nominations and only the lists' votes from a table would elect people by their place on the list. */
 export function requireCandidateVotes({ districts, findings }: Count): void {
-  for (const { namings, whole, circles } of districts.values()) {
+  for (const { namings, whole, circles, seats } of districts.values()) {
     const polled = (party: string): boolean =>
       [whole, ...circles.values()].some(({ votes }) => votes.get(party)?.value);
     const bare = [...namings].filter(
@@ -50,6 +50,8 @@ export function requireCandidateVotes({ districts, findings }: Count): void {
     );
     if (bare.length === 0) continue;
     const all = [...namings.values()];
+    // A lone list with no more names than seats needs no votes to elect them, and may get no more seats than that.
+    if (all.length === 1 && peopleOf(all[0]![0]!).size <= (seats?.value ?? 0)) continue;
     if (!all.flat().some(hasVotes)) {
       findings.notice({ file: firstOf(all[0]![0]!).place.file }, say(countWords).onlyNames);
       namings.clear();

@@ -11,6 +11,7 @@ import {
   type Sources,
 } from '../../election/protocol.js';
 import { entry, own } from '../../election/records.js';
+import type { Rules } from '../../election/rules.js';
 import type { Alliance, Candidate, District, Election } from '../../election/types.js';
 import { localize, say } from '../../language/language.js';
 import { cleanName, nameKey } from '../../language/spelling.js';
@@ -113,6 +114,8 @@ export class Count {
   readonly parties = new Map<string, string>();
   /** Spellings already seen, so that each is looked at once. */
   private readonly keys = new Map<string, string>();
+  /** The circles that came with an id, by their names. */
+  private readonly numbered = new Map<CountedDistrict, Map<string, Tally[]>>();
   private readonly variants = new Set<string>();
 
   private system?: { rules: Election['rules']; alone: boolean };
@@ -122,6 +125,10 @@ export class Count {
     readonly findings: Findings,
     private readonly rules?: Election['rules'],
   ) {}
+
+  get rulesInForce(): Rules {
+    return resolveRules(this.rules ?? this.head.rules);
+  }
 
   /** Whether the rules known so far allocate each district alone, so that no list bears on another district. */
   get districtsAlone(): boolean {
@@ -148,10 +155,18 @@ export class Count {
   /** A district's circle, or with no name the district as a whole. An `id` tells circles of one name apart. */
   tally(district: CountedDistrict, name: string, place: Place, id?: string): Tally {
     if (name === '') return district.whole;
-    const circle = entry(district.circles, id ?? this.keyOf(name), () => ({
-      ...newTally(cleanName(name), place),
-      id,
-    }));
+    const key = this.keyOf(name);
+    const numbered = entry(this.numbered, district, () => new Map());
+    // A table knows only by name the circle that an export has under its number.
+    const namesakes = id === undefined ? numbered.get(key) : undefined;
+    const circle =
+      namesakes?.length === 1
+        ? namesakes[0]!
+        : entry(district.circles, id ?? key, () => {
+            const created = { ...newTally(cleanName(name), place), id };
+            if (id !== undefined) entry(numbered, key, () => []).push(created);
+            return created;
+          });
     this.noteSpelling(name, circle.name, place);
     return circle;
   }
@@ -257,8 +272,8 @@ export class Count {
   }
 
   /** A circle that was counted from its ballots. Its lists and candidates are those of the district as a whole. */
-  addProtocol(district: CountedDistrict, protocol: CircleProtocol, place: Place): void {
-    const tally = this.tally(district, protocol.name || district.name, place, protocol.id);
+  addProtocol(district: CountedDistrict, protocol: CircleProtocol, place: Place, known?: Tally): void {
+    const tally = known ?? this.tally(district, protocol.name || district.name, place, protocol.id);
     tally.counted = protocol.counted ?? true;
     for (const key of FIGURES)
       if (protocol[key] !== undefined) this.setFigure(tally, key, protocol[key], place);

@@ -1,10 +1,11 @@
 import { resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
 import type { Election } from '../../election/types.js';
+import { withZeros } from '../../election/zeros.js';
 import { hasBallots } from '../ballots/header.js';
 import { isBfs, readBfs } from '../bfs/read.js';
 import type { Findings } from '../findings.js';
-import { type Gathered, inFile, withZeros } from '../gather.js';
+import { type Gathered, inFile } from '../gather.js';
 import { isOneGov, readOneGov } from '../onegov/read.js';
 import { isSesam, readSesam } from '../sesam/read.js';
 import type { Grid } from '../table/grid.js';

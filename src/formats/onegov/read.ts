@@ -235,6 +235,10 @@ function readDistrict(rows: Row[], district: CountedDistrict, count: Count): voi
   }
   findings.finish();
 
+  // A silent election has no votes to give, and no more candidates than seats.
+  const isSilent =
+    rows.every((row) => row.text('list_votes') + row.text('candidate_votes') === '') &&
+    rows.length / circles.size <= (rows[0]!.count('election_mandates', 'seats') ?? 0);
   for (const row of orderCandidates(rows, count)) {
     const circle = district.circles.get(row.text('entity_id'))!;
     const party = count.party(row.text('list_name'), row.at('list_name'));
@@ -246,7 +250,7 @@ function readDistrict(rows: Row[], district: CountedDistrict, count: Count): voi
       count.provisional ??= row.at('election_counted_entities');
     circle.counted = counted && circle.counted !== false;
     const votesIn = (column: string): number =>
-      (counted ? row.require(column) : row).count(column, 'votes') ?? 0;
+      (counted && !isSilent ? row.require(column) : row).count(column, 'votes') ?? 0;
 
     const [own, parent] = [row.text('list_connection'), row.text('list_connection_parent')];
     const membership = { id: row.text('list_id'), alliance: parent || own, subAlliance: parent && own };

@@ -30,7 +30,10 @@ function subjectsOf(
   if (event === 'fills') {
     const open = members.open.filter(({ next }) => next !== 'lot');
     const lists = new Map(
-      open.map(({ district, party }) => [JSON.stringify([district, party]), { district, party }]),
+      open.map(({ district, party }) => [
+        JSON.stringify([district, party]),
+        { district, party: party ?? undefined },
+      ]),
     );
     return [...lists.values()].map((subject) => ({ subject }));
   }

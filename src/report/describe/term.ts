@@ -80,7 +80,7 @@ export class TermAccount {
     const usual = article !== undefined && next === succession.open[0];
     const text = (usual && own<string>(m.statutes, ruleSetOf(this.election)!)) || m.next[next];
     const quiet = usual && succession.quietMonths ? ` ${m.quiet(succession.quietMonths)}` : '';
-    const noList = party === undefined && next === 'by-election' ? `${m.noListSeat} ` : '';
+    const noList = party === null && next === 'by-election' ? `${m.noListSeat} ` : '';
     return `${noList}${text}${article ? ` (${article})` : ''}.${quiet}`;
   }
 
@@ -122,7 +122,7 @@ export class TermAccount {
     const { m } = this;
     const c = m.columns;
     const day = (date = ''): string => (this.language === 'en' ? date : swissDates(date));
-    const where = ({ district, party }: { district: string; party?: string }): string[] => [
+    const where = ({ district, party }: { district: string; party?: string | null }): string[] => [
       namesIn(this.election, this.language)('district', district),
       this.party(party),
     ];
@@ -177,13 +177,13 @@ export class TermAccount {
     return tables.filter(({ rows }) => rows.length > 0);
   }
 
-  private party(party: string | undefined): string {
+  private party(party: string | null | undefined): string {
     return (party ?? NO_PARTY) === NO_PARTY
       ? this.m.noList
       : namesIn(this.election, this.language)('party', party!);
   }
 
-  list({ district, party }: { district?: string; party?: string }): string {
+  list({ district, party }: { district?: string; party?: string | null }): string {
     return `${namesIn(this.election, this.language)('district', district!)} (${this.party(party)})`;
   }
 }
