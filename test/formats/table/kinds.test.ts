@@ -513,6 +513,11 @@ test.each([
     /"Formation" tells their rows apart.*--column party=/,
   ],
   [
+    'a block that names no district',
+    csv(...each((d) => [d.seats === 7 ? '' : d.name, ['Sitze', d.seats], 'Liste;Stimmen', ...block(d), ''])),
+    /row 12.*nothing names that of this one/,
+  ],
+  [
     'an unknown header of votes',
     long().replace('Stimmen', 'Ergebnis'),
     /Not known: "Ergebnis".*--column votes=/,

@@ -98,6 +98,10 @@ export class Draft {
     ]);
   }
 
+  labelIn(row: Row, column: number): string {
+    return row.labels[this.naming.indexOf(column)] ?? '';
+  }
+
   groupsBy(column: number | undefined): number[][] {
     return rowGroups(this.table, [column]);
   }
@@ -159,5 +163,5 @@ const GROUP = /grupp[eo]|group/i;
 /** Lets one of a row's labels say what the row is. */
 export function mark(row: Row, column: number, role: MapRole, more?: Partial<MapMeaning>): void {
   row.said.set(column, { role, ...more });
-  if (row.kind !== 'ignore' && role !== 'read' && (role !== 'votes' || row.party === '')) row.kind = role;
+  if (row.kind !== 'ignore' && role !== 'read' && role !== 'votes') row.kind = role;
 }

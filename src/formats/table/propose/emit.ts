@@ -3,20 +3,12 @@ import { entry, groupBy, put } from '../../../election/records.js';
 import { nameKey } from '../../../language/spelling.js';
 import { baseName, filled, isNumeric } from '../grid.js';
 import { columnKeys, isHeaded, numbering, rowKey, textsOf } from '../map/keys.js';
-import {
-  ANY_LABEL,
-  isAmong,
-  type MapBlock,
-  type MapMeaning,
-  type MappedTable,
-  NAMED_ROLES,
-  NAMING_ROLES,
-} from '../map/map.js';
-import { totalOf } from '../vocabulary.js';
-import type { Draft, Row } from './draft.js';
+import { ANY_LABEL, type MapBlock, type MapMeaning, type MappedTable } from '../map/map.js';
+import type { Draft } from './draft.js';
 import { doubtfulCaption } from './judge/whole.js';
+import { type Labelled, merged, type Told, tell, UNSAID } from './meanings.js';
 import { HIDDEN, type Judgement, type Proposal } from './proposal.js';
-import { isHidden, textAt } from './table.js';
+import type { Table } from './table.js';
 
 /** Why an entry or a block of a proposed map is as it is, under the label by which `ignore` and `keep` know it. */
 export type Notes = Map<MapMeaning | MapBlock, Partial<Judgement> & { label: string; chosen: boolean }>;
@@ -24,271 +16,138 @@ export type Notes = Map<MapMeaning | MapBlock, Partial<Judgement> & { label: str
 /** A party's other name, and the number that its label has. */
 export type Renamed = Map<string, Pick<MapMeaning, 'name' | 'listNumber'>>;
 
-type Labelled = [label: string, meaning: MapMeaning];
+/** Makes the entry for a label. `names` are those under which it may have been judged. */
+type Write = (label: string, meaning: MapMeaning, names: string[]) => MapMeaning;
 
-export function emit(
-  draft: Draft,
-  proposal: Proposal,
-  renamed: Renamed,
-  notes: Notes,
-  withFile: boolean,
-): MappedTable {
-  const { table, naming, side } = draft;
-  const source = table.turned?.from ?? table;
-  const { grid, head, about } = source;
-  const keys = columnKeys(grid, head, source.header.length);
-  const note = <Key extends MapMeaning | MapBlock>(key: Key, ...labels: (string | undefined)[]): Key => {
-    const decided = (label = ''): boolean =>
-      draft.judgements.has(nameKey(label)) || /ignore|keep/.test(proposal.option(label) ?? '');
-    const label = labels.find(decided);
-    notes.set(key, {
-      label: label ?? labels[0] ?? '',
-      chosen: label !== undefined,
-      ...draft.judgements.get(nameKey(label ?? '')),
-    });
+export function emit(draft: Draft, proposal: Proposal, renamed: Renamed, notes: Notes): MappedTable {
+  const table = draft.table.turned?.from ?? draft.table;
+  const { grid, head, empty } = table;
+  const note = <Key extends MapMeaning | MapBlock>(key: Key, names: string[]): Key => {
+    const decided = names.find(
+      (name) => draft.judgements.has(nameKey(name)) || /ignore|keep/.test(proposal.option(name) ?? ''),
+    );
+    const judgement = draft.judgements.get(nameKey(decided ?? ''));
+    notes.set(key, { label: decided ?? names[0] ?? '', chosen: decided !== undefined, ...judgement });
     return key;
   };
-  /** Without what the label says by itself. */
-  const plain = (meaning: MapMeaning, label: string): MapMeaning => {
-    const { role, name, party } = meaning;
-    const own = {
-      ...meaning,
-      ...(role === 'party' && renamed.get(name ?? label)),
-      party: party && (renamed.get(party)?.name ?? party),
-    };
-    const fields = Object.entries(own).filter(
-      ([key, value]) => value !== undefined && !(key === 'name' && value === label),
-    );
-    return Object.fromEntries(fields) as unknown as MapMeaning;
+  const write: Write = (label, meaning, names) => {
+    const own = { ...meaning, ...(meaning.role === 'party' && renamed.get(meaning.name ?? label)) };
+    if (own.party) own.party = renamed.get(own.party)?.name ?? own.party;
+    if (own.name === label) own.name = undefined;
+    return note(JSON.parse(JSON.stringify(own)), names);
   };
-  const ofColumn = (column: number): MapMeaning =>
-    draft.meanings.get(column) ?? { role: draft.stuck && !draft.words[column] ? '?' : 'ignore' };
-  const rowNames = (row: Row): string[] => [
-    ...row.labels.toReversed().filter(Boolean),
-    row.district,
-    ...(isHidden(table, 'row', row.index) ? [HIDDEN] : []),
-  ];
 
-  const columns: MappedTable['columns'] = {};
-  let rows: { labels: Labelled[]; names: string[] }[];
-  let labelColumns = naming;
-  if (table.turned) {
-    const { labels, columns: units } = table.turned;
-    const places = new Map(draft.rows.map((row) => [units[row.index]!, row]));
-    const seated = new Set(draft.rows.map(({ district }) => district));
-    labelColumns = [labels, ...(side ? [side.column] : [])].sort((one, other) => one - other);
-    for (const [column, key] of keys.entries()) {
-      const [row, won] = [places.get(column), source.aside.get(column)];
-      let meaning: MapMeaning = row ? merged(meaningsOf(row, draft)) : { role: 'ignore' };
-      if (labelColumns.includes(column)) meaning = { role: column === labels ? 'parties' : 'labels' };
-      else if (won && seated.has(won) && draft.unseated) meaning = { role: 'seatsWon', district: won };
-      if (isHeaded(key) || meaning.role !== 'ignore' || source.rows.some((cells) => cells[column]))
-        put(columns, key, note(plain(meaning, key), ...(row ? rowNames(row) : [source.header[column]])));
-    }
-    rows = source.rows.map((_, row) => {
-      const own = ofColumn(row + 1);
-      const meaning = isAmong(NAMING_ROLES, own.role) ? { role: 'ignore' as const } : own;
-      const labelled = labelColumns.map((column): Labelled => {
-        const label = textAt(source, row, column);
-        return [
-          label,
-          column === labels
-            ? meaning
-            : { role: side!.roleOf(label) === 'read' || side!.roleOf(label) === 'votes' ? 'read' : 'ignore' },
-        ];
-      });
-      const off = labelled.some(([, { role }], at) => role === 'ignore' && labelColumns[at] !== labels);
-      return {
-        labels: off
-          ? labelled.map(([label, own], at) => [label, labelColumns[at] === labels ? UNSAID : own])
-          : labelled,
-        names: [table.header[row + 1]!],
-      };
-    });
-  } else {
-    for (const [column, key] of keys.entries())
-      if (isHeaded(key) || draft.meanings.has(column) || draft.free.has(column))
-        put(columns, key, note(plain(ofColumn(column), key), table.header[column]));
-    rows = draft.rows.map((row) => ({ labels: meaningsOf(row, draft), names: rowNames(row) }));
-  }
-
-  // A label has the meaning that it has in most rows. The others are exceptions.
-  const idOf = (meaning: MapMeaning): string => JSON.stringify(meaning);
-  const listed = labelColumns.map((_, level) => {
-    const given = rows.filter(({ labels }) => labels[level]![1] !== UNSAID);
-    const groups = [...groupBy(given, ({ labels }) => labels[level]![0])];
-    return new Map(
-      groups.map(([label, own]) => {
-        const kinds = [...groupBy(own, ({ labels }) => idOf(labels[level]![1])).values()];
-        const [first] = kinds.reduce((most, kind) =>
-          kind.length > most.length || most[0]!.labels[level]![1].role === 'ignore' ? kind : most,
-        );
-        const meaning = first!.labels[level]![1];
-        return [
-          label,
-          {
-            id: idOf(meaning),
-            meaning: note(
-              plain(meaning, label),
-              label,
-              ...(meaning.role === 'ignore' || isAmong(NAMED_ROLES, meaning.role)
-                ? first!.names.filter((name) => name === HIDDEN || name === meaning.name)
-                : []),
-            ),
-          },
-        ];
-      }),
-    );
+  const told = tell(draft);
+  const keys = columnKeys(grid, head, table.header.length);
+  const columns = told.columns.flatMap(({ meaning, names }, at): Labelled[] => {
+    const unused = !isHeaded(keys[at]!) && table.rows.every((cells) => (cells[at] ?? '') === '');
+    return unused ? [] : [[keys[at]!, write(keys[at]!, meaning, names)]];
   });
-  const except: Record<string, MapMeaning> = {};
-  const once = numbering();
-  for (const { labels, names } of rows) {
-    const key = once(rowKey(labels.map(([label]) => label)));
-    const out = labels.some(([, { role }]) => role === 'ignore');
-    const fits = ([label, meaning]: Labelled, level: number): boolean =>
-      listed[level]!.get(label)?.id === idOf(meaning);
-    if (
-      out ? labels.some((each, level) => each[1].role === 'ignore' && fits(each, level)) : labels.every(fits)
-    )
-      continue;
-    put(except, key, note(plain(merged(labels), key), ...names));
-  }
-  const byColumn = labelColumns.flatMap((column, level) => {
-    const people = draft.meanings.get(column)?.role === 'candidates' && !table.turned;
-    const entries = [...listed[level]!].flatMap(([label, { meaning }]): Labelled[] =>
-      meaning.role === 'candidate' || (label === '' && meaning.role === 'read') ? [] : [[label, meaning]],
+  const { listed, except } = listRows(told, write);
+  const rows = listed.flatMap((labels, level) => {
+    const column = told.naming[level]!;
+    // Candidates are too many to be listed.
+    const own = labels.filter(
+      ([label, { role }]) => role !== 'candidate' && (label !== '' || role !== 'read'),
     );
-    if (entries.length === 0) return [];
-    return [[keys[column]!, Object.fromEntries([...entries, ...(people ? [[ANY_LABEL, 'candidate']] : [])])]];
+    const others = told.columns[column]!.meaning.role === 'candidates' ? { [ANY_LABEL]: 'candidate' } : {};
+    return own.length > 0 ? [[keys[column], { ...Object.fromEntries(own), ...others }]] : [];
   });
-
-  // The reader passes over a line of text by itself, unless it could be a row of the table above.
-  const lines = new Map(about?.lines);
-  const follows = grid.rows.slice(0, source.above[0]).some((cells) => filled(cells) > 1);
-  for (const row of [...source.above, ...source.below]) {
-    const cells = grid.rows[row]!;
-    if (filled(cells) > 1 || cells.some(isNumeric) || (follows && source.above.includes(row)))
-      entry(lines, textsOf(cells)[0]!, (): MapMeaning => ({ role: 'ignore' }));
-  }
-  const said = (kind: 'district' | 'municipality' | 'party'): boolean =>
-    [...lines.values()].some(({ role }) => role.startsWith(kind.slice(0, -1)));
-  const block: MapBlock = {
-    ...(withFile && { file: baseName(grid.file) }),
-    ...(grid.sheet !== undefined && { sheet: grid.sheet }),
-    header: head.length > 1 ? [head[0]! + 1, head.at(-1)! + 1] : (head[0] ?? -1) + 1,
-    ...(source.across && { across: source.across }),
-    ...Object.fromEntries(
-      (['district', 'municipality', 'party'] as const).flatMap((kind) =>
-        about?.[kind] && !said(kind) ? [[kind, about[kind]]] : [],
-      ),
-    ),
-    ...(about?.seats &&
-      ![...lines.values()].some(({ role, seats }) => seats || role === 'seats') && { seats: about.seats }),
-  };
-  const hidden = grid.hidden?.sheet ? grid.sheet : undefined;
-  const titles = [hidden, doubtfulCaption(source), source.title].filter((title) => title !== undefined);
+  const lines = linesOf(table);
+  const titles = [grid.hidden?.sheet && grid.sheet, doubtfulCaption(table), table.title].flatMap(
+    (title) => title || [],
+  );
+  const block = blockOf(table, [...lines.values()], proposal.severalFiles);
   return {
-    at: [titles.length > 0 ? note(block, ...titles, grid.sheet) : block],
-    ...(draft.role && { role: draft.role }),
-    ...(lines.size > 0 && { lines: Object.fromEntries(lines) }),
-    columns,
-    ...(byColumn.length > 0 && { rows: Object.fromEntries(byColumn) }),
-    ...(Object.keys(except).length > 0 && { except }),
-    ...(source.empty.length > 0 && { empty: source.empty }),
+    at: [titles.length > 0 ? note(block, [...titles, grid.sheet ?? '']) : block],
+    role: draft.role,
+    lines: lines.size > 0 ? Object.fromEntries(lines) : undefined,
+    columns: Object.fromEntries(columns),
+    rows: rows.length > 0 ? Object.fromEntries(rows) : undefined,
+    except: except.length > 0 ? Object.fromEntries(except) : undefined,
+    empty: empty.length > 0 ? empty : undefined,
   };
 }
 
-/** For the other labels of a row that is left out. */
-const UNSAID: MapMeaning = { role: 'read' };
-
-/** What each of a row's labels must say for the reader to take the row as the proposer does. */
-function meaningsOf(row: Row, draft: Draft): Labelled[] {
-  const { district, municipality, sums, seats } = row;
-  const roles = draft.naming.map((column) => draft.meanings.get(column)!.role);
-  const districtLabel = row.labels[roles.indexOf('districts')];
-  const both = districtLabel !== undefined && roles.includes('municipalities');
-  const told = draft.table.about?.district === district || (both && districtLabel !== '');
-  return row.labels.map((label, level): Labelled => {
-    const [role, said] = [roles[level]!, row.said.get(draft.naming[level]!)];
-    const party = role === 'parties' ? draft.parties.get(label) : undefined;
-    if (row.kind === 'ignore') return [label, said?.role === 'ignore' ? said : UNSAID];
-    if (said) return [label, said.role === 'party' ? { ...said, name: party } : said];
-    if (role === 'parties' || role === 'candidates' || role === 'labels')
+/** A label gets the meaning that it has in most rows, and is not left out for some. The other rows are exceptions. */
+function listRows({ naming, rows }: Told, write: Write): { listed: Labelled[][]; except: Labelled[] } {
+  const usual = naming.map(() => new Map<string, string>());
+  const listed = naming.map((_, level) => {
+    const said = rows.flatMap(({ labels, names }) => {
+      const [label, meaning] = labels[level]!;
+      return meaning === UNSAID ? [] : [{ label, meaning, names }];
+    });
+    return [...groupBy(said, ({ label }) => label)].map(([label, all]): Labelled => {
+      const kinds = [...groupBy(all, ({ meaning }) => JSON.stringify(meaning))];
+      const weight = ([, own]: (typeof kinds)[number]): number =>
+        own[0]!.meaning.role === 'ignore' ? 0 : own.length;
+      const [text, [first]] = kinds.reduce((most, kind) => (weight(kind) > weight(most) ? kind : most));
+      usual[level]!.set(label, text);
+      const { meaning, names } = first!;
       return [
         label,
-        label === '' || role === 'labels'
-          ? { role: 'read' }
-          : party
-            ? { role: 'party', name: party }
-            : { role: 'candidate' },
+        write(label, meaning, [label, ...names.filter((name) => name === HIDDEN || name === meaning.name)]),
       ];
-    const named = both && role === 'districts' && label !== '' && totalOf(label) === undefined;
-    if (sums === 'all' || (sums && !named)) {
-      const unsaid =
-        sums === 'district' &&
-        (role === 'districts' ? label !== '' || !both : !told) &&
-        draft.table.about?.district !== district;
-      return [label, { role: 'total', ...(unsaid && { district, seats }) }];
-    }
-    if (label === '') return [label, { role: 'read' }];
-    if (municipality === '' || (both && role === 'districts'))
-      return [label, { role: 'district', name: district, seats }];
-    return [
-      label,
-      {
-        role: 'municipality',
-        name: municipality,
-        ...(!told && district !== '' && { district }),
-        ...(district === '' && { seats }),
-      },
-    ];
+    });
   });
+  const once = numbering();
+  const except = rows.flatMap(({ labels, names }): Labelled[] => {
+    const key = once(rowKey(labels.map(([label]) => label)));
+    const fits = labels.map(
+      ([label, meaning], level) => meaning === UNSAID || usual[level]!.get(label) === JSON.stringify(meaning),
+    );
+    return fits.every(Boolean) ? [] : [[key, write(key, merged(labels), names)]];
+  });
+  return { listed, except };
 }
 
-/** All of a row's labels in one entry. */
-function merged(labels: Labelled[]): MapMeaning {
-  const all: MapMeaning = { role: 'read' };
-  for (const [label, { role, name = label, ...fields }] of labels) {
-    if (role === 'ignore') return { role };
-    for (const [key, value] of Object.entries(fields))
-      if (value !== undefined) Object.assign(all, { [key]: value });
-    if (role === 'candidate') Object.assign(all, { role, name });
-    else if (isAmong(NAMED_ROLES, role)) Object.assign(all, { [role]: name });
-    else if (role !== 'read' && all.role !== 'total') all.role = role;
+/** The reader passes over a line of text by itself, unless it could be a row of the table above. */
+function linesOf({ grid, above, below, about }: Table): Map<string, MapMeaning> {
+  const lines = new Map(about?.lines);
+  const follows = grid.rows.slice(0, above[0] ?? 0).some((cells) => filled(cells) > 1);
+  for (const row of [...above, ...below]) {
+    const cells = grid.rows[row]!;
+    if (filled(cells) > 1 || cells.some(isNumeric) || (follows && above.includes(row)))
+      entry(lines, textsOf(cells)[0]!, (): MapMeaning => ({ role: 'ignore' }));
   }
-  const kind =
-    all.role === 'read'
-      ? (['party', 'municipality', 'district'] as const).find((each) => all[each])
-      : undefined;
-  return kind ? { ...all, role: kind, name: all[kind], [kind]: undefined } : all;
+  return lines;
+}
+
+/** The block says what its `lines` do not. */
+function blockOf({ grid, head, across, about }: Table, lines: MapMeaning[], withFile: boolean): MapBlock {
+  const unsaid = (...roles: string[]): boolean => !lines.some(({ role }) => roles.includes(role));
+  return {
+    file: withFile ? baseName(grid.file) : undefined,
+    sheet: grid.sheet,
+    header: head.length > 1 ? [head[0]! + 1, head.at(-1)! + 1] : head[0]! + 1,
+    across,
+    district: unsaid('district', 'districts') ? about?.district : undefined,
+    party: unsaid('party', 'parties') ? about?.party : undefined,
+    seats: unsaid('seats') && !lines.some(({ seats }) => seats) ? about?.seats : undefined,
+  };
 }
 
 /** Neighbouring tables of one layout, as a sheet for each district has, share one entry. */
 export function share(tables: MappedTable[], notes: Notes): MappedTable[] {
   const shared: MappedTable[] = [];
-  const agree = (one: object = {}, other: object = {}): boolean =>
-    Object.entries(one).every(
-      ([key, value]) =>
-        !Object.hasOwn(other, key) || JSON.stringify(value) === JSON.stringify(other[key as never]),
-    );
+  const text = JSON.stringify;
   const layout = ({ role, columns, empty, rows = {} }: MappedTable): string =>
-    JSON.stringify([role, columns, empty, Object.keys(rows)]);
+    text([role, columns, empty, Object.keys(rows)]);
+  const isPlain = ({ at, except }: MappedTable): boolean => !except && !notes.get(at[0]!)?.weight;
+  const agree = (one: Record<string, unknown> = {}, other: typeof one = {}): boolean =>
+    Object.keys(one).every((key) => !Object.hasOwn(other, key) || text(one[key]) === text(other[key]));
   for (const table of tables) {
-    const last = shared.at(-1);
-    const rows = Object.entries(table.rows ?? {});
-    const alone = ({ at, except }: MappedTable): unknown => except ?? notes.get(at[0]!)?.weight;
-    const fits = last && !alone(last) && !alone(table) && layout(last) === layout(table);
+    const [last, rows] = [shared.at(-1), Object.entries(table.rows ?? {})];
+    const alike = last && isPlain(last) && isPlain(table) && layout(last) === layout(table);
     if (
-      !fits ||
-      !agree(table.lines, last.lines) ||
-      !rows.every(([key, labels]) => agree(labels, last.rows![key]))
+      alike &&
+      agree(table.lines, last.lines) &&
+      rows.every(([key, labels]) => agree(labels, last.rows![key]))
     ) {
-      shared.push(table);
-      continue;
-    }
-    last.at.push(...table.at);
-    if (table.lines) last.lines = { ...last.lines, ...table.lines };
-    for (const [key, labels] of rows) put(last.rows!, key, { ...last.rows![key], ...labels });
+      last.at.push(...table.at);
+      if (table.lines) last.lines = { ...last.lines, ...table.lines };
+      for (const [key, labels] of rows) put(last.rows!, key, { ...last.rows![key], ...labels });
+    } else shared.push(table);
   }
   return shared;
 }

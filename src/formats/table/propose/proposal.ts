@@ -29,6 +29,8 @@ export class Proposal {
   stuck = false;
   /** By key, with their seats where those are known. */
   readonly districts = new Map<string, { name: string; seats?: number }>();
+  /** Where each district's or municipality's votes were first given. */
+  readonly voted = new Map<string, Place>();
   hasVotes: boolean;
   /** Some table has the districts' seats or populations. */
   hasSizes: boolean;
@@ -42,6 +44,7 @@ export class Proposal {
   constructor(
     readonly count: Count,
     readonly options: Options,
+    readonly severalFiles: boolean,
   ) {
     const { columns = {}, ignore = [], keep = [], needs, nominations, rules = count.head.rules } = options;
     const choose = (label: string, option: string, role?: Role, met = nameKey(label) === HIDDEN): void =>
@@ -68,6 +71,11 @@ export class Proposal {
     return entry(this.roles, label, () =>
       this.option(label) ? this.chosen.get(nameKey(label))!.role : roleOf(label),
     );
+  }
+
+  /** Whether a table has a header with one of these roles. */
+  heads({ header }: { header: string[] }, ...roles: (Role | undefined)[]): boolean {
+    return header.some((label) => label !== '' && roles.includes(this.role(label)));
   }
 
   /** Whether a label that has words of figures in it may yet be a name. */

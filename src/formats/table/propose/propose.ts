@@ -5,9 +5,9 @@ import { entry, groupBy } from '../../../election/records.js';
 import { localize, say } from '../../../language/language.js';
 import { nameKey } from '../../../language/spelling.js';
 import { documentWords, judgeWords, reasonWords, tableWords } from '../../../language/words.js';
-import type { Count } from '../../count/count.js';
+import { type Count, FIGURES } from '../../count/count.js';
 import { baseName, type Grid, gridPlace } from '../grid.js';
-import { hasCounts, widthOf } from '../map/keys.js';
+import { columnKeys, hasCounts, widthOf } from '../map/keys.js';
 import {
   DETAIL_ROLES,
   isAmong,
@@ -19,14 +19,14 @@ import {
 import { type Options, votesTwice } from '../strict/enter.js';
 import { proposeColumns, speaksOfElections } from './columns.js';
 import { Draft, mark } from './draft.js';
-import { emit, type Notes, share } from './emit.js';
+import { emit, type Notes, type Renamed, share } from './emit.js';
 import { type Matrix, matrixOf } from './judge/matrix.js';
 import { sift } from './judge/sift.js';
 import { derivedKind, doubtfulCaption, judgeWhole } from './judge/whole.js';
 import { HIDDEN, Proposal } from './proposal.js';
 import { proposeRows } from './rows.js';
 import { askAboutSlips, sameParties } from './same.js';
-import { seatLike } from './seats.js';
+import { askForSeats } from './seats.js';
 import { placeTables } from './sheet/captions.js';
 import { findTables } from './sheet/tables.js';
 import { groupUnderSubtotals } from './subtotals.js';
@@ -40,142 +40,146 @@ export interface Proposed {
 }
 
 const words = say(tableWords);
-const PLACES: unknown[] = ['district', 'region', 'subDistrict', 'municipality'];
-const PEOPLE: unknown[] = ['candidate', 'name', 'lastName'];
 
 /** `unchosen` are the sheets that the user does not want. */
 export function propose(grids: Grid[], unchosen: Grid[], count: Count, options: Options): Proposed {
-  const proposal = new Proposal(count, options);
-  const found = grids.map((grid) => ({ grid, tables: findTables(grid, proposal) }));
-  const tables = found.flatMap((each) => each.tables);
-  const several = tables.length + found.filter((each) => each.tables.length === 0).length > 1;
+  const files = groupBy(grids, ({ file }) => file);
+  const proposal = new Proposal(count, options, files.size > 1);
+  const found = new Map(grids.map((grid) => [grid, findTables(grid, proposal)]));
+  const bare = grids.filter((grid) => found.get(grid)!.length === 0);
   const isOptional = ({ file, sheet }: Grid): boolean =>
-    sheet !== undefined && !options.sheets?.length && grids.filter((grid) => grid.file === file).length > 1;
-  const has = ({ header }: Table, roles: unknown[]): boolean =>
-    header.some((label) => roles.includes(proposal.role(label)));
-  const drafts: Draft[] = [];
-  const postponed: Table[] = [];
-  const voted = new Map<string, Place>();
-  let [summaries, wanted] = [new Set<Table>(), 0];
+    sheet !== undefined && !options.sheets?.length && files.get(file)!.length > 1;
 
-  const leaveOut = (table: Table, role: Draft['role'] = 'ignore'): Draft =>
-    Object.assign(new Draft(table, proposal), { role });
-  const run = (table: Table, work: () => Draft | undefined): void => {
-    Object.assign(proposal, { judgements: new Map(), stuck: false });
-    const draft = work();
-    if (draft) drafts.push(Object.assign(draft, { judgements: proposal.judgements, stuck: proposal.stuck }));
-    else postponed.push(table);
-  };
-  const first = (table: Table): Draft | undefined => {
-    const siblings = found.find((each) => each.tables.includes(table))!.tables.length > 1;
-    const optional = siblings || isOptional(table.grid);
-    if (table.rows.length === 0 || (optional && !options.layout && !speaksOfElections(table, proposal))) {
-      if (optional) proposal.notice(table.place, siblings ? words.tablePassedOver : words.sheetPassedOver);
+  const [wanted, passed]: [Table[], Draft[]] = [[], []];
+  for (const tables of found.values())
+    for (const table of tables) {
+      const optional = tables.length > 1 || isOptional(table.grid);
+      if (
+        table.rows.length > 0 &&
+        (!optional ||
+          options.layout ||
+          speaksOfElections(table, proposal) ||
+          proposal.isDistrict(table.grid.sheet ?? ''))
+      ) {
+        wanted.push(table);
+        continue;
+      }
+      if (optional)
+        proposal.notice(table.place, tables.length > 1 ? words.tablePassedOver : words.sheetPassedOver);
       else proposal.ask(table.place, words.noRows, [], 'empty-election');
-      wanted += Number(!optional);
-      return leaveOut(table);
+      passed.push(leaveOut(table, proposal));
     }
-    wanted++;
-    if (!admit(table, several, proposal)) return leaveOut(table);
-    // A table of parties that names no place may only sum the others, so it waits for them.
-    const unnamed =
-      !table.about &&
-      !table.header.some(
-        (label) => label !== '' && [...PLACES, ...PEOPLE, undefined].includes(proposal.role(label)),
-      );
-    return several && (summaries.has(table) || (unnamed && has(table, ['party'])))
-      ? undefined
-      : draftOf(table, several);
-  };
-  const last = (table: Table): Draft | undefined => {
-    const placeless =
-      summaries.has(table) ||
-      !table.header.some(
-        (label) => label !== '' && [...PLACES, ...PEOPLE, undefined].includes(proposal.role(label)),
-      );
-    if (
-      !placeless ||
-      table.about?.district ||
-      proposal.districts.size < 2 ||
-      !proposal.hasVotes ||
-      has(table, ['alliance', 'subAlliance'])
-    )
-      return draftOf(table, false);
-    proposal.notice(table.at(-1, 0), say(judgeWords).summary);
-    return leaveOut(table);
-  };
-  /** Undefined for a table of seats won or of shares that `mayWait` for that of the votes. */
-  const draftOf = (table: Table, mayWait: boolean): Draft | undefined => {
-    if (table.rivals)
-      proposal.stop({ ...table.place, row: table.head.at(-1)! + 1 }, say(judgeWords).rivals(table.rivals));
-    const draft = proposeColumns(table, proposal);
-    checkSize(draft, proposal);
-    proposeRows(draft, proposal);
-    groupUnderSubtotals(draft, proposal);
-    const matrix = matrixOf(draft, proposal);
-    const derived = several && !table.about?.district ? derivedKind(matrix) : undefined;
-    if (derived && mayWait) return undefined;
-    if (derived && proposal.hasVotes) asDerived(draft, matrix, derived, proposal);
-    else if (!proposal.stuck) {
-      judgeWhole(draft, matrix, proposal);
-      sift(draft, matrix, proposal);
-      askAboutSlips(draft, proposal);
-    }
-    learn(draft, voted, proposal);
-    return draft;
-  };
-
-  // Tables that name districts go first: the others are understood by them.
-  const rank = (table: Table): number =>
-    has(table, PEOPLE) && (has(table, ['party']) || !has(table, ['name']))
-      ? 3
-      : !has(table, ['district', 'region'])
-        ? 2
-        : has(table, ['seats', 'population'])
-          ? 0
-          : 1;
-  const ranks = groupBy(tables, rank);
-  const byParty = placeTables([...(ranks.get(0) ?? []), ...(ranks.get(1) ?? [])], proposal);
-  for (const own of [0, 1, 2, 3]) {
-    const visible = [...(ranks.get(2) ?? []), ...(ranks.get(3) ?? [])].filter(
-      ({ grid }) => !grid.hidden?.sheet,
-    );
-    summaries = own === 2 ? placeTables(visible, proposal) : own < 2 ? byParty : summaries;
-    for (const table of ranks.get(own) ?? []) run(table, () => first(table));
-  }
-  for (const table of postponed.splice(0)) run(table, () => last(table));
+  const drafts = draftAll(wanted, wanted.length + passed.length + bare.length > 1, proposal);
 
   proposal.stuck = false;
-  const withFile = new Set(grids.map(({ file }) => file)).size > 1;
-  const bare = found.flatMap(({ grid, tables }) => (tables.length > 0 ? [] : [grid]));
-  const headless = [...bare, ...unchosen].flatMap((grid): MappedTable[] => {
-    const needed = bare.includes(grid) && (!isOptional(grid) || (wanted === 0 && grid === grids[0]));
-    if (needed) proposal.ask(gridPlace(grid), words.noTable, [], 'unknown-format');
-    else if (bare.includes(grid) && grid.rows.length > 0)
-      proposal.notice(gridPlace(grid), words.sheetPassedOver);
-    const at = [{ file: withFile ? baseName(grid.file) : undefined, sheet: grid.sheet, header: 0 }];
-    if (!needed) return grid.rows.some(hasCounts) ? [{ at, role: 'ignore', columns: {} }] : [];
-    const width = Math.min(widthOf(grid, [...grid.rows.keys()]), LIMITS.parties);
-    return [
-      {
-        at,
-        columns: Object.fromEntries(Array.from({ length: width }, (_, column) => [`#${column + 1}`, '?'])),
-      },
-    ];
-  });
-  if (wanted === 0 && proposal.questions.length === 0)
-    proposal.ask({ file: grids[0]!.file }, words.noTable, [], 'unknown-format');
+  const needed = bare.filter((grid) => !isOptional(grid) || (wanted.length === 0 && grid === grids[0]));
+  for (const grid of bare)
+    if (needed.includes(grid)) proposal.ask(gridPlace(grid), words.noTable, [], 'unknown-format');
+    else if (grid.rows.length > 0) proposal.notice(gridPlace(grid), words.sheetPassedOver);
+  const file = { file: grids[0]!.file };
+  if (wanted.length + proposal.questions.length === 0)
+    proposal.ask(file, words.noTable, [], 'unknown-format');
   const used = drafts.filter(({ role }) => role !== 'ignore');
   askForSeats(used, proposal);
-  if (proposal.questions.length === 0) proposal.checkAllMet({ file: grids[0]!.file });
-  const renamed = sameParties(used, proposal);
-  const notes: Notes = new Map();
-  const mapped = share(
-    drafts.map((draft) => emit(draft, proposal, renamed, notes, withFile)),
-    notes,
+  if (proposal.questions.length === 0) proposal.checkAllMet(file);
+
+  const [renamed, notes]: [Renamed, Notes] = [sameParties(used, proposal), new Map()];
+  const tables = [...drafts, ...passed].map((draft) => emit(draft, proposal, renamed, notes));
+  const headless = [...bare, ...unchosen].flatMap((grid) =>
+    withoutHeader(grid, needed.includes(grid), proposal),
   );
-  const map: TableMap = { format: MAP_FORMAT, decimal: options.decimal, tables: [...mapped, ...headless] };
+  const map: TableMap = {
+    format: MAP_FORMAT,
+    decimal: options.decimal,
+    tables: [...share(tables, notes), ...headless],
+  };
   return { map, notes, questions: proposal.questions };
+}
+
+const leaveOut = (table: Table, proposal: Proposal): Draft =>
+  Object.assign(new Draft(table, proposal), { role: 'ignore' });
+
+/** A sheet that is left out, or one whose columns are for the user to name. */
+function withoutHeader(grid: Grid, needed: boolean, { severalFiles }: Proposal): MappedTable[] {
+  const at = [{ file: severalFiles ? baseName(grid.file) : undefined, sheet: grid.sheet, header: 0 }];
+  if (!needed) return grid.rows.some(hasCounts) ? [{ at, role: 'ignore', columns: {} }] : [];
+  const keys = columnKeys(grid, [], Math.min(widthOf(grid, [...grid.rows.keys()]), LIMITS.parties));
+  return [{ at, columns: Object.fromEntries(keys.map((key) => [key, '?'])) }];
+}
+
+/** Tables that name districts go first, as the others are understood by them. Those that may only repeat others wait. */
+function draftAll(tables: Table[], several: boolean, proposal: Proposal): Draft[] {
+  const rank = (table: Table): number => {
+    if (
+      proposal.heads(table, 'candidate', 'lastName') ||
+      (proposal.heads(table, 'name') && proposal.heads(table, 'party'))
+    )
+      return 3;
+    if (!proposal.heads(table, 'district', 'region')) return 2;
+    return proposal.heads(table, 'seats', 'population') ? 0 : 1;
+  };
+  const drafts: Draft[] = [];
+  const waiting: Table[] = [];
+  const run = (table: Table, stage: Stage): void => {
+    Object.assign(proposal, { judgements: new Map(), stuck: false });
+    const draft =
+      stage === 'last' || admit(table, several, proposal)
+        ? draftOf(table, stage, proposal)
+        : leaveOut(table, proposal);
+    if (draft) drafts.push(Object.assign(draft, { judgements: proposal.judgements, stuck: proposal.stuck }));
+    else waiting.push(table);
+  };
+  const isShown = ({ grid }: Table): boolean =>
+    !grid.hidden?.sheet || [grid.sheet!, HIDDEN].some((name) => proposal.option(name) === 'keep');
+  const sorted = tables.toSorted((one, other) => rank(one) - rank(other));
+  for (const group of groupBy(sorted, (table) => rank(table) < 2).values()) {
+    placeTables(group.filter(isShown), proposal);
+    for (const table of group) run(table, several ? 'first' : 'only');
+  }
+  for (const table of waiting.splice(0)) run(table, 'last');
+  return drafts;
+}
+
+type Stage = 'only' | 'first' | 'last';
+
+/** Undefined for a table that must wait for the others: a summary, or one of seats won or of shares. */
+function draftOf(table: Table, stage: Stage, proposal: Proposal): Draft | undefined {
+  if (table.nameless) proposal.stop(table.at(-1, 0), words.whoseTable);
+  const places = [
+    'district',
+    'region',
+    'subDistrict',
+    'municipality',
+    'candidate',
+    'name',
+    'lastName',
+    undefined,
+  ] as const;
+  const placeless = table.summary || (!table.about && !table.nameless && !proposal.heads(table, ...places));
+  if (placeless && stage === 'first' && (table.summary || proposal.heads(table, 'party'))) return undefined;
+  const covered =
+    proposal.districts.size > 1 && proposal.hasVotes && !proposal.heads(table, 'alliance', 'subAlliance');
+  if (placeless && stage === 'last' && covered) {
+    proposal.notice(table.at(-1, 0), say(judgeWords).summary);
+    return leaveOut(table, proposal);
+  }
+  if (table.rivals)
+    proposal.stop({ ...table.place, row: table.head.at(-1)! + 1 }, say(judgeWords).rivals(table.rivals));
+  const draft = proposeColumns(table, proposal);
+  checkSize(draft, proposal);
+  proposeRows(draft, proposal);
+  groupUnderSubtotals(draft, proposal);
+  const matrix = matrixOf(draft, proposal);
+  const derived = stage === 'only' || table.about?.district ? undefined : derivedKind(matrix);
+  if (derived && stage === 'first') return undefined;
+  if (derived && proposal.hasVotes) asDerived(draft, matrix, derived, proposal);
+  else if (!proposal.stuck) {
+    judgeWhole(draft, matrix, proposal);
+    sift(draft, matrix, proposal);
+    askAboutSlips(draft, proposal);
+  }
+  if (draft.role !== 'ignore') learn(draft, proposal);
+  return draft;
 }
 
 /** `ignore` may name a table by its title or its sheet. A hidden sheet is read only on request. */
@@ -234,9 +238,8 @@ function asDerived(draft: Draft, { units }: Matrix, kind: 'seatsWon' | 'shares',
 }
 
 /** Notes what later tables are understood by. */
-function learn(draft: Draft, voted: Map<string, Place>, proposal: Proposal): void {
-  const { table } = draft;
-  if (draft.role === 'ignore') return;
+function learn(draft: Draft, proposal: Proposal): void {
+  const [{ table }, { voted }] = [draft, proposal];
   const rows = draft.used.filter(({ sums }) => sums !== 'all');
   const seats = draft.of('seats') ?? -1;
   const votes =
@@ -272,34 +275,12 @@ function learn(draft: Draft, voted: Map<string, Place>, proposal: Proposal): voi
   const lesser =
     draft.of('parties') !== undefined
       ? []
-      : [...PLACE_FIGURES.slice(3), ...(votes ? ['municipalityNumber' as const] : [])].flatMap((role) =>
-          draft.allOf(role),
+      : [...FIGURES, 'blankOrInvalid' as const, ...(votes ? ['municipalityNumber' as const] : [])].flatMap(
+          (role) => draft.allOf(role),
         );
-  const figures = rows.flatMap(({ kind, labels, said }) =>
-    isAmong(PLACE_FIGURES, kind) ? labels[draft.naming.indexOf([...said.keys()].at(-1)!)]! : [],
+  const figures = rows.flatMap((row) =>
+    isAmong(PLACE_FIGURES, row.kind) ? draft.labelIn(row, draft.of('parties')!) : [],
   );
   const names = new Set([...lesser.map((column) => table.header[column]!), ...figures]);
   if (names.size > 0) proposal.notice(table.place, words.noParties([...names]));
-}
-
-/** The seats are missing, and a column under an unknown header looks like them. */
-function askForSeats(drafts: Draft[], proposal: Proposal): void {
-  const { seats, interim } = proposal.options;
-  const won = (draft: Draft): boolean =>
-    draft.of('seatsWon') !== undefined || draft.rows.some(({ kind }) => kind === 'seatsWon');
-  if (
-    seats ||
-    interim ||
-    proposal.districts.size < 2 ||
-    proposal.questions.length > 0 ||
-    !drafts.every((draft) => draft.unseated && !won(draft))
-  )
-    return;
-  for (const draft of drafts) {
-    const columns = seatLike(draft);
-    const labels = columns.map((column) => draft.table.header[column]!);
-    if (labels.length === 0 || labels.length > 3) continue;
-    proposal.judgements = draft.judgements;
-    proposal.stop(draft.table.at(-1, columns[0]!), words.maybeSeats(labels), labels, 'missing-value');
-  }
 }

@@ -1,27 +1,17 @@
 // What each row's labels say: places, totals, parties, other figures, and what is left out.
-import { groupBy } from '../../../election/records.js';
 import { say } from '../../../language/language.js';
 import { nameKey } from '../../../language/spelling.js';
 import { tableWords } from '../../../language/words.js';
-import { isNumeric, isYear, roughly } from '../grid.js';
+import { isYear } from '../grid.js';
 import { fillDown } from '../map/keys.js';
-import { isAmong, LIST_FIGURES, type MapRole, NAMING_ROLES, PLACE_FIGURES } from '../map/map.js';
-import {
-  isLabelRole,
-  isPart,
-  isStatistic,
-  isWholeArea,
-  measureOf,
-  splitSeats,
-  totalOf,
-} from '../vocabulary.js';
-import { type Draft, mark, type Row } from './draft.js';
-import { partiesOf } from './party-names.js';
+import { DETAIL_ROLES, isAmong, LIST_FIGURES, NAMING_ROLES, PLACE_FIGURES } from '../map/map.js';
+import { isPart, isStatistic, isWholeArea, totalOf } from '../vocabulary.js';
+import { type Draft, mark } from './draft.js';
+import { headings, seatsInLabels } from './headings.js';
+import { listRows, TOTALS } from './list-rows.js';
 import type { Proposal } from './proposal.js';
 import { lacksSeats } from './seats.js';
-import { cellsOf, textAt } from './table.js';
-
-const TOTALS: unknown[] = ['total', 'votes', 'partyVotes'];
+import { textAt } from './table.js';
 
 export function proposeRows(draft: Draft, proposal: Proposal): void {
   draft.naming = draft.allOf(...NAMING_ROLES);
@@ -29,9 +19,8 @@ export function proposeRows(draft: Draft, proposal: Proposal): void {
   // Alle is a place in the Jura. Where it is a total, its figures will show that.
   const isTotal = (label: string): boolean => TOTALS.includes(proposal.role(label)) && !/^alle$/i.test(label);
   const written = table.rows.map((_, row) => naming.map((column) => textAt(table, row, column)));
-  const [inDistrict, inMunicipality] = (['districts', 'municipalities'] as const).map((role) =>
-    naming.indexOf(draft.of(role)!),
-  ) as [number, number];
+  const inDistrict = naming.indexOf(draft.of('districts')!);
+  const inMunicipality = naming.indexOf(draft.of('municipalities')!);
   const first = written.find((labels) => !labels.some(isTotal) && labels.some(Boolean));
   // A district may be named only on the row of its sums, below its municipalities.
   const upward =
@@ -54,18 +43,14 @@ export function proposeRows(draft: Draft, proposal: Proposal): void {
     if (row.district === '' && row.municipality !== '' && !isTotal(row.municipality))
       row.district = totalOf(below) || below;
   }
-  const labelIn = (row: Row, column: number): string => row.labels[naming.indexOf(column)]!;
-  for (const row of side && !table.turned ? draft.rows : []) {
-    const role = side!.roleOf(labelIn(row, side!.column));
-    mark(row, side!.column, role);
-    if (role === 'votes') row.kind = undefined;
-  }
+  if (side && !table.turned)
+    for (const row of draft.rows) mark(row, side.column, side.roleOf(draft.labelIn(row, side.column)));
   if (naming.length === 1) headings(draft, proposal);
   seatsInLabels(draft, proposal);
   placeRows(draft, proposal, isTotal);
-  if (draft.of('parties') !== undefined) listRows(draft, proposal, labelIn);
+  if (draft.of('parties') !== undefined) listRows(draft, proposal);
   const leftOut = draft.rows.flatMap((row) =>
-    [...row.said].flatMap(([column, { role }]) => (role === 'ignore' ? labelIn(row, column) : [])),
+    [...row.said].flatMap(([column, { role }]) => (role === 'ignore' ? draft.labelIn(row, column) : [])),
   );
   if (leftOut.some(Boolean))
     proposal.notice(table.place, say(tableWords).leftOut([...new Set(leftOut)].filter(Boolean)));
@@ -82,12 +67,14 @@ function fillMerged(
 ): void {
   const meanings = draft.naming.map((column) => draft.meanings.get(column)!);
   const outermost = meanings.findIndex(({ role }) => role === 'districts');
-  const trial = written.map((labels) => [...labels]);
-  for (const level of new Set([
+  // Each column is judged with the ones around it filled in: years first, then districts, then from the left.
+  const levels = new Set([
     meanings.findIndex(({ role }) => role === 'labels'),
     outermost,
     ...meanings.keys(),
-  ])) {
+  ]);
+  const trial = written.map((labels) => [...labels]);
+  for (const level of levels) {
     const meaning = meanings[level];
     if (!meaning || meaning.role === 'candidates' || level === spared || meanings.length === 1) continue;
     const inner = (labels: string[]): string[] =>
@@ -122,85 +109,12 @@ function fillMerged(
   );
 }
 
-/** In a table with one column of names, a district's row may head rows of its lists, or of its several figures. */
-function headings(draft: Draft, proposal: Proposal): void {
-  const {
-    table,
-    rows,
-    naming: [column = 0],
-  } = draft;
-  const [votes, seats] = [draft.allOf('votes', 'party'), draft.of('seats')];
-  const given = (row: Row | undefined, columns: (number | undefined)[]): boolean =>
-    row !== undefined && columns.some((at) => isNumeric(table.rows[row.index]![at ?? -1] ?? ''));
-  const isName = ({ labels: [label] }: Row): boolean => label !== '' && proposal.role(label!) === undefined;
-  const lists = draft.of('parties') !== undefined;
-  const measure = (row?: Row) => (row && !lists ? measureOf(row.labels[0]!) : undefined);
-  const byLabel = groupBy(rows, ({ labels }) => labels[0]);
-  const heads = rows.filter((row, at) => {
-    const [next, bare] = [rows[at + 1], !given(row, votes)];
-    if (!isName(row) || !next) return false;
-    if (
-      lists &&
-      (bare ? given(next, votes) || given(next, [seats]) : given(row, [seats]) && !given(next, [seats]))
-    )
-      return byLabel.get(row.labels[0])!.length === 1;
-    if (lists) return false;
-    const block = rows.slice(at + 1, at + 6).map(measure);
-    return bare
-      ? block[0] !== undefined && block.includes('votes')
-      : block[0] !== undefined && block.includes('seatsWon') && lacksSeats(draft, proposal);
-  });
-  const labels = rows.filter(isName).map((row) => row.labels[0]);
-  if (heads.length < 2 || heads[0] !== rows.find(isName) || table.about?.district) return;
-  if (lists ? new Set(labels).size * 1.2 > labels.length : heads.length < labels.length) return;
-  let district = '';
-  const unseated = lacksSeats(draft, proposal) && !heads.some(({ labels }) => splitSeats(labels[0]!));
-  for (const row of rows) {
-    const label = row.labels[0]!;
-    if (heads.includes(row)) {
-      const { name, seats } = splitSeats(label, unseated) ?? { name: label };
-      const sums = lists && given(row, votes);
-      row.said.set(column, {
-        ...(sums ? { role: 'total', district: name } : { role: 'district', name }),
-        seats,
-        fill: true,
-      });
-      Object.assign(row, { seats, kind: sums ? 'total' : given(row, votes) ? undefined : 'read' });
-      district = name;
-    } else if (measure(row)) {
-      mark(row, column, measure(row) === 'seatsWon' && !unseated ? 'ignore' : measure(row)!);
-      if (measure(row) === 'votes') row.kind = undefined;
-    } else if (!lists) continue;
-    Object.assign(row, { district, municipality: '' });
-  }
-}
-
-/** "Uster (16 Sitze)", or where all districts are written so and nothing else has their seats, "Uster (16)". */
-function seatsInLabels(draft: Draft, proposal: Proposal): void {
-  const column = draft.of('seats');
-  if (column !== undefined && cellsOf(draft.table, column).length > 1) return;
-  const level = draft.of('districts') === undefined ? 'municipality' : 'district';
-  const labels = [...new Set(draft.rows.map((row) => row[level]))].filter(
-    (label) => label && !proposal.role(label),
-  );
-  const numbers = labels.map((label) => splitSeats(label, true)?.seats);
-  const counting = numbers.every((number, at) => number === numbers[0]! + at) && numbers[0] === 1;
-  const bare = lacksSeats(draft, proposal) && !counting && numbers.every((number = 999) => number < 100);
-  for (const row of draft.rows) {
-    const split = proposal.option(row[level]) ? undefined : splitSeats(row[level], bare);
-    if (split) Object.assign(row, { [level]: split.name, seats: split.seats });
-  }
-}
-
 function placeRows(draft: Draft, proposal: Proposal, isTotal: (label: string) => boolean): void {
   const { table, naming } = draft;
   const [sizes, places] = [draft.allOf('seats', 'population'), draft.allOf('districts', 'municipalities')];
   const counts = draft.allOf(...PLACE_FIGURES, ...LIST_FIGURES, 'party', 'total');
-  const [district, municipality, parties] = [
-    draft.of('districts'),
-    draft.of('municipalities'),
-    draft.of('parties'),
-  ];
+  const [district, municipality] = [draft.of('districts'), draft.of('municipalities')];
+  const wide = draft.of('parties') === undefined;
   // Where a row needs no more than its district's name, a name alone is a district yet to be counted.
   const hasHeadings = sizes.length > 0 || naming.some((column) => column !== district);
   const isForeign = (label: string, cells: unknown[]): boolean => {
@@ -227,11 +141,11 @@ function placeRows(draft: Draft, proposal: Proposal, isTotal: (label: string) =>
     const others = row.labels.filter((label, at) => label !== '' && naming[at] !== district);
     const bare = others.length === 0 && !row.seats && counts.every((column) => (cells[column] ?? '') === '');
     const role = proposal.role(row.district || row.municipality);
-    const foreign = places.find((column) => isForeign(row.labels[naming.indexOf(column)]!, cells));
+    const foreign = places.find((column) => isForeign(draft.labelIn(row, column), cells));
     const placeless =
       row.district === '' &&
       (district !== undefined || (municipality !== undefined && row.municipality === ''));
-    if (isAmong(['alliance', 'subAlliance', 'listNumber'] as const, role) && parties === undefined)
+    if (isAmong(['alliance', 'subAlliance', 'listNumber'] as const, role) && wide)
       mark(row, (row.district ? district : municipality)!, role);
     else if (foreign !== undefined || (bare && naming.length > 0 && (hasHeadings || row.district === ''))) {
       mark(row, foreign ?? district ?? naming[0]!, 'ignore');
@@ -243,90 +157,13 @@ function placeRows(draft: Draft, proposal: Proposal, isTotal: (label: string) =>
   }
 }
 
-/** The column of parties also has totals and other figures, and that of candidates may have their list's votes. */
-function listRows(draft: Draft, proposal: Proposal, labelIn: (row: Row, column: number) => string): void {
-  const { table } = draft;
-  const [column, people] = [draft.of('parties')!, draft.of('candidates')];
-  const rows = draft.used.filter(({ said }) => !said.has(column));
-  const counts = draft.allOf('personalVotes', 'votes', 'candidateVotes', 'additionalVotes');
-  const hasFigure = ({ index }: Row): boolean => counts.some((at) => textAt(table, index, at) !== '');
-  // A party may well be called "Liste" or "Name".
-  const isParty = (label: string): boolean =>
-    label !== '' && (!proposal.role(label) || isLabelRole(proposal.role(label)) || proposal.isSuspect(label));
-  draft.parties = partiesOf(
-    new Set(rows.map((row) => labelIn(row, column)).filter(isParty)),
-    table.place,
-    proposal,
-  );
-  const kindOf = (row: Row): [column: number, role: ReturnType<Proposal['role']>] => {
-    const [party, person] = [labelIn(row, column), people === undefined ? '' : labelIn(row, people)];
-    if (person !== '')
-      return [
-        people!,
-        proposal.option(person) === 'ignore' || LIST_WORDS.includes(proposal.role(person))
-          ? proposal.role(person)
-          : undefined,
-      ];
-    return draft.parties.has(party)
-      ? [people ?? column, people !== undefined && hasFigure(row) ? 'total' : undefined]
-      : [column, party === '' ? 'total' : (proposal.role(party) ?? 'other')];
-  };
-  const kinds = rows.map(kindOf);
-  // With no other source of the lists' votes, they stand in rows below the candidates.
-  const ofLists = draft.allOf('votes', 'candidateVotes');
-  const repeated = rows.some(
-    ({ index }, at) => !kinds[at]![1] && ofLists.some((own) => textAt(table, index, own)),
-  );
-  const below = people !== undefined && !proposal.hasVotes && !repeated;
-  const outright = kinds.some(([, role]) => role === 'partyVotes');
-  let list: Row | undefined;
-  const heading = new Set<string>();
-  for (const [at, row] of rows.entries()) {
-    const [by, word] = kinds[at]!;
-    const label = labelIn(row, column);
-    if (draft.parties.has(label)) [row.party, list] = [label, row];
-    else if (by !== column && label !== '')
-      mark(row, column, TOTALS.includes(proposal.role(label)) ? 'total' : 'ignore');
-    if (word === undefined || (labelIn(row, by) === '' && !hasFigure(row))) continue;
-    const partial = outright || kinds[at + 1]?.[1] === 'additionalVotes';
-    let role: MapRole = TOTALS.includes(word)
-      ? 'total'
-      : word === 'void'
-        ? 'blankOrInvalid'
-        : isAmong(PLACE_FIGURES, word)
-          ? word
-          : 'ignore';
-    if (
-      people !== undefined &&
-      (by === people || (below && list)) &&
-      LIST_WORDS.includes(word) &&
-      word !== 'blankVotes'
-    ) {
-      const sum = word === 'candidateVotes' || (word === 'total' && (!below || partial));
-      role = sum ? 'total' : !below ? 'ignore' : word === 'additionalVotes' ? word : 'votes';
-      if (role !== 'total' && row.party === '' && list) {
-        heading.add(list.party);
-        row.party = list.party;
-      } else if (sum && row.party === '' && below) role = 'ignore';
-    } else if (by === people) role = 'ignore';
-    if (role === 'total' && labelIn(row, by) === '' && by === people && !below) continue;
-    mark(row, by, role);
-    if (role === 'votes' && word === 'total') proposal.notice(table.place, say(tableWords).totalsAsVotes);
-    if (role === 'votes' || role === 'seats') list = role === 'votes' ? undefined : list;
-    if (role === 'seats') row.seats = roughly(table.rows[row.index]![counts[0] ?? -1]);
-  }
-  for (const row of rows)
-    if (heading.has(labelIn(row, column))) row.said.set(column, { role: 'party', fill: true });
-}
-
-const LIST_WORDS: unknown[] = [...TOTALS, 'candidateVotes', 'additionalVotes', 'blankVotes'];
-
 /** Totals that do not say "Total" alone: "Total Uster", a district above its municipalities, "Kanton Zürich". */
 function markSubtotals(draft: Draft, proposal: Proposal): void {
-  const rows = draft.used.filter(({ kind }) => !/lliance|Number/.test(kind ?? ''));
+  const rows = draft.used.filter(({ kind }) => !isAmong(DETAIL_ROLES, kind));
   const plain = rows.filter(({ sums }) => !sums);
-  const districts = new Map(plain.map(({ district }) => [district, district]));
-  for (const name of [...districts.keys()]) districts.set(nameKey(name), name);
+  const districts = new Map(
+    [...new Set(plain.map(({ district }) => district))].map((name) => [nameKey(name), name]),
+  );
   const divided = new Set(
     plain.filter(({ municipality }) => municipality !== '').map(({ district }) => district),
   );

@@ -1,7 +1,6 @@
 // Which of a table's figures are the districts' seats, and which those that the lists won.
 import { say } from '../../../language/language.js';
 import { tableWords } from '../../../language/words.js';
-import { roughly } from '../grid.js';
 import { seatsMeant, unknownWords } from '../vocabulary.js';
 import type { Draft } from './draft.js';
 import type { Proposal } from './proposal.js';
@@ -75,15 +74,29 @@ export function settleSeats(draft: Draft, proposal: Proposal): void {
     proposal.notice(table.place, say(tableWords).asSeats(table.header[current[0]!]!));
 }
 
-/** Where no table has seats: the columns whose small numbers could be them. */
-export function seatLike(draft: Draft): number[] {
-  const { table } = draft;
-  const places = draft.groupsBy(draft.of('districts') ?? draft.of('municipalities'));
-  return [...draft.allOf('party', 'ignore'), ...draft.free].filter((column) => {
-    const values = cellsOf(table, column).map(roughly);
-    const small = values.every((value = 0) => Number.isInteger(value) && value > 0 && value <= 200);
-    return (
-      small && table.header[column] !== '' && places.every((rows) => distinct(table, rows, column).size === 1)
-    );
-  });
+/** Where no table has the seats, a column of small numbers under an unknown header may be the real cause. */
+export function askForSeats(drafts: Draft[], proposal: Proposal): void {
+  const { options, districts, questions } = proposal;
+  const gives = (draft: Draft): boolean =>
+    !draft.unseated ||
+    draft.of('seatsWon') !== undefined ||
+    draft.rows.some(({ kind }) => kind === 'seatsWon');
+  if (options.seats || options.interim || districts.size < 2 || questions.length > 0 || drafts.some(gives))
+    return;
+  for (const draft of drafts) {
+    const { table } = draft;
+    const places = draft.groupsBy(draft.of('districts') ?? draft.of('municipalities'));
+    const columns = [...draft.allOf('party', 'ignore'), ...draft.free].filter((column) => {
+      const small = cellsOf(table, column).every((cell) => /^[1-9]\d?$/.test(String(cell)));
+      return (
+        small &&
+        table.header[column] !== '' &&
+        places.every((rows) => distinct(table, rows, column).size === 1)
+      );
+    });
+    const labels = columns.map((column) => table.header[column]!);
+    proposal.judgements = draft.judgements;
+    if (labels.length > 0 && labels.length <= 3)
+      proposal.stop(table.at(-1, columns[0]!), say(tableWords).maybeSeats(labels), labels, 'missing-value');
+  }
 }

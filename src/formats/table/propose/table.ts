@@ -30,6 +30,9 @@ export interface Table {
   about?: Pick<MapBlock, 'district' | 'municipality' | 'party' | 'seats'> & {
     lines: Map<string, MapMeaning>;
   };
+  /** Among a table for each district: it sums them, or nothing says whose it is. */
+  summary?: boolean;
+  nameless?: boolean;
   /** Where its rows are these columns of another table, whose labels are now the header. */
   turned?: { from: Table; labels: number; columns: number[] };
 }

@@ -54,6 +54,8 @@ export const tableWords: typeof en.tableWords = {
   sameParty: (labels, party) =>
     `Als ${quote(party)} gelesen: ${names(labels)}. --keep macht aus einer Bezeichnung eine eigene ${term.party}.`,
   totalsAsVotes: `Das Total unter den Kandidierenden einer Liste wird als ihre ${term.partyVotes} gelesen. Prüfen Sie, dass es die Zusatzstimmen enthält.`,
+  whoseTable:
+    'Die anderen Tabellen dieser Art gelten je einem Wahlkreis, aber nichts nennt den dieser Tabelle. Schreiben Sie seinen Namen darüber oder auf das Blatt, oder lassen Sie sie mit --ignore weg.',
   seatsFromWon: 'Die Sitze jedes Wahlkreises sind die Summe der Sitze, die seine Listen gewonnen haben.',
   severalRows: (header, labels, column) =>
     `Dieselben Namen kommen mehrmals vor, und ${header ? quote(header) : `Spalte ${column}`} unterscheidet ihre Zeilen: ${series(labels.map(quote), 'and', 4)}.${header && ` Sind das Listen, geben Sie --column party=${quote(header)} an; sind sie zusammenzuzählen, --column municipality=${quote(header)}.`}`,

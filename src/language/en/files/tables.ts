@@ -54,6 +54,8 @@ export const tableWords = {
   sameParty: (labels: string[], party: string) =>
     `Read as ${quote(party)}: ${names(labels)}. --keep makes a label a party of its own.`,
   totalsAsVotes: `The total under a list's candidates is read as its ${term.partyVotes}. Check that it includes the additional votes.`,
+  whoseTable:
+    'The other tables of this kind are each about one district, but nothing names that of this one. Put its name above it or on its sheet, or leave it out with --ignore.',
   seatsFromWon: "Each district's seats are the sum of those that its lists won.",
   severalRows: (header: string, labels: string[], column: number) =>
     `The same names come again, and ${header ? quote(header) : `column ${column}`} tells their rows apart: ${series(labels.map(quote), 'and', 4)}.${header && ` If these are lists, give --column party=${quote(header)}; if they add up, --column municipality=${quote(header)}.`}`,

@@ -57,6 +57,8 @@ export const tableWords: typeof en.tableWords = {
   sameParty: (labels, party) =>
     `Lu comme ${quote(party)} : ${names(labels)}. --keep fait d’un libellé un ${term.party} à part.`,
   totalsAsVotes: `Le total sous les candidats d’une liste est lu comme ses ${term.partyVotes}. Vérifiez qu’il comprend les suffrages complémentaires.`,
+  whoseTable:
+    'Les autres tableaux de ce genre portent chacun sur une circonscription, mais rien ne nomme celle-ci. Écrivez son nom au-dessus ou sur la feuille, ou écartez le tableau avec --ignore.',
   seatsFromWon: 'Les sièges de chaque circonscription sont la somme de ceux que ses listes ont obtenus.',
   severalRows: (header, labels, column) =>
     `Les mêmes noms reviennent, et la colonne ${header ? quote(header) : column} distingue leurs lignes : ${series(labels.map(quote), 'and', 4)}.${header && ` Si ce sont des listes, indiquez --column party=${typed(header)} ; s’il faut les additionner, --column municipality=${typed(header)}.`}`,

@@ -53,6 +53,8 @@ export const tableWords: typeof en.tableWords = {
   sameParty: (labels, party) =>
     `Letto come ${quote(party)}: ${names(labels)}. Con --keep una denominazione diventa un ${term.party} a sé.`,
   totalsAsVotes: `Il totale sotto i candidati di una lista è letto come i suoi ${term.partyVotes}. Verificare che comprenda i voti supplementari.`,
+  whoseTable:
+    'Le altre tabelle di questo tipo riguardano ciascuna un circondario, ma nulla indica quello di questa. Scriverne il nome sopra la tabella o sul foglio, oppure tralasciarla con --ignore.',
   seatsFromWon: 'I seggi di ogni circondario sono la somma di quelli ottenuti dalle sue liste.',
   severalRows: (header, labels, column) =>
     `Gli stessi nomi si ripetono, e la colonna ${header ? quote(header) : column} ne distingue le righe: ${series(labels.map(quote), 'and', 4)}.${header && ` Se sono liste usare --column party=${literal(header)}; se vanno sommate, --column municipality=${literal(header)}.`}`,

@@ -22,6 +22,9 @@ import type { Table } from '../table.js';
 
 type Kind = 'district' | 'municipality' | 'party';
 
+/** `outright`: a line says what the name is. */
+type About = NonNullable<Table['about']> & { outright?: boolean };
+
 interface Caption {
   /** A name that the line gives outright, as "Wahlkreis: Uster" does, and the cell that says what it is. */
   name?: { kind: Kind; text: string; label: string };
@@ -66,82 +69,91 @@ export function readCaption(row: Cell[]): Caption {
   return caption;
 }
 
-/** Sets what tables without a column of districts, or of parties, are about. Gives those that only sum the others. */
-export function placeTables(tables: Table[], proposal: Proposal): Set<Table> {
-  const has = ({ header }: Table, ...words: unknown[]): boolean =>
-    header.some((label) => words.includes(proposal.role(label)));
-  const kindOf = (table: Table): Kind | undefined => {
-    if (has(table, 'district', 'region', 'subDistrict'))
-      return !has(table, 'party', 'name', 'candidate', 'lastName') &&
-        has(table, 'votes', 'partyVotes') &&
-        !table.header.some((label) => label && !proposal.role(label))
-        ? 'party'
-        : undefined;
-    return has(table, 'party', 'name', 'municipality') || table.rows.length === 1 ? 'district' : undefined;
-  };
+/** What a table lacks a column for, so that its captions must name it. */
+function unnamed(table: Table, proposal: Proposal): Kind | undefined {
+  if (!proposal.heads(table, 'district', 'region', 'subDistrict'))
+    return proposal.heads(table, 'party', 'name', 'municipality') || table.rows.length === 1
+      ? 'district'
+      : undefined;
+  const named = proposal.heads(table, 'party', 'name', 'candidate', 'lastName', undefined);
+  return !named && proposal.heads(table, 'votes', 'partyVotes') ? 'party' : undefined;
+}
+
+/** Finds what each of several like tables is about, or that it only sums the others. */
+export function placeTables(tables: Table[], proposal: Proposal): void {
   const shape = (table: Table): string =>
-    `${kindOf(table)} ${has(table, 'candidate', 'lastName') || (has(table, 'party') && has(table, 'name'))} ${has(table, 'party')}`;
-  const summaries = new Set<Table>();
-  for (const family of groupBy(tables.filter(kindOf), shape).values()) {
-    const kind = kindOf(family[0]!)!;
-    const counts = groupBy(
+    [
+      unnamed(table, proposal),
+      ...(['party', 'name', 'candidate', 'lastName'] as const).map((role) => proposal.heads(table, role)),
+    ].join();
+  for (const family of groupBy(tables, shape).values()) {
+    const kind = unnamed(family[0]!, proposal);
+    if (!kind) continue;
+    const titles = groupBy(
       family.flatMap((table) => [...new Set(titlesOf(table))]),
       (title) => title,
     );
-    const own = (title: string): boolean => counts.get(title)?.length === 1;
-    const found = family.map((table) => ({ table, about: aboutOf(table, kind, own, proposal) }));
-    const votes = found.map(({ table }) => votesIn(table, proposal));
-    const named = found.filter(({ table, about }, at) => {
-      const name = about[kind] ?? '';
-      const sums = roleOf(name) === 'total' || isWholeArea(name) || SUMMARY.test(name);
-      if (
+    const found = family.map((table) => ({
+      table,
+      about: aboutOf(table, kind, (title) => titles.get(title)?.length === 1, proposal),
+      votes: votesIn(table, proposal),
+    }));
+    const [allVotes, allSeats] = [
+      sumOf(found, ({ votes }) => votes),
+      sumOf(found, ({ about }) => about.seats ?? 0),
+    ];
+    const summaries = found.filter(({ about: { [kind]: name = '', seats = allSeats / 2 }, votes }) => {
+      const half =
+        Math.abs(votes / allVotes - 0.5) < (family.length > 3 ? 0.005 : 1e-9) && seats * 2 === allSeats;
+      return (
         family.length > 2 &&
         !proposal.option(name) &&
-        (sums || (votes[at]! > 0 && votes[at]! * 2 === sumOf(votes)))
-      )
-        summaries.add(table);
-      // Municipalities are districts themselves, and parties may have districts side by side, unless something says more.
-      const open = has(table, 'municipality')
-        ? !has(table, 'seats')
-        : has(table, 'votes', 'partyVotes', 'candidateVotes', 'total') &&
-          !table.header.some((label) => proposal.isDistrict(label));
-      const sure = about.seats !== undefined || proposal.isDistrict(name) || about.outright;
-      return (
-        (about[kind] ?? about.municipality) !== undefined &&
-        !summaries.has(table) &&
-        (sure || (open && !has(table, 'municipality')))
+        (half || roleOf(name) === 'total' || isWholeArea(name) || SUMMARY.test(name))
       );
     });
-    const several = new Set(named.map(({ about }) => `${about[kind]} ${about.municipality}`)).size > 1;
-    if (!several) for (const table of family) summaries.delete(table);
-    for (const { table, about } of several ? named : []) table.about = about;
-    // A lone table may have its seats in a line above it.
-    const [{ table, about }] = found as [(typeof found)[number]];
-    if (
-      found.length === 1 &&
-      kind === 'district' &&
-      about.seats &&
-      !proposal.options.seats &&
-      !proposal.hasSizes &&
-      has(table, 'party') &&
-      has(table, 'votes', 'partyVotes') &&
-      !has(table, 'municipality', 'seats')
-    )
-      table.about = {
-        seats: about.seats,
-        lines: new Map(
-          [...about.lines].flatMap(([label, { role, seats }]): [string, MapMeaning][] =>
-            role === 'seats' ? [[label, { role }]] : seats ? [[label, { role: 'read', seats }]] : [],
-          ),
-        ),
-      };
-    if (several)
-      proposal.notice(
-        { file: table.place.file },
-        say(tableWords).tableForEach(named.map(({ about }) => about.municipality ?? about[kind]!)),
-      );
+    const parts = found.filter((each) => !summaries.includes(each));
+    const named = parts.filter(({ table, about }) =>
+      isAbout(table, about, about[kind] ?? about.municipality, proposal),
+    );
+    const names = named.map(({ about }) => about.municipality ?? about[kind]!);
+    if (new Set(names).size > 1) {
+      for (const { table, about } of named) table.about = about;
+      for (const { table } of summaries) table.summary = true;
+      proposal.notice({ file: family[0]!.place.file }, say(tableWords).tableForEach(names));
+      // One more of the same kind would else be taken for a summary, and its district be lost.
+      for (const { table } of parts)
+        table.nameless = !table.about && String(table.header) === String(named[0]!.table.header);
+    } else if (family.length === 1) takeSeats(family[0]!, found[0]!.about, proposal);
   }
-  return summaries;
+}
+
+/** Municipalities may be districts themselves, and parties may have districts side by side. A name alone does not tell. */
+function isAbout(table: Table, about: About, name: string | undefined, proposal: Proposal): boolean {
+  if (name === undefined) return false;
+  if (about.seats !== undefined || about.outright || proposal.isDistrict(name)) return true;
+  const votes = proposal.heads(table, 'votes', 'partyVotes', 'candidateVotes', 'total');
+  return (
+    votes &&
+    !proposal.heads(table, 'municipality') &&
+    !table.header.some((label) => proposal.isDistrict(label))
+  );
+}
+
+/** A lone table of lists may have its seats in a line above it. */
+function takeSeats(table: Table, { seats, lines }: About, proposal: Proposal): void {
+  const lists = proposal.heads(table, 'party') && proposal.heads(table, 'votes', 'partyVotes');
+  if (
+    !seats ||
+    !lists ||
+    proposal.options.seats ||
+    proposal.hasSizes ||
+    proposal.heads(table, 'municipality', 'seats')
+  )
+    return;
+  table.about = { seats, lines: new Map() };
+  for (const [label, own] of lines)
+    if (own.seats || own.role === 'seats')
+      table.about.lines.set(label, own.seats ? { role: 'read', seats } : own);
 }
 
 /** From the nearest line upwards, and then the sheet's name. */
@@ -153,13 +165,8 @@ function titlesOf({ grid, above }: Table): string[] {
   return [...lines, ...(grid.sheet === undefined ? [] : [grid.sheet])];
 }
 
-function aboutOf(
-  table: Table,
-  kind: Kind,
-  own: (title: string) => boolean,
-  proposal: Proposal,
-): NonNullable<Table['about']> & { outright?: boolean } {
-  const about: ReturnType<typeof aboutOf> = { lines: new Map() };
+function aboutOf(table: Table, kind: Kind, own: (title: string) => boolean, proposal: Proposal): About {
+  const about: About = { lines: new Map() };
   const tell = (label: string, meaning: Partial<MapMeaning>): void =>
     void about.lines.set(label, { role: 'read', ...about.lines.get(label), ...meaning });
   for (const { name, seats } of table.above.map((row) => readCaption(table.grid.rows[row]!))) {
