@@ -33,7 +33,7 @@ const SENSIBLE = {
   ],
   differing: [...CLERKS.map((who) => `${who} decide`), 'clerk withdraw', 'reviewer return'],
   submitted: [...Array(8).fill('reviewer approve'), 'reviewer return', 'clerk withdraw'],
-  ready: ['commissioner allocate'],
+  ready: ['commissioner allocate', 'commissioner withdraw-election'],
   'lot-required': ['commissioner record-lot'],
   allocated: [
     'commissioner publish',
@@ -43,7 +43,13 @@ const SENSIBLE = {
     'admin previous',
     'commissioner read',
   ],
-  published: ['admin correct-name', 'admin correct-name', 'reviewer reopen', 'commissioner recount'],
+  published: [
+    'admin correct-name',
+    'commissioner amend',
+    'reviewer reopen',
+    'commissioner recount',
+    'commissioner declare-binding',
+  ],
 };
 const ACTIONS = [
   ...new Set(
@@ -188,6 +194,24 @@ class Night {
       }
       case 'recount':
         return [method, `${path}/${action}`, { ...election, circles: [id], reason: 'Close' }];
+      case 'amend': {
+        const setup = records.get('setup', 'valley');
+        const date = setup.election.date === '2023-02-12' ? '2023-02-11' : '2023-02-12';
+        return [
+          method,
+          `${path}/${action}`,
+          { ...election, setup: { ...setup, election: { ...setup.election, date } }, reason: 'Wrong day' },
+        ];
+      }
+      case 'declare-binding':
+        return [method, `${path}/${action}`, { ...election, date: '2023-03-01', body: 'Parliament' }];
+      // Before the first publication it would end the walk, so it then names a version that never was.
+      case 'withdraw-election':
+        return [
+          method,
+          `${path}/${action}`,
+          { version: election.version + Number(this.versions.length === 0), reason: 'A mistake' },
+        ];
       case 'annul-lots':
         return [method, `${path}/${action}`, { ...election, reason: 'Once more' }];
       case 'correct-name': {
@@ -360,6 +384,7 @@ class Night {
 
 /** A walk goes on until it has met all of these, so that no invariant holds for want of a case. */
 const OCCASIONS = [
+  ...['amend done', 'withdraw-election wrong-state'],
   ...[
     'a loss refused',
     'a draft published',
