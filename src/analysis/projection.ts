@@ -9,7 +9,7 @@ import { countedVotes, Outcomes, type Votes } from './projection/draws.js';
 import { type Night, nightAlone, nightOf } from './projection/night.js';
 import { allocator, legalResult, parliamentOf } from './projection/parliament.js';
 import { isEnough, progressOf, reportDoubts, seemsCutShort } from './projection/progress.js';
-import { screen, without } from './projection/screen.js';
+import { screen, withFormerSizes, without } from './projection/screen.js';
 import { type Parliament, Tally } from './projection/tally.js';
 import type { MunicipalCount, ProjectionResult, ProjectOptions } from './projection/types.js';
 
@@ -28,11 +28,14 @@ export function project(
   const count = checkCount(current, 'current');
   const before = checkCount(previous, 'previous', count.election.rules);
   const oldDoubts = screen(nightAlone(before));
-  const night = nightOf(count, without(before, oldDoubts), successors);
+  const past = without(before, oldDoubts);
+  const night = nightOf(count, past, successors);
   const doubts = screen(night);
   // With nothing left to estimate, the seats are those of the figures as they stand, as `allocate` gives them.
   if (night.places.every(({ counted }) => counted)) for (const doubt of doubts) doubt.setAside = false;
-  const found = projectNight(without(night, doubts), { seed, draws, interim: current.interim }, CONSTANTS);
+  const resized = withFormerSizes(count, past, doubts);
+  const sound = without(resized ? nightOf(resized, past, successors) : night, doubts);
+  const found = projectNight(sound, { seed, draws, interim: current.interim }, CONSTANTS);
   if (doubts.length + oldDoubts.length === 0) return found;
   const [now, then] = [reportDoubts(count, doubts, 'current'), reportDoubts(before, oldDoubts, 'previous')];
   return {

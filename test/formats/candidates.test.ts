@@ -131,3 +131,13 @@ test('a lone list in Valais keeps its names, which limit its seats', async () =>
   };
   expect(allocate((await read(files)).election).seats.Sierre).toEqual({ A: 1 });
 });
+
+test('a name that one municipality spells otherwise is no second person', async () => {
+  const spelt = (name) => [
+    { lists, rows: byTown.replace('Lake,A,Roth Beat', `Lake,A,${name}`) },
+    { seats: 3 },
+  ];
+  const { election } = await read(...spelt('Müller Anna'));
+  expect(election.districts[0].candidates.A.map(({ votes }) => votes)).toEqual([90, 20, 80]);
+  expect((await refusal(...spelt('Rot Beat'))).message).toContain('Did you mean "Roth Beat"?');
+});

@@ -106,3 +106,14 @@ test('the elections of one file are one parliament, unless some are chosen', asy
   );
   expect((await refusal(foreign, { needs: 'structure', election: 'East' })).code).toBe('choose-election');
 });
+
+test('eCH-0157 takes its votes from tables, and stays nominations beside a table without any', async () => {
+  const { text } = write(4, { election: { ...election, districts: [district('North')] }, people });
+  const lists = 'District,List,Votes\nNorth,A,90\nNorth,B <b>,40';
+  const votes = 'District,List,Candidate,Votes\nNorth,A,Eva Lea Arn,70\nNorth,B <b>,Urs von Arx,30';
+  const [{ candidates }] = (await read({ text, lists, votes })).election.districts;
+  expect(Object.values(candidates)).toMatchObject([[{ printed: 2, votes: 70 }], [{ votes: 30 }]]);
+  const voters = 'District,Municipality,Eligible voters\nNorth,Hill,70';
+  expect((await read({ text, voters }, { needs: 'available' })).circles).toHaveLength(1);
+  expect((await refusal({ text, voters })).code).toBe('no-votes');
+});

@@ -7,6 +7,7 @@ import { sumOf } from '../../exact/sum.js';
 import { type Localized, say } from '../../language/language.js';
 import { projectionWords } from '../../language/words.js';
 import type { CheckedCount, Place } from './count.js';
+import { matchPlaces } from './match.js';
 import { byDistrict, type Expected, type Night } from './night.js';
 import { type Judge, judgeOf, type Surprise, shareTexts } from './surprises.js';
 
@@ -44,6 +45,29 @@ export function without<Count extends CheckedCount>(
     ...count,
     places: count.places.map((place, index) => (gone.has(index) ? uncounted(place) : place)),
   };
+}
+
+/** Where a set-aside municipality's eligible voters are themselves the slip, the previous ones size its estimate. */
+export function withFormerSizes(
+  count: CheckedCount,
+  previous: CheckedCount,
+  doubts: readonly Doubt[],
+): CheckedCount | undefined {
+  const aside = doubts.filter(({ setAside }) => setAside);
+  if (aside.length === 0) return undefined;
+  const matches = matchPlaces(count, previous);
+  const isFar = (now: number, then: number): boolean => Math.abs(Math.log(now / then)) > SUSPECT.voters;
+  const slips = aside.flatMap(({ index }): [number, Place][] => {
+    const place = count.places[index]!;
+    const { eligible, voters = 0 } = matches.get(place) ?? {};
+    // After a merger, its voters would have grown too.
+    const isSlip =
+      place.eligible && eligible && isFar(place.eligible, eligible) && !isFar(place.voters, voters);
+    return isSlip ? [[index, { ...place, eligible }]] : [];
+  });
+  const places = [...count.places];
+  for (const [index, place] of slips) places[index] = place;
+  return slips.length > 0 ? { ...count, places } : undefined;
 }
 
 const uncounted = <Kind extends Place>(place: Kind): Kind => ({

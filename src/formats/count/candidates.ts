@@ -22,9 +22,18 @@ export function setCandidatesAside({ districts }: Count, isTable = false): void 
     for (const [party, naming] of namings) {
       naming.elected = district.elected?.get(party);
       district.elected?.delete(party);
-      entry(district.namings, party, () => []).push(naming);
+      entry(district.namings, party, () => []).push(...(isTable ? byCircle(naming) : [naming]));
     }
   }
+}
+
+/** Where no circle of a table has all the names, one may be misspelt. Then they are matched as files are. */
+function byCircle(naming: Naming): Naming[] {
+  const people = peopleOf(naming);
+  const tallies = [...naming.tallies].sort(([, a], [, b]) => b.size - a.size);
+  if (tallies[0]![1].size === people.size || [...people.values()].every(({ id }) => id !== undefined))
+    return [naming];
+  return tallies.map((tally) => ({ ...naming, tallies: new Map([tally]) }));
 }
 
 /** Puts the candidates back, each person under one key. */
@@ -97,7 +106,9 @@ export function joinedList(
       naming === first ||
       (pairs.size === 0 && continues(naming, first)) ||
       // A municipality's table may leave out those who got no vote there.
-      (rank(first) === 3 && pairs.size > 0 && likeliest(name, unpaired) === undefined);
+      (rank(first) === 3 &&
+        (pairs.size > 0 || inOneFile(naming, first)) &&
+        likeliest(name, unpaired) === undefined);
     for (const person of people.values()) {
       const { name, place } = person;
       if (pairs.has(person)) continue;
@@ -162,10 +173,13 @@ function peopleOf({ tallies }: Naming): People {
   return people;
 }
 
+const inOneFile = (one: Naming, other: Naming): boolean =>
+  firstOf(one).place.file === firstOf(other).place.file;
+
 /** A long list may go on in a second table of the same file, as on the next page. */
 const continues = (naming: Naming, first: Naming): boolean =>
   first.isTable &&
-  firstOf(naming).place.file === firstOf(first).place.file &&
+  inOneFile(naming, first) &&
   hasVotes(naming) === hasVotes(first) &&
   [...naming.tallies.keys()].every((tally) => first.tallies.has(tally));
 

@@ -2,6 +2,8 @@ import { resolveRules } from '../../election/check/rules.js';
 import { checkElection } from '../../election/check.js';
 import type { Election } from '../../election/types.js';
 import { withZeros } from '../../election/zeros.js';
+import { say } from '../../language/language.js';
+import { ballotFileWords } from '../../language/words.js';
 import { hasBallots } from '../ballots/header.js';
 import { isBfs, readBfs } from '../bfs/read.js';
 import type { Findings } from '../findings.js';
@@ -18,7 +20,7 @@ import { isWabstic } from '../wabstic/files.js';
 import { readWabstic } from '../wabstic/read.js';
 import { joinCandidates, requireCandidateVotes, setCandidatesAside } from './candidates.js';
 import { Count } from './count.js';
-import { requireListVotes, takeZeros } from './nominations.js';
+import { isCounted, requireListVotes, takeZeros } from './nominations.js';
 import { checkPanachage } from './panachage.js';
 
 export { allCircles, assemble } from './assemble.js';
@@ -111,6 +113,8 @@ async function countTotals(
   readTranslations(translations, count);
   findings.finish();
   if (nominated) {
+    if (needs === 'structure' && ![...count.districts.values()].some(isCounted))
+      findings.stop('no-votes', { file: deliveries[0]!.file }, say(ballotFileWords).onlyNominations);
     requireListVotes(nominated, count);
     requireCandidateVotes(count);
   }

@@ -6,11 +6,12 @@ import type { Count, CountedDistrict, Sourced } from './count.js';
 
 type Zeros = Map<CountedDistrict, Map<string, Sourced>>;
 
+export const isCounted = ({ whole, circles }: CountedDistrict): boolean =>
+  [whole, ...circles.values()].some(({ votes }) => [...votes.values()].some(({ value }) => value > 0));
+
 /** Makes room for the tables' votes, unless the count has any already. */
 export function takeZeros({ districts }: Count): Zeros {
   const all = [...districts.values()];
-  const isCounted = ({ whole, circles }: CountedDistrict): boolean =>
-    [whole, ...circles.values()].some(({ votes }) => [...votes.values()].some(({ value }) => value > 0));
   if (all.some(isCounted)) return new Map();
   const zeros: Zeros = new Map(all.map((district) => [district, district.whole.votes]));
   for (const { whole } of all) whole.votes = new Map();

@@ -23,6 +23,16 @@ describe('what the projection is fed', () => {
     ['an extra digit', file('count-extra-digit'), /170,978 votes are more than there can be/],
     ['a tenth of a town', file('count-town-partly'), /about 319 voters, where about 3,\d+ are/],
     ['an empty cell', file('count').replace('SP,14748', 'SP,'), /"SP" has a list in the district, but no/],
+    [
+      'too many eligible voters',
+      file('count').replaceAll('Oberaarwil,9000', 'Oberaarwil,90000'),
+      /about 31,/,
+    ],
+    [
+      'too few eligible voters',
+      file('count').replaceAll('Oberaarwil,9000', 'Oberaarwil,900'),
+      /more than there/,
+    ],
     ['a zero', file('count').replace('SP,14748', 'SP,0'), /"SP" has a list in the district, but no/],
     [
       'two lists exchanged',
