@@ -34,7 +34,7 @@ export function HalfCircle({ parties, language, file }: HalfCircleProps): JSX.El
       // "List 1: 3", not "List 1 3".
       const short = shorten(name).replace(/\d$/, `$&${colon(language).trimEnd()}`);
       const [from, to] = [(Math.PI * first) / size, (Math.PI * taken) / size];
-      return { name, short, seats, first, from, to, letters: short.length + 1 + n(seats).length };
+      return { name, short, seats, first, from, to, letters: widthOf(`${short} ${n(seats)}`) };
     });
   const labels = placeLabels(wedges);
   const dots = size > 0 && size <= MOST_DOTS ? placeSeats(size) : undefined;
@@ -108,6 +108,11 @@ export function Swatch({ color }: { color: string }): JSX.Element {
       <circle cx="1" cy="1" r="1" fill={color} />
     </svg>
   );
+}
+
+/** In small letters, and enough for a wide font such as DejaVu Sans, since the reader's is not known. */
+function widthOf(label: string): number {
+  return sumOf([...label], (letter) => (/[\p{Lu}\d&…mw]/u.test(letter) ? 1.4 : letter === ' ' ? 0.6 : 1));
 }
 
 function shorten(name: string): string {
