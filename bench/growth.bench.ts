@@ -64,7 +64,7 @@ for (const [at, [name, size, election]] of AGAINST_ALLOCATE.entries()) {
     `${name} / allocate, ${size}`,
     own! / allocate!,
     '×',
-    name === 'publish' ? 60 : 30,
+    30,
     `${own!.toFixed(1)} s against ${allocate!.toFixed(2)} s`,
   );
 }
@@ -97,7 +97,7 @@ for (const name of ['allocate', 'explain']) {
     `${name} as text, 5,000 × 100: peak memory`,
     used.megabytes,
     'MB',
-    1000,
+    600,
     `${used.seconds.toFixed(1)} s`,
   );
 }

@@ -1,6 +1,6 @@
 // A list's seats can fall as its votes rise, since the quorum, the parties' seats and the winner
 // guarantee change on the way. None of the three comes back to a state it has left, so bisection
-// finds the exact votes at which one changes. Between those points only the ladder decides.
+// finds the exact votes at which one changes. Between those points only step 3 changes: see ladder.ts.
 
 import type { MatrixProblem } from '../../apportion/network.js';
 import {
@@ -101,7 +101,7 @@ export function walkBiproportional(baseline: Baseline): Walk {
           quick,
           (later) => settingAt(later).key !== setting.key,
         );
-      // The party has more seats than its districts, and only another quorum can end that as its votes rise.
+      // The party has won more seats than its districts hold. More votes cannot mend that, until the quorum changes.
       if (!alone && shift.sign > 0 && setting.partySeats[shift.party]! > rooms[shift.party]!) {
         yield [step, { status: 'no-solution' }];
         step = firstWhere(step + 1, shift.last, (later) => !sameQuorum(later), shift.stride);
@@ -188,7 +188,7 @@ function movedIn({ state: { seats, columns } }: Solved, real: readonly number[][
   return moved;
 }
 
-/** The outcomes if the setting held for good, each with a step up to which it lasts. */
+/** The outcomes as the votes move on, each with its last step, supposing that the setting never changes. */
 function* spansOf(
   shift: Shift,
   setting: Setting,

@@ -46,7 +46,7 @@ export function listMargins(
   };
 }
 
-/** What walks give to the closest seats. */
+/** The changes found, as candidates for the closest seats. */
 export function changesIn(found: readonly Found[]): VoteChange[] {
   return found.flatMap(({ first, list }) => [first, list]).filter((change) => change !== null);
 }

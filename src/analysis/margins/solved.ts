@@ -103,7 +103,7 @@ export class Solved {
     return new Solved({ ...state, lower }, this.paths);
   }
 
-  /** Undefined where the seat has no way. `shares`: other cells of the column will ask too. */
+  /** Moves one seat by the cheapest path, if there is one. With `shares`, the search is kept for the party's other lists. */
   along(route: Route, shares = false): Move | undefined {
     const { seats, lower } = this.state;
     const shared = shares ? this.pathsOf({ ...route, held: -1 }).to(route) : undefined;
@@ -117,7 +117,7 @@ export class Solved {
     );
   }
 
-  /** The prices move until the path costs nothing, or by `most`. */
+  /** The solution after a move. The prices are adjusted until its path costs nothing, but by no more than `most`. */
   after(route: Route, move: Move, most = Number.POSITIVE_INFINITY): Solved {
     const { state } = this;
     const { distance } = this.pathsOf(route);
