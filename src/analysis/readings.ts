@@ -1,9 +1,10 @@
 // Where a statute leaves room, we took one reading. This finds those that decide a seat in one election.
+
 import { differingRules, resolveRules } from '../election/check/rules.js';
 import { type CheckedElection, checkElection } from '../election/check.js';
 import { own } from '../election/records.js';
 import type { CompleteResult, Result } from '../election/result.js';
-import { type Reading, RULE_SET_FACTS, RULE_SETS } from '../election/rule-sets.js';
+import { type Reading, RULE_SET_FACTS, RULE_SETS, ruleSetOf } from '../election/rule-sets.js';
 import type { RuleSetName, Rules } from '../election/rules.js';
 import type { Entry } from '../election/types.js';
 import { bySameTie } from '../law/lot.js';
@@ -68,8 +69,8 @@ const TRIALS = {
 export type TriedReading = keyof typeof TRIALS;
 
 /** The rule set that an election names or extends. */
-export function baseRuleSet({ document: { rules } }: CheckedElection): RuleSetName {
-  return ((typeof rules === 'object' ? rules.extends : rules) ?? 'plain') as RuleSetName;
+export function baseRuleSet({ document }: CheckedElection): RuleSetName {
+  return ruleSetOf(document) ?? 'plain';
 }
 
 /** The readings of the election's rule set under whose alternative someone else would, or could, be elected. */

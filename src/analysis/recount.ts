@@ -2,8 +2,8 @@
 import { electionOfResult } from '../election/parts.js';
 import { own } from '../election/records.js';
 import type { CompleteResult } from '../election/result.js';
+import { ruleSetOf } from '../election/rule-sets.js';
 import { STATUTES, type Statute } from '../election/statutes.js';
-import { ruleSetOf } from '../election/succession.js';
 import { sumOfCounts } from '../election/totals.js';
 import { fromNumber } from '../exact/decimal.js';
 import { compare, divide, type Fraction, fraction, multiply } from '../exact/fraction.js';

@@ -6,7 +6,7 @@ import { differingRules, resolveRules, resolveRulesAmong } from './check/rules.j
 import type { CheckedElection } from './check.js';
 import { InputError } from './input-error.js';
 import type { Claim, Part, Settled } from './result.js';
-import { CANTONAL_DEFAULTS, NO_PROVISOS, RULE_SETS, type RuleSets } from './rule-sets.js';
+import { CANTONAL_DEFAULTS, NO_PROVISOS, RULE_SETS, type RuleSets, ruleSetOf } from './rule-sets.js';
 import type { Rules, RulesInput } from './rules.js';
 import type { Election, Step } from './types.js';
 
@@ -65,7 +65,7 @@ export function underRecordedRules(election: Election, recorded: RulesInput | un
   const kept = recorded ? readRecorded(recorded, election) : meaningIn(FIRST_RULE_SETS, election);
   const amended = differingRules(resolveRules(election.rules), kept);
   if (amended.length === 0) return election;
-  const base = typeof election.rules === 'object' ? election.rules.extends : election.rules;
+  const base = ruleSetOf(election);
   const switchedOff = Object.entries(NO_PROVISOS).filter(([rule]) => amended.includes(rule as keyof Rules));
   return {
     ...election,

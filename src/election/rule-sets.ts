@@ -1,5 +1,6 @@
 // The statutes as data. statutes.ts has each rule's article. Before you amend a rule set, see history.ts.
 import { type CantonalRules, CHOICES, type Provisos, type RuleSetName, type Rules } from './rules.js';
+import type { Election } from './types.js';
 
 export type RuleSets = Readonly<Record<RuleSetName, Readonly<Rules>>>;
 
@@ -110,6 +111,11 @@ export const RULE_SETS: RuleSets = {
 };
 
 export const RULE_SET_NAMES = Object.keys(RULE_SETS) as readonly RuleSetName[];
+
+/** The rule set that an election names or extends. */
+export function ruleSetOf({ rules }: Pick<Election, 'rules'>): RuleSetName | undefined {
+  return (typeof rules === 'object' ? rules.extends : rules) as RuleSetName | undefined;
+}
 
 /** Where a statute is silent or unclear, and we had to choose. */
 export type Reading =

@@ -1,5 +1,6 @@
 // What each statute says of a seat that falls vacant. The articles are of the acts in statutes.ts.
-import { isRecord, own } from './records.js';
+import { own } from './records.js';
+import { ruleSetOf } from './rule-sets.js';
 import type { RuleSetName } from './rules.js';
 import type { Next } from './term.js';
 import type { Election } from './types.js';
@@ -34,11 +35,6 @@ export const SUCCESSION = {
   uri: { movingUp: 'Art. 29', open: ['by-election', 'Art. 30'] },
   zug: { movingUp: '§ 49, 51', open: ['by-election', '§ 52'], declinesForGood: true, quietMonths: 6 },
 } satisfies Partial<Record<RuleSetName, Succession>>;
-
-/** The rule set that an election names or extends. */
-export function ruleSetOf({ rules }: Pick<Election, 'rules'>): string | undefined {
-  return (isRecord(rules) ? rules.extends : rules) as string | undefined;
-}
 
 /** Where we have not read the statute, we assume that substitutes move up, and say no more. */
 export function successionOf(election: Pick<Election, 'rules'>): Succession {

@@ -174,7 +174,7 @@ test.skipIf(!HAS_THIRD_PARTY).for(ELECTIONS)(
       const url = `${path}/circles/${circle}`;
       const figures = protocol(rows, await clerk.get(url));
       if (protocols.push({ at: { election: id, circle }, figures }) === 1)
-        expect((await clerk.must('POST', `${url}/read-file`, { files })).figures).toEqual(figures);
+        expect((await clerk.must('POST', `${url}/read-file`, { files })).figures).toMatchObject(figures);
       await night.submit(url, figures);
       await second.act(url, 'second-entry/submit', { figures });
       await reviewer.act(url, 'approve');

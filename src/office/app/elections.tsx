@@ -21,9 +21,11 @@ export function Elections({ passThrough }: { passThrough: boolean }): JSX.Elemen
   const { w, may, language } = useTools();
   const loaded = useLoaded<Summary[]>('elections', true);
   const only = passThrough && loaded.value?.length === 1 ? loaded.value[0]!.id : undefined;
+  const [start] = useState(location.hash);
   useEffect(() => {
-    if (only) location.replace(`#/elections/${only}`);
-  }, [only]);
+    // Someone who has followed a link meanwhile stays where it led.
+    if (only && location.hash === start) location.replace(`#/elections/${only}`);
+  }, [only, start]);
   if (!loaded.value || only) return <Waiting loaded={loaded} />;
   return (
     <>

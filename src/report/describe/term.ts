@@ -1,8 +1,9 @@
 // The term in sentences and tables, for the terminal, the office and the public page.
 import { namesIn, titleIn } from '../../election/names.js';
 import { own } from '../../election/records.js';
+import { ruleSetOf } from '../../election/rule-sets.js';
 import { STATUTES, type Statute } from '../../election/statutes.js';
-import { ruleSetOf, successionOf } from '../../election/succession.js';
+import { successionOf } from '../../election/succession.js';
 import {
   type Member,
   type Members,
