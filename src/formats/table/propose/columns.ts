@@ -175,6 +175,14 @@ function progress(draft: Draft, proposal: Proposal): void {
 /** In Valais an "arrondissement" or "Wahlkreis" is the region, and what lies within it is the district. */
 function areas(draft: Draft, proposal: Proposal): void {
   const { header, place } = draft.table;
+  // Under any header, the names that another table gives to districts are those.
+  const isKnown = (column: number): boolean =>
+    cellsOf(draft.table, column).every((cell) => proposal.isDistrict(String(cell)));
+  const known =
+    draft.has('district', 'region', 'municipality') || !draft.has('party')
+      ? undefined
+      : draft.texts().find(isKnown);
+  if (known !== undefined && draft.words[known] === undefined) draft.words[known] = 'district';
   const option = (column: number): string | undefined => proposal.option(header[column]!);
   const named = draft.all('district').some((column) => option(column) === 'column');
   const subDistrict = named ? undefined : draft.take('districts', 'subDistrict');

@@ -25,7 +25,7 @@ import { sift } from './judge/sift.js';
 import { derivedKind, doubtfulCaption, judgeWhole } from './judge/whole.js';
 import { HIDDEN, Proposal } from './proposal.js';
 import { proposeRows } from './rows.js';
-import { askAboutSlips, sameParties } from './same.js';
+import { askAboutPeople, askAboutSlips, sameParties } from './same.js';
 import { askForSeats } from './seats.js';
 import { placeTables } from './sheet/captions.js';
 import { findTables } from './sheet/tables.js';
@@ -177,6 +177,7 @@ function draftOf(table: Table, stage: Stage, proposal: Proposal): Draft | undefi
     judgeWhole(draft, matrix, proposal);
     sift(draft, matrix, proposal);
     askAboutSlips(draft, proposal);
+    askAboutPeople(draft, proposal);
   }
   if (draft.role !== 'ignore') learn(draft, proposal);
   return draft;

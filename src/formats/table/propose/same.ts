@@ -260,6 +260,37 @@ export function askAboutSlips(draft: Draft, proposal: Proposal): void {
       reason: say(judgeWords).mayBe(twin),
       same: twin,
     });
-    proposal.ask(table.at(slip.own[0]!.index, column), say(judgeWords).sameDistrict(slip.name, twin));
+    proposal.ask(table.at(slip.own[0]!.index, column), say(judgeWords).slip(slip.name, twin));
+  }
+}
+
+/** Two candidates of a list whose names are alike, and who never have votes in the same municipality. */
+export function askAboutPeople(draft: Draft, proposal: Proposal): void {
+  const [column, first] = [draft.of('candidates'), draft.of('firstName')];
+  if (
+    column === undefined ||
+    draft.of('municipalities') === undefined ||
+    draft.of('candidateId') !== undefined
+  )
+    return;
+  const nameOf = (row: Row): string =>
+    `${draft.labelIn(row, column)} ${textAt(draft.table, row.index, first)}`.trim();
+  const rows = draft.used.filter(({ sums, said }) => !sums && !said.has(column));
+  for (const list of groupBy(rows, ({ district, party }) => `${district}\n${party}`).values()) {
+    const places = new Set(list.map(({ municipality }) => municipality)).size;
+    const partial = [...groupBy(list, (row) => nameKey(nameOf(row))).values()].filter(
+      ({ length }) => length < places,
+    );
+    partial.sort((one, other) => one.length - other.length).splice(MOST_COMPARED);
+    for (const [at, own] of partial.entries()) {
+      const [name, label] = [nameOf(own[0]!), draft.labelIn(own[0]!, column)];
+      const twin = partial
+        .slice(at + 1)
+        .find((other) => own.length + other.length <= places && alike(name, nameOf(other[0]!)));
+      if (twin && !proposal.option(name))
+        proposal.ask(draft.table.at(own[0]!.index, column), say(judgeWords).slip(name, nameOf(twin[0]!)), [
+          label,
+        ]);
+    }
   }
 }

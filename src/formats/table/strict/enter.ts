@@ -151,8 +151,8 @@ export function enterBlock(block: Described, count: Count, won: SeatsWon, option
       enterFigure(fact, district, district.whole);
   }
 
-  function enterFigure({ figure, value, place }: Fact, district: CountedDistrict, tally: Tally): void {
-    sized ||= figure === 'seats';
+  function enterFigure({ figure, total, value, place }: Fact, district: CountedDistrict, tally: Tally): void {
+    sized ||= figure === 'seats' && !total;
     if (figure === 'seats' && value === 0) findings.report('invalid-count', place(), words.noSeat);
     else if (figure === 'seats') count.setSeats(district, value!, place());
     else if (figure === 'districtPopulation') count.setFigure(district.whole, 'population', value!, place());

@@ -63,8 +63,8 @@ export const judgeWords: typeof en.judgeWords = {
     `Ist ${quote(label)} eine Liste von ${quote(name)}? Die beiden treten nie im selben Wahlkreis an. Dann schreiben Sie sie gleich, oder geben Sie ihnen in einer Zuordnung denselben Namen. Sonst geben Sie --keep ${quote(label)} an.`,
   twoParties: (label, name) =>
     `${quote(label)} und ${quote(name)} zählen als zwei ${term.parties}. Sie zusammenzulegen, würde nach diesen Regeln keinen Sitz ändern.`,
-  sameDistrict: (label, name) =>
-    `Ist ${quote(label)} ein Schreibfehler für ${quote(name)}? Dann schreiben Sie beide gleich, oder geben Sie ihnen in einer Zuordnung denselben Namen. Ist es ein eigener Wahlkreis, geben Sie --keep ${quote(label)} an.`,
+  slip: (label, name) =>
+    `Ist ${quote(label)} ein Schreibfehler für ${quote(name)}? Dann schreiben Sie beide gleich, oder geben Sie ihnen in einer Zuordnung denselben Namen. Sonst geben Sie --keep ${quote(label)} an.`,
   rivals: (labels) =>
     `Jeder Name hat mehrere Spalten, die seine Stimmen sein könnten: ${names(labels)}. Lassen Sie die übrigen mit --ignore weg, oder ergänzen Sie eine Spalte "Total".`,
   seatsWon: (title) => `${titled(title)} enthält die gewonnenen Sitze und liefert keine Stimmen.`,

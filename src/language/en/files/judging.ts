@@ -61,8 +61,8 @@ export const judgeWords = {
     `Is ${quote(label)} a list of ${quote(name)}? They never stand in the same district. If so, write them alike, or give both one name in a map. If not, give --keep ${quote(label)}.`,
   twoParties: (label: string, name: string) =>
     `${quote(label)} and ${quote(name)} count as two parties. Under these rules, joining them would change no seat.`,
-  sameDistrict: (label: string, name: string) =>
-    `Is ${quote(label)} a slip for ${quote(name)}? If so, write them alike, or give both one name in a map. If it is a district of its own, give --keep ${quote(label)}.`,
+  slip: (label: string, name: string) =>
+    `Is ${quote(label)} a slip for ${quote(name)}? If so, write them alike, or give both one name in a map. If not, give --keep ${quote(label)}.`,
   rivals: (labels: string[]) =>
     `Each name has several columns that may be its votes: ${names(labels)}. Leave out the others with --ignore, or add a column "Total".`,
   seatsWon: (title?: string) => `${titled(title)} has the seats won, and gives no votes.`,

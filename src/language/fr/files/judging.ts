@@ -66,8 +66,8 @@ export const judgeWords: typeof en.judgeWords = {
     `${quote(label)} est-il une liste de ${quote(name)} ? Les deux ne se présentent jamais dans la même circonscription. Si oui, écrivez-les de la même façon, ou donnez-leur un seul nom dans un plan de lecture. Si non, indiquez --keep ${typed(label)}.`,
   twoParties: (label, name) =>
     `${quote(label)} et ${quote(name)} comptent comme deux ${term.parties}. Selon ces règles, les réunir ne changerait aucun siège.`,
-  sameDistrict: (label, name) =>
-    `${quote(label)} est-il une faute de frappe pour ${quote(name)} ? Si oui, écrivez-les de la même façon, ou donnez-leur un seul nom dans un plan de lecture. Si c’est une circonscription à part, indiquez --keep ${typed(label)}.`,
+  slip: (label, name) =>
+    `${quote(label)} est-il une faute de frappe pour ${quote(name)} ? Si oui, écrivez-les de la même façon, ou donnez-leur un seul nom dans un plan de lecture. Si non, indiquez --keep ${typed(label)}.`,
   rivals: (labels) =>
     `Pour chaque nom, plusieurs colonnes peuvent contenir les suffrages : ${names(labels)}. Écartez les autres avec --ignore, ou ajoutez une colonne « Total ».`,
   seatsWon: (title) => `${titled(title)} contient les sièges obtenus, et non des suffrages.`,

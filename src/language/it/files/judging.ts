@@ -65,8 +65,8 @@ export const judgeWords: typeof en.judgeWords = {
     `${quote(label)} è una lista di ${quote(name)}? Le due non si presentano mai nello stesso circondario. In tal caso scriverle allo stesso modo, o dare loro un solo nome in uno schema di lettura. Altrimenti usare --keep ${literal(label)}.`,
   twoParties: (label, name) =>
     `${quote(label)} e ${quote(name)} contano come due ${term.parties}. Con queste regole, unirli non cambierebbe alcun seggio.`,
-  sameDistrict: (label, name) =>
-    `${quote(label)} è un refuso per ${quote(name)}? In tal caso scriverli allo stesso modo, o dare loro un solo nome in uno schema di lettura. Se è un circondario a sé, usare --keep ${literal(label)}.`,
+  slip: (label, name) =>
+    `${quote(label)} è un refuso per ${quote(name)}? In tal caso scriverli allo stesso modo, o dare loro un solo nome in uno schema di lettura. Altrimenti usare --keep ${literal(label)}.`,
   rivals: (labels) =>
     `Ogni nome ha più colonne che potrebbero essere i suoi voti: ${names(labels)}. Tralasciare le altre con --ignore, o aggiungere una colonna «Totale».`,
   seatsWon: (title) => `${titled(title)} contiene i seggi ottenuti e non fornisce voti.`,
