@@ -300,6 +300,11 @@ const READS = {
     ),
   'a part that says where it is included': () =>
     wide(['JUSO (in SP enthalten)'], (d) => [part(d.votes.SP, 0.4)]),
+  'seats on a first row that is left out': () =>
+    csv(
+      'Wahlkreis;Sitze;Liste;Stimmen',
+      ...each((d) => [[d.name, d.seats, 'Wahlbeteiligung', 41], ...block(d).map((row) => ['', '', ...row])]),
+    ),
   'two years in rows': () =>
     csv(
       ['Jahr', 'Wahlkreis', 'Sitze', ...PARTIES],

@@ -102,7 +102,7 @@ export interface MapMeaning {
   seats?: number;
   /** The list's number, where it is part of a label. */
   listNumber?: string;
-  /** Of a column of names or regions: an empty cell repeats the one above. Of a row: it heads the rows below it. */
+  /** Of a column: an empty cell repeats the one above. Of a row: it heads the rows below it. */
   fill?: boolean;
 }
 export type MapEntry = MapRole | MapMeaning;

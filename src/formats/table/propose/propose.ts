@@ -26,7 +26,7 @@ import { derivedKind, doubtfulCaption, judgeWhole } from './judge/whole.js';
 import { HIDDEN, Proposal } from './proposal.js';
 import { proposeRows } from './rows.js';
 import { askAboutPeople, askAboutSlips, sameParties } from './same.js';
-import { askForSeats } from './seats.js';
+import { askForSeats, keepMergedSeats } from './seats.js';
 import { placeTables } from './sheet/captions.js';
 import { findTables } from './sheet/tables.js';
 import { groupUnderSubtotals } from './subtotals.js';
@@ -179,6 +179,7 @@ function draftOf(table: Table, stage: Stage, proposal: Proposal): Draft | undefi
     askAboutSlips(draft, proposal);
     askAboutPeople(draft, proposal);
   }
+  keepMergedSeats(draft);
   if (draft.role !== 'ignore') learn(draft, proposal);
   return draft;
 }

@@ -1,10 +1,11 @@
 // Which of a table's figures are the districts' seats, and which those that the lists won.
+import { groupBy } from '../../../election/records.js';
 import { say } from '../../../language/language.js';
 import { tableWords } from '../../../language/words.js';
 import { seatsMeant, unknownWords } from '../vocabulary.js';
-import type { Draft } from './draft.js';
+import type { Draft, Row } from './draft.js';
 import type { Proposal } from './proposal.js';
-import { cellsOf, distinct } from './table.js';
+import { cellsOf, distinct, textAt } from './table.js';
 
 export const lacksSeats = (draft: Draft, { hasSizes, options }: Proposal): boolean =>
   !hasSizes &&
@@ -72,6 +73,25 @@ export function settleSeats(draft: Draft, proposal: Proposal): void {
   draft.give(current[0], differ(current[0]!) || meant(current[0]!) === 'won' ? 'seatsWon' : 'seats');
   if (draft.of('seats') !== undefined)
     proposal.notice(table.place, say(tableWords).asSeats(table.header[current[0]!]!));
+}
+
+/** Merged cells leave a district's seats on its first row only, and that row may be left out. */
+export function keepMergedSeats(draft: Draft): void {
+  const [seats, lists] = [draft.of('seats'), draft.of('parties')];
+  if (seats === undefined || lists === undefined || !draft.rows.some(({ said }) => said.has(lists))) return;
+  const written = [
+    ...groupBy(
+      draft.rows.filter(({ sums }) => !sums),
+      ({ district }) => district,
+    ).values(),
+  ];
+  const firsts = written.map(([row]) => row!);
+  const seated = (row: Row): boolean => textAt(draft.table, row.index, seats) !== '';
+  if (
+    firsts.every(seated) &&
+    written.some((rows) => rows.every((row) => row.kind === 'ignore' || !seated(row)))
+  )
+    draft.give(seats, 'seats', { fill: true });
 }
 
 /** Where no table has the seats, a column of small numbers under an unknown header may be the real cause. */

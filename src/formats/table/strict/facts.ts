@@ -45,7 +45,13 @@ export function* factsOf(block: Described, options: NumberOptions, findings: Fin
 
   const empty = new Set<Cell>(table.empty);
   const cellAt = (row: Line, column: Line): Cell => {
-    const cell = grid.rows[row.index]![column.index] ?? '';
+    let cell = grid.rows[row.index]![column.index] ?? '';
+    for (
+      let above = row.index - 1;
+      column.fill && !row.total && cell === '' && above >= block.body[0]!;
+      above--
+    )
+      cell = grid.rows[above]![column.index] ?? '';
     return empty.has(cell) ? '' : cell;
   };
   /** A row that names its own figure has it once, whichever of the columns of votes it is written in. */
