@@ -90,7 +90,7 @@ export const WORDS = {
     verändert, veränderte, modifiés, compacts, stimmrechtsausweise, vereinzelte, abstentions, enthaltungen, won,
     gewonnen, gewonnene, obtenus, ottenuti, panachage, panachés, panachées, panaschiert, panaschierte, panaschieren,
     panachati, kumulierte, cumulés, cumulati`,
-  filler: `of, the, in, and, number, count, cast, received, returned, resident, grand, district, wahlkreis, anzahl, anz, zahl, der, und,
+  filler: `of, the, in, and, number, count, cast, received, returned, resident, grand, district, constituency, wahlkreis, anzahl, anz, zahl, der, und,
     zu, eingegangene, eingelegte, eingelegt, eingegangen, abgegeben, abgegebene, ständige, vergebende, innen, de, des, du, nombre, nb, rentrés,
     exprimés, résidante, général, sous, di, dei, numero, diritto, voto, rientrate, residente, generale`,
 };

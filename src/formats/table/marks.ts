@@ -5,6 +5,9 @@ const NOTE = /^(\*{1,3}|†|[¹²³⁴-⁹]|\d{1,2}(?=\))|[a-h](?=\))|(?<=^)[([]
 const MARK =
   /^(.*?\S)(?: ?(\*{1,3}|†|[¹²³⁴-⁹])[)⁾]?| ?[([](\w{1,2})[)\]]| (\d{1,2}|[a-h])\)|(?<=\p{L})(\d)\))$/u;
 
+/** A published allocation writes each list's votes and seats as "5820-2". */
+const WITH_SEATS = /^([1-9][\d'’ ]*\d) ?[-–] ?\d{1,2}$/;
+
 /** The sheet with its ditto marks spelled out, and without the marks of its footnotes. */
 export function withoutMarks(grid: Grid): Grid {
   const explained = new Set<string>();
@@ -22,8 +25,11 @@ export function withoutMarks(grid: Grid): Grid {
   };
   let above: Cell[] = [];
   const rows = grid.rows.map((row) => {
+    const seated =
+      row.filter((cell) => typeof cell === 'string' && WITH_SEATS.test(cell)).length > 1 && filled(above) > 1;
     const plain = row.map((cell, column) => {
       if (typeof cell === 'number' || cell === '') return cell;
+      if (seated && WITH_SEATS.test(cell)) return cell.replace(WITH_SEATS, '$1');
       if (cell.length < 7 && DITTO.test(cell) && (above[column] ?? '') !== '') return above[column]!;
       return /[*†¹²³⁴-⁹)⁾\]]$/.test(cell) ? unmarked(cell) : cell;
     });

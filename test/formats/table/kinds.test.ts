@@ -305,6 +305,50 @@ const READS = {
       'Wahlkreis;Sitze;Liste;Stimmen',
       ...each((d) => [[d.name, d.seats, 'Wahlbeteiligung', 41], ...block(d).map((row) => ['', '', ...row])]),
     ),
+  'headers of open data': () =>
+    csv(
+      'wahlkreis_bezeichnung;mandate;liste_kuerzel;stimmen;kandidierende',
+      ...lists((d, party, votes) => [d.name, d.seats, party, votes, 7]),
+    ),
+  'a header in two languages, and signatures': () =>
+    `${long().replace('\n', '\nCercle;Sièges;Liste;Suffrages\n')}\nDer Präsident;;Die Sekretärin\n`,
+  'a pivot table beside the seats': () =>
+    workbook({
+      Pivot: [['Zeilenbeschriftungen', ...PARTIES], ...DISTRICTS.map((d) => [d.name, ...all(d)])],
+      Sitze: [['Wahlkreis', 'Sitze'], ...DISTRICTS.map((d) => [d.name, d.seats])],
+    }),
+  'a municipality with the name of its district': () => ({
+    SEATS,
+    votes: csv(
+      ['Gebiet', ...PARTIES],
+      ...each((d) => [
+        [d.name, ...all(d)],
+        ...towns(d).map(([name, ...votes], at) => [at === 1 ? d.name : name, ...votes]),
+      ]),
+    ),
+  }),
+  'parties continued in a second table': () =>
+    csv(
+      ...[
+        [0, 3],
+        [3, 5],
+      ].flatMap((span) => [
+        ['Wahlkreis', 'Sitze', ...PARTIES.slice(...span)],
+        ...DISTRICTS.map((d) => [d.name, d.seats, ...all(d).slice(...span)]),
+        '',
+      ]),
+    ),
+  'headings, with the seats won': () =>
+    csv('Partei;Stimmen;Sitze', ...each((d) => [d.name, ...block(d).map((row) => [...row, won(d, row[0])])])),
+  'votes with their seats in one cell': () =>
+    csv(
+      ['Wahlkreis', 'Sitze', ...PARTIES],
+      ...DISTRICTS.map((d) => [
+        d.name,
+        d.seats,
+        ...PARTIES.map((party) => `${d.votes[party]}-${won(d, party)}`),
+      ]),
+    ),
   'two years in rows': () =>
     csv(
       ['Jahr', 'Wahlkreis', 'Sitze', ...PARTIES],
@@ -562,6 +606,10 @@ test.each(['Denkzettel', 'Gleichberechtigung', 'Mehr Beteiligung', 'Pro Bevölke
       expect((await read(text.replaceAll('Grüne', name))).election.parties).toContain(name);
   },
 );
+
+test('a word that all parties have in their headers raises no doubt', async () => {
+  expect((await read(wide().replace(/;(?=SVP|SP|FDP|Mitte|Grüne)/g, ';votes.X'))).notices).toEqual([]);
+});
 
 test('what the nominations name is not asked about', async () => {
   const text = wide().replace('Grüne', 'Denkzettel');

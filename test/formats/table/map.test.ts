@@ -167,6 +167,14 @@ describe('a map reads what no guess would', () => {
     expect(election.districts[0].candidates).toEqual({ A: [{ name: 'Egli', votes: 1500 }] });
   });
 
+  test('polling stations within municipalities', async () => {
+    const columns = { K: 'districts', S: 'seats', M: 'municipalities', P: 'municipalities', A: 'party' };
+    const { circles } = await read('K,S,M,P,A\nNorth,4,Ash,School,5\nNorth,4,Birch,School,6\n', {
+      map: mapOf({ columns }),
+    });
+    expect(circles.map(({ name }) => name)).toEqual(['Ash School', 'Birch School']);
+  });
+
   test('a file for each party, and a single row left out', async () => {
     const files = {
       'a.csv': 'K,S,V\nNorth,4,6213\nSouth,3,4120\n',

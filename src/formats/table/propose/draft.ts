@@ -58,6 +58,19 @@ export class Draft {
     this.words = header.map((label, at) =>
       aside.has(at) ? 'other' : label === '' ? undefined : proposal.role(label),
     );
+    // Open data writes "partei_kurz" or "wahlkreis_bezeichnung". A header that is known outright goes first.
+    for (const [at, label] of header.entries()) {
+      const [, stem] =
+        /^(.+)[ ._](?:name|bezeichnung|bez|kurz|k(?:ü|ue)rzel|short|label|abbr)$/i.exec(label) ?? [];
+      const word =
+        stem === undefined || this.words[at] || proposal.option(label) ? undefined : proposal.role(stem);
+      const rivals = word === 'party' ? [word] : [word, 'district', 'region'];
+      if (
+        /^(?:district|region|party)$/.test(word ?? '') &&
+        !this.words.some((other) => rivals.includes(other))
+      )
+        this.words[at] = word;
+    }
     this.free = new Set(
       [...header.keys()].filter((at) => header[at] !== '' || cellsOf(table, at).length > 0),
     );

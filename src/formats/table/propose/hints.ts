@@ -59,7 +59,11 @@ const spaced = (label: string): string =>
 
 /** A whole word of it names ballots, voters or votes, so a header of parties above it does not settle it. */
 export const isPlainlyFigure = (label: string): boolean =>
-  NEVER_A_NAME.test(spaced(label)) || COUNT.test(spaced(label));
+  NEVER_A_NAME.test(spaced(label)) ||
+  (COUNT.test(spaced(label)) &&
+    !spaced(label)
+      .split(' ')
+      .some((word) => word !== 'freie' && PARTIES.has(word)));
 
 export const soundsLikeFigure = (label: string): boolean =>
   roleOf(label) === 'other' || SUSPECT.test(spaced(label)) || isPlainlyFigure(label);

@@ -38,6 +38,15 @@ export function listColumns(draft: Draft, proposal: Proposal): void {
   );
   Object.assign(draft, { numbers: group ?? number ?? headed(/^n[ro°]\.?$/i), grouped: group !== undefined });
 
+  // Beside a list's one row, "Kandidierende" is how many it has.
+  for (const column of draft.all('candidate'))
+    if (
+      !draft.isText(column) &&
+      draft.has('votes', 'partyVotes') &&
+      !proposal.hasVotes &&
+      draft.groups(party).length === table.rows.length
+    )
+      draft.words[column] = 'other';
   if (draft.take('candidates', 'candidate') === undefined) {
     draft.take('candidates', 'lastName');
     draft.take('candidates', 'name');

@@ -20,6 +20,7 @@ import { type Options, votesTwice } from '../strict/enter.js';
 import { proposeColumns, speaksOfElections } from './columns.js';
 import { Draft, mark } from './draft.js';
 import { emit, type Notes, type Renamed, share } from './emit.js';
+import { isWellKnown } from './hints.js';
 import { type Matrix, matrixOf } from './judge/matrix.js';
 import { sift } from './judge/sift.js';
 import { derivedKind, doubtfulCaption, judgeWhole } from './judge/whole.js';
@@ -50,41 +51,35 @@ export function propose(grids: Grid[], unchosen: Grid[], count: Count, options: 
   const isOptional = ({ file, sheet }: Grid): boolean =>
     sheet !== undefined && !options.sheets?.length && files.get(file)!.length > 1;
 
-  const [wanted, passed]: [Table[], Draft[]] = [[], []];
-  for (const tables of found.values())
-    for (const table of tables) {
-      const optional = tables.length > 1 || isOptional(table.grid);
-      if (
-        table.rows.length > 0 &&
-        (!optional ||
-          options.layout ||
-          speaksOfElections(table, proposal) ||
-          proposal.isDistrict(table.grid.sheet ?? ''))
-      ) {
-        wanted.push(table);
-        continue;
-      }
-      if (optional)
-        proposal.notice(table.place, tables.length > 1 ? words.tablePassedOver : words.sheetPassedOver);
-      else proposal.ask(table.place, words.noRows, [], 'empty-election');
-      passed.push(leaveOut(table, proposal));
+  const all = [...found.values()].flat();
+  let wanted = 0;
+  const isWanted = (table: Table): boolean => {
+    const siblings = found.get(table.grid)?.length !== 1;
+    const optional = siblings || isOptional(table.grid);
+    const telling = !optional || options.layout || table.about || speaksOfElections(table, proposal);
+    if (table.rows.length > 0 && telling) {
+      wanted++;
+      return true;
     }
-  const drafts = draftAll(wanted, wanted.length + passed.length + bare.length > 1, proposal);
+    if (optional) proposal.notice(table.place, siblings ? words.tablePassedOver : words.sheetPassedOver);
+    else proposal.ask(table.place, words.noRows, [], 'empty-election');
+    return false;
+  };
+  const drafts = draftAll(all, isWanted, all.length + bare.length > 1, proposal);
 
   proposal.stuck = false;
-  const needed = bare.filter((grid) => !isOptional(grid) || (wanted.length === 0 && grid === grids[0]));
+  const needed = bare.filter((grid) => !isOptional(grid) || (wanted === 0 && grid === grids[0]));
   for (const grid of bare)
     if (needed.includes(grid)) proposal.ask(gridPlace(grid), words.noTable, [], 'unknown-format');
     else if (grid.rows.length > 0) proposal.notice(gridPlace(grid), words.sheetPassedOver);
   const file = { file: grids[0]!.file };
-  if (wanted.length + proposal.questions.length === 0)
-    proposal.ask(file, words.noTable, [], 'unknown-format');
+  if (wanted + proposal.questions.length === 0) proposal.ask(file, words.noTable, [], 'unknown-format');
   const used = drafts.filter(({ role }) => role !== 'ignore');
   askForSeats(used, proposal);
   if (proposal.questions.length === 0) proposal.checkAllMet(file);
 
   const [renamed, notes]: [Renamed, Notes] = [sameParties(used, proposal), new Map()];
-  const tables = [...drafts, ...passed].map((draft) => emit(draft, proposal, renamed, notes));
+  const tables = drafts.map((draft) => emit(draft, proposal, renamed, notes));
   const headless = [...bare, ...unchosen].flatMap((grid) =>
     withoutHeader(grid, needed.includes(grid), proposal),
   );
@@ -108,7 +103,12 @@ function withoutHeader(grid: Grid, needed: boolean, { severalFiles }: Proposal):
 }
 
 /** Tables that name districts go first, as the others are understood by them. Those that may only repeat others wait. */
-function draftAll(tables: Table[], several: boolean, proposal: Proposal): Draft[] {
+function draftAll(
+  tables: Table[],
+  isWanted: (table: Table) => boolean,
+  several: boolean,
+  proposal: Proposal,
+): Draft[] {
   const rank = (table: Table): number => {
     if (
       proposal.heads(table, 'candidate', 'lastName') ||
@@ -123,7 +123,7 @@ function draftAll(tables: Table[], several: boolean, proposal: Proposal): Draft[
   const run = (table: Table, stage: Stage): void => {
     Object.assign(proposal, { judgements: new Map(), stuck: false });
     const draft =
-      stage === 'last' || admit(table, several, proposal)
+      stage === 'last' || (isWanted(table) && admit(table, several, proposal))
         ? draftOf(table, stage, proposal)
         : leaveOut(table, proposal);
     if (draft) drafts.push(Object.assign(draft, { judgements: proposal.judgements, stuck: proposal.stuck }));
@@ -133,7 +133,10 @@ function draftAll(tables: Table[], several: boolean, proposal: Proposal): Draft[
     !grid.hidden?.sheet || [grid.sheet!, HIDDEN].some((name) => proposal.option(name) === 'keep');
   const sorted = tables.toSorted((one, other) => rank(one) - rank(other));
   for (const group of groupBy(sorted, (table) => rank(table) < 2).values()) {
-    placeTables(group.filter(isShown), proposal);
+    placeTables(
+      group.filter((table) => table.rows.length > 0 && isShown(table)),
+      proposal,
+    );
     for (const table of group) run(table, several ? 'first' : 'only');
   }
   for (const table of waiting.splice(0)) run(table, 'last');
@@ -258,9 +261,12 @@ function learn(draft: Draft, proposal: Proposal): void {
     const key = `${nameKey(row.district)}\n${nameKey(row.municipality)}`;
     if (!votes || row.sums || places.has(key) || draft.of('candidates') !== undefined) continue;
     const place = entry(places, key, () => table.at(row.index, draft.naming[0] ?? 0));
-    // Further parties in a second table are more likely to be other figures.
+    // Further parties in a second table may well be other figures, unless most are well known.
+    const names = draft.allOf('party').map((column) => table.header[column]!);
     const kept =
-      table.about?.party || draft.allOf('party').every((column) => proposal.option(table.header[column]!));
+      table.about?.party ||
+      names.every((name) => proposal.option(name)) ||
+      names.filter(isWellKnown).length * 2 > names.length;
     if (voted.has(key) && (!kept || draft.of('parties') !== undefined))
       proposal.stop(
         place,

@@ -90,10 +90,10 @@ export function explainRepeats(draft: Draft, proposal: Proposal): void {
   if (
     draft.of('candidates') === undefined &&
     !table.turned &&
-    (party !== undefined || draft.of('party') !== undefined)
+    (party !== undefined || draft.of('party') !== undefined || draft.has('votes', 'partyVotes'))
   ) {
     const texts = draft
-      .all(undefined, 'name', 'area', 'other', 'residence')
+      .all(undefined, 'name', 'area', 'other', 'residence', 'municipality')
       .filter((each) => draft.isText(each) && !proposal.option(table.header[each]!));
     const tells = (each: number): boolean =>
       draft.groups(party, each).length >= Math.max(apart * 1.25, written * 0.9);

@@ -23,7 +23,10 @@ export function settleSeats(draft: Draft, proposal: Proposal): void {
   const lone = draft.groups().length === 1 && proposal.options.seats !== undefined;
   const differ = (column: number): boolean =>
     lists !== undefined && !lone && varies(column, places) * 2 > places.length;
+  // Few seats among lists that come again are on the headings of their districts.
+  const dense = cellsOf(table, seats ?? -1).length * 2 > table.rows.length;
   const listedOnce =
+    dense ||
     draft.of('candidates') !== undefined ||
     draft.side ||
     draft.groups(lists).length * 1.2 > table.rows.length;

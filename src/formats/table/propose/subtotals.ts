@@ -1,3 +1,4 @@
+import { groupBy } from '../../../election/records.js';
 import { say } from '../../../language/language.js';
 import { tableWords } from '../../../language/words.js';
 import { roughly } from '../grid.js';
@@ -45,8 +46,14 @@ export function groupUnderSubtotals(draft: Draft, proposal: Proposal): void {
   const bySums = blocks.some(
     (block) => isSum(block) && (named(block) !== '' || blocks.some(({ rows }) => rows[0]!.heading)),
   );
+  // A municipality may have the name of its district, and then has fewer votes.
+  const byLabel = groupBy(plain, ({ label }) => label);
+  const isNamesake = ({ label, votes }: Block): boolean =>
+    byLabel.get(label)!.some((other) => sum(other.votes) > sum(votes));
   const isHead = (block: Block): boolean =>
-    bySums ? isSum(block) : !isSum(block) && (block.seats !== undefined || isDistrict(block.label));
+    bySums
+      ? isSum(block)
+      : !isSum(block) && (block.seats !== undefined || (isDistrict(block.label) && !isNamesake(block)));
   if (plain.every(isHead) || !blocks.some(isHead)) return;
 
   const groupsFrom = (order: Block[]): [Block, Block[]][] => {

@@ -85,7 +85,8 @@ export function describe(located: Located): Described {
       const earlier = line[kind];
       if (!text) return;
       if (earlier === undefined) line[kind] = text;
-      else if (kind === 'candidate') line[kind] = `${earlier} ${text}`;
+      else if (kind === 'candidate' || (kind === role && kind === 'municipality'))
+        line[kind] = `${earlier} ${text}`;
       else if (nameKey(earlier) !== nameKey(text)) report(place(), () => words.clash(earlier, text));
     };
     if (role === '?' && !told.has(slot))

@@ -56,7 +56,10 @@ export function judgeParties(
   if (units.length > 0 && series.length > 1) weighFigures();
   // Where only its label speaks against a party, it is neither dropped nor admitted unasked.
   const large = median(units.map((unit) => totalOver(unit, series))) > 1000;
-  for (const own of units.length > 0 && vouched(left()) ? [] : left()) {
+  // "votes.A" and "votes.B" are how this table writes its parties.
+  const usual =
+    series.filter(({ party }) => soundsLikeFigure(party)).length > Math.max(1, series.length * 0.7);
+  for (const own of usual || (units.length > 0 && vouched(left())) ? [] : left()) {
     if (!soundsLikeFigure(own.party) || (listed && !isPlainlyFigure(own.party))) continue;
     const slight =
       large && roleOf(own.party) === 'other' && units.every(({ values }) => (values[own.index] ?? 0) <= 100);

@@ -34,6 +34,11 @@ export function findTable(grid: Grid, used: number[], proposal: Proposal): Table
   const margin = header.findIndex((cell) => cell !== '');
   const body = used.slice(last + 1).filter((row) => !repeatsHeader(grid, head, row));
   const below = body.splice(body.findLastIndex((row) => !isNote(grid.rows[row]!, margin)) + 1);
+  // Signatures stand below a gap.
+  const signed =
+    grid.rows[body.at(-1)!]?.every((cell) => /^$|^\D{8,}$/.test(String(cell))) &&
+    body.at(-2)! < body.at(-1)! - 1;
+  if (signed && grid.rows[body.at(-2)!]!.some(isNumeric)) below.unshift(body.pop()!);
   const lines = (rows: number[]): string[] => rows.map((row) => textsOf(grid.rows[row]!).join(' '));
   const table: Table = {
     ...{ grid, above, head, body, below, ...stacked },

@@ -28,7 +28,11 @@ export function headerExtent(rows: Cell[][], used: number[], best: number): [num
   while (sample && last - first < MOST_LEVELS - 1 && rows[last + 1] !== sample) {
     const row = rows[last + 1]!;
     if (filled(row) < 2 || row.some(isDash)) break;
-    const goesOn = corner(last + 1) === '' || corner(last + 1) === corner(last);
+    const translated = row.every((cell) => cell === '' || roleOf(String(cell)));
+    const goesOn =
+      corner(last + 1) === '' ||
+      corner(last + 1) === corner(last) ||
+      (translated && filled(row) === filled(rows[last]!));
     if (!goesOn && !repeated(row).some(roleOf)) break;
     last++;
   }
