@@ -622,14 +622,9 @@ test('an interim district is taken on request, and the title says so', async () 
   expect((await read(text, { interim: true })).election.title).toMatch('interim: 3/4');
 });
 
-test('candidates find their district under any header, and a slip makes no second person', async () => {
-  const rows = ['Ash;Egli', 'Ash;Arnold', 'Birch;Egli', 'Birch;Arnold'].map((row) => `Aarwil;SP;${row};90`);
+test('candidates find their district under any header', async () => {
   const plain = csv('Kanton;Liste;Name;Stimmen', 'Aarwil;SP;Egli;90');
   expect((await read({ votes: wide(), plain })).election.districts[0].candidates.SP).toHaveLength(1);
-  const candidates = csv('Wahlkreis;Liste;Gemeinde;Name;Stimmen', ...rows).replace('Arnold', 'Arnolt');
-  const { message, map } = await refusal({ votes: wide(), candidates });
-  expect(message).toMatch(/row 3.*"Arnolt" a slip for "Arnold"/);
-  expect(map.tables[1].rows.Name).toEqual({ Arnolt: '?', '*': 'candidate' });
 });
 
 test("a candidate's further fields have their columns", async () => {

@@ -46,9 +46,9 @@ export function emit(draft: Draft, proposal: Proposal, renamed: Renamed, notes: 
   const { listed, except } = listRows(told, write);
   const rows = listed.flatMap((labels, level) => {
     const column = told.naming[level]!;
-    // Candidates are too many to be listed, but for those in doubt.
-    const own = labels.filter(([label, meaning]) =>
-      meaning.role === 'candidate' ? notes.get(meaning)?.weight : label !== '' || meaning.role !== 'read',
+    // Candidates are too many to be listed.
+    const own = labels.filter(
+      ([label, { role }]) => role !== 'candidate' && (label !== '' || role !== 'read'),
     );
     const others = told.columns[column]!.meaning.role === 'candidates' ? { [ANY_LABEL]: 'candidate' } : {};
     return own.length > 0 ? [[keys[column], { ...Object.fromEntries(own), ...others }]] : [];

@@ -26,7 +26,7 @@ import { sift } from './judge/sift.js';
 import { derivedKind, doubtfulCaption, judgeWhole } from './judge/whole.js';
 import { HIDDEN, Proposal } from './proposal.js';
 import { proposeRows } from './rows.js';
-import { askAboutPeople, askAboutSlips, sameParties } from './same.js';
+import { askAboutSlips, sameParties } from './same.js';
 import { askForSeats, keepMergedSeats } from './seats.js';
 import { placeTables } from './sheet/captions.js';
 import { findTables } from './sheet/tables.js';
@@ -180,7 +180,6 @@ function draftOf(table: Table, stage: Stage, proposal: Proposal): Draft | undefi
     judgeWhole(draft, matrix, proposal);
     sift(draft, matrix, proposal);
     askAboutSlips(draft, proposal);
-    askAboutPeople(draft, proposal);
   }
   keepMergedSeats(draft);
   if (draft.role !== 'ignore') learn(draft, proposal);

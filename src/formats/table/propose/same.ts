@@ -151,7 +151,8 @@ export function sameParties(drafts: Draft[], proposal: Proposal): Renamed {
   for (const [stem, group] of groupBy(parties, stemOf))
     unite(group, () => isWellKnown(stem) || group.some(({ name }) => name === stem));
   const everywhere = new Set([...parties].flatMap(({ districts }) => [...districts])).size;
-  const usual = [...parties].filter(({ districts }) => districts.size === everywhere).length > 1;
+  const usual =
+    [...parties].filter(({ districts }) => districts.size === everywhere).length * 2 > parties.size;
   for (const first of parties)
     for (const second of parties) {
       if (lists([first, second]) > everywhere || !apart([first, second])) continue;
@@ -261,36 +262,5 @@ export function askAboutSlips(draft: Draft, proposal: Proposal): void {
       same: twin,
     });
     proposal.ask(table.at(slip.own[0]!.index, column), say(judgeWords).slip(slip.name, twin));
-  }
-}
-
-/** Two candidates of a list whose names are alike, and who never have votes in the same municipality. */
-export function askAboutPeople(draft: Draft, proposal: Proposal): void {
-  const [column, first] = [draft.of('candidates'), draft.of('firstName')];
-  if (
-    column === undefined ||
-    draft.of('municipalities') === undefined ||
-    draft.of('candidateId') !== undefined
-  )
-    return;
-  const nameOf = (row: Row): string =>
-    `${draft.labelIn(row, column)} ${textAt(draft.table, row.index, first)}`.trim();
-  const rows = draft.used.filter(({ sums, said }) => !sums && !said.has(column));
-  for (const list of groupBy(rows, ({ district, party }) => `${district}\n${party}`).values()) {
-    const places = new Set(list.map(({ municipality }) => municipality)).size;
-    const partial = [...groupBy(list, (row) => nameKey(nameOf(row))).values()].filter(
-      ({ length }) => length < places,
-    );
-    partial.sort((one, other) => one.length - other.length).splice(MOST_COMPARED);
-    for (const [at, own] of partial.entries()) {
-      const [name, label] = [nameOf(own[0]!), draft.labelIn(own[0]!, column)];
-      const twin = partial
-        .slice(at + 1)
-        .find((other) => own.length + other.length <= places && alike(name, nameOf(other[0]!)));
-      if (twin && !proposal.option(name))
-        proposal.ask(draft.table.at(own[0]!.index, column), say(judgeWords).slip(name, nameOf(twin[0]!)), [
-          label,
-        ]);
-    }
   }
 }

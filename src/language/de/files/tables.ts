@@ -53,7 +53,7 @@ export const tableWords: typeof en.tableWords = {
   tableForEach: (labels) => `Je eine eigene Tabelle haben ${names(labels)}.`,
   sameParty: (labels, party) =>
     `Als ${quote(party)} gelesen: ${names(labels)}. --keep macht aus einer Bezeichnung eine eigene ${term.party}.`,
-  totalsAsVotes: `Das Total unter den Kandidierenden einer Liste wird als ihre ${term.partyVotes} gelesen. Prüfen Sie, dass es die Zusatzstimmen enthält.`,
+  totalsAsVotes: `Das Total unter den Kandidierenden einer Liste wird als ihre ${term.partyVotes} gelesen. Prüfen Sie, dass es die ${term.additionalVotes} enthält.`,
   whoseTable:
     'Die anderen Tabellen dieser Art gelten je einem Wahlkreis, aber nichts nennt den dieser Tabelle. Schreiben Sie seinen Namen darüber oder auf das Blatt, oder lassen Sie sie mit --ignore weg.',
   seatsFromWon: 'Die Sitze jedes Wahlkreises sind die Summe der Sitze, die seine Listen gewonnen haben.',

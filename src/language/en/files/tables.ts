@@ -53,7 +53,7 @@ export const tableWords = {
   tableForEach: (labels: string[]) => `There is a table for each of ${names(labels)}.`,
   sameParty: (labels: string[], party: string) =>
     `Read as ${quote(party)}: ${names(labels)}. --keep makes a label a party of its own.`,
-  totalsAsVotes: `The total under a list's candidates is read as its ${term.partyVotes}. Check that it includes the additional votes.`,
+  totalsAsVotes: `The total under a list's candidates is read as its ${term.partyVotes}. Check that it includes the ${term.additionalVotes}.`,
   whoseTable:
     'The other tables of this kind are each about one district, but nothing names that of this one. Put its name above it or on its sheet, or leave it out with --ignore.',
   seatsFromWon: "Each district's seats are the sum of those that its lists won.",

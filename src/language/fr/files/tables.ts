@@ -56,7 +56,7 @@ export const tableWords: typeof en.tableWords = {
   tableForEach: (labels) => `Chacun de ces noms a son propre tableau : ${names(labels)}.`,
   sameParty: (labels, party) =>
     `Lu comme ${quote(party)} : ${names(labels)}. --keep fait d’un libellé un ${term.party} à part.`,
-  totalsAsVotes: `Le total sous les candidats d’une liste est lu comme ses ${term.partyVotes}. Vérifiez qu’il comprend les suffrages complémentaires.`,
+  totalsAsVotes: `Le total sous les candidats d’une liste est lu comme ses ${term.partyVotes}. Vérifiez qu’il comprend les ${term.additionalVotes}.`,
   whoseTable:
     'Les autres tableaux de ce genre portent chacun sur une circonscription, mais rien ne nomme celle-ci. Écrivez son nom au-dessus ou sur la feuille, ou écartez le tableau avec --ignore.',
   seatsFromWon: 'Les sièges de chaque circonscription sont la somme de ceux que ses listes ont obtenus.',

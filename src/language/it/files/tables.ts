@@ -52,7 +52,7 @@ export const tableWords: typeof en.tableWords = {
   tableForEach: (labels) => `Ciascuno di questi nomi ha la propria tabella: ${names(labels)}.`,
   sameParty: (labels, party) =>
     `Letto come ${quote(party)}: ${names(labels)}. Con --keep una denominazione diventa un ${term.party} a sé.`,
-  totalsAsVotes: `Il totale sotto i candidati di una lista è letto come i suoi ${term.partyVotes}. Verificare che comprenda i voti supplementari.`,
+  totalsAsVotes: `Il totale sotto i candidati di una lista è letto come i suoi ${term.partyVotes}. Verificare che comprenda i ${term.additionalVotes}.`,
   whoseTable:
     'Le altre tabelle di questo tipo riguardano ciascuna un circondario, ma nulla indica quello di questa. Scriverne il nome sopra la tabella o sul foglio, oppure tralasciarla con --ignore.',
   seatsFromWon: 'I seggi di ogni circondario sono la somma di quelli ottenuti dalle sue liste.',

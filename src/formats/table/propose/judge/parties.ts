@@ -57,8 +57,7 @@ export function judgeParties(
   // Where only its label speaks against a party, it is neither dropped nor admitted unasked.
   const large = median(units.map((unit) => totalOver(unit, series))) > 1000;
   // "votes.A" and "votes.B" are how this table writes its parties.
-  const usual =
-    series.filter(({ party }) => soundsLikeFigure(party)).length > Math.max(1, series.length * 0.7);
+  const usual = series.filter(({ party }) => soundsLikeFigure(party)).length > Math.max(1, series.length / 2);
   for (const own of usual || (units.length > 0 && vouched(left())) ? [] : left()) {
     if (!soundsLikeFigure(own.party) || (listed && !isPlainlyFigure(own.party))) continue;
     const slight =
