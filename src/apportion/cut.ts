@@ -17,7 +17,9 @@ export interface Cut {
 export function simpleCut(network: Network): Cut | undefined {
   const { rows, totals, cellsOf, least } = network;
   for (let node = totals.length - 1; node >= 0; node--) {
-    const needed = sumOf(cellsOf[node]!, (cell) => least[cell]!);
+    // Not `sumOf`, which is slower: this runs over every cell of every allocation.
+    let needed = 0;
+    for (const cell of cellsOf[node]!) needed += least[cell]!;
     if (needed <= totals[node]!) continue;
     const others = cellsOf[node]!.filter((cell) => least[cell]! > 0).map((cell) =>
       across(network, cell, node),

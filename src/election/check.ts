@@ -157,10 +157,12 @@ class PartyRoll {
     const row: number[] = new Array(this.parties.length).fill(NO_LIST);
     const parties = Object.keys(votes);
     if (this.alone) this.check.limit(parties.length, 'parties', path);
-    for (const party of parties) {
+    const counts = Object.values(votes);
+    for (let at = 0; at < parties.length; at++) {
+      const party = parties[at]!;
       const number = this.numbers.get(party) ?? this.admit(party, [...path, party]);
       // Adding 0 turns -0 into 0.
-      if (number !== undefined) row[number] = votes[party]! + 0;
+      if (number !== undefined) row[number] = counts[at]! + 0;
     }
     this.lists += parties.length;
     this.check.limit(this.lists, 'lists', path);

@@ -81,6 +81,8 @@ export function record(entry: Shape, name?: Shape): Shape {
     json: { type: 'object', ...(name && { propertyNames: name.json }), additionalProperties: entry.json },
     walk(value, path, check) {
       if (!check.object(value, path)) return;
+      // Taking all values at once is much faster than looking each up by its key.
+      if (!name && entry.fits && Object.values(value).every(entry.fits)) return;
       for (const key of Object.keys(value)) {
         if (!name || enter(name, key, key, path, check)) enter(entry, value[key], key, path, check);
       }
