@@ -1,4 +1,4 @@
-// Makes docs/screenshot.png again: the top of Zurich's result page, and a cell with its arithmetic.
+// Makes docs/screenshot.png again: the top of Zurich's result page with its search, and a cell with its arithmetic.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -28,7 +28,7 @@ try {
   // An excerpt: what lies between the two is hidden, as are most rows.
   await page.addStyleTag({
     content: `
-      .masthead, footer, .missed, main > section:not(#result, #steps), #steps > :not(#step-lists), .about,
+      footer, .missed, main > section:not(#result, #steps), #steps > :not(#step-lists), .about,
       #step-lists tbody tr:not(:nth-child(n + 7):nth-child(-n + 10)), #step-lists tfoot tr:first-child { display: none; }
       #steps, #step-lists { margin: 0; border: 0; }
       .parliament figure { margin-top: 0; }
