@@ -121,7 +121,7 @@ async function rulesOption(call: Call): Promise<Election['rules']> {
   return isFile ? rulesInFile(call, value) : checkRulesAt(value, place);
 }
 
-/** An election or a result lends its rules too. */
+/** The rules in a file: a rules object, or those of an election or a result. */
 export function rulesInFile(call: Call, file: string): Promise<string | RulesInput> {
   return withDocument({ ...call, operands: [file] }, (document) => {
     const given = isRecord(document) && 'rules' in document ? document.rules : document;

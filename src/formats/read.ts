@@ -46,7 +46,7 @@ async function withTables<Outcome>(findings: Findings, work: () => Promise<Outco
     return await work();
   } catch (error) {
     if (!(error instanceof InputError) || !findings.understood) throw error;
-    // A doubtful party may well be the cause of a total that is off.
+    // If a total is off, a column that was wrongly taken for a party may be the cause, so name those too.
     const doubts = findings.doubts.map(({ problem }) => problem);
     const wrong = error.problems.some(({ code }) => code === 'checksum');
     const { tables, map } = findings.understood(true);

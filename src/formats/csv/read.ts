@@ -9,7 +9,7 @@ import { roleOf } from '../table/vocabulary.js';
 import type { ReadOptions } from '../types.js';
 import { unguardCell } from './cell.js';
 
-/** In the order in which they win a tie. */
+/** Where two delimiters fit equally well, the earlier one is taken. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 const LENIENT = {
   record_delimiter: ['\r\n', '\n', '\r'],

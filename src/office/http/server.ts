@@ -12,7 +12,7 @@ import Fastify, {
 import { localize } from '../../language/language.js';
 import { type WorkflowWords, workflowWords } from '../../language/words.js';
 import type { Office } from '../office.js';
-import { missingPage } from '../public/pages.js';
+import { missingPage } from '../public/frame.js';
 import { PublicSite } from '../public/site.js';
 import { asRefusal, Refusal, refusal, STATUS } from '../workflow/refusal.js';
 import { type Api, MEGABYTE } from './api.js';

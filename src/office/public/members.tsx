@@ -6,7 +6,7 @@ import { officeTermWords } from '../../language/words.js';
 import { TermAccount } from '../../report/describe/term.js';
 import { TermRows } from '../../report/site/term-rows.js';
 import type { TermElection } from '../term.js';
-import { type Address, frame } from './pages.js';
+import { type Address, frame } from './frame.js';
 
 export function membersPage(
   { election, members }: { election: TermElection; members: Members },

@@ -15,8 +15,9 @@ import type { Publication } from '../workflow/model.js';
 import { addressOf } from '../workflow/names.js';
 import { projectionSetting } from '../workflow/previous.js';
 import { type PublicCount, publicCount } from './count.js';
+import { forwardPage } from './frame.js';
 import { membersPage } from './members.js';
-import { countEmbed, countPage, forwardPage, homePage } from './pages.js';
+import { countEmbed, countPage, homePage } from './pages.js';
 
 /** File name to file. Each is made when it is first asked for. A published one that is damaged gives none. */
 type Folder = Map<string, () => Resource | undefined>;
