@@ -211,6 +211,50 @@ test('after an amendment, bundles are checked again and the delivery is read aga
   expect(night.audit().faults).toEqual([]);
 });
 
+const amend = async ({ commissioner }, change) => {
+  const { setup, version } = await commissioner.get(`${E}/setup`);
+  change(setup.election.districts[0], setup.election);
+  return (await commissioner.send('POST', `${E}/amend`, { version, setup, reason: 'A slip' })).body;
+};
+
+test('no amendment gives a typed number to someone else, or leaves ballots that cannot be counted', async () => {
+  const night = await counted();
+  const bob = { name: 'Bob', votes: 0 };
+  for (const [change, message] of [
+    [({ candidates }) => candidates.B.unshift(bob), '02.01 for "Ben"'],
+    [({ candidates }) => candidates.A.reverse(), '01.01 for "Ann"'],
+    [(_, { parties }) => parties.reverse(), '01 for "A"'],
+    [({ votes }, { parties }) => parties.push('C') && Object.assign(votes, { C: 0 }), '"C"'],
+  ]) {
+    const { problems, ...refusal } = await amend(night, change);
+    expect(problems[0]?.text.en ?? refusal.message).toContain(message);
+  }
+  await amend(night, ({ candidates }) => {
+    candidates.B = [bob, ...candidates.B].map((each, at) => ({ ...each, number: `02.0${at || 3}` }));
+  });
+  expect([(await night.clerk.get(HILL)).state, night.audit().faults]).toEqual(['returned', []]);
+});
+
+test.each([
+  ['places', ({ candidates }) => candidates.B.reverse()],
+  ['identifications', ({ candidates: { B } }) => ([B[0].id, B[1].id] = [B[1].id, B[0].id])],
+])('electronic votes are read again when two candidates change %s', async (_, change) => {
+  const night = await village();
+  const files = [delivery({ 2: [['b', 'Ben']] })];
+  await deliver(night.admin, files);
+  await night.submit(LAKE, LAKE_TOTALS);
+  const { figures } = await night.reviewer.act(LAKE, 'approve');
+  await amend(night, change);
+  expect((await night.clerk.get(LAKE)).errors).toMatchObject([{ code: 'delivery-outdated' }]);
+  await deliver(night.admin, files);
+  const { protocol, figures: typed } = await night.clerk.get(LAKE);
+  expect(figures.lists[1].candidates).toEqual([14, 11]);
+  expect(protocol.lists[1].candidates.map((votes, at) => votes - typed.lists[1].candidates[at])).toEqual([
+    0, 1,
+  ]);
+  expect(night.audit().faults).toEqual([]);
+});
+
 const DELIVERED = `${E}/electronic-ballots`;
 const deliver = async (who, files, more) =>
   (await who.send('PUT', DELIVERED, { version: (await who.get(DELIVERED)).version, files, ...more })).body;

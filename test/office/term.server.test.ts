@@ -73,6 +73,33 @@ test('recorded changes follow corrected names into the next version', async () =
   expect([moves[0], audit().faults]).toMatchObject([{ district: 'Nord', party: 'Alpha', out: 'Anna' }, []]);
 });
 
+test('recorded changes stay with a namesake whose place, name and id change', async () => {
+  const election = structuredClone(COUNCIL);
+  const twins = [1950, 1990].map((birthYear, at) => ({ name: 'Cy', birthYear, votes: 900 - 100 * at }));
+  election.districts[0].candidates.C = twins;
+  const { record, commissioner, path, count, audit } = await published({}, election);
+  const amend = async (change) => {
+    const { setup } = await commissioner.get(`${path}/setup`);
+    change(setup.election.districts[0].candidates.C);
+    await commissioner.act(path, 'amend', { setup, reason: 'A slip' });
+  };
+  await amend((list) => list.reverse());
+  await record('leaves', 'Cy', { party: 'C', position: 1 });
+  const bearer = { district: 'North', party: 'C', position: 2 };
+  for (const name of ['Cyril', 'Cy'])
+    await commissioner.act(path, 'correct-name', { ...bearer, name, reason: 'Misspelt' });
+  await amend((list) => Object.assign(list[1], { id: 'c' }));
+  await count(
+    path,
+    { north: { A: [4000, 900, 800, 700, 600, 600], B: [2000, 900], C: [4000, 800, 900] } },
+    5,
+  );
+  await commissioner.act(path, 'allocate');
+  await commissioner.act(path, 'publish');
+  const { members } = await commissioner.get(`${path}/term`);
+  expect([members.members.North.C, audit().faults]).toMatchObject([[{ birthYear: 1990 }], []]);
+});
+
 test('a corrected result that makes a change impossible says so, and waits until that is struck out', async () => {
   const { record, strike, commissioner, path, count, audit } = await published();
   await record('declines', 'Al');

@@ -88,6 +88,37 @@ describe('a published lot', () => {
     expect([await elected(), night.audit().faults]).toEqual([['Al', 'Bea'], []]);
   });
 
+  test.each([
+    ['a seat', [500, 200, 200], 'elected'],
+    ['the order of substitutes', [500, 300, 100, 100], 'substitutes'],
+  ])('among namesakes for %s stands when their places and ids change', async (_, A, group) => {
+    const election = structuredClone(NAMED);
+    const twins = [1950, 1990].map((birthYear) => ({ name: 'Al', birthYear, votes: 0 }));
+    election.districts[1].candidates.A = [...people(...['Ann'].slice(0, A.length - 3)), ...twins];
+    const night = await allocated({ ...VOTES.complete, town: { ...TOWN, A } }, election);
+    const { path, admin, act } = night;
+    const order = group === 'elected' ? [2] : [3, 2];
+    const winners = order.map((position) => ({ district: 'South', party: 'A', candidate: 'Al', position }));
+    await act('record-lot', { ...DRAWN, winners });
+    await act('publish');
+    for (const change of [
+      (list) => list.reverse(),
+      (list) => list.unshift(...people('Abe')),
+      (list) => list.map((person, place) => Object.assign(person, { id: place })),
+    ]) {
+      const { setup } = await admin.get(`${path}/setup`);
+      change(setup.election.districts[1].candidates.A);
+      await act('amend', { setup, reason: 'A slip' });
+      const { lists } = (await admin.get(`${path}/circles/town`)).figures;
+      const votes = [500, ...lists[0].candidates.map((each) => each ?? 0)];
+      await night.count(path, { town: { ...TOWN, A: votes } });
+      expect((await act('allocate')).state).toBe('allocated');
+      const result = await admin.get(`${path}/result`);
+      expect([result[group].South.A[0].birthYear, result.tiedSubstitutes]).toEqual([1990, undefined]);
+    }
+    expect(night.audit().faults).toEqual([]);
+  });
+
   test('cannot be struck out after a name is corrected, and a newer one can', async () => {
     const { path, admin, act, rename, recount, draw, tried, audit } = await allocated(VOTES.tie);
     await draw(0);

@@ -8,16 +8,18 @@ import { copyOf, own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { type Localized, say } from '../../language/language.js';
 import { setupWords } from '../../language/words.js';
+import { identificationsOf, requireNumbersKept } from './amend-ballots.js';
 import { ballotIn, circlesIn, handBack } from './count.js';
 import { ballotOf, emptyFigures, fieldsOf } from './figures.js';
 import type { Ballot, Circle, District, Figures, Setup } from './model.js';
 import { slug } from './names.js';
 import { type ElectionRequest, seenElection } from './outcome.js';
+import { displacements, followLots, formerPlaces } from './people.js';
 import { plannedElection } from './planned.js';
 import { Refusal } from './refusal.js';
 import { checkSetup, countedDistricts, newCircle, type Plan, seatDistricts } from './setup.js';
 import type { Turn } from './turn.js';
-import { isCombined } from './whole.js';
+import { isCombined, markOf, paperFrom, paperIn } from './whole.js';
 
 const m = say(setupWords);
 const refuse = (text: Localized): Refusal => new Refusal('bad-input', text);
@@ -31,7 +33,8 @@ type Amendment = ElectionRequest & { setup: Plan; reason: string };
 export function amend(turn: Turn, request: Amendment): string[] {
   const { records } = turn;
   const { election: id, reason } = request;
-  const { publications, corrections, rules: recorded } = seenElection(turn, request);
+  const proceeding = seenElection(turn, request);
+  const { publications, corrections, rules: recorded } = proceeding;
   const before = records.get('setup', id)!;
   const setup = amendedSetup(turn, before, request.setup, publications > 0);
   const rules = isDeepStrictEqual(setup.election.rules, before.election.rules)
@@ -44,7 +47,6 @@ export function amend(turn: Turn, request: Amendment): string[] {
   turn.put('setup', [id], setup);
   if (records.get('result', id)) turn.put('result', [id], null);
 
-  const strikesOthers = resolveRules(was.rules).surplusNames !== resolveRules(now.rules).surplusNames;
   const districts = new Map(records.all('district', id).map((district) => [district.name, district]));
   const ids = new Set([...districts.values()].map((district) => district.id));
   const placed = new Set<string>();
@@ -63,8 +65,19 @@ export function amend(turn: Turn, request: Amendment): string[] {
       placed.add(planned.id);
       if (circle && (circle.district !== district || circle.name !== planned.name))
         throw refuse(m.circleStays(circle.name));
-      // Only where the program tallies the ballots is it the one to strike their surplus names.
-      const goesBack = differs || (strikesOthers && circle !== undefined && isCombined(records, id, circle));
+      let goesBack = differs;
+      if (circle && isCombined(records, id, circle)) {
+        const earlier = { election: was, paper: paperIn(records, id, district) };
+        const amended = { election: now, paper: paperFrom(now, { name, seats }) };
+        requireNumbersKept(records, id, circle, earlier, amended);
+        // Where the program tallies the ballots, it is also the one to strike their surplus names.
+        goesBack ||= markOf(earlier.paper) !== markOf(amended.paper);
+        const subtotal = records.get('subtotal', id, circle.id);
+        if (subtotal && (goesBack || identificationsOf(earlier) !== identificationsOf(amended))) {
+          turn.put('subtotal', [id, circle.id], { ...subtotal, paper: '' });
+          goesBack = true;
+        }
+      }
       if (!circle) turn.put('circle', [id, planned.id], newCircle(planned, district, ballot));
       else if (goesBack) {
         const refitted = { ...circle, figures: refit(circle, ballotIn(records, id, district), ballot) };
@@ -97,7 +110,15 @@ export function amend(turn: Turn, request: Amendment): string[] {
     circle,
     reason,
   }));
+  const displaced = displacements(before.election, setup.election);
+  // No change of the term can name a candidate by an id that they have only now.
+  const people = displaced.filter(
+    ({ was, now }) => !isDeepStrictEqual({ ...was, id: was.id ?? now.id }, now),
+  );
+  const step = { publications, correctedNames: proceeding.correctedNames?.length ?? 0, people };
   turn.move('election', [id], {
+    lots: followLots(proceeding.lots, displaced),
+    ...(publications > 0 && people.length > 0 && { displaced: [...(proceeding.displaced ?? []), step] }),
     state: isApproved ? 'ready' : 'counting',
     rules,
     corrections: publications > 0 ? [...corrections, ...corrected] : [],
@@ -181,23 +202,6 @@ function refit({ name: circle, figures }: Circle, was: Ballot, now: Ballot): Fig
   const refitted = { ...figures, lists };
   if (!keepsCounts(figures, refitted)) throw refuse(m.votesWouldGo(circle));
   return refitted;
-}
-
-type People = Ballot['lists'][number]['candidates'];
-
-/** Where each candidate stood before. Namesakes are told apart by id and year of birth, and failing that by their order. */
-function formerPlaces(was: People, now: People): (number | undefined)[] {
-  const free = new Set(was.keys());
-  const take = (fits: (earlier: People[number]) => boolean): number | undefined => {
-    const place = [...free].find((each) => fits(was[each]!));
-    free.delete(place!);
-    return place;
-  };
-  return now
-    .map(({ name, id, birthYear }) =>
-      take((each) => each.name === name && each.id === id && each.birthYear === birthYear),
-    )
-    .map((place, index) => place ?? take(({ name }) => name === now[index]!.name));
 }
 
 /** Those that say something: neither empty nor 0. */

@@ -57,6 +57,6 @@ export type Evoting = Static<typeof Evoting>;
 /** A circle's part of that delivery. */
 export interface Subtotal {
   figures: Figures;
-  /** As a bundle's. */
+  /** As a bundle's. Empty once an amendment has outdated the sums. */
   paper: string;
 }

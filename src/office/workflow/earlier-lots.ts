@@ -1,9 +1,7 @@
 // A step can have several ties that have nothing to do with each other, as on two lists. Each keeps its lot, also
 // where a correction adds or removes another.
 import { brokenDraw, drawMembers } from '../../election/draws.js';
-import { own } from '../../election/records.js';
 import type { Draw, LotRequiredResult, TiedEntry } from '../../election/result.js';
-import type { Election } from '../../election/types.js';
 import { recordedWinners } from '../../law/lot.js';
 import type { RecordedLot } from './model.js';
 
@@ -24,7 +22,7 @@ export function earlierLots(result: LotRequiredResult, recorded: readonly Record
   const drawn = separateTies(result).flatMap((tie) =>
     lots
       .flatMap((lot) => {
-        const winners = winnersBy(lot, tie, result.election);
+        const winners = winnersBy(lot, tie);
         return winners ? [{ ...tie, lot, winners }] : [];
       })
       .slice(0, 1),
@@ -49,8 +47,8 @@ function separateTies({ tied, draws }: Tie): Tie[] {
 }
 
 /** None unless the lot was drawn among exactly these entries, and for as many seats. */
-function winnersBy(lot: RecordedLot, { tied, draws }: Tie, election: Election): TiedEntry[] | undefined {
-  const places = tied.map((entry) => lot.tied.findIndex((old) => isSame(old, entry, election)));
+function winnersBy(lot: RecordedLot, { tied, draws }: Tie): TiedEntry[] | undefined {
+  const places = tied.map((entry) => lot.tied.findIndex((old) => isSame(old, entry)));
   const rivals = drawMembers(lot.tied, draws).flat();
   if (
     places.includes(-1) ||
@@ -63,11 +61,11 @@ function winnersBy(lot: RecordedLot, { tied, draws }: Tie, election: Election): 
   return brokenDraw(tied, draws, hasWon) ? undefined : tied.filter((_, place) => hasWon(place));
 }
 
-/** An amendment can change a candidate's id and place, so those count only among namesakes. */
-function isSame(old: TiedEntry, entry: TiedEntry, { districts }: Election): boolean {
+/** Earlier releases gave no id or place. */
+function isSame(old: TiedEntry, entry: TiedEntry): boolean {
   const equal = (...keys: (keyof TiedEntry)[]): boolean => keys.every((key) => old[key] === entry[key]);
-  if (!equal('region', 'district', 'party', 'candidate', 'min', 'max')) return false;
-  if (equal('id', 'position') || (old.id ?? old.position) === undefined) return true;
-  const people = own(districts.find(({ name }) => name === entry.district)?.candidates, entry.party!) ?? [];
-  return people.filter(({ name }) => name === entry.candidate).length === 1;
+  const isMarked = (old.id ?? old.position) !== undefined;
+  return (
+    equal('region', 'district', 'party', 'candidate', 'min', 'max') && (!isMarked || equal('id', 'position'))
+  );
 }

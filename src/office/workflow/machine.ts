@@ -56,6 +56,7 @@ export type Proof =
   | 'only-the-version'
   | 'only-the-name'
   | 'figures-kept'
+  | 'only-outdated'
   | 'lots-kept'
   | 'only-who-has-seen'
   | 'keeps-published-lots'
@@ -150,8 +151,8 @@ const TABLE = {
     election: [{ from: ['counting', 'ready', ...DECIDED, 'published'], to: ['counting', 'ready'] }],
     district: [{ from: STATES.district, to: ['counting', 'ready'] }],
     circle: [{ from: STATES.circle, to: ['returned'] }],
-    writes: ['setup', 'rules', 'result', 'district', 'circle', 'figures'],
-    proofs: ['figures-kept', 'lots-kept'],
+    writes: ['setup', 'rules', 'result', 'district', 'circle', 'figures', 'subtotal'],
+    proofs: ['figures-kept', 'only-outdated', 'lots-kept'],
   },
   'withdraw-election': {
     roles: COMMISSIONER,

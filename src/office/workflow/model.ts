@@ -274,6 +274,18 @@ export const NameCorrection = Closed({
 });
 export type NameCorrection = Static<typeof NameCorrection>;
 
+const Standing = Closed({ id: Winner.properties.id, position: Type.Integer(), namesake: Type.Boolean() });
+
+/** How a candidate was told from others before an amendment, and is after it. */
+export const Displacement = Closed({
+  district: Type.String(),
+  party: Type.String(),
+  candidate: Type.String(),
+  was: Standing,
+  now: Standing,
+});
+export type Displacement = Static<typeof Displacement>;
+
 export const Binding = Closed({
   number: Type.Integer({ description: 'Of the version' }),
   date: Type.String({ format: 'date', description: 'Of the decision' }),
@@ -292,6 +304,19 @@ export const Proceeding = Closed({
   publications: Type.Integer({ description: 'How many versions are published' }),
   rules: Type.Optional(ResolvedRules),
   correctedNames: Type.Optional(Type.Array(NameCorrection)),
+  displaced: Type.Optional(
+    Type.Array(
+      Closed({
+        publications: Type.Integer(),
+        correctedNames: Type.Integer(),
+        people: Type.Array(Displacement),
+      }),
+      {
+        description:
+          'By amendments after so many versions and corrected names. The changes of the term follow them',
+      },
+    ),
+  ),
   recounts: Type.Optional(
     Type.Array(
       Closed({

@@ -7,6 +7,7 @@ import { ballotIn } from './count.js';
 import { differences, fieldsOf, mapFigures } from './figures.js';
 import type { Proof } from './machine.js';
 import type { Circle, Proceeding } from './model.js';
+import { displacements, followLots } from './people.js';
 import { publishedLots } from './published-lots.js';
 import type { Change, Kind, Kinds, Records } from './records.js';
 import { isCombined, wholeOf } from './whole.js';
@@ -63,7 +64,15 @@ export const PROOFS: Record<Proof, Test> = {
     const final = lots.slice(0, publishedLots(lots, records.all('publication', id)));
     return edition < 2 || isDeepStrictEqual(after.lots, final);
   }),
-  'lots-kept': of('election', (before, after) => isDeepStrictEqual(before.lots, after.lots)),
+  'lots-kept': of('election', ({ id, lots }, after, _, all, records) => {
+    const setup = records.get('setup', id)!;
+    const amended = (all.find(({ key }) => key === `setup/${id}`)?.after ?? setup) as Kinds['setup'];
+    return isDeepStrictEqual(followLots(lots, displacements(setup.election, amended.election)), after.lots);
+  }),
+  'only-outdated': of(
+    'subtotal',
+    (before, after) => before !== null && isDeepStrictEqual({ ...before, paper: '' }, after),
+  ),
   'figures-kept': of('circle', isRefitted),
   'projection-private': of('projection', (_, after) => !after.public),
   'new-change': of('change', (before, after) => before === null && !after.struck),

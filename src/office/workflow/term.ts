@@ -1,12 +1,14 @@
 // The changes of the term. Each is a record of its own, and none is ever altered: a wrong one is struck out.
 import { InputError } from '../../election/input-error.js';
+import { copyOf } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Members, TermChange } from '../../election/term.js';
 import { type Localized, localize, say } from '../../language/language.js';
 import { nameKey } from '../../language/spelling.js';
 import { officeTermWords } from '../../language/words.js';
 import { members } from '../../law/members.js';
-import type { NameCorrection } from './model.js';
+import type { Displacement, NameCorrection } from './model.js';
+import { displacementOf } from './people.js';
 import type { Records } from './records.js';
 import { found, Refusal, refusal } from './refusal.js';
 import type { RecordedChange } from './term-model.js';
@@ -21,9 +23,9 @@ export interface Basis {
 export const termVersion = (records: Records, election: string): number =>
   records.get('term', election)?.version ?? 1;
 
-/** The changes that are not struck out, under the names that a version has. */
+/** The changes that are not struck out, under the names, ids and places that a version has. */
 export function standingChanges(records: Records, election: string, version: number): RecordedChange[] {
-  const { correctedNames = [] } = records.get('election', election)!;
+  const { correctedNames = [], displaced = [] } = records.get('election', election)!;
   const correctedIn = (number: number): number => {
     const published = records.get('publication', election, number)?.at;
     return correctedNames.filter(({ at }) => published === undefined || at <= published).length;
@@ -32,9 +34,22 @@ export function standingChanges(records: Records, election: string, version: num
     .all('change', election)
     .filter(({ struck }) => !struck)
     .map((entry) => {
-      const since = correctedNames.slice(correctedIn(entry.publication), correctedIn(version));
-      return { ...entry, change: since.reduce(corrected, entry.change) };
+      let { change } = entry;
+      let done = correctedIn(entry.publication);
+      for (const { publications, correctedNames: until, people } of displaced) {
+        if (publications < entry.publication || publications >= version) continue;
+        change = followed(correctedNames.slice(done, until).reduce(corrected, change), people);
+        done = until;
+      }
+      return { ...entry, change: correctedNames.slice(done, correctedIn(version)).reduce(corrected, change) };
     });
+}
+
+function followed(change: TermChange, displaced: readonly Displacement[]): TermChange {
+  const moved = displacementOf(change, displaced);
+  if (!moved) return change;
+  const { id, position, namesake } = moved.now;
+  return copyOf({ ...change, candidate: moved.candidate, id, position: namesake ? position : undefined });
 }
 
 function corrected(change: TermChange, correction: NameCorrection): TermChange {

@@ -12,7 +12,7 @@ import { bundleWords } from '../../language/words.js';
 import { BallotBox } from '../../law/ballot-box.js';
 import type { Bundle, TypedBallot } from './bundle-model.js';
 import { type Ballot, findErrors } from './figures.js';
-import type { Circle, Figures, Finding } from './model.js';
+import type { Circle, District, Figures, Finding } from './model.js';
 import { plannedElection } from './planned.js';
 import type { Records } from './records.js';
 import { Refusal } from './refusal.js';
@@ -25,11 +25,14 @@ const tallies = new WeakMap<Bundle, { paper: Paper; protocol: Protocol }>();
 
 /** The district's ballot paper. Throws if its nominations cannot be counted by ballots. */
 export function paperIn(records: Records, election: string, district: string): Paper {
-  const planned = plannedElection(records, election);
+  return paperFrom(plannedElection(records, election), records.get('district', election, district)!);
+}
+
+/** The same for a set-up that is not stored yet. */
+export function paperFrom(planned: Election, { name, seats }: Pick<District, 'name' | 'seats'>): Paper {
   if (!checked.has(planned))
     checked.set(planned, { election: checkElection(planned, { needs: 'structure' }), papers: new Map() });
   const known = checked.get(planned)!;
-  const { name, seats } = records.get('district', election, district)!;
   return entry(known.papers, `${seats} ${name}`, () => {
     if (known.election.rules.voterNumbers === 'votes')
       throw new Refusal('bad-input', say(bundleWords).oneVote);

@@ -142,6 +142,8 @@ export const bundleWords: typeof en.bundleWords = {
     `Die Listen wurden nach dem Abschluss dieser Bunde geändert: ${series(numbers, 'and', 10)}. Übernehmen Sie jeden, vergleichen Sie ihn mit dem Papier, und schliessen Sie ihn erneut ab.`,
   notReceived: (counted, received) =>
     `Die sortierten Wahlzettel und die Bunde ergeben ${n(counted)}, eingegangen sind aber ${n(received)}.`,
+  numberStays: (circle, number, name) =>
+    `In ${quote(circle)} wurden Wahlzettel mit der Nummer ${number} für ${quote(name)} erfasst, was nicht mehr stimmen würde. Behalten Sie diese Nummer bei und geben Sie den Neuen eine andere, oder lassen Sie jene Bunde zuerst verwerfen. Berichtigen Sie einen falsch geschriebenen Namen einzeln.`,
   deliveryOutdated:
     'Die Listen wurden nach dem Einlesen der elektronischen Wahlzettel geändert. Die Lieferung ist erneut hochzuladen.',
   trial: 'Das ist eine Testlieferung, und dies ist eine echte Auszählung.',

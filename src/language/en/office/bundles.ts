@@ -148,6 +148,8 @@ export const bundleWords = {
     `The lists were changed after these bundles were closed: ${series(numbers, 'and', 10)}. Take each, compare it with the paper, and close it again.`,
   notReceived: (counted: number, received: number) =>
     `The sorted ballots and the bundles make ${n(counted)}, but ${n(received)} were received.`,
+  numberStays: (circle: string, number: string, name: string) =>
+    `Ballots of ${quote(circle)} were typed with the number ${number} for ${quote(name)}, which would no longer hold. Keep that number, and give a new one to whoever is added, or have those bundles discarded first. Correct a misspelt name on its own.`,
   deliveryOutdated:
     'The lists were changed after the electronic ballots were read. The delivery must be uploaded again.',
   trial: 'This is a trial delivery, and this is a real count.',

@@ -144,6 +144,8 @@ export const bundleWords: typeof en.bundleWords = {
     `Les listes ont été modifiées après la clôture de ces liasses : ${series(numbers, 'and', 10)}. Reprenez chacune, comparez-la au papier et fermez-la de nouveau.`,
   notReceived: (counted, received) =>
     `Les bulletins triés et les liasses font ${n(counted)}, mais il en est rentré ${n(received)}.`,
+  numberStays: (circle, number, name) =>
+    `Des bulletins de ${quote(circle)} ont été saisis avec le numéro ${number} pour ${quote(name)}, ce qui ne vaudrait plus. Gardez ce numéro et donnez-en un autre aux ajouts, ou faites d’abord abandonner ces liasses. Rectifiez à part un nom mal orthographié.`,
   deliveryOutdated:
     'Les listes ont été modifiées après la lecture des bulletins électroniques. La livraison doit être chargée de nouveau.',
   trial: 'C’est une livraison d’essai, alors que ce dépouillement est réel.',

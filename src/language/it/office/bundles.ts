@@ -139,6 +139,8 @@ export const bundleWords: typeof en.bundleWords = {
     `Le liste sono state modificate dopo la chiusura di questi mazzi: ${series(numbers, 'and', 10)}. Riprendere ciascuno, confrontarlo con la carta e chiuderlo di nuovo.`,
   notReceived: (counted, received) =>
     `Le schede ordinate e i mazzi danno ${n(counted)}, ma ne sono rientrate ${n(received)}.`,
+  numberStays: (circle, number, name) =>
+    `Delle schede di ${quote(circle)} sono state immesse con il numero ${number} per ${quote(name)}, che non varrebbe più. Mantenere quel numero e darne un altro a chi si aggiunge, oppure far prima scartare quei mazzi. Rettificare a parte un nome scritto in modo errato.`,
   deliveryOutdated:
     'Le liste sono state modificate dopo la lettura delle schede elettroniche. La consegna va caricata di nuovo.',
   trial: 'Questa è una consegna di prova, mentre lo spoglio è reale.',
