@@ -199,10 +199,12 @@ export const unknownWords = (label: string): string =>
 export function isTerm(label: string): boolean {
   const whole = phrase(label);
   if (NAMES.has(whole) || /^(?:pro|fur|pour|per|\d{1,3}) [a-z]/.test(whole)) return false;
+  const isCut = (word: string): boolean =>
+    label.toLowerCase().includes(`${word}.`) && [...KNOWN].some((long) => long.startsWith(word));
   const measured = /^(?:stimm|stimmen|wahl|wahler|partei)(?:anteil|beteiligung|starke)e?$/;
   const rest = unknownWords(label)
     .split(' ')
-    .filter((word) => word !== '' && word !== 'anteil' && !measured.test(word));
+    .filter((word) => word !== '' && word !== 'anteil' && !measured.test(word) && !isCut(word));
   return (
     rest.length === 0 ||
     /(?<!\d ?)%/.test(label) ||

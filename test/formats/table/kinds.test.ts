@@ -349,6 +349,7 @@ const READS = {
         ...PARTIES.map((party) => `${d.votes[party]}-${won(d, party)}`),
       ]),
     ),
+  'a note with a date between two tables': () => `${SEATS}Stand:;12.02.2028\n\n${wide()}`,
   'two years in rows': () =>
     csv(
       ['Jahr', 'Wahlkreis', 'Sitze', ...PARTIES],

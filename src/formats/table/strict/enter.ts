@@ -160,8 +160,9 @@ export function enterBlock(block: Described, count: Count, won: SeatsWon, option
   }
 
   function enterList(fact: Fact, unit: Unit): void {
-    const { row, column, figure, cell, value } = fact;
+    const { row, column, figure, cell } = fact;
     const { district, tally } = unit;
+    let { value } = fact;
     const ofVotes = (figure === 'votes' || figure === 'candidateVotes') && !(column.index < 0 && adds);
     if (ofVotes && !(row.fill && cell === '')) {
       // A dash, or a district's name without a party, says that no list stands there.
@@ -170,13 +171,17 @@ export function enterBlock(block: Described, count: Count, won: SeatsWon, option
       if (cell !== '' && (hasName(column) || people)) unit.waiting = undefined;
     }
     if (fact.party === '' || (isDash(cell) && !hasName(column) && !fact.candidate)) return;
-    const place = value === undefined && count.parties.has(nameKey(fact.party)) ? {} : fact.place();
+    const place =
+      value === undefined && hasName(column) && count.parties.has(nameKey(fact.party)) ? {} : fact.place();
     const party = count.party(fact.party, row.party === undefined ? place : placeOf(block, fact, 'parties'));
     if (figure === 'personalVotes' && fact.candidate !== '') enterCandidate(fact, party, unit);
     if (figure === 'personalVotes') return;
     voted ||= ofVotes && (value !== undefined || !hasName(column));
+    const uncounted = value === undefined && ofVotes && needs === 'structure' && !row.fill;
+    // A list that has a row stands. One that has a column may not, if others beside it have votes.
+    if (uncounted && (hasName(column) || people || figures.has('candidateVotes'))) unit.waiting?.push(fact);
+    else if (uncounted) value = 0;
     if (value !== undefined || (column.index < 0 && adds)) details.ofList(fact, party, district);
-    if (value === undefined && ofVotes && needs === 'structure' && !row.fill) unit.waiting?.push(fact);
     if (value === undefined) return;
     if (figure === 'seatsWon')
       count.repeat(

@@ -132,9 +132,16 @@ function divide(blocks: Found[]): [Found, Located][] {
       return counts || known || (anyLabel && filled(cells) > 1);
     });
     const after = body.splice(end + 1);
+    // The lines between two tables stand above the second, from the last one on that only the first knows.
+    const [mine, theirs] = [new Entries(table.lines), new Entries(later[0]?.table.lines)];
+    const firstCells = after.map((row) => textsOf(grid.rows[row]!)[0]!);
+    const notes = firstCells.findLastIndex(
+      (label) => mine.find(label)?.[1].role === 'ignore' && !theirs.find(label),
+    );
+    const below = later.length > 0 ? after.slice(0, notes + 1) : after;
     for (const next of later)
-      starts.set(next, Math.max(starts.get(next) ?? 0, (body.at(-1) ?? start - 1) + 1));
+      starts.set(next, Math.max(starts.get(next) ?? 0, (below.at(-1) ?? body.at(-1) ?? start - 1) + 1));
     const above = used(starts.get(found) ?? 0, head[0] ?? 0);
-    return [found, { index, table, block, grid, above, head, body, below: later.length > 0 ? [] : after }];
+    return [found, { index, table, block, grid, above, head, body, below }];
   });
 }
