@@ -260,6 +260,7 @@ export const isChannel = (label: string): boolean =>
 
 /** "keine Liste", in a cell or in a note that explains a sign. */
 export const meansNoList = (text: string): boolean =>
+  /[ ä]/.test(text) &&
   /\b(?:keine (?:eigene )?(?:liste|kandid|wahlvorschl)|nicht (?:angetreten|kandidiert|teilgenommen)|(?:trat|tritt) (?:\w+ )*nicht an|(?:pas de|aucune) (?:liste|candidat)|ne s est pas present|nessuna (?:lista|candidat)|non (?:si e )?present|no (?:list|candidat)|did not (?:stand|run|contest)|not (?:standing|running|contest)|entfallt)/.test(
     phrase(text),
   );

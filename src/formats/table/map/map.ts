@@ -60,7 +60,7 @@ export const DETAIL_ROLES = [
 /** `read` says nothing more than its entry's fields. `?` is yet to be decided, and is refused. */
 const OTHER_ROLES = ['total', 'read', 'ignore', '?'] as const;
 
-export const MAP_ROLES = [
+const MAP_ROLES = [
   ...NAMING_ROLES,
   ...NAMED_ROLES,
   ...LIST_FIGURES,

@@ -6,7 +6,7 @@ import { localize, say } from '../../../language/language.js';
 import { nameKey } from '../../../language/spelling.js';
 import { documentWords, judgeWords, reasonWords, tableWords } from '../../../language/words.js';
 import { type Count, FIGURES } from '../../count/count.js';
-import { baseName, type Grid, gridPlace } from '../grid.js';
+import { baseName, filled, type Grid, gridPlace } from '../grid.js';
 import { columnKeys, hasCounts, widthOf } from '../map/keys.js';
 import {
   DETAIL_ROLES,
@@ -44,6 +44,11 @@ const words = say(tableWords);
 
 /** `unchosen` are the sheets that the user does not want. */
 export function propose(grids: Grid[], unchosen: Grid[], count: Count, options: Options): Proposed {
+  // No spreadsheet is wider, and 5,000 districts with three columns each are not.
+  const wide = grids.find(({ rows }) =>
+    rows.some((cells) => cells.length > 2 ** 14 && filled(cells) > 2 ** 14),
+  );
+  if (wide) refuseParties(gridPlace(wide), count);
   const files = groupBy(grids, ({ file }) => file);
   const proposal = new Proposal(count, options, files.size > 1);
   const found = new Map(grids.map((grid) => [grid, findTables(grid, proposal)]));
@@ -213,10 +218,14 @@ function checkSize(draft: Draft, { count }: Proposal): void {
   const lists = draft.of('parties');
   const groups = lists === undefined ? [] : count.districtsAlone ? draft.groups() : [[...table.rows.keys()]];
   const sizes = groups.map((rows) => new Set(rows.map((row) => table.rows[row]![lists!])).size);
-  if (![draft.allOf('party').length, ...sizes].some((size) => size > 4 * LIMITS.parties)) return;
-  count.findings.stop(
+  if ([draft.allOf('party').length, ...sizes].some((size) => size > 4 * LIMITS.parties))
+    refuseParties(table.place, count);
+}
+
+function refuseParties(place: Place, { findings }: Count): never {
+  return findings.stop(
     'limit-exceeded',
-    table.place,
+    place,
     localize(documentWords, (m) => m.pastLimit(LIMITS.parties, m.limited.parties)),
   );
 }
