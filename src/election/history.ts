@@ -52,9 +52,17 @@ function earlierMeanings({ document, rules }: CheckedElection): Rules[] {
   );
 }
 
+type Recorded = Pick<Settled, 'rules' | 'election'>;
+
 /** The rules that a result was made under. */
-export function rulesOfResult({ rules, election }: Pick<Settled, 'rules' | 'election'>): Rules {
+export function rulesOfResult({ rules, election }: Recorded): Rules {
   return rules ? resolveRules(rules) : resolveRulesAmong(election.rules, FIRST_RULE_SETS);
+}
+
+/** Whether two results were made under the same rules, whichever releases recorded them. */
+export function haveSameRules(...results: [Recorded, Recorded]): boolean {
+  const [one, other] = results.map((result) => readRecorded(rulesOfResult(result), result.election));
+  return differingRules(one!, other!).length === 0;
 }
 
 /**

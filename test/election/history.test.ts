@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { underRecordedRules } from '../../src/election/history.js';
+import { haveSameRules, underRecordedRules } from '../../src/election/history.js';
 import { allocate, resolveRules, verify } from '../../src/index.js';
 import { fixture } from '../support/fixtures.js';
 
@@ -40,4 +40,15 @@ test('a lot that Valais needed as one lapses once it has its regions', () => {
     valid: true,
     notices: [{ en: expect.stringContaining('passed over') }],
   });
+});
+
+test('a result that is older than the rule for surplus names has the rules that its count has today', () => {
+  const election = { rules: 'grisons', districts: [{ name: 'North', seats: 3, votes: { A: 20, B: 10 } }] };
+  const [first, second] = [undefined, recordedThen('grisons')].map((rules) => ({
+    stored: { election, rules },
+    again: allocate(underRecordedRules(election, rules)),
+  }));
+  expect(haveSameRules(first.stored, first.again)).toBe(true);
+  expect(haveSameRules(second.stored, second.again)).toBe(true);
+  expect(haveSameRules(first.stored, second.again)).toBe(false);
 });

@@ -2,7 +2,7 @@
 
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { rulesOfResult } from '../../election/history.js';
+import { haveSameRules } from '../../election/history.js';
 import type { CompleteResult } from '../../election/result.js';
 import { colon } from '../../language/format.js';
 import { type Language, type Localized, localize, say } from '../../language/language.js';
@@ -217,9 +217,7 @@ class Auditor {
 function isSameOutcome(...results: [CompleteResult, CompleteResult]): boolean {
   const [first, second] = results.map((result) => {
     const { election, seats, elected } = result;
-    return JSON.parse(
-      JSON.stringify({ election: { ...election, rules: rulesOfResult(result) }, seats, elected }),
-    );
+    return JSON.parse(JSON.stringify({ election: { ...election, rules: undefined }, seats, elected }));
   });
-  return isDeepStrictEqual(first, second);
+  return haveSameRules(...results) && isDeepStrictEqual(first, second);
 }
