@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { findIllegal } from '../../src/office/workflow/replay.js';
-import { figuresFor } from './support.js';
-import { delivery, E, HILL, LAKE, village } from './village.js';
+import { figuresFor, openOffice } from './support.js';
+import { delivery, E, HILL, LAKE, VILLAGE, village } from './village.js';
 
 const FIRST = ['01.01 01.02 02.01h', '01.01 01.03 01.01h', '01.02', '01.01 01.02 01.03 02.02h'];
 const SECOND = ['02.02h 02.02h 02.02h', '01.03h ?h'];
@@ -305,4 +305,15 @@ test('a trial delivery enters a real count only when asked, and an unknown circl
   expect(await deliver(admin, trial, { trial: true })).toMatchObject({ version: 2, trial: true });
   expect((await admin.get(HILL)).electronic).toEqual({ ballots: 1, trial: true });
   expect(await deliver(admin, undefined)).toMatchObject({ circles: [], trial: false });
+});
+
+test('electronic ballots for a district that elects silently are refused, not passed over', async () => {
+  const night = await openOffice();
+  const [district] = VILLAGE.districts;
+  const districts = [
+    { ...district, seats: 5 },
+    { ...district, name: 'Town', electionId: 'other' },
+  ];
+  await night.setUp({ election: { ...VILLAGE, rules: 'national-council', districts } });
+  expect((await deliver(night.admin, [delivery({ 1: [['b', 'Ben']] })])).message).toContain('in "Dorf"');
 });

@@ -106,3 +106,20 @@ test('panachage that does not add up is refused', async () => {
   });
   expect([status, JSON.stringify(body)]).toEqual([422, expect.stringContaining('panachage-does-not-add-up')]);
 });
+
+test('a date of birth stays with its candidate when names are corrected', async () => {
+  const { commissioner, setUp, audit } = await openOffice();
+  const path = await setUp({ election });
+  const table = async () =>
+    decoded(await commissioner.send('GET', `${path}/delivery/people.csv?language=en`));
+  const files = [file('people.csv', (await table()).replace(/(Meier Eva,).*/, '$1,24.12.1970,f'))];
+  await commissioner.must('PUT', `${path}/delivery`, { version: 1, files });
+  for (const correction of [
+    { district: 'Nord', party: 'A', position: 1, name: 'Meyer Eva' },
+    { party: 'A', name: 'Z' },
+    { party: 'B', name: '1' },
+  ])
+    await commissioner.act(path, 'correct-name', { ...correction, reason: 'Misspelt' });
+  expect(await table()).toContain('Nord,Z,Meyer Eva,,1970-12-24,f');
+  expect([(await commissioner.get(`${path}/delivery`)).described, audit().faults]).toEqual([1, []]);
+});

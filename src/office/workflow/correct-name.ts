@@ -8,6 +8,7 @@ import { type Label, type Nominations, named } from '../../election/nominations.
 import { withParties } from '../../election/protocol.js';
 import { copyOf } from '../../election/records.js';
 import { nameKey } from '../../language/spelling.js';
+import { renamedPeople } from './delivery.js';
 import type { Figures, NameCorrection, PlannedCircle, Setup } from './model.js';
 import { type ElectionRequest, seenElection } from './outcome.js';
 import { refusal } from './refusal.js';
@@ -60,6 +61,14 @@ export function correctName(
   turn.put('setup', [election], corrected);
   if (turn.records.get('result', election)) turn.put('result', [election], null);
   if (bearer.language) return;
+
+  // Dates of birth are kept by name, and would be lost with it.
+  const delivery = turn.records.get('delivery', election);
+  if (delivery) {
+    const people = renamedPeople(delivery.people, setup.election, corrected.election);
+    if (!isDeepStrictEqual(people, delivery.people))
+      turn.put('delivery', [election], { ...delivery, version: delivery.version + 1, people });
+  }
 
   // The stored districts and circles repeat these names.
   for (const district of turn.records.all('district', election))

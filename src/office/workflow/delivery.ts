@@ -1,4 +1,8 @@
 // What eCH-0252 needs beyond the set-up. No seat depends on it, and the people reach no public file.
+
+import { copyOf, own } from '../../election/records.js';
+import type { Election } from '../../election/types.js';
+import { matchPeople } from '../../formats/ech/people.js';
 import type { Person } from '../../formats/types.js';
 import type { Kinds, Records } from './records.js';
 import { found, refusal } from './refusal.js';
@@ -29,4 +33,19 @@ export function setDelivery(turn: Turn, request: DeliveryRequest, people?: Perso
     people: people ?? old.people,
     changed: turn.stamp,
   });
+}
+
+/** The same people under the names of `after`, which differs from `before` by a corrected name. */
+export function renamedPeople(people: readonly Person[], before: Election, after: Election): Person[] {
+  const [known, renamed] = [before, after].map((election) => {
+    const matched = matchPeople(election, people);
+    return election.districts.flatMap(({ candidates }) =>
+      election.parties!.flatMap((party) => (own(candidates, party) ?? []).map((each) => matched.get(each)!)),
+    );
+  });
+  return copyOf(
+    known!.flatMap(({ dateOfBirth, sex }, at) =>
+      dateOfBirth || sex ? [{ ...renamed![at]!, dateOfBirth, sex }] : [],
+    ),
+  );
 }

@@ -40,7 +40,9 @@ export function deliverBallots(
 
   // The files were read by this set-up, which takes a while.
   if (setup !== records.get('setup', election)) throw new Refusal('stale', m.deliveryOutdated);
-  const delivered = groupBy(circles, (protocol) => circleOf(protocol, setup.circles));
+  // A district that elects silently may have circles in the set-up, but none that is counted.
+  const polled = setup.circles.filter(({ id }) => records.get('circle', election, id));
+  const delivered = groupBy(circles, (protocol) => circleOf(protocol, polled));
   const changed = counted.flatMap((circle) => {
     const parts = delivered.get(circle.id);
     let subtotal: Subtotal | null = null;

@@ -141,7 +141,7 @@ const TABLE = {
     on: 'election',
     guards: [],
     election: [...within('counting'), { from: ['ready', ...DECIDED, 'published'], to: ['ready'] }],
-    writes: ['setup', 'result', 'district', 'circle', 'figures'],
+    writes: ['setup', 'result', 'district', 'circle', 'figures', 'delivery'],
     proofs: ['only-the-name'],
   },
   amend: {
