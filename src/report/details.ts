@@ -6,7 +6,8 @@ import {
   type Sources,
   sourcesOf,
 } from '../election/protocol.js';
-import { groupBy, own } from '../election/records.js';
+import { placesByRank } from '../election/ranking.js';
+import { own } from '../election/records.js';
 import type { Candidate } from '../election/types.js';
 import { sumOf } from '../exact/sum.js';
 import { districtsOf } from './ballots.js';
@@ -59,7 +60,13 @@ export function viewDetails(view: ResultView, all?: readonly CircleProtocol[]): 
       .filter((list) => list !== undefined)
       .sort((a, b) => b.seats - a.seats || b.votes - a.votes)
       .map((list) =>
-        listDetail(list, own(documents.get(district.name)!.candidates, list.party) ?? [], circles, sum),
+        listDetail(
+          view.result,
+          list,
+          own(documents.get(district.name)!.candidates, list.party) ?? [],
+          circles,
+          sum,
+        ),
       );
     const votesPerBallot = view.rules.voterNumbers === 'votes' ? 1 : district.seats;
     return { district, number: index + 1, votesPerBallot, lists, circles, sum };
@@ -67,6 +74,7 @@ export function viewDetails(view: ResultView, all?: readonly CircleProtocol[]): 
 }
 
 function listDetail(
+  result: ResultView['result'],
   list: ListView,
   printed: Candidate[],
   circles: CircleProtocol[],
@@ -74,11 +82,10 @@ function listDetail(
 ): ListDetail {
   const inProtocol = ({ lists }: Protocol) => lists.find(({ party }) => party === list.party);
   const [whole, parts] = [inProtocol(sum), circles.map(inProtocol)];
-  const keyOf = ({ name, id, votes }: Candidate): string => JSON.stringify([name, id, votes]);
-  const ranks = groupBy([...list.elected, ...list.substitutes].entries(), ([, each]) => keyOf(each));
+  const ranks = new Map(placesByRank(result, list, printed).map((place, rank) => [place, rank]));
 
   const candidates = printed.map((candidate, place): CandidateDetail => {
-    const [index] = ranks.get(keyOf(candidate))?.shift() ?? [];
+    const index = ranks.get(place);
     const isElected = index !== undefined && index < list.elected.length;
     const byCircle = parts.map((part) => part?.candidates[place] ?? 0);
     const addsUp = whole?.candidates.length === printed.length && sumOf(byCircle) === candidate.votes;

@@ -101,6 +101,10 @@ describe('a published lot', () => {
     const winners = order.map((position) => ({ district: 'South', party: 'A', candidate: 'Al', position }));
     await act('record-lot', { ...DRAWN, winners });
     await act('publish');
+    const { members } = await admin.get(`${path}/term`);
+    expect(members[group === 'elected' ? 'members' : group].South.A[0].birthYear).toBe(1990);
+    const table = await night.anyone.get('/results/valley/candidates.csv');
+    expect(table).toMatch(/1990.*1950/s);
     for (const change of [
       (list) => list.reverse(),
       (list) => list.unshift(...people('Abe')),
@@ -115,6 +119,7 @@ describe('a published lot', () => {
       expect((await act('allocate')).state).toBe('allocated');
       const result = await admin.get(`${path}/result`);
       expect([result[group].South.A[0].birthYear, result.tiedSubstitutes]).toEqual([1990, undefined]);
+      expect((await admin.get(`${path}/revision`)).seats).toEqual([]);
     }
     expect(night.audit().faults).toEqual([]);
   });

@@ -1,10 +1,10 @@
 // The parliament as election night leaves it: each seat with its holder, and each list's line of substitutes.
 import { rulesOfResult } from '../../election/history.js';
 import { InputError } from '../../election/input-error.js';
+import { placesByRank } from '../../election/ranking.js';
 import { own } from '../../election/records.js';
 import type { Claim } from '../../election/result.js';
 import type { Member, Person } from '../../election/term.js';
-import type { Candidate } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
 import { say } from '../../language/language.js';
 import { termWords } from '../../language/words.js';
@@ -58,11 +58,11 @@ export function houseOf(result: Claim): Bench[] {
       (part) => part.procedure === 'plurality' && part.districts.includes(district),
     );
     for (const party of Object.keys(votes)) {
-      const [elected = [], substitutes = []] = [result.elected, result.substitutes].map((byList) =>
-        own(own(byList, district), party),
-      );
+      const elected = own(own(result.elected, district), party) ?? [];
       const [standing, seats] = [own(candidates, party) ?? [], own(won, party) ?? 0];
-      const people = placed([...elected, ...substitutes], standing);
+      const people = placesByRank(result, { district, party }, standing).flatMap((place): Person[] =>
+        place === undefined ? [] : [{ ...standing[place]!, position: place + 1 }],
+      );
       if (
         seats > 0 &&
         (people.length !== standing.length || elected.length !== Math.min(seats, standing.length))
@@ -103,19 +103,6 @@ export function houseOf(result: Claim): Bench[] {
     const size = own(result.districtSeats, district) ?? given ?? sumOf(Object.values(won));
     bench.seats.push(...vacant(undefined, 'open', size - bench.seats.length));
     return bench;
-  });
-}
-
-/** The ranked with their places on the list. Whoever is not on it is left out. */
-function placed(ranked: readonly Candidate[], list: readonly Candidate[]): Person[] {
-  const free = new Set(list.keys());
-  return ranked.flatMap(({ name, id, votes }) => {
-    const place = [...free].find(
-      (at) => list[at]!.name === name && list[at]!.id === id && list[at]!.votes === votes,
-    );
-    if (place === undefined) return [];
-    free.delete(place);
-    return [{ ...list[place]!, position: place + 1 }];
   });
 }
 

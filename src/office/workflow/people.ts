@@ -7,19 +7,24 @@ import type { Displacement, RecordedLot } from './model.js';
 
 type People = readonly Pick<Candidate, 'name' | 'id' | 'birthYear'>[];
 
+/** From the surest sign to the weakest. An amendment may give or correct an id or a year of birth. */
+const SIGNS = [['id', 'birthYear'], ['id'], ['birthYear'], []] as const;
+
 /** Where each candidate stood before. Namesakes are told apart by id and year of birth, and failing that by their order. */
 export function formerPlaces(was: People, now: People): (number | undefined)[] {
   const free = new Set(was.keys());
-  const take = (fits: (earlier: People[number]) => boolean): number | undefined => {
-    const place = [...free].find((each) => fits(was[each]!));
-    free.delete(place!);
-    return place;
-  };
-  return now
-    .map(({ name, id, birthYear }) =>
-      take((each) => each.name === name && each.id === id && each.birthYear === birthYear),
-    )
-    .map((place, index) => place ?? take(({ name }) => name === now[index]!.name));
+  const places = new Array<number | undefined>(now.length).fill(undefined);
+  for (const keys of SIGNS)
+    for (const [index, person] of now.entries()) {
+      if (places[index] !== undefined) continue;
+      // That both lack one detail says nothing.
+      if (keys.length === 1 && person[keys[0]] === undefined) continue;
+      places[index] = [...free].find(
+        (place) => was[place]!.name === person.name && keys.every((key) => was[place]![key] === person[key]),
+      );
+      free.delete(places[index]!);
+    }
+  return places;
 }
 
 /** The candidates whose place or id differs between two set-ups, or who have got or lost a namesake. */

@@ -1,13 +1,14 @@
 // What a version changes as against the last published one. It compares the two as they stand, so a correction
 // that was taken back does not show, and a seat that moved shows whatever moved it.
-import { differingRules } from '../../election/check/rules.js';
-import { rulesOfResult } from '../../election/history.js';
+import { haveSameRules } from '../../election/history.js';
 import { mapProtocol } from '../../election/protocol.js';
+import { placesByRank } from '../../election/ranking.js';
 import { own } from '../../election/records.js';
 import type { CompleteResult } from '../../election/result.js';
 import type { Candidate, Election } from '../../election/types.js';
 import type { Revision } from '../../report/edition.js';
 import type { NameCorrection } from './model.js';
+import { formerPlaces } from './people.js';
 import type { Records } from './records.js';
 
 /** The election at one moment. */
@@ -20,19 +21,23 @@ export interface Standpoint {
 interface List {
   district: string;
   party: string;
-  people: string[];
+  people: Candidate[];
 }
 
 export function revisionOf(id: string, replaces: number, then: Standpoint, now: Standpoint): Revision {
   const corrections = correctedBetween(id, then.records, now.records);
-  const [was, is] = [outcomes(then.result, corrections), outcomes(now.result, [])];
+  const today = now.result.election;
+  const [was, is] = [outcomes(then.result, corrections, today), outcomes(now.result, [], today)];
   const revision: Revision = {
     replaces,
-    ...(differingRules(rulesOfResult(then.result), rulesOfResult(now.result)).length > 0 && { rules: true }),
+    ...(!haveSameRules(then.result, now.result) && { rules: true }),
     seats: [],
     substitutes: [],
     names: netCorrections(corrections),
-    figures: changedFigures(figuresOf(id, then.records, corrections), figuresOf(id, now.records, [])),
+    figures: changedFigures(
+      figuresOf(id, then.records, now.records),
+      figuresOf(id, now.records, now.records),
+    ),
   };
   for (const key of new Set([...is.keys(), ...was.keys()])) {
     const { district, party } = (is.get(key) ?? was.get(key))!;
@@ -60,8 +65,8 @@ export function recountOf(id: string, records: Records, recordsAt: (entry: numbe
   const done = new Set<string>();
   for (const { circles, after } of records.get('election', id)!.recounts ?? []) {
     const [then, fresh] = [recordsAt(after), circles.filter((circle) => !done.has(circle))];
-    for (const figure of figuresOf(id, then, correctedBetween(id, then, records), fresh)) was.set(...figure);
-    for (const figure of figuresOf(id, records, [], fresh)) is.set(...figure);
+    for (const figure of figuresOf(id, then, records, fresh)) was.set(...figure);
+    for (const figure of figuresOf(id, records, records, fresh)) is.set(...figure);
     for (const circle of fresh) done.add(circle);
   }
   return { seats: [], substitutes: [], names: [], figures: changedFigures(was, is) };
@@ -81,31 +86,35 @@ function without(people: People, others: People): string[] {
   return [...people].flatMap(([key, name]) => (others.has(key) ? [] : [name]));
 }
 
-function outcomes(result: CompleteResult, since: readonly NameCorrection[]): Map<string, List & Outcome> {
-  const markOf = ({ name, id, votes }: Candidate): string => JSON.stringify([name, id, votes]);
+function outcomes(
+  result: CompleteResult,
+  since: readonly NameCorrection[],
+  today: Election,
+): Map<string, List & Outcome> {
   const lists = result.election.districts.flatMap(({ name: district, votes = {}, candidates }) =>
     Object.keys(votes).map((party) => {
       const list = listToday(result.election, district, party, since);
-      const standing = (own(candidates, party) ?? []).map(markOf);
-      const among = (group: CompleteResult['elected']): People =>
-        new Map(
-          (own(own(group, district), party) ?? []).map((person) => {
-            const place = standing.indexOf(markOf(person));
-            standing[place] = '';
-            return [personKey(list, place), list.people[place] ?? person.name];
-          }),
-        );
+      const keys = personKeys(list, today);
+      const ranked = placesByRank(result, { district, party }, own(candidates, party) ?? []).map(
+        (place) => [keys[place!]!, list.people[place!]!.name] as const,
+      );
+      const elected = own(own(result.elected, district), party)?.length ?? 0;
       const seats = own(own(result.seats, district), party) ?? 0;
-      return { ...list, seats, elected: among(result.elected), waiting: among(result.substitutes) };
+      return {
+        ...list,
+        seats,
+        elected: new Map(ranked.slice(0, elected)),
+        waiting: new Map(ranked.slice(elected)),
+      };
     }),
   );
   return new Map(lists.map((list) => [JSON.stringify([list.district, list.party]), list]));
 }
 
-/** Not the place itself, since a forgotten candidate may have been put in above. */
-function personKey({ people }: List, place: number): string {
-  const namesakes = people.slice(0, place).filter((name) => name === people[place]).length;
-  return JSON.stringify([people[place], namesakes]);
+/** Each goes by their place on today's list, since an amendment may have moved them. */
+function personKeys({ district, party, people }: List, today: Election): string[] {
+  const places = formerPlaces(people, listToday(today, district, party, []).people);
+  return people.map((_, place) => (places.includes(place) ? `${places.indexOf(place)}` : `gone ${place}`));
 }
 
 function listToday(
@@ -115,7 +124,7 @@ function listToday(
   since: readonly NameCorrection[],
 ): List {
   const people = own(election.districts.find(({ name }) => name === district)?.candidates, party) ?? [];
-  return since.reduce(corrected, { district, party, people: people.map(({ name }) => name) });
+  return since.reduce(corrected, { district, party, people });
 }
 
 function corrected(list: List, correction: NameCorrection): List {
@@ -128,8 +137,9 @@ function corrected(list: List, correction: NameCorrection): List {
       ...(party === list.party && { party: name }),
     };
   if (district !== list.district || party !== list.party) return list;
-  const place = list.people[position - 1] === before ? position - 1 : list.people.indexOf(before);
-  return place < 0 ? list : { ...list, people: list.people.with(place, name) };
+  const isMeant = (person?: Candidate): boolean => person?.name === before;
+  const place = isMeant(list.people[position - 1]) ? position - 1 : list.people.findIndex(isMeant);
+  return place < 0 ? list : { ...list, people: list.people.with(place, { ...list.people[place]!, name }) };
 }
 
 /** Several corrections of one name are one, and none if they end where they began. */
@@ -152,20 +162,22 @@ type Figure = Omit<Revision['figures'][number], 'before' | 'after'> & { value: n
 function figuresOf(
   id: string,
   records: Records,
-  since: readonly NameCorrection[],
+  now: Records,
   only?: readonly string[],
 ): Map<string, Figure> {
   const { election } = records.get('setup', id)!;
+  const since = correctedBetween(id, records, now);
   const all = new Map<string, Figure>();
   for (const { id: circleId, name: circle, district, figures } of records.all('circle', id)) {
     if (only && !only.includes(circleId)) continue;
     const { name } = records.get('district', id, district)!;
     const lists = figures.lists.map(({ party }) => listToday(election, name, party, since));
+    const keys = lists.map((list) => personKeys(list, now.get('setup', id)!.election));
     mapProtocol(figures, (path, value, { key: field, level }) => {
       const [, index, , place] = path.split('.').map(Number);
       const list = level === 'circle' ? undefined : lists[index!]!;
-      const person = level === 'candidate' ? personKey(list!, place!) : undefined;
-      const candidate = person && list!.people[place!];
+      const person = level === 'candidate' ? keys[index!]![place!] : undefined;
+      const candidate = person && list!.people[place!]!.name;
       all.set(JSON.stringify([circleId, list?.party, person, field]), {
         circle,
         party: list?.party,
