@@ -255,6 +255,20 @@ describe('an amendment', () => {
     await night.count(path, { west: { A: 200, B: 100 } }, 3);
     for (const action of ['allocate', 'publish']) await night.commissioner.act(path, action);
     expect(refusal(await draw('Ost'))).toMatch(/lot among districts stands/);
+
+    const grow = (by, lots) =>
+      send(night, path, ({ election }) => {
+        election.districts[0].population += by;
+        election.lots = lots;
+      });
+    expect((await grow(1)).status).toBe(200);
+    await night.commissioner.act(path, 'correct-name', {
+      district: 'West',
+      name: 'Ouest',
+      reason: 'Misspelt',
+    });
+    expect(refusal(await grow(-1, lotFor('Ost')))).toMatch(/lot among districts stands/);
+    expect((await grow(-1, lotFor('Ouest'))).status).toBe(200);
     expect(night.audit().faults).toEqual([]);
   });
 });

@@ -2,16 +2,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { resolveRules } from '../../election/check/rules.js';
 import { underRecordedRules } from '../../election/history.js';
+import { InputError } from '../../election/input-error.js';
 import { toElection, toNominations } from '../../election/nominations/document.js';
 import { LIST_FIELDS } from '../../election/protocol.js';
 import { copyOf, own } from '../../election/records.js';
-import type { Election } from '../../election/types.js';
+import type { Election, Lot } from '../../election/types.js';
 import { type Localized, say } from '../../language/language.js';
 import { setupWords } from '../../language/words.js';
 import { identificationsOf, requireNumbersKept } from './amend-ballots.js';
 import { ballotIn, circlesIn, handBack } from './count.js';
 import { ballotOf, emptyFigures, fieldsOf } from './figures.js';
-import type { Ballot, Circle, District, Figures, Setup } from './model.js';
+import type { Ballot, Circle, District, Figures, Proceeding, Setup } from './model.js';
 import { slug } from './names.js';
 import { type ElectionRequest, seenElection } from './outcome.js';
 import { displacements, followLots, formerPlaces } from './people.js';
@@ -36,7 +37,7 @@ export function amend(turn: Turn, request: Amendment): string[] {
   const proceeding = seenElection(turn, request);
   const { publications, corrections, rules: recorded } = proceeding;
   const before = records.get('setup', id)!;
-  const setup = amendedSetup(turn, before, request.setup, publications > 0);
+  const setup = amendedSetup(turn, before, request.setup, proceeding);
   const rules = isDeepStrictEqual(setup.election.rules, before.election.rules)
     ? recorded
     : resolveRules(setup.election.rules);
@@ -110,6 +111,9 @@ export function amend(turn: Turn, request: Amendment): string[] {
     circle,
     reason,
   }));
+  const drawn = before.election.lots;
+  const isReplaced =
+    publications > 0 && drawn !== undefined && !isDeepStrictEqual(drawn, setup.election.lots);
   const displaced = displacements(before.election, setup.election);
   // No change of the term can name a candidate by an id that they have only now.
   const people = displaced.filter(
@@ -117,6 +121,7 @@ export function amend(turn: Turn, request: Amendment): string[] {
   );
   const step = { publications, correctedNames: proceeding.correctedNames?.length ?? 0, people };
   turn.move('election', [id], {
+    ...(isReplaced && { formerDistrictLots: [...(proceeding.formerDistrictLots ?? []), drawn] }),
     lots: followLots(proceeding.lots, displaced),
     ...(publications > 0 && people.length > 0 && { displaced: [...(proceeding.displaced ?? []), step] }),
     state: isApproved ? 'ready' : 'counting',
@@ -126,7 +131,7 @@ export function amend(turn: Turn, request: Amendment): string[] {
   return returned;
 }
 
-function amendedSetup(turn: Turn, before: Setup, plan: Plan, isPublished: boolean): Setup {
+function amendedSetup(turn: Turn, before: Setup, plan: Plan, proceeding: Proceeding): Setup {
   const { checks, language, languages } = before;
   const unchecked = { additionalVotes: false, unchangedBallots: false, secondEntry: false };
   const isKept =
@@ -139,15 +144,27 @@ function amendedSetup(turn: Turn, before: Setup, plan: Plan, isPublished: boolea
     plan.election.lots && seatDistricts(undrawn).status === 'complete' ? undrawn : plan.election;
   const setup = copyOf(checkSetup(turn, { ...plan, election, checks, languages }, before));
   if (isDeepStrictEqual(factsOf(setup), factsOf(before))) throw refuse(m.nothingAmended);
-  if (!isPublished) return setup;
+  if (proceeding.publications === 0) return setup;
   // Either would be a way to draw a published lot again.
   const standing = new Set(namesIn(setup.election));
   const gone = namesIn(before.election).find((name) => !standing.has(name));
   if (gone) throw refuse(m.publishedStays(gone));
   const { lots } = setup.election;
-  if (lots && before.election.lots && !isDeepStrictEqual(lots, before.election.lots))
-    throw refuse(m.lotStays);
+  const drawn = [...(proceeding.formerDistrictLots ?? []), before.election.lots];
+  const earliest = drawn.find((each) => each && settles(each, setup.election));
+  const seatsBy = (lots?: Lot[]): unknown => seatDistricts({ ...setup.election, lots }).districtSeats;
+  if (lots && earliest && !isDeepStrictEqual(seatsBy(lots), seatsBy(earliest))) throw refuse(m.lotStays);
   return setup;
+}
+
+/** Whether these lots fit the election's tie among districts. */
+function settles(lots: Lot[], election: Election): boolean {
+  try {
+    return seatDistricts({ ...election, lots }).status === 'complete';
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }
 
 /** A document can say the same in several ways. */

@@ -57,6 +57,9 @@ export function correctName(
     corrections:
       proceeding.publications > 0 ? [...proceeding.corrections, { ...turn.stamp, circle: name, reason }] : [],
     lots: proceeding.lots.map((lot) => carryLot(lot, was, now)),
+    formerDistrictLots: proceeding.formerDistrictLots?.map((lots) =>
+      lots.map((lot) => carryLot(lot, was, now)),
+    ),
   });
   turn.put('setup', [election], corrected);
   if (turn.records.get('result', election)) turn.put('result', [election], null);

@@ -12,7 +12,7 @@ import {
 } from '../../election/protocol.js';
 import type { Result, TiedEntry } from '../../election/result.js';
 import type { Rules } from '../../election/rules.js';
-import { type Election, NAME_LANGUAGES, STEPS } from '../../election/types.js';
+import { type Election, type Lot, NAME_LANGUAGES, STEPS } from '../../election/types.js';
 import { type Catalogue, FIRST_LANGUAGES, type FirstLanguage, LANGUAGES } from '../../language/language.js';
 import type { Revision } from '../../report/edition.js';
 import { ROLES, STATES } from './machine.js';
@@ -304,6 +304,12 @@ export const Proceeding = Closed({
   publications: Type.Integer({ description: 'How many versions are published' }),
   rules: Type.Optional(ResolvedRules),
   correctedNames: Type.Optional(Type.Array(NameCorrection)),
+  formerDistrictLots: Type.Optional(
+    Type.Array(Type.Unsafe<Lot[]>(Type.Array(Type.Object({}, { additionalProperties: true }))), {
+      description:
+        "The set-up's `lots` whose tie an amendment ended after publication. They hold if it returns",
+    }),
+  ),
   displaced: Type.Optional(
     Type.Array(
       Closed({
