@@ -317,3 +317,15 @@ test('electronic ballots for a district that elects silently are refused, not pa
   await night.setUp({ election: { ...VILLAGE, rules: 'national-council', districts } });
   expect((await deliver(night.admin, [delivery({ 1: [['b', 'Ben']] })])).message).toContain('in "Dorf"');
 });
+
+test('a circle that took all of its district’s electronic ballots gives up those of a new one', async () => {
+  const { admin, commissioner, setUp } = await openOffice();
+  await setUp({ election: VILLAGE, circles: [{ name: 'Hill', district: 'Dorf', number: '1' }] });
+  const files = [delivery({ 1: [['b', 'Ben']], 2: [['a', 'Ann']] })];
+  await deliver(admin, files);
+  const { setup } = await admin.get(`${E}/setup`);
+  setup.circles.push({ name: 'Lake', district: 'Dorf', number: '2' });
+  const { circles } = await commissioner.act(E, 'amend', { setup, reason: 'Forgotten' });
+  expect(circles.map(({ state }) => state)).toEqual(['returned', 'open']);
+  expect((await deliver(admin, files)).circles.map(({ ballots }) => ballots)).toEqual([1, 1]);
+});

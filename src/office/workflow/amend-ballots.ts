@@ -5,7 +5,7 @@ import { own } from '../../election/records.js';
 import type { Election } from '../../election/types.js';
 import { say } from '../../language/language.js';
 import { bundleWords } from '../../language/words.js';
-import type { Circle } from './model.js';
+import type { Circle, Setup } from './model.js';
 import { formerPlaces } from './people.js';
 import type { Records } from './records.js';
 import { Refusal } from './refusal.js';
@@ -55,6 +55,12 @@ export function identificationsOf(printing: Printing): string {
     candidates.map(({ id }) => id?.toString()),
   ]);
   return JSON.stringify([electionId, lists]);
+}
+
+/** What decides which of a delivery's ballots are a circle's: its number, unless it is its district's only one. */
+export function catchmentOf({ circles }: Setup, circle: string): string | undefined {
+  const { district, number = '' } = circles.find(({ id }) => id === circle)!;
+  return circles.filter((each) => each.district === district).length > 1 ? number : undefined;
 }
 
 function districtOf({ election, paper }: Printing): Election['districts'][number] {

@@ -9,7 +9,7 @@ import { copyOf, own } from '../../election/records.js';
 import type { Election, Lot } from '../../election/types.js';
 import { type Localized, say } from '../../language/language.js';
 import { setupWords } from '../../language/words.js';
-import { identificationsOf, requireNumbersKept } from './amend-ballots.js';
+import { catchmentOf, identificationsOf, requireNumbersKept } from './amend-ballots.js';
 import { ballotIn, circlesIn, handBack } from './count.js';
 import { ballotOf, emptyFigures, fieldsOf } from './figures.js';
 import type { Ballot, Circle, District, Figures, Proceeding, Setup } from './model.js';
@@ -74,7 +74,10 @@ export function amend(turn: Turn, request: Amendment): string[] {
         // Where the program tallies the ballots, it is also the one to strike their surplus names.
         goesBack ||= markOf(earlier.paper) !== markOf(amended.paper);
         const subtotal = records.get('subtotal', id, circle.id);
-        if (subtotal && (goesBack || identificationsOf(earlier) !== identificationsOf(amended))) {
+        const isReadOtherwise =
+          identificationsOf(earlier) !== identificationsOf(amended) ||
+          catchmentOf(before, circle.id) !== catchmentOf(setup, circle.id);
+        if (subtotal && (goesBack || isReadOtherwise)) {
           turn.put('subtotal', [id, circle.id], { ...subtotal, paper: '' });
           goesBack = true;
         }
