@@ -35,7 +35,7 @@ const ALLIANCE = new RegExp(
 const NO_LIST =
   /^(?:\w+ )?(?:ohne|keine?|sans|aucune?|senza|nessuna?|without|no) (?:\w+ )?(?:\w*bez(?:eichnung)?|denomin\w*|designation|intestazione|en tete|label|(?:partei|listen)?name|nom|nome|list[ae]?|affiliation)(?: \w+){0,2}$/;
 const EMPTY_LINES =
-  /^(?:leer|freie |(?:un|nicht )(?:benutzte|genutzte|ausgefullte|besetzte) |leer gelassene |unaffiliated |unused |unfilled )(?:zeilen|linien|lines)$|^(?:lignes|righe|linee) (?:(?:laissees |lasciate )?(?:vides|vuote|vute|libres|libere|en blanc|in bianco)|non (?:remplies|utilisees|compilate|utilizzate))$|^(?:\w+ )?(?:nicht|non|not|keiner \w+) (?:zugeordnet|zugewiesen|zugeteilt|attribu|emess|emis|assegnat|assigned|allocated)\w*$|^(?:unassigned|unallocated|unbezeichnete?)(?: \w+)?$|^parteilose stimmen$|^o (?:partei|listen)?bez$/;
+  /^(?:leer|freie |(?:un|nicht )(?:benutzte|genutzte|ausgefullte|besetzte) |leer gelassene |unaffiliated |unused |unfilled )(?:zeilen|linien|lines)$|^(?:lignes|righe|linee) (?:(?:laissees |lasciate )?(?:vides|vuote|vute|libres|libere|en blanc|in bianco)|non (?:remplies|utilisees|compilate|utilizzate))$|^(?:\w+ )?(?:nicht|non|not|keiner \w+) (?:zugeordnet|zugewiesen|zugeteilt|attribu|emess|emis|assegnat|assigned|allocated)\w*$|^(?:unassigned|unallocated|unbezeichnete?)(?: \w+)?$|^blanko(?: ?(?:listen?|stimmen))?$|^listes? vierges?$|^parteilose stimmen$|^o (?:partei|listen)?bez$/;
 /** "Nom de la liste", "N. del comune". */
 const PROPERTY =
   /^(?:(nom|nome|denomination|denominazione)|n|no|nr|numero) (?:de la |d[eiu] |del |della )?(.+)$/;
@@ -268,7 +268,8 @@ export const meansNoList = (text: string): boolean =>
 /** Whether a cell says that the count goes on, or that it is over. Undefined where it says neither. */
 export function isInterim(cell: string): boolean | undefined {
   if (cell.length > 200 || /^[\d'’.,]*$/.test(cell)) return undefined;
-  const text = phrase(cell);
+  // An "élection partielle" is a by-election.
+  const text = phrase(cell).replace(/\b(?:elections? partielles?|elezion[ei] parzial[ei])/, '');
   const [, done, all] = /^(\d+) ?(?:\/|von|of|sur|su|de|di) ?(\d+)(?!\S*\d)/.exec(cell) ?? [];
   if (done !== undefined && Number(done) <= Number(all) && Number(all) < 500)
     return Number(done) < Number(all);
@@ -285,7 +286,7 @@ export function isInterim(cell: string): boolean | undefined {
   )
     return false;
   return (
-    /\b(?:zwischen(?:resultat|ergebnis|stand)|teil(?:resultat|ergebnis|weise|auszahl)|provisori|vorlaufig|unvollstandig|offen$|ausstehend|hochrechnung|in auszahlung|lauft$|laufend|intermediaire|partiel|provisoire|en cours|intermedi|parzial|provvisori|in corso|interim|partial|provisional|preliminary|pending|incomplete|in progress)/.test(
+    /\b(?:zwischen(?:resultat|ergebnis|stand)|teil(?:resultat|ergebnis|weise|auszahl)|provisori|vorlaufig|unvollstandig|offen$|ausstehend|hochrechnung|in auszahlung|lauft$|laufend(?!\w* (?:legisl|amts))|intermediaire|partiel|provisoire|en cours|intermedi|parzial|provvisori|in corso|interim|partial|provisional|preliminary|pending|incomplete|in progress)/.test(
       text,
     ) || undefined
   );

@@ -623,6 +623,85 @@ test('an interim district is taken on request, and the title says so', async () 
   expect((await read(text, { interim: true })).election.title).toMatch('interim: 3/4');
 });
 
+describe('a last row without a line break', () => {
+  const ending = (last) =>
+    wide(['EDU'], (d, at) => [at === 3 ? last : part(total(d), 0.02 + at / 100)]).trimEnd();
+
+  test('is read with a notice where a small party is weak there', async () => {
+    const reading = await read(ending(97));
+    expect(reading.election.districts[3].votes.EDU).toBe(97);
+    expect(noticesOf(reading)).toMatch(/row 5: The file ends without a line break/);
+  });
+
+  test('is read where a small party has no list there', async () => {
+    const { election } = await read(`${ending(900)}\nEgg;3;2120;1333;1121;909;877;`);
+    expect(election.districts[4].votes).toEqual({ SVP: 2120, SP: 1333, FDP: 1121, Mitte: 909, Grüne: 877 });
+  });
+
+  test('may be a short total', async () => {
+    expect(figuresOf((await read(`${wide()}Total;41`)).election)).toEqual(DISTRICTS);
+  });
+});
+
+test.each([
+  ['Kantonsratswahl, Zwischenstand 14 Uhr', true],
+  ['Résultats provisoires', true],
+  ['Élection partielle', false],
+  ['Endresultat', false],
+])('the title "%s" has a notice of an unfinished count: %s', async (title, told) => {
+  const text = `${title}\n${wide()}`;
+  expect(noticesOf(await read(text)).includes('read as final')).toBe(told);
+  expect(noticesOf(await read(text, { interim: true }))).not.toMatch(/read as final/);
+});
+
+test.each(['Blankoliste', 'Liste vierge', 'Liste ohne Bezeichnung'])('"%s" is no party', async (label) => {
+  const unfilled = (d) => part(total(d), 0.08);
+  for (const text of [
+    wide([label], (d) => [unfilled(d)]),
+    long((d) => [[d.name, d.seats, label, unfilled(d)]]),
+  ])
+    expect(figuresOf((await read(text)).election)).toEqual(DISTRICTS);
+});
+
+describe('places in columns', () => {
+  const columns = each((d) => towns(d).map(([name, ...votes], at) => ({ d, name, votes, first: at === 0 })));
+  const grouped = (upper, lower, seats) =>
+    csv(
+      [upper, ...columns.map(({ d, first }) => (first ? d.name : ''))],
+      [lower, ...columns.map(({ name }) => name)],
+      ['Sitze', ...columns.map(({ d, first }) => (first || seats === 'repeated' ? d.seats : ''))],
+      ...PARTIES.map((party, at) => [party, ...columns.map(({ votes }) => votes[at])]),
+    );
+
+  test('may have their seats above the header', async () => {
+    const text = csv(
+      ['Sitze', ...DISTRICTS.map((d) => d.seats)],
+      ['Partei', ...DISTRICTS.map((d) => d.name)],
+      ...PARTIES.map((party) => [party, ...DISTRICTS.map((d) => d.votes[party])]),
+    );
+    expect(figuresOf((await read(text)).election)).toEqual(DISTRICTS);
+  });
+
+  test.each(['merged', 'repeated'])(
+    'are municipalities under merged districts, with %s seats',
+    async (seats) => {
+      expect(figuresOf((await read(grouped('Wahlkreis', 'Gemeinde', seats))).election)).toEqual(DISTRICTS);
+      for (const upper of ['', 'Wahlkreis'])
+        expect((await refusal(grouped(upper, 'Partei', seats))).message).toMatch(
+          /Is "Oberaarwi" a municipality of the district "Aarwil"/,
+        );
+    },
+  );
+
+  test('are read by a map that gives each its district', async () => {
+    const text = grouped('', 'Partei', 'merged');
+    const { map } = await refusal(text);
+    for (const { d, name } of columns)
+      map.tables[0].columns[`${d.name} / ${name}`] = { role: 'municipality', name, district: d.name };
+    expect(figuresOf((await read(text, { map })).election)).toEqual(DISTRICTS);
+  });
+});
+
 test('candidates find their district under any header', async () => {
   const plain = csv('Kanton;Liste;Name;Stimmen', 'Aarwil;SP;Egli;90');
   expect((await read({ votes: wide(), plain })).election.districts[0].candidates.SP).toHaveLength(1);

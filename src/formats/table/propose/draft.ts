@@ -48,6 +48,8 @@ export class Draft {
   stuck = false;
   /** Nothing gives the districts' seats, unless this table has those that the lists won. */
   unseated = false;
+  /** The sheet's row above the header that gives the seats of each column's district. */
+  seatsLine?: number;
   judgements = new Map<string, Judgement>();
 
   constructor(

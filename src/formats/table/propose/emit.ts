@@ -53,7 +53,7 @@ export function emit(draft: Draft, proposal: Proposal, renamed: Renamed, notes: 
     const others = told.columns[column]!.meaning.role === 'candidates' ? { [ANY_LABEL]: 'candidate' } : {};
     return own.length > 0 ? [[keys[column], { ...Object.fromEntries(own), ...others }]] : [];
   });
-  const lines = linesOf(table);
+  const lines = linesOf(table, draft.seatsLine);
   const titles = [grid.hidden?.sheet && grid.sheet, doubtfulCaption(table), table.title].flatMap(
     (title) => title || [],
   );
@@ -69,21 +69,28 @@ export function emit(draft: Draft, proposal: Proposal, renamed: Renamed, notes: 
   };
 }
 
+const isSame = (one: MapMeaning, other: MapMeaning): boolean =>
+  ([...Object.keys(one), ...Object.keys(other)] as (keyof MapMeaning)[]).every(
+    (key) => one[key] === other[key],
+  );
+
 /** A label gets the meaning that it has in most rows, and is not left out for some. The other rows are exceptions. */
 function listRows({ naming, rows }: Told, write: Write): { listed: Labelled[][]; except: Labelled[] } {
-  const usual = naming.map(() => new Map<string, string>());
+  const usual = naming.map(() => new Map<string, MapMeaning>());
   const listed = naming.map((_, level) => {
     const said = rows.flatMap(({ labels, names }) => {
       const [label, meaning] = labels[level]!;
       return meaning === UNSAID ? [] : [{ label, meaning, names }];
     });
     return [...groupBy(said, ({ label }) => label)].map(([label, all]): Labelled => {
-      const kinds = [...groupBy(all, ({ meaning }) => JSON.stringify(meaning))];
-      const weight = ([, own]: (typeof kinds)[number]): number =>
-        own[0]!.meaning.role === 'ignore' ? 0 : own.length;
-      const [text, [first]] = kinds.reduce((most, kind) => (weight(kind) > weight(most) ? kind : most));
-      usual[level]!.set(label, text);
-      const { meaning, names } = first!;
+      const kinds = all.every(({ meaning }) => isSame(meaning, all[0]!.meaning))
+        ? [all]
+        : [...groupBy(all, ({ meaning }) => JSON.stringify(meaning)).values()];
+      const weight = (own: typeof all): number => (own[0]!.meaning.role === 'ignore' ? 0 : own.length);
+      const { meaning, names } = kinds.reduce((most, kind) =>
+        weight(kind) > weight(most) ? kind : most,
+      )[0]!;
+      usual[level]!.set(label, meaning);
       return [
         label,
         write(label, meaning, [label, ...names.filter((name) => name === HIDDEN || name === meaning.name)]),
@@ -94,7 +101,7 @@ function listRows({ naming, rows }: Told, write: Write): { listed: Labelled[][];
   const except = rows.flatMap(({ labels, names }): Labelled[] => {
     const key = once(rowKey(labels.map(([label]) => label)));
     const fits = labels.map(
-      ([label, meaning], level) => meaning === UNSAID || usual[level]!.get(label) === JSON.stringify(meaning),
+      ([label, meaning], level) => meaning === UNSAID || isSame(meaning, usual[level]!.get(label)!),
     );
     return fits.every(Boolean) ? [] : [[key, write(key, merged(labels), names)]];
   });
@@ -102,13 +109,13 @@ function listRows({ naming, rows }: Told, write: Write): { listed: Labelled[][];
 }
 
 /** The reader passes over a line of text by itself, unless it could be a row of the table above. */
-function linesOf({ grid, above, below, about }: Table): Map<string, MapMeaning> {
+function linesOf({ grid, above, below, about }: Table, seatsLine?: number): Map<string, MapMeaning> {
   const lines = new Map(about?.lines);
   const follows = grid.rows.slice(0, above[0] ?? 0).some((cells) => filled(cells) > 1);
   for (const row of [...above, ...below]) {
     const cells = grid.rows[row]!;
     if (filled(cells) > 1 || cells.some(isNumeric) || (follows && above.includes(row)))
-      entry(lines, textsOf(cells)[0]!, (): MapMeaning => ({ role: 'ignore' }));
+      entry(lines, textsOf(cells)[0]!, (): MapMeaning => ({ role: row === seatsLine ? 'read' : 'ignore' }));
   }
   return lines;
 }

@@ -86,4 +86,6 @@ export const meansEarlier = (words: string): boolean => EARLIER.test(wordsOf(wor
 export const mayBeNoParty = (label: string): boolean =>
   /^(?:ohne|keine?|sans|aucune?|senza|nessuna?|without|no) (?:partei|parti|partito|party)$/.test(
     wordsOf(label).join(' '),
-  ) || /^(?:ohne|sans|senza|without|nicht|non|not|keine[rm]?) \p{L}/u.test(label);
+  ) ||
+  /^(?:listes? (?:blanche|neutre)s?|neutrale liste|lista (?:bianca|neutra))$/i.test(label) ||
+  /^(?:ohne|sans|senza|without|nicht|non|not|keine[rm]?) \p{L}/u.test(label);

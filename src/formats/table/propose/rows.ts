@@ -10,7 +10,7 @@ import { type Draft, mark } from './draft.js';
 import { headings, seatsInLabels } from './headings.js';
 import { listRows, TOTALS } from './list-rows.js';
 import type { Proposal } from './proposal.js';
-import { lacksSeats } from './seats.js';
+import { lacksSeats, seatsAboveHeader } from './seats.js';
 import { textAt } from './table.js';
 
 export function proposeRows(draft: Draft, proposal: Proposal): void {
@@ -47,6 +47,7 @@ export function proposeRows(draft: Draft, proposal: Proposal): void {
     for (const row of draft.rows) mark(row, side.column, side.roleOf(draft.labelIn(row, side.column)));
   if (naming.length === 1) headings(draft, proposal);
   seatsInLabels(draft, proposal);
+  seatsAboveHeader(draft, proposal);
   placeRows(draft, proposal, isTotal);
   if (draft.of('parties') !== undefined) listRows(draft, proposal);
   const leftOut = draft.rows.flatMap((row) =>
@@ -77,6 +78,10 @@ function fillMerged(
   for (const level of levels) {
     const meaning = meanings[level];
     if (!meaning || meaning.role === 'candidates' || level === spared || meanings.length === 1) continue;
+    if (written.every((labels) => labels[level] !== '')) {
+      meaning.fill = undefined;
+      continue;
+    }
     const inner = (labels: string[]): string[] =>
       labels.filter((_, at) => (level === outermost ? at !== level : at > level));
     const outer = (at: number): boolean =>

@@ -1,6 +1,7 @@
 // Which of a table's figures are the districts' seats, and which those that the lists won.
 import { groupBy } from '../../../election/records.js';
 import { say } from '../../../language/language.js';
+import { nameKey } from '../../../language/spelling.js';
 import { tableWords } from '../../../language/words.js';
 import { seatsMeant, unknownWords } from '../vocabulary.js';
 import type { Draft, Row } from './draft.js';
@@ -78,6 +79,41 @@ export function settleSeats(draft: Draft, proposal: Proposal): void {
     proposal.notice(table.place, say(tableWords).asSeats(table.header[current[0]!]!));
 }
 
+/** Where each district has a column, the row of seats may stand above their names. */
+export function seatsAboveHeader(draft: Draft, proposal: Proposal): void {
+  const { turned, grid, above } = draft.table;
+  if (!turned || !lacksSeats(draft, proposal) || draft.of('municipalities') !== undefined) return;
+  const cellOf = (line: number, { index }: Row): string => String(grid.rows[line]![turned.columns[index]!]);
+  const isSeats = (cell: string): boolean => /^[1-9]\d{0,2}$/.test(cell);
+  const line = above.findLast(
+    (each) =>
+      proposal.role(String(grid.rows[each]![turned.labels] ?? '')) === 'seats' &&
+      draft.rows.filter((row) => isSeats(cellOf(each, row))).length > 1,
+  );
+  if (line === undefined) return;
+  draft.seatsLine = line;
+  for (const row of draft.rows) if (isSeats(cellOf(line, row))) row.seats ??= Number(cellOf(line, row));
+}
+
+/** Columns that lack seats, or repeat those of the name above them, are likely its municipalities. */
+function askAboutGroups({ table, used }: Draft, proposal: Proposal): void {
+  const { turned, grid, head, above } = table;
+  // Seats below a district's name are those that its lists won.
+  if (!turned || [...turned.from.aside.values()].some(Boolean)) return;
+  const upper = grid.rows[(head.length > 1 ? head[0] : above.at(-1)) ?? -1] ?? [];
+  const places = used.filter(({ sums, municipality }) => !sums && municipality === '');
+  const nameAbove = ({ index }: Row): string =>
+    String(upper.slice(turned.labels + 1, turned.columns[index]! + 1).findLast(Boolean) ?? '');
+  const groups = [...groupBy(places, nameAbove)].filter(([name, own]) => name !== '' && own.length > 1);
+  const seatsOf = ({ district }: Row) => proposal.districts.get(nameKey(district))?.seats;
+  const sizes = groups.map(([, own]) => new Set(own.map(seatsOf)));
+  const repeated = sizes.every(({ size }) => size === 1) && new Set(places.map(seatsOf)).size > 1;
+  if (groups.length < 2 || !(repeated || sizes.some((own) => own.has(undefined)))) return;
+  const [name, [first]] = groups[0]!;
+  const text = say(tableWords).groupedColumns(first!.district, name);
+  proposal.ask(table.at(first!.index, 0), text, [], 'missing-value');
+}
+
 /** Merged cells leave a district's seats on its first row only, and that row may be left out. */
 export function keepMergedSeats(draft: Draft): void {
   const [seats, lists] = [draft.of('seats'), draft.of('parties')];
@@ -100,12 +136,12 @@ export function keepMergedSeats(draft: Draft): void {
 /** Where no table has the seats, a column of small numbers under an unknown header may be the real cause. */
 export function askForSeats(drafts: Draft[], proposal: Proposal): void {
   const { options, districts, questions } = proposal;
-  const gives = (draft: Draft): boolean =>
-    !draft.unseated ||
-    draft.of('seatsWon') !== undefined ||
-    draft.rows.some(({ kind }) => kind === 'seatsWon');
-  if (options.seats || options.interim || districts.size < 2 || questions.length > 0 || drafts.some(gives))
-    return;
+  if (options.seats || options.interim || districts.size < 2 || questions.length > 0) return;
+  const has = (role: 'seatsWon' | 'population'): boolean =>
+    drafts.some((draft) => draft.of(role) !== undefined || draft.rows.some(({ kind }) => kind === role));
+  if (has('seatsWon') || has('population')) return;
+  for (const draft of proposal.needs === 'votes' ? drafts : []) askAboutGroups(draft, proposal);
+  if (questions.length > 0 || drafts.some(({ unseated }) => !unseated)) return;
   for (const draft of drafts) {
     const { table } = draft;
     const places = draft.groupsBy(draft.of('districts') ?? draft.of('municipalities'));

@@ -9,6 +9,9 @@ import type { Described, Line } from './lines.js';
 
 /** A number that has lost a digit is a tenth of itself. No list's share falls this far below its weakest elsewhere. */
 const PLUNGE = 4;
+/** Below these shares elsewhere, a party may well be that weak in one place, or have no list there. */
+const STEADY = 0.05;
+const STANDS_EVERYWHERE = 0.1;
 
 /** A text file that ends without a line break may have been cut off. Its last row must then look whole. */
 export function checkEnding(block: Described, findings: Findings): void {
@@ -21,21 +24,29 @@ export function checkEnding(block: Described, findings: Findings): void {
   if (grid.unended && last && rows.length > 1) {
     const rest = grid.rows[end]!;
     const scrap = last.index === end - 1 && rest.length === 1 && /^\S+(?: \S+)?$/.test(String(rest[0]));
+    const plunge = last.index === end ? plungeOf(block, last, width - 1) : undefined;
+    const isGrandTotal = last.total === 'any' && !last.district;
     const cut =
       last.index === end
-        ? (short[0] === last && rest.length < width) || plunges(block, last, width - 1)
+        ? (short[0] === last && !isGrandTotal) || plunge === 'unlikely'
         : scrap && !isFootnote(String(rest[0]));
-    if (cut) findings.stop('cut-off', { ...gridPlace(grid), row: end + 1 }, say(tableWords).cutOff);
+    const place = { ...gridPlace(grid), row: end + 1 };
+    if (cut) findings.stop('cut-off', place, say(tableWords).cutOff);
+    if (plunge) findings.notice(place, say(tableWords).checkLastCell);
   }
   if (short.length > 0)
     findings.notice(gridPlace(grid), say(tableWords).shortRows(short.map(({ index }) => index + 1)));
 }
 
 /** Whether the last cell has votes that are missing, or tiny, where their party has many everywhere else. */
-function plunges({ grid, rows, columns }: Described, last: Line, index: number): boolean {
+function plungeOf(
+  { grid, rows, columns }: Described,
+  last: Line,
+  index: number,
+): 'unlikely' | 'possible' | undefined {
   const isVotes = ({ role, total, figure = 'votes' }: Line): boolean => !role && !total && figure === 'votes';
   const column = columns.find((each) => each.index === index);
-  if (!column || !isVotes(column) || !isVotes(last) || last.candidate) return false;
+  if (!column || !isVotes(column) || !isVotes(last) || last.candidate) return undefined;
   const cells = rows.filter(isVotes).flatMap((row) =>
     columns.filter(isVotes).map((each) => ({
       unit: `${row.district ?? each.district}\n${row.municipality ?? each.municipality}`,
@@ -50,8 +61,10 @@ function plunges({ grid, rows, columns }: Described, last: Line, index: number):
   });
   const [others, own] = [shares.filter(({ here }) => !here), shares.find(({ here }) => here)!];
   const written = grid.rows[last.index]![index];
-  if (value === 0 && (written !== '' || others.length < 4)) return false;
+  if (value === 0 && (written !== '' || others.length < 4)) return undefined;
   const dwarfs = ({ votes, all }: typeof own): boolean =>
     votes > 100 && all * 1000 > own.all && votes / all > (value / own.all) * PLUNGE;
-  return others.length > 1 && others.every(dwarfs);
+  if (others.length < 2 || !others.every(dwarfs)) return undefined;
+  const least = value === 0 ? STANDS_EVERYWHERE : STEADY;
+  return others.every(({ votes, all }) => votes / all >= least) ? 'unlikely' : 'possible';
 }

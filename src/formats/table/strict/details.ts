@@ -8,7 +8,7 @@ import { tableWords } from '../../../language/words.js';
 import { asAlliances, type Membership } from '../../count/alliances.js';
 import type { Count, CountedDistrict, Tally } from '../../count/count.js';
 import { yearIn } from '../../texts.js';
-import { cellPlace, textOf } from '../grid.js';
+import { cellPlace, gridPlace, textOf } from '../grid.js';
 import { textsOf } from '../map/keys.js';
 import type { DETAIL_ROLES } from '../map/map.js';
 import { isInterim, truthOf } from '../vocabulary.js';
@@ -82,9 +82,12 @@ export class Details {
     return [status, /\((\D+)\)$/.exec(fact.municipality || fact.district)?.[1] ?? ''].find(isInterim);
   }
 
+  private get needsFinal(): boolean {
+    return !this.options.interim && this.options.needs === 'votes';
+  }
+
   private refuseInterim(place: Place, name: string, status: string): void {
-    if (!this.options.interim && this.options.needs === 'votes')
-      this.count.findings.report('not-counted', place, words.interim(name, status));
+    if (this.needsFinal) this.count.findings.report('not-counted', place, words.interim(name, status));
   }
 
   ofList(fact: Fact, party: string, district: CountedDistrict): void {
@@ -135,6 +138,9 @@ export class Details {
       if (status) this.count.provisional = cellPlace(grid, row, 0);
       if (status) this.refuseInterim(cellPlace(grid, row, 0), whole.district ?? '', status);
     }
+    const titles = whole.district ? [] : above.flatMap((row) => textsOf(grid.rows[row]!));
+    const title = [...titles, grid.sheet ?? ''].find(isInterim);
+    if (title && this.needsFinal) this.count.findings.notice(gridPlace(grid), words.interimTitle(title));
     for (const [tally, done] of this.counted) if (tally.counted !== undefined || !done) tally.counted = done;
     const { row, column = row } = this.lines.get(this.marks) ?? {};
     for (const [district, lists] of this.memberships) {

@@ -65,6 +65,12 @@ export const tableWords: typeof en.tableWords = {
     `Die Auszählung${name === '' ? '' : ` von ${quote(name)}`} ist nicht abgeschlossen: In der Tabelle steht ${quote(status)}. --interim nimmt die bisher gezählten Stimmen.`,
   cutOff:
     'Die Datei scheint in dieser Zeile abgeschnitten zu sein. Holen Sie sie noch einmal. Ist die Zeile vollständig, beenden Sie sie mit einem Zeilenumbruch.',
+  checkLastCell:
+    'Die Datei endet ohne Zeilenumbruch, und ihre letzte Zelle ist leer oder ungewöhnlich klein. Prüfen Sie, dass sie nicht abgeschnitten ist.',
+  interimTitle: (title) =>
+    `Im Titel steht ${quote(title)}. Die Zahlen werden als endgültig gelesen: Läuft die Auszählung noch, geben Sie --interim an.`,
+  groupedColumns: (column, above) =>
+    `Ist ${quote(column)} eine Gemeinde des Wahlkreises ${quote(above)}? Dann beschriften Sie die beiden Kopfzeilen mit "Wahlkreis" und "Gemeinde" und setzen die Sitze in eine Zeile "Sitze" darunter, oder geben Sie jeder Spalte in einer Zuordnung ihren Wahlkreis. Sonst entfernen Sie die obere Zeile und geben jeder Spalte ihre Sitze.`,
   twoRegions: (district) =>
     `${quote(district)} gehört hier zu einer anderen Region als in einer früheren Zeile.`,
   noCommonMark: (header) =>

@@ -65,6 +65,12 @@ export const tableWords = {
     `The count${name === '' ? '' : ` of ${quote(name)}`} is not finished: the table says ${quote(status)}. --interim takes the votes counted so far.`,
   cutOff:
     'The file seems to be cut off in this row. Fetch it again. If the row is complete, end it with a line break.',
+  checkLastCell:
+    'The file ends without a line break, and its last cell is empty or unusually small. Check that it is not cut off.',
+  interimTitle: (title: string) =>
+    `The title says ${quote(title)}. The figures are read as final: if the count goes on, give --interim.`,
+  groupedColumns: (column: string, above: string) =>
+    `Is ${quote(column)} a municipality of the district ${quote(above)}? If so, label the two header rows "District" and "Municipality" and put the seats in a row "Seats" below, or give each column its district in a map. If not, remove the upper row and give each column its seats.`,
   twoRegions: (district: string) => `${quote(district)} is in another region here than on an earlier row.`,
   noCommonMark: (header: string) =>
     `No two lists of this district have the same mark under ${quote(header)}. Give the lists of an ${term.alliance} a common one, or leave the column out with --ignore ${quote(header)}.`,

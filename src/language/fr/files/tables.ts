@@ -68,6 +68,12 @@ export const tableWords: typeof en.tableWords = {
     `Le dépouillement${name === '' ? '' : ` pour ${quote(name)}`} n’est pas terminé : le tableau indique ${quote(status)}. --interim prend les suffrages déjà comptés.`,
   cutOff:
     'Le fichier semble tronqué à cette ligne. Procurez-vous-le à nouveau. Si la ligne est complète, terminez-la par un saut de ligne.',
+  checkLastCell:
+    'Le fichier se termine sans saut de ligne, et sa dernière cellule est vide ou inhabituellement petite. Vérifiez qu’il n’est pas tronqué.',
+  interimTitle: (title) =>
+    `Le titre indique ${quote(title)}. Les chiffres sont lus comme définitifs : si le dépouillement continue, indiquez --interim.`,
+  groupedColumns: (column, above) =>
+    `${quote(column)} est-elle une commune de la circonscription ${quote(above)} ? Si oui, intitulez les deux lignes d’en-tête ${quote('Circonscription')} et ${quote('Commune')} et mettez les sièges dans une ligne ${quote('Sièges')} en dessous, ou donnez à chaque colonne sa circonscription dans un plan de lecture. Sinon, supprimez la ligne du haut et donnez à chaque colonne ses sièges.`,
   twoRegions: (district) =>
     `La circonscription ${quote(district)} est ici dans un autre arrondissement que sur une ligne précédente.`,
   noCommonMark: (header) =>

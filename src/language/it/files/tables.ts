@@ -64,6 +64,12 @@ export const tableWords: typeof en.tableWords = {
     `Lo spoglio${name === '' ? '' : ` di ${quote(name)}`} non è concluso: la tabella indica ${quote(status)}. Con --interim si prendono i voti contati finora.`,
   cutOff:
     'Il file sembra troncato in questa riga. Procurarselo di nuovo. Se la riga è completa, terminarla andando a capo.',
+  checkLastCell:
+    'Il file termina senza andare a capo, e la sua ultima cella è vuota o insolitamente piccola. Verificare che non sia troncato.',
+  interimTitle: (title) =>
+    `Il titolo indica ${quote(title)}. Le cifre sono lette come definitive: se lo spoglio è in corso, usare --interim.`,
+  groupedColumns: (column, above) =>
+    `${quote(column)} è un comune del circondario ${quote(above)}? In tal caso intitolare le due righe d’intestazione «Circondario» e «Comune» e mettere i seggi in una riga «Seggi» più sotto, oppure dare a ogni colonna il suo circondario in uno schema di lettura. Altrimenti togliere la riga superiore e dare a ogni colonna i suoi seggi.`,
   twoRegions: (district) =>
     `Qui ${quote(district)} appartiene a una regione diversa da quella di una riga precedente.`,
   noCommonMark: (header) =>

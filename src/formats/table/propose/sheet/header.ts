@@ -72,7 +72,8 @@ function takeOutMarks(table: Table, notes: string[]): void {
     !isDash(cell) &&
     !/^\d*$/.test(cell) &&
     (/^(?:n\/?a|n\.a\.|nan|null|none|\.)$/i.test(cell) || explained.includes(cell) || meansNoList(cell));
-  const marked = table.rows.filter((row) => row.some(isMark));
+  const signs = new Set([...new Set(table.rows.flat())].filter(isMark));
+  const marked = table.rows.filter((row) => row.some((cell) => signs.has(cell)));
   const counts = table.header.map(
     (_, column) => marked.length > 0 && table.rows.some((row) => isNumeric(row[column] ?? '')),
   );
@@ -123,5 +124,19 @@ function findHeader(rows: Cell[][], named: (label: string) => boolean): number |
     );
   });
   const best = scores.indexOf(Math.max(...scores));
-  return scores[best]! > 0 ? best : undefined;
+  if (!(scores[best]! > 0)) return undefined;
+  return hasDistrictsAbove(rows, best) ? best - 1 : best;
+}
+
+/** Merged cells make a row of districts look like a title above the fuller row of their municipalities. */
+function hasDistrictsAbove(rows: Cell[][], at: number): boolean {
+  const corner = (row: Cell[] = []) => roleOf(textsOf(row)[0] ?? '');
+  const names = textsOf(rows[at - 1] ?? []).slice(1);
+  return (
+    corner(rows[at]) === 'municipality' &&
+    ['district', 'region'].includes(corner(rows[at - 1])!) &&
+    names.length > 1 &&
+    names.every((name) => !isNumeric(name) && !roleOf(name)) &&
+    rows.slice(at + 1).some((row) => corner(row) === 'seats')
+  );
 }
