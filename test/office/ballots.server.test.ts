@@ -329,3 +329,21 @@ test('a circle that took all of its district’s electronic ballots gives up tho
   expect(circles.map(({ state }) => state)).toEqual(['returned', 'open']);
   expect((await deliver(admin, files)).circles.map(({ ballots }) => ballots)).toEqual([1, 1]);
 });
+
+test.each([
+  [60, 'own-entry'],
+  [null, undefined],
+])(
+  'after counting by ballots with %j voters typed, the second entry of totals gives %j',
+  async (voters, refusal) => {
+    const night = await village({ secondEntry: true });
+    const { figures, version } = await night.clerk.act(HILL, 'method', { byBallots: true });
+    await night.clerk.must('PUT', `${HILL}/draft`, {
+      version,
+      figures: { ...figures, eligibleVoters: voters },
+    });
+    await night.clerk.act(HILL, 'method', { byBallots: false });
+    const second = { version: (await night.submit(HILL, LAKE_TOTALS)).version, figures: LAKE_TOTALS };
+    expect(await code(night.other, 'POST', `${HILL}/second-entry/submit`, second)).toBe(refusal);
+  },
+);

@@ -6,7 +6,7 @@ import { bundleWords } from '../../language/words.js';
 import { evaluate } from '../../law/ballot.js';
 import type { Bundle, TypedBallot } from './bundle-model.js';
 import { ballotIn, type CircleRequest, withName } from './count.js';
-import { emptyFigures } from './figures.js';
+import { emptyFigures, fieldsOf } from './figures.js';
 import { found, Refusal } from './refusal.js';
 import { DEFAULT_SAMPLE } from './sorting.js';
 import { isClerkOf, type Turn } from './turn.js';
@@ -32,6 +32,8 @@ export function chooseMethod(
     throw new Refusal('wrong-state', say(bundleWords).hasBundles);
   const checks = { additionalVotes: false, unchangedBallots: byBallots, secondEntry: false };
   const clerks = records.all('account').filter((account) => isClerkOf(account, election, circle.id));
+  // While a circle is counted by ballots, all of its clerks can read what is typed.
+  const seen = circle.byBallots && fieldsOf(circle.figures).some(([, value]) => value !== null);
   turn.put('circle', [election, circle.id], {
     ...circle,
     version: circle.version + 1,
@@ -41,8 +43,7 @@ export function chooseMethod(
     enteredBy: withName(circle.enteredBy, turn),
     typed: undefined,
     second: undefined,
-    // All of its clerks could read a protocol that was submitted by ballots.
-    ...(circle.byBallots && circle.returned && { seenBy: clerks.map(({ name }) => name) }),
+    ...(seen && { seenBy: [...new Set([...(circle.seenBy ?? []), ...clerks.map(({ name }) => name)])] }),
   });
 }
 
