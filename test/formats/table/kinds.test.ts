@@ -638,6 +638,10 @@ describe('a last row without a line break', () => {
     expect(election.districts[4].votes).toEqual({ SVP: 2120, SP: 1333, FDP: 1121, Mitte: 909, Grüne: 877 });
   });
 
+  test.each(['12.02.2023', '2023-02-12', 'Zürich, 12.2.2023'])('may be the date %s', async (date) => {
+    expect(figuresOf((await read(wide() + date)).election)).toEqual(DISTRICTS);
+  });
+
   test('may be a short total', async () => {
     expect(figuresOf((await read(`${wide()}Total;41`)).election)).toEqual(DISTRICTS);
   });

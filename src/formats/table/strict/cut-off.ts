@@ -3,7 +3,8 @@ import { sumOf } from '../../../exact/sum.js';
 import { say } from '../../../language/language.js';
 import { tableWords } from '../../../language/words.js';
 import type { Findings } from '../../findings.js';
-import { gridPlace, isNumeric, roughly } from '../grid.js';
+import { dayIn } from '../../texts.js';
+import { type Cell, gridPlace, isNumeric, roughly } from '../grid.js';
 import { isFootnote } from '../vocabulary.js';
 import type { Described, Line } from './lines.js';
 
@@ -12,6 +13,9 @@ const PLUNGE = 4;
 /** Below these shares elsewhere, a party may well be that weak in one place, or have no list there. */
 const STEADY = 0.05;
 const STANDS_EVERYWHERE = 0.1;
+
+const endsInDay = (cell: Cell = ''): boolean =>
+  /\D/.test(String(cell)) && dayIn(String(cell).split(' ').at(-1)!) !== undefined;
 
 /** A text file that ends without a line break may have been cut off. Its last row must then look whole. */
 export function checkEnding(block: Described, findings: Findings): void {
@@ -26,12 +30,14 @@ export function checkEnding(block: Described, findings: Findings): void {
     const scrap = last.index === end - 1 && rest.length === 1 && /^\S+(?: \S+)?$/.test(String(rest[0]));
     const plunge = last.index === end ? plungeOf(block, last, width - 1) : undefined;
     const isGrandTotal = last.total === 'any' && !last.district;
+    // A day below the table says when it was made, unless the rows begin with a day too.
+    const isDateline = rest.length === 1 && endsInDay(rest[0]) && !endsInDay(cellsOf(rows[0]!)[0]);
     const cut =
       last.index === end
         ? (short[0] === last && !isGrandTotal) || plunge === 'unlikely'
         : scrap && !isFootnote(String(rest[0]));
     const place = { ...gridPlace(grid), row: end + 1 };
-    if (cut) findings.stop('cut-off', place, say(tableWords).cutOff);
+    if (cut && !isDateline) findings.stop('cut-off', place, say(tableWords).cutOff);
     if (plunge) findings.notice(place, say(tableWords).checkLastCell);
   }
   if (short.length > 0)
