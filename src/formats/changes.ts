@@ -51,8 +51,8 @@ export async function readChanges(file: InputFile): Promise<ChangesReading> {
   };
 }
 
-const fieldOf = (header: Cell): Field | undefined =>
-  byLabel(FIELDS, say(termWords).fields).get(plainName(String(header)));
+const HEADERS = byLabel(FIELDS, say(termWords).fields);
+const fieldOf = (header: Cell): Field | undefined => HEADERS.get(plainName(String(header)));
 
 /** Titles may stand above it. */
 const headerOf = ({ rows }: Grid): number =>

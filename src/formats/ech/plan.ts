@@ -11,7 +11,7 @@ import {
 } from '../../election/protocol.js';
 import { entry, groupBy, own } from '../../election/records.js';
 import type { Result } from '../../election/result.js';
-import { RULE_SET_FACTS } from '../../election/rule-sets.js';
+import { RULE_SET_FACTS, ruleSetOf } from '../../election/rule-sets.js';
 import type { Rules } from '../../election/rules.js';
 import type { Candidate, District, Election } from '../../election/types.js';
 import { sumOf } from '../../exact/sum.js';
@@ -101,8 +101,7 @@ export function cantonOf({
   election: { rules },
   canton,
 }: Pick<DeliveryInput, 'election' | 'canton'>): number {
-  const ruleSet = typeof rules === 'object' ? rules.extends : rules;
-  const code = canton ?? own<{ canton?: string }>(RULE_SET_FACTS, ruleSet ?? '')?.canton;
+  const code = canton ?? own<{ canton?: string }>(RULE_SET_FACTS, ruleSetOf({ rules }) ?? '')?.canton;
   return CANTONS.findIndex((each) => each.code === code?.toUpperCase()) + 1;
 }
 
